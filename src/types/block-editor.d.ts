@@ -1,0 +1,54 @@
+/**
+ * The parts of the block editor package that the theme uses. The package ships no usable types.
+ */
+declare module '@wordpress/block-editor' {
+	import type { StoreDescriptor, ReduxStoreConfig } from '@wordpress/data';
+	import type { ComponentType, HTMLAttributes, ReactNode, Ref } from 'react';
+
+	type BlockProps = HTMLAttributes< HTMLElement > & {
+		ref?: Ref< never >;
+	};
+
+	interface EditorBlock {
+		clientId: string;
+		name: string;
+		attributes: Record< string, unknown >;
+		innerBlocks: EditorBlock[];
+	}
+
+	type Selectors = {
+		getBlock: ( state: unknown, clientId: string ) => EditorBlock | null;
+		getBlocks: ( state: unknown, rootClientId?: string ) => EditorBlock[];
+		getBlockName: ( state: unknown, clientId: string ) => string | null;
+		getBlockAttributes: (
+			state: unknown,
+			clientId: string
+		) => Record< string, unknown > | null;
+		getBlocksByName: ( state: unknown, name: string ) => string[];
+		getBlockParentsByBlockName: (
+			state: unknown,
+			clientId: string,
+			name: string | string[],
+			ascending?: boolean
+		) => string[];
+	};
+
+	type Actions = {
+		updateBlockAttributes: (
+			clientIds: string | string[],
+			attributes: Record< string, unknown >
+		) => { type: string };
+		__unstableMarkNextChangeAsNotPersistent: () => { type: string };
+	};
+
+	export const store: StoreDescriptor<
+		ReduxStoreConfig< unknown, Actions, Selectors >
+	>;
+
+	export const InspectorControls: ComponentType< {
+		group?: string;
+		children?: ReactNode;
+	} >;
+
+	export function useBlockProps( props?: BlockProps ): BlockProps;
+}
