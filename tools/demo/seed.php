@@ -1,0 +1,15 @@
+<?php
+/**
+ * Fills a local site with the demo content. Load WordPress, with Flyleaf active, before this file.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Demo;
+
+require_once __DIR__ . '/blocks.php';
+require_once __DIR__ . '/content.php';
+
+seed();
