@@ -1,0 +1,58 @@
+/**
+ * Writes dist/flyleaf.zip, ready for Appearance > Themes > Add Theme.
+ */
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { posix } from 'node:path';
+import AdmZip from 'adm-zip';
+
+const ARCHIVE = 'dist/flyleaf.zip';
+
+const SHIPPED = [
+	'LICENSE',
+	'build',
+	'functions.php',
+	'languages',
+	'partials',
+	'parts',
+	'patterns',
+	'readme.txt',
+	'screenshot.png',
+	'src',
+	'style.css',
+	'styles',
+	'templates',
+	'theme.json',
+];
+
+const HIDDEN_OR_TYPESCRIPT = /\/\.|\.tsx?$/;
+
+function listFiles( path: string ): string[] {
+	return statSync( path ).isDirectory()
+		? readdirSync( path ).flatMap( ( name ) =>
+				listFiles( posix.join( path, name ) )
+			)
+		: [ path ];
+}
+
+// The build keeps what it finds, such as source maps and scripts that no longer exist.
+rmSync( 'build', { recursive: true, force: true } );
+execFileSync( 'npm', [ 'run', 'build' ], {
+	stdio: 'inherit',
+	env: { ...process.env, NODE_ENV: 'production' },
+} );
+
+const files = SHIPPED.filter( ( path ) => existsSync( path ) )
+	.flatMap( listFiles )
+	.filter( ( file ) => ! HIDDEN_OR_TYPESCRIPT.test( file ) );
+
+const zip = new AdmZip();
+for ( const file of files ) {
+	zip.addLocalFile( file, posix.join( 'flyleaf', posix.dirname( file ) ) );
+}
+zip.writeZip( ARCHIVE );
+
+const kilobytes = Math.round( statSync( ARCHIVE ).size / 1024 );
+console.log(
+	`Wrote ${ ARCHIVE }: ${ files.length } files, ${ kilobytes } KB.`
+);
