@@ -2,7 +2,14 @@
  * Writes dist/flyleaf.zip, ready for Appearance > Themes > Add Theme.
  */
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
+import {
+	existsSync,
+	mkdirSync,
+	readdirSync,
+	rmSync,
+	statSync,
+	writeFileSync,
+} from 'node:fs';
 import { posix } from 'node:path';
 import AdmZip from 'adm-zip';
 
@@ -50,7 +57,8 @@ const zip = new AdmZip();
 for ( const file of files ) {
 	zip.addLocalFile( file, posix.join( 'flyleaf', posix.dirname( file ) ) );
 }
-zip.writeZip( ARCHIVE );
+mkdirSync( posix.dirname( ARCHIVE ), { recursive: true } );
+writeFileSync( ARCHIVE, zip.toBuffer() );
 
 const kilobytes = Math.round( statSync( ARCHIVE ).size / 1024 );
 console.log(
