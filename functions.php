@@ -1,0 +1,13 @@
+<?php
+/**
+ * Loads the features. Each one lists its hooks in its bootstrap.php.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf;
+
+require_once __DIR__ . '/src/assets.php';
+require_once __DIR__ . '/src/book/bootstrap.php';

@@ -1,0 +1,124 @@
+<?php
+/**
+ * The `flyleaf/book` block bindings source.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use WP_Block;
+
+const BINDING_SOURCE = 'flyleaf/book';
+
+/**
+ * Block attributes that hold HTML. Core escapes all the others itself.
+ */
+const HTML_ATTRIBUTES = array( 'content', 'text', 'caption' );
+
+/**
+ * Registers the source.
+ */
+function register_binding_source(): void {
+	register_block_bindings_source(
+		BINDING_SOURCE,
+		array(
+			'label'              => __( 'Book', 'flyleaf' ),
+			'uses_context'       => array( 'postId', 'postType' ),
+			'get_value_callback' => __NAMESPACE__ . '\get_binding_value',
+		)
+	);
+}
+
+/**
+ * The value of one bound attribute.
+ *
+ * @param array<mixed> $args      `key` and an optional `fallback`.
+ * @param WP_Block     $block     The bound block.
+ * @param string       $attribute The bound attribute.
+ * @return string|null Null if there is nothing to show.
+ */
+function get_binding_value( array $args, WP_Block $block, string $attribute ): ?string {
+	$post_id  = (int) ( $block->context['postId'] ?? 0 );
+	$field    = bound_field( BINDING_SOURCE, $args );
+	$is_html  = in_array( $attribute, HTML_ATTRIBUTES, true );
+	$fallback = binding_fallback( $post_id, $field, $args );
+
+	if ( ! $field || ! has_visible_value( $post_id, $field ) ) {
+		return $is_html && null !== $fallback ? escape_text( $fallback ) : $fallback;
+	}
+
+	if ( ! $is_html ) {
+		return 'url' === $attribute ? (string) get_field( $post_id, $field->name ) : field_text( $post_id, $field );
+	}
+
+	/**
+	 * Filters a book field's HTML in a bound block.
+	 *
+	 * @param string   $html    The escaped, formatted value.
+	 * @param string   $name    The field's name.
+	 * @param int      $post_id The review.
+	 * @param WP_Block $block   The bound block.
+	 */
+	return apply_filters( 'flyleaf_book_field_html', (string) field_html( $post_id, $field ), $field->name, $post_id, $block );
+}
+
+/**
+ * What stands in for an empty field: the binding's fallback, or for a review's title the post's.
+ *
+ * @param int          $post_id The post.
+ * @param Field|null   $field   The bound field.
+ * @param array<mixed> $args    The binding's arguments.
+ */
+function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
+	$fallback = $args['fallback'] ?? null;
+
+	if ( null === $fallback && 'title' === $field?->name && can_see_fields( $post_id ) && is_review( $post_id ) ) {
+		$fallback = plain_post_title( $post_id );
+	}
+
+	return is_scalar( $fallback ) && '' !== (string) $fallback ? (string) $fallback : null;
+}
+
+/**
+ * The field that a binding names, through our source or through `core/post-meta`.
+ *
+ * @param mixed $source The binding's source.
+ * @param mixed $args   Its arguments.
+ */
+function bound_field( mixed $source, mixed $args ): ?Field {
+	$key = is_array( $args ) && is_string( $args['key'] ?? null ) ? $args['key'] : '';
+
+	return match ( $source ) {
+		BINDING_SOURCE   => fields()[ $key ] ?? null,
+		'core/post-meta' => field_for_meta_key( $key ),
+		default          => null,
+	};
+}
+
+/**
+ * Whether a field has a value that the current visitor may see.
+ *
+ * @param int   $post_id The post.
+ * @param Field $field   The field.
+ */
+function has_visible_value( int $post_id, Field $field ): bool {
+	return null !== get_field( $post_id, $field->name ) && can_see_fields( $post_id );
+}
+
+/**
+ * Keeps a book field text when `core/post-meta`, which treats meta as HTML, shows it.
+ *
+ * @param mixed        $value     The bound value.
+ * @param string       $source    The binding's source.
+ * @param array<mixed> $args      Its arguments.
+ * @param mixed        $block     The bound block.
+ * @param string       $attribute The bound attribute.
+ */
+function filter_post_meta_binding( mixed $value, string $source, array $args, mixed $block, string $attribute ): mixed {
+	$is_book_text = 'core/post-meta' === $source && is_scalar( $value ) && in_array( $attribute, HTML_ATTRIBUTES, true ) && bound_field( $source, $args );
+
+	return $is_book_text ? escape_text( (string) $value ) : $value;
+}

@@ -1,0 +1,52 @@
+<?php
+/**
+ * Books: the fields of a review, and how they are stored, edited and shown.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+require_once __DIR__ . '/class-field.php';
+require_once __DIR__ . '/fields.php';
+require_once __DIR__ . '/isbn.php';
+require_once __DIR__ . '/values.php';
+require_once __DIR__ . '/text.php';
+require_once __DIR__ . '/review.php';
+require_once __DIR__ . '/meta.php';
+require_once __DIR__ . '/rest.php';
+require_once __DIR__ . '/format.php';
+require_once __DIR__ . '/bindings.php';
+require_once __DIR__ . '/empty-blocks.php';
+require_once __DIR__ . '/cover.php';
+require_once __DIR__ . '/card.php';
+require_once __DIR__ . '/structured-data.php';
+require_once __DIR__ . '/editor.php';
+
+// Storage. Registration is late so that plugins can add fields on `init`.
+add_action( 'init', __NAMESPACE__ . '\register_meta', 20 );
+add_filter( 'add_post_metadata', __NAMESPACE__ . '\guard_meta_write', 10, 4 );
+add_filter( 'update_post_metadata', __NAMESPACE__ . '\guard_meta_write', 10, 4 );
+add_filter( 'rest_pre_insert_post', __NAMESPACE__ . '\validate_rest_fields', 10, 2 );
+add_filter( 'rest_prepare_post', __NAMESPACE__ . '\hide_protected_rest_fields', 10, 3 );
+
+// Bindings.
+add_action( 'init', __NAMESPACE__ . '\register_binding_source' );
+add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\filter_post_meta_binding', 10, 5 );
+add_filter( 'render_block', __NAMESPACE__ . '\drop_empty_block', 10, 3 );
+
+// Covers and cards.
+add_action( 'init', __NAMESPACE__ . '\register_cover_style' );
+add_filter( 'register_block_type_args', __NAMESPACE__ . '\add_cover_fallback', 10, 2 );
+add_action( 'init', __NAMESPACE__ . '\register_pattern_category' );
+add_filter( 'pre_render_block', __NAMESPACE__ . '\choose_card_or_image', 10, 2 );
+add_filter( 'render_block_core/quote', __NAMESPACE__ . '\drop_unused_quotation', 10, 2 );
+add_filter( 'render_block_core/group', __NAMESPACE__ . '\load_card_style', 10, 2 );
+add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
+
+// Editor.
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\hide_from_custom_fields_box' );

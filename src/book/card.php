@@ -1,0 +1,118 @@
+<?php
+/**
+ * The book card, and its place at the top of a single review.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use WP_Block_Patterns_Registry;
+
+use function Flyleaf\enqueue_style;
+
+const CARD_CLASS = 'flyleaf-book-card';
+
+/**
+ * Registers the inserter's category for the theme's patterns.
+ */
+function register_pattern_category(): void {
+	register_block_pattern_category(
+		'flyleaf-book-reviews',
+		array(
+			'label'       => __( 'Book Reviews', 'flyleaf' ),
+			'description' => __( 'Cards and lists that show your reviews.', 'flyleaf' ),
+		)
+	);
+}
+
+/**
+ * Lets one template serve reviews and ordinary posts, by three classes that any block can have.
+ *
+ * @param mixed                $html   Non-null to skip rendering.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function choose_card_or_image( mixed $html, array $parsed ): mixed {
+	if ( ! isset( $parsed['attrs']['className'] ) ) {
+		return $html;
+	}
+
+	$is_hidden = match ( true ) {
+		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-if-review' )     => ! is_review( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-unless-review' ) => is_review( (int) get_the_ID() ),
+		default                                       => false,
+	};
+
+	return $is_hidden ? '' : $html;
+}
+
+/**
+ * Whether a post is a review that has no card of its own.
+ *
+ * @param int $post_id The post.
+ */
+function needs_card( int $post_id ): bool {
+	// In a preview, the global post holds the unsaved content.
+	return can_see_fields( $post_id ) && is_review( $post_id ) && ! contains_card( parse_blocks( get_post()->post_content ?? '' ) );
+}
+
+/**
+ * Whether blocks hold a card, directly or through a pattern.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param list<string>                $opened Patterns that are being read, since one can include itself.
+ */
+function contains_card( array $blocks, array $opened = array() ): bool {
+	foreach ( $blocks as $block ) {
+		if ( has_class( $block, CARD_CLASS ) || contains_card( $block['innerBlocks'], $opened ) ) {
+			return true;
+		}
+
+		$pattern = referenced_pattern( $block );
+		if ( '' !== $pattern && ! in_array( $pattern, $opened, true ) && contains_card( parse_blocks( $pattern ), array( ...$opened, $pattern ) ) ) {
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * The markup of the pattern that a block points at, if it does.
+ *
+ * @param array<string, mixed> $block The parsed block.
+ */
+function referenced_pattern( array $block ): string {
+	return match ( $block['blockName'] ) {
+		'core/block'   => empty( $block['attrs']['ref'] ) ? '' : get_post( (int) $block['attrs']['ref'] )->post_content ?? '',
+		'core/pattern' => WP_Block_Patterns_Registry::get_instance()->get_registered( (string) ( $block['attrs']['slug'] ?? '' ) )['content'] ?? '',
+		default        => '',
+	};
+}
+
+/**
+ * Leaves out the card's room for a quotation until someone writes in it.
+ *
+ * @param string               $html   The rendered quote.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function drop_unused_quotation( string $html, array $parsed ): string {
+	return has_class( $parsed, CARD_CLASS . '__quotation' ) && '' === plain_text( $html ) ? '' : $html;
+}
+
+/**
+ * Loads the card's stylesheet where a card renders.
+ *
+ * @param string               $html   The rendered group.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function load_card_style( string $html, array $parsed ): string {
+	if ( has_class( $parsed, CARD_CLASS ) || has_class( $parsed, 'flyleaf-book-tile' ) ) {
+		enqueue_style( 'book/css/card.css' );
+	}
+
+	return $html;
+}

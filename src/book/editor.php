@@ -1,0 +1,50 @@
+<?php
+/**
+ * Loads the Book panel and the bindings source in the block editor.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use function Flyleaf\enqueue_script;
+use function Flyleaf\enqueue_style;
+
+/**
+ * The field definitions as scripts read them.
+ *
+ * @return list<array<string, mixed>>
+ */
+function fields_for_scripts(): array {
+	return array_map( fn( Field $field ) => get_object_vars( $field ) + array( 'metaKey' => $field->meta_key() ), array_values( fields() ) );
+}
+
+/**
+ * Loads the script and the panel's styles.
+ */
+function enqueue_editor_assets(): void {
+	enqueue_script( 'book/editor', array( 'flyleafBookFields' => fields_for_scripts() ) );
+	enqueue_style( 'book/editor/editor.css' );
+}
+
+/**
+ * Loads the styles of stars, covers and cards in the editor's canvas.
+ */
+function enqueue_canvas_styles(): void {
+	if ( is_admin() ) {
+		enqueue_style( 'book/css/stars.css' );
+		enqueue_style( 'book/css/cover.css' );
+		enqueue_style( 'book/css/card.css' );
+	}
+}
+
+/**
+ * Keeps the fields out of the block editor's Custom Fields box, which would save stale values over the panel's.
+ */
+function hide_from_custom_fields_box(): void {
+	if ( get_current_screen()?->is_block_editor() ) {
+		add_filter( 'is_protected_meta', fn( $is_protected, $key ): bool => $is_protected || field_for_meta_key( $key ), 10, 2 );
+	}
+}

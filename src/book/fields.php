@@ -1,0 +1,161 @@
+<?php
+/**
+ * The one definition of the book fields.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+/**
+ * The fields that the theme ships.
+ *
+ * @return array<string, array<string, string|bool>>
+ */
+function default_fields(): array {
+	return array(
+		'title'           => array(
+			'label'      => __( 'Book title', 'flyleaf' ),
+			'help'       => __( 'Only needed if it differs from the post’s title.', 'flyleaf' ),
+			'searchable' => true,
+		),
+		'author'          => array(
+			'label'      => _x( 'Author', 'of a book', 'flyleaf' ),
+			'help'       => __( 'Separate several authors with commas.', 'flyleaf' ),
+			'searchable' => true,
+		),
+		'rating'          => array(
+			'label' => __( 'Rating', 'flyleaf' ),
+			'type'  => 'rating',
+		),
+		'length'          => array(
+			'label' => __( 'Pages', 'flyleaf' ),
+			'type'  => 'pages',
+		),
+		'isbn'            => array(
+			'label'      => __( 'ISBN', 'flyleaf' ),
+			'type'       => 'isbn',
+			'searchable' => true,
+		),
+		'series'          => array(
+			'label'      => __( 'Series', 'flyleaf' ),
+			'type'       => 'series',
+			'searchable' => true,
+		),
+		'series_position' => array(
+			'label' => __( 'Number in series', 'flyleaf' ),
+			'type'  => 'position',
+			'help'  => __( 'For example 2, 0.5 or 1-3.', 'flyleaf' ),
+		),
+		'publisher'       => array(
+			'label' => __( 'Publisher', 'flyleaf' ),
+		),
+		'format'          => array(
+			'label' => _x( 'Format', 'of a book', 'flyleaf' ),
+			'help'  => __( 'For example paperback or audiobook.', 'flyleaf' ),
+		),
+		'year'            => array(
+			'label' => __( 'First published', 'flyleaf' ),
+			'type'  => 'year',
+			'help'  => __( 'A year. Use a minus sign for BCE.', 'flyleaf' ),
+		),
+		'finished'        => array(
+			'label' => __( 'Date finished', 'flyleaf' ),
+			'type'  => 'date',
+		),
+		'goodreads_url'   => array(
+			'label' => __( 'Goodreads link', 'flyleaf' ),
+			'type'  => 'url',
+		),
+		'buy_url'         => array(
+			'label' => __( 'Shop link', 'flyleaf' ),
+			'type'  => 'url',
+		),
+		'cover_url'       => array(
+			'label' => __( 'Cover image link', 'flyleaf' ),
+			'type'  => 'url',
+			'help'  => __( 'Used when the post has no featured image.', 'flyleaf' ),
+		),
+	);
+}
+
+/**
+ * Every book field, by name.
+ *
+ * @return array<string, Field>
+ */
+function fields(): array {
+	// A grid asks hundreds of times, so only the filter runs on each call.
+	static $defaults = array(), $last_definitions = null, $fields = array();
+
+	$locale              = determine_locale();
+	$defaults[ $locale ] = $defaults[ $locale ] ?? default_fields();
+
+	/**
+	 * Filters the book fields. Add the filter before `init` reaches priority 20.
+	 *
+	 * @param array<string, array<string, mixed>> $definitions By name: `label`, `type`, `help`, `template` and `searchable`.
+	 */
+	$definitions = apply_filters( 'flyleaf_book_fields', $defaults[ $locale ] );
+
+	if ( $definitions !== $last_definitions ) {
+		$last_definitions = $definitions;
+		$fields           = array();
+		foreach ( $definitions as $name => $definition ) {
+			$fields[ $name ] = make_field( (string) $name, (array) $definition );
+		}
+		$fields = array_filter( $fields );
+	}
+
+	return $fields;
+}
+
+/**
+ * Completes and checks one definition.
+ *
+ * @param string       $name       The field's name.
+ * @param array<mixed> $definition What the filter gave for it.
+ */
+function make_field( string $name, array $definition ): ?Field {
+	$type = (string) ( $definition['type'] ?? 'text' );
+
+	if ( ! preg_match( '/^[a-z][a-z0-9_]*$/D', $name ) || ! isset( Field::TYPES[ $type ] ) ) {
+		_doing_it_wrong(
+			'flyleaf_book_fields',
+			esc_html(
+				sprintf(
+					/* translators: 1: A field's name. 2: A list of types. */
+					__( 'The book field “%1$s” needs a name of lower-case letters, digits and underscores, and one of these types: %2$s.', 'flyleaf' ),
+					$name,
+					implode( ', ', array_keys( Field::TYPES ) )
+				)
+			),
+			''
+		);
+		return null;
+	}
+
+	return new Field(
+		$name,
+		$type,
+		(string) ( $definition['label'] ?? $name ),
+		(string) ( $definition['help'] ?? '' ),
+		(string) ( $definition['template'] ?? '' ),
+		(bool) ( $definition['searchable'] ?? false )
+	);
+}
+
+/**
+ * The field that a meta key stores, if any.
+ *
+ * @param mixed $meta_key Any meta key.
+ */
+function field_for_meta_key( mixed $meta_key ): ?Field {
+	if ( ! is_string( $meta_key ) || ! str_starts_with( $meta_key, Field::META_PREFIX ) ) {
+		return null;
+	}
+
+	return fields()[ substr( $meta_key, strlen( Field::META_PREFIX ) ) ] ?? null;
+}

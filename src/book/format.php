@@ -1,0 +1,104 @@
+<?php
+/**
+ * Words field values for readers. model/ does the same in the browser.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use DateTimeImmutable;
+
+use function Flyleaf\enqueue_style;
+
+/**
+ * A post's field as plain text in the site's language, such as "312 pages".
+ *
+ * @param int   $post_id The post.
+ * @param Field $field   The field.
+ * @return string|null Null if it is empty.
+ */
+function field_text( int $post_id, Field $field ): ?string {
+	$value = get_field( $post_id, $field->name );
+	if ( null === $value ) {
+		return null;
+	}
+
+	$text = match ( $field->type ) {
+		'integer' => number_format_i18n( (int) $value ),
+		/* translators: %s: A number of pages. */
+		'pages'   => sprintf( _n( '%s page', '%s pages', (int) $value, 'flyleaf' ), number_format_i18n( (int) $value ) ),
+		/* translators: %d: A year before the common era. */
+		'year'    => $value < 0 ? sprintf( __( '%d BCE', 'flyleaf' ), abs( (int) $value ) ) : (string) $value,
+		/* translators: %s: A rating, such as 4.5. */
+		'rating'  => sprintf( __( 'Rated %s out of 5', 'flyleaf' ), format_rating( (float) $value ) ),
+		'date'    => format_date( (string) $value ),
+		'series'  => format_series( (string) $value, get_field( $post_id, "{$field->name}_position" ) ),
+		default   => (string) $value,
+	};
+
+	return '' === $field->template ? $text : str_replace( '%s', $text, $field->template );
+}
+
+/**
+ * A post's field as HTML: stars for a rating, escaped text for the rest.
+ *
+ * @param int   $post_id The post.
+ * @param Field $field   The field.
+ * @return string|null Null if it is empty.
+ */
+function field_html( int $post_id, Field $field ): ?string {
+	$text = field_text( $post_id, $field );
+	if ( null === $text ) {
+		return null;
+	}
+
+	return 'rating' === $field->type ? stars_html( (float) get_field( $post_id, $field->name ), $text ) : escape_text( $text );
+}
+
+/**
+ * Five stars, filled up to a rating. Feed readers, which lack the stylesheet, show the words.
+ *
+ * @param float  $rating From 0 to 5.
+ * @param string $label  The same in words.
+ */
+function stars_html( float $rating, string $label ): string {
+	enqueue_style( 'book/css/stars.css' );
+
+	return sprintf(
+		'<span class="flyleaf-stars" role="img" aria-label="%1$s" style="--flyleaf-rating:%2$s">%1$s</span>',
+		esc_attr( $label ),
+		$rating
+	);
+}
+
+/**
+ * A rating with no more decimals than it needs.
+ *
+ * @param float $rating In quarter steps.
+ */
+function format_rating( float $rating ): string {
+	return number_format_i18n( $rating, strlen( explode( '.', (string) $rating )[1] ?? '' ) );
+}
+
+/**
+ * A day in the site's date format.
+ *
+ * @param string $date As YYYY-MM-DD.
+ */
+function format_date( string $date ): string {
+	return (string) wp_date( get_option( 'date_format' ), ( new DateTimeImmutable( $date, wp_timezone() ) )->getTimestamp() );
+}
+
+/**
+ * A series with the book's place in it.
+ *
+ * @param string                $series   Its name.
+ * @param string|int|float|null $position The place, if known.
+ */
+function format_series( string $series, string|int|float|null $position ): string {
+	/* translators: 1: The name of a series. 2: A book's number in it. */
+	return null === $position ? $series : sprintf( __( '%1$s #%2$s', 'flyleaf' ), $series, $position );
+}

@@ -1,0 +1,72 @@
+<?php
+/**
+ * Stores book fields as post meta.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+/**
+ * Registers a meta key for each field.
+ */
+function register_meta(): void {
+	foreach ( fields() as $field ) {
+		register_post_meta(
+			'post',
+			$field->meta_key(),
+			array(
+				'type'              => $field->json_type(),
+				'label'             => $field->label,
+				'description'       => $field->help,
+				'single'            => true,
+				'revisions_enabled' => post_type_supports( 'post', 'revisions' ),
+				'show_in_rest'      => array( 'schema' => rest_schema( $field ) ),
+				'sanitize_callback' => __NAMESPACE__ . '\sanitize_field',
+				'auth_callback'     => fn( bool $allowed, string $key, int $post_id, int $user_id ): bool => user_can( $user_id, 'edit_post', $post_id ),
+			)
+		);
+	}
+}
+
+/**
+ * Normalises a valid value. An invalid one passes, for guard_meta_write() to refuse.
+ *
+ * @param mixed  $value    The value as given.
+ * @param string $meta_key Its key.
+ */
+function sanitize_field( mixed $value, string $meta_key ): mixed {
+	$field  = field_for_meta_key( $meta_key );
+	$parsed = $field ? parse_value( $field->name, $value ) : $value;
+
+	return is_wp_error( $parsed ) ? $value : $parsed ?? '';
+}
+
+/**
+ * Keeps empty and invalid values out of the database, whoever writes them.
+ *
+ * @param mixed  $result   Non-null to skip the write.
+ * @param int    $post_id  The post or revision.
+ * @param mixed  $meta_key The key.
+ * @param mixed  $value    The sanitised value.
+ */
+function guard_meta_write( mixed $result, int $post_id, mixed $meta_key, mixed $value ): mixed {
+	$field = null === $result ? field_for_meta_key( $meta_key ) : null;
+	if ( ! $field ) {
+		return $result;
+	}
+
+	$parsed = parse_value( $field->name, $value );
+	if ( null !== $parsed ) {
+		return is_wp_error( $parsed ) ? false : null;
+	}
+
+	if ( doing_filter( 'update_post_metadata' ) && metadata_exists( 'post', $post_id, $field->meta_key() ) ) {
+		// Not delete_post_meta(), which would take an autosave's empty value to the published post.
+		delete_metadata( 'post', $post_id, $field->meta_key() );
+	}
+
+	return true;
+}

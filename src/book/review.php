@@ -1,0 +1,80 @@
+<?php
+/**
+ * Reads the book that a post reviews.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+/**
+ * One field of a post. Call can_see_fields() before showing it to anyone.
+ *
+ * @param int    $post_id The post.
+ * @param string $name    The field's name.
+ * @return string|int|float|null Null if it is empty.
+ */
+function get_field( int $post_id, string $name ): string|int|float|null {
+	$stored = get_post_meta( $post_id, Field::META_PREFIX . $name, true );
+	$value  = '' === $stored ? null : parse_value( $name, $stored );
+
+	return is_wp_error( $value ) ? null : $value;
+}
+
+/**
+ * Whether a post has any book field.
+ *
+ * @param int $post_id The post.
+ */
+function is_review( int $post_id ): bool {
+	foreach ( fields() as $field ) {
+		if ( null !== get_field( $post_id, $field->name ) ) {
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * Whether the current visitor may see a post's book fields.
+ *
+ * @param int $post_id The post.
+ */
+function can_see_fields( int $post_id ): bool {
+	return $post_id > 0
+		&& ! post_password_required( $post_id )
+		&& ( is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id ) );
+}
+
+/**
+ * The book's title as plain text: its own field, or else the post's title.
+ *
+ * @param int $post_id The post.
+ */
+function book_title( int $post_id ): string {
+	return (string) ( get_field( $post_id, 'title' ) ?? plain_post_title( $post_id ) );
+}
+
+/**
+ * The post's title as plain text.
+ *
+ * @param int $post_id The post.
+ */
+function plain_post_title( int $post_id ): string {
+	return plain_text( get_post( $post_id )->post_title ?? '' );
+}
+
+/**
+ * Splits the author field into names. "Martin Luther King, Jr." stays one.
+ *
+ * @param string $authors The field's value.
+ * @return list<string>
+ */
+function split_authors( string $authors ): array {
+	$names = (array) preg_split( '/,(?! ?(?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.? ?(?:,|$))/', $authors );
+
+	return array_values( array_filter( array_map( fn( $name ) => trim( (string) $name ), $names ), fn( $name ) => '' !== $name ) );
+}

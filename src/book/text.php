@@ -1,0 +1,46 @@
+<?php
+/**
+ * Converts between plain text and HTML.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use WP_HTML_Tag_Processor;
+
+/**
+ * The text that a reader sees in some HTML.
+ *
+ * @param string $html Any HTML, with or without block comments.
+ */
+function plain_text( string $html ): string {
+	if ( ! strpbrk( $html, '<&' ) ) {
+		return trim( $html );
+	}
+
+	$inline = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'U' );
+	$text   = '';
+	$tokens = new WP_HTML_Tag_Processor( $html );
+
+	while ( $tokens->next_token() ) {
+		if ( '#text' === $tokens->get_token_type() ) {
+			$text .= $tokens->get_modifiable_text();
+		} elseif ( ! in_array( $tokens->get_tag(), $inline, true ) ) {
+			$text .= ' ';
+		}
+	}
+
+	return trim( (string) preg_replace( '/[ \t\r\n]+/', ' ', $text ) );
+}
+
+/**
+ * Escapes text for post content, where shortcodes run after blocks have rendered.
+ *
+ * @param string $text Plain text.
+ */
+function escape_text( string $text ): string {
+	return str_replace( '[', '&#91;', htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE ) );
+}

@@ -1,0 +1,138 @@
+<?php
+/**
+ * Checks and normalises field values. model/ does the same in the browser.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use WP_Error;
+
+/**
+ * Turns a value as given into the value to store.
+ *
+ * @param string $name  The field's name.
+ * @param mixed  $value The value as given.
+ * @return string|int|float|WP_Error|null Null for an empty value.
+ */
+function parse_value( string $name, mixed $value ): string|int|float|WP_Error|null {
+	$field = fields()[ $name ] ?? null;
+	if ( ! $field ) {
+		/* translators: %s: A field's name. */
+		return new WP_Error( 'flyleaf_unknown_field', sprintf( __( 'There is no book field named “%s”.', 'flyleaf' ), $name ) );
+	}
+
+	$is_text = is_string( $value ) || is_int( $value ) || is_float( $value ) || null === $value;
+	// The pattern fails, with null, on bytes that are not UTF-8.
+	$text   = $is_text ? preg_replace( '/[\s\x00-\x1F\x7F]+/u', ' ', (string) $value ) : null;
+	$parsed = null === $text ? false : parse_text( $field->type, trim( $text ) );
+
+	if ( false !== $parsed ) {
+		return $parsed;
+	}
+
+	return new WP_Error(
+		'flyleaf_invalid_field',
+		/* translators: 1: A field's label. 2: Its meta key. 3: What a valid value looks like. */
+		sprintf( __( '%1$s (%2$s) is not valid. %3$s', 'flyleaf' ), $field->label, $field->meta_key(), describe_valid_value( $field->type ) )
+	);
+}
+
+/**
+ * Reads trimmed text as one type of value.
+ *
+ * @param string $type The field's type.
+ * @param string $text The text.
+ * @return string|int|float|false|null Null if empty, false if invalid.
+ */
+function parse_text( string $type, string $text ): string|int|float|false|null {
+	if ( '' === $text ) {
+		return null;
+	}
+
+	return match ( $type ) {
+		'integer', 'pages' => parse_number( $text, 1, 999999999 ),
+		'year'             => parse_number( $text, -9999, 9999 ),
+		'rating'           => parse_rating( $text ),
+		'isbn'             => normalize_isbn( $text ) ?? false,
+		'position'         => parse_position( $text ),
+		'date'             => is_calendar_date( $text ) ? $text : false,
+		'url'              => preg_match( '~^https?://[^\s/?#<>"]+[^\s<>"]*$~iu', $text ) ? $text : false,
+		default            => $text,
+	};
+}
+
+/**
+ * Reads a whole number. Zero means empty.
+ *
+ * @param string $text The text.
+ * @param int    $min  The lowest valid number.
+ * @param int    $max  The highest valid number.
+ */
+function parse_number( string $text, int $min, int $max ): int|false|null {
+	if ( ! preg_match( '/^-?\d{1,9}$/', $text ) ) {
+		return false;
+	}
+
+	$number = (int) $text;
+	if ( 0 === $number ) {
+		return null;
+	}
+
+	return $number >= $min && $number <= $max ? $number : false;
+}
+
+/**
+ * Reads a rating in quarter steps. Zero means unrated.
+ *
+ * @param string $text The text.
+ */
+function parse_rating( string $text ): float|false|null {
+	$rating = (float) $text;
+	if ( ! preg_match( '/^\d*\.?\d+$/', $text ) || $rating > 5 || fmod( $rating, 0.25 ) > 0 ) {
+		return false;
+	}
+
+	return $rating > 0 ? $rating : null;
+}
+
+/**
+ * Reads a place in a series: `2`, `0.5` or `1-3`.
+ *
+ * @param string $text The text.
+ */
+function parse_position( string $text ): string|false {
+	$position = (string) preg_replace( array( '/^# ?/', '/ ?\p{Pd} ?/u' ), array( '', '-' ), $text );
+
+	return preg_match( '/^\d+(\.\d+)?(-\d+(\.\d+)?)?$/', $position ) ? $position : false;
+}
+
+/**
+ * Whether text is a day that exists, written as YYYY-MM-DD.
+ *
+ * @param string $text The text.
+ */
+function is_calendar_date( string $text ): bool {
+	return preg_match( '/^(\d{4})-(\d\d)-(\d\d)$/', $text, $parts ) && checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] );
+}
+
+/**
+ * Says what a valid value looks like.
+ *
+ * @param string $type The field's type.
+ */
+function describe_valid_value( string $type ): string {
+	return match ( $type ) {
+		'integer', 'pages' => __( 'Enter a whole number above zero.', 'flyleaf' ),
+		'year'             => __( 'Enter a year, such as 1813 or -700.', 'flyleaf' ),
+		'rating'           => __( 'Enter a rating from 0.25 to 5, in quarter steps.', 'flyleaf' ),
+		'isbn'             => __( 'Enter an ISBN of 10 or 13 digits, and check it for typos.', 'flyleaf' ),
+		'position'         => __( 'Enter a number such as 2, 0.5 or 1-3.', 'flyleaf' ),
+		'date'             => __( 'Enter a date as YYYY-MM-DD.', 'flyleaf' ),
+		'url'              => __( 'Enter a full address that starts with https:// or http://.', 'flyleaf' ),
+		default            => __( 'Enter plain text.', 'flyleaf' ),
+	};
+}
