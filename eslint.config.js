@@ -26,11 +26,6 @@ module.exports = [
 		},
 	},
 	{
-		// Command-line tools talk through the console.
-		files: [ 'tools/**' ],
-		rules: { 'no-console': 'off' },
-	},
-	{
 		// These come with @wordpress/scripts, which keeps their versions in step.
 		files: [ '*.config.js' ],
 		settings: {

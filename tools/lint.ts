@@ -1,7 +1,6 @@
 /**
  * Runs every linter and type checker: `npm run lint -- [--fix] [PATH...]`.
  */
-import { spawnSync } from 'node:child_process';
 import {
 	existsSync,
 	mkdirSync,
@@ -13,22 +12,34 @@ import {
 } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
+import { announce, main, messageOf, print } from './cli';
+import { ROOT } from './paths';
+import { capture, run } from './processes';
+import {
+	ensureSystem,
+	findProgram,
+	PHP,
+	type Requirement,
+} from './setup/system';
 
 const CACHE = '.local/cache';
 const GENERATED = /^(\..+|artifacts|build|dist|node_modules|vendor)$/;
 
+const COMPOSER: Requirement = {
+	name: 'Composer',
+	isMet: () => !! findProgram( 'composer' ),
+	apt: [ 'composer' ],
+	brew: [ 'composer' ],
+};
+
 interface Linter {
 	name: string;
 	accepts: RegExp;
-	check: ( files: string[], fix: boolean ) => boolean;
+	check: ( files: string[], fix: boolean ) => Promise< boolean >;
 }
 
-function succeeds( command: string, args: string[] ): boolean {
-	const { status, error } = spawnSync( command, args, { stdio: 'inherit' } );
-	if ( error ) {
-		console.error( `Could not run ${ command }: ${ error.message }` );
-	}
-	return status === 0;
+async function succeeds( program: string, args: string[] ): Promise< boolean > {
+	return ( await run( [ program, ...args ] ) ) === 0;
 }
 
 function listFiles( path: string ): string[] {
@@ -42,25 +53,24 @@ function listFiles( path: string ): string[] {
 		: [ path.replaceAll( sep, '/' ) ];
 }
 
-function installPhpTools(): boolean {
+async function ensurePhpLinters(): Promise< void > {
+	await ensureSystem( [ PHP ] );
 	const record = 'vendor/composer/installed.json';
 	if (
 		existsSync( record ) &&
 		statSync( record ).mtimeMs >= statSync( 'composer.json' ).mtimeMs
 	) {
-		return true;
+		return;
 	}
-	console.log( 'Installing the PHP linters with Composer.' );
-	if ( ! succeeds( 'composer', [ 'install', '--no-interaction' ] ) ) {
-		return false;
-	}
+	await ensureSystem( [ COMPOSER ] );
+	announce( 'Installing the PHP linters' );
+	await capture( [ 'composer', 'install', '--no-interaction' ] );
 	// Composer leaves the record alone when it has nothing to change.
 	utimesSync( record, new Date(), new Date() );
-	return true;
 }
 
 // tsc takes either a project or a list of files, so the list becomes a project.
-function checkTypes( files: string[] ): boolean {
+async function checkTypes( files: string[] ): Promise< boolean > {
 	const project = `${ CACHE }/tsconfig-${ process.pid }.json`;
 	writeFileSync(
 		project,
@@ -70,7 +80,10 @@ function checkTypes( files: string[] ): boolean {
 			include: [ '../../src/**/*.d.ts', '../../tools/**/*.d.ts' ],
 		} )
 	);
-	const passed = succeeds( 'tsc', [ '--project', project ] );
+	const passed = await succeeds( 'node_modules/.bin/tsc', [
+		'--project',
+		project,
+	] );
 	rmSync( project );
 	return passed;
 }
@@ -80,7 +93,7 @@ const linters: Linter[] = [
 		name: 'ESLint',
 		accepts: /\.([cm]?js|tsx?)$/,
 		check: ( files, fix ) =>
-			succeeds( 'eslint', [
+			succeeds( 'node_modules/.bin/eslint', [
 				'--max-warnings=0',
 				'--cache',
 				`--cache-location=${ CACHE }/eslint.json`,
@@ -92,7 +105,7 @@ const linters: Linter[] = [
 		name: 'Stylelint',
 		accepts: /\.css$/,
 		check: ( files, fix ) =>
-			succeeds( 'stylelint', [
+			succeeds( 'node_modules/.bin/stylelint', [
 				'--max-warnings=0',
 				...( fix ? [ '--fix' ] : [] ),
 				...files,
@@ -106,13 +119,11 @@ const linters: Linter[] = [
 	{
 		name: 'PHPCS',
 		accepts: /\.php$/,
-		check( files, fix ) {
-			if ( ! installPhpTools() ) {
-				return false;
-			}
+		async check( files, fix ) {
+			await ensurePhpLinters();
 			if ( fix ) {
 				// It exits with 1 after a repair, so the verdict is left to phpcs.
-				succeeds( 'php', [ 'vendor/bin/phpcbf', ...files ] );
+				await succeeds( 'php', [ 'vendor/bin/phpcbf', ...files ] );
 			}
 			return succeeds( 'php', [ 'vendor/bin/phpcs', ...files ] );
 		},
@@ -120,19 +131,21 @@ const linters: Linter[] = [
 	{
 		name: 'PHPStan',
 		accepts: /^(?!tests\/).*\.php$/,
-		check: ( files ) =>
-			installPhpTools() &&
-			succeeds( 'php', [
+		async check( files ) {
+			await ensurePhpLinters();
+			return succeeds( 'php', [
 				'vendor/bin/phpstan',
 				'analyse',
 				'--no-progress',
 				'--memory-limit=2G',
 				...files,
-			] ),
+			] );
+		},
 	},
 ];
 
-function lint(): void {
+main( async () => {
+	process.chdir( ROOT );
 	const { values, positionals } = parseArgs( {
 		options: { fix: { type: 'boolean', default: false } },
 		allowPositionals: true,
@@ -154,8 +167,12 @@ function lint(): void {
 		if ( ! accepted.length ) {
 			continue;
 		}
-		console.log( `${ name } (files: ${ accepted.length })` );
-		if ( check( accepted, values.fix ) ) {
+		announce( `${ name } (files: ${ accepted.length })` );
+		const clean = await check( accepted, values.fix ).catch( ( error ) => {
+			print( messageOf( error ) );
+			return false;
+		} );
+		if ( clean ) {
 			passed++;
 		} else {
 			failed.push( name );
@@ -165,12 +182,5 @@ function lint(): void {
 	if ( failed.length ) {
 		throw new Error( `Failed: ${ failed.join( ', ' ) }.` );
 	}
-	console.log( passed ? 'No problems found.' : 'Nothing there to lint.' );
-}
-
-try {
-	lint();
-} catch ( error ) {
-	console.error( ( error as Error ).message );
-	process.exitCode = 1;
-}
+	print( passed ? 'No problems found.' : 'Nothing there to lint.' );
+} );

@@ -1,7 +1,6 @@
 /**
  * Writes dist/flyleaf.zip, ready for Appearance > Themes > Add Theme.
  */
-import { execFileSync } from 'node:child_process';
 import {
 	existsSync,
 	mkdirSync,
@@ -12,6 +11,9 @@ import {
 } from 'node:fs';
 import { posix } from 'node:path';
 import AdmZip from 'adm-zip';
+import { main, print } from './cli';
+import { ROOT } from './paths';
+import { ensureBuild } from './setup/build';
 
 const ARCHIVE = 'dist/flyleaf.zip';
 
@@ -42,25 +44,28 @@ function listFiles( path: string ): string[] {
 		: [ path ];
 }
 
-// The build keeps what it finds, such as source maps and scripts that no longer exist.
-rmSync( 'build', { recursive: true, force: true } );
-execFileSync( 'npm', [ 'run', 'build' ], {
-	stdio: 'inherit',
-	env: { ...process.env, NODE_ENV: 'production' },
+main( async () => {
+	process.chdir( ROOT );
+
+	// The build keeps what it finds, such as source maps and scripts that no longer exist.
+	rmSync( 'build', { recursive: true, force: true } );
+	process.env.NODE_ENV = 'production';
+	await ensureBuild();
+
+	const files = SHIPPED.filter( ( path ) => existsSync( path ) )
+		.flatMap( listFiles )
+		.filter( ( file ) => ! HIDDEN_OR_TYPESCRIPT.test( file ) );
+
+	const zip = new AdmZip();
+	for ( const file of files ) {
+		zip.addLocalFile(
+			file,
+			posix.join( 'flyleaf', posix.dirname( file ) )
+		);
+	}
+	mkdirSync( posix.dirname( ARCHIVE ), { recursive: true } );
+	writeFileSync( ARCHIVE, zip.toBuffer() );
+
+	const kilobytes = Math.round( statSync( ARCHIVE ).size / 1024 );
+	print( `Wrote ${ ARCHIVE }: ${ files.length } files, ${ kilobytes } KB.` );
 } );
-
-const files = SHIPPED.filter( ( path ) => existsSync( path ) )
-	.flatMap( listFiles )
-	.filter( ( file ) => ! HIDDEN_OR_TYPESCRIPT.test( file ) );
-
-const zip = new AdmZip();
-for ( const file of files ) {
-	zip.addLocalFile( file, posix.join( 'flyleaf', posix.dirname( file ) ) );
-}
-mkdirSync( posix.dirname( ARCHIVE ), { recursive: true } );
-writeFileSync( ARCHIVE, zip.toBuffer() );
-
-const kilobytes = Math.round( statSync( ARCHIVE ).size / 1024 );
-console.log(
-	`Wrote ${ ARCHIVE }: ${ files.length } files, ${ kilobytes } KB.`
-);
