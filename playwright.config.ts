@@ -1,0 +1,34 @@
+import { defineConfig } from '@playwright/test';
+import { findBrowser, IS_ROOT } from './tools/setup/system';
+
+// `npm test` starts the site and sets the environment that this file reads.
+export default defineConfig( {
+	testDir: 'tests/e2e',
+	testMatch: '**/*.spec.ts',
+	globalSetup: './tests/e2e/support/log-in.ts',
+	forbidOnly: !! process.env.CI,
+	// The tests share one site.
+	workers: 1,
+	timeout: 120_000,
+	expect: { timeout: 15_000 },
+	use: {
+		baseURL: process.env.WP_BASE_URL,
+		storageState: process.env.STORAGE_STATE_PATH,
+		viewport: { width: 1280, height: 800 },
+		locale: 'en-US',
+		contextOptions: { reducedMotion: 'reduce' },
+		actionTimeout: 30_000,
+		screenshot: 'only-on-failure',
+		// Tracing doubles the time that a test of the editor takes.
+		trace: process.env.TRACE ? 'retain-on-failure' : 'off',
+		launchOptions: {
+			executablePath: findBrowser(),
+			chromiumSandbox: ! IS_ROOT,
+			args: [
+				'--disable-background-networking',
+				'--disable-component-update',
+				'--disable-sync',
+			],
+		},
+	},
+} );

@@ -1,0 +1,22 @@
+<?php
+/**
+ * Loads the temporary site that `npm test` has installed.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+if ( ! getenv( 'FLYLEAF_WORDPRESS' ) ) {
+	throw new RuntimeException( 'These tests need a site. Run: npm test -- --only php' );
+}
+
+define( 'WP_USE_THEMES', true );
+define( 'WP_DEBUG_DISPLAY', true );
+
+require getenv( 'FLYLEAF_WORDPRESS' ) . '/wp-load.php';
+
+require __DIR__ . '/support/class-snapshot.php';
+require __DIR__ . '/support/trait-content.php';
+require __DIR__ . '/support/trait-requests.php';
+require __DIR__ . '/support/class-test-case.php';

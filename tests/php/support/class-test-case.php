@@ -1,0 +1,178 @@
+<?php
+/**
+ * The base of every PHP test.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Tests;
+
+use PHPUnit\Framework\TestCase;
+use RuntimeException;
+use WP_Block_Bindings_Registry;
+use WP_Block_Patterns_Registry;
+use WP_Block_Type_Registry;
+use WP_Style_Engine_CSS_Rules_Store;
+
+/**
+ * Gives each test a site with the theme active and no posts, and undoes all that the test does.
+ *
+ * Core reports deprecations and incorrect usage as PHP errors, which PHPUnit turns into failures.
+ */
+abstract class Test_Case extends TestCase {
+
+	use Content;
+	use Requests;
+
+	private const GLOBALS = array(
+		'_COOKIE',
+		'_FILES',
+		'_GET',
+		'_POST',
+		'_REQUEST',
+		'_SERVER',
+		'_wp_post_type_features',
+		'_wp_theme_features',
+		'current_screen',
+		'shortcode_tags',
+		'wp',
+		'wp_actions',
+		'wp_current_filter',
+		'wp_filter',
+		'wp_filters',
+		'wp_meta_keys',
+		'wp_post_types',
+		'wp_rest_additional_fields',
+		'wp_rest_server',
+		'wp_scripts',
+		'wp_styles',
+		'wp_taxonomies',
+	);
+
+	/**
+	 * The state before the test.
+	 *
+	 * @var Snapshot
+	 */
+	private Snapshot $snapshot;
+
+	/**
+	 * The debug log's length before the test.
+	 *
+	 * @var int
+	 */
+	private int $log_offset;
+
+	/**
+	 * Whether each function named to expect_doing_it_wrong() has complained.
+	 *
+	 * @var array<string, bool>
+	 */
+	private array $complaints = array();
+
+	/**
+	 * Runs before setUp(), so that a test class need not call its parent.
+	 *
+	 * @before
+	 */
+	final protected function isolate(): void {
+		global $wpdb;
+
+		$this->log_offset = strlen( $this->read_log() );
+		$this->snapshot   = new Snapshot( self::GLOBALS, $this->stateful_objects() );
+		$wpdb->query( 'START TRANSACTION' ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+
+		// Left alone, these two would end the process.
+		add_filter( 'wp_die_handler', static fn() => static fn( $message ) => throw new RuntimeException( is_wp_error( $message ) ? $message->get_error_message() : $message ) );
+		add_filter( 'wp_redirect', static fn( $location ) => throw new RuntimeException( "Redirected to $location" ), PHP_INT_MAX );
+
+		// The lowest cost that bcrypt allows.
+		add_filter( 'wp_hash_password_options', static fn() => array( 'cost' => 4 ) );
+	}
+
+	/**
+	 * Runs after tearDown().
+	 *
+	 * @after
+	 */
+	final protected function clean_up(): void {
+		global $wpdb;
+
+		$wpdb->query( 'ROLLBACK' ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+		wp_set_current_user( 0 );
+		$this->snapshot->restore();
+		unset( $this->snapshot );
+		$this->reset_query();
+		wp_cache_flush();
+		wp_clean_theme_json_cache();
+		WP_Style_Engine_CSS_Rules_Store::remove_all_stores();
+	}
+
+	/**
+	 * Fails a test that logged something, such as a database error.
+	 *
+	 * @postCondition
+	 */
+	final protected function check_for_problems(): void {
+		$logged = substr( $this->read_log(), $this->log_offset );
+		if ( '' !== $logged ) {
+			$this->fail( "PHP logged:\n$logged" );
+		}
+		foreach ( $this->complaints as $name => $complained ) {
+			$this->assertTrue( $complained, "Expected _doing_it_wrong() for $name." );
+		}
+	}
+
+	/**
+	 * Requires a call of _doing_it_wrong(), which would otherwise fail the test.
+	 *
+	 * @param string $function_name Its first argument.
+	 */
+	protected function expect_doing_it_wrong( string $function_name ): void {
+		$this->complaints[ $function_name ] = false;
+		add_filter(
+			'doing_it_wrong_trigger_error',
+			function ( bool $trigger, string $name ) use ( $function_name ): bool {
+				if ( $name !== $function_name ) {
+					return $trigger;
+				}
+				$this->complaints[ $name ] = true;
+				return false;
+			},
+			10,
+			2
+		);
+	}
+
+	/**
+	 * The objects in which WordPress keeps hooks, assets and registrations.
+	 *
+	 * @return object[]
+	 */
+	private function stateful_objects(): array {
+		return array(
+			$GLOBALS['wp'],
+			$GLOBALS['wp_rewrite'],
+			wp_interactivity(),
+			wp_script_modules(),
+			wp_scripts(),
+			wp_styles(),
+			WP_Block_Bindings_Registry::get_instance(),
+			WP_Block_Patterns_Registry::get_instance(),
+			WP_Block_Type_Registry::get_instance(),
+			...array_values( wp_scripts()->registered ),
+			...array_values( wp_styles()->registered ),
+			...array_values( $GLOBALS['wp_filter'] ),
+		);
+	}
+
+	/**
+	 * Everything that PHP has logged on this site.
+	 */
+	private function read_log(): string {
+		$log = WP_CONTENT_DIR . '/debug.log';
+		return is_file( $log ) ? implode( '', file( $log ) ) : '';
+	}
+}

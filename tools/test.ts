@@ -1,0 +1,91 @@
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { announce, main, messageOf, parseChoice, print } from './cli';
+import { ROOT } from './paths';
+import { ensureBuild } from './setup/build';
+import { BROWSER, ensureSystem, MARIADB, PHP, PHPUNIT } from './setup/system';
+import { WP_VERSIONS } from './setup/wordpress';
+import { DATABASES } from './site/settings';
+import { add, NO_TESTS, summarize } from './testing/results';
+import { e2e, php, unit } from './testing/suites';
+
+const HELP = `Usage: npm test -- [options]
+
+  --only SUITES    Any of unit, php and e2e, separated by commas
+  --filter TEXT    PHP tests by class or method; unit and browser tests by file
+  --smoke          Of the browser tests, only those tagged @smoke
+  --wp VERSION     latest (default) or 6.8
+  --db DATABASE    sqlite (default) or mariadb
+  --no-build       Use build/ as it is`;
+
+const SUITES = { unit, php, e2e };
+const NAMES = [ 'unit', 'php', 'e2e' ] as const;
+
+main( async () => {
+	const { values: flags } = parseArgs( {
+		options: {
+			only: { type: 'string', default: NAMES.join() },
+			filter: { type: 'string' },
+			smoke: { type: 'boolean' },
+			wp: { type: 'string', default: 'latest' },
+			db: { type: 'string', default: 'sqlite' },
+			'no-build': { type: 'boolean' },
+			help: { type: 'boolean' },
+		},
+	} );
+	if ( flags.help ) {
+		return print( HELP );
+	}
+	const names = flags.only
+		.split( ',' )
+		.map( ( name ) => parseChoice( '--only', name, NAMES ) );
+	const wp = parseChoice( '--wp', flags.wp, WP_VERSIONS );
+	const db = parseChoice( '--db', flags.db, DATABASES );
+
+	if ( names.some( ( name ) => name !== 'unit' ) ) {
+		await ensureSystem( [
+			PHP,
+			...( db === 'mariadb' ? [ MARIADB ] : [] ),
+			...( names.includes( 'php' ) ? [ PHPUNIT ] : [] ),
+			...( names.includes( 'e2e' ) ? [ BROWSER ] : [] ),
+		] );
+		if ( ! flags[ 'no-build' ] ) {
+			await ensureBuild();
+		}
+	}
+
+	mkdirSync( join( ROOT, 'artifacts' ), { recursive: true } );
+	const artifacts = mkdtempSync( join( ROOT, 'artifacts/run-' ) );
+	const options = {
+		wp,
+		db,
+		artifacts,
+		filter: flags.filter,
+		smoke: flags.smoke,
+	};
+	const lines = [];
+	let total = NO_TESTS;
+	for ( const name of names ) {
+		announce( `Running the ${ name } tests` );
+		const tally = await SUITES[ name ]( options ).catch( ( error ) => {
+			print( messageOf( error ) );
+			return { ...NO_TESTS, failed: 1 };
+		} );
+		lines.push( `${ name }: ${ summarize( tally ) }` );
+		total = add( total, tally );
+	}
+
+	if ( total.failed > 0 ) {
+		lines.push( `Reports and traces: ${ relative( ROOT, artifacts ) }` );
+	} else {
+		rmSync( artifacts, { recursive: true } );
+		if ( total.passed === 0 ) {
+			lines.push( 'No test ran.' );
+		}
+	}
+	print(
+		`\n${ lines.join( '\n' ) }\n\n${ summarize( { ...total, skipped: 0 } ) }`
+	);
+	process.exitCode = total.failed > 0 || total.passed === 0 ? 1 : 0;
+} );
