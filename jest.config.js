@@ -1,7 +1,4 @@
-module.exports = {
-	preset: '@wordpress/jest-preset-default',
-	// Anything wider would have Jest crawl the local sites.
-	roots: [ '<rootDir>/src', '<rootDir>/tests/unit' ],
+const shared = {
 	testMatch: [ '**/*.test.ts?(x)' ],
 	transform: {
 		'\\.[jt]sx?$': [
@@ -9,4 +6,17 @@ module.exports = {
 			{ presets: [ '@wordpress/babel-preset-default' ] },
 		],
 	},
+};
+
+// Wider roots would have Jest crawl the local sites.
+module.exports = {
+	projects: [
+		{
+			...shared,
+			preset: '@wordpress/jest-preset-default',
+			roots: [ '<rootDir>/src', '<rootDir>/tests/unit' ],
+			testPathIgnorePatterns: [ '<rootDir>/tests/unit/tools/' ],
+		},
+		{ ...shared, roots: [ '<rootDir>/tests/unit/tools' ] },
+	],
 };

@@ -76,9 +76,7 @@ main( async () => {
 	if ( runtime === 'native' ) {
 		await ensureSystem( db === 'mariadb' ? [ PHP, MARIADB ] : [ PHP ] );
 	} else {
-		announce(
-			`Using Playground. Pages load faster with ${ PHP.name } installed`
-		);
+		announce( 'Using Playground, which is slower than native PHP' );
 	}
 	if ( ! flags[ 'no-build' ] ) {
 		await ensureBuild();

@@ -77,7 +77,9 @@ main( async () => {
 	}
 
 	if ( total.failed > 0 ) {
-		lines.push( `Reports and traces: ${ relative( ROOT, artifacts ) }` );
+		lines.push(
+			`Reports and screenshots: ${ relative( ROOT, artifacts ) }`
+		);
 	} else {
 		rmSync( artifacts, { recursive: true } );
 		if ( total.passed === 0 ) {

@@ -11,7 +11,7 @@ if ( ! getenv( 'FLYLEAF_WORDPRESS' ) ) {
 	throw new RuntimeException( 'These tests need a site. Run: npm test -- --only php' );
 }
 
-define( 'WP_USE_THEMES', true );
+define( 'WP_USE_THEMES', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's constant.
 define( 'WP_DEBUG_DISPLAY', true );
 
 require getenv( 'FLYLEAF_WORDPRESS' ) . '/wp-load.php';

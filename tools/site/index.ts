@@ -9,22 +9,22 @@ import {
 import { join, resolve } from 'node:path';
 import { announce } from '../cli';
 import { tryLock } from '../lock';
-import { ROOT } from '../paths';
+import { LOCAL, ROOT } from '../paths';
 import type { Service } from '../processes';
 import { configureFiles, createFiles } from './files';
 import { startMariaDb } from './mariadb';
 import { native } from './native';
+import { playground } from './playground';
 import { freePort, isListening } from './ports';
 import {
 	ADMIN,
 	locate,
 	readSettings,
-	siteFolder,
 	writeSettings,
 	type SiteSettings,
 } from './settings';
 
-const RUNTIMES = { native, playground: native };
+const RUNTIMES = { native, playground };
 
 /** A WordPress site in .local/sites, with the theme active. */
 export class Site {
@@ -89,7 +89,7 @@ export class Site {
 	 */
 	async start( { reset = false } = {} ): Promise< void > {
 		const { settings } = this;
-		this.unlock = tryLock( `${ siteFolder( settings.name ) }.lock` );
+		this.unlock = tryLock( join( LOCAL, 'locks', settings.name ) );
 		if ( ! this.unlock ) {
 			throw new Error(
 				`The site "${ settings.name }" is already running. Stop it, or start another with --name.`

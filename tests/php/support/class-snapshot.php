@@ -49,7 +49,7 @@ final class Snapshot {
 	 */
 	public function restore(): void {
 		foreach ( $this->globals as $name => $value ) {
-			$GLOBALS[ $name ] = $value;
+			$GLOBALS[ $name ] = $value; // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's globals.
 		}
 		$write = function ( array $properties ): void {
 			foreach ( $properties as $name => $value ) {

@@ -85,8 +85,8 @@ abstract class Test_Case extends TestCase {
 		$wpdb->query( 'START TRANSACTION' ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 
 		// Left alone, these two would end the process.
-		add_filter( 'wp_die_handler', static fn() => static fn( $message ) => throw new RuntimeException( is_wp_error( $message ) ? $message->get_error_message() : $message ) );
-		add_filter( 'wp_redirect', static fn( $location ) => throw new RuntimeException( "Redirected to $location" ), PHP_INT_MAX );
+		add_filter( 'wp_die_handler', fn() => array( $this, 'throw_instead' ) );
+		add_filter( 'wp_redirect', fn( $location ) => $this->throw_instead( "Redirected to $location" ), PHP_INT_MAX );
 
 		// The lowest cost that bcrypt allows.
 		add_filter( 'wp_hash_password_options', static fn() => array( 'cost' => 4 ) );
@@ -123,6 +123,16 @@ abstract class Test_Case extends TestCase {
 		foreach ( $this->complaints as $name => $complained ) {
 			$this->assertTrue( $complained, "Expected _doing_it_wrong() for $name." );
 		}
+	}
+
+	/**
+	 * Stands in for the end of a request.
+	 *
+	 * @param string|\WP_Error $reason Why it ended.
+	 * @throws RuntimeException Always.
+	 */
+	final public function throw_instead( $reason ): void {
+		throw new RuntimeException( is_wp_error( $reason ) ? $reason->get_error_message() : (string) $reason );
 	}
 
 	/**

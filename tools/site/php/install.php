@@ -1,13 +1,13 @@
 <?php
 /**
- * Installs WordPress: php install.php WORDPRESS USERNAME PASSWORD
+ * Installs WordPress: php install.php FOLDER USERNAME PASSWORD
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-define( 'WP_INSTALLING', true );
+define( 'WP_INSTALLING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's constant.
 define( 'WP_DEBUG_DISPLAY', true );
 define( 'WP_DEFAULT_THEME', 'twentytwentyfour' );
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Runs a file inside a site, as the administrator: php run.php WORDPRESS FILE [ARGUMENT...]
+ * Runs a file inside a site, as the administrator: php run.php FOLDER FILE [ARGUMENT...]
  *
  * @package Flyleaf
  */
