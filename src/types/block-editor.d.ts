@@ -24,6 +24,7 @@ declare module '@wordpress/block-editor' {
 			state: unknown,
 			clientId: string
 		) => Record< string, unknown > | null;
+		isBlockSelected: ( state: unknown, clientId: string ) => boolean;
 		getBlocksByName: ( state: unknown, name: string ) => string[];
 		getBlockParentsByBlockName: (
 			state: unknown,

@@ -1,0 +1,154 @@
+/**
+ * The editor's half of the `flyleaf/book` block bindings source.
+ */
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { store as coreStore } from '@wordpress/core-data';
+import type { dispatch as globalDispatch } from '@wordpress/data';
+
+import { readBook } from '../model/book';
+import { fieldValue } from '../model/field';
+import type { BookField } from '../model/field';
+import { escapeText, fieldHtml, fieldText } from '../model/format';
+import type { BindingArgs, BlockContext } from './block-edit-props';
+import { getEditedPost } from './edited-post';
+import type { Select } from './edited-post';
+import { bookFields, findField } from './fields';
+import { plainText, plainTitle } from './plain-text';
+
+/** Block attributes that hold HTML. */
+const HTML_ATTRIBUTES = [ 'content', 'text', 'caption' ];
+
+const SAMPLE_RATING = 4.5;
+
+interface Scope {
+	select: Select;
+	context: BlockContext;
+}
+
+interface BlockScope extends Scope {
+	clientId: string;
+	bindings: Record< string, { args?: BindingArgs; newValue?: unknown } >;
+}
+
+export const bookSource = {
+	name: 'flyleaf/book',
+	usesContext: [ 'postId', 'postType', 'query', 'queryId' ],
+
+	getValues( scope: BlockScope ) {
+		return Object.fromEntries(
+			Object.entries( scope.bindings ).map(
+				( [ attribute, { args } ] ) => [
+					attribute,
+					getValue( scope, attribute, args ),
+				]
+			)
+		);
+	},
+
+	setValues( scope: BlockScope & { dispatch: typeof globalDispatch } ) {
+		const { dispatch, context, bindings } = scope;
+
+		for ( const [ attribute, binding ] of Object.entries( bindings ) ) {
+			const field = findField( binding.args?.key );
+			if ( ! field || ! context.postId || ! isEditable( scope, field ) ) {
+				continue;
+			}
+
+			const value = String( binding.newValue ?? '' );
+			const isHtml = HTML_ATTRIBUTES.includes( attribute );
+			void dispatch( coreStore ).editEntityRecord(
+				'postType',
+				'post',
+				context.postId,
+				{
+					meta: {
+						[ field.metaKey ]: isHtml ? plainText( value ) : value,
+					},
+				}
+			);
+		}
+	},
+
+	canUserEditValue( scope: Scope & { args?: BindingArgs } ) {
+		const field = findField( scope.args?.key );
+		return !! field && isEditable( scope, field );
+	},
+
+	// WordPress 6.8 ignores this. Later versions list the fields in a block's Attributes panel.
+	getFieldsList() {
+		return bookFields.map( ( { name, label } ) => ( {
+			label,
+			type: 'string',
+			args: { key: name },
+		} ) );
+	},
+};
+
+// Only text that is shown exactly as it is stored can be edited where it is shown.
+function isEditable( { select, context }: Scope, field: BookField ): boolean {
+	const isInLoop = !! context.query || context.queryId !== undefined;
+
+	return (
+		field.type === 'text' &&
+		! field.template &&
+		! isInLoop &&
+		context.postType === 'post' &&
+		!! context.postId &&
+		!! select( coreStore ).canUser( 'update', {
+			kind: 'postType',
+			name: 'post',
+			id: context.postId,
+		} )
+	);
+}
+
+function getValue(
+	scope: BlockScope,
+	attribute: string,
+	args: BindingArgs = {}
+): string {
+	const { select, context, clientId } = scope;
+	const field = findField( args.key );
+	const post = getEditedPost( select, context );
+	const book = readBook( bookFields, post?.meta );
+	const fallback = String(
+		args.fallback ??
+			( field?.name === 'title' ? plainTitle( post?.title ) : '' )
+	);
+
+	if ( attribute === 'url' ) {
+		return String( ( field && book[ field.name ] ) ?? fallback );
+	}
+	if ( ! HTML_ATTRIBUTES.includes( attribute ) ) {
+		return ( field && fieldText( field, book ) ) ?? fallback;
+	}
+	if ( ! field ) {
+		return escapeText( fallback || String( args.key ?? '' ) );
+	}
+
+	// Whoever is typing needs the text as it stands: with its last space, and with no stand-in.
+	if (
+		isEditable( scope, field ) &&
+		select( blockEditorStore ).isBlockSelected( clientId )
+	) {
+		return escapeText( String( fieldValue( field, post?.meta ) ) );
+	}
+
+	return (
+		fieldHtml( field, book ) ??
+		( escapeText( fallback ) || placeholder( field, !! post ) )
+	);
+}
+
+function placeholder( field: BookField, hasPost: boolean ): string {
+	const sample =
+		field.type === 'rating' && ! hasPost
+			? fieldHtml( field, { [ field.name ]: SAMPLE_RATING } )
+			: null;
+
+	// As faint as core's own placeholders.
+	return (
+		sample ??
+		`<span style="opacity:0.62">${ escapeText( field.label ) }</span>`
+	);
+}

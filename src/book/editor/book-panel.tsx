@@ -1,0 +1,108 @@
+import { useEntityProp } from '@wordpress/core-data';
+import { useDispatch, useSelect } from '@wordpress/data';
+import {
+	PluginDocumentSettingPanel,
+	PluginPrePublishPanel,
+	store as editorStore,
+} from '@wordpress/editor';
+import { useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { store as preferencesStore } from '@wordpress/preferences';
+
+import { fieldValue } from '../model/field';
+import { currentDraft, FieldControl } from './field-control';
+import type { Draft } from './field-control';
+import { bookFields } from './fields';
+
+/** Core names a panel after its plugin and itself. */
+const PANEL = 'flyleaf/book';
+
+export function BookPanel() {
+	const postId = useSelect( ( select ) => {
+		const { getCurrentPostType, getCurrentPostId } = select( editorStore );
+		return getCurrentPostType() === 'post' ? getCurrentPostId() : null;
+	}, [] );
+
+	return postId ? <PostPanel key={ postId } postId={ postId } /> : null;
+}
+
+function PostPanel( { postId }: { postId: number | string } ) {
+	const [ meta, setMeta ] = useEntityProp(
+		'postType',
+		'post',
+		'meta',
+		postId
+	);
+	const [ drafts, setDrafts ] = useState<
+		Record< string, Draft | undefined >
+	>( {} );
+
+	useOpenOnFirstVisit();
+
+	const invalidFields = bookFields.filter(
+		( field ) =>
+			currentDraft( drafts[ field.name ], fieldValue( field, meta ) )
+				?.error
+	);
+
+	return (
+		<>
+			<PluginDocumentSettingPanel
+				name="book"
+				title={ __( 'Book', 'flyleaf' ) }
+			>
+				<div className="flyleaf-book-fields">
+					{ bookFields.map( ( field ) => (
+						<FieldControl
+							key={ field.name }
+							field={ field }
+							value={ fieldValue( field, meta ) }
+							onChange={ ( value ) =>
+								setMeta( { [ field.metaKey ]: value } )
+							}
+							draft={ drafts[ field.name ] }
+							onDraftChange={ ( draft ) =>
+								setDrafts( ( others ) => ( {
+									...others,
+									[ field.name ]: draft,
+								} ) )
+							}
+						/>
+					) ) }
+				</div>
+			</PluginDocumentSettingPanel>
+			{ invalidFields.length > 0 && (
+				<PluginPrePublishPanel
+					title={ __( 'Book details that are not saved', 'flyleaf' ) }
+					initialOpen
+				>
+					{ invalidFields.map( ( { name, label } ) => (
+						<p key={ name }>
+							<strong>{ label }</strong>
+							<br />
+							{ drafts[ name ]?.error }
+						</p>
+					) ) }
+				</PluginPrePublishPanel>
+			) }
+		</>
+	);
+}
+
+// Plugin panels start closed. Open this one once for each user; after that the choice is theirs.
+function useOpenOnFirstVisit() {
+	const { get } = useSelect( preferencesStore );
+	const { set } = useDispatch( preferencesStore );
+	const { isEditorPanelOpened } = useSelect( editorStore );
+	const { toggleEditorPanelOpened } = useDispatch( editorStore );
+
+	useEffect( () => {
+		if ( get( 'flyleaf', 'hasSeenBookPanel' ) ) {
+			return;
+		}
+		set( 'flyleaf', 'hasSeenBookPanel', true );
+		if ( ! isEditorPanelOpened( PANEL ) ) {
+			toggleEditorPanelOpened( PANEL );
+		}
+	}, [ get, set, isEditorPanelOpened, toggleEditorPanelOpened ] );
+}

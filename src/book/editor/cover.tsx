@@ -1,0 +1,41 @@
+import { __, sprintf } from '@wordpress/i18n';
+
+import { coverClassName } from '../model/cover';
+
+interface Props {
+	title: string;
+	author: string;
+	url: string;
+}
+
+// The markup of `cover_html()` in cover.php.
+export function Cover( { title, author, url }: Props ) {
+	const label = title
+		? sprintf(
+				/* translators: %s: A book's title. */
+				__( 'Cover of %s', 'flyleaf' ),
+				title
+			)
+		: __( 'Book cover', 'flyleaf' );
+
+	return (
+		<span
+			className={ coverClassName( title, author ) }
+			role="img"
+			aria-label={ label }
+		>
+			<span className="flyleaf-cover__title">{ title }</span>
+			<span className="flyleaf-cover__author">{ author }</span>
+			{ url && (
+				<img
+					className="flyleaf-cover__image"
+					src={ url }
+					alt=""
+					referrerPolicy="no-referrer"
+					width={ 400 }
+					height={ 600 }
+				/>
+			) }
+		</span>
+	);
+}

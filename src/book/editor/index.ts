@@ -1,0 +1,28 @@
+/**
+ * Everything that book fields add to the block editor.
+ */
+import {
+	registerBlockBindingsSource,
+	registerBlockVariation,
+} from '@wordpress/blocks';
+import { addFilter } from '@wordpress/hooks';
+import { registerPlugin } from '@wordpress/plugins';
+
+import { bookSource } from './binding-source';
+import { BookPanel } from './book-panel';
+import { withCoverPreview } from './cover-preview';
+import { withNumericMetaAsText } from './numeric-meta';
+import { blockVariations } from './variations';
+
+registerPlugin( 'flyleaf', { render: BookPanel } );
+
+registerBlockBindingsSource( bookSource );
+
+for ( const [ blockName, variation ] of blockVariations() ) {
+	registerBlockVariation( blockName, variation );
+}
+
+addFilter( 'editor.BlockEdit', 'flyleaf/numeric-meta', withNumericMetaAsText );
+
+// Innermost, so that no other filter puts an element between the block and the preview's marker.
+addFilter( 'editor.BlockEdit', 'flyleaf/cover-preview', withCoverPreview, 0 );

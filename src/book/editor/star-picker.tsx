@@ -1,0 +1,123 @@
+import { BaseControl, Button } from '@wordpress/components';
+import { useInstanceId } from '@wordpress/compose';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { closeSmall, Icon, plus, reset, starFilled } from '@wordpress/icons';
+import type { CSSProperties, KeyboardEvent } from 'react';
+
+import { formatNumber, ratingLabel } from '../model/format';
+import { MAX_RATING, RATING_STEP } from '../model/parse';
+
+const STARS = Array.from( { length: MAX_RATING }, ( _, index ) => index + 1 );
+
+interface Props {
+	label: string;
+	help?: string;
+	/** 0 means unrated. */
+	value: number;
+	onChange: ( value: number ) => void;
+}
+
+/*
+ * A native slider takes the keyboard and assistive technology. The stars are its
+ * face: a click gives whole stars, and the buttons beside them give quarters.
+ */
+export function StarPicker( { label, help, value, onChange }: Props ) {
+	const id = String( useInstanceId( StarPicker, 'flyleaf-star-picker' ) );
+	const [ hovered, setHovered ] = useState< number >();
+	const shown = hovered ?? value;
+	const unrated = __( 'Not rated', 'flyleaf' );
+
+	function rate( rating: number ) {
+		setHovered( undefined );
+		onChange( rating );
+	}
+
+	function onKeyDown( event: KeyboardEvent ) {
+		if ( event.ctrlKey || event.metaKey || event.altKey ) {
+			return;
+		}
+		if ( [ '0', 'Backspace', 'Delete' ].includes( event.key ) ) {
+			rate( 0 );
+		} else if ( STARS.includes( Number( event.key ) ) ) {
+			rate( Number( event.key ) );
+		}
+	}
+
+	return (
+		<BaseControl
+			__nextHasNoMarginBottom
+			id={ id }
+			className="flyleaf-star-picker"
+			label={ label }
+			help={ help }
+		>
+			<span className="flyleaf-star-picker__value" aria-hidden>
+				{ shown ? formatNumber( shown ) : unrated }
+			</span>
+			<div className="flyleaf-star-picker__row">
+				<input
+					id={ id }
+					className="flyleaf-star-picker__slider"
+					type="range"
+					min={ 0 }
+					max={ MAX_RATING }
+					step={ RATING_STEP }
+					value={ value }
+					aria-valuetext={ value ? ratingLabel( value ) : unrated }
+					aria-describedby={ help ? `${ id }__help` : undefined }
+					onChange={ ( event ) => rate( event.target.valueAsNumber ) }
+					onKeyDown={ onKeyDown }
+				/>
+				<label
+					htmlFor={ id }
+					className="flyleaf-star-picker__stars"
+					aria-hidden
+					onMouseLeave={ () => setHovered( undefined ) }
+				>
+					{ STARS.map( ( star ) => (
+						<span
+							key={ star }
+							className="flyleaf-star-picker__star"
+							style={ fillStyle( shown - star + 1 ) }
+							aria-hidden
+							onMouseEnter={ () => setHovered( star ) }
+							onClick={ () => rate( star ) }
+						>
+							<Icon icon={ starFilled } size={ 32 } />
+							<Icon icon={ starFilled } size={ 32 } />
+						</span>
+					) ) }
+				</label>
+				<Button
+					size="small"
+					icon={ reset }
+					label={ __( 'A quarter star less', 'flyleaf' ) }
+					accessibleWhenDisabled
+					disabled={ value <= 0 }
+					onClick={ () => rate( value - RATING_STEP ) }
+				/>
+				<Button
+					size="small"
+					icon={ plus }
+					label={ __( 'A quarter star more', 'flyleaf' ) }
+					accessibleWhenDisabled
+					disabled={ value >= MAX_RATING }
+					onClick={ () => rate( value + RATING_STEP ) }
+				/>
+				<Button
+					size="small"
+					icon={ closeSmall }
+					label={ __( 'Clear the stars', 'flyleaf' ) }
+					accessibleWhenDisabled
+					disabled={ value <= 0 }
+					onClick={ () => rate( 0 ) }
+				/>
+			</div>
+		</BaseControl>
+	);
+}
+
+function fillStyle( fill: number ) {
+	return { '--fill': Math.min( 1, Math.max( 0, fill ) ) } as CSSProperties;
+}

@@ -1,0 +1,91 @@
+/**
+ * Inserter entries, so that nobody writes a binding by hand.
+ */
+import type { BlockVariation } from '@wordpress/blocks';
+import { __, _x, sprintf } from '@wordpress/i18n';
+import { postFeaturedImage, starFilled } from '@wordpress/icons';
+
+import type { BookField } from '../model/field';
+import { bookSource } from './binding-source';
+import type { BlockAttributes } from './block-edit-props';
+import { COVER_STYLE, hasCoverStyle } from './cover-preview';
+import { bookFields } from './fields';
+
+type Entry = [ blockName: string, variation: BlockVariation ];
+
+export function blockVariations(): Entry[] {
+	return [ ...bookFields.flatMap( fieldVariations ), coverVariation() ];
+}
+
+function fieldVariations( field: BookField ): Entry[] {
+	const binding = { source: bookSource.name, args: { key: field.name } };
+	const shared = {
+		name: `flyleaf/book-${ field.name }`,
+		title: sprintf(
+			/* translators: %s: A book field's label, such as Author. */
+			__( 'Book: %s', 'flyleaf' ),
+			field.label
+		),
+		description: __(
+			'Shows a detail from the post’s Book panel, and is left out when that is empty.',
+			'flyleaf'
+		),
+		category: 'theme',
+		keywords: [ _x( 'review', 'block keyword', 'flyleaf' ) ],
+		scope: [ 'inserter' ],
+		...( field.type === 'rating' && { icon: starFilled } ),
+	} satisfies BlockVariation;
+
+	const isBoundBy =
+		( attribute: string ) =>
+		( { metadata }: BlockAttributes ) =>
+			metadata?.bindings?.[ attribute ]?.source === binding.source &&
+			metadata.bindings[ attribute ].args?.key === field.name;
+
+	if ( field.type !== 'url' || field.name === 'cover_url' ) {
+		const attributes = {
+			placeholder: field.label,
+			metadata: { bindings: { content: binding } },
+		};
+		return [
+			[
+				'core/paragraph',
+				{ ...shared, attributes, isActive: isBoundBy( 'content' ) },
+			],
+		];
+	}
+
+	// A Button can only be inserted inside Buttons, so everywhere else it comes with one.
+	const attributes = {
+		text: field.label,
+		metadata: { bindings: { url: binding } },
+	};
+	return [
+		[
+			'core/button',
+			{ ...shared, attributes, isActive: isBoundBy( 'url' ) },
+		],
+		[
+			'core/buttons',
+			{ ...shared, innerBlocks: [ [ 'core/button', attributes ] ] },
+		],
+	];
+}
+
+function coverVariation(): Entry {
+	return [
+		'core/post-featured-image',
+		{
+			name: 'flyleaf/book-cover',
+			title: __( 'Book cover', 'flyleaf' ),
+			description: __(
+				'Shows the featured image, else the cover image link, else a cover made from the title and author.',
+				'flyleaf'
+			),
+			icon: postFeaturedImage,
+			scope: [ 'inserter' ],
+			attributes: { className: COVER_STYLE, aspectRatio: '2/3' },
+			isActive: hasCoverStyle,
+		},
+	];
+}

@@ -1,0 +1,18 @@
+import { fieldValue } from './field';
+import type { BookField, FieldValue, PostMeta } from './field';
+import { parseValue } from './parse';
+
+/** A book's values by field name. Empty fields are absent. */
+export type Book = Partial< Record< string, FieldValue > >;
+
+// The values in a post's meta, as the server would store them.
+export function readBook( fields: BookField[], meta?: PostMeta ): Book {
+	const book: Book = {};
+	for ( const field of fields ) {
+		const parsed = parseValue( field.type, fieldValue( field, meta ) );
+		if ( parsed.valid && parsed.value !== null ) {
+			book[ field.name ] = parsed.value;
+		}
+	}
+	return book;
+}

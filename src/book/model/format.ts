@@ -1,0 +1,108 @@
+/**
+ * Words field values for readers. Mirrors format.php.
+ */
+import { getSettings, gmdateI18n } from '@wordpress/date';
+import {
+	escapeEditableHTML,
+	escapeQuotationMark,
+} from '@wordpress/escape-html';
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import type { Book } from './book';
+import type { BookField, FieldValue } from './field';
+
+// A book's field as plain text, such as "312 pages", or null if it is empty.
+export function fieldText( field: BookField, book: Book ): string | null {
+	const value = book[ field.name ];
+	if ( value === undefined ) {
+		return null;
+	}
+
+	const text = formatValue( field, value, book );
+	return field.template ? field.template.split( '%s' ).join( text ) : text;
+}
+
+// A book's field as HTML: stars for a rating, escaped text for the rest.
+export function fieldHtml( field: BookField, book: Book ): string | null {
+	const text = fieldText( field, book );
+	if ( text === null ) {
+		return null;
+	}
+
+	const html = escapeText( text );
+	const rating = Number( book[ field.name ] );
+	return field.type === 'rating'
+		? `<span class="flyleaf-stars" role="img" aria-label="${ html }" style="--flyleaf-rating:${ rating }">${ html }</span>`
+		: html;
+}
+
+// Unlike `escapeHTML`, keeps text that looks like an entity as it was typed.
+export function escapeText( text: string ): string {
+	return escapeQuotationMark( escapeEditableHTML( text ) );
+}
+
+export function ratingLabel( rating: number ): string {
+	return sprintf(
+		/* translators: %s: A rating, such as 4.5. */
+		__( 'Rated %s out of 5', 'flyleaf' ),
+		formatNumber( rating )
+	);
+}
+
+export function formatNumber( number: number ): string {
+	// WordPress locales such as de_DE_formal have parts that Intl rejects.
+	const locale = /^[a-z]{2,3}(_[A-Z]{2})?/.exec( getSettings().l10n.locale );
+	return number.toLocaleString( locale?.[ 0 ].replace( '_', '-' ), {
+		numberingSystem: 'latn',
+	} );
+}
+
+function formatValue( field: BookField, value: FieldValue, book: Book ) {
+	const number = Number( value );
+
+	switch ( field.type ) {
+		case 'integer':
+			return formatNumber( number );
+		case 'pages':
+			return sprintf(
+				/* translators: %s: A number of pages. */
+				_n( '%s page', '%s pages', number, 'flyleaf' ),
+				formatNumber( number )
+			);
+		case 'year':
+			return formatYear( number );
+		case 'rating':
+			return ratingLabel( number );
+		case 'date':
+			// Read and written as UTC, so that no time zone moves the day.
+			return gmdateI18n(
+				getSettings().formats.date,
+				`${ value }T00:00:00Z`
+			);
+		case 'series':
+			return formatSeries( value, book[ `${ field.name }_position` ] );
+		default:
+			return String( value );
+	}
+}
+
+function formatYear( year: number ): string {
+	return year < 0
+		? sprintf(
+				/* translators: %d: A year before the common era. */
+				__( '%d BCE', 'flyleaf' ),
+				-year
+			)
+		: String( year );
+}
+
+function formatSeries( series: FieldValue, position?: FieldValue ): string {
+	return position === undefined
+		? String( series )
+		: sprintf(
+				/* translators: 1: The name of a series. 2: A book's number in it. */
+				__( '%1$s #%2$s', 'flyleaf' ),
+				String( series ),
+				String( position )
+			);
+}

@@ -1,0 +1,131 @@
+/**
+ * Checks and normalises field values. Mirrors values.php; both must pass tests/fixtures/book-values.json.
+ */
+import { __ } from '@wordpress/i18n';
+
+import type { FieldType, FieldValue } from './field';
+import { normalizeIsbn } from './isbn';
+
+export const MAX_RATING = 5;
+export const RATING_STEP = 0.25;
+
+/** A valid value is null when it is empty. */
+export type ParseResult =
+	| { valid: true; value: FieldValue | null }
+	| { valid: false; message: string };
+
+const INVALID = Symbol( 'invalid' );
+
+type Parsed = FieldValue | null | typeof INVALID;
+
+/** Control characters, and what PHP's regular expressions count as space. */
+const SPACE = /[\p{Z}\x00-\x1f\x7f\x85\u180e]+/gu;
+
+// Turns a value as given into the value to store.
+export function parseValue(
+	type: FieldType,
+	input: FieldValue | null
+): ParseResult {
+	const text = String( input ?? '' )
+		.replace( SPACE, ' ' )
+		.replace( /^ | $/g, '' );
+	const value = text === '' ? null : parseText( type, text );
+
+	return value === INVALID
+		? { valid: false, message: describeValidValue( type ) }
+		: { valid: true, value };
+}
+
+function parseText( type: FieldType, text: string ): Parsed {
+	switch ( type ) {
+		case 'integer':
+		case 'pages':
+			return parseNumber( text, 1, 999_999_999 );
+		case 'year':
+			return parseNumber( text, -9999, 9999 );
+		case 'rating':
+			return parseRating( text );
+		case 'isbn':
+			return normalizeIsbn( text ) ?? INVALID;
+		case 'position':
+			return parsePosition( text );
+		case 'date':
+			return isCalendarDate( text ) ? text : INVALID;
+		case 'url':
+			return /^https?:\/\/[^ /?#<>"][^ <>"]*$/i.test( text )
+				? text
+				: INVALID;
+		case 'text':
+		case 'series':
+			return text;
+	}
+}
+
+function parseNumber( text: string, min: number, max: number ): Parsed {
+	if ( ! /^-?\d{1,9}$/.test( text ) ) {
+		return INVALID;
+	}
+
+	const number = Number( text );
+	if ( number === 0 ) {
+		return null;
+	}
+
+	return number >= min && number <= max ? number : INVALID;
+}
+
+function parseRating( text: string ): Parsed {
+	const rating = Number( text );
+	const isValid =
+		/^\d*\.?\d+$/.test( text ) &&
+		rating <= MAX_RATING &&
+		rating % RATING_STEP === 0;
+
+	return isValid ? rating || null : INVALID;
+}
+
+function parsePosition( text: string ): Parsed {
+	const position = text.replace( /^# ?/, '' ).replace( / ?\p{Pd} ?/gu, '-' );
+
+	return /^\d+(\.\d+)?(-\d+(\.\d+)?)?$/.test( position ) ? position : INVALID;
+}
+
+function isCalendarDate( text: string ): boolean {
+	// A day past the month's end rolls over, so it reads back differently.
+	return (
+		/^(?!0000)\d{4}-\d\d-\d\d$/.test( text ) &&
+		new Date( text ).toJSON()?.startsWith( text ) === true
+	);
+}
+
+function describeValidValue( type: FieldType ): string {
+	switch ( type ) {
+		case 'integer':
+		case 'pages':
+			return __( 'Enter a whole number above zero.', 'flyleaf' );
+		case 'year':
+			return __( 'Enter a year, such as 1813 or -700.', 'flyleaf' );
+		case 'rating':
+			return __(
+				'Enter a rating from 0.25 to 5, in quarter steps.',
+				'flyleaf'
+			);
+		case 'isbn':
+			return __(
+				'Enter an ISBN of 10 or 13 digits, and check it for typos.',
+				'flyleaf'
+			);
+		case 'position':
+			return __( 'Enter a number such as 2, 0.5 or 1–3.', 'flyleaf' );
+		case 'date':
+			return __( 'Enter a complete date.', 'flyleaf' );
+		case 'url':
+			return __(
+				'Enter a full address that starts with https:// or http://.',
+				'flyleaf'
+			);
+		case 'text':
+		case 'series':
+			return __( 'Enter plain text.', 'flyleaf' );
+	}
+}
