@@ -11,3 +11,5 @@ namespace Flyleaf;
 
 require_once __DIR__ . '/src/assets.php';
 require_once __DIR__ . '/src/book/bootstrap.php';
+require_once __DIR__ . '/src/query/bootstrap.php';
+require_once __DIR__ . '/src/search/bootstrap.php';

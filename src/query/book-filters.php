@@ -1,0 +1,109 @@
+<?php
+/**
+ * Narrows a loop to reviews, or to a rating.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use Flyleaf\Book\Field;
+use WP_Block;
+use WP_Query;
+
+use function Flyleaf\Book\fields;
+
+/**
+ * Applies a loop's own settings. They come from the block's context, so they cannot reach another loop.
+ *
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param WP_Block             $block A block inside the loop.
+ * @return array<string, mixed>
+ */
+function filter_loop_by_book( array $args, WP_Block $block ): array {
+	return 'post' === ( $args['post_type'] ?? '' ) ? apply_book_filters( $args, (array) ( $block->context['query'] ?? array() ) ) : $args;
+}
+
+/**
+ * Narrows a query. The front end and the editor's preview both come through here.
+ *
+ * @param array<string, mixed> $args     The query's arguments.
+ * @param array<mixed>         $settings `bookRating`, `bookRatingCompare` and `reviewsOnly`.
+ * @return array<string, mixed>
+ */
+function apply_book_filters( array $args, array $settings ): array {
+	$rating = is_numeric( $settings['bookRating'] ?? null ) ? (float) $settings['bookRating'] : 0.0;
+
+	if ( $rating >= 1 && $rating <= 5 ) {
+		$highest = 'at-least' === ( $settings['bookRatingCompare'] ?? '' ) ? 5.0 : floor( $rating ) + 0.75;
+		$args    = require_meta( $args, 'rating', ratings_between( $rating, $highest ) );
+	} elseif ( ! empty( $settings['reviewsOnly'] ) ) {
+		$args['flyleaf_reviews_only'] = true;
+		$args['ignore_sticky_posts']  = true;
+	}
+
+	return $args;
+}
+
+/**
+ * Keeps the posts whose book field has one of some values.
+ *
+ * @param array<string, mixed> $args   The query's arguments.
+ * @param string               $name   The field's name.
+ * @param string[]             $values Values as stored.
+ * @return array<string, mixed>
+ */
+function require_meta( array $args, string $name, array $values ): array {
+	$clause = array(
+		'key'     => Field::META_PREFIX . $name,
+		'value'   => $values,
+		'compare' => 'IN',
+	);
+
+	// phpcs:ignore WordPress.DB.SlowDBQuery -- Book fields are meta, and other search engines understand a meta query.
+	$args['meta_query'] = array_filter( array( $args['meta_query'] ?? array(), $clause ) );
+	// Core would put sticky posts in front, matching or not.
+	$args['ignore_sticky_posts'] = true;
+	// Being listed would give a protected post's field away.
+	$args['has_password'] = false;
+
+	return $args;
+}
+
+/**
+ * The ratings in a range, as stored. A list needs no cast, which MySQL and SQLite do differently.
+ *
+ * @param float $lowest  The lowest rating.
+ * @param float $highest The highest rating.
+ * @return string[]
+ */
+function ratings_between( float $lowest, float $highest ): array {
+	return array_values( array_map( 'strval', array_filter( range( 0.25, 5, 0.25 ), fn( $rating ) => $rating >= $lowest && $rating <= $highest ) ) );
+}
+
+/**
+ * Implements the query argument `flyleaf_reviews_only`.
+ *
+ * @param string   $where The WHERE clause.
+ * @param WP_Query $query The query.
+ */
+function keep_only_reviews( string $where, WP_Query $query ): string {
+	return $query->get( 'flyleaf_reviews_only' ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
+}
+
+/**
+ * An SQL condition on the posts table: the post has one of some fields.
+ *
+ * @param Field[] $fields    The fields.
+ * @param string  $condition A further, prepared condition on `book.meta_value`.
+ */
+function has_book_meta_sql( array $fields, string $condition = '1=1' ): string {
+	global $wpdb;
+
+	// Field names hold only letters, digits and underscores.
+	$keys = implode( "','", array_map( fn( Field $field ) => $field->meta_key(), $fields ) );
+
+	return "EXISTS ( SELECT 1 FROM $wpdb->postmeta book WHERE book.post_id = $wpdb->posts.ID AND book.meta_key IN ( '$keys' ) AND $condition )";
+}

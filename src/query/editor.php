@@ -1,0 +1,23 @@
+<?php
+/**
+ * Loads the loop's controls in the block editor.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WP_Block_Patterns_Registry;
+
+use function Flyleaf\enqueue_script;
+
+/**
+ * Loads the script, with the pattern that the Book Reviews variation starts from.
+ */
+function enqueue_editor_assets(): void {
+	$pattern = WP_Block_Patterns_Registry::get_instance()->get_registered( 'flyleaf/query-grid-reviews' );
+
+	enqueue_script( 'query/editor', array( 'flyleafReviewsLoop' => $pattern['content'] ?? '' ) );
+}

@@ -1,0 +1,60 @@
+<?php
+/**
+ * A loop's settings as parameters of the REST API.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WP_REST_Request;
+
+/**
+ * Declares the book parameters of `wp/v2/posts`.
+ *
+ * @param array<string, mixed> $params The collection's parameters.
+ * @return array<string, mixed>
+ */
+function add_book_rest_params( array $params ): array {
+	return $params + array(
+		'bookRating'        => array(
+			'description' => __( 'Limit the result to reviews with this rating, from 1 to 5.', 'flyleaf' ),
+			// The editor sends an unset attribute as an empty string or as 0.
+			'anyOf'       => array(
+				array(
+					'type'    => 'number',
+					'minimum' => 1,
+					'maximum' => 5,
+				),
+				array(
+					'type' => 'string',
+					'enum' => array( '', '0' ),
+				),
+			),
+			'type'        => array( 'number', 'string' ),
+		),
+		'bookRatingCompare' => array(
+			'description' => __( 'Whether the rating is a whole star (4 matches 4 to 4.75) or the lowest to include.', 'flyleaf' ),
+			'type'        => 'string',
+			'enum'        => array( 'exactly', 'at-least' ),
+			'default'     => 'exactly',
+		),
+		'reviewsOnly'       => array(
+			'description' => __( 'Limit the result to posts that have a book field.', 'flyleaf' ),
+			'type'        => 'boolean',
+		),
+	);
+}
+
+/**
+ * Applies the book parameters.
+ *
+ * @param array<string, mixed> $args    The query's arguments.
+ * @param WP_REST_Request      $request The request.
+ * @return array<string, mixed>
+ */
+function filter_rest_query_by_book( array $args, WP_REST_Request $request ): array {
+	return apply_book_filters( $args, $request->get_params() );
+}

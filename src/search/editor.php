@@ -1,0 +1,29 @@
+<?php
+/**
+ * Loads instant search in the block editor.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use function Flyleaf\enqueue_script;
+use function Flyleaf\enqueue_style;
+
+/**
+ * Loads the script.
+ */
+function enqueue_editor_assets(): void {
+	enqueue_script( 'search/editor' );
+}
+
+/**
+ * Loads the front end's styles in the editor's canvas.
+ */
+function enqueue_canvas_styles(): void {
+	if ( is_admin() ) {
+		enqueue_style( 'search/css/search.css' );
+	}
+}

@@ -1,0 +1,78 @@
+<?php
+/**
+ * Connects a loop's controls to the Interactivity API store in view/.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WP_Block;
+
+use function Flyleaf\enqueue_script_module;
+use function Flyleaf\enqueue_style;
+
+const STORE = 'flyleaf/search';
+
+/**
+ * Whether a block is in a loop that the router can update.
+ *
+ * @param WP_Block $block A block that uses the `queryId` and `enhancedPagination` context.
+ */
+function is_live( WP_Block $block ): bool {
+	return true === ( $block->context['enhancedPagination'] ?? false ) && is_int( $block->context['queryId'] ?? null );
+}
+
+/**
+ * Loads the store, and returns the attributes that put an element under it.
+ *
+ * @param WP_Block             $block   A block for which is_live() holds.
+ * @param array<string, mixed> $context What its actions need to know.
+ * @return array<string, string>
+ */
+function live_attributes( WP_Block $block, array $context = array() ): array {
+	enqueue_script_module( 'search/view' );
+	enqueue_style( 'search/css/search.css' );
+	wp_interactivity_state( STORE, array( 'searchText' => fn() => wp_interactivity_get_context()['text'] ?? '' ) );
+
+	return store_attributes( array( 'loop' => $block->context['queryId'] ) + $context );
+}
+
+/**
+ * The attributes that give an element the store and a context.
+ *
+ * @param array<string, mixed> $context The context.
+ * @return array<string, string>
+ */
+function store_attributes( array $context ): array {
+	return array(
+		'data-wp-interactive' => STORE,
+		// Escaped, so that neither texturising nor shortcodes find anything in a visitor's text.
+		'data-wp-context'     => str_replace( array( '[', ']' ), array( '\u005b', '\u005d' ), (string) wp_json_encode( $context, JSON_FORCE_OBJECT | JSON_HEX_TAG | JSON_HEX_APOS | JSON_HEX_QUOT | JSON_HEX_AMP ) ),
+	);
+}
+
+/**
+ * Gives a loop that has live controls its loading state and a notice for failed requests.
+ *
+ * @param string               $html   The rendered loop.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function add_failure_notice( string $html, array $parsed ): string {
+	$end = strrpos( $html, '</' );
+	if ( ! $end || empty( $parsed['attrs']['enhancedPagination'] ) || ! str_contains( $html, 'data-wp-interactive="' . STORE ) ) {
+		return $html;
+	}
+
+	$notice = sprintf(
+		'<div class="flyleaf-loop-notice" data-wp-key="notice" role="alert" data-wp-interactive="%s" %s data-wp-class--is-loading="state.isLoading"><p hidden data-wp-bind--hidden="!state.hasFailed">%s <button type="button" data-wp-on--click="actions.retry">%s</button></p></div>',
+		STORE,
+		wp_interactivity_data_wp_context( array( 'loop' => $parsed['attrs']['queryId'] ?? 0 ) ),
+		esc_html__( 'The results could not be updated.', 'flyleaf' ),
+		esc_html__( 'Try again', 'flyleaf' )
+	);
+
+	return substr_replace( $html, $notice, $end, 0 );
+}

@@ -1,0 +1,64 @@
+<?php
+/**
+ * Searches the posts and their book fields directly, with no index.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use Flyleaf\Book\Field;
+use WP_Query;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\normalize_isbn;
+use function Flyleaf\Query\has_book_meta_sql;
+
+/**
+ * Replaces core's search condition, which matches block markup and never looks at meta.
+ *
+ * @param string   $sql   Core's condition.
+ * @param WP_Query $query The query.
+ */
+function replace_search_sql( string $sql, WP_Query $query ): string {
+	$text = (string) $query->get( 'flyleaf_search' );
+	if ( '' === $text ) {
+		return $sql;
+	}
+
+	$words = array_unique( explode( ' ', $text ) );
+	$sql   = implode( ' AND ', array_map( __NAMESPACE__ . '\word_sql', $words ) );
+	$isbn  = normalize_isbn( $text );
+
+	return null === $isbn ? " AND ( $sql ) " : " AND ( $sql OR " . word_sql( $isbn ) . ' ) ';
+}
+
+/**
+ * The condition that a post holds a word. Of a protected post only the title counts.
+ *
+ * @param string $word The word.
+ */
+function word_sql( string $word ): string {
+	global $wpdb;
+
+	$like = fn( string $text ): string => '%' . $wpdb->esc_like( $text ) . '%';
+	// The editor stores & and < as entities.
+	$stored = htmlspecialchars( $word, ENT_NOQUOTES );
+
+	$in_title  = $wpdb->prepare( "$wpdb->posts.post_title LIKE %s OR $wpdb->posts.post_title LIKE %s", $like( $word ), $like( $stored ) );
+	$in_fields = has_book_meta_sql(
+		array_filter( fields(), fn( Field $field ) => $field->searchable ),
+		$wpdb->prepare( 'book.meta_value LIKE %s', $like( $word ) )
+	);
+	// LIKE is the quick test; the pattern then makes sure that the word stands outside tags and block comments.
+	$in_text = $wpdb->prepare(
+		"$wpdb->posts.post_excerpt LIKE %s OR ( $wpdb->posts.post_content LIKE %s AND $wpdb->posts.post_content REGEXP %s )",
+		$like( $word ),
+		$like( $stored ),
+		'(^|>)[^<]*' . addcslashes( $stored, '\\^$.|?*+()[]{}' )
+	);
+
+	return "( $in_title OR ( $wpdb->posts.post_password = '' AND ( $in_fields OR $in_text ) ) )";
+}

@@ -1,0 +1,131 @@
+<?php
+/**
+ * Hands what the URL asks for to the main query and to each loop's own.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WP_Block;
+use WP_Query;
+
+/**
+ * The query arguments that search for some text.
+ *
+ * `s` is there for other search engines. `flyleaf_search` is the text itself, since core unslashes and decodes `s` again.
+ *
+ * @param string $text The text.
+ * @return array<string, mixed>
+ */
+function search_args( string $text ): array {
+	return array(
+		's'                   => wp_slash( $text ),
+		'flyleaf_search'      => $text,
+		'ignore_sticky_posts' => true,
+	);
+}
+
+/**
+ * Narrows the query that inherited loops show, for which `query_loop_block_query_vars` never runs.
+ *
+ * @param WP_Query $query Any query.
+ */
+function narrow_main_query( WP_Query $query ): void {
+	if ( is_admin() || ! $query->is_main_query() || $query->is_singular() || $query->is_feed() || $query->is_404() ) {
+		return;
+	}
+
+	$state = new Loop_State( null, request_params() );
+	$text  = $state->search() ?? core_search_text( $query );
+
+	$query->set( 'flyleaf_starting_search', core_search_text( $query ) );
+	$query->set( 's', '' );
+
+	if ( '' !== $text ) {
+		$query->query_vars = array_merge( $query->query_vars, search_args( $text ) );
+	}
+}
+
+/**
+ * The text of an ordinary search, from `?s=` or from `/search/…/`.
+ *
+ * @param WP_Query $query The main query, before it runs.
+ */
+function core_search_text( WP_Query $query ): string {
+	$text = (string) $query->get( 's' );
+
+	return (string) clean_text( isset( request_params()['s'] ) ? wp_unslash( $text ) : urldecode( $text ) );
+}
+
+/**
+ * Once the main query has run, leaves `s` as titles and ordinary search boxes should show it.
+ */
+function forget_main_search_text(): void {
+	global $wp_query;
+
+	if ( '' !== $wp_query->get( 'flyleaf_search' ) ) {
+		$wp_query->set( 's', $wp_query->is_search() ? $wp_query->get( 'flyleaf_search' ) : '' );
+	}
+}
+
+/**
+ * Keeps a date archive in which a search finds nothing from becoming a 404.
+ *
+ * @param mixed    $is_handled Whether core should skip its check.
+ * @param WP_Query $query      The main query.
+ */
+function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed {
+	return $query->is_date() && ! $query->is_paged() && '' !== $query->get( 'flyleaf_search' ) ? true : $is_handled;
+}
+
+/**
+ * Narrows a loop that has its own query.
+ *
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param WP_Block             $block A block inside the loop.
+ * @return array<string, mixed>
+ */
+function narrow_loop_query( array $args, WP_Block $block ): array {
+	$text = Loop_State::for_block( $block )->search() ?? starting_search( $block );
+	unset( $args['s'] );
+
+	return '' === $text ? $args : array_merge( $args, search_args( $text ) );
+}
+
+/**
+ * What a loop searches for until the visitor types: its saved term, or that of the Search template.
+ *
+ * @param WP_Block $block A block inside the loop.
+ */
+function starting_search( WP_Block $block ): string {
+	$query = $block->context['query'] ?? array();
+	$text  = empty( $query['inherit'] ) ? $query['search'] ?? '' : get_query_var( 'flyleaf_starting_search' );
+
+	return is_scalar( $text ) ? (string) clean_text( (string) $text ) : '';
+}
+
+/**
+ * Makes `search` in the REST API find what the front end finds, so the editor's preview agrees with it.
+ *
+ * @param array<string, mixed> $args The query's arguments.
+ * @return array<string, mixed>
+ */
+function search_rest_query( array $args ): array {
+	$text = (string) clean_text( (string) ( $args['s'] ?? '' ) );
+
+	return '' === $text || ! empty( $args['search_columns'] ) || ! empty( $args['exact'] ) ? $args : array_merge( $args, search_args( $text ) );
+}
+
+/**
+ * The query of the loop around a block. Core caches its result, so asking again costs no SQL.
+ *
+ * @param WP_Block $block A block that uses the `query` and `queryId` context.
+ */
+function loop_query( WP_Block $block ): WP_Query {
+	$state = Loop_State::for_block( $block );
+
+	return null === $state->id ? $GLOBALS['wp_query'] : new WP_Query( build_query_vars_from_query_block( $block, $state->page() ) );
+}

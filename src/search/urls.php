@@ -1,0 +1,85 @@
+<?php
+/**
+ * Reads the current URL, and builds the ones that change a loop.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use function Flyleaf\Book\escape_text;
+
+/**
+ * The current URL's parameters, decoded once and without WordPress's slashes.
+ *
+ * They are read from here, and not registered as query variables, which would turn a static front page into the blog.
+ *
+ * @return array<mixed>
+ */
+function request_params(): array {
+	// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- They only choose which public posts to show.
+	return wp_unslash( $_GET );
+}
+
+/**
+ * Makes text one trimmed line.
+ *
+ * @param string $text Any bytes.
+ * @return string|null Null if they are not UTF-8.
+ */
+function clean_text( string $text ): ?string {
+	$line = preg_replace( '/[\s\x00-\x1F\x7F]+/u', ' ', $text );
+
+	return null === $line ? null : trim( $line );
+}
+
+/**
+ * The current URL with some of a loop's parameters changed, on the loop's first page.
+ *
+ * @param Loop_State                 $state   The loop.
+ * @param array<string, string|null> $changes By key, as for Loop_State::param(). Null removes one.
+ */
+function loop_url( Loop_State $state, array $changes = array() ): string {
+	$params = request_params();
+	// `cst` is a placeholder in core's links to a first page.
+	unset( $params[ null === $state->id ? 'paged' : $state->param( 'page' ) ], $params['cst'] );
+
+	foreach ( $changes as $key => $value ) {
+		$params[ $state->param( $key ) ] = $value;
+	}
+
+	$query = http_build_query( $params, '', '&', PHP_QUERY_RFC3986 );
+
+	return loop_path( $state ) . ( '' === $query ? '' : "?$query" );
+}
+
+/**
+ * The current path; for a loop that inherits the template's query, without `/page/3/`.
+ *
+ * @param Loop_State $state The loop.
+ */
+function loop_path( Loop_State $state ): string {
+	$url = null === $state->id && is_paged() ? (string) wp_parse_url( get_pagenum_link( 1, false ), PHP_URL_PATH ) : add_query_arg( array() );
+
+	// A path that began with two slashes would name another host.
+	return '/' . ltrim( explode( '?', $url )[0], '/\\' );
+}
+
+/**
+ * Hidden inputs that carry a URL's parameters through a GET form, which drops those of its action.
+ *
+ * @param string $url From loop_url().
+ */
+function hidden_inputs( string $url ): string {
+	$html = '';
+	foreach ( array_filter( explode( '&', explode( '?', $url )[1] ?? '' ) ) as $pair ) {
+		$html .= vsprintf(
+			'<input type="hidden" name="%s" value="%s">',
+			array_map( fn( string $part ) => escape_text( rawurldecode( $part ) ), explode( '=', $pair, 2 ) )
+		);
+	}
+
+	return $html;
+}

@@ -1,0 +1,133 @@
+/**
+ * The store behind a loop's search box. The URL is the state: each action
+ * works out a URL and asks the server for it.
+ */
+import {
+	getContext,
+	getServerContext,
+	store,
+	withSyncEvent,
+} from '@wordpress/interactivity';
+import { loadRouter, show } from './navigation';
+import { formUrl } from './urls';
+
+interface LoopContext {
+	loop: number;
+}
+
+interface SearchContext extends LoopContext {
+	/** The URL parameter that holds the text. */
+	param: string;
+	/** The text that the server searched for. */
+	text: string;
+	/** What the loop searches for when the URL has no text. */
+	starting: string;
+}
+
+interface Visit {
+	loop: number;
+	url: string;
+	/** The search parameter, if typing caused the visit. */
+	typedIn?: string;
+	delay?: number;
+}
+
+/** Long enough to merge a burst of keys, short enough to feel immediate. */
+const TYPING_DELAY = 60;
+
+let request: AbortController | undefined;
+let failedVisit: Visit | undefined;
+/** The history entry that the search in progress made, and goes on replacing. */
+let searchEntry: string | undefined;
+
+const { state, actions } = store( 'flyleaf/search', {
+	state: {
+		/** By parameter. It wins over the server's text, which may be a key behind. */
+		typed: {} as Record< string, string >,
+		loadingLoop: null as number | null,
+		failedLoop: null as number | null,
+		get searchText(): string {
+			const { param, text } = getServerContext< SearchContext >();
+			return state.typed[ param ] ?? text;
+		},
+		get isLoading(): boolean {
+			return state.loadingLoop === getContext< LoopContext >().loop;
+		},
+		get hasFailed(): boolean {
+			return state.failedLoop === getContext< LoopContext >().loop;
+		},
+	},
+	actions: {
+		loadRouter() {
+			// A failure shows when the first search needs the router.
+			loadRouter().catch( () => {} );
+		},
+		type( event: InputEvent ) {
+			const input = event.target as HTMLInputElement;
+			state.typed[ input.name ] = input.value;
+			if ( event.isComposing ) {
+				cancel();
+			} else if ( input.form ) {
+				search( input.form, TYPING_DELAY );
+			}
+		},
+		submitSearch: withSyncEvent( function* ( event: SubmitEvent ) {
+			event.preventDefault();
+			yield search( event.target as HTMLFormElement, 0 );
+			actions.endSearch();
+		} ),
+		endSearch() {
+			searchEntry = undefined;
+		},
+		*retry(): Generator {
+			if ( failedVisit ) {
+				yield actions.visit( { ...failedVisit, delay: 0 } );
+			}
+		},
+		*visit( visit: Visit ): Generator {
+			cancel();
+			const { signal } = ( request = new AbortController() );
+			const from = window.location.href;
+			if ( visit.url === from ) {
+				return;
+			}
+
+			const replace = !! visit.typedIn && searchEntry === from;
+			try {
+				yield new Promise( ( done ) =>
+					setTimeout( done, visit.delay )
+				);
+				signal.throwIfAborted();
+				state.loadingLoop = visit.loop;
+				yield show( visit.url, { signal, replace } );
+				searchEntry = visit.typedIn ? visit.url : undefined;
+			} catch {
+				if ( ! signal.aborted ) {
+					failedVisit = visit;
+					state.failedLoop = visit.loop;
+				}
+			}
+			if ( ! signal.aborted ) {
+				state.loadingLoop = null;
+			}
+		},
+	},
+} );
+
+function search( form: HTMLFormElement, delay: number ) {
+	const { loop, param, starting } = getServerContext< SearchContext >();
+	const url = formUrl( form, { [ param ]: starting } );
+	return actions.visit( { loop, url, typedIn: param, delay } );
+}
+
+function cancel() {
+	request?.abort();
+	state.loadingLoop = null;
+	state.failedLoop = null;
+}
+
+window.addEventListener( 'popstate', () => {
+	cancel();
+	searchEntry = undefined;
+	state.typed = {};
+} );
