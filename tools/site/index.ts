@@ -111,6 +111,8 @@ export class Site {
 				await this.install();
 			}
 			writeSettings( settings );
+			// Installing takes long enough for something else to have taken the port.
+			await freePort( settings.port );
 			this.services.push(
 				await RUNTIMES[ settings.runtime ].serve( settings )
 			);
