@@ -3,7 +3,13 @@
  */
 declare module '@wordpress/block-editor' {
 	import type { StoreDescriptor, ReduxStoreConfig } from '@wordpress/data';
-	import type { ComponentType, HTMLAttributes, ReactNode, Ref } from 'react';
+	import type {
+		ComponentType,
+		CSSProperties,
+		HTMLAttributes,
+		ReactNode,
+		Ref,
+	} from 'react';
 
 	type BlockProps = HTMLAttributes< HTMLElement > & {
 		ref?: Ref< never >;
@@ -52,4 +58,34 @@ declare module '@wordpress/block-editor' {
 	} >;
 
 	export function useBlockProps( props?: BlockProps ): BlockProps;
+
+	interface StyleProps {
+		className?: string;
+		style?: CSSProperties;
+	}
+
+	export const RichText: ComponentType<
+		StyleProps & {
+			identifier?: string;
+			placeholder?: string;
+			withoutInteractiveFormatting?: boolean;
+			value: string;
+			onChange: ( html: string ) => void;
+		}
+	>;
+
+	export function useSettings( ...paths: string[] ): unknown[];
+
+	export function getTypographyClassesAndStyles(
+		attributes: object,
+		settings: object
+	): StyleProps;
+
+	export function __experimentalUseBorderProps(
+		attributes: object
+	): StyleProps;
+
+	export function __experimentalUseColorProps(
+		attributes: object
+	): StyleProps;
 }

@@ -1,0 +1,102 @@
+import {
+	PanelBody,
+	RadioControl,
+	SelectControl,
+	ToggleControl,
+} from '@wordpress/components';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
+
+import { readRating, type LoopQuery } from './loop-query';
+
+interface Props {
+	query: LoopQuery;
+	onChange: ( changes: LoopQuery ) => void;
+}
+
+export function BooksPanel( { query, onChange }: Props ) {
+	const rating = readRating( query );
+
+	return (
+		<PanelBody title={ __( 'Books', 'flyleaf' ) }>
+			<ToggleControl
+				__nextHasNoMarginBottom
+				label={ __( 'Only reviews', 'flyleaf' ) }
+				help={ __(
+					'Leave out posts that have no book details.',
+					'flyleaf'
+				) }
+				checked={ !! query.reviewsOnly }
+				onChange={ ( isOn ) =>
+					onChange( { reviewsOnly: isOn || undefined } )
+				}
+			/>
+			<SelectControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				label={ __( 'Rating', 'flyleaf' ) }
+				value={ String( rating ?? '' ) }
+				options={ ratingOptions( rating ) }
+				onChange={ ( value ) =>
+					onChange(
+						value
+							? { bookRating: Number( value ) }
+							: {
+									bookRating: undefined,
+									bookRatingCompare: undefined,
+								}
+					)
+				}
+			/>
+			{ rating && (
+				<CompareControl query={ query } onChange={ onChange } />
+			) }
+		</PanelBody>
+	);
+}
+
+function CompareControl( { query, onChange }: Props ) {
+	const isAtLeast = query.bookRatingCompare === 'at-least';
+
+	return (
+		<RadioControl
+			label={ _x( 'Match', 'how a rating is compared', 'flyleaf' ) }
+			help={
+				isAtLeast
+					? __( 'Higher ratings are shown too.', 'flyleaf' )
+					: __(
+							'Part stars round down: 4 also matches 4.5.',
+							'flyleaf'
+						)
+			}
+			selected={ isAtLeast ? 'at-least' : 'exactly' }
+			options={ [
+				{ value: 'exactly', label: __( 'Exactly', 'flyleaf' ) },
+				{ value: 'at-least', label: __( 'At least', 'flyleaf' ) },
+			] }
+			onChange={ ( value ) =>
+				onChange( {
+					bookRatingCompare: value === 'at-least' ? value : 'exactly',
+				} )
+			}
+		/>
+	);
+}
+
+// A rating such as 4.5 can be set in the markup, and must not read as "Any rating".
+function ratingOptions( current = 5 ) {
+	const ratings = [ ...new Set( [ 5, 4, 3, 2, 1, current ] ) ];
+
+	return [
+		{ value: '', label: __( 'Any rating', 'flyleaf' ) },
+		...ratings
+			.sort( ( a, b ) => b - a )
+			.map( ( rating ) => ( {
+				value: String( rating ),
+				label: sprintf(
+					/* translators: %s: A rating from 1 to 5. */
+					_n( '%s star', '%s stars', Math.ceil( rating ), 'flyleaf' ),
+					String( rating )
+				),
+			} ) ),
+	];
+}

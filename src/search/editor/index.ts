@@ -1,0 +1,13 @@
+/**
+ * Presents a Search block inside a Query Loop as that loop's instant search.
+ */
+import { registerBlockVariation } from '@wordpress/blocks';
+import { addFilter } from '@wordpress/hooks';
+
+import { withInstantSearch } from './search-in-loop';
+import { instantSearchVariation } from './variation';
+
+registerBlockVariation( 'core/search', instantSearchVariation );
+
+// Innermost, so that it replaces only core's edit component and block supports keep their panels.
+addFilter( 'editor.BlockEdit', 'flyleaf/instant-search', withInstantSearch, 0 );

@@ -1,0 +1,17 @@
+export interface SearchAttributes {
+	label?: string;
+	showLabel?: boolean;
+	placeholder?: string;
+	width?: number;
+	widthUnit?: string;
+}
+
+/** What the `editor.BlockEdit` filter passes to a Search block. */
+export interface SearchEditProps {
+	name: string;
+	clientId: string;
+	attributes: SearchAttributes;
+	/** search-box.php gives the block its loop's context. */
+	context: { query?: { inherit?: boolean; search?: string } };
+	setAttributes: ( changes: SearchAttributes ) => void;
+}

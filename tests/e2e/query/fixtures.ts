@@ -1,0 +1,97 @@
+import type { Locator } from '@playwright/test';
+import { test as base, expect } from '../support';
+
+interface Fixtures {
+	inspector: Locator;
+	/** Publishes a page, opens it in the editor and gives its address. */
+	editNewPage: ( content: string ) => Promise< string >;
+	/** Selects the nth block of a type, in document order. */
+	selectBlock: ( name: string, index?: number ) => Promise< void >;
+	/** Whether the editor has anything to save. */
+	isDirty: () => Promise< boolean >;
+	save: () => Promise< void >;
+}
+
+export const test = base.extend< Fixtures >( {
+	inspector: ( { page }, provide ) =>
+		provide( page.getByRole( 'region', { name: 'Editor settings' } ) ),
+
+	editNewPage: async ( { admin, editor, page, requestUtils }, provide ) => {
+		const ids: number[] = [];
+		await provide( async ( content ) => {
+			const { id, link } = await requestUtils.createPage( {
+				title: 'Loops',
+				content,
+				status: 'publish',
+			} );
+			ids.push( id );
+			await admin.editPost( id );
+			await editor.openDocumentSettingsSidebar();
+			return link;
+		} );
+		await page.goto( 'about:blank' );
+		for ( const id of ids ) {
+			await requestUtils.rest( {
+				method: 'DELETE',
+				path: `/wp/v2/pages/${ id }`,
+				params: { force: true },
+			} );
+		}
+	},
+
+	selectBlock: ( { page }, provide ) =>
+		provide( ( name, index = 0 ) =>
+			page.evaluate(
+				( block ) => {
+					const { select, dispatch } = window.wp.data;
+					const ids = select( 'core/block-editor' ).getBlocksByName(
+						block.name
+					);
+					dispatch( 'core/block-editor' ).selectBlock(
+						ids[ block.index ]
+					);
+				},
+				{ name, index }
+			)
+		),
+
+	isDirty: ( { page }, provide ) =>
+		provide( () =>
+			page.evaluate( () =>
+				window.wp.data.select( 'core/editor' ).isEditedPostDirty()
+			)
+		),
+
+	save: ( { page, isDirty }, provide ) =>
+		provide( async () => {
+			await page.evaluate( () =>
+				window.wp.data.dispatch( 'core/editor' ).savePost()
+			);
+			expect( await isDirty() ).toBe( false );
+		} ),
+} );
+
+export const TITLES =
+	'<!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template -->';
+
+// The markup of a Query Loop with its own query of posts.
+export function loop(
+	{ query, ...attributes }: { query?: object; [ name: string ]: unknown },
+	inner = TITLES
+) {
+	const json = JSON.stringify( {
+		...attributes,
+		query: {
+			perPage: 5,
+			postType: 'post',
+			order: 'desc',
+			orderBy: 'date',
+			sticky: '',
+			inherit: false,
+			...query,
+		},
+	} );
+	return `<!-- wp:query ${ json } --><div class="wp-block-query">${ inner }</div><!-- /wp:query -->`;
+}
+
+export { expect };

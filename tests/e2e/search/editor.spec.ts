@@ -1,0 +1,144 @@
+import { expect, loop, test, TITLES } from '../query/fixtures';
+
+const search = ( attributes = {} ) =>
+	`<!-- wp:search ${ JSON.stringify( { label: 'Find', buttonText: 'Go', ...attributes } ) } /-->`;
+
+const STYLED = {
+	width: 50,
+	widthUnit: '%',
+	style: {
+		border: { radius: '9px' },
+		color: { background: '#ffeedd' },
+		typography: { letterSpacing: '2px' },
+	},
+};
+
+test( 'a Search block is Instant Search only while it is in an enhanced loop', async ( {
+	editor,
+	page,
+	visitor,
+	inspector,
+	editNewPage,
+	selectBlock,
+	isDirty,
+	save,
+} ) => {
+	const link = await editNewPage(
+		loop(
+			{
+				queryId: 1,
+				enhancedPagination: true,
+				query: { perPage: 1, search: 'Austen' },
+			},
+			`${ search( STYLED ) }<!-- wp:post-template -->${ search() }<!-- /wp:post-template -->`
+		) + loop( { queryId: 2 }, search() + TITLES )
+	);
+	const block = editor.canvas.locator(
+		'[data-type="core/search"].is-selected'
+	);
+	const breadcrumb = page.getByRole( 'list', { name: 'Block breadcrumb' } );
+	const hint = inspector.getByText( 'turn off “Reload full page”' );
+	// In the toolbar in WordPress 6.8, later in the inspector.
+	const buttonControl = page.getByLabel( /button position/i );
+
+	async function expectMode( title: 'Search' | 'Instant Search' ) {
+		const buttons = { Search: 1, 'Instant Search': 0 }[ title ];
+		await expect(
+			inspector.getByRole( 'heading', { name: title, exact: true } )
+		).toBeVisible();
+		await expect( breadcrumb.getByRole( 'listitem' ).last() ).toHaveText(
+			title
+		);
+		await expect( block.getByText( 'Go' ) ).toHaveCount( buttons );
+		await expect( buttonControl ).toHaveCount( buttons );
+	}
+
+	await test.step( 'in the loop', async () => {
+		await expect( editor.canvas.getByText( 'Go' ) ).not.toHaveCount( 0 );
+		await selectBlock( 'core/search', 0 );
+		await expectMode( 'Instant Search' );
+		await expect( hint ).toBeHidden();
+		await page.getByRole( 'button', { name: 'Document Overview' } ).click();
+		await expect(
+			page
+				.getByRole( 'treegrid' )
+				.getByRole( 'link', { name: 'Instant Search' } )
+		).toHaveCount( 1 );
+
+		await visitor.goto( link );
+		for ( const root of [ editor.canvas, visitor ] ) {
+			const input = root
+				.locator( '.flyleaf-instant-search input' )
+				.first();
+			await expect( input ).toHaveValue( 'Austen' );
+			await expect( input ).toHaveCSS( 'border-radius', '9px' );
+			await expect( input ).toHaveCSS( 'letter-spacing', '2px' );
+			await expect( input ).toHaveCSS(
+				'background-color',
+				'rgb(255, 238, 221)'
+			);
+			await expect( input.locator( '..' ) ).toHaveAttribute(
+				'style',
+				/width: ?50%/
+			);
+		}
+	} );
+
+	await test.step( 'in a Post Template, and in a loop that reloads the page', async () => {
+		await selectBlock( 'core/search', 1 );
+		await expectMode( 'Search' );
+		await expect( hint ).toBeHidden();
+
+		await selectBlock( 'core/search', 2 );
+		await expect( hint ).toBeVisible();
+		await expectMode( 'Search' );
+		expect( await isDirty() ).toBe( false );
+	} );
+
+	await test.step( 'following the hint', async () => {
+		await selectBlock( 'core/query', 1 );
+		await inspector.getByRole( 'button', { name: 'Advanced' } ).click();
+		await inspector.getByLabel( 'Reload full page' ).uncheck();
+		await selectBlock( 'core/search', 2 );
+		await expectMode( 'Instant Search' );
+	} );
+
+	await test.step( 'its settings are those of the Search block', async () => {
+		await block.getByLabel( 'Label text' ).fill( 'Find a book' );
+		await block.getByLabel( 'Placeholder text' ).fill( 'Title' );
+		await expect( inspector.getByLabel( 'Placeholder' ) ).toHaveValue(
+			'Title'
+		);
+		await inspector.getByLabel( 'Show label' ).uncheck();
+		await inspector
+			.getByRole( 'spinbutton', { name: 'Width', exact: true } )
+			.fill( '75' );
+		await expect( block.getByLabel( 'Label text' ) ).toBeHidden();
+
+		const [ , { innerBlocks } ] = await editor.getBlocks();
+		expect( innerBlocks[ 0 ].attributes ).toMatchObject( {
+			label: 'Find a book',
+			showLabel: false,
+			placeholder: 'Title',
+			width: 75,
+			widthUnit: '%',
+			buttonPosition: 'button-outside',
+		} );
+	} );
+
+	await test.step( 'moved out of the loop', async () => {
+		await page.evaluate( () => {
+			const { select, dispatch } = window.wp.data;
+			const blocks = select( 'core/block-editor' );
+			const id = blocks.getSelectedBlockClientId();
+			dispatch( 'core/block-editor' ).moveBlockToPosition(
+				id,
+				blocks.getBlockRootClientId( id ),
+				'',
+				0
+			);
+		} );
+		await expectMode( 'Search' );
+		await save();
+	} );
+} );
