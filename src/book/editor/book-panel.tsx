@@ -7,7 +7,6 @@ import {
 } from '@wordpress/editor';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { store as preferencesStore } from '@wordpress/preferences';
 
 import { fieldValue } from '../model/field';
 import { currentDraft, FieldControl } from './field-control';
@@ -16,6 +15,8 @@ import { bookFields } from './fields';
 
 /** Core names a panel after its plugin and itself. */
 const PANEL = 'flyleaf/book';
+
+const PREFERENCES = 'core/preferences';
 
 export function BookPanel() {
 	const postId = useSelect( ( select ) => {
@@ -91,18 +92,22 @@ function PostPanel( { postId }: { postId: number | string } ) {
 
 // Plugin panels start closed. Open this one once for each user; after that the choice is theirs.
 function useOpenOnFirstVisit() {
-	const { get } = useSelect( preferencesStore );
-	const { set } = useDispatch( preferencesStore );
+	const isFirstVisit = useSelect(
+		( select ) =>
+			! select( PREFERENCES ).get( 'flyleaf', 'hasSeenBookPanel' ),
+		[]
+	);
+	const { set } = useDispatch( PREFERENCES );
 	const { isEditorPanelOpened } = useSelect( editorStore );
 	const { toggleEditorPanelOpened } = useDispatch( editorStore );
 
 	useEffect( () => {
-		if ( get( 'flyleaf', 'hasSeenBookPanel' ) ) {
+		if ( ! isFirstVisit ) {
 			return;
 		}
 		set( 'flyleaf', 'hasSeenBookPanel', true );
 		if ( ! isEditorPanelOpened( PANEL ) ) {
 			toggleEditorPanelOpened( PANEL );
 		}
-	}, [ get, set, isEditorPanelOpened, toggleEditorPanelOpened ] );
+	}, [ isFirstVisit, set, isEditorPanelOpened, toggleEditorPanelOpened ] );
 }

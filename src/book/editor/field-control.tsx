@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { TextControl } from '@wordpress/components';
-import { useEffect, useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { InputHTMLAttributes, KeyboardEvent } from 'react';
 
@@ -64,6 +64,9 @@ function TypedField( props: Props ) {
 	const { field, value, onChange, onDraftChange } = props;
 	const draft = currentDraft( props.draft, value );
 	const [ isTyping, setIsTyping ] = useState( false );
+	const inputRef = useRef< HTMLInputElement >( null );
+	const isDate = field.type === 'date';
+	const [ shown, setShown ] = useEcho( draft?.text ?? String( value || '' ) );
 	const error = isTyping ? undefined : draft?.error;
 	const message =
 		error &&
@@ -84,13 +87,16 @@ function TypedField( props: Props ) {
 		}
 	}, [ message ] );
 
-	function type( text: string, isIncomplete = false ) {
+	function type( text: string ) {
+		// A date input reads as '' when it is half typed, as well as when it is empty.
+		const isIncomplete = inputRef.current?.validity.badInput;
 		const previous = draft?.previous ?? value;
 		const parsed = parseValue( field.type, isIncomplete ? '?' : text );
 		const reported = parsed.valid
 			? ( parsed.value ?? emptyValue( field.type ) )
 			: previous;
 
+		setShown( text );
 		// A message that is showing stays until the text is right.
 		setIsTyping( ! error );
 		onDraftChange( {
@@ -111,11 +117,14 @@ function TypedField( props: Props ) {
 		}
 	}
 
-	// A date input reports '' for a half-typed date as well as for none, and fires no change between the two.
-	function checkDate( input: HTMLInputElement ) {
-		const { badInput } = input.validity;
-		if ( input.value === '' && badInput !== !! draft?.error ) {
-			type( '', badInput );
+	// Between half typed and empty, a date input fires no change.
+	function checkDate() {
+		const input = inputRef.current;
+		if (
+			input?.value === '' &&
+			input.validity.badInput !== !! draft?.error
+		) {
+			type( '' );
 		}
 	}
 
@@ -126,12 +135,11 @@ function TypedField( props: Props ) {
 		}
 	}
 
-	const isDate = field.type === 'date';
-
 	return (
 		<TextControl
 			__next40pxDefaultSize
 			__nextHasNoMarginBottom
+			ref={ inputRef }
 			className={ `flyleaf-field is-type-${ field.type }` }
 			type={ isDate ? 'date' : 'text' }
 			inputMode={ INPUT_MODES[ field.type ] }
@@ -139,15 +147,27 @@ function TypedField( props: Props ) {
 			label={ field.label }
 			help={ message || field.help }
 			aria-invalid={ !! error }
-			value={ draft?.text ?? String( value || '' ) }
-			onChange={ ( text ) => type( text ) }
+			value={ shown }
+			onChange={ type }
 			onKeyDown={ onKeyDown }
-			onKeyUp={
-				isDate
-					? ( event ) => checkDate( event.currentTarget )
-					: undefined
-			}
+			onKeyUp={ isDate ? checkDate : undefined }
 			onBlur={ finish }
 		/>
 	);
+}
+
+/*
+ * Follows a prop, but can be set ahead of it. Props reach a sidebar panel a render
+ * late, and an input that waits for them has its caret thrown to the end.
+ */
+function useEcho( text: string ) {
+	const [ followed, setFollowed ] = useState( text );
+	const [ echo, setEcho ] = useState( text );
+
+	if ( text !== followed ) {
+		setFollowed( text );
+		setEcho( text );
+	}
+
+	return [ echo, setEcho ] as const;
 }

@@ -2,13 +2,19 @@ import { BaseControl, Button } from '@wordpress/components';
 import { useInstanceId } from '@wordpress/compose';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { closeSmall, Icon, plus, reset, starFilled } from '@wordpress/icons';
+import { closeSmall, plus, reset } from '@wordpress/icons';
 import type { CSSProperties, KeyboardEvent } from 'react';
 
 import { formatNumber, ratingLabel } from '../model/format';
 import { MAX_RATING, RATING_STEP } from '../model/parse';
 
 const STARS = Array.from( { length: MAX_RATING }, ( _, index ) => index + 1 );
+
+const STAR = (
+	<svg viewBox="0 0 24 24" width={ 24 } height={ 24 }>
+		<path d="m12 1.5 3.2 7 7.5.9-5.6 5.1 1.5 7.5-6.6-3.8L5.4 22l1.5-7.5L1.3 9.4l7.5-.9z" />
+	</svg>
+);
 
 interface Props {
 	label: string;
@@ -84,8 +90,8 @@ export function StarPicker( { label, help, value, onChange }: Props ) {
 							onMouseEnter={ () => setHovered( star ) }
 							onClick={ () => rate( star ) }
 						>
-							<Icon icon={ starFilled } size={ 32 } />
-							<Icon icon={ starFilled } size={ 32 } />
+							{ STAR }
+							{ STAR }
 						</span>
 					) ) }
 				</label>

@@ -11,14 +11,20 @@ const types = [ ...new Set( examples.map( ( { type } ) => type ) ) ];
 test.each( examples.filter( ( { invalid } ) => ! invalid ) )(
 	'accepts the $type $input',
 	( { type, input, value } ) => {
-		expect( parseValue( type as FieldType, input ) ).toEqual( { valid: true, value } );
+		expect( parseValue( type as FieldType, input ) ).toEqual( {
+			valid: true,
+			value,
+		} );
 	}
 );
 
 test.each( examples.filter( ( { invalid } ) => invalid ) )(
 	'rejects the $type $input',
 	( { type, input } ) => {
-		expect( parseValue( type as FieldType, input ) ).toEqual( { valid: false, message: expect.stringMatching( /^Enter / ) } );
+		expect( parseValue( type as FieldType, input ) ).toEqual( {
+			valid: false,
+			message: expect.stringMatching( /^Enter / ),
+		} );
 	}
 );
 

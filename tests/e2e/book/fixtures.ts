@@ -1,0 +1,107 @@
+import type { Locator } from '@playwright/test';
+import { test as base, expect } from '../support';
+
+type Book = Record< string, string | number >;
+
+interface Fixtures {
+	/** The fields of the Book panel. */
+	panel: Locator;
+	/** Publishes a post with book fields and gives its id. */
+	createReview: (
+		title: string,
+		book: Book,
+		content?: string
+	) => Promise< number >;
+	/** Opens a post in the editor, with the post's settings showing. */
+	editReview: ( id: number ) => Promise< void >;
+	/** Saves the open post with the keyboard and waits for the server. */
+	save: () => Promise< void >;
+	/** A post's book fields as they are in the database. */
+	storedBook: ( id: number ) => Promise< Record< string, string > >;
+	deleteNewPosts: void;
+}
+
+export const test = base.extend< Fixtures >( {
+	panel: ( { page }, provide ) =>
+		provide( page.locator( '.flyleaf-book-fields' ) ),
+
+	createReview: ( { requestUtils }, provide ) =>
+		provide( async ( title, book, content = '' ) => {
+			const meta = Object.fromEntries(
+				Object.entries( book ).map( ( [ name, value ] ) => [
+					`flyleaf_book_${ name }`,
+					value,
+				] )
+			);
+			const { id } = await requestUtils.rest( {
+				method: 'POST',
+				path: '/wp/v2/posts',
+				data: { title, content, meta, status: 'publish' },
+			} );
+			return id;
+		} ),
+
+	editReview: ( { admin, editor }, provide ) =>
+		provide( async ( id ) => {
+			await admin.editPost( id );
+			await editor.openDocumentSettingsSidebar();
+		} ),
+
+	save: ( { page }, provide ) =>
+		provide( async () => {
+			const saved = page.waitForResponse(
+				( response ) =>
+					response.request().method() === 'POST' &&
+					/wp\/v2\/posts\/\d+([?&]|$)/.test(
+						decodeURIComponent( response.url() )
+					)
+			);
+			await page.keyboard.press( 'ControlOrMeta+s' );
+			expect( ( await saved ).status() ).toBe( 200 );
+			await page.waitForFunction(
+				() => ! window.wp.data.select( 'core/editor' ).isSavingPost()
+			);
+		} ),
+
+	storedBook: ( { runPhp }, provide ) =>
+		provide( async ( id ) => {
+			const rows: [ string, string ][] = JSON.parse(
+				await runPhp( `
+					global $wpdb;
+					echo wp_json_encode( $wpdb->get_results( "SELECT meta_key, meta_value FROM $wpdb->postmeta WHERE post_id = ${ id } AND meta_key LIKE 'flyleaf_book_%'", ARRAY_N ) );
+				` )
+			);
+			return Object.fromEntries(
+				rows.map( ( [ key, value ] ) => [
+					key.replace( 'flyleaf_book_', '' ),
+					value,
+				] )
+			);
+		} ),
+
+	// Other tests count on the demo content being all there is.
+	deleteNewPosts: [
+		async ( { runPhp, page }, provide ) => {
+			const lastId = await runPhp(
+				'global $wpdb; echo $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );'
+			);
+			await provide();
+			await page.goto( 'about:blank' );
+			await runPhp( `
+				global $wpdb;
+				foreach ( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type = 'post' AND ID > ${ lastId }" ) as $id ) {
+					wp_delete_post( (int) $id, true );
+				}
+			` );
+		},
+		{ auto: true },
+	],
+} );
+
+// The markup of a paragraph bound to a book field.
+export function boundParagraph( args: object, source = 'flyleaf/book' ) {
+	const metadata = { bindings: { content: { source, args } } };
+	return `<!-- wp:paragraph ${ JSON.stringify( { metadata } ) } --><p></p><!-- /wp:paragraph -->`;
+}
+
+export { expect };
