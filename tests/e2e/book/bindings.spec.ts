@@ -211,6 +211,7 @@ test( 'the Site Editor has the panel for a post', async ( {
 	panel,
 	site,
 } ) => {
+	// eslint-disable-next-line playwright/no-skipped-test -- The screen does not exist there.
 	test.skip(
 		site.settings.wp === '6.8',
 		'Its Site Editor does not open posts.'
