@@ -25,16 +25,6 @@ module.exports = [
 			'jsdoc/require-param': 'off',
 		},
 	},
-	{
-		// These come with @wordpress/scripts, which keeps their versions in step.
-		files: [ '*.config.js' ],
-		settings: {
-			'import/core-modules': [
-				'@wordpress/eslint-plugin',
-				'@wordpress/prettier-config',
-			],
-		},
-	},
 	...within( 'tests/unit', configs[ 'test-unit' ] ),
 	...within( 'tests/e2e', configs[ 'test-playwright' ] ),
 ];

@@ -63,7 +63,7 @@ function needs_card( int $post_id ): bool {
  * Whether blocks hold a card, directly or through a pattern.
  *
  * @param array<array<string, mixed>> $blocks Parsed blocks.
- * @param list<string>                $opened Patterns that are being read, since one can include itself.
+ * @param string[]                    $opened Patterns that are being read, since one can include itself.
  */
 function contains_card( array $blocks, array $opened = array() ): bool {
 	foreach ( $blocks as $block ) {

@@ -54,7 +54,7 @@ function add_cover_fallback( array $args, string $name ): array {
 
 		$fallback = fn( string $image, int $post_id ): string => '' === $image ? cover_html( $post_id ) : $image;
 		add_filter( 'post_thumbnail_html', $fallback, 10, 2 );
-		$html = (string) $render( $attributes, $content, $block );
+		$html     = (string) $render( $attributes, $content, $block );
 		remove_filter( 'post_thumbnail_html', $fallback );
 
 		return $html;

@@ -47,10 +47,10 @@ function sanitize_field( mixed $value, string $meta_key ): mixed {
 /**
  * Keeps empty and invalid values out of the database, whoever writes them.
  *
- * @param mixed  $result   Non-null to skip the write.
- * @param int    $post_id  The post or revision.
- * @param mixed  $meta_key The key.
- * @param mixed  $value    The sanitised value.
+ * @param mixed $result   Non-null to skip the write.
+ * @param int   $post_id  The post or revision.
+ * @param mixed $meta_key The key.
+ * @param mixed $value    The sanitised value.
  */
 function guard_meta_write( mixed $result, int $post_id, mixed $meta_key, mixed $value ): mixed {
 	$field = null === $result ? field_for_meta_key( $meta_key ) : null;

@@ -17,6 +17,8 @@ define( 'WP_DEBUG_DISPLAY', true );
 require getenv( 'FLYLEAF_WORDPRESS' ) . '/wp-load.php';
 
 require __DIR__ . '/support/class-snapshot.php';
+require __DIR__ . '/support/class-dice.php';
 require __DIR__ . '/support/trait-content.php';
+require __DIR__ . '/support/trait-loops.php';
 require __DIR__ . '/support/trait-requests.php';
 require __DIR__ . '/support/class-test-case.php';

@@ -17,8 +17,8 @@ const STAMP = join( LOCAL, 'build.stamp' );
 const SETTINGS = [ 'package-lock.json', 'tsconfig.json', 'webpack.config.js' ];
 
 function isBuildInput( path: string ): boolean {
-	// WordPress reads PHP straight from src/.
-	return ! path.endsWith( '.php' ) && statSync( path ).isFile();
+	// WordPress reads PHP and CSS straight from src/.
+	return /\.(tsx?|json)$/.test( path );
 }
 
 function fingerprintSources(): string {

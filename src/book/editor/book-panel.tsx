@@ -7,6 +7,7 @@ import {
 } from '@wordpress/editor';
 import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { store as preferencesStore } from '@wordpress/preferences';
 
 import { fieldValue } from '../model/field';
 import { currentDraft, FieldControl } from './field-control';
@@ -15,8 +16,6 @@ import { bookFields } from './fields';
 
 /** Core names a panel after its plugin and itself. */
 const PANEL = 'flyleaf/book';
-
-const PREFERENCES = 'core/preferences';
 
 export function BookPanel() {
 	const postId = useSelect( ( select ) => {
@@ -94,10 +93,10 @@ function PostPanel( { postId }: { postId: number | string } ) {
 function useOpenOnFirstVisit() {
 	const isFirstVisit = useSelect(
 		( select ) =>
-			! select( PREFERENCES ).get( 'flyleaf', 'hasSeenBookPanel' ),
+			! select( preferencesStore ).get( 'flyleaf', 'hasSeenBookPanel' ),
 		[]
 	);
-	const { set } = useDispatch( PREFERENCES );
+	const { set } = useDispatch( preferencesStore );
 	const { isEditorPanelOpened } = useSelect( editorStore );
 	const { toggleEditorPanelOpened } = useDispatch( editorStore );
 

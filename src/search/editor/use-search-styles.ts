@@ -6,6 +6,7 @@ import {
 	__experimentalUseColorProps as useColorProps,
 } from '@wordpress/block-editor';
 /* eslint-enable @wordpress/no-unsafe-wp-apis */
+import { getBlockType } from '@wordpress/blocks';
 
 import type { SearchAttributes } from './search-edit-props';
 
@@ -13,7 +14,7 @@ import type { SearchAttributes } from './search-edit-props';
 export function useSearchStyles( attributes: SearchAttributes ) {
 	const { width, widthUnit } = attributes;
 	const border = useBorderProps( attributes );
-	const color = useColorProps( attributes );
+	const color = useColorProps( coreColorsTheInput() ? attributes : {} );
 	const [ fluid, layout ] = useSettings( 'typography.fluid', 'layout' );
 	const typography = getTypographyClassesAndStyles( attributes, {
 		typography: { fluid },
@@ -44,6 +45,11 @@ export function useSearchStyles( attributes: SearchAttributes ) {
 			},
 		},
 	};
+}
+
+// WordPress 6.8 colours only the button. Versions that colour a lone input declare a selector for it.
+function coreColorsTheInput() {
+	return !! getBlockType( 'core/search' )?.selectors?.color;
 }
 
 function classNames( base: string, ...supports: { className?: string }[] ) {

@@ -27,7 +27,10 @@ export function formUrl(
 	defaults: Record< string, string >
 ): string {
 	// `form.action` would be the input instead, if the URL had a parameter of that name.
-	const action = new URL( form.getAttribute( 'action' ) ?? '', window.location.href );
+	const action = new URL(
+		form.getAttribute( 'action' ) ?? '',
+		window.location.href
+	);
 	return buildUrl(
 		action.href,
 		new FormData( form ) as Iterable< [ string, string ] >,

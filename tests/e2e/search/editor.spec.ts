@@ -16,6 +16,7 @@ const STYLED = {
 test( 'a Search block is Instant Search only while it is in an enhanced loop', async ( {
 	editor,
 	page,
+	site,
 	visitor,
 	inspector,
 	editNewPage,
@@ -66,6 +67,7 @@ test( 'a Search block is Instant Search only while it is in an enhanced loop', a
 		).toHaveCount( 1 );
 
 		await visitor.goto( link );
+		const backgrounds: string[] = [];
 		for ( const root of [ editor.canvas, visitor ] ) {
 			const input = root
 				.locator( '.flyleaf-instant-search input' )
@@ -73,15 +75,22 @@ test( 'a Search block is Instant Search only while it is in an enhanced loop', a
 			await expect( input ).toHaveValue( 'Austen' );
 			await expect( input ).toHaveCSS( 'border-radius', '9px' );
 			await expect( input ).toHaveCSS( 'letter-spacing', '2px' );
-			await expect( input ).toHaveCSS(
-				'background-color',
-				'rgb(255, 238, 221)'
+			backgrounds.push(
+				await input.evaluate(
+					( element ) =>
+						window.getComputedStyle( element ).backgroundColor
+				)
 			);
 			await expect( input.locator( '..' ) ).toHaveAttribute(
 				'style',
 				/width: ?50%/
 			);
 		}
+		expect( backgrounds[ 0 ] ).toBe( backgrounds[ 1 ] );
+		// WordPress 6.8 colours only a Search block's button.
+		expect( backgrounds[ 0 ] === 'rgb(255, 238, 221)' ).toBe(
+			site.settings.wp !== '6.8'
+		);
 	} );
 
 	await test.step( 'in a Post Template, and in a loop that reloads the page', async () => {

@@ -24,6 +24,7 @@ use WP_Style_Engine_CSS_Rules_Store;
 abstract class Test_Case extends TestCase {
 
 	use Content;
+	use Loops;
 	use Requests;
 
 	private const GLOBALS = array(

@@ -1,0 +1,34 @@
+import type { Locator, Page } from '@playwright/test';
+
+export const titles = ( scope: Page | Locator ) =>
+	scope.locator( '.wp-block-post .wp-block-post-title' );
+
+/**
+ * A Query Loop of post titles with a search box, and the class `loop-<id>`.
+ *
+ * @param id    Its `queryId`.
+ * @param query Its `query`, where it differs.
+ */
+export function loopMarkup( id: number, query: object = {} ) {
+	const attributes = JSON.stringify( {
+		queryId: id,
+		enhancedPagination: true,
+		query: { postType: 'post', perPage: 3, inherit: false, ...query },
+	} );
+	return `<!-- wp:query ${ attributes } --><div class="wp-block-query loop-${ id }"><!-- wp:search {"label":"Search"} /--><!-- wp:post-template --><!-- wp:post-title /--><!-- /wp:post-template --><!-- wp:query-pagination --><!-- wp:query-pagination-next /--><!-- /wp:query-pagination --></div><!-- /wp:query -->`;
+}
+
+/**
+ * Opens a page and marks it, to show later that it was never reloaded.
+ *
+ * @param page The page.
+ * @param url  Its address.
+ */
+export async function open( page: Page, url: string ) {
+	await page.goto( url );
+	await page.evaluate( () => ( document.documentElement.dataset.kept = '' ) );
+	return {
+		kept: page.locator( 'html[data-kept]' ),
+		box: page.getByRole( 'searchbox' ),
+	};
+}

@@ -1,0 +1,64 @@
+<?php
+/**
+ * Field values are checked and normalised.
+ *
+ * @package Flyleaf
+ */
+
+namespace Flyleaf\Tests;
+
+use function Flyleaf\Book\add_check_digit;
+use function Flyleaf\Book\normalize_isbn;
+use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\split_authors;
+
+/**
+ * Field values are checked and normalised.
+ */
+class Values_Test extends Test_Case {
+
+	/**
+	 * The cases that the browser's parser passes give the same here.
+	 */
+	public function test_shared_cases() {
+		$cases = wp_json_file_decode( dirname( __DIR__, 2 ) . '/fixtures/book-values.json', array( 'associative' => true ) );
+		add_filter( 'flyleaf_book_fields', fn() => array_map( fn( $type ) => compact( 'type' ), array_column( $cases, 'type', 'type' ) ) );
+
+		foreach ( $cases as $case ) {
+			$parsed = parse_value( $case['type'], $case['input'] );
+			$this->assertSame( wp_json_encode( isset( $case['invalid'] ) ? 'invalid' : $case['value'] ), wp_json_encode( is_wp_error( $parsed ) ? 'invalid' : $parsed ), wp_json_encode( $case ) );
+		}
+	}
+
+	/**
+	 * An ISBN survives any hyphenation, and one wrong digit is caught.
+	 */
+	public function test_isbn_properties() {
+		$random = new Dice( 13 );
+		for ( $run = 0; $run < 300; $run++ ) {
+			$isbn  = add_check_digit( '978' . sprintf( '%09d', $random->between( 0, 999999999 ) ) );
+			$typed = implode( '', array_map( fn( $digit ) => $digit . $random->pick( array( '', '', '-', ' ' ) ), str_split( $isbn ) ) );
+			$this->assertSame( $isbn, normalize_isbn( $typed ) );
+
+			$place          = $random->between( 0, 12 );
+			$isbn[ $place ] = (string) ( ( (int) $isbn[ $place ] + $random->between( 1, 9 ) ) % 10 );
+			$this->assertNull( normalize_isbn( $isbn ) );
+		}
+	}
+
+	/**
+	 * Values that are not text are refused.
+	 */
+	public function test_values_that_are_not_text_are_refused() {
+		foreach ( array( array( 'a' ), true, "\xC3\x28" ) as $value ) {
+			$this->assertInstanceOf( \WP_Error::class, parse_value( 'author', $value ) );
+		}
+	}
+
+	/**
+	 * A suffix does not start another author.
+	 */
+	public function test_a_suffix_does_not_start_another_author() {
+		$this->assertSame( array( 'Martin Luther King, Jr.', 'Ann Lee' ), split_authors( 'Martin Luther King, Jr., Ann Lee,' ) );
+	}
+}
