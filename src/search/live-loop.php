@@ -35,9 +35,19 @@ function is_live( WP_Block $block ): bool {
 function live_attributes( WP_Block $block, array $context = array() ): array {
 	enqueue_script_module( 'search/view' );
 	enqueue_style( 'search/css/search.css' );
-	wp_interactivity_state( STORE, array( 'searchText' => fn() => wp_interactivity_get_context()['text'] ?? '' ) );
+	wp_interactivity_state( STORE, array( 'searchText' => search_text( ... ) ) );
 
 	return store_attributes( array( 'loop' => $block->context['queryId'] ) + $context );
+}
+
+/**
+ * The text in a search box, for the server's pass over the directives.
+ */
+function search_text(): string {
+	$text = (string) ( wp_interactivity_get_context()['text'] ?? '' );
+
+	// WordPress 6.8 takes a typed "&amp;" to be escaped already.
+	return is_wp_version_compatible( '6.9' ) ? $text : str_replace( '&', '&amp;', $text );
 }
 
 /**

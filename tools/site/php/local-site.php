@@ -20,6 +20,7 @@ remove_action( 'admin_init', '_maybe_update_themes' );
 remove_action( 'load-plugins.php', 'wp_update_plugins' );
 remove_action( 'load-themes.php', 'wp_update_themes' );
 
-// Emoji images come from another host.
+// Emoji images come from another host, and so does the editor's stand-in avatar.
+add_filter( 'get_avatar_url', static fn(): string => includes_url( 'images/blank.gif' ) );
 remove_action( 'wp_head', 'print_emoji_detection_script', 7 );
 add_action( 'admin_init', static fn() => remove_action( 'admin_print_scripts', 'print_emoji_detection_script' ) );
