@@ -12,7 +12,36 @@ namespace Flyleaf\Search;
 require_once __DIR__ . '/class-loop-state.php';
 require_once __DIR__ . '/urls.php';
 require_once __DIR__ . '/queries.php';
-require_once __DIR__ . '/plain-search.php';
+require_once __DIR__ . '/class-criteria.php';
+require_once __DIR__ . '/api.php';
+require_once __DIR__ . '/text/fold.php';
+require_once __DIR__ . '/text/words.php';
+require_once __DIR__ . '/text/keys.php';
+require_once __DIR__ . '/text/distance.php';
+require_once __DIR__ . '/results/cache.php';
+require_once __DIR__ . '/results/attributes.php';
+require_once __DIR__ . '/results/groups.php';
+require_once __DIR__ . '/results/counts.php';
+require_once __DIR__ . '/results/sorting.php';
+require_once __DIR__ . '/results/plain-search.php';
+require_once __DIR__ . '/results/class-matches.php';
+require_once __DIR__ . '/results/matching.php';
+require_once __DIR__ . '/results/class-scope.php';
+require_once __DIR__ . '/results/class-results.php';
+require_once __DIR__ . '/results/answer.php';
+require_once __DIR__ . '/index/class-unavailable.php';
+require_once __DIR__ . '/index/table.php';
+require_once __DIR__ . '/index/lock.php';
+require_once __DIR__ . '/index/class-state.php';
+require_once __DIR__ . '/index/class-queue.php';
+require_once __DIR__ . '/index/changes.php';
+require_once __DIR__ . '/index/entries.php';
+require_once __DIR__ . '/index/writing.php';
+require_once __DIR__ . '/index/building.php';
+require_once __DIR__ . '/index/upkeep.php';
+require_once __DIR__ . '/index/reading.php';
+require_once __DIR__ . '/index/spelling.php';
+require_once __DIR__ . '/index/searching.php';
 require_once __DIR__ . '/search-box.php';
 require_once __DIR__ . '/live-loop.php';
 require_once __DIR__ . '/editor.php';
@@ -23,7 +52,28 @@ add_action( 'wp', __NAMESPACE__ . '\forget_main_search_text' );
 add_filter( 'pre_handle_404', __NAMESPACE__ . '\keep_empty_results_a_page', 10, 2 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\narrow_loop_query', 30, 2 );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\search_rest_query' );
-add_filter( 'posts_search', __NAMESPACE__ . '\replace_search_sql', 10, 2 );
+
+// From the query to its posts. The SQL is changed before plugins do, and answered after they have had their turn.
+wp_cache_add_non_persistent_groups( Index\REQUEST_CACHE );
+add_filter( 'posts_search', __NAMESPACE__ . '\replace_search_sql', 1, 2 );
+add_filter( 'posts_search_orderby', __NAMESPACE__ . '\drop_search_order', 1, 2 );
+add_filter( 'posts_clauses_request', array( Scope::class, 'record' ), PHP_INT_MAX, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\answer_query', PHP_INT_MAX, 2 );
+
+// Keeping the index current. Importers suspend `clean_post_cache`.
+add_action( 'clean_post_cache', __NAMESPACE__ . '\Index\on_post_change', 10, 2 );
+add_action( 'wp_insert_post', __NAMESPACE__ . '\Index\on_post_change', 10, 2 );
+add_action( 'added_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
+add_action( 'updated_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
+add_action( 'deleted_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
+add_action( 'added_term_relationship', __NAMESPACE__ . '\Index\on_relationship_change', 10, 3 );
+add_action( 'deleted_term_relationships', __NAMESPACE__ . '\Index\on_relationship_change', 10, 3 );
+add_action( 'edited_term', __NAMESPACE__ . '\Index\on_term_change', 10, 3 );
+add_action( 'shutdown', __NAMESPACE__ . '\Index\catch_up' );
+add_action( Index\BUILD_EVENT, __NAMESPACE__ . '\Index\build_in_background' );
+add_action( 'after_switch_theme', __NAMESPACE__ . '\Index\start_over' );
+add_action( 'switch_theme', __NAMESPACE__ . '\Index\uninstall' );
+add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
 
 // Instant search.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_search_block', 10, 2 );

@@ -16,6 +16,8 @@ use WP_Block;
  */
 final class Loop_State {
 
+	private const MOST_TERMS = 30;
+
 	/**
 	 * Reads a loop's state.
 	 *
@@ -54,10 +56,56 @@ final class Loop_State {
 	}
 
 	/**
+	 * All that the URL asks for. A visitor's own search is ranked, unless they chose another order.
+	 *
+	 * @param string $starting  The text to search for if the URL has none.
+	 * @param bool   $is_ranked Whether that text is ranked too.
+	 */
+	public function criteria( string $starting = '', bool $is_ranked = false ): Criteria {
+		$text   = $this->search() ?? $starting;
+		$rating = (string) $this->text( 'rating' );
+		$sort   = in_array( $this->text( 'sort' ), Criteria::SORTS, true ) ? $this->text( 'sort' ) : null;
+		$sort ??= $is_ranked || $text !== $starting ? 'relevance' : null;
+
+		return new Criteria(
+			$text,
+			is_numeric( $rating ) && $rating > 0 && $rating <= 5 ? (float) $rating : null,
+			array_filter( array_combine( Criteria::TAXONOMIES, array_map( $this->slugs( ... ), Criteria::TAXONOMIES ) ) ),
+			$this->name( 'author' ),
+			$this->name( 'series' ),
+			'relevance' === $sort && '' === $text ? null : $sort
+		);
+	}
+
+	/**
 	 * The page of a loop that has its own query.
 	 */
 	public function page(): int {
 		return max( 1, (int) $this->text( 'page' ) );
+	}
+
+	/**
+	 * A comma-separated parameter as slugs, with their percent-encoding undone as in a browser's address bar.
+	 *
+	 * @param string $taxonomy The taxonomy.
+	 * @return string[]
+	 */
+	private function slugs( string $taxonomy ): array {
+		$names = array_slice( explode( ',', (string) $this->text( $taxonomy ), self::MOST_TERMS + 1 ), 0, self::MOST_TERMS );
+		$slugs = array_map( fn( string $name ) => (string) clean_text( rawurldecode( sanitize_title_for_query( $name ) ) ), $names );
+
+		return array_values( array_unique( array_filter( $slugs, fn( string $slug ) => '' !== $slug ) ) );
+	}
+
+	/**
+	 * A parameter that names an author or a series.
+	 *
+	 * @param string $key As for param().
+	 */
+	private function name( string $key ): ?string {
+		$name = (string) $this->text( $key );
+
+		return '' === $name || mb_strlen( $name ) > Criteria::MOST_CHARACTERS ? null : $name;
 	}
 
 	/**

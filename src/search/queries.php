@@ -29,6 +29,18 @@ function search_args( string $text ): array {
 }
 
 /**
+ * The query arguments that apply a visitor's criteria.
+ *
+ * @param Criteria $criteria The criteria. Empty ones change nothing, but let the filters count the query's posts.
+ * @return array<string, mixed>
+ */
+function criteria_args( Criteria $criteria ): array {
+	return array( 'flyleaf_criteria' => $criteria )
+		+ ( $criteria->is_empty() ? array() : array( 'ignore_sticky_posts' => true ) )
+		+ ( '' === $criteria->text ? array() : search_args( $criteria->text ) );
+}
+
+/**
  * Narrows the query that inherited loops show, for which `query_loop_block_query_vars` never runs.
  *
  * @param WP_Query $query Any query.
@@ -38,15 +50,12 @@ function narrow_main_query( WP_Query $query ): void {
 		return;
 	}
 
-	$state = new Loop_State( null, request_params() );
-	$text  = $state->search() ?? core_search_text( $query );
+	$starting = core_search_text( $query );
+	$criteria = ( new Loop_State( null, request_params() ) )->criteria( $starting, in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) );
 
-	$query->set( 'flyleaf_starting_search', core_search_text( $query ) );
+	$query->set( 'flyleaf_starting_search', $starting );
 	$query->set( 's', '' );
-
-	if ( '' !== $text ) {
-		$query->query_vars = array_merge( $query->query_vars, search_args( $text ) );
-	}
+	$query->query_vars = array_merge( $query->query_vars, criteria_args( $criteria ) );
 }
 
 /**
@@ -55,9 +64,10 @@ function narrow_main_query( WP_Query $query ): void {
  * @param WP_Query $query The main query, before it runs.
  */
 function core_search_text( WP_Query $query ): string {
-	$text = (string) $query->get( 's' );
+	// Core empties `s` when it is very long, and that would list every post.
+	$text = request_params()['s'] ?? urldecode( (string) $query->get( 's' ) );
 
-	return (string) clean_text( isset( request_params()['s'] ) ? wp_unslash( $text ) : urldecode( $text ) );
+	return is_string( $text ) ? (string) clean_text( $text ) : '';
 }
 
 /**
@@ -72,13 +82,13 @@ function forget_main_search_text(): void {
 }
 
 /**
- * Keeps a date archive in which a search finds nothing from becoming a 404.
+ * Keeps a date archive in which a search or a filter finds nothing from becoming a 404.
  *
  * @param mixed    $is_handled Whether core should skip its check.
  * @param WP_Query $query      The main query.
  */
 function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed {
-	return $query->is_date() && ! $query->is_paged() && '' !== $query->get( 'flyleaf_search' ) ? true : $is_handled;
+	return $query->is_date() && ! $query->is_paged() && false === criteria_of( $query )?->is_empty() ? true : $is_handled;
 }
 
 /**
@@ -89,10 +99,9 @@ function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed 
  * @return array<string, mixed>
  */
 function narrow_loop_query( array $args, WP_Block $block ): array {
-	$text = Loop_State::for_block( $block )->search() ?? starting_search( $block );
 	unset( $args['s'] );
 
-	return '' === $text ? $args : array_merge( $args, search_args( $text ) );
+	return array_merge( $args, criteria_args( Loop_State::for_block( $block )->criteria( starting_search( $block ) ) ) );
 }
 
 /**
@@ -115,8 +124,16 @@ function starting_search( WP_Block $block ): string {
  */
 function search_rest_query( array $args ): array {
 	$text = (string) clean_text( (string) ( $args['s'] ?? '' ) );
+	if ( '' === $text || ! empty( $args['search_columns'] ) || ! empty( $args['exact'] ) ) {
+		return $args;
+	}
 
-	return '' === $text || ! empty( $args['search_columns'] ) || ! empty( $args['exact'] ) ? $args : array_merge( $args, search_args( $text ) );
+	// The index knows only published posts.
+	if ( array( 'publish' ) !== (array) ( $args['post_status'] ?? 'publish' ) ) {
+		return array_merge( $args, search_args( $text ) );
+	}
+
+	return array_merge( $args, criteria_args( new Criteria( $text, sort: 'relevance' === ( $args['orderby'] ?? '' ) ? 'relevance' : null ) ) );
 }
 
 /**

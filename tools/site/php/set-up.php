@@ -41,3 +41,4 @@ update_user_meta(
 );
 
 flush_rewrite_rules( false );
+Flyleaf\rebuild_search_index();

@@ -24,8 +24,22 @@ use function Flyleaf\Query\has_book_meta_sql;
  */
 function replace_search_sql( string $sql, WP_Query $query ): string {
 	$text = (string) $query->get( 'flyleaf_search' );
-	if ( '' === $text ) {
-		return $sql;
+
+	return match ( true ) {
+		'' === $text      => $sql,
+		answers( $query ) => '',
+		default           => search_sql( $text ),
+	};
+}
+
+/**
+ * The condition that a post holds every word of some text.
+ *
+ * @param string $text The search text.
+ */
+function search_sql( string $text ): string {
+	if ( ( new Criteria( $text ) )->is_too_long() ) {
+		return ' AND 0=1 ';
 	}
 
 	$words = array_unique( explode( ' ', $text ) );

@@ -1,0 +1,27 @@
+<?php
+/**
+ * The search feature's functions for other people's code.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf;
+
+use WP_Error;
+
+/**
+ * Builds the current site's search index from nothing, in one call.
+ *
+ * @return true|WP_Error An error if the database refuses.
+ */
+function rebuild_search_index(): bool|WP_Error {
+	try {
+		Search\Index\build( INF, true );
+	} catch ( Search\Index\Unavailable $error ) {
+		return new WP_Error( 'flyleaf_index_unavailable', $error->getMessage() );
+	}
+
+	return true;
+}

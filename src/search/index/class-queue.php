@@ -1,0 +1,111 @@
+<?php
+/**
+ * The posts that wait to be read into the index.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+use function Flyleaf\Search\published_sql;
+
+/**
+ * Rows of the index's table, so that a change outlives the process that made it.
+ */
+final class Queue {
+
+	/**
+	 * The posts that this request changed, by site.
+	 *
+	 * @var array<int, array<int, true>>
+	 */
+	private static array $changed = array();
+
+	/**
+	 * Queues a post. One save reports many changes, so only the first is written at once.
+	 *
+	 * @param int $post_id The post.
+	 */
+	public static function add( int $post_id ): void {
+		if ( ! isset( self::$changed[ get_current_blog_id() ][ $post_id ] ) ) {
+			self::$changed[ get_current_blog_id() ][ $post_id ] = true;
+			self::write( array( $post_id ) );
+		}
+	}
+
+	/**
+	 * Queues this request's posts again, in case another process read one when it was half saved.
+	 *
+	 * @return bool Whether there were any.
+	 */
+	public static function confirm(): bool {
+		$ids = array_keys( self::$changed[ get_current_blog_id() ] ?? array() );
+		unset( self::$changed[ get_current_blog_id() ] );
+		self::write( $ids );
+
+		return (bool) $ids;
+	}
+
+	/**
+	 * Queues posts. Without a table there is nothing to keep current.
+	 *
+	 * @param int[] $ids The posts.
+	 */
+	public static function write( array $ids ): void {
+		$token = new_token();
+		try {
+			upsert( array_map( fn( int $id ) => array( 'queue', '', $id, $token ), $ids ) );
+		} catch ( Unavailable ) {
+			return;
+		}
+	}
+
+	/**
+	 * Queues every published post.
+	 *
+	 * @param string[] $post_types Of these types.
+	 */
+	public static function add_all( array $post_types ): void {
+		global $wpdb;
+
+		execute(
+			"INSERT IGNORE INTO {table} ( kind, term, part, value ) SELECT 'queue', '', ID, %s FROM $wpdb->posts WHERE " . published_sql() . ' AND post_type IN ( ' . placeholders( $post_types ) . ' )',
+			array( new_token(), ...$post_types )
+		);
+	}
+
+	/**
+	 * The next posts: as many as fit a batch, and at least one.
+	 *
+	 * @return array<int, string> Tokens, by post id.
+	 */
+	public static function next(): array {
+		global $wpdb;
+
+		$tokens = array();
+		$bytes  = 0;
+		foreach ( select( "SELECT part, value, LENGTH( post_content ) AS bytes FROM {table} LEFT JOIN $wpdb->posts ON ID = part WHERE kind = 'queue' AND term = '' ORDER BY part LIMIT %d", array( BATCH_SIZE ) ) as $row ) {
+			$bytes += (int) $row->bytes;
+			if ( $tokens && $bytes > BATCH_BYTES ) {
+				break;
+			}
+			$tokens[ (int) $row->part ] = (string) $row->value;
+		}
+
+		return $tokens;
+	}
+
+	/**
+	 * Takes posts off the queue, except those that changed again since next().
+	 *
+	 * @param array<int, string> $tokens From next().
+	 */
+	public static function finish( array $tokens ): void {
+		foreach ( array_unique( $tokens ) as $token ) {
+			$ids = array_keys( $tokens, $token, true );
+			execute( "DELETE FROM {table} WHERE kind = 'queue' AND term = '' AND value = %s AND part IN ( " . placeholders( $ids, '%d' ) . ' )', array( $token, ...$ids ) );
+		}
+	}
+}

@@ -1,0 +1,87 @@
+<?php
+/**
+ * How far the index can be trusted.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+use Flyleaf\Book\Field;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Search\Text\leading_articles;
+
+/**
+ * The index's `state` row, and the length of its queue.
+ */
+final class State {
+
+	/**
+	 * Raise it when the entries of a post change shape. Every site then rebuilds.
+	 */
+	private const FORMAT = 1;
+
+	/**
+	 * Holds the state.
+	 *
+	 * @param bool     $is_current Whether the table exists and was made for the site's fields and post types.
+	 * @param bool     $is_built   Whether its first build has finished.
+	 * @param string[] $post_types The post types that it covers.
+	 * @param int      $queued     How many posts wait to be read.
+	 */
+	private function __construct( public readonly bool $is_current, public readonly bool $is_built, public readonly array $post_types, public readonly int $queued ) {}
+
+	/**
+	 * Reads the state, in one query.
+	 */
+	public static function read(): self {
+		try {
+			$row = select( "SELECT value, ( SELECT COUNT(*) FROM {table} WHERE kind = 'queue' ) AS queued FROM {table} WHERE kind = 'state'" )[0] ?? null;
+		} catch ( Unavailable ) {
+			$row = null;
+		}
+
+		$saved      = (array) json_decode( $row->value ?? '', true );
+		$post_types = (array) ( $saved['post_types'] ?? array() );
+		$is_current = ( $saved['signature'] ?? '' ) === self::signature() && ! array_diff( searchable_post_types(), $post_types );
+
+		return new self( $is_current, $is_current && ! empty( $saved['is_built'] ), $post_types, (int) ( $row->queued ?? 0 ) );
+	}
+
+	/**
+	 * Saves the state. The caller holds the lock.
+	 *
+	 * @param string[] $post_types The post types covered.
+	 * @param bool     $is_built   Whether the first build has finished.
+	 */
+	public static function save( array $post_types, bool $is_built ): void {
+		$signature = self::signature();
+		upsert( array( array( 'state', '', 0, (string) wp_json_encode( compact( 'signature', 'post_types', 'is_built' ) ) ) ) );
+	}
+
+	/**
+	 * Whether searches can rely on the index. It may be one batch behind, while another process writes that.
+	 */
+	public function is_usable(): bool {
+		return $this->is_built && $this->queued <= BATCH_SIZE;
+	}
+
+	/**
+	 * Whether there is nothing left to do.
+	 */
+	public function is_complete(): bool {
+		return $this->is_built && 0 === $this->queued;
+	}
+
+	/**
+	 * Sums up all that decides which entries a post gets.
+	 */
+	private static function signature(): string {
+		$searchable = array_keys( array_filter( fields(), fn( Field $field ) => $field->searchable ) );
+
+		return md5( (string) wp_json_encode( array( self::FORMAT, $searchable, leading_articles() ) ) );
+	}
+}

@@ -1,0 +1,17 @@
+<?php
+/**
+ * The failure of a statement on the index.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+use RuntimeException;
+
+/**
+ * The table is missing or cannot be used. Whoever catches this carries on without it.
+ */
+final class Unavailable extends RuntimeException {}

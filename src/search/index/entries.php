@@ -1,0 +1,152 @@
+<?php
+/**
+ * Works out the entries that lead to a post.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+use Flyleaf\Book\Field;
+use Flyleaf\Search\Criteria;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\plain_text;
+use function Flyleaf\Search\published_sql;
+use function Flyleaf\Search\stored_groups;
+use function Flyleaf\Search\Text\is_unspaced;
+use function Flyleaf\Search\Text\name_key;
+use function Flyleaf\Search\Text\terms;
+use function Flyleaf\Search\Text\without_article;
+
+use const Flyleaf\Search\ATTRIBUTES;
+
+/**
+ * Prefixes up to this long get entries of their own, such as `th*`, as they would span too many words.
+ */
+const SHORT_PREFIX = 2;
+
+/**
+ * The entries of some posts. They are read past the object cache, which may be behind and would only grow.
+ *
+ * @param int[]    $ids        At least one post.
+ * @param string[] $post_types The types to include.
+ * @return array<int, array<string, string[]>> Encoded terms, by post id and kind. Unpublished posts are absent.
+ */
+function entries_of( array $ids, array $post_types ): array {
+	$entries = array();
+	foreach ( read_texts( $ids, $post_types ) as $id => $texts ) {
+		$entries[ $id ] = array_map( fn( array $lines ) => word_entries( implode( "\n", $lines ) ), $texts );
+		// A title is exact with or without its article.
+		$entries[ $id ]['exact'] = array_map( __NAMESPACE__ . '\exact_entry', array_merge( $texts['title'], array_map( without_article( ... ), $texts['title'] ) ) );
+	}
+
+	foreach ( $entries ? ATTRIBUTES : array() as $attribute ) {
+		$groups = stored_groups( $attribute, array_keys( $entries ) );
+		throw_if_failed();
+		foreach ( $groups as $value => $posts ) {
+			foreach ( array_keys( $posts ) as $id ) {
+				$entries[ $id ][ $attribute ][] = rawurlencode( (string) $value );
+			}
+		}
+	}
+
+	return array_map( fn( array $kinds ) => array_filter( array_map( fn( array $terms ) => array_values( array_unique( $terms ) ), $kinds ) ), $entries );
+}
+
+/**
+ * The public text of some posts. Of a protected post, that is its title and terms.
+ *
+ * @param int[]    $ids        At least one post.
+ * @param string[] $post_types The types to include.
+ * @return array<int, array<string, string[]>> Plain text, by post id and kind.
+ */
+function read_texts( array $ids, array $post_types ): array {
+	global $wpdb;
+
+	$published = published_sql( $ids ) . ' AND post_type IN ( ' . placeholders( $post_types ) . ' )';
+	$texts     = array();
+
+	foreach ( select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published", $post_types ) as $post ) {
+		$texts[ (int) $post->ID ] = array(
+			'title' => array( plain_text( $post->post_title ) ),
+			'text'  => '' === $post->post_password ? array( plain_text( $post->post_excerpt ), plain_text( without_shortcodes( $post->post_content ) ) ) : array(),
+		);
+	}
+
+	$keys = array_map( fn( Field $field ) => $field->meta_key(), array_values( array_filter( fields(), fn( Field $field ) => $field->searchable ) ) );
+	$meta = "SELECT ID, meta_key, meta_value FROM $wpdb->posts JOIN $wpdb->postmeta ON post_id = ID WHERE $published AND post_password = '' AND meta_key IN ( " . placeholders( $keys ) . ' )';
+	foreach ( $keys ? select( $meta, array( ...$post_types, ...$keys ) ) : array() as $row ) {
+		$texts[ (int) $row->ID ][ Field::META_PREFIX . 'title' === $row->meta_key ? 'title' : 'name' ][] = (string) $row->meta_value;
+	}
+
+	$terms = "SELECT ID, name FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID
+		JOIN $wpdb->term_taxonomy taxon ON taxon.term_taxonomy_id = link.term_taxonomy_id JOIN $wpdb->terms term ON term.term_id = taxon.term_id
+		WHERE $published AND taxonomy IN ( " . placeholders( Criteria::TAXONOMIES ) . " ) AND slug <> 'uncategorized'";
+	foreach ( select( $terms, array( ...$post_types, ...Criteria::TAXONOMIES ) ) as $row ) {
+		$texts[ (int) $row->ID ]['term'][] = plain_text( $row->name );
+	}
+
+	// A post published between these statements is in the queue again.
+	return array_filter( $texts, fn( array $kinds ) => isset( $kinds['text'] ) );
+}
+
+/**
+ * Removes the tags of registered shortcodes, and keeps the text between them.
+ *
+ * @param string $content A post's content.
+ */
+function without_shortcodes( string $content ): string {
+	return (string) preg_replace_callback( '/\[\/?([\w-]+)[^\[\]]*\]/', fn( array $tag ) => shortcode_exists( $tag[1] ) ? ' ' : $tag[0], $content );
+}
+
+/**
+ * The entries for the words of some text, and for their short prefixes.
+ *
+ * @param string $text Plain text.
+ * @return string[]
+ */
+function word_entries( string $text ): array {
+	$entries = array();
+	foreach ( terms( $text ) as $term ) {
+		$entries[ word_entry( $term ) ] = true;
+		for ( $length = is_unspaced( $term ) ? 0 : SHORT_PREFIX; $length > 0; $length-- ) {
+			$entries[ rawurlencode( mb_substr( $term, 0, $length ) ) . '*' ] = true;
+		}
+	}
+
+	return array_map( 'strval', array_keys( $entries ) );
+}
+
+/**
+ * The entry for one term. An overlong one is cut, so that its prefixes still find it.
+ *
+ * @param string $term A term.
+ */
+function word_entry( string $term ): string {
+	return substr( rawurlencode( $term ), 0, LONGEST_TERM );
+}
+
+/**
+ * The entry for a whole title.
+ *
+ * @param string $title Plain text.
+ */
+function exact_entry( string $title ): string {
+	return rawurlencode( shorten( name_key( $title ) ) );
+}
+
+/**
+ * Stops a batch that read nothing because the database failed.
+ *
+ * @throws Unavailable If the last statement failed.
+ */
+function throw_if_failed(): void {
+	global $wpdb;
+
+	if ( $wpdb->last_error ) {
+		throw new Unavailable( esc_html( $wpdb->last_error ) );
+	}
+}

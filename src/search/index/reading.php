@@ -1,0 +1,84 @@
+<?php
+/**
+ * Looks entries up.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+use function Flyleaf\Search\Text\is_unspaced;
+
+/**
+ * What a word is worth by where it stands, from the least. The gaps keep many weak matches below one strong one.
+ */
+const WEIGHTS = array(
+	'text'  => 2,
+	'term'  => 40,
+	'name'  => 800,
+	'title' => 1000,
+);
+
+/**
+ * The posts that hold a term.
+ *
+ * @param string $term      A term.
+ * @param bool   $is_prefix Whether longer terms count too, for a little less.
+ * @return array<int, int> The best weight, by post id.
+ */
+function look_up( string $term, bool $is_prefix ): array {
+	$entry = word_entry( $term );
+
+	list( $condition, $values ) = match ( true ) {
+		! $is_prefix, is_unspaced( $term ) => array( 'term = %s', array( $entry ) ),
+		mb_strlen( $term ) <= SHORT_PREFIX => array( 'term IN ( %s, %s )', array( $entry, "$entry*" ) ),
+		default                            => array( 'term >= %s AND term < %s', array( $entry, "$entry~" ) ),
+	};
+
+	$lists = array();
+	foreach ( select( 'SELECT kind, term, value FROM {table} WHERE kind IN ( ' . placeholders( WEIGHTS ) . " ) AND $condition", array( ...array_keys( WEIGHTS ), ...$values ) ) as $row ) {
+		$weight             = WEIGHTS[ $row->kind ] - (int) ( $entry !== $row->term );
+		$lists[ $weight ] ??= '';
+		$lists[ $weight ]  .= $row->value;
+	}
+
+	krsort( $lists );
+	$posts = array();
+	foreach ( $lists as $weight => $list ) {
+		$posts += array_fill_keys( decode_ids( $list ), $weight );
+	}
+
+	return $posts;
+}
+
+/**
+ * Reads the entries of one kind.
+ *
+ * @param string                 $kind   The kind.
+ * @param array<int|string>|null $values The entries wanted, at least one, or null for all.
+ * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ */
+function read_groups( string $kind, ?array $values = null ): array {
+	$terms  = array_map( fn( int|string $value ) => rawurlencode( (string) $value ), $values ?? array() );
+	$groups = array();
+
+	foreach ( select( 'SELECT term, value FROM {table} WHERE kind = %s' . ( $terms ? ' AND term IN ( ' . placeholders( $terms ) . ' )' : '' ), array( $kind, ...$terms ) ) as $row ) {
+		$value            = rawurldecode( $row->term );
+		$posts            = array_flip( decode_ids( $row->value ) );
+		$groups[ $value ] = isset( $groups[ $value ] ) ? $groups[ $value ] + $posts : $posts;
+	}
+
+	return $groups;
+}
+
+/**
+ * The post ids in an entry's value. The JSON parser is the quickest way from text to integers.
+ *
+ * @param string $value Such as " 12, 15,".
+ * @return int[]
+ */
+function decode_ids( string $value ): array {
+	return (array) json_decode( '[' . rtrim( $value, ',' ) . ']' );
+}

@@ -1,0 +1,112 @@
+<?php
+/**
+ * Finds and scores the posts that hold every word of a search.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+use Flyleaf\Search\Matches;
+
+use function Flyleaf\Search\Text\readings;
+use function Flyleaf\Search\Text\search_words;
+
+const EXACT_TITLE = 1000000;
+
+/**
+ * Searches the index. A word that finds nothing is corrected if it can be.
+ *
+ * @param string $text Search text with at least one word.
+ */
+function search( string $text ): Matches {
+	$typed   = search_words( $text );
+	$last    = array_key_last( $typed );
+	$scores  = null;
+	$unknown = array();
+
+	foreach ( $typed as $position => $word ) {
+		$posts = find_word( $word, $position === $last );
+		if ( $posts ) {
+			$scores = in_both( $scores, $posts );
+		} else {
+			$unknown[ $position ] = $word;
+		}
+	}
+
+	$words = $typed;
+	foreach ( $unknown as $position => $word ) {
+		$found = array();
+		// The likeliest spelling that goes with the other words.
+		foreach ( array() === $scores ? array() : spellings( $word, $position === $last ) as $spelling ) {
+			$words[ $position ] = $spelling;
+			$found              = in_both( $scores, find_word( $spelling, $position === $last ) );
+			if ( $found ) {
+				break;
+			}
+		}
+		$scores = $found;
+	}
+
+	if ( ! $scores ) {
+		return new Matches();
+	}
+
+	foreach ( read_groups( 'exact', array( rawurldecode( exact_entry( implode( ' ', $words ) ) ) ) ) as $titled ) {
+		foreach ( array_keys( array_intersect_key( $titled, $scores ) ) as $id ) {
+			$scores[ $id ] += EXACT_TITLE;
+		}
+	}
+
+	return new Matches( $scores, $unknown ? implode( ' ', $words ) : null );
+}
+
+/**
+ * The posts that hold a word, in any of its readings.
+ *
+ * @param string $word      From search_words().
+ * @param bool   $is_prefix Whether it may be unfinished.
+ * @return array<int, int> The best weight, by post id.
+ */
+function find_word( string $word, bool $is_prefix ): array {
+	$best = array();
+
+	foreach ( readings( $word ) as $terms ) {
+		$posts = null;
+		foreach ( $terms as $position => $term ) {
+			if ( array() !== $posts ) {
+				$posts = in_both( $posts, look_up( $term, $is_prefix && array_key_last( $terms ) === $position ), true );
+			}
+		}
+
+		foreach ( $best as $id => $weight ) {
+			$posts[ $id ] = max( $weight, $posts[ $id ] ?? 0 );
+		}
+		$best = (array) $posts;
+	}
+
+	return $best;
+}
+
+/**
+ * The posts that are in two lists.
+ *
+ * @param array<int, int>|null $these   Scores by post id, or null for every post.
+ * @param array<int, int>      $those   Scores by post id.
+ * @param bool                 $weakest Whether a post gets the lower of its scores instead of their sum.
+ * @return array<int, int>
+ */
+function in_both( ?array $these, array $those, bool $weakest = false ): array {
+	if ( null === $these ) {
+		return $those;
+	}
+
+	$both = array();
+	foreach ( array_intersect_key( $these, $those ) as $id => $score ) {
+		$both[ $id ] = $weakest ? min( $score, $those[ $id ] ) : $score + $those[ $id ];
+	}
+
+	return $both;
+}

@@ -1,0 +1,123 @@
+<?php
+/**
+ * The index's one table. All of its state is there, so dropping or emptying it is always safe.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+/*
+ * kind              term      part         value
+ * ----------------  --------  -----------  ----------------------------------------
+ * a key of WEIGHTS  a word    range of ids  the posts that hold it: " 12, 15,"
+ * one of ATTRIBUTES a value   range of ids  the posts that have it
+ * post                        a post's id   the entries that name the post, as JSON
+ * queue                       a post's id   a token, new at each change
+ * state, lock                 0             see state.php and lock.php
+ *
+ * Terms are percent-encoded, so that no character set or collation can make two of them equal.
+ */
+
+const LONGEST_TERM = 150;
+
+/**
+ * The table's name on the current site.
+ */
+function table(): string {
+	global $wpdb;
+
+	return "{$wpdb->prefix}flyleaf_search";
+}
+
+/**
+ * Creates the table if it is missing.
+ */
+function create_table(): void {
+	execute(
+		'CREATE TABLE IF NOT EXISTS {table} (
+			kind varchar(20) NOT NULL,
+			term varchar(191) NOT NULL,
+			part bigint(20) unsigned NOT NULL,
+			value longtext NOT NULL,
+			PRIMARY KEY (kind, term, part)
+		) DEFAULT CHARACTER SET ascii COLLATE ascii_bin'
+	);
+}
+
+/**
+ * Runs a statement.
+ *
+ * @param string            $sql    With `{table}` and the placeholders of wpdb::prepare().
+ * @param array<int|string> $values For the placeholders.
+ * @return int How many rows it changed.
+ * @throws Unavailable If it fails.
+ */
+function execute( string $sql, array $values = array() ): int {
+	global $wpdb;
+
+	$sql        = str_replace( '{table}', table(), $sql );
+	$suppressed = $wpdb->suppress_errors();
+	// phpcs:ignore WordPress.DB -- The theme's own table. Results are cached a level up.
+	$result = $wpdb->query( $values ? $wpdb->prepare( $sql, $values ) : $sql );
+	$wpdb->suppress_errors( $suppressed );
+
+	if ( false === $result ) {
+		throw new Unavailable( esc_html( $wpdb->last_error ) );
+	}
+
+	return (int) $result;
+}
+
+/**
+ * Runs a SELECT.
+ *
+ * @param string            $sql    As for execute().
+ * @param array<int|string> $values For the placeholders.
+ * @return \stdClass[] The rows.
+ */
+function select( string $sql, array $values = array() ): array {
+	global $wpdb;
+
+	execute( $sql, $values );
+
+	return (array) $wpdb->last_result;
+}
+
+/**
+ * Inserts rows, or changes the value of those that exist.
+ *
+ * @param array<array{string, string, int, string}> $rows   Kind, term, part and value.
+ * @param bool                                      $append Whether to add to an existing value instead of replacing it.
+ */
+function upsert( array $rows, bool $append = false ): void {
+	// Small enough for the 1 MB packets of an old MySQL.
+	foreach ( array_chunk( $rows, 'post' === ( $rows[0][0] ?? '' ) ? 20 : 400 ) as $chunk ) {
+		execute(
+			'INSERT INTO {table} ( kind, term, part, value ) VALUES ' . placeholders( $chunk, '(%s,%s,%d,%s)' )
+				. ' ON DUPLICATE KEY UPDATE value = ' . ( $append ? 'CONCAT( value, VALUES( value ) )' : 'VALUES( value )' ),
+			array_merge( ...$chunk )
+		);
+	}
+}
+
+/**
+ * A placeholder for each of some values.
+ *
+ * @param array<mixed> $values      At least one.
+ * @param string       $placeholder The placeholder.
+ */
+function placeholders( array $values, string $placeholder = '%s' ): string {
+	return implode( ',', array_fill( 0, count( $values ), $placeholder ) );
+}
+
+/**
+ * Makes text fit the `term` column once encoded. Longer text keeps its beginning, for order, and stays distinct.
+ *
+ * @param string $text Any text.
+ */
+function shorten( string $text ): string {
+	return strlen( rawurlencode( $text ) ) <= LONGEST_TERM ? $text : substr( $text, 0, intdiv( LONGEST_TERM - 8, 3 ) ) . hash( 'crc32b', $text );
+}

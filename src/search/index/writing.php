@@ -1,0 +1,157 @@
+<?php
+/**
+ * Brings the entries of some posts up to date. It can be killed at any line and run again.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Index;
+
+/**
+ * Writes the difference between the entries that some posts had and those they have now.
+ *
+ * A post's record always lists at least the entries that name it, so nothing is ever left behind.
+ *
+ * @param int[]            $ids        At least one post.
+ * @param string[]         $post_types The types that the index covers.
+ * @param callable(): void $keep_lock  From with_lock().
+ */
+function write_posts( array $ids, array $post_types, callable $keep_lock ): void {
+	$entries = entries_of( $ids, $post_types );
+	$records = read_records( $ids );
+	$before  = array();
+	$added   = array();
+	$removed = array();
+
+	foreach ( $ids as $id ) {
+		$old     = $records[ $id ]['entries'] ?? array();
+		$is_sure = $records[ $id ]['is_sure'] ?? true;
+		$new     = $entries[ $id ] ?? array();
+
+		$added[ $id ]   = $is_sure ? subtract( $new, $old ) : $new;
+		$removed[ $id ] = subtract( $old, $new );
+		if ( $added[ $id ] || $removed[ $id ] || ! $is_sure ) {
+			$before[ $id ] = array_merge_recursive( $new, $removed[ $id ] );
+		}
+	}
+	if ( ! $before ) {
+		return;
+	}
+
+	$keep_lock();
+	save_records( $before, false );
+	foreach ( $removed as $id => $kinds ) {
+		remove_entries( $id, $kinds );
+	}
+	add_entries( $added );
+
+	$keep_lock();
+	save_records( array_intersect_key( $entries, $before ), true );
+	$gone = array_keys( array_diff_key( $before, $entries ) );
+	if ( $gone ) {
+		execute( "DELETE FROM {table} WHERE kind = 'post' AND term = '' AND part IN ( " . placeholders( $gone, '%d' ) . ' )', $gone );
+	}
+}
+
+/**
+ * Reads which entries name some posts.
+ *
+ * @param int[] $ids At least one post.
+ * @return array<int, array{entries: array<string, string[]>, is_sure: bool}>
+ */
+function read_records( array $ids ): array {
+	$rows = select( "SELECT part, value FROM {table} WHERE kind = 'post' AND term = '' AND part IN ( " . placeholders( $ids, '%d' ) . ' )', $ids );
+
+	$records = array();
+	foreach ( $rows as $row ) {
+		$record                      = json_decode( $row->value, true );
+		$records[ (int) $row->part ] = array(
+			'entries' => array_map( fn( string $terms ) => explode( ' ', $terms ), $record['entries'] ),
+			'is_sure' => (bool) $record['is_sure'],
+		);
+	}
+
+	return $records;
+}
+
+/**
+ * Records which entries name some posts.
+ *
+ * @param array<int, array<string, string[]>> $posts   Terms, by post id and kind.
+ * @param bool                                $is_sure False while some of them may not be written yet.
+ */
+function save_records( array $posts, bool $is_sure ): void {
+	$rows = array();
+	foreach ( $posts as $id => $kinds ) {
+		$entries = array_map( fn( array $terms ) => implode( ' ', $terms ), $kinds );
+		$rows[]  = array( 'post', '', $id, (string) wp_json_encode( compact( 'entries', 'is_sure' ) ) );
+	}
+
+	upsert( $rows );
+}
+
+/**
+ * Appends posts to entries. Readers ignore a post that is named twice.
+ *
+ * @param array<int, array<string, string[]>> $posts Terms, by post id and kind.
+ */
+function add_entries( array $posts ): void {
+	$rows = array();
+	foreach ( $posts as $id => $kinds ) {
+		foreach ( $kinds as $kind => $terms ) {
+			$part = part_of( $id, $kind );
+			foreach ( $terms as $term ) {
+				$rows[ "$kind $term $part" ]   ??= array( $kind, $term, $part, '' );
+				$rows[ "$kind $term $part" ][3] .= " $id,";
+			}
+		}
+	}
+
+	// In the table's own order, each of its pages is visited once.
+	ksort( $rows, SORT_STRING );
+	upsert( array_values( $rows ), true );
+}
+
+/**
+ * Takes a post out of entries, and deletes those that this empties.
+ *
+ * @param int                     $id    The post.
+ * @param array<string, string[]> $kinds Terms, by kind.
+ */
+function remove_entries( int $id, array $kinds ): void {
+	foreach ( $kinds as $kind => $all_terms ) {
+		foreach ( array_chunk( $all_terms, 1000 ) as $terms ) {
+			$rows   = 'kind = %s AND part = %d AND term IN ( ' . placeholders( $terms ) . ' )';
+			$values = array( $kind, part_of( $id, $kind ), ...$terms );
+			execute( "UPDATE {table} SET value = REPLACE( value, %s, '' ) WHERE $rows", array( " $id,", ...$values ) );
+			execute( "DELETE FROM {table} WHERE $rows AND value = ''", $values );
+		}
+	}
+}
+
+/**
+ * The row of an entry that holds a post. A save rewrites hundreds of `text` rows, so those are kept short.
+ *
+ * @param int    $id   The post.
+ * @param string $kind The entry's kind.
+ */
+function part_of( int $id, string $kind ): int {
+	return intdiv( $id, 'text' === $kind ? 1024 : 16384 );
+}
+
+/**
+ * The entries of one set that another lacks.
+ *
+ * @param array<string, string[]> $these Terms, by kind.
+ * @param array<string, string[]> $those Terms, by kind.
+ * @return array<string, string[]>
+ */
+function subtract( array $these, array $those ): array {
+	foreach ( array_intersect_key( $those, $these ) as $kind => $terms ) {
+		$these[ $kind ] = array_values( array_diff( $these[ $kind ], $terms ) );
+	}
+
+	return array_filter( $these );
+}

@@ -1,0 +1,81 @@
+<?php
+/**
+ * Answers a WP_Query that carries criteria, in place of its SQL.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WP_Query;
+
+/**
+ * The criteria that a query carries.
+ *
+ * @param WP_Query $query Any query.
+ */
+function criteria_of( WP_Query $query ): ?Criteria {
+	$criteria = $query->get( 'flyleaf_criteria' );
+
+	return $criteria instanceof Criteria ? $criteria : null;
+}
+
+/**
+ * Whether answer_query() is to answer a query, so that its SQL need only say which posts are in scope.
+ *
+ * @param WP_Query $query Any query.
+ */
+function answers( WP_Query $query ): bool {
+	$criteria = criteria_of( $query );
+
+	return $criteria && ! $criteria->is_empty()
+		&& in_array( $query->get( 'fields' ), array( '', 'all', 'ids' ), true )
+		&& ! ( $criteria->is_only_text() && ! $criteria->is_too_long() && is_handed_over( $query ) );
+}
+
+/**
+ * Keeps core's order for a search out of the scope.
+ *
+ * @param string|null $order Core's order.
+ * @param WP_Query    $query The query.
+ */
+function drop_search_order( ?string $order, WP_Query $query ): ?string {
+	return answers( $query ) ? '' : $order;
+}
+
+/**
+ * Gives a query its page of the results, and their total.
+ *
+ * @param mixed    $posts What another engine answered, or null.
+ * @param WP_Query $query The query.
+ */
+function answer_query( mixed $posts, WP_Query $query ): mixed {
+	$results = Results::of( $query );
+	if ( $results && null !== $posts ) {
+		// That engine knows nothing of the filters. If there are any, it is asked again for all of its matches.
+		$query->set( 'flyleaf_answered_elsewhere', true );
+	}
+	if ( ! $results || ! answers( $query ) ) {
+		return $posts;
+	}
+
+	$ids      = $results->ids();
+	$per_page = $query->get( 'nopaging' ) ? max( 1, count( $ids ) ) : max( 1, (int) $query->get( 'posts_per_page' ) );
+	$offset   = is_numeric( $query->get( 'offset' ) ) ? (int) $query->get( 'offset' ) : min( max( 0, (int) $query->get( 'paged' ) - 1 ), count( $ids ) ) * $per_page;
+	$page     = array_slice( $ids, $offset, $per_page );
+
+	// Core would otherwise ask the database how many rows its last statement found.
+	$query->set( 'no_found_rows', true );
+	// As in core, a page beyond the last has no total.
+	$query->found_posts   = $page ? count( $ids ) : 0;
+	$query->max_num_pages = (int) ceil( $query->found_posts / $per_page );
+
+	if ( 'ids' !== $query->get( 'fields' ) ) {
+		_prime_post_caches( $page, (bool) $query->get( 'update_post_term_cache' ), (bool) $query->get( 'update_post_meta_cache' ) );
+		return array_values( array_filter( array_map( 'get_post', $page ) ) );
+	}
+
+	return $page;
+}

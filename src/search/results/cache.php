@@ -1,0 +1,45 @@
+<?php
+/**
+ * Keeps the steps of a search in the object cache.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+const CACHE_GROUP = 'flyleaf-search';
+
+/**
+ * Does some work once, until a post, a term or the index changes.
+ *
+ * @template T
+ * @param array<mixed>  $key  All that the result depends on besides.
+ * @param callable(): T $work Returns anything but false.
+ * @return T
+ */
+function remember( array $key, callable $work ): mixed {
+	$name  = md5( wp_json_encode( $key ) . content_version() );
+	$value = wp_cache_get( $name, CACHE_GROUP );
+	if ( false === $value ) {
+		$value = $work();
+		wp_cache_set( $name, $value, CACHE_GROUP, HOUR_IN_SECONDS );
+	}
+
+	return $value;
+}
+
+/**
+ * Changes whenever a post, a term or the index does.
+ */
+function content_version(): string {
+	return implode( ' ', array_map( 'wp_cache_get_last_changed', array( 'posts', 'terms', CACHE_GROUP ) ) );
+}
+
+/**
+ * Outdates all that was remembered.
+ */
+function forget_results(): void {
+	wp_cache_set_last_changed( CACHE_GROUP );
+}

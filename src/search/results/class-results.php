@@ -1,0 +1,143 @@
+<?php
+/**
+ * Searches, filters, sorts and counts the posts of one query.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WP_Query;
+
+use function Flyleaf\Query\ratings_between;
+
+/**
+ * All pages of a query under a visitor's criteria. Each step is done once, however many blocks ask.
+ */
+final class Results {
+
+	/**
+	 * Prepares; nothing is read until it is asked for.
+	 *
+	 * @param WP_Query $query    The query.
+	 * @param Criteria $criteria What the visitor wants.
+	 * @param Scope    $scope    What the query may show.
+	 */
+	private function __construct( private readonly WP_Query $query, public readonly Criteria $criteria, private readonly Scope $scope ) {}
+
+	/**
+	 * The results of a loop's query.
+	 *
+	 * @param WP_Query $query A query that has run.
+	 * @return self|null Null for a query that a visitor cannot narrow, such as that of a single post.
+	 */
+	public static function of( WP_Query $query ): ?self {
+		$criteria = criteria_of( $query );
+		$scope    = Scope::of( $query );
+
+		return $criteria && $scope ? new self( $query, $criteria, $scope ) : null;
+	}
+
+	/**
+	 * The posts, in order.
+	 *
+	 * @return int[]
+	 */
+	public function ids(): array {
+		return $this->once( 'ids', fn() => array_keys( sort_posts( $this->filtered(), $this->criteria, $this->matches() ) ) );
+	}
+
+	/**
+	 * What was searched for instead of the text, if that found something.
+	 */
+	public function correction(): ?string {
+		$correction = $this->matches()?->correction;
+
+		return null !== $correction && $this->ids() ? $correction : null;
+	}
+
+	/**
+	 * How many posts each choice of rating would show, with the other filters as they are.
+	 *
+	 * @return array<int, int> By lowest rating, from 5 down to 1.
+	 */
+	public function rating_counts(): array {
+		return $this->once( 'ratings', fn() => count_ratings( $this->filtered( 'rating' ) ) );
+	}
+
+	/**
+	 * How many posts each term of a taxonomy would show by itself, with the other filters as they are.
+	 *
+	 * @param string $taxonomy One of Criteria::TAXONOMIES.
+	 * @return array<int, int> By term id, most posts first. Terms with none are left out.
+	 */
+	public function term_counts( string $taxonomy ): array {
+		return $this->once( $taxonomy, fn() => count_terms( $taxonomy, $this->filtered( $taxonomy ) ) );
+	}
+
+	/**
+	 * The posts that pass the filters.
+	 *
+	 * @param string|null $except A filter to leave out: `rating` or a taxonomy.
+	 * @return array<int, mixed> Post ids, as keys.
+	 */
+	private function filtered( ?string $except = null ): array {
+		$posts = $this->once( 'found', $this->found( ... ) );
+
+		foreach ( array_filter( array( 'rating' => $this->criteria->rating ) + $this->criteria->terms ) as $filter => $choice ) {
+			if ( $posts && $filter !== $except ) {
+				$values = fn() => is_array( $choice ) ? term_ids( $filter, $choice ) : ratings_between( $choice, 5 );
+				$posts  = array_intersect_key( $posts, $this->once( "with $filter", fn() => posts_with( $filter, $values() ) ) );
+			}
+		}
+
+		return $posts;
+	}
+
+	/**
+	 * The posts in scope that have the text, the author and the series. Those have no counts, so they can narrow first.
+	 *
+	 * @return array<int, mixed> Post ids, as keys.
+	 */
+	private function found(): array {
+		$among = $this->matches()?->scores;
+
+		foreach ( array( 'author', 'series' ) as $filter ) {
+			if ( null !== $this->criteria->$filter ) {
+				$named = posts_with( $filter, array( group_name( $this->criteria->$filter ) ) );
+				$among = null === $among ? $named : array_intersect_key( $named, $among );
+			}
+		}
+
+		return $this->scope->posts( $among, $this->criteria->sort );
+	}
+
+	/**
+	 * The posts that hold the text, or null if there is no text.
+	 */
+	private function matches(): ?Matches {
+		return match ( true ) {
+			'' === $this->criteria->text   => null,
+			$this->criteria->is_too_long() => new Matches(),
+			default                        => $this->once( 'matches', fn() => find_matches( $this->criteria->text, $this->query ) ),
+		};
+	}
+
+	/**
+	 * Remembers one step.
+	 *
+	 * @template T
+	 * @param string        $step Its name.
+	 * @param callable(): T $work Does it.
+	 * @return T
+	 */
+	private function once( string $step, callable $work ): mixed {
+		global $wpdb;
+
+		$scope = $wpdb->remove_placeholder_escape( implode( ' ', get_object_vars( $this->scope ) ) );
+
+		return remember( array( $step, $scope, $this->criteria, is_handed_over( $this->query ), Index\is_ready() ), $work );
+	}
+}

@@ -1,0 +1,97 @@
+<?php
+/**
+ * The posts that a query may show, before a visitor narrows them.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WeakMap;
+use WP_Query;
+
+/**
+ * A query's own SQL. Results come only from here, so a URL can narrow what the owner and plugins chose, and never widen it.
+ */
+final class Scope {
+
+	/**
+	 * The scope of each query that has run.
+	 *
+	 * @var WeakMap<WP_Query, self>|null
+	 */
+	private static ?WeakMap $scopes = null;
+
+	/**
+	 * Holds the clauses.
+	 *
+	 * @param string $join    The joins.
+	 * @param string $where   Conditions, each beginning with AND.
+	 * @param string $groupby The grouping, or nothing.
+	 * @param string $orderby The order.
+	 */
+	private function __construct( public readonly string $join, public readonly string $where, public readonly string $groupby, public readonly string $orderby ) {}
+
+	/**
+	 * Notes a query's final clauses.
+	 *
+	 * @param array<string, string> $clauses The clauses.
+	 * @param WP_Query              $query   The query.
+	 * @return array<string, string>
+	 */
+	public static function record( array $clauses, WP_Query $query ): array {
+		global $wpdb;
+
+		if ( criteria_of( $query ) ) {
+			$text  = (string) $query->get( 'flyleaf_search' );
+			$where = '' === $text || answers( $query ) ? $clauses['where'] : str_replace( search_sql( $text ), '', $clauses['where'] );
+			// Posts of the same date need an order too, or they would move between pages.
+			$order = array_filter( array( $clauses['orderby'], "$wpdb->posts.ID " . ( 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC' ) ) );
+
+			self::$scopes         ??= new WeakMap();
+			self::$scopes[ $query ] = new self( $clauses['join'], $where, $clauses['groupby'], implode( ', ', $order ) );
+		}
+
+		return $clauses;
+	}
+
+	/**
+	 * The scope of a query that has criteria and has run.
+	 *
+	 * @param WP_Query $query The query.
+	 */
+	public static function of( WP_Query $query ): ?self {
+		return self::$scopes[ $query ] ?? null;
+	}
+
+	/**
+	 * Lists the published posts in scope.
+	 *
+	 * @param array<int, mixed>|null $among Post ids, as keys, or null for all.
+	 * @param string|null            $sort  `newest` or `oldest` replace the query's own order.
+	 * @return array<int, int> Post ids, as keys, in order.
+	 */
+	public function posts( ?array $among, ?string $sort ): array {
+		global $wpdb;
+
+		if ( array() === $among ) {
+			return array();
+		}
+
+		$published = published_sql( null !== $among && count( $among ) <= FEW_POSTS ? array_keys( $among ) : null );
+		$grouping  = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
+		$order     = match ( $sort ) {
+			'newest' => "$wpdb->posts.post_date DESC, $wpdb->posts.ID DESC",
+			'oldest' => "$wpdb->posts.post_date ASC, $wpdb->posts.ID ASC",
+			default  => $this->orderby,
+		};
+
+		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";
+		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and remember() caches.
+		$posts = remember( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( $wpdb->get_col( $sql ) ) );
+
+		return null === $among ? $posts : array_intersect_key( $posts, $among );
+	}
+}

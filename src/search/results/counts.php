@@ -1,0 +1,88 @@
+<?php
+/**
+ * Counts the posts behind each choice of a filter.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+/**
+ * Counts the posts rated at least each whole star.
+ *
+ * @param array<int, mixed> $posts Post ids, as keys.
+ * @return array<int, int> By lowest rating, from 5 down to 1.
+ */
+function count_ratings( array $posts ): array {
+	$counts = array_fill_keys( range( 5, 1 ), 0 );
+	foreach ( group_posts( 'rating', $posts ) as $rating => $group ) {
+		for ( $stars = min( 5, (int) $rating ); $stars >= 1; $stars-- ) {
+			$counts[ $stars ] += count( $group );
+		}
+	}
+
+	return $counts;
+}
+
+/**
+ * Counts the posts in each term. As in an archive, a term includes those below it.
+ *
+ * @param string            $taxonomy The taxonomy.
+ * @param array<int, mixed> $posts    Post ids, as keys.
+ * @return array<int, int> By term id, most posts first.
+ */
+function count_terms( string $taxonomy, array $posts ): array {
+	$own    = group_posts( $taxonomy, $posts );
+	$groups = $own;
+	foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
+		$family            = array_flip( with_descendants( $taxonomy, array( $parent ) ) );
+		$groups[ $parent ] = array_replace( array(), ...array_values( array_intersect_key( $own, $family ) ) );
+	}
+
+	$counts = array();
+	foreach ( array_filter( $groups ) as $term_id => $group ) {
+		$counts[ (int) $term_id ] = count( $group );
+	}
+	ksort( $counts );
+	arsort( $counts );
+
+	return $counts;
+}
+
+/**
+ * The terms that some slugs select.
+ *
+ * @param string   $taxonomy The taxonomy.
+ * @param string[] $slugs    At least one.
+ * @return int[]
+ */
+function term_ids( string $taxonomy, array $slugs ): array {
+	$ids = get_terms(
+		array(
+			'taxonomy'   => $taxonomy,
+			'slug'       => $slugs,
+			'hide_empty' => false,
+			'fields'     => 'ids',
+		)
+	);
+
+	return is_array( $ids ) ? with_descendants( $taxonomy, $ids ) : array();
+}
+
+/**
+ * Some terms and all those below them.
+ *
+ * @param string $taxonomy The taxonomy.
+ * @param int[]  $ids      Term ids.
+ * @return int[]
+ */
+function with_descendants( string $taxonomy, array $ids ): array {
+	foreach ( $ids as $id ) {
+		$children = get_term_children( $id, $taxonomy );
+		$ids      = array_merge( $ids, is_array( $children ) ? $children : array() );
+	}
+
+	return $ids;
+}

@@ -1,0 +1,61 @@
+<?php
+/**
+ * Sorts posts into groups by one attribute: the basis of filters, their counts and every order.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+/**
+ * Up to this many posts, naming them in SQL is quicker than reading about all posts.
+ */
+const FEW_POSTS = 400;
+
+/**
+ * Groups some posts. A post with no value is in no group; one with several is in each.
+ *
+ * @param string            $attribute One of ATTRIBUTES.
+ * @param array<int, mixed> $posts     Post ids, as keys.
+ * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ */
+function group_posts( string $attribute, array $posts ): array {
+	if ( count( $posts ) <= FEW_POSTS ) {
+		return $posts ? stored_groups( $attribute, array_keys( $posts ) ) : array();
+	}
+
+	return array_filter( array_map( fn( array $group ) => array_intersect_key( $group, $posts ), all_groups( $attribute ) ) );
+}
+
+/**
+ * The published posts that have one of some values.
+ *
+ * @param string            $attribute One of ATTRIBUTES.
+ * @param array<int|string> $values    The values.
+ * @return array<int, mixed> Post ids, as keys.
+ */
+function posts_with( string $attribute, array $values ): array {
+	return $values ? array_replace( array(), ...array_values( all_groups( $attribute, $values ) ) ) : array();
+}
+
+/**
+ * Groups all published posts, from the index while it is ready.
+ *
+ * @param string                 $attribute One of ATTRIBUTES.
+ * @param array<int|string>|null $values    The groups wanted, or null for all.
+ * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ */
+function all_groups( string $attribute, ?array $values = null ): array {
+	if ( Index\is_ready() ) {
+		try {
+			return Index\read_groups( $attribute, $values );
+		} catch ( Index\Unavailable ) {
+			forget_results();
+		}
+	}
+
+	$groups = remember( array( 'groups', $attribute ), fn() => stored_groups( $attribute ) );
+	return null === $values ? $groups : array_intersect_key( $groups, array_flip( $values ) );
+}

@@ -1,0 +1,58 @@
+<?php
+/**
+ * Puts results in the order that the visitor chose.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+/**
+ * Sorts posts. Ties keep the loop's own order, and posts with no value come last.
+ *
+ * @param array<int, mixed> $posts    Post ids, as keys, in the loop's order or by date.
+ * @param Criteria          $criteria What the visitor wants.
+ * @param Matches|null      $matches  The search's scores.
+ * @return array<int, mixed>
+ */
+function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): array {
+	$scores = match ( $criteria->sort ) {
+		'relevance' => $matches?->scores,
+		'rating'    => rank_by( 'rating', $posts, SORT_NUMERIC, true ),
+		'length'    => rank_by( 'length', $posts, SORT_NUMERIC ),
+		'title'     => rank_by( 'title_order', $posts, SORT_STRING ),
+		'author'    => rank_by( 'author_order', $posts, SORT_STRING ),
+		null        => null === $criteria->series ? null : rank_by( 'series_position', $posts, SORT_NUMERIC ),
+		default     => null,
+	};
+
+	if ( $scores ) {
+		$posts = array_replace( array_fill_keys( array_keys( $posts ), -1 ), array_intersect_key( $scores, $posts ) );
+		arsort( $posts, SORT_NUMERIC );
+	}
+
+	return $posts;
+}
+
+/**
+ * Scores posts by an attribute.
+ *
+ * @param string            $attribute     One of ATTRIBUTES.
+ * @param array<int, mixed> $posts         Post ids, as keys.
+ * @param int               $comparison    SORT_NUMERIC or SORT_STRING.
+ * @param bool              $highest_first Whether the highest value wins.
+ * @return array<int, int> By post id; higher comes first.
+ */
+function rank_by( string $attribute, array $posts, int $comparison, bool $highest_first = false ): array {
+	$groups = group_posts( $attribute, $posts );
+	ksort( $groups, $comparison );
+
+	$scores = array();
+	foreach ( array_values( $highest_first ? $groups : array_reverse( $groups ) ) as $score => $group ) {
+		$scores += array_fill_keys( array_keys( $group ), $score );
+	}
+
+	return $scores;
+}
