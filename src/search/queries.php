@@ -129,7 +129,7 @@ function search_rest_query( array $args ): array {
 	}
 
 	// The index knows only published posts.
-	if ( array( 'publish' ) !== (array) ( $args['post_status'] ?? 'publish' ) ) {
+	if ( array_diff( (array) ( $args['post_status'] ?? array() ), array( 'publish' ) ) ) {
 		return array_merge( $args, search_args( $text ) );
 	}
 

@@ -14,6 +14,9 @@ if ( ! getenv( 'FLYLEAF_WORDPRESS' ) ) {
 define( 'WP_USE_THEMES', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's constant.
 define( 'WP_DEBUG_DISPLAY', true );
 
+// PHPUnit copies this file's variables over the globals, which would empty the list of shortcodes.
+global $shortcode_tags;
+
 require getenv( 'FLYLEAF_WORDPRESS' ) . '/wp-load.php';
 
 require __DIR__ . '/support/class-snapshot.php';

@@ -32,7 +32,7 @@ function searchable_post_types(): array {
  * @param mixed $post    The post, if the hook gives it.
  */
 function on_post_change( mixed $post_id, mixed $post = null ): void {
-	$type = (string) get_post_type( is_object( $post ) && $post instanceof \WP_Post ? $post : (int) $post_id );
+	$type = (string) get_post_type( $post instanceof \WP_Post ? $post : (int) $post_id );
 
 	// A type that is not registered in this request may be in the next.
 	if ( ! post_type_exists( $type ) || in_array( $type, searchable_post_types(), true ) ) {

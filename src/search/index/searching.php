@@ -39,7 +39,7 @@ function search( string $text ): Matches {
 	$words = $typed;
 	foreach ( $unknown as $position => $word ) {
 		$found = array();
-		// The likeliest spelling that goes with the other words.
+		// The likeliest word that goes with the other words.
 		foreach ( array() === $scores ? array() : spellings( $word, $position === $last ) as $spelling ) {
 			$words[ $position ] = $spelling;
 			$found              = in_both( $scores, find_word( $spelling, $position === $last ) );

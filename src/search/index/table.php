@@ -93,8 +93,10 @@ function select( string $sql, array $values = array() ): array {
  * @param bool                                      $append Whether to add to an existing value instead of replacing it.
  */
 function upsert( array $rows, bool $append = false ): void {
-	// Small enough for the 1 MB packets of an old MySQL.
-	foreach ( array_chunk( $rows, 'post' === ( $rows[0][0] ?? '' ) ? 20 : 400 ) as $chunk ) {
+	// Small enough for the packets that MySQL accepts by default. A post's record is the one long kind of row.
+	$batch = in_array( 'post', array_column( $rows, 0 ), true ) ? 20 : 400;
+
+	foreach ( array_chunk( $rows, $batch ) as $chunk ) {
 		execute(
 			'INSERT INTO {table} ( kind, term, part, value ) VALUES ' . placeholders( $chunk, '(%s,%s,%d,%s)' )
 				. ' ON DUPLICATE KEY UPDATE value = ' . ( $append ? 'CONCAT( value, VALUES( value ) )' : 'VALUES( value )' ),

@@ -65,5 +65,8 @@ function ask_wordpress( string $text, array $types ): Matches {
 		)
 	);
 
-	return new Matches( array_flip( array_reverse( wp_parse_id_list( $query->posts ) ) ) );
+	// Not every engine heeds `fields`.
+	$ids = array_map( fn( $post ) => is_object( $post ) ? $post->ID : (int) $post, (array) $query->posts );
+
+	return new Matches( array_flip( array_reverse( $ids ) ) );
 }

@@ -81,7 +81,7 @@ function surname_sort_key( string $name ): string {
 	$bare    = (string) preg_replace( '/(?:,? (?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.?| \(.*\))+$/u', '', trim( $name ) );
 	$names   = explode( ' ', $bare );
 	$surname = array_pop( $names );
-	while ( count( $names ) > 1 && in_array( end( $names ), PARTICLES, true ) ) {
+	while ( isset( $names[1] ) && in_array( end( $names ), PARTICLES, true ) ) {
 		$surname = array_pop( $names ) . $surname;
 	}
 

@@ -1,0 +1,254 @@
+<?php
+/**
+ * The index follows every change, and can be lost or interrupted at any time.
+ *
+ * @package Flyleaf
+ */
+
+namespace Flyleaf\Tests\Search;
+
+use Flyleaf\Tests\Test_Case;
+use Flyleaf\Search\Index;
+use Flyleaf\Tests\Dice;
+use function Flyleaf\rebuild_search_index;
+
+/**
+ * The index follows every change, and can be lost or interrupted at any time.
+ */
+final class Index_Test extends Test_Case {
+
+	/**
+	 * The index's entries, in a form that does not depend on the order of writing.
+	 */
+	private function contents() {
+		$entries = array();
+		foreach ( Index\select( "SELECT * FROM {table} WHERE kind NOT IN ( 'post', 'state', 'lock' )" ) as $row ) {
+			$ids = array_unique( Index\decode_ids( $row->value ) );
+			sort( $ids );
+			$entries[ "$row->kind $row->term $row->part" ] = implode( ',', $ids );
+		}
+		ksort( $entries );
+		return $entries;
+	}
+
+	/**
+	 * Asserts that the index is complete, and is what a rebuild gives.
+	 *
+	 * @param string $message What was done.
+	 */
+	private function assert_as_if_rebuilt( $message = '' ) {
+		$this->assertTrue( Index\State::read()->is_complete(), $message );
+		$kept = $this->contents();
+		$this->assertTrue( rebuild_search_index() );
+		$this->assertSame( $this->contents(), $kept, $message );
+	}
+
+	/**
+	 * The titles that the ordinary search finds.
+	 *
+	 * @param string $text The search text.
+	 */
+	private function find( $text ) {
+		$this->go_to( "/?s=$text" );
+		return array_column( $GLOBALS['wp_query']->posts, 'post_title' );
+	}
+
+	/**
+	 * After each of a random run of edits, it equals a rebuilt index.
+	 */
+	public function test_random_edits() {
+		$this->log_in_as( 'administrator' );
+		$dice  = new Dice( 42 );
+		$words = fn() => $dice->text( array( 'ash', 'birch', 'cédar', 'elm', '森林', 'fir', '12' ), 3, ' ' );
+		$save  = fn( $id, $post ) => wp_update_post( array( 'ID' => $id ) + $post );
+		$tag   = fn( $id ) => wp_get_post_tags( $id, array( 'fields' => 'ids' ) )[0] ?? 0;
+		$edits = array(
+			'editor'     => fn( $id ) => $save( $id, array( 'post_content' => $words() ) ),
+			'quick edit' => fn( $id ) => bulk_edit_posts(
+				array(
+					'post'      => array( $id ),
+					'post_type' => 'post',
+					'_status'   => $dice->pick( array( 'publish', 'publish', 'private', 'draft' ) ),
+					'tax_input' => array( 'post_tag' => $words() ),
+				)
+			),
+			'REST'       => fn( $id ) => $this->rest(
+				'POST',
+				"wp/v2/posts/$id",
+				array(
+					'title' => $words(),
+					'meta'  => array( 'flyleaf_book_series' => $words() ),
+				)
+			),
+			'meta'       => fn( $id ) => update_post_meta( $id, 'flyleaf_book_author', $words() ),
+			'rating'     => fn( $id ) => update_post_meta( $id, 'flyleaf_book_rating', $dice->between( 0, 5 ) ),
+			'no meta'    => fn( $id ) => delete_post_meta( $id, 'flyleaf_book_author' ),
+			'terms'      => fn( $id ) => wp_set_post_tags( $id, $words() ),
+			'rename'     => fn( $id ) => wp_update_term( $tag( $id ), 'post_tag', array( 'name' => $words() ) ),
+			'drop term'  => fn( $id ) => wp_delete_term( $tag( $id ), 'post_tag' ),
+			'password'   => fn( $id ) => $save( $id, array( 'post_password' => $dice->pick( array( '', 'pw' ) ) ) ),
+			'trash'      => fn( $id ) => wp_trash_post( $id ),
+			'schedule'   => fn( $id ) => $save(
+				$id,
+				array(
+					'post_status'   => 'future',
+					'post_date'     => '2090-01-01 00:00:00',
+					'post_date_gmt' => '2090-01-01 00:00:00',
+				)
+			),
+			'publish'    => fn( $id ) => wp_publish_post( $id ),
+			'restore'    => fn( $id ) => array_map( 'wp_restore_post_revision', array_slice( array_keys( wp_get_post_revisions( $id ) ), -1 ) ),
+			'delete'     => fn( $id ) => wp_delete_post( $id, true ),
+		);
+
+		require_once ABSPATH . 'wp-admin/includes/admin.php';
+		$ids = array();
+		foreach ( array_merge( array_keys( $edits ), array_map( fn() => $dice->pick( array_keys( $edits ) ), range( 1, 45 ) ) ) as $name ) {
+			$ids = array_filter( $ids, 'get_post' );
+			if ( count( $ids ) < 3 || ! $dice->between( 0, 9 ) ) {
+				$ids[] = $this->create_review( array( 'author' => $words() ), array( 'tags_input' => $words() ) );
+				Index\catch_up();
+			}
+			$edits[ $name ]( $dice->pick( $ids ) );
+			Index\catch_up();
+			$this->assert_as_if_rebuilt( $name );
+		}
+		$this->assertNotEmpty( $this->contents() );
+	}
+
+	/**
+	 * Deleting a field from every post, or adding a searchable one, starts a rebuild.
+	 */
+	public function test_changes_to_every_post() {
+		$this->create_review( array( 'author' => 'Homer' ), array( 'meta_input' => array( 'flyleaf_book_translator' => 'Chapman' ) ) );
+		$this->assertSame( array(), $this->find( 'chapman' ) );
+
+		add_filter( 'flyleaf_book_fields', fn( $fields ) => $fields + array( 'translator' => array( 'searchable' => true ) ) );
+		wp_cache_flush();
+		$this->assertSame( array( 'A post' ), $this->find( 'chapman' ) );
+		Index\catch_up();
+		$this->assertSame( array( 'A post' ), $this->find( 'chapmna' ) );
+
+		delete_post_meta_by_key( 'flyleaf_book_author' );
+		$this->assertSame( array(), $this->find( 'homer' ) );
+		Index\catch_up();
+		$this->assert_as_if_rebuilt();
+	}
+
+	/**
+	 * A batch that dies at any statement is put right by the next, even if the post changes in between.
+	 */
+	public function test_interrupted_batches() {
+		$id = $this->create_post();
+		for ( $survives = 0; $survives < 40; $survives++ ) {
+			wp_update_post(
+				array(
+					'ID'           => $id,
+					'post_content' => "first$survives stays",
+				)
+			);
+			Index\Queue::confirm();
+			$left = $survives;
+			$kill = function ( $sql ) use ( &$left ) {
+				if ( $left-- <= 0 ) {
+					throw new \LogicException( 'Killed' );
+				}
+				return $sql;
+			};
+			add_filter( 'query', $kill );
+			try {
+				Index\run_batch( 0 === $survives % 3 );
+			} catch ( \LogicException ) {
+				$GLOBALS['wpdb']->suppress_errors( false );
+			}
+			remove_filter( 'query', $kill );
+
+			Index\execute( "UPDATE {table} SET value = '1000000000 expired' WHERE kind = 'lock'" );
+			wp_update_post(
+				array(
+					'ID'           => $id,
+					'post_content' => $survives % 2 ? "first$survives stays" : 'second stays',
+				)
+			);
+			Index\catch_up();
+			$this->assert_as_if_rebuilt( "Killed after $survives statements" );
+		}
+		$this->assertGreaterThan( 0, $left, 'The last batches should run to their end.' );
+	}
+
+	/**
+	 * While another process writes, this one leaves the index alone, and a change made meanwhile is not lost.
+	 */
+	public function test_two_processes() {
+		$id = $this->create_post( array( 'post_title' => 'Before' ) );
+		Index\Queue::confirm();
+		Index\with_lock(
+			function ( $keep_lock ) use ( $id ) {
+				$tokens = Index\Queue::next();
+				Index\write_posts( array_keys( $tokens ), array( 'post' ), $keep_lock );
+				wp_update_post(
+					array(
+						'ID'         => $id,
+						'post_title' => 'After',
+					)
+				);
+				$this->assertFalse( Index\run_batch() );
+				Index\Queue::finish( $tokens );
+			}
+		);
+		$this->assertSame( array( 'After' ), $this->find( 'after' ) );
+
+		$this->expectException( Index\Unavailable::class );
+		Index\with_lock(
+			function ( $keep_lock ) {
+				Index\execute( "UPDATE {table} SET value = '9000000000 other' WHERE kind = 'lock'" );
+				$keep_lock();
+			}
+		);
+	}
+
+	/**
+	 * A build goes on batch by batch without WP-Cron, and the plain path answers until it is complete.
+	 */
+	public function test_resumable_build() {
+		$this->create_post( array( 'post_content' => str_repeat( 'long ', Index\BATCH_BYTES / 5 ) ) );
+		$this->create_review( array( 'author' => 'Tolkien' ), array( 'post_content' => 'Short' ) );
+		Index\Queue::confirm();
+		Index\execute( 'DELETE FROM {table}' );
+
+		foreach ( array( 1, 0 ) as $queued ) {
+			$this->assertSame( array( 'A post' ), $this->find( 'tolkien' ) );
+			$this->assertSame( array(), $this->find( 'tolkein' ) );
+			Index\catch_up();
+			$this->assertSame( $queued, Index\State::read()->queued );
+			$this->assertNotFalse( wp_next_scheduled( Index\BUILD_EVENT ) );
+		}
+		$this->assertSame( array( 'A post' ), $this->find( 'tolkein' ) );
+	}
+
+	/**
+	 * Switching away removes it, search does without, and switching back catches up.
+	 */
+	public function test_switching_themes() {
+		$theme = get_stylesheet();
+		$id    = $this->create_review( array( 'author' => 'Tolkien' ) );
+		// Dropping a table ends the test's transaction, so the test tidies up by itself.
+		Index\execute( 'COMMIT' );
+		try {
+			switch_theme( 'twentytwentyfour' );
+			update_post_meta( $id, 'flyleaf_book_author', 'Austen' );
+			$this->assertSame( array( 'A post' ), $this->find( 'austen' ) );
+			Index\catch_up();
+			$this->assertSame( array(), $GLOBALS['wpdb']->get_col( "SHOW TABLES LIKE '%flyleaf%'" ) );
+
+			switch_theme( $theme );
+			check_theme_switched();
+			$this->assertSame( array( 'A post' ), $this->find( 'autsen' ) );
+		} finally {
+			switch_theme( $theme );
+			delete_option( 'theme_switched' );
+			wp_delete_post( $id, true );
+			rebuild_search_index();
+		}
+	}
+}
