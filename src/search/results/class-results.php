@@ -46,7 +46,7 @@ final class Results {
 	 * @return int[]
 	 */
 	public function ids(): array {
-		return $this->once( 'ids', fn() => array_keys( sort_posts( $this->filtered(), $this->criteria, $this->matches() ) ) );
+		return $this->once( 'ids', fn() => sort_posts( $this->filtered(), $this->criteria, $this->matches() ) );
 	}
 
 	/**

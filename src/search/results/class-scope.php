@@ -18,6 +18,11 @@ use WP_Query;
 final class Scope {
 
 	/**
+	 * Beyond this many, listing the whole scope is quicker than naming the posts in SQL.
+	 */
+	private const MOST_NAMED_POSTS = 500;
+
+	/**
 	 * The scope of each query that has run.
 	 *
 	 * @var WeakMap<WP_Query, self>|null
@@ -80,7 +85,7 @@ final class Scope {
 			return array();
 		}
 
-		$published = published_sql( null !== $among && count( $among ) <= FEW_POSTS ? array_keys( $among ) : null );
+		$published = published_sql( null !== $among && count( $among ) <= self::MOST_NAMED_POSTS ? array_keys( $among ) : null );
 		$grouping  = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
 		$order     = match ( $sort ) {
 			'newest' => "$wpdb->posts.post_date DESC, $wpdb->posts.ID DESC",
@@ -90,7 +95,7 @@ final class Scope {
 
 		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";
 		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and remember() caches.
-		$posts = remember( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( $wpdb->get_col( $sql ) ) );
+		$posts = remember( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( array_column( (array) $wpdb->get_results( $sql ), 'ID' ) ) );
 
 		return null === $among ? $posts : array_intersect_key( $posts, $among );
 	}

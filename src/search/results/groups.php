@@ -10,9 +10,9 @@ declare( strict_types=1 );
 namespace Flyleaf\Search;
 
 /**
- * Up to this many posts, naming them in SQL is quicker than reading about all posts.
+ * Up to this many posts, asking WordPress's tables about them is quicker than reading about all posts.
  */
-const FEW_POSTS = 400;
+const FEW_POSTS = 60;
 
 /**
  * Groups some posts. A post with no value is in no group; one with several is in each.

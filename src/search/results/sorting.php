@@ -15,7 +15,7 @@ namespace Flyleaf\Search;
  * @param array<int, mixed> $posts    Post ids, as keys, in the loop's order or by date.
  * @param Criteria          $criteria What the visitor wants.
  * @param Matches|null      $matches  The search's scores.
- * @return array<int, mixed>
+ * @return int[] Post ids.
  */
 function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): array {
 	$scores = match ( $criteria->sort ) {
@@ -28,12 +28,18 @@ function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): arra
 		default     => null,
 	};
 
-	if ( $scores ) {
-		$posts = array_replace( array_fill_keys( array_keys( $posts ), -1 ), array_intersect_key( $scores, $posts ) );
-		arsort( $posts, SORT_NUMERIC );
+	if ( ! $scores ) {
+		return array_keys( $posts );
 	}
 
-	return $posts;
+	// Most posts tie, so dealing them into piles is several times quicker than comparing them.
+	$piles = array();
+	foreach ( array_keys( $posts ) as $id ) {
+		$piles[ $scores[ $id ] ?? -1 ][] = $id;
+	}
+	krsort( $piles );
+
+	return array_merge( ...$piles );
 }
 
 /**
@@ -51,7 +57,9 @@ function rank_by( string $attribute, array $posts, int $comparison, bool $highes
 
 	$scores = array();
 	foreach ( array_values( $highest_first ? $groups : array_reverse( $groups ) ) as $score => $group ) {
-		$scores += array_fill_keys( array_keys( $group ), $score );
+		foreach ( $group as $id => $unused ) {
+			$scores[ $id ] = $score;
+		}
 	}
 
 	return $scores;

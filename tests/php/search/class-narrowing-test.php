@@ -12,7 +12,6 @@ use Flyleaf\Search\Index;
 use Flyleaf\Search\Results;
 use Flyleaf\Tests\Dice;
 use function Flyleaf\rebuild_search_index;
-use const Flyleaf\Search\FEW_POSTS;
 
 /**
  * Filters, sorting, counts and paging.
@@ -155,10 +154,10 @@ final class Narrowing_Test extends Test_Case {
 			'c1' => wp_insert_term( 'c1', 'category', array( 'parent' => $parent ) )['term_id'],
 			'c2' => wp_insert_term( 'c2', 'category' )['term_id'],
 		);
-		// More than FEW_POSTS, so that both ways of reading groups are used.
+		// Enough for both the few and the many to be read in their own ways.
 		$books = array();
 		wp_defer_term_counting( true );
-		for ( $number = 0; $number < FEW_POSTS + 30; $number++ ) {
+		for ( $number = 0; $number < 530; $number++ ) {
 			$book = array(
 				'rating'   => $dice->between( 0, 20 ) / 4,
 				'word'     => $dice->between( 0, 40 ) ? 'common' : 'rare',
