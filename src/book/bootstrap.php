@@ -22,6 +22,7 @@ require_once __DIR__ . '/bindings.php';
 require_once __DIR__ . '/empty-blocks.php';
 require_once __DIR__ . '/cover.php';
 require_once __DIR__ . '/card.php';
+require_once __DIR__ . '/unstyled-variations.php';
 require_once __DIR__ . '/structured-data.php';
 require_once __DIR__ . '/editor.php';
 
@@ -40,6 +41,7 @@ add_filter( 'render_block', __NAMESPACE__ . '\drop_empty_block', 10, 3 );
 // Covers and cards.
 add_action( 'init', __NAMESPACE__ . '\register_cover_style' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\add_cover_fallback', 10, 2 );
+add_action( 'init', __NAMESPACE__ . '\wrap_variation_styles' );
 add_action( 'init', __NAMESPACE__ . '\register_pattern_category' );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\choose_card_or_image', 10, 2 );
 add_filter( 'render_block_core/quote', __NAMESPACE__ . '\drop_unused_quotation', 10, 2 );

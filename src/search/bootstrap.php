@@ -44,6 +44,21 @@ require_once __DIR__ . '/index/spelling.php';
 require_once __DIR__ . '/index/searching.php';
 require_once __DIR__ . '/search-box.php';
 require_once __DIR__ . '/live-loop.php';
+require_once __DIR__ . '/fragment/request.php';
+require_once __DIR__ . '/fragment/class-pruner.php';
+require_once __DIR__ . '/fragment/styles.php';
+require_once __DIR__ . '/fragment/document.php';
+require_once __DIR__ . '/fragment/preload.php';
+require_once __DIR__ . '/blocks/class-loop.php';
+require_once __DIR__ . '/blocks/class-choice.php';
+require_once __DIR__ . '/blocks/markup.php';
+require_once __DIR__ . '/blocks/announcement.php';
+require_once __DIR__ . '/blocks/rating-filter/render.php';
+require_once __DIR__ . '/blocks/term-filter/terms.php';
+require_once __DIR__ . '/blocks/term-filter/render.php';
+require_once __DIR__ . '/blocks/sort/render.php';
+require_once __DIR__ . '/blocks/active-filters/render.php';
+require_once __DIR__ . '/blocks/register.php';
 require_once __DIR__ . '/editor.php';
 
 // From the URL to the query.
@@ -78,6 +93,14 @@ add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
 // Instant search.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_search_block', 10, 2 );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\add_failure_notice', 10, 2 );
+
+// Answering with the loops alone. A request for that adds its own hooks.
+add_filter( 'do_parse_request', __NAMESPACE__ . '\Fragment\detect_request' );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Fragment\preload_styles', 10, 2 );
+
+// Filter blocks.
+add_action( 'init', __NAMESPACE__ . '\Blocks\register_blocks' );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Blocks\announce_count', 10, 3 );
 
 // Editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

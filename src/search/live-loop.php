@@ -65,6 +65,16 @@ function store_attributes( array $context ): array {
 }
 
 /**
+ * Whether a loop has a control that updates it in place.
+ *
+ * @param string               $html   The rendered loop.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function has_live_controls( string $html, array $parsed ): bool {
+	return ! empty( $parsed['attrs']['enhancedPagination'] ) && str_contains( $html, 'data-wp-interactive="' . STORE );
+}
+
+/**
  * Gives a loop that has live controls its loading state and a notice for failed requests.
  *
  * @param string               $html   The rendered loop.
@@ -72,7 +82,7 @@ function store_attributes( array $context ): array {
  */
 function add_failure_notice( string $html, array $parsed ): string {
 	$end = strrpos( $html, '</' );
-	if ( ! $end || empty( $parsed['attrs']['enhancedPagination'] ) || ! str_contains( $html, 'data-wp-interactive="' . STORE ) ) {
+	if ( ! $end || ! has_live_controls( $html, $parsed ) ) {
 		return $html;
 	}
 

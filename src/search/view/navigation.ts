@@ -2,6 +2,7 @@
  * Fetches a URL and hands it to core's router. Left to fetch by itself, the
  * router cannot be cancelled, and answers a failure by leaving the page.
  */
+import { asPage, fitsPage, fragmentUrl, hasOnlyLoops, isFragment } from './fragment';
 import { adoptStyles } from './styles';
 
 export const loadRouter = () => import( '@wordpress/interactivity-router' );
@@ -12,16 +13,51 @@ interface Options {
 	replace: boolean;
 }
 
-export async function show( url: string, { signal, replace }: Options ) {
-	const [ router, response ] = await Promise.all( [
-		loadRouter(),
-		fetch( url, { signal } ),
-	] );
+/** Set once a whole page has failed to supply what a fragment lacked. */
+let needsWholePages = false;
+
+const parse = ( html: string ) =>
+	new DOMParser().parseFromString( html, 'text/html' );
+
+async function fetchHtml( url: string, signal: AbortSignal ) {
+	const response = await fetch( url, { signal } );
 	if ( ! response.ok ) {
 		throw new Error( response.statusText );
 	}
-	const html = await response.text();
-	await adoptStyles( new DOMParser().parseFromString( html, 'text/html' ) );
+	return response.text();
+}
+
+/**
+ * Gets a URL's HTML, from a fragment where one will do.
+ *
+ * @param url    The page's address.
+ * @param signal Cancels the request.
+ */
+async function load(
+	url: string,
+	signal: AbortSignal
+): Promise< { html: string; misfit?: Document } > {
+	if ( needsWholePages || ! hasOnlyLoops() ) {
+		return { html: await fetchHtml( url, signal ) };
+	}
+
+	const html = await fetchHtml( fragmentUrl( url ), signal );
+	const answer = parse( html );
+	if ( ! isFragment( answer ) ) {
+		// A redirect or a cache dropped the parameter.
+		return { html };
+	}
+	return fitsPage( answer )
+		? { html: asPage( html ) }
+		: { html: await fetchHtml( url, signal ), misfit: answer };
+}
+
+export async function show( url: string, { signal, replace }: Options ) {
+	const [ router, { html, misfit } ] = await Promise.all( [
+		loadRouter(),
+		load( url, signal ),
+	] );
+	await adoptStyles( parse( html ) );
 
 	signal.throwIfAborted();
 	await router.actions.navigate( url, {
@@ -31,4 +67,5 @@ export async function show( url: string, { signal, replace }: Options ) {
 		loadingAnimation: false,
 		screenReaderAnnouncement: false,
 	} );
+	needsWholePages ||= !! misfit && ! fitsPage( misfit );
 }

@@ -1,5 +1,12 @@
 const SHEETS = 'style, link[rel=stylesheet]';
 
+/** The stylesheets in force. The router keeps those of other pages, switched off. */
+export const activeSheets = () =>
+	[ ...document.querySelectorAll< HTMLStyleElement >( SHEETS ) ].filter(
+		( { sheet } ) =>
+			sheet && ! sheet.disabled && sheet.media.mediaText !== 'preload'
+	);
+
 /**
  * Adds the stylesheets that another page has and this one lacks, which the
  * router of WordPress 6.8 does not do.

@@ -1,0 +1,36 @@
+<?php
+/**
+ * What a fragment holds. view/fragment.ts reads it.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Fragment;
+
+/**
+ * The title, the loops, their generated CSS, and the handles of the stylesheets that the page must have.
+ */
+function document(): string {
+	$queued = wp_styles()->queue;
+	$html   = ( new Pruner() )->render_template();
+	$needed = array_filter( array_diff( wp_styles()->queue, $queued ), __NAMESPACE__ . '\is_static_sheet' );
+
+	[ $html, $css ] = rename_counted_classes( $html, generated_css() );
+
+	$document = sprintf(
+		'<!DOCTYPE html><title>%s</title><style data-flyleaf-fragment="%s">%s</style>%s',
+		wp_get_document_title(),
+		esc_attr( implode( ' ', $needed ) ),
+		str_ireplace( '</style', '<\/style', $css ),
+		$html
+	);
+
+	/**
+	 * Fires when a fragment is ready to be sent.
+	 */
+	do_action( 'flyleaf_fragment_rendered' );
+
+	return $document;
+}

@@ -1,0 +1,82 @@
+/**
+ * A fragment is a page's loops alone; see src/search/fragment/. Core's router
+ * takes what it is given for a whole page, so the rest comes from this one.
+ */
+import { activeSheets } from './styles';
+
+const REGION = '[data-wp-router-region]';
+/** A fragment's generated CSS. The attribute names the other sheets it needs. */
+const FRAGMENT_SHEET = 'style[data-flyleaf-fragment]';
+/** The stores whose state the page is known to have. */
+const STORES = [ 'core/query', 'flyleaf/search' ];
+
+export function fragmentUrl( url: string ) {
+	const target = new URL( url, window.location.href );
+	target.search += `${ target.search ? '&' : '' }flyleaf-fragment=1`;
+	return target.href;
+}
+
+/** The router empties any region that an answer lacks. */
+export const hasOnlyLoops = () =>
+	! document.querySelector( `${ REGION }:not(.wp-block-query)` );
+
+export const isFragment = ( answer: Document ) =>
+	!! answer.querySelector( FRAGMENT_SHEET );
+
+const regionIds = ( page: Document ) =>
+	[ ...page.querySelectorAll< HTMLElement >( REGION ) ]
+		.map( ( region ) => region.dataset.wpRouterRegion )
+		.join();
+
+/**
+ * Whether this page has the regions, stylesheets and stores that a fragment needs.
+ *
+ * @param fragment The server's answer.
+ */
+export function fitsPage( fragment: Document ) {
+	const ids = activeSheets().map( ( { id } ) => id );
+	const handles = fragment
+		.querySelector< HTMLElement >( FRAGMENT_SHEET )
+		?.dataset.flyleafFragment?.match( /\S+/g );
+	const islands = fragment.querySelectorAll< HTMLElement >(
+		`${ REGION } [data-wp-interactive]`
+	);
+
+	return (
+		regionIds( fragment ) === regionIds( document ) &&
+		// A duotone's SVG filter is printed in the footer.
+		! fragment.querySelector( `${ REGION } [class*=wp-duotone-]` ) &&
+		( handles ?? [] ).every(
+			( handle ) =>
+				ids.includes( `${ handle }-css` ) ||
+				ids.includes( `${ handle }-inline-css` )
+		) &&
+		[ ...islands ].every( ( { dataset } ) =>
+			STORES.includes( dataset.wpInteractive ?? '' )
+		)
+	);
+}
+
+/**
+ * Surrounds a fragment with this page's stylesheets and interactivity data,
+ * which the router would otherwise switch off.
+ *
+ * @param fragment The server's answer.
+ */
+export function asPage( fragment: string ) {
+	const sheets = activeSheets().filter(
+		( sheet ) => ! sheet.closest( `${ FRAGMENT_SHEET }, ${ REGION }` )
+	);
+	// The fragment's CSS takes the same place in the cascade as the page's own.
+	const place =
+		sheets.findIndex(
+			( { id } ) => id === 'core-block-supports-inline-css'
+		) + 1 || sheets.length;
+	const html = sheets.map( ( sheet ) => sheet.outerHTML );
+	html.splice( place, 0, fragment );
+	const data = document.getElementById(
+		'wp-script-module-data-@wordpress/interactivity'
+	);
+
+	return `<!DOCTYPE html>${ data?.outerHTML ?? '' }${ html.join( '' ) }`;
+}
