@@ -95,7 +95,7 @@ export class Site {
 				`The site "${ settings.name }" is already running. Stop it, or start another with --name.`
 			);
 		}
-		if ( settings.temporary ) {
+		if ( settings.temporary && ! settings.keep ) {
 			process.on( 'exit', this.remove );
 		}
 
@@ -138,7 +138,7 @@ export class Site {
 		await Promise.all(
 			this.services.splice( 0 ).map( ( service ) => service.stop() )
 		);
-		if ( this.unlock && this.settings.temporary ) {
+		if ( this.unlock && this.settings.temporary && ! this.settings.keep ) {
 			process.off( 'exit', this.remove );
 			this.remove();
 		}

@@ -27,6 +27,8 @@ export interface SiteSettings {
 	demo: boolean;
 	/** A throw-away site: cut off from the network, cached as in production, deleted when stopped. */
 	temporary: boolean;
+	/** Whether a temporary site is left on disk all the same. */
+	keep?: boolean;
 }
 
 export function siteFolder( name: string ): string {

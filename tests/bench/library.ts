@@ -1,0 +1,111 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { announce } from '../../tools/cli';
+import { Site } from '../../tools/site';
+import { phpLiteral } from '../../tools/site/files';
+import { formatCount } from './report';
+
+export interface Book {
+	title: string;
+	author: string;
+	series: string;
+	isbn: string;
+}
+
+/** A seeded site that is being served. */
+export interface Library {
+	site: Site;
+	size: number;
+	versions: string;
+	/** The mean length of a review's markup. */
+	reviewBytes: number;
+	reviewPath: string;
+	/** The first hundred. */
+	books: Book[];
+	/** Slugs, most used first. */
+	genres: string[];
+	shelves: string[];
+}
+
+interface Options {
+	/** A CSV file of titles. */
+	books?: string;
+	/** Whether to reuse the last run's site, and leave this one for the next. */
+	keep: boolean;
+}
+
+const PHP = join( __dirname, 'php' );
+const SEEDERS = [ 'seed.php', 'books.php', 'library.php', 'class-prose.php' ];
+
+/**
+ * Runs a file from php/ that prints JSON.
+ *
+ * @param site Where.
+ * @param file Its name.
+ * @param args Its arguments.
+ */
+export async function runScript< Output >(
+	site: Site,
+	file: string,
+	args: string[] = []
+): Promise< Output > {
+	const output = await site.runFile( join( PHP, file ), args );
+	try {
+		return JSON.parse( output );
+	} catch {
+		throw new Error( `${ file } printed:\n${ output }` );
+	}
+}
+
+function fingerprint( files: string[] ): string {
+	const hash = createHash( 'sha256' );
+	files.forEach( ( file ) => hash.update( readFileSync( file ) ) );
+	return hash.digest( 'hex' );
+}
+
+/** Has every PHP process started from now on read production.ini. */
+export function configurePhp(): void {
+	// An empty entry stands for PHP's own folder of settings.
+	process.env.PHP_INI_SCAN_DIR = `${ process.env.PHP_INI_SCAN_DIR ?? '' }${ delimiter }${ PHP }`;
+}
+
+export async function openLibrary(
+	size: number,
+	{ books, keep }: Options
+): Promise< Library > {
+	const site = await Site.create( {
+		db: 'mariadb',
+		demo: false,
+		...( keep && { name: `bench-${ size }`, temporary: true, keep } ),
+	} );
+	const source = books ? [ books ] : [];
+	const stamp = join( site.wordpress, 'seed.stamp' );
+	const seed = fingerprint( [
+		...SEEDERS.map( ( file ) => join( PHP, file ) ),
+		...source,
+	] );
+	const isSeeded =
+		existsSync( stamp ) && readFileSync( stamp, 'utf8' ) === seed;
+
+	await site.start( { reset: ! isSeeded } );
+	writeFileSync( site.debugLog, '' );
+	writeFileSync(
+		join( site.wordpress, 'wp-content/mu-plugins/bench.php' ),
+		`<?php require ${ phpLiteral( join( PHP, 'plugin.php' ) ) };`
+	);
+	if ( ! isSeeded ) {
+		announce( `Adding and indexing ${ formatCount( size ) } reviews` );
+		await site.runFile( join( PHP, 'seed.php' ), [
+			String( size ),
+			...source,
+		] );
+		writeFileSync( stamp, seed );
+	}
+
+	const facts = await runScript< Omit< Library, 'site' | 'size' > >(
+		site,
+		'prepare.php'
+	);
+	return { site, size, ...facts };
+}

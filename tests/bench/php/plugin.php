@@ -1,0 +1,88 @@
+<?php
+/**
+ * A must-use plugin for the benchmark's sites. Request headers switch its parts on.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Bench;
+
+use WP_Query;
+
+require_once __DIR__ . '/hooks.php';
+
+/**
+ * Applies the URL's filters and order with core's own query arguments.
+ *
+ * @param WP_Query $query Any query.
+ */
+function narrow_as_core_would( WP_Query $query ): void {
+	if ( ! $query->is_main_query() ) {
+		return;
+	}
+
+	$meta = fn( string $field, string $compare, string $value, string $type ) => array( array( 'key' => "flyleaf_book_$field" ) + compact( 'compare', 'value', 'type' ) );
+
+	// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only chooses which public posts to show.
+	foreach ( wp_unslash( $_GET ) as $name => $value ) {
+		$args = match ( $name ) {
+			'query-category' => array( 'category_name' => $value ),
+			'query-post_tag' => array( 'tag' => $value ),
+			// phpcs:disable WordPress.DB.SlowDBQuery -- Core has no other way.
+			'query-rating'   => array( 'meta_query' => $meta( 'rating', '>=', $value, 'DECIMAL(3,2)' ) ),
+			'query-author'   => array( 'meta_query' => $meta( 'author', 'LIKE', $value, 'CHAR' ) ),
+			'query-series'   => array( 'meta_query' => $meta( 'series', '=', $value, 'CHAR' ) ),
+			'query-sort'     => wp_parse_args(
+				match ( $value ) {
+					'oldest' => 'orderby=date&order=ASC',
+					'title'  => 'orderby=title&order=ASC',
+					'rating' => 'orderby=meta_value_num&order=DESC&meta_key=flyleaf_book_rating',
+					'length' => 'orderby=meta_value_num&order=ASC&meta_key=flyleaf_book_length',
+				}
+			),
+			// phpcs:enable
+			default          => array(),
+		};
+
+		$query->query_vars = array_merge( $query->query_vars, $args );
+	}
+}
+
+/**
+ * Ends the response with an account of how it was made.
+ */
+function add_probe(): void {
+	$statements = array();
+	add_filter(
+		'query',
+		function ( string $sql ) use ( &$statements ): string {
+			$statements[] = $sql;
+			return $sql;
+		}
+	);
+
+	$report = function () use ( &$statements ): void {
+		$probe = array(
+			'statements'   => $statements,
+			'indexTable'   => \Flyleaf\Search\Index\table(),
+			'found'        => $GLOBALS['wp_query']->found_posts,
+			'isProduction' => function_exists( 'opcache_get_status' ) && opcache_get_status( false ) && ! ini_get( 'opcache.validate_timestamps' ) && ! wp_using_ext_object_cache(),
+		);
+		echo "\nbench-probe:" . wp_json_encode( $probe );
+	};
+	add_action( 'shutdown', $report, PHP_INT_MAX );
+}
+
+if ( isset( $_SERVER['HTTP_X_BENCH_CORE'] ) ) {
+	// This is before `init`, so the filter blocks are never registered.
+	add_action( 'after_setup_theme', fn() => remove_hooks( hooks_from( 'src/search' ) ), PHP_INT_MIN );
+	add_action( 'pre_get_posts', __NAMESPACE__ . '\narrow_as_core_would' );
+}
+if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {
+	add_filter( 'pre_option_posts_per_page', fn() => (int) $_SERVER['HTTP_X_BENCH_CARDS'] );
+}
+if ( isset( $_SERVER['HTTP_X_BENCH_PROBE'] ) ) {
+	add_probe();
+}

@@ -1,0 +1,86 @@
+import type { Library } from './library';
+import type { Query } from './queries';
+import { check } from './report';
+
+/** Core's search as a whole page, the theme's instant response, or the theme's whole page. */
+export type Side = 'core' | 'instant' | 'page';
+
+export interface Answer {
+	ms: number;
+	body: string;
+	/** The posts shown, in order. */
+	cards: string[];
+}
+
+/** From php/plugin.php. */
+export interface Probe {
+	statements: string[];
+	indexTable: string;
+	found: number;
+	isProduction: boolean;
+}
+
+function urlOf( { site }: Library, side: Side, query: Query ): string {
+	const params = new URLSearchParams();
+	if ( side === 'core' ) {
+		params.set( 's', query.text );
+	} else if ( query.text ) {
+		params.set( 'instant-search', query.text );
+	}
+	for ( const [ name, value ] of Object.entries( query.filters ) ) {
+		params.set( `query-${ name }`, value );
+	}
+	if ( side === 'instant' ) {
+		params.set( 'flyleaf-fragment', '1' );
+	}
+	return `${ site.url }/?${ params }`;
+}
+
+/** Makes a request, timed to its last byte. */
+export async function ask(
+	library: Library,
+	side: Side,
+	query: Query,
+	headers: Record< string, string > = {}
+): Promise< Answer > {
+	const url = urlOf( library, side, query );
+	const start = performance.now();
+	const response = await fetch( url, {
+		redirect: 'manual',
+		headers: {
+			...headers,
+			...( side === 'core' && { 'X-Bench-Core': '1' } ),
+		},
+	} );
+	const body = await response.text();
+	const ms = performance.now() - start;
+
+	check( response.status === 200, `${ url } answered ${ response.status }` );
+	check(
+		body.includes( '<footer' ) === ( side !== 'instant' ),
+		`${ url } is ${ side === 'instant' ? 'a' : 'not a' } whole page`
+	);
+	const cards = body.match( /(?<=wp-block-post post-)\d+/g ) ?? [];
+	return { ms, body, cards };
+}
+
+/** Makes a request that also reports how it was answered. Its time means nothing. */
+export async function probe(
+	library: Library,
+	side: Side,
+	query: Query,
+	headers: Record< string, string > = {}
+): Promise< Answer & Probe > {
+	const answer = await ask( library, side, query, {
+		...headers,
+		'X-Bench-Probe': '1',
+	} );
+	const [ body, json ] = answer.body.split( '\nbench-probe:' );
+	check( json, 'the benchmark’s plugin did not run' );
+	const report: Probe = JSON.parse( json );
+	check(
+		report.isProduction,
+		'PHP needs OPcache without revalidation, and no persistent object cache'
+	);
+	return { ...answer, ...report, body };
+}
