@@ -19,8 +19,10 @@ final class Pruner {
 
 	/**
 	 * Blocks whose content is stored elsewhere, and known only once they render.
+	 *
+	 * @var string[]
 	 */
-	private const REFERENCES = array( 'core/template-part', 'core/pattern', 'core/block', 'core/post-content' );
+	private readonly array $containers;
 
 	/**
 	 * How many loops are being rendered.
@@ -28,6 +30,18 @@ final class Pruner {
 	 * @var int
 	 */
 	private int $open_loops = 0;
+
+	/**
+	 * Learns which blocks to look into.
+	 */
+	public function __construct() {
+		/**
+		 * Filters the blocks that a fragment renders because content stored elsewhere may hold a loop.
+		 *
+		 * @param string[] $names Block names.
+		 */
+		$this->containers = apply_filters( 'flyleaf_fragment_containers', array( 'core/template-part', 'core/pattern', 'core/block', 'core/post-content' ) );
+	}
 
 	/**
 	 * The current block template's HTML, pruned.
@@ -60,7 +74,7 @@ final class Pruner {
 			++$this->open_loops;
 		}
 
-		return $this->open_loops > 0 || self::can_hold_loop( $parsed ) ? null : '';
+		return $this->open_loops > 0 || $this->can_hold_loop( $parsed ) ? null : '';
 	}
 
 	/**
@@ -79,9 +93,9 @@ final class Pruner {
 	 *
 	 * @param array<string, mixed> $parsed The parsed block.
 	 */
-	private static function can_hold_loop( array $parsed ): bool {
+	private function can_hold_loop( array $parsed ): bool {
 		return 'core/query' === $parsed['blockName']
-			|| in_array( $parsed['blockName'], self::REFERENCES, true )
-			|| array_filter( $parsed['innerBlocks'] ?? array(), self::can_hold_loop( ... ) );
+			|| in_array( $parsed['blockName'], $this->containers, true )
+			|| array_filter( $parsed['innerBlocks'] ?? array(), $this->can_hold_loop( ... ) );
 	}
 }

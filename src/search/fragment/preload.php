@@ -19,6 +19,15 @@ use function Flyleaf\enqueue_style;
 use function Flyleaf\Search\has_live_controls;
 
 /**
+ * The stylesheets that bound fields load when they have a value.
+ */
+const FIELD_STYLES = array(
+	'rating' => 'book/css/stars.css',
+	'author' => 'search/css/name-link.css',
+	'series' => 'search/css/name-link.css',
+);
+
+/**
  * Enqueues the styles of all that a live loop can show: cards, paging and "no results".
  *
  * It runs for the loop as a whole, because core drops the styles of a block that prints nothing.
@@ -52,8 +61,9 @@ function enqueue_block_styles( array $blocks, array $opened = array() ): void {
 		if ( has_class( $block, 'is-style-book-cover' ) ) {
 			enqueue_style( 'book/css/cover.css' );
 		}
-		if ( 'rating' === ( book_bindings( $block )['content']['args']['key'] ?? null ) ) {
-			enqueue_style( 'book/css/stars.css' );
+		$key = book_bindings( $block )['content']['args']['key'] ?? null;
+		if ( is_string( $key ) && isset( FIELD_STYLES[ $key ] ) ) {
+			enqueue_style( FIELD_STYLES[ $key ] );
 		}
 
 		$type = WP_Block_Type_Registry::get_instance()->get_registered( (string) $block['blockName'] );

@@ -12,7 +12,12 @@ const STORES = [ 'core/query', 'flyleaf/search' ];
 
 export function fragmentUrl( url: string ) {
 	const target = new URL( url, window.location.href );
-	target.search += `${ target.search ? '&' : '' }flyleaf-fragment=1`;
+	const value = document.querySelector(
+		'.wp-block-template-part .wp-block-query'
+	)
+		? 'parts'
+		: '1';
+	target.search += `${ target.search ? '&' : '' }flyleaf-fragment=${ value }`;
 	return target.href;
 }
 

@@ -2,7 +2,13 @@
  * Fetches a URL and hands it to core's router. Left to fetch by itself, the
  * router cannot be cancelled, and answers a failure by leaving the page.
  */
-import { asPage, fitsPage, fragmentUrl, hasOnlyLoops, isFragment } from './fragment';
+import {
+	asPage,
+	fitsPage,
+	fragmentUrl,
+	hasOnlyLoops,
+	isFragment,
+} from './fragment';
 import { adoptStyles } from './styles';
 
 export const loadRouter = () => import( '@wordpress/interactivity-router' );

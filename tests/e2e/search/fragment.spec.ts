@@ -36,7 +36,9 @@ const looks = ( page: Page ) =>
 			const style = getComputedStyle( element );
 			return [ ...style ]
 				.filter( ( name ) => ! /^(--|outline)/.test( name ) )
-				.map( ( name ) => `${ name }:${ style.getPropertyValue( name ) }` )
+				.map(
+					( name ) => `${ name }:${ style.getPropertyValue( name ) }`
+				)
 				.join( '\n' );
 		} );
 	} );
@@ -47,7 +49,9 @@ function watchFetches( page: Page ) {
 	page.on( 'request', ( request ) => {
 		if ( request.resourceType() === 'fetch' ) {
 			kinds.push(
-				request.url().includes( 'flyleaf-fragment=1' ) ? 'fragment' : 'page'
+				request.url().includes( 'flyleaf-fragment=1' )
+					? 'fragment'
+					: 'page'
 			);
 		}
 	} );
@@ -64,7 +68,10 @@ test( 'a fragment looks like a full load, through history and paging @smoke', as
 			decorated( '#aa0000' ) +
 				loopMarkup( 1 ).replace(
 					'<!-- wp:post-title /-->',
-					decorated( '#006600', '<!-- wp:post-title {"isLink":true} /-->' )
+					decorated(
+						'#006600',
+						'<!-- wp:post-title {"isLink":true} /-->'
+					)
 				)
 		)
 	);
@@ -74,8 +81,14 @@ test( 'a fragment looks like a full load, through history and paging @smoke', as
 
 	await box.fill( 'the' );
 	await expect( titles( visitor ) ).toHaveCount( 3 );
-	await expect( titles( visitor ).first().getByRole( 'link' ) ).toHaveCSS( 'color', 'rgb(0, 102, 0)' );
-	await expect( visitor.locator( 'li .is-style-framed' ).first() ).toHaveCSS( 'background-color', 'rgb(255, 238, 221)' );
+	await expect( titles( visitor ).first().getByRole( 'link' ) ).toHaveCSS(
+		'color',
+		'rgb(0, 102, 0)'
+	);
+	await expect( visitor.locator( 'li .is-style-framed' ).first() ).toHaveCSS(
+		'background-color',
+		'rgb(255, 238, 221)'
+	);
 	expect( fetches ).toEqual( [ 'fragment' ] );
 	await box.blur();
 
@@ -90,11 +103,19 @@ test( 'a fragment looks like a full load, through history and paging @smoke', as
 	await expect.poll( () => looks( visitor ) ).toEqual( full );
 
 	await visitor.getByRole( 'link', { name: 'Next Page' } ).click();
-	await expect( visitor ).toHaveURL( '/?instant-search-1=the&query-1-page=2' );
-	await expect( titles( visitor ).first().getByRole( 'link' ) ).toHaveCSS( 'color', 'rgb(0, 102, 0)' );
+	await expect( visitor ).toHaveURL(
+		'/?instant-search-1=the&query-1-page=2'
+	);
+	await expect( titles( visitor ).first().getByRole( 'link' ) ).toHaveCSS(
+		'color',
+		'rgb(0, 102, 0)'
+	);
 	await box.fill( 'germinal' );
 	await expect( titles( visitor ).first() ).toHaveText( 'Germinal' );
-	await expect( titles( visitor ).first().getByRole( 'link' ) ).toHaveCSS( 'color', 'rgb(0, 102, 0)' );
+	await expect( titles( visitor ).first().getByRole( 'link' ) ).toHaveCSS(
+		'color',
+		'rgb(0, 102, 0)'
+	);
 	await expect( kept ).toBeAttached();
 } );
 
@@ -116,7 +137,9 @@ test( 'the theme’s own cards need one fragment and little script', async ( {
 	const scripts = fresh.locator( 'script[src*="/themes/flyleaf/"]' );
 	let bytes = 0;
 	for ( const script of await scripts.all() ) {
-		const file = await fresh.request.get( ( await script.getAttribute( 'src' ) ) ?? '' );
+		const file = await fresh.request.get(
+			( await script.getAttribute( 'src' ) ) ?? ''
+		);
 		bytes += gzipSync( await file.body() ).length;
 	}
 	expect( bytes ).toBeGreaterThan( 0 );
@@ -150,14 +173,40 @@ test( 'the whole page is fetched when a fragment will not do', async ( {
 		await box.fill( 'odyssey' );
 		await expect( titles( visitor ).first() ).toHaveText( 'The Odyssey' );
 		await expect( titles( visitor ).first() ).toHaveCSS( 'rotate', '1deg' );
-		expect( fetches.splice( 0 ) ).toEqual( [ 'fragment', 'page', 'fragment' ] );
+		expect( fetches.splice( 0 ) ).toEqual( [
+			'fragment',
+			'page',
+			'fragment',
+		] );
+	} );
+
+	await test.step( 'a cache answers with the page', async () => {
+		const { box, kept } = await open( visitor, '/' );
+		await visitor.route(
+			/flyleaf-fragment/,
+			( route ) =>
+				route.continue( {
+					url: route
+						.request()
+						.url()
+						.replace( '&flyleaf-fragment=1', '' ),
+				} ),
+			{ times: 1 }
+		);
+		await box.fill( 'germinal' );
+		await expect( visitor ).toHaveURL( /germinal$/ );
+		await expect( titles( visitor ).first() ).toHaveText( 'Germinal' );
+		await expect( kept ).toBeAttached();
+		expect( fetches.splice( 0 ) ).toHaveLength( 1 );
 	} );
 
 	await test.step( 'a plugin has a region of its own', async () => {
 		const { box } = await open( visitor, '/?cart=1' );
 		await box.fill( 'germinal' );
 		await expect( visitor ).toHaveURL( /germinal/ );
-		await expect( visitor.getByText( 'Cart', { exact: true } ) ).toBeVisible();
+		await expect(
+			visitor.getByText( 'Cart', { exact: true } )
+		).toBeVisible();
 		expect( fetches ).toEqual( [ 'page' ] );
 	} );
 } );

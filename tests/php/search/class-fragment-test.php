@@ -7,6 +7,8 @@
 
 namespace Flyleaf\Tests;
 
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's own filters are run as core would.
+
 use function Flyleaf\Search\Fragment\document;
 use function Flyleaf\Search\Fragment\rename_counted_classes;
 use function Flyleaf\Search\Fragment\replace_canvas;
@@ -41,8 +43,19 @@ class Fragment_Test extends Test_Case {
 	 * Loops are found in groups, synced patterns and a page's content, and nothing else renders.
 	 */
 	public function test_holds_every_loop_and_nothing_else(): void {
-		$synced = $this->create_post( array( 'post_type' => 'wp_block', 'post_content' => self::OUTSIDE . $this->loop( 2 ) ) );
-		$this->create_post( array( 'post_type' => 'page', 'post_name' => 'books', 'post_content' => self::OUTSIDE . $this->loop( 3 ) ) );
+		$synced = $this->create_post(
+			array(
+				'post_type'    => 'wp_block',
+				'post_content' => self::OUTSIDE . $this->loop( 2 ),
+			)
+		);
+		$this->create_post(
+			array(
+				'post_type'    => 'page',
+				'post_name'    => 'books',
+				'post_content' => self::OUTSIDE . $this->loop( 3 ),
+			)
+		);
 		$this->use_template(
 			'page',
 			'<!-- wp:group --><div>' . self::OUTSIDE . $this->loop( 1, array(), self::SEARCH ) . "</div><!-- /wp:group --><!-- wp:block {\"ref\":$synced} /--><!-- wp:post-content /-->" . self::OUTSIDE
@@ -55,6 +68,25 @@ class Fragment_Test extends Test_Case {
 		$this->assertCount( 3, $this->titles( $html, 3 ) );
 		$this->assertStringNotContainsString( 'Outside', $html );
 		$this->assertStringContainsString( '<title>' . wp_get_document_title() . '</title>', $html );
+	}
+
+	/**
+	 * Template parts are looked into on request.
+	 */
+	public function test_loop_in_a_template_part(): void {
+		$part = $this->create_post(
+			array(
+				'post_type'    => 'wp_template_part',
+				'post_name'    => 'shelf',
+				'post_content' => self::OUTSIDE . $this->loop( 4 ),
+			)
+		);
+		wp_set_object_terms( $part, get_stylesheet(), 'wp_theme' );
+		$this->use_template( 'home', '<!-- wp:template-part {"slug":"shelf"} /-->' );
+
+		$this->render_page( '/?instant-search-4=emma&flyleaf-fragment=parts' );
+		$this->assertSame( array( 'Emma' ), $this->titles( document(), 4 ) );
+		$this->assertSame( array(), $this->titles( $this->fragment( '/?instant-search-4=emma' ), 4 ) );
 	}
 
 	/**
@@ -76,7 +108,12 @@ class Fragment_Test extends Test_Case {
 	 */
 	public function test_hidden_pages_keep_their_loops(): void {
 		foreach ( array( array( 'post_password' => 'secret' ), array( 'post_status' => 'draft' ), array( 'post_status' => 'private' ) ) as $hidden ) {
-			$id = $this->create_post( $hidden + array( 'post_type' => 'page', 'post_content' => $this->loop( 7 ) ) );
+			$id = $this->create_post(
+				$hidden + array(
+					'post_type'    => 'page',
+					'post_content' => $this->loop( 7 ),
+				)
+			);
 
 			$this->assertStringNotContainsString( 'loop-7', $this->fragment( "/?page_id=$id" ) );
 		}
@@ -100,7 +137,7 @@ class Fragment_Test extends Test_Case {
 	 * Only class names change, and only those that are counted.
 	 */
 	public function test_counted_classes_are_renamed(): void {
-		[ $html, $css ] = rename_counted_classes(
+		list( $html, $css ) = rename_counted_classes(
 			'<p class="wp-elements-1 wp-elements-1f is-style-a-b--2">wp-elements-1</p>',
 			'.wp-elements-1 a,.wp-elements-1f,p.is-style-a-b--2{color:red}'
 		);
