@@ -59,6 +59,16 @@ require_once __DIR__ . '/blocks/term-filter/render.php';
 require_once __DIR__ . '/blocks/sort/render.php';
 require_once __DIR__ . '/blocks/active-filters/render.php';
 require_once __DIR__ . '/blocks/register.php';
+require_once __DIR__ . '/text/locate.php';
+require_once __DIR__ . '/text/class-marker.php';
+require_once __DIR__ . '/class-highlight.php';
+require_once __DIR__ . '/name-links.php';
+require_once __DIR__ . '/robots.php';
+require_once __DIR__ . '/health/progress.php';
+require_once __DIR__ . '/health/rest.php';
+require_once __DIR__ . '/health/form.php';
+require_once __DIR__ . '/health/notice.php';
+require_once __DIR__ . '/health/site-health.php';
 require_once __DIR__ . '/editor.php';
 
 // From the URL to the query.
@@ -101,6 +111,22 @@ add_filter( 'render_block_core/query', __NAMESPACE__ . '\Fragment\preload_styles
 // Filter blocks.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_blocks' );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Blocks\announce_count', 10, 3 );
+
+// What results look like, to visitors and to search engines.
+add_filter( 'register_block_type_args', array( Highlight::class, 'extend_post_template' ), 10, 2 );
+add_filter( 'render_block_core/post-title', array( Highlight::class, 'mark_title' ) );
+add_filter( 'block_bindings_source_value', array( Highlight::class, 'mark_field' ), 20, 5 );
+add_filter( 'flyleaf_book_field_html', __NAMESPACE__ . '\link_names', 20, 4 );
+add_filter( 'render_block_context', __NAMESPACE__ . '\note_enclosing_link', 10, 3 );
+add_filter( 'wp_robots', __NAMESPACE__ . '\keep_narrowed_urls_unindexed' );
+
+// The index, as administrators see it.
+add_action( 'admin_notices', __NAMESPACE__ . '\Health\print_notice' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Health\register_route' );
+add_action( 'admin_post_' . Health\FORM_ACTION, __NAMESPACE__ . '\Health\handle_form' );
+add_filter( 'removable_query_args', __NAMESPACE__ . '\Health\add_removable_param' );
+add_filter( 'site_status_tests', __NAMESPACE__ . '\Health\add_test' );
+add_filter( 'debug_information', __NAMESPACE__ . '\Health\add_debug_information' );
 
 // Editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

@@ -25,5 +25,6 @@ function enqueue_editor_assets(): void {
 function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
 		enqueue_style( 'search/css/search.css' );
+		enqueue_style( 'search/blocks/filters.css' );
 	}
 }

@@ -1,12 +1,15 @@
 /**
- * Presents a Search block inside a Query Loop as that loop's instant search.
+ * Presents a Search block inside a Query Loop as that loop's instant search,
+ * and registers the filter blocks.
  */
 import { registerBlockVariation } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 
+import { registerFilterBlocks } from '../blocks/register';
 import { withInstantSearch } from './search-in-loop';
 import { instantSearchVariation } from './variation';
 
+registerFilterBlocks();
 registerBlockVariation( 'core/search', instantSearchVariation );
 
 // Innermost, so that it replaces only core's edit component and block supports keep their panels.

@@ -1,6 +1,6 @@
 /**
- * The store behind a loop's search box. The URL is the state: each action
- * works out a URL and asks the server for it.
+ * The store behind a loop's search box and filters. The URL is the state:
+ * each action works out a URL and asks the server for it.
  */
 import {
 	getContext,
@@ -8,8 +8,14 @@ import {
 	store,
 	withSyncEvent,
 } from '@wordpress/interactivity';
+import {
+	closeDropdownsWhenLeft,
+	finishChoosing,
+	holdFocus,
+	plainlyClicked,
+} from './filters';
 import { loadRouter, show } from './navigation';
-import { formUrl } from './urls';
+import { formUrl, mergeUrls } from './urls';
 
 interface LoopContext {
 	loop: number;
@@ -37,6 +43,8 @@ const TYPING_DELAY = 60;
 
 let request: AbortController | undefined;
 let failedVisit: Visit | undefined;
+/** The last visit, until it is shown. The links on the page know nothing of it. */
+let awaited: { from: string; url: string } | undefined;
 /** The history entry that the search in progress made, and goes on replacing. */
 let searchEntry: string | undefined;
 
@@ -79,6 +87,24 @@ const { state, actions } = store( 'flyleaf/search', {
 		endSearch() {
 			searchEntry = undefined;
 		},
+		follow: withSyncEvent( function* ( event: MouseEvent ) {
+			const link = plainlyClicked( event );
+			if ( ! link ) {
+				return;
+			}
+			event.preventDefault();
+
+			const { loop } = getContext< LoopContext >();
+			const clears = link.hasAttribute( 'data-clears' );
+			const url =
+				! clears && awaited?.from === window.location.href
+					? mergeUrls( link.href, awaited.from, awaited.url )
+					: link.href;
+			const restoreFocus = holdFocus( link );
+			finishChoosing( link );
+			yield actions.visit( { loop, url } );
+			restoreFocus();
+		} ),
 		*retry(): Generator {
 			if ( failedVisit ) {
 				yield actions.visit( { ...failedVisit, delay: 0 } );
@@ -88,6 +114,7 @@ const { state, actions } = store( 'flyleaf/search', {
 			cancel();
 			const { signal } = ( request = new AbortController() );
 			const from = window.location.href;
+			awaited = { from, url: visit.url };
 			if ( visit.url === from ) {
 				return;
 			}
@@ -101,6 +128,10 @@ const { state, actions } = store( 'flyleaf/search', {
 				state.loadingLoop = visit.loop;
 				yield show( visit.url, { signal, replace } );
 				searchEntry = visit.typedIn ? visit.url : undefined;
+				if ( ! visit.typedIn && ! signal.aborted ) {
+					// The link has carried the text along, or cleared it.
+					state.typed = {};
+				}
 			} catch {
 				if ( ! signal.aborted ) {
 					failedVisit = visit;
@@ -126,8 +157,11 @@ function cancel() {
 	state.failedLoop = null;
 }
 
+closeDropdownsWhenLeft();
+
 window.addEventListener( 'popstate', () => {
 	cancel();
+	awaited = undefined;
 	searchEntry = undefined;
 	state.typed = {};
 } );

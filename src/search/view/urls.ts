@@ -37,3 +37,48 @@ export function formUrl(
 		defaults
 	);
 }
+
+/**
+ * Adds to a link what the visitor has asked for since the link was rendered.
+ *
+ * @param link    Where the link leads.
+ * @param shown   The URL that it was rendered for.
+ * @param awaited A URL that was asked for from there, and is not shown yet.
+ */
+export function mergeUrls( link: string, shown: string, awaited: string ) {
+	const url = new URL( link );
+	const before = new URL( shown ).searchParams;
+	const pending = new URL( awaited ).searchParams;
+
+	for ( const name of new Set( [ ...before.keys(), ...pending.keys() ] ) ) {
+		const [ base, theirs, ours ] = [
+			before,
+			pending,
+			url.searchParams,
+		].map( ( params ) => params.get( name ) );
+		let value = ours === base ? theirs : ours;
+		if ( theirs !== base && /-(category|post_tag)$/.test( name ) ) {
+			value = mergeSlugs( base, theirs, ours );
+		}
+		if ( value === null ) {
+			url.searchParams.delete( name );
+		} else if ( value !== ours ) {
+			url.searchParams.set( name, value );
+		}
+	}
+	url.search = url.search.replaceAll( '%2C', ',' );
+	return url.href;
+}
+
+// Keeps what either side added, and drops what either side removed.
+function mergeSlugs( ...lists: ( string | null )[] ) {
+	const [ base, theirs, ours ] = lists.map(
+		( list ) => list?.split( ',' ) ?? []
+	);
+	const kept = [ ...new Set( [ ...theirs, ...ours ] ) ].filter(
+		( slug ) =>
+			! base.includes( slug ) ||
+			( theirs.includes( slug ) && ours.includes( slug ) )
+	);
+	return kept.sort().join() || null;
+}

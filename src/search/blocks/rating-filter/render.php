@@ -1,0 +1,46 @@
+<?php
+/**
+ * The Rating Filter block.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Blocks;
+
+use function Flyleaf\Book\format_rating;
+
+/**
+ * Offers each lowest rating that would show something.
+ *
+ * @param array<string, mixed> $attributes The block's attributes.
+ * @param Loop                 $loop       Its loop.
+ */
+function render_rating_filter( array $attributes, Loop $loop ): string {
+	$rating  = $loop->results->criteria->rating;
+	$choices = array( new Choice( __( 'Any rating', 'flyleaf' ), $loop->url( 'rating' ), null === $rating ) );
+
+	foreach ( $loop->results->rating_counts() as $stars => $count ) {
+		$is_chosen = (float) $stars === $rating;
+		if ( $count || $is_chosen ) {
+			$choices[] = new Choice( rating_label( $stars ), $loop->url( 'rating', (string) $stars ), $is_chosen, $count );
+		}
+	}
+
+	return filter_html( $loop, label( $attributes, __( 'Rating', 'flyleaf' ) ), $choices, null === $rating ? '' : rating_label( $rating ) );
+}
+
+/**
+ * A lowest rating in words.
+ *
+ * @param float $rating Up to 5.
+ */
+function rating_label( float $rating ): string {
+	if ( $rating >= 5 ) {
+		return __( '5 stars', 'flyleaf' );
+	}
+
+	/* translators: %s: A rating, such as 4 or 3.5. */
+	return sprintf( _n( '%s star & up', '%s stars & up', (int) ceil( $rating ), 'flyleaf' ), format_rating( $rating ) );
+}

@@ -1,0 +1,82 @@
+import { InspectorControls } from '@wordpress/block-editor';
+import {
+	PanelBody,
+	RadioControl,
+	RangeControl,
+	TextControl,
+	ToggleControl,
+} from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+
+import type { FilterEditProps } from './filter-edit-props';
+
+/** As in term-filter/render.php. */
+const MOST_TERMS = 200;
+
+export function FilterSettings( {
+	attributes: { label, display, showCounts, limit },
+	setAttributes,
+}: FilterEditProps ) {
+	return (
+		<InspectorControls>
+			<PanelBody title={ __( 'Settings', 'flyleaf' ) }>
+				<TextControl
+					__next40pxDefaultSize
+					__nextHasNoMarginBottom
+					label={ __( 'Label', 'flyleaf' ) }
+					help={ __( 'Leave empty for the usual one.', 'flyleaf' ) }
+					value={ label }
+					onChange={ ( text ) => setAttributes( { label: text } ) }
+				/>
+				{ display && (
+					<RadioControl
+						label={ __( 'Display', 'flyleaf' ) }
+						selected={ display }
+						options={ [
+							{
+								value: 'dropdown',
+								label: __( 'Dropdown', 'flyleaf' ),
+							},
+							{
+								value: 'list',
+								label: __( 'Open list', 'flyleaf' ),
+							},
+						] }
+						onChange={ ( value ) =>
+							setAttributes( {
+								display: value as typeof display,
+							} )
+						}
+					/>
+				) }
+				{ showCounts !== undefined && (
+					<ToggleControl
+						__nextHasNoMarginBottom
+						label={ __( 'Show counts', 'flyleaf' ) }
+						checked={ showCounts }
+						onChange={ ( isOn ) =>
+							setAttributes( { showCounts: isOn } )
+						}
+					/>
+				) }
+				{ limit !== undefined && (
+					<RangeControl
+						__next40pxDefaultSize
+						__nextHasNoMarginBottom
+						label={ __( 'Most choices', 'flyleaf' ) }
+						help={ __(
+							'Those with the most posts are listed. A shorter list makes search quicker.',
+							'flyleaf'
+						) }
+						min={ 1 }
+						max={ MOST_TERMS }
+						value={ limit }
+						onChange={ ( value ) =>
+							setAttributes( { limit: value ?? limit } )
+						}
+					/>
+				) }
+			</PanelBody>
+		</InspectorControls>
+	);
+}

@@ -1,0 +1,51 @@
+import { describe, expect, it } from '@jest/globals';
+import fc from 'fast-check';
+import { mergeUrls } from '../../../src/search/view/urls';
+
+const at = ( query: string ) => `https://example.org/${ query }`;
+
+describe( 'mergeUrls', () => {
+	it.each( [
+		[ 'typed text', '', '?q=emma', '?r=4', '?r=4&q=emma' ],
+		[ 'emptied text', '?q=emma', '', '?q=emma&r=4', '?r=4' ],
+		[ 'the later of two choices', '', '?r=3', '?r=4', '?r=4' ],
+		[
+			'two added terms',
+			'',
+			'?q-category=b',
+			'?q-category=a',
+			'?q-category=a,b',
+		],
+		[
+			'two removed terms',
+			'?q-post_tag=a,b',
+			'?q-post_tag=a',
+			'?q-post_tag=b',
+			'',
+		],
+	] )( 'keeps %s', ( _, shown, awaited, link, merged ) => {
+		expect( mergeUrls( at( link ), at( shown ), at( awaited ) ) ).toBe(
+			at( merged )
+		);
+	} );
+
+	it( 'carries any text unchanged', () => {
+		const text = fc.oneof(
+			fc.string( { unit: 'grapheme' } ),
+			fc.constant( '%2C,' )
+		);
+		fc.assert(
+			fc.property( text, ( q ) => {
+				const awaited = at( `?${ new URLSearchParams( { q } ) }` );
+				const url = new URL(
+					mergeUrls( at( '?r=4' ), at( '' ), awaited )
+				);
+				expect( Object.fromEntries( url.searchParams ) ).toEqual( {
+					q,
+					r: '4',
+				} );
+			} ),
+			{ seed: 3 }
+		);
+	} );
+} );
