@@ -12,6 +12,11 @@ namespace Flyleaf\Book;
 use WP_HTML_Tag_Processor;
 
 /**
+ * Elements that can stand inside a word.
+ */
+const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'U' );
+
+/**
  * The text that a reader sees in some HTML.
  *
  * @param string $html Any HTML, with or without block comments.
@@ -21,14 +26,13 @@ function plain_text( string $html ): string {
 		return trim( $html );
 	}
 
-	$inline = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'U' );
 	$text   = '';
 	$tokens = new WP_HTML_Tag_Processor( $html );
 
 	while ( $tokens->next_token() ) {
 		if ( '#text' === $tokens->get_token_type() ) {
 			$text .= $tokens->get_modifiable_text();
-		} elseif ( ! in_array( $tokens->get_tag(), $inline, true ) ) {
+		} elseif ( ! in_array( $tokens->get_tag(), INLINE_TAGS, true ) ) {
 			$text .= ' ';
 		}
 	}

@@ -121,14 +121,21 @@ function set_attributes( WP_HTML_Tag_Processor $tags, array $attributes ): void 
  * @param string   $text  The search text.
  */
 function status_html( WP_Block $block, string $text ): string {
-	$total = loop_query( $block )->found_posts;
-	$count = number_format_i18n( $total );
+	$query      = loop_query( $block );
+	$total      = $query->found_posts;
+	$count      = number_format_i18n( $total );
+	$correction = correction_of( $query );
 
-	$message = '' === $text
+	$message = match ( true ) {
 		/* translators: %s: A number of posts. */
-		? sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count )
+		'' === $text                             => sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count ),
+		/* translators: 1: A number of words. 2: A number of characters. */
+		( new Criteria( $text ) )->is_too_long() => sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MOST_WORDS, Criteria::MOST_CHARACTERS ),
+		/* translators: 1: A number of posts. 2: The corrected search text. */
+		null !== $correction                     => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, $correction ),
 		/* translators: 1: A number of posts. 2: The search text. */
-		: sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text );
+		default                                  => sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text ),
+	};
 
 	return sprintf( '<p class="flyleaf-search-status" role="status">%s</p>', escape_text( $message ) );
 }

@@ -36,6 +36,15 @@ function answers( WP_Query $query ): bool {
 }
 
 /**
+ * What a query searched for instead of its text. One that another engine answered is not searched again to find out.
+ *
+ * @param WP_Query $query A query that has run.
+ */
+function correction_of( WP_Query $query ): ?string {
+	return answers( $query ) ? Results::of( $query )?->correction() : null;
+}
+
+/**
  * Keeps core's order for a search out of the scope.
  *
  * @param string|null $order Core's order.
