@@ -1,0 +1,102 @@
+<?php
+/**
+ * Links the names of authors and series to their reviews.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WP_Block;
+
+use function Flyleaf\Book\escape_text;
+use function Flyleaf\Book\field_html;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\format_series;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\split_authors;
+use function Flyleaf\enqueue_style;
+
+const IN_LINK_CONTEXT = 'flyleaf/inLink';
+
+/**
+ * The address of an author's or a series' reviews.
+ *
+ * @param string $filter `author` or `series`.
+ * @param string $name   One name, as displayed.
+ */
+function name_url( string $filter, string $name ): string {
+	$posts_page = (int) get_option( 'page_for_posts' );
+
+	$list = match ( true ) {
+		'page' !== get_option( 'show_on_front' )                    => home_url( '/' ),
+		$posts_page && 'publish' === get_post_status( $posts_page ) => (string) get_permalink( $posts_page ),
+		// With no page that lists the posts, an empty search does.
+		default                                                     => home_url( '/?s=' ),
+	};
+
+	return $list . ( str_contains( $list, '?' ) ? '&' : '?' ) . ( new Loop_State( null, array() ) )->param( $filter ) . '=' . rawurlencode( $name );
+}
+
+/**
+ * Links each name in a bound paragraph or heading, and none of the wording around it.
+ *
+ * @param string   $html    The field's HTML.
+ * @param string   $name    The field's name.
+ * @param int      $post_id The review.
+ * @param WP_Block $block   The bound block.
+ */
+function link_names( string $html, string $name, int $post_id, WP_Block $block ): string {
+	$can_link = in_array( $name, array( 'author', 'series' ), true )
+		&& in_array( $block->name, array( 'core/paragraph', 'core/heading' ), true )
+		&& empty( $block->context[ IN_LINK_CONTEXT ] );
+	$field    = $can_link ? fields()[ $name ] : null;
+
+	// What another filter has made of the field stays, as it may hold links already.
+	if ( ! $field || field_html( $post_id, $field ) !== $html ) {
+		return $html;
+	}
+
+	$value = (string) get_field( $post_id, $name );
+	$links = array();
+	foreach ( 'author' === $name ? split_authors( $value ) : array( $value ) as $one ) {
+		$links[ escape_text( $one ) ] = name_link( $name, $one );
+	}
+
+	$wording = 'series' === $field->type ? format_series( '%s', get_field( $post_id, 'series_position' ) ) : '%s';
+	$wording = '' === $field->template ? $wording : str_replace( '%s', $wording, $field->template );
+
+	return str_replace( '%s', strtr( escape_text( $value ), $links ), escape_text( $wording ) );
+}
+
+/**
+ * One name as a link, unless it is too long for a filter.
+ *
+ * @param string $filter `author` or `series`.
+ * @param string $name   The name.
+ */
+function name_link( string $filter, string $name ): string {
+	if ( mb_strlen( $name ) > Criteria::MOST_CHARACTERS ) {
+		return escape_text( $name );
+	}
+
+	enqueue_style( 'search/css/name-link.css' );
+
+	return sprintf( '<a class="flyleaf-name-link" href="%s">%s</a>', esc_url( name_url( $filter, $name ) ), escape_text( $name ) );
+}
+
+/**
+ * Tells the blocks inside a link or a button that they are, since neither may hold a link.
+ *
+ * @param array<string, mixed> $context A block's context.
+ * @param mixed                $parsed  The parsed block.
+ * @param WP_Block|null        $outer   The block around it.
+ * @return array<string, mixed>
+ */
+function note_enclosing_link( array $context, mixed $parsed = null, ?WP_Block $outer = null ): array {
+	$is_in_link = ! empty( $outer->context[ IN_LINK_CONTEXT ] ) || in_array( $outer->parsed_block['attrs']['tagName'] ?? '', array( 'a', 'button' ), true );
+
+	return $is_in_link ? $context + array( IN_LINK_CONTEXT => true ) : $context;
+}
