@@ -1,0 +1,71 @@
+<?php
+/**
+ * Builds or rebuilds the index from a plain form.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Health;
+
+use WP_Error;
+
+use function Flyleaf\Search\Index\discard;
+
+const FORM_ACTION = 'flyleaf_build_search_index';
+
+/**
+ * In the URL after the form was sent.
+ */
+const SENT_PARAM = 'flyleaf-index-sent';
+
+/**
+ * A form with one button.
+ *
+ * @param string $label      The button's text.
+ * @param bool   $start_over Whether it begins from nothing.
+ */
+function form_html( string $label, bool $start_over ): string {
+	return sprintf(
+		'<form method="post" action="%s"><input type="hidden" name="action" value="%s"><input type="hidden" name="_wpnonce" value="%s"><p><button class="button" name="start_over" value="%d">%s</button></p></form>',
+		esc_url( admin_url( 'admin-post.php' ) ),
+		FORM_ACTION,
+		esc_attr( wp_create_nonce( FORM_ACTION ) ),
+		$start_over,
+		esc_html( $label )
+	);
+}
+
+/**
+ * Does one step, and goes back to a page whose notice does the rest.
+ */
+function handle_form(): void {
+	if ( ! can_manage_index() ) {
+		wp_die( esc_html__( 'Sorry, you are not allowed to build the search index.', 'flyleaf' ), 403 );
+	}
+	check_admin_referer( FORM_ACTION );
+
+	if ( ! empty( $_POST['start_over'] ) ) {
+		discard();
+	}
+
+	$state = advance( STEP_SECONDS );
+	if ( $state instanceof WP_Error ) {
+		wp_die( esc_html( $state->get_error_message() ), esc_html__( 'The search index could not be built', 'flyleaf' ), array( 'back_link' => true ) );
+	}
+
+	$referer = wp_get_referer();
+	wp_safe_redirect( add_query_arg( SENT_PARAM, '1', $referer ? $referer : admin_url() ) );
+	exit;
+}
+
+/**
+ * Has core take SENT_PARAM out of the address bar, so that a reload does not repeat the message.
+ *
+ * @param string[] $params Those that it takes out.
+ * @return string[]
+ */
+function add_removable_param( array $params ): array {
+	return array_merge( $params, array( SENT_PARAM ) );
+}
