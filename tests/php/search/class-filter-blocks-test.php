@@ -167,10 +167,10 @@ class Filter_Blocks_Test extends Test_Case {
 		}
 
 		$this->assertLessThanOrEqual( $queries[1], $queries[2] );
-		$this->assertCount( 31, $this->links( $html, 'term-filter' ) );
+		$this->assertCount( 21, $this->links( $html, 'term-filter' ) );
 		$this->assertCount( 9, $this->links( $html, 'term-filter', '[not(ancestor::details)]' ) );
 		$this->assertSame( array( 't1 1', 't60 1' ), array_keys( $this->links( $html, 'term-filter', '[@aria-current][not(ancestor::details)]' ) ) );
-		$this->assertSame( array( '22 more', '29 smaller ones are not listed.' ), $this->select( $html, '//details/summary | //details/p' ) );
+		$this->assertSame( array( '12 more', '39 smaller ones are not listed.' ), $this->select( $html, '//details/summary | //details/p' ) );
 	}
 
 	/**
