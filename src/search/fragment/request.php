@@ -57,7 +57,7 @@ function hide_param( string $value ): Closure {
 
 	// remove_query_arg() would encode the other parameters anew.
 	list( $path, $query ) = explode( '?', $url['REQUEST_URI'] ?? '', 2 ) + array( 1 => '' );
-	$query                 = implode( '&', array_diff( explode( '&', $query ), array( PARAM . "=$value" ) ) );
+	$query                = implode( '&', array_diff( explode( '&', $query ), array( PARAM . "=$value" ) ) );
 
 	$_SERVER['REQUEST_URI']  = '' === $query ? $path : "$path?$query";
 	$_SERVER['QUERY_STRING'] = $query;

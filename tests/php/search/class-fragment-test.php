@@ -157,4 +157,16 @@ class Fragment_Test extends Test_Case {
 			$this->assertTrue( wp_style_is( $handle ), $handle );
 		}
 	}
+
+	/**
+	 * Skipping a style that theme.json lacks takes nothing from one that it has.
+	 */
+	public function test_each_styled_variation_keeps_its_css(): void {
+		$button = '<!-- wp:button {"className":"is-style-%1$s"} --><div class="wp-block-button is-style-%1$s"><a>Read</a></div><!-- /wp:button -->';
+
+		$html = do_blocks( str_repeat( sprintf( $button, 'unknown' ) . sprintf( $button, 'outline' ), 2 ) );
+
+		$this->assertCount( 2, $this->select( $html, '//div[contains(@class, "is-style-outline--")]' ) );
+		$this->assertCount( 0, $this->select( $html, '//div[contains(@class, "is-style-unknown--")]' ) );
+	}
 }
