@@ -43,7 +43,11 @@ export function deriveQueries( library: Library ): Query[] {
 	);
 	const books = spread( plain, 12 );
 	const [ inSeries ] = spread(
-		plain.filter( ( book ) => book.series ),
+		plain.filter(
+			( book ) =>
+				book.series &&
+				! plain.some( ( { title } ) => title === book.series )
+		),
 		1
 	);
 	const misspelt = ( word: ( book: Book ) => string ) =>
