@@ -47,7 +47,7 @@ function entries_of( array $ids, array $post_types ): array {
 		$groups = stored_groups( $attribute, array_keys( $entries ) );
 		throw_if_failed();
 		foreach ( $groups as $value => $posts ) {
-			foreach ( array_keys( $posts ) as $id ) {
+			foreach ( $posts as $id ) {
 				$entries[ $id ][ $attribute ][] = rawurlencode( (string) $value );
 			}
 		}

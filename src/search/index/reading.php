@@ -58,7 +58,7 @@ function look_up( string $term, bool $is_prefix ): array {
  *
  * @param string                 $kind   The kind.
  * @param array<int|string>|null $values The entries wanted, at least one, or null for all.
- * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ * @return array<int|string, int[]> Post ids, by value.
  */
 function read_groups( string $kind, ?array $values = null ): array {
 	$terms  = array_map( fn( int|string $value ) => rawurlencode( (string) $value ), $values ?? array() );
@@ -66,11 +66,10 @@ function read_groups( string $kind, ?array $values = null ): array {
 
 	foreach ( select( 'SELECT term, value FROM {table} WHERE kind = %s' . ( $terms ? ' AND term IN ( ' . placeholders( $terms ) . ' )' : '' ), array( $kind, ...$terms ) ) as $row ) {
 		$value            = rawurldecode( $row->term );
-		$posts            = array_flip( decode_ids( $row->value ) );
-		$groups[ $value ] = isset( $groups[ $value ] ) ? $groups[ $value ] + $posts : $posts;
+		$groups[ $value ] = ( $groups[ $value ] ?? '' ) . $row->value;
 	}
 
-	return $groups;
+	return array_map( decode_ids( ... ), $groups );
 }
 
 /**

@@ -55,7 +55,7 @@ function search( string $text ): Matches {
 	}
 
 	foreach ( read_groups( 'exact', array( rawurldecode( exact_entry( implode( ' ', $words ) ) ) ) ) as $titled ) {
-		foreach ( array_keys( array_intersect_key( $titled, $scores ) ) as $id ) {
+		foreach ( array_keys( array_intersect_key( array_flip( $titled ), $scores ) ) as $id ) {
 			$scores[ $id ] += EXACT_TITLE;
 		}
 	}

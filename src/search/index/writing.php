@@ -30,10 +30,11 @@ function write_posts( array $ids, array $post_types, callable $keep_lock ): void
 		$is_sure = $records[ $id ]['is_sure'] ?? true;
 		$new     = $entries[ $id ] ?? array();
 
+		// After an interrupted batch the post is taken out of all its entries first, so that none names it twice.
 		$added[ $id ]   = $is_sure ? subtract( $new, $old ) : $new;
-		$removed[ $id ] = subtract( $old, $new );
+		$removed[ $id ] = $is_sure ? subtract( $old, $new ) : $old;
 		if ( $added[ $id ] || $removed[ $id ] || ! $is_sure ) {
-			$before[ $id ] = array_merge_recursive( $new, $removed[ $id ] );
+			$before[ $id ] = array_merge_recursive( $new, subtract( $old, $new ) );
 		}
 	}
 	if ( ! $before ) {
@@ -93,7 +94,7 @@ function save_records( array $posts, bool $is_sure ): void {
 }
 
 /**
- * Appends posts to entries. Readers ignore a post that is named twice.
+ * Appends posts to entries.
  *
  * @param array<int, array<string, string[]>> $posts Terms, by post id and kind.
  */

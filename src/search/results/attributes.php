@@ -24,7 +24,7 @@ const ATTRIBUTES = array( 'rating', 'length', 'author', 'series', 'series_positi
  *
  * @param string     $attribute One of ATTRIBUTES.
  * @param int[]|null $ids       The posts, or null for all.
- * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ * @return array<int|string, int[]> Post ids, by value.
  */
 function stored_groups( string $attribute, ?array $ids = null ): array {
 	global $wpdb;
@@ -35,7 +35,7 @@ function stored_groups( string $attribute, ?array $ids = null ): array {
 	foreach ( (array) $wpdb->get_results( attribute_sql( $attribute ) . ' AND ' . published_sql( $ids ), ARRAY_N ) as list( $id, $stored ) ) {
 		$values[ $stored ] ??= attribute_values( $attribute, (string) $stored );
 		foreach ( $values[ $stored ] as $value ) {
-			$groups[ $value ][ (int) $id ] = true;
+			$groups[ $value ][ (int) $id ] = (int) $id;
 		}
 	}
 	unset( $groups[''] );

@@ -38,7 +38,7 @@ function count_terms( string $taxonomy, array $posts ): array {
 	$groups = $own;
 	foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
 		$family            = array_flip( with_descendants( $taxonomy, array( $parent ) ) );
-		$groups[ $parent ] = array_replace( array(), ...array_values( array_intersect_key( $own, $family ) ) );
+		$groups[ $parent ] = array_flip( array_merge( ...array_values( array_intersect_key( $own, $family ) ) ) );
 	}
 
 	$counts = array();

@@ -19,14 +19,26 @@ const FEW_POSTS = 60;
  *
  * @param string            $attribute One of ATTRIBUTES.
  * @param array<int, mixed> $posts     Post ids, as keys.
- * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ * @return array<int|string, int[]> Post ids, by value.
  */
 function group_posts( string $attribute, array $posts ): array {
 	if ( count( $posts ) <= FEW_POSTS ) {
 		return $posts ? stored_groups( $attribute, array_keys( $posts ) ) : array();
 	}
 
-	return array_filter( array_map( fn( array $group ) => array_intersect_key( $group, $posts ), all_groups( $attribute ) ) );
+	// This runs for every term of every post, and a plain loop is the quickest way through.
+	$groups = array();
+	foreach ( all_groups( $attribute ) as $value => $ids ) {
+		$kept = array();
+		foreach ( $ids as $id ) {
+			if ( isset( $posts[ $id ] ) ) {
+				$kept[] = $id;
+			}
+		}
+		$groups[ $value ] = $kept;
+	}
+
+	return array_filter( $groups );
 }
 
 /**
@@ -37,7 +49,7 @@ function group_posts( string $attribute, array $posts ): array {
  * @return array<int, mixed> Post ids, as keys.
  */
 function posts_with( string $attribute, array $values ): array {
-	return $values ? array_replace( array(), ...array_values( all_groups( $attribute, $values ) ) ) : array();
+	return $values ? array_flip( array_merge( ...array_values( all_groups( $attribute, $values ) ) ) ) : array();
 }
 
 /**
@@ -45,7 +57,7 @@ function posts_with( string $attribute, array $values ): array {
  *
  * @param string                 $attribute One of ATTRIBUTES.
  * @param array<int|string>|null $values    The groups wanted, or null for all.
- * @return array<int|string, array<int, mixed>> By value, with post ids as keys.
+ * @return array<int|string, int[]> Post ids, by value.
  */
 function all_groups( string $attribute, ?array $values = null ): array {
 	if ( Index\is_ready() ) {

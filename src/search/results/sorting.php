@@ -57,7 +57,7 @@ function rank_by( string $attribute, array $posts, int $comparison, bool $highes
 
 	$scores = array();
 	foreach ( array_values( $highest_first ? $groups : array_reverse( $groups ) ) as $score => $group ) {
-		foreach ( $group as $id => $unused ) {
+		foreach ( $group as $id ) {
 			$scores[ $id ] = $score;
 		}
 	}

@@ -23,7 +23,7 @@ final class Index_Test extends Test_Case {
 	private function contents() {
 		$entries = array();
 		foreach ( Index\select( "SELECT * FROM {table} WHERE kind NOT IN ( 'post', 'state', 'lock' )" ) as $row ) {
-			$ids = array_unique( Index\decode_ids( $row->value ) );
+			$ids = Index\decode_ids( $row->value );
 			sort( $ids );
 			$entries[ "$row->kind $row->term $row->part" ] = implode( ',', $ids );
 		}
