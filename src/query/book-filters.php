@@ -41,7 +41,6 @@ function apply_book_filters( array $args, array $settings ): array {
 		$args    = require_meta( $args, 'rating', ratings_between( $rating, $highest ) );
 	} elseif ( ! empty( $settings['reviewsOnly'] ) ) {
 		$args['flyleaf_reviews_only'] = true;
-		$args['ignore_sticky_posts']  = true;
 	}
 
 	return $args;
@@ -64,8 +63,6 @@ function require_meta( array $args, string $name, array $values ): array {
 
 	// phpcs:ignore WordPress.DB.SlowDBQuery -- Book fields are meta, and other search engines understand a meta query.
 	$args['meta_query'] = array_filter( array( $args['meta_query'] ?? array(), $clause ) );
-	// Core would put sticky posts in front, matching or not.
-	$args['ignore_sticky_posts'] = true;
 	// Being listed would give a protected post's field away.
 	$args['has_password'] = false;
 

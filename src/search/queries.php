@@ -12,6 +12,8 @@ namespace Flyleaf\Search;
 use WP_Block;
 use WP_Query;
 
+use function Flyleaf\Query\post_ids;
+
 /**
  * The query arguments that search for some text.
  *
@@ -32,12 +34,21 @@ function search_args( string $text ): array {
  * The query arguments that apply a visitor's criteria.
  *
  * @param Criteria $criteria The criteria. Empty ones change nothing, but let the filters count the query's posts.
+ * @param string   $saved    The term that the owner saved on the loop.
  * @return array<string, mixed>
  */
-function criteria_args( Criteria $criteria ): array {
-	return array( 'flyleaf_criteria' => $criteria )
-		+ ( $criteria->is_empty() ? array() : array( 'ignore_sticky_posts' => true ) )
-		+ ( '' === $criteria->text ? array() : search_args( $criteria->text ) );
+function criteria_args( Criteria $criteria, string $saved = '' ): array {
+	$args = array( 'flyleaf_criteria' => $criteria );
+	if ( $criteria->is_empty() ) {
+		return $args;
+	}
+
+	$args['ignore_sticky_posts']  = true;
+	$args['flyleaf_sticky_first'] = false;
+	// This lifts the loop's exclusions, so that a book featured above it can be found.
+	$args['flyleaf_is_narrowed'] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
+
+	return $args + ( '' === $criteria->text ? array() : search_args( $criteria->text ) );
 }
 
 /**
@@ -99,9 +110,25 @@ function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed 
  * @return array<string, mixed>
  */
 function narrow_loop_query( array $args, WP_Block $block ): array {
+	$saved    = starting_search( $block );
+	$criteria = Loop_State::for_block( $block )->criteria( $saved );
+	$offset   = (int) ( $args['flyleaf_offset'] ?? 0 );
 	unset( $args['s'] );
 
-	return array_merge( $args, criteria_args( Loop_State::for_block( $block )->criteria( starting_search( $block ) ) ) );
+	// An offset skips certain posts. Left as it is, it would skip the visitor's best results instead.
+	if ( $offset && ( $saved !== $criteria->text || ! $criteria->is_only_text() ) ) {
+		$first = array(
+			'offset'         => 0,
+			'posts_per_page' => $offset,
+			'no_found_rows'  => true,
+		);
+
+		$args['flyleaf_skipped'] = post_ids( array_merge( $args, criteria_args( new Criteria( $saved ), $saved ), $first ) );
+		$args['flyleaf_offset']  = 0;
+		$args['offset']         -= $offset;
+	}
+
+	return array_merge( $args, criteria_args( $criteria, $saved ) );
 }
 
 /**

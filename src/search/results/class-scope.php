@@ -47,16 +47,12 @@ final class Scope {
 	 * @return array<string, string>
 	 */
 	public static function record( array $clauses, WP_Query $query ): array {
-		global $wpdb;
-
 		if ( criteria_of( $query ) ) {
 			$text  = (string) $query->get( 'flyleaf_search' );
 			$where = '' === $text || answers( $query ) ? $clauses['where'] : str_replace( search_sql( $text ), '', $clauses['where'] );
-			// Posts of the same date need an order too, or they would move between pages.
-			$order = array_filter( array( $clauses['orderby'], "$wpdb->posts.ID " . ( 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC' ) ) );
 
 			self::$scopes         ??= new WeakMap();
-			self::$scopes[ $query ] = new self( $clauses['join'], $where, $clauses['groupby'], implode( ', ', $order ) );
+			self::$scopes[ $query ] = new self( $clauses['join'], $where, $clauses['groupby'], $clauses['orderby'] );
 		}
 
 		return $clauses;
@@ -90,7 +86,7 @@ final class Scope {
 		$order     = match ( $sort ) {
 			'newest' => "$wpdb->posts.post_date DESC, $wpdb->posts.ID DESC",
 			'oldest' => "$wpdb->posts.post_date ASC, $wpdb->posts.ID ASC",
-			default  => $this->orderby,
+			default  => '' === $this->orderby ? "$wpdb->posts.ID DESC" : $this->orderby,
 		};
 
 		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";

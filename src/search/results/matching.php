@@ -11,6 +11,7 @@ namespace Flyleaf\Search;
 
 use WP_Query;
 
+use function Flyleaf\Query\post_ids;
 use function Flyleaf\Search\Text\search_words;
 
 /**
@@ -55,18 +56,14 @@ function is_handed_over( WP_Query $query ): bool {
  * @param string[] $types Post types.
  */
 function ask_wordpress( string $text, array $types ): Matches {
-	$query = new WP_Query(
+	$ids = post_ids(
 		search_args( $text ) + array(
 			'post_type'      => array( 'any' ) === $types ? 'any' : $types,
 			'post_status'    => array_values( get_post_stati( array( 'public' => true ) ) ),
 			'orderby'        => 'relevance',
-			'fields'         => 'ids',
 			'posts_per_page' => -1,
 		)
 	);
-
-	// Not every engine heeds `fields`.
-	$ids = array_map( fn( $post ) => is_object( $post ) ? $post->ID : (int) $post, (array) $query->posts );
 
 	return new Matches( array_flip( array_reverse( $ids ) ) );
 }

@@ -57,7 +57,7 @@ class Filter_Blocks_Test extends Test_Case {
 	 * Each filter counts under the others, and its links keep them but drop the page.
 	 */
 	public function test_counts_and_links(): void {
-		update_option( 'posts_per_page', 1 );
+		add_action( 'pre_get_posts', fn( $query ) => $query->is_main_query() && $query->set( 'posts_per_page', 1 ), 30 );
 		$html = $this->render_page( '/page/2/?query-rating=4&query-category=verse,fiction' );
 
 		$this->assertSame(

@@ -36,6 +36,8 @@ class Fragment_Test extends Test_Case {
 	private function fragment( string $url ): string {
 		$this->render_page( "$url&flyleaf-fragment=1" );
 
+		// render_page() has been through the loops once.
+		\Flyleaf\Query\Page::restart();
 		return document();
 	}
 
@@ -85,6 +87,8 @@ class Fragment_Test extends Test_Case {
 		$this->use_template( 'home', '<!-- wp:template-part {"slug":"shelf"} /-->' );
 
 		$this->render_page( '/?instant-search-4=emma&flyleaf-fragment=parts' );
+		// render_page() has been through the loops once.
+		\Flyleaf\Query\Page::restart();
 		$this->assertSame( array( 'Emma' ), $this->titles( document(), 4 ) );
 		$this->assertSame( array(), $this->titles( $this->fragment( '/?instant-search-4=emma' ), 4 ) );
 	}

@@ -177,7 +177,7 @@ final class Narrowing_Test extends Test_Case {
 			$books            = array( $id => $book ) + $books;
 		}
 		wp_defer_term_counting( false );
-		update_option( 'posts_per_page', 150 );
+		$this->use_template( 'home', $this->loop( 0, array( 'inherit' => true ), '', array( 'flyleafLoop' => array( 'perPage' => 150 ) ) ) );
 		rebuild_search_index();
 
 		for ( $run = 0; $run < 20; $run++ ) {

@@ -1,0 +1,163 @@
+<?php
+/**
+ * One Query Loop on the page.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WP_Block;
+use WP_Query;
+
+/**
+ * A loop's `flyleafLoop` settings, and what they come to on this page.
+ */
+final class Loop {
+
+	/**
+	 * Whether it shows the template's query.
+	 *
+	 * @var bool
+	 */
+	public readonly bool $is_inherited;
+
+	/**
+	 * The posts that it must leave out.
+	 *
+	 * @var int[]
+	 */
+	public array $excluded = array();
+
+	/**
+	 * The posts that it shows, once they are known.
+	 *
+	 * @var int[]|null
+	 */
+	public ?array $shown = null;
+
+	/**
+	 * Where its share of the template's posts begins: on the first page, and on later ones.
+	 *
+	 * @var array{int, int}
+	 */
+	public array $starts = array( 0, 0 );
+
+	/**
+	 * Describes a loop.
+	 *
+	 * @param array<string, mixed> $parsed  The parsed block.
+	 * @param int|null             $id      Its `queryId` on this page.
+	 * @param int                  $post_id The post that it stands in or beside, or 0.
+	 */
+	public function __construct( private readonly array $parsed, public readonly ?int $id = null, public readonly int $post_id = 0 ) {
+		$this->is_inherited = ! empty( $parsed['attrs']['query']['inherit'] );
+	}
+
+	/**
+	 * Whether a switch is on.
+	 *
+	 * @param string $setting `hideOnPaged`, `excludeDisplayed` or `hideWhenEmpty`.
+	 */
+	public function has( string $setting ): bool {
+		return ! empty( $this->parsed['attrs']['flyleafLoop'][ $setting ] );
+	}
+
+	/**
+	 * Whether it lists posts. A loop may hold only a search box or page links.
+	 */
+	public function lists_posts(): bool {
+		return has_post_template( $this->parsed['innerBlocks'] ?? array() );
+	}
+
+	/**
+	 * How many of the template's posts it takes from each page.
+	 *
+	 * @return int|null Null if it takes no share, and so sees the whole page.
+	 */
+	public function share(): ?int {
+		$per_page = $this->parsed['attrs']['flyleafLoop']['perPage'] ?? null;
+
+		return match ( true ) {
+			! $this->is_inherited || ! $this->lists_posts()                => null,
+			is_numeric( $per_page ) && $per_page >= 1                      => (int) min( $per_page, MOST_PER_PAGE ),
+			$this->has( 'excludeDisplayed' ) || $this->has( 'hideOnPaged' ) => reading_setting(),
+			default                                                        => null,
+		};
+	}
+
+	/**
+	 * Whether paging or searching another loop can change this one, so that the router must update it.
+	 */
+	public function is_region(): bool {
+		return $this->is_inherited || $this->has( 'hideOnPaged' ) || $this->has( 'excludeDisplayed' ) || ! empty( $this->parsed['attrs']['enhancedPagination'] );
+	}
+
+	/**
+	 * Whether it is left out of this page. A loop that the visitor has emptied stays, with its controls.
+	 */
+	public function is_hidden(): bool {
+		if ( $this->has( 'hideOnPaged' ) && is_later_page() ) {
+			return true;
+		}
+
+		return $this->has( 'hideWhenEmpty' ) && ! $this->posts()
+			&& empty( ( $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args() )['flyleaf_is_narrowed'] );
+	}
+
+	/**
+	 * The posts that it shows, or would if it were not hidden.
+	 *
+	 * @return int[]
+	 */
+	public function posts(): array {
+		$this->shown ??= match ( true ) {
+			! $this->lists_posts()                    => array(),
+			! $this->is_inherited                     => $this->own_posts(),
+			$this->has( 'hideOnPaged' ) && is_paged() => first_page_share( $this, $GLOBALS['wp_query']->query_vars ),
+			default                                   => array_column( $this->share_of( $GLOBALS['wp_query'] ), 'ID' ),
+		};
+
+		return $this->shown;
+	}
+
+	/**
+	 * Its part of the template's posts.
+	 *
+	 * @param WP_Query $query The main query.
+	 * @return array<int|\WP_Post>
+	 */
+	public function share_of( WP_Query $query ): array {
+		$share = $query->get( 'flyleaf_page_sizes' ) ? $this->share() : null;
+
+		return array_slice( (array) $query->posts, null === $share ? 0 : $this->starts[ (int) $query->is_paged() ], $share );
+	}
+
+	/**
+	 * Runs its own query.
+	 *
+	 * @return int[]
+	 */
+	private function own_posts(): array {
+		if ( $this->has( 'hideOnPaged' ) && is_later_page() ) {
+			return post_ids( array( 'no_found_rows' => true ) + $this->query_args() );
+		}
+
+		// With the same arguments, its Post Template is then answered from core's cache.
+		return array_column( (array) ( new WP_Query( $this->query_args() ) )->posts, 'ID' );
+	}
+
+	/**
+	 * The arguments of its own query, as its Post Template gets them.
+	 *
+	 * @return array<string, mixed>
+	 */
+	private function query_args(): array {
+		$parsed = array_replace_recursive( $this->parsed, null === $this->id ? array() : array( 'attrs' => array( 'queryId' => $this->id ) ) );
+		$list   = new WP_Block( parse_blocks( '<!-- wp:post-template /-->' )[0], ( new WP_Block( $parsed ) )->attributes );
+
+		return build_query_vars_from_query_block( $list, $this->has( 'hideOnPaged' ) ? 1 : requested_page( $this->id ) );
+	}
+}

@@ -1,0 +1,124 @@
+<?php
+/**
+ * The Query Loops of the page, in order.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WeakMap;
+use WP_Block;
+use WP_Query;
+
+/**
+ * Gives each loop an id of its own, and tells it what the loops before it took.
+ */
+final class Page {
+
+	/**
+	 * A copy of a loop gets the original's id plus a multiple of this.
+	 */
+	private const COPY_STEP = 1000;
+
+	/**
+	 * A page lasts as long as its main query.
+	 *
+	 * @var WeakMap<WP_Query, self>|null
+	 */
+	private static ?WeakMap $pages = null;
+
+	/**
+	 * How many Post Templates are being rendered.
+	 *
+	 * @var int
+	 */
+	public int $depth = 0;
+
+	/**
+	 * The loops so far, by id.
+	 *
+	 * @var array<int|string, Loop>
+	 */
+	private array $loops = array();
+
+	/**
+	 * How many of the template's posts are given out: on the first page, and on later ones.
+	 *
+	 * @var array{int, int}
+	 */
+	private array $taken = array( 0, 0 );
+
+	/**
+	 * The page being rendered.
+	 */
+	public static function current(): self {
+		self::$pages ??= new WeakMap();
+
+		return self::$pages[ $GLOBALS['wp_the_query'] ] ??= new self();
+	}
+
+	/**
+	 * Forgets the loops that were looked at or rendered ahead of the template.
+	 */
+	public static function restart(): void {
+		self::$pages = null;
+	}
+
+	/**
+	 * The loop around a block.
+	 *
+	 * @param WP_Block $block A block that uses the `queryId` context.
+	 */
+	public static function loop_of( WP_Block $block ): ?Loop {
+		return self::current()->loop( $block->context['queryId'] ?? null );
+	}
+
+	/**
+	 * A loop that was added.
+	 *
+	 * @param mixed $id Its `queryId` on this page.
+	 */
+	public function loop( mixed $id ): ?Loop {
+		return $this->loops[ is_numeric( $id ) ? (int) $id : '' ] ?? null;
+	}
+
+	/**
+	 * Adds the next loop.
+	 *
+	 * @param array<string, mixed> $parsed The parsed block.
+	 */
+	public function add( array $parsed ): Loop {
+		$id = is_numeric( $parsed['attrs']['queryId'] ?? null ) ? (int) $parsed['attrs']['queryId'] : null;
+		while ( $this->loop( $id ) ) {
+			$id = min( (int) $id, 1000000 + count( $this->loops ) ) + self::COPY_STEP;
+		}
+
+		// On a list of posts the global post is merely the first of them.
+		$is_list = is_home() || is_archive() || is_search();
+		$loop    = new Loop( $parsed, $id, $is_list && ! $this->depth ? 0 : (int) get_the_ID() );
+
+		if ( $loop->is_inherited && ! $this->depth ) {
+			$loop->starts = $this->taken;
+			$this->taken  = add_share( $this->taken, $loop );
+		} elseif ( $loop->has( 'excludeDisplayed' ) ) {
+			$loop->excluded = get_query_var( 'flyleaf_planned', array() )[ $id ?? '' ] ?? $this->shown();
+		}
+
+		$this->loops[ $id ?? '' ] = $loop;
+		return $loop;
+	}
+
+	/**
+	 * The post being viewed, and those of the loops so far.
+	 *
+	 * @return int[]
+	 */
+	private function shown(): array {
+		$viewed = is_singular() ? array( get_queried_object_id() ) : array();
+
+		return array_values( array_unique( array_merge( $viewed, ...array_map( fn( Loop $loop ) => $loop->posts(), array_values( $this->loops ) ) ) ) );
+	}
+}

@@ -1,0 +1,128 @@
+<?php
+/**
+ * The query variables behind a loop's settings. Each query carries its own, so none reaches another loop.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WP_Block;
+use WP_Query;
+
+/**
+ * Applies the settings of a loop that has its own query.
+ *
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param WP_Block             $block A block inside the loop.
+ * @return array<string, mixed>
+ */
+function apply_loop_settings( array $args, WP_Block $block ): array {
+	$offset = $block->context['query']['offset'] ?? 0;
+
+	return pin_sticky_posts( $args ) + array(
+		'flyleaf_exclude' => Page::loop_of( $block )->excluded ?? array(),
+		'flyleaf_offset'  => isset( $args['offset'] ) && is_numeric( $offset ) ? absint( $offset ) : 0,
+	);
+}
+
+/**
+ * Has sticky posts sorted first. Core would add them on top of the page, matching or not, and list them again later.
+ *
+ * @param array<string, mixed> $args A query's arguments.
+ * @return array<string, mixed>
+ */
+function pin_sticky_posts( array $args ): array {
+	return array(
+		'flyleaf_sticky_first' => empty( $args['ignore_sticky_posts'] ) || ! empty( $args['flyleaf_sticky_first'] ),
+		'ignore_sticky_posts'  => true,
+	) + $args;
+}
+
+/**
+ * Implements `flyleaf_sticky_first`. As in core, archives and searches do not favour sticky posts.
+ *
+ * @param string   $order The ORDER BY clause.
+ * @param WP_Query $query The query.
+ */
+function order_sticky_first( string $order, WP_Query $query ): string {
+	global $wpdb;
+
+	$is_pinned = $query->get( 'flyleaf_sticky_first' ) && ! $query->is_archive() && ! $query->is_search();
+	$sticky    = $is_pinned ? implode( ',', wp_parse_id_list( get_option( 'sticky_posts', array() ) ) ) : '';
+
+	return implode( ', ', array_filter( array( '' === $sticky ? '' : "$wpdb->posts.ID IN ( $sticky ) DESC", $order ) ) );
+}
+
+/**
+ * Settles the order of posts with the same date, which an import has many of. They would move between pages.
+ *
+ * @param string   $order The ORDER BY clause.
+ * @param WP_Query $query The query.
+ */
+function break_ties( string $order, WP_Query $query ): string {
+	global $wpdb;
+
+	$is_loop = isset( $query->query_vars['flyleaf_sticky_first'] );
+
+	return $is_loop && '' !== $order ? "$order, $wpdb->posts.ID " . ( 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC' ) : $order;
+}
+
+/**
+ * Implements `flyleaf_exclude`. Unlike `post__not_in` it holds beside `post__in`, and it lifts while the visitor narrows the loop.
+ * `flyleaf_skipped` is the same, and never lifts.
+ *
+ * @param string   $where The WHERE clause.
+ * @param WP_Query $query The query.
+ */
+function exclude_shown_posts( string $where, WP_Query $query ): string {
+	$shown = $query->get( 'flyleaf_is_narrowed' ) ? null : $query->get( 'flyleaf_exclude' );
+
+	return $where . without_posts_sql( $shown ) . without_posts_sql( $query->get( 'flyleaf_skipped' ) );
+}
+
+/**
+ * The condition that a post is none of some.
+ *
+ * @param mixed $ids Post ids, or anything empty.
+ */
+function without_posts_sql( mixed $ids ): string {
+	global $wpdb;
+
+	return $ids ? " AND $wpdb->posts.ID NOT IN ( " . implode( ',', wp_parse_id_list( $ids ) ) . ' )' : '';
+}
+
+/**
+ * Corrects the total for `flyleaf_offset`, and the number of pages for that and for `flyleaf_page_sizes`.
+ *
+ * @param mixed    $posts The query's posts.
+ * @param WP_Query $query The query.
+ */
+function count_pages( mixed $posts, WP_Query $query ): mixed {
+	$offset = (int) $query->get( 'flyleaf_offset' );
+	$sizes  = $query->get( 'flyleaf_page_sizes' );
+
+	if ( $query->found_posts && ( $offset || $sizes ) ) {
+		list( $first, $later ) = $sizes ? $sizes : array_fill( 0, 2, (int) $query->get( 'posts_per_page' ) );
+
+		$query->found_posts   = max( 0, $query->found_posts - $offset );
+		$query->max_num_pages = $later > 0 ? 1 + (int) ceil( max( 0, $query->found_posts - $first ) / $later ) : 1;
+	}
+
+	return $posts;
+}
+
+/**
+ * The ids that a query finds.
+ *
+ * @param array<string, mixed> $args The query's arguments.
+ * @return int[]
+ */
+function post_ids( array $args ): array {
+	$query = new WP_Query( array( 'fields' => 'ids' ) + $args );
+
+	// Not every search engine heeds `fields`.
+	return array_map( fn( $post ) => is_object( $post ) ? $post->ID : (int) $post, (array) $query->posts );
+}

@@ -1,0 +1,133 @@
+<?php
+/**
+ * Renders each Query Loop as its settings say.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WP_Block;
+use WP_HTML_Tag_Processor;
+use WP_Post;
+use WP_Query;
+
+/**
+ * Declares the `flyleafLoop` attribute, and has a Post Template show only its loop's share.
+ *
+ * @param array<string, mixed> $args The block type's settings.
+ * @param string               $name Its name.
+ * @return array<string, mixed>
+ */
+function extend_loop_blocks( array $args, string $name ): array {
+	if ( 'core/query' === $name ) {
+		$args['attributes']['flyleafLoop'] = array( 'type' => 'object' );
+	} elseif ( 'core/post-template' === $name ) {
+		$render                  = $args['render_callback'];
+		$args['render_callback'] = fn( array $attributes, string $content, WP_Block $block ): string => render_posts( $block, fn() => (string) $render( $attributes, $content, $block ) );
+	}
+
+	return $args;
+}
+
+/**
+ * Starts the page afresh, in case a plugin has rendered some content already.
+ *
+ * @param mixed $template The template's file.
+ */
+function begin_page( mixed $template ): mixed {
+	Page::restart();
+
+	return $template;
+}
+
+/**
+ * Adds a loop to the page. Ids are made distinct here and not in the editor, so nothing that is stored changes.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ * @param array<string, mixed> $source The same, before any filter.
+ * @param mixed                $parent The block around it, if any.
+ * @return array<string, mixed>
+ */
+function open_loop( array $parsed, array $source, mixed $parent ): array {
+	if ( 'core/query' !== $parsed['blockName'] ) {
+		return $parsed;
+	}
+
+	$loop = Page::current()->add( $parsed );
+	if ( null !== $loop->id && ( $parsed['attrs']['queryId'] ?? null ) !== $loop->id ) {
+		$parsed['attrs']['queryId'] = $loop->id;
+		// A nested block has read its attributes already, and would hand the old id down.
+		foreach ( $parent instanceof WP_Block ? $parent->inner_blocks : array() as $sibling ) {
+			if ( $sibling && $sibling->parsed_block === $source ) {
+				unset( $sibling->attributes );
+			}
+		}
+	}
+
+	return $loop->is_hidden() ? array( 'innerContent' => array( '' ) ) + $parsed : $parsed;
+}
+
+/**
+ * Renders a Post Template, and notes what it showed.
+ *
+ * @param WP_Block           $block  The Post Template.
+ * @param callable(): string $render Core's rendering of it.
+ */
+function render_posts( WP_Block $block, callable $render ): string {
+	$page  = Page::current();
+	$loop  = Page::loop_of( $block );
+	$depth = ++$page->depth;
+	$main  = $GLOBALS['wp_query'];
+	$posts = $main->posts;
+	$shown = array();
+
+	// A loop in random order cannot be asked again.
+	$note = static function ( WP_Post $post, WP_Query $query ) use ( &$shown, $page, $depth ): void {
+		if ( $page->depth === $depth && $query->in_the_loop ) {
+			$shown[ spl_object_id( $query ) ][] = $post->ID;
+		}
+	};
+
+	if ( $loop?->is_inherited && 1 === $depth ) {
+		$main->posts      = $loop->share_of( $main );
+		$main->post_count = count( $main->posts );
+	}
+	add_action( 'the_post', $note, 10, 2 );
+	$html = $render();
+	remove_action( 'the_post', $note );
+
+	$main->posts      = $posts;
+	$main->post_count = count( (array) $posts );
+	--$page->depth;
+	if ( $loop ) {
+		$loop->shown = array_values( $shown )[0] ?? array();
+	}
+
+	return $html;
+}
+
+/**
+ * Lets the router update a loop that depends on others. A hidden one leaves a place to come back to.
+ *
+ * @param string               $html   The rendered loop.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function close_loop( string $html, array $parsed ): string {
+	$loop = Page::current()->loop( $parsed['attrs']['queryId'] ?? null );
+	if ( ! $loop?->is_region() || Page::current()->depth ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( '' === trim( $html ) ? '<div hidden></div>' : $html );
+	if ( $tags->next_tag() && null === $tags->get_attribute( 'data-wp-router-region' ) ) {
+		$tags->set_attribute( 'data-wp-interactive', 'core/query' );
+		$tags->set_attribute( 'data-wp-router-region', "query-$loop->id" );
+		$tags->set_attribute( 'data-wp-context', '{}' );
+		$tags->set_attribute( 'data-wp-key', (string) $loop->id );
+	}
+
+	return $tags->get_updated_html();
+}
