@@ -160,7 +160,9 @@ function search_rest_query( array $args ): array {
 		return array_merge( $args, search_args( $text ) );
 	}
 
-	return array_merge( $args, criteria_args( new Criteria( $text, sort: 'relevance' === ( $args['orderby'] ?? '' ) ? 'relevance' : null ) ) );
+	$sort = in_array( 'relevance', (array) ( $args['orderby'] ?? array() ), true ) ? 'relevance' : null;
+
+	return array_merge( $args, criteria_args( new Criteria( $text, sort: $sort ) ) );
 }
 
 /**
