@@ -8,23 +8,7 @@
  */
 
 ?>
-<!-- wp:post-template {"className":"flyleaf-book-grid","style":{"spacing":{"blockGap":"clamp(1.25rem, 3vw, 2.25rem)"}},"layout":{"type":"grid","columnCount":null,"minimumColumnWidth":"10rem"}} -->
-	<!-- wp:group {"className":"flyleaf-book-tile","style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
-	<div class="wp-block-group flyleaf-book-tile">
-		<!-- wp:post-featured-image {"isLink":true,"aspectRatio":"2/3","sizeSlug":"medium_large","className":"is-style-book-cover"} /-->
-
-		<!-- wp:post-title {"isLink":true,"style":{"spacing":{"margin":{"top":"0.9rem"}}},"fontSize":"medium"} /-->
-
-		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}},"fontSize":"small"} -->
-		<p class="has-small-font-size"></p>
-		<!-- /wp:paragraph -->
-
-		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small"} -->
-		<p class="has-small-font-size"></p>
-		<!-- /wp:paragraph -->
-	</div>
-	<!-- /wp:group -->
-<!-- /wp:post-template -->
+<?php require __DIR__ . '/hidden-cover-tiles.php'; ?>
 
 <!-- wp:query-no-results -->
 	<!-- wp:heading {"fontSize":"large"} -->

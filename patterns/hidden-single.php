@@ -26,6 +26,11 @@
 
 	<!-- wp:post-terms {"term":"post_tag","separator":"  ","className":"is-style-pill"} /-->
 
+	<?php
+	require __DIR__ . '/query-rest-of-series.php';
+	require __DIR__ . '/query-more-by-author.php';
+	?>
+
 	<!-- wp:pattern {"slug":"twentytwentyfour/hidden-comments"} /-->
 
 	<!-- wp:pattern {"slug":"twentytwentyfour/hidden-post-navigation"} /-->

@@ -14,10 +14,17 @@ use WP_Block_Patterns_Registry;
 use function Flyleaf\enqueue_script;
 
 /**
- * Loads the script, with the pattern that the Book Reviews variation starts from.
+ * Loads the script, with the presets and the pattern that the Book Reviews variation starts from.
  */
 function enqueue_editor_assets(): void {
 	$pattern = WP_Block_Patterns_Registry::get_instance()->get_registered( 'flyleaf/query-grid-reviews' );
 
-	enqueue_script( 'query/editor', array( 'flyleafReviewsLoop' => $pattern['content'] ?? '' ) );
+	enqueue_script(
+		'query/editor',
+		array(
+			'flyleafReviewsLoop'  => $pattern['content'] ?? '',
+			// A preset's public properties are its name and label.
+			'flyleafQueryPresets' => array_values( Preset::all() ),
+		)
+	);
 }

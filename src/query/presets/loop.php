@@ -1,0 +1,26 @@
+<?php
+/**
+ * Applies a loop's preset on the front end.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use WP_Block;
+
+/**
+ * Applies `query.preset`. An unknown one leaves the query as it is.
+ *
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param WP_Block             $block A block inside the loop.
+ * @param mixed                $page  The loop's page.
+ * @return array<string, mixed>
+ */
+function apply_loop_preset( array $args, WP_Block $block, mixed $page = 1 ): array {
+	$preset = Preset::named( $block->context['query']['preset'] ?? null );
+
+	return $preset?->apply( $args, Page::loop_of( $block )->post_id ?? 0, (int) $page, false ) ?? $args;
+}

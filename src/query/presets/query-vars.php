@@ -1,0 +1,98 @@
+<?php
+/**
+ * The query variables behind the presets, for what a meta query cannot say.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use Flyleaf\Book\Field;
+use WP_Query;
+
+use function Flyleaf\Book\fields;
+
+/**
+ * Orders a query by a book field, and then by date.
+ *
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param string               $name  The field's name.
+ * @param string               $order `ASC` or `DESC`.
+ * @return array<string, mixed>
+ */
+function order_by_field( array $args, string $name, string $order ): array {
+	return array(
+		'flyleaf_order_field' => $name,
+		'orderby'             => 'date',
+		'order'               => $order,
+		// Its place in the list would give a protected post's field away.
+		'has_password'        => false,
+	) + $args;
+}
+
+/**
+ * Implements `flyleaf_order_field`. Posts without the field come last.
+ *
+ * @param string   $order The ORDER BY clause.
+ * @param WP_Query $query The query.
+ */
+function order_by_field_first( string $order, WP_Query $query ): string {
+	$field = field_in_query_var( $query, 'flyleaf_order_field' );
+	if ( ! $field ) {
+		return $order;
+	}
+
+	$value     = field_value_sql( $field->meta_key() );
+	$direction = 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC';
+	// Adding 0 reads the leading number on MySQL and SQLite alike; the text then puts 1 before 1-3. Ratings and dates sort as text.
+	$terms = 'position' === $field->type ? "$value IS NULL, $value + 0 $direction, $value $direction" : "$value $direction";
+
+	return '' === $order ? $terms : "$terms, $order";
+}
+
+/**
+ * Implements `flyleaf_has_field`, and `flyleaf_read_in`: the year in which a book was finished, or else reviewed.
+ *
+ * @param string   $where The WHERE clause.
+ * @param WP_Query $query The query.
+ */
+function keep_books_read( string $where, WP_Query $query ): string {
+	global $wpdb;
+
+	$field = field_in_query_var( $query, 'flyleaf_has_field' );
+	if ( $field ) {
+		$where .= ' AND ' . has_book_meta_sql( array( $field ) );
+	}
+
+	$year = (int) $query->get( 'flyleaf_read_in' );
+	if ( $year ) {
+		$where .= ' AND SUBSTR( COALESCE( ' . field_value_sql( Field::META_PREFIX . 'finished' ) . ", $wpdb->posts.post_date ), 1, 4 ) = '$year'";
+	}
+
+	return $where;
+}
+
+/**
+ * The book field that a query variable names, if any.
+ *
+ * @param WP_Query $query    The query.
+ * @param string   $variable The variable.
+ */
+function field_in_query_var( WP_Query $query, string $variable ): ?Field {
+	$name = $query->get( $variable );
+
+	return is_string( $name ) && '' !== $name ? fields()[ $name ] ?? null : null;
+}
+
+/**
+ * An SQL expression on the posts table: a post's value of a field, or NULL.
+ *
+ * @param string $meta_key The field's key, which holds only letters, digits and underscores.
+ */
+function field_value_sql( string $meta_key ): string {
+	global $wpdb;
+
+	return "( SELECT book.meta_value FROM $wpdb->postmeta book WHERE book.post_id = $wpdb->posts.ID AND book.meta_key = '$meta_key' LIMIT 1 )";
+}
