@@ -56,5 +56,8 @@ function add_book_rest_params( array $params ): array {
  * @return array<string, mixed>
  */
 function filter_rest_query_by_book( array $args, WP_REST_Request $request ): array {
-	return apply_book_filters( $args, $request->get_params() );
+	$filtered = apply_book_filters( $args, $request->get_params() );
+
+	// Core would put sticky posts in front, matching or not.
+	return $filtered === $args ? $args : pin_sticky_posts( $filtered );
 }
