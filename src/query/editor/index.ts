@@ -3,8 +3,11 @@
  */
 import { addFilter } from '@wordpress/hooks';
 
-import { withUnfilteredInheritedPreview } from './inherited-preview';
 import { withLoopPanels } from './loop-panels';
+import {
+	addPreviewContext,
+	withLoopPreview,
+} from './preview/with-loop-preview';
 import { registerReviewsVariation } from './reviews-variation';
 import { whenBlockIsRegistered } from './when-registered';
 
@@ -14,7 +17,8 @@ whenBlockIsRegistered( 'core/query', registerReviewsVariation );
 addFilter( 'editor.BlockEdit', 'flyleaf/loop-panels', withLoopPanels );
 
 addFilter(
-	'editor.BlockEdit',
-	'flyleaf/inherited-preview',
-	withUnfilteredInheritedPreview
+	'blocks.registerBlockType',
+	'flyleaf/loop-preview',
+	addPreviewContext
 );
+addFilter( 'editor.BlockEdit', 'flyleaf/loop-preview', withLoopPreview );

@@ -3,12 +3,18 @@ import { createHigherOrderComponent } from '@wordpress/compose';
 
 import { BooksPanel } from './books-panel';
 import { changeQuery, isOwnQueryOfPosts, type LoopQuery } from './loop-query';
+import { changeSettings, type LoopAttributes } from './loop-settings';
+import { PreviewNotes } from './preview/notes';
+import type { Place } from './preview/page-loops';
+import { SettingsPanel } from './settings-panel';
 
 interface Props {
 	name: string;
 	isSelected: boolean;
-	attributes: { query?: LoopQuery };
-	setAttributes: ( changes: Props[ 'attributes' ] ) => void;
+	clientId: string;
+	context?: Place;
+	attributes: LoopAttributes;
+	setAttributes: ( changes: LoopAttributes ) => void;
 }
 
 /** Adds the theme's panels to a Query Loop's inspector. */
@@ -27,7 +33,13 @@ export const withLoopPanels = createHigherOrderComponent(
 	'withLoopPanels'
 );
 
-function LoopPanels( { attributes: { query = {} }, setAttributes }: Props ) {
+function LoopPanels( {
+	clientId,
+	context = {},
+	attributes,
+	setAttributes,
+}: Props ) {
+	const { query = {}, flyleafLoop: settings = {} } = attributes;
 	const onChange = ( changes: LoopQuery ) =>
 		setAttributes( { query: changeQuery( query, changes ) } );
 
@@ -36,6 +48,23 @@ function LoopPanels( { attributes: { query = {} }, setAttributes }: Props ) {
 			{ isOwnQueryOfPosts( query ) && (
 				<BooksPanel query={ query } onChange={ onChange } />
 			) }
+			<SettingsPanel
+				query={ query }
+				settings={ settings }
+				onChangeQuery={ onChange }
+				onChange={ ( changes ) =>
+					setAttributes( {
+						flyleafLoop: changeSettings( settings, changes ),
+					} )
+				}
+			>
+				<PreviewNotes
+					clientId={ clientId }
+					place={ context }
+					query={ query }
+					settings={ settings }
+				/>
+			</SettingsPanel>
 		</InspectorControls>
 	);
 }

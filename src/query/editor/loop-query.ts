@@ -1,9 +1,27 @@
 export type RatingCompare = 'exactly' | 'at-least';
 
+/** Term ids by taxonomy. Newer versions of WordPress nest them under `include` and `exclude`. */
+export type TaxQuery = Record< string, number[] | Record< string, number[] > >;
+
 /** The parts of a Query Loop's `query` attribute that the theme reads. */
 export interface LoopQuery {
 	inherit?: boolean;
 	postType?: string;
+	perPage?: number | string | null;
+	offset?: number | string;
+	order?: string;
+	orderBy?: string;
+	author?: string;
+	search?: string;
+	/** Empty or missing means "include". */
+	sticky?: string;
+	exclude?: number[];
+	excludeCurrent?: boolean | null;
+	parents?: number[];
+	format?: string[];
+	pages?: number | string;
+	taxQuery?: TaxQuery | null;
+	preset?: string;
 	reviewsOnly?: boolean;
 	bookRating?: number | string;
 	bookRatingCompare?: RatingCompare;

@@ -1,13 +1,6 @@
-import type { FrameLocator, Page } from '@playwright/test';
 import books from '../../../tools/demo/books.json';
 import { expect, loop, test } from './fixtures';
-
-// The editor keeps a hidden copy of the post that is being edited.
-const titles = ( root: Page | FrameLocator, index: number ) =>
-	root
-		.locator( '.wp-block-query' )
-		.nth( index )
-		.locator( '.wp-block-post-title:visible' );
+import { titles } from './magazine';
 
 const newestRated = ( lowest: number, highest: number ) =>
 	books
