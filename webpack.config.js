@@ -32,6 +32,11 @@ function findEntries( names ) {
 module.exports = [
 	{
 		...scriptConfig,
+		// DataViews takes most of a build to minify, and rarely changes.
+		cache: {
+			type: 'filesystem',
+			buildDependencies: { config: [ __filename ] },
+		},
 		entry: () => findEntries( [ 'editor', 'admin' ] ),
 		// WordPress reads PHP and block.json from src/, so nothing is copied.
 		plugins: scriptConfig.plugins.filter(

@@ -1,0 +1,54 @@
+import type { Book } from '../../book/model/book';
+
+export type Source = 'goodreads' | 'storygraph' | 'flyleaf';
+
+export type DateOrder = 'dmy' | 'mdy';
+
+/** What only Flyleaf's own export knows about a post. */
+export interface PostDetails {
+	/** The post's own title, as stored. */
+	title: string;
+	slug: string;
+	status: string;
+	excerpt: string;
+	/** Each genre as its path of names, from the top. */
+	genres: string[][];
+	/** The rest of the export's columns about the post, by name. */
+	extra: Record< string, string >;
+}
+
+/** One row of an export file, as understood. It never holds private notes. */
+export interface ImportRow {
+	/** The row's number as a spreadsheet shows it. */
+	line: number;
+	/** The book's id at the source, if the file has one. */
+	sourceId: string | null;
+	/** Valid values by field name. */
+	book: Book & { title: string };
+	/** Whether it is imported unless the user says otherwise. */
+	selected: boolean;
+	/** Why it is not selected, for people. */
+	skipReason: string | null;
+	/** `YYYY-MM-DD`, with ` HH:MM:SS` where known, in the site's time zone. */
+	date: string | null;
+	tags: string[];
+	/** Block markup. */
+	content: string;
+	post: PostDetails | null;
+	warnings: string[];
+}
+
+export interface ImportFile {
+	source: Source;
+	rows: ImportRow[];
+	/** About the file as a whole. */
+	warnings: string[];
+}
+
+/** What became of one row on the site. */
+export interface RowOutcome {
+	line: number;
+	result: 'created' | 'existing' | 'failed';
+	postId: number | null;
+	message: string | null;
+}
