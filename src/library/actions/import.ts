@@ -1,0 +1,92 @@
+import apiFetch from '@wordpress/api-fetch';
+import { __, sprintf } from '@wordpress/i18n';
+
+import { listImports, newImportId, sendRows, undoImport } from '../import/send';
+import type { ImportSummary, SendOptions, Transport } from '../import/send';
+import type { RowOutcome } from '../import/types';
+import { defineAction } from './define';
+import { errorMessage } from './notices';
+import { settings } from './settings';
+
+export type ImportStatus = SendOptions[ 'status' ];
+
+export interface Progress {
+	done: number;
+	/** Whether the server is busy with another import. */
+	isWaiting: boolean;
+}
+
+interface ImportRequest extends Omit< SendOptions, 'importId' | 'onProgress' > {
+	onProgress: ( progress: Progress ) => void;
+}
+
+export interface ImportResult {
+	importId: string;
+	outcomes: RowOutcome[];
+	/** The error that ended the import part of the way through. */
+	interruption: string | null;
+}
+
+const transport: Transport = ( path, method, data ) =>
+	apiFetch( { path, method, data } );
+
+export const importReviews = defineAction< ImportRequest, ImportResult >( {
+	name: 'import',
+	can: ( { status } ) =>
+		settings.capabilities.createPosts &&
+		( status === 'draft' || settings.capabilities.publishPosts ),
+	async run( { onProgress, ...request } ) {
+		const importId = newImportId();
+		const arrived: RowOutcome[] = [];
+		// Watches every answer, since an empty one means that the server is busy.
+		const watched: Transport = async ( ...call ) => {
+			const batch = ( await transport( ...call ) ) as RowOutcome[];
+			onProgress( {
+				done: arrived.push( ...batch ),
+				isWaiting: ! batch.length,
+			} );
+			return batch;
+		};
+
+		try {
+			await sendRows( watched, { ...request, importId } );
+			return { importId, outcomes: arrived, interruption: null };
+		} catch ( error ) {
+			if ( ! arrived.length ) {
+				throw error;
+			}
+			// What did arrive must still be reported, and can be undone.
+			const interruption = errorMessage( error );
+			return { importId, outcomes: arrived, interruption };
+		}
+	},
+	// The dialog lists failed rows itself: they may be too many for a notice.
+	report: ( { outcomes } ) => ( {
+		created: outcomes.flatMap( ( { result, postId } ) =>
+			result === 'created' && postId ? [ postId ] : []
+		),
+	} ),
+} );
+
+export const trashImport = defineAction( {
+	name: 'undo-import',
+	can: () => settings.capabilities.createPosts,
+	run: ( importId: string ) => undoImport( transport, importId ),
+	report: ( { trashed, failed } ) => ( {
+		removed: trashed,
+		failures: failed.map( ( { postId, message } ) => ( {
+			id: postId,
+			title: postLabel( postId ),
+			message,
+		} ) ),
+	} ),
+} );
+
+export function fetchEarlierImports(): Promise< ImportSummary[] > {
+	return listImports( transport );
+}
+
+export function postLabel( postId: number ): string {
+	/* translators: %d: A post's id. */
+	return sprintf( __( 'Post %d', 'flyleaf' ), postId );
+}

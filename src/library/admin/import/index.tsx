@@ -1,0 +1,93 @@
+import { Modal, Notice } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+
+import { ChooseFile } from './choose-file';
+import { DateQuestion } from './date-question';
+import { EarlierImports } from './earlier-imports';
+import { Preview } from './preview';
+import { Sending, Waiting } from './progress';
+import { Summary } from './summary';
+import { ConfirmUndo, UndoSummary } from './undo';
+import { useImport } from './use-import';
+import { useLeaveWarning } from './use-leave-warning';
+
+interface Props {
+	onClose: () => void;
+}
+
+export function ImportDialog( { onClose }: Props ) {
+	const flow = useImport();
+	const { step, error } = flow.state;
+	const isWriting = step === 'sending' || step === 'undoing';
+	useLeaveWarning( isWriting );
+
+	return (
+		<Modal
+			className="flyleaf-import"
+			title={ __( 'Import reviews', 'flyleaf' ) }
+			size="large"
+			isDismissible={ ! isWriting }
+			shouldCloseOnEsc={ ! isWriting }
+			shouldCloseOnClickOutside={ false }
+			onRequestClose={ onClose }
+		>
+			{ error && (
+				<Notice status="error" isDismissible={ false }>
+					{ error }
+				</Notice>
+			) }
+			<CurrentStep key={ step } flow={ flow } onClose={ onClose } />
+		</Modal>
+	);
+}
+
+function CurrentStep( {
+	flow: { state, read, send, undo, askToUndo, back },
+	onClose,
+}: Props & { flow: ReturnType< typeof useImport > } ) {
+	switch ( state.step ) {
+		case 'choose':
+			return (
+				<>
+					<ChooseFile onChoose={ read } />
+					<EarlierImports onUndo={ askToUndo } />
+				</>
+			);
+		case 'reading':
+			return <Waiting title={ __( 'Reading the file…', 'flyleaf' ) } />;
+		case 'dates':
+			return (
+				<DateQuestion
+					example={ state.example }
+					onAnswer={ ( order ) => read( state.file, order ) }
+					onBack={ back }
+				/>
+			);
+		case 'preview':
+			return <Preview { ...state } onImport={ send } onBack={ back } />;
+		case 'sending':
+			return <Sending { ...state } />;
+		case 'summary':
+			return (
+				<Summary { ...state } onUndo={ askToUndo } onDone={ onClose } />
+			);
+		case 'confirm-undo':
+			return (
+				<ConfirmUndo
+					count={ state.target.count }
+					onConfirm={ () => undo( state.target ) }
+					onBack={ back }
+				/>
+			);
+		case 'undoing':
+			return <Waiting title={ __( 'Undoing the import…', 'flyleaf' ) } />;
+		case 'undone':
+			return (
+				<UndoSummary
+					{ ...state.result }
+					onBack={ back }
+					onDone={ onClose }
+				/>
+			);
+	}
+}

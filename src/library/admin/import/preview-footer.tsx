@@ -1,0 +1,102 @@
+import { Button, RadioControl } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../book/model/format';
+import type { ImportStatus } from '../../actions/import';
+import { settings } from '../../actions/settings';
+
+interface Props {
+	count: number;
+	/** Whether the file says which reviews are published, as Flyleaf's own does. */
+	hasOwnStatus: boolean;
+	initialStatus?: ImportStatus;
+	onImport: ( status: ImportStatus ) => void;
+	onBack: () => void;
+}
+
+export function PreviewFooter( {
+	count,
+	hasOwnStatus,
+	initialStatus,
+	onImport,
+	onBack,
+}: Props ) {
+	const mayPublish = settings.capabilities.publishPosts;
+	const [ status, setStatus ] = useState(
+		initialStatus ?? ( mayPublish ? 'publish' : 'draft' )
+	);
+
+	return (
+		<>
+			<div className="flyleaf-import__status">
+				{ mayPublish ? (
+					<RadioControl
+						label={ __( 'Import as', 'flyleaf' ) }
+						selected={ status }
+						onChange={ ( value ) =>
+							setStatus( value as ImportStatus )
+						}
+						options={ [
+							{
+								value: 'publish',
+								label: hasOwnStatus
+									? __( 'Status in the file', 'flyleaf' )
+									: __( 'Published', 'flyleaf' ),
+							},
+							{
+								value: 'draft',
+								label: __( 'Drafts', 'flyleaf' ),
+							},
+						] }
+					/>
+				) : (
+					__(
+						'They arrive as drafts, for an editor to publish.',
+						'flyleaf'
+					)
+				) }
+			</div>
+			<Button __next40pxDefaultSize variant="tertiary" onClick={ onBack }>
+				{ __( 'Back', 'flyleaf' ) }
+			</Button>
+			<Button
+				__next40pxDefaultSize
+				variant="primary"
+				disabled={ ! count }
+				accessibleWhenDisabled
+				onClick={ () => onImport( status ) }
+			>
+				{ importLabel( count, status, hasOwnStatus ) }
+			</Button>
+		</>
+	);
+}
+
+// Says "publish" outright, as that is what visitors will notice.
+function importLabel(
+	count: number,
+	status: ImportStatus,
+	hasOwnStatus: boolean
+): string {
+	const number = formatNumber( count );
+	if ( status === 'draft' ) {
+		return sprintf(
+			/* translators: %s: A number of reviews. */
+			_n( 'Import %s draft', 'Import %s drafts', count, 'flyleaf' ),
+			number
+		);
+	}
+	if ( hasOwnStatus ) {
+		return sprintf(
+			/* translators: %s: A number of reviews. */
+			_n( 'Import %s review', 'Import %s reviews', count, 'flyleaf' ),
+			number
+		);
+	}
+	return sprintf(
+		/* translators: %s: A number of reviews. */
+		_n( 'Publish %s review', 'Publish %s reviews', count, 'flyleaf' ),
+		number
+	);
+}

@@ -1,0 +1,67 @@
+import { CheckboxControl } from '@wordpress/components';
+import { getSettings, gmdateI18n } from '@wordpress/date';
+import { __ } from '@wordpress/i18n';
+
+import { findField } from '../../../book/editor/fields';
+import { fieldText, ratingLabel } from '../../../book/model/format';
+import type { ImportRow } from '../../import/types';
+import { rowLabel } from './words';
+
+interface Props {
+	row: ImportRow;
+	isTicked: boolean;
+	onTick: ( isTicked: boolean ) => void;
+}
+
+export function PreviewRow( { row, isTicked, onTick }: Props ) {
+	const rating = Number( row.book.rating ?? 0 );
+	const notesId = `flyleaf-import-row-${ row.line }`;
+
+	return (
+		<div className="flyleaf-import__row">
+			<CheckboxControl
+				__nextHasNoMarginBottom
+				label={ row.book.title }
+				aria-describedby={ notesId }
+				checked={ isTicked }
+				onChange={ onTick }
+			/>
+			{ rating > 0 && (
+				<span
+					className="flyleaf-stars"
+					role="img"
+					aria-label={ ratingLabel( rating ) }
+					style={ { [ '--flyleaf-rating' as string ]: rating } }
+				/>
+			) }
+			<div id={ notesId } className="flyleaf-import__notes">
+				<p>{ facts( row ).join( ' · ' ) }</p>
+				{ ! isTicked && row.skipReason && (
+					<p className="is-skipped">{ row.skipReason }</p>
+				) }
+				{ row.warnings.map( ( warning, index ) => (
+					<p key={ index } className="is-warning">
+						<strong>{ rowLabel( row.line ) }</strong> { warning }
+					</p>
+				) ) }
+			</div>
+		</div>
+	);
+}
+
+function facts( { book, date, tags, content }: ImportRow ): string[] {
+	return [
+		...[ 'author', 'series', 'length' ].map( ( name ) => {
+			const field = findField( name );
+			return field && fieldText( field, book );
+		} ),
+		// Read and written as UTC, so that no time zone moves the day.
+		date &&
+			gmdateI18n(
+				getSettings().formats.date,
+				`${ date.slice( 0, 10 ) }T00:00:00Z`
+			),
+		tags.join( ', ' ),
+		content && __( 'With your review', 'flyleaf' ),
+	].filter( ( fact ): fact is string => !! fact );
+}

@@ -1,0 +1,111 @@
+/**
+ * The steps of an import, and the moves between them.
+ */
+import { useState } from '@wordpress/element';
+
+import { importReviews, trashImport } from '../../actions/import';
+import type {
+	ImportResult,
+	ImportStatus,
+	Progress,
+} from '../../actions/import';
+import { errorMessage } from '../../actions/notices';
+import { DateOrderNeeded } from '../../import/read';
+import type { UndoResult } from '../../import/send';
+import type { DateOrder, ImportFile, ImportRow } from '../../import/types';
+import { readFile } from './read-file';
+
+export interface Choice {
+	/** The ticked rows. */
+	rows: ImportRow[];
+	status: ImportStatus;
+}
+
+export interface Undoable {
+	importId: string;
+	count: number;
+}
+
+export type State = { error?: string } & (
+	| { step: 'choose' }
+	| { step: 'reading' }
+	| { step: 'dates'; file: File; example: string }
+	| { step: 'preview'; name: string; found: ImportFile; choice?: Choice }
+	| ( { step: 'sending'; total: number; cancel: () => void } & Progress )
+	| { step: 'summary'; rows: ImportRow[]; result: ImportResult }
+	| { step: 'confirm-undo'; target: Undoable; previous: State }
+	| { step: 'undoing' }
+	| { step: 'undone'; result: UndoResult }
+);
+
+export function useImport() {
+	const [ state, setState ] = useState< State >( { step: 'choose' } );
+
+	async function read( file: File, dateOrder?: DateOrder ) {
+		setState( { step: 'reading' } );
+		try {
+			const found = await readFile( file, dateOrder );
+			setState( { step: 'preview', name: file.name, found } );
+		} catch ( error ) {
+			setState(
+				error instanceof DateOrderNeeded
+					? { step: 'dates', file, example: error.example }
+					: { step: 'choose', error: errorMessage( error ) }
+			);
+		}
+	}
+
+	async function send( choice: Choice ) {
+		if ( state.step !== 'preview' ) {
+			return;
+		}
+		const { rows } = choice;
+		const controller = new AbortController();
+		const cancel = () => controller.abort();
+		const onProgress = ( progress: Progress ) =>
+			setState( {
+				step: 'sending',
+				...progress,
+				total: rows.length,
+				cancel,
+			} );
+
+		onProgress( { done: 0, isWaiting: false } );
+		const outcome = await importReviews( {
+			...choice,
+			source: state.found.source,
+			signal: controller.signal,
+			onProgress,
+		} );
+		setState(
+			outcome.ok
+				? { step: 'summary', rows, result: outcome.result }
+				: { ...state, choice, error: outcome.message }
+		);
+	}
+
+	async function undo( { importId }: Undoable ) {
+		setState( { step: 'undoing' } );
+		const outcome = await trashImport( importId );
+		setState(
+			outcome.ok
+				? { step: 'undone', result: outcome.result }
+				: { ...state, error: outcome.message }
+		);
+	}
+
+	return {
+		state,
+		read,
+		send,
+		undo,
+		askToUndo: ( target: Undoable ) =>
+			setState( { step: 'confirm-undo', target, previous: state } ),
+		back: () =>
+			setState(
+				state.step === 'confirm-undo'
+					? state.previous
+					: { step: 'choose' }
+			),
+	};
+}
