@@ -24,6 +24,7 @@ require_once __DIR__ . '/cover.php';
 require_once __DIR__ . '/card.php';
 require_once __DIR__ . '/unstyled-variations.php';
 require_once __DIR__ . '/structured-data.php';
+require_once __DIR__ . '/spoilers.php';
 require_once __DIR__ . '/editor.php';
 
 // Storage. Registration is late so that plugins can add fields on `init`.
@@ -47,6 +48,10 @@ add_filter( 'pre_render_block', __NAMESPACE__ . '\choose_card_or_image', 10, 2 )
 add_filter( 'render_block_core/quote', __NAMESPACE__ . '\drop_unused_quotation', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\load_card_style', 10, 2 );
 add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
+
+// Spoilers. Core makes its excerpt at priority 10.
+add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
+add_filter( 'render_block_core/details', __NAMESPACE__ . '\load_spoiler_style', 10, 2 );
 
 // Editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

@@ -1,0 +1,82 @@
+<?php
+/**
+ * Spoilers: marked in the review, and kept out of the automatic excerpts that feeds, embeds and cards show.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use WP_Post;
+
+use function Flyleaf\enqueue_style;
+
+const SPOILER_CLASS = 'flyleaf-spoiler';
+
+/**
+ * Makes a post's automatic excerpt from the text outside its spoilers.
+ *
+ * Core skips Details blocks, but only until a plugin allows them, and it drops a whole quote that holds one.
+ *
+ * @param mixed $excerpt The excerpt that the author wrote, if any.
+ * @param mixed $post    The post.
+ */
+function excerpt_without_spoilers( mixed $excerpt, mixed $post = null ): mixed {
+	$post = get_post( $post );
+	if ( ! is_string( $excerpt ) || '' !== trim( $excerpt ) || ! $post instanceof WP_Post || ! str_contains( $post->post_content, SPOILER_CLASS ) ) {
+		return $excerpt;
+	}
+
+	$blocks = parse_blocks( $post->post_content );
+	$kept   = without_spoilers( $blocks );
+	if ( $kept === $blocks ) {
+		return $excerpt;
+	}
+
+	$copy               = clone $post;
+	$copy->post_content = serialize_blocks( $kept );
+	$text               = wp_trim_excerpt( '', $copy );
+
+	// Given an empty excerpt, core would start again from the whole post.
+	return '' === trim( $text ) ? esc_html__( 'This review contains spoilers.', 'flyleaf' ) : $text;
+}
+
+/**
+ * Blocks with every spoiler emptied. Each keeps its place, because its parent's markup counts on that.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @return array<mixed> Parsed blocks.
+ */
+function without_spoilers( array $blocks ): array {
+	foreach ( $blocks as $index => $block ) {
+		if ( has_class( $block, SPOILER_CLASS ) ) {
+			$blocks[ $index ] = array(
+				'blockName'    => null,
+				'attrs'        => array(),
+				'innerBlocks'  => array(),
+				'innerHTML'    => '',
+				'innerContent' => array(),
+			);
+		} else {
+			$blocks[ $index ]['innerBlocks'] = without_spoilers( $block['innerBlocks'] );
+		}
+	}
+
+	return $blocks;
+}
+
+/**
+ * Loads the spoiler's stylesheet where one renders.
+ *
+ * @param string               $html   The rendered Details block.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function load_spoiler_style( string $html, array $parsed ): string {
+	if ( has_class( $parsed, SPOILER_CLASS ) ) {
+		enqueue_style( 'book/css/spoiler.css' );
+	}
+
+	return $html;
+}
