@@ -13,8 +13,13 @@ export interface PostDetails {
 	excerpt: string;
 	/** Each genre as its path of names, from the top. */
 	genres: string[][];
-	/** The rest of the export's columns about the post, by name. */
-	extra: Record< string, string >;
+	password: string;
+	isSticky: boolean;
+	allowsComments: boolean;
+	/** The featured image's address, or ''. */
+	image: string;
+	/** False if the book's title only repeats the post's. */
+	hasBookTitle: boolean;
 }
 
 /** One row of an export file, as understood. It never holds private notes. */

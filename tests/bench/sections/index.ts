@@ -1,5 +1,6 @@
 import type { Section } from '../section';
 import { database } from './database';
+import { importing } from './importing';
 import { indexing } from './indexing';
 import { saving } from './saving';
 import { scripts } from './scripts';
@@ -14,4 +15,5 @@ export const SECTIONS: Record< string, Section > = {
 	scripts,
 	saving,
 	indexing,
+	importing,
 };

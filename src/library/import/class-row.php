@@ -1,0 +1,107 @@
+<?php
+/**
+ * One book to import.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Import;
+
+use WP_Error;
+
+use function Flyleaf\Book\parse_value;
+
+/**
+ * A row of an export file, checked. The browser has read the file; see batches.ts.
+ *
+ * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool}
+ */
+final class Row {
+
+	/**
+	 * Holds checked values. Use from_request().
+	 *
+	 * @param string                          $source    Where the file came from.
+	 * @param string                          $source_id The book's id there, or ''.
+	 * @param bool                            $has_twin  Whether the file lists the same book again.
+	 * @param array<string, string|int|float> $book      Valid fields by name, `title` among them.
+	 * @param string                          $date      `Y-m-d H:i:s` in the site's time zone, or ''.
+	 * @param string[]                        $tags      Names.
+	 * @param string                          $content   Block markup.
+	 * @param array|null                      $post      What only Flyleaf's own export knows.
+	 * @param string[]                        $problems  Why values were left out.
+	 * @phpstan-param Details|null $post
+	 */
+	private function __construct(
+		public readonly string $source,
+		public readonly string $source_id,
+		public readonly bool $has_twin,
+		public readonly array $book,
+		public readonly string $date,
+		public readonly array $tags,
+		public readonly string $content,
+		public readonly ?array $post,
+		public readonly array $problems
+	) {}
+
+	/**
+	 * Checks a row. An invalid field costs that value alone.
+	 *
+	 * @param string $source Where the file came from.
+	 * @param mixed  $given  The row as sent.
+	 */
+	public static function from_request( string $source, mixed $given ): self|WP_Error {
+		$checked = rest_validate_value_from_schema( $given, row_schema(), 'row' );
+		$row     = is_wp_error( $checked ) ? $checked : rest_sanitize_value_from_schema( $given, row_schema(), 'row' );
+		if ( is_wp_error( $row ) ) {
+			return $row;
+		}
+
+		$book     = array();
+		$problems = array();
+		foreach ( $row['book'] as $name => $given_value ) {
+			$value = parse_value( (string) $name, $given_value );
+			if ( is_wp_error( $value ) ) {
+				$problems[] = $value->get_error_message();
+			} elseif ( null !== $value ) {
+				$book[ (string) $name ] = $value;
+			}
+		}
+		if ( ! isset( $book['title'] ) ) {
+			return new WP_Error( 'flyleaf_no_title', __( 'The book has no title.', 'flyleaf' ) );
+		}
+
+		$date = isset( $row['date'] ) ? substr( $row['date'] . ' 00:00:00', 0, 19 ) : '';
+
+		return new self( $source, $row['sourceId'] ?? '', $row['hasTwin'] ?? false, $book, $date, $row['tags'] ?? array(), $row['content'] ?? '', $row['post'] ?? null, $problems );
+	}
+
+	/**
+	 * A field as text, or ''.
+	 *
+	 * @param string $name The field's name.
+	 */
+	public function field( string $name ): string {
+		return (string) ( $this->book[ $name ] ?? '' );
+	}
+
+	/**
+	 * The post's title, which WordPress stores as HTML.
+	 */
+	public function post_title(): string {
+		return $this->post['title'] ?? htmlspecialchars( $this->field( 'title' ), ENT_NOQUOTES );
+	}
+
+	/**
+	 * Names the row in a way that no later edit of its post changes.
+	 */
+	public function key(): string {
+		return match ( true ) {
+			'' !== $this->source_id       => "$this->source:$this->source_id",
+			'' !== $this->field( 'isbn' ) => 'isbn:' . $this->field( 'isbn' ),
+			default                       => 'book:' . md5( book_key( $this->field( 'title' ), $this->field( 'author' ) ) . '#' . $this->field( 'series_position' ) ),
+		};
+	}
+}
