@@ -1,0 +1,82 @@
+import { Button, Flex, Notice } from '@wordpress/components';
+import { useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import type { FormEvent, ReactNode } from 'react';
+
+interface Props {
+	submitLabel: string;
+	canSubmit?: boolean;
+	isDestructive?: boolean;
+	/** Resolves to an error to show, which keeps the dialog and what was typed, or to nothing. */
+	onSubmit: () => Promise< string | undefined >;
+	onClose?: () => void;
+	children: ReactNode;
+}
+
+export function DialogForm( {
+	submitLabel,
+	canSubmit = true,
+	isDestructive,
+	onSubmit,
+	onClose,
+	children,
+}: Props ) {
+	const [ isBusy, setIsBusy ] = useState( false );
+	const [ error, setError ] = useState< string >();
+	const formRef = useRef< HTMLFormElement >( null );
+
+	async function submit( event: FormEvent ) {
+		event.preventDefault();
+		if ( isBusy || ! canSubmit ) {
+			return;
+		}
+
+		setIsBusy( true );
+		setError( undefined );
+		const message = await onSubmit();
+		setIsBusy( false );
+		setError( message );
+		// If this dialog was closed meanwhile, the same function could close another.
+		if ( ! message && formRef.current ) {
+			onClose?.();
+		}
+	}
+
+	return (
+		<form
+			ref={ formRef }
+			className="flyleaf-library-form"
+			noValidate
+			onSubmit={ submit }
+		>
+			{ children }
+			{ error && (
+				<Notice status="error" isDismissible={ false }>
+					{ error }
+				</Notice>
+			) }
+			<Flex justify="flex-end">
+				<Button
+					__next40pxDefaultSize
+					variant="tertiary"
+					accessibleWhenDisabled
+					disabled={ isBusy }
+					onClick={ onClose }
+				>
+					{ __( 'Cancel', 'flyleaf' ) }
+				</Button>
+				<Button
+					__next40pxDefaultSize
+					type="submit"
+					variant="primary"
+					isDestructive={ isDestructive }
+					isBusy={ isBusy }
+					accessibleWhenDisabled
+					disabled={ isBusy || ! canSubmit }
+				>
+					{ submitLabel }
+				</Button>
+			</Flex>
+		</form>
+	);
+}

@@ -1,0 +1,105 @@
+/**
+ * A column, with its filter, for each book field.
+ */
+import type { Field } from '@wordpress/dataviews/wp';
+import { __, _n, sprintf } from '@wordpress/i18n';
+import type { CSSProperties } from 'react';
+
+import { readBook } from '../../../book/model/book';
+import { fieldValue } from '../../../book/model/field';
+import type { BookField } from '../../../book/model/field';
+import { fieldText, formatNumber } from '../../../book/model/format';
+import type { Review } from '../../actions/review';
+
+export function bookColumn( field: BookField ): Field< Review > {
+	return {
+		id: field.name,
+		label: field.label,
+		getValue: ( { item } ) => fieldValue( field, item.meta ),
+		render: ( { item } ) => <Cell field={ field } review={ item } />,
+		...filtering( field ),
+	};
+}
+
+function filtering( { type }: BookField ): Partial< Field< Review > > {
+	switch ( type ) {
+		case 'rating':
+			return {
+				elements: ratingOptions(),
+				filterBy: { operators: [ 'is', 'greaterThanOrEqual' ] },
+			};
+		case 'integer':
+		case 'pages':
+		case 'year':
+			return {
+				type: 'integer',
+				// A year has no thousands separator.
+				format: type === 'year' ? { separatorThousand: '' } : undefined,
+				filterBy: {
+					operators: [
+						'greaterThanOrEqual',
+						'lessThanOrEqual',
+						'between',
+						'is',
+					],
+				},
+			};
+		case 'date':
+			return {
+				type: 'date',
+				filterBy: { operators: [ 'afterInc', 'beforeInc', 'between' ] },
+			};
+		case 'url':
+			return { filterBy: false, enableSorting: false };
+		default:
+			return { type: 'text', filterBy: { operators: [ 'contains' ] } };
+	}
+}
+
+function ratingOptions() {
+	return [
+		...[ 5, 4, 3, 2, 1 ].map( ( stars ) => ( {
+			value: stars,
+			label: sprintf(
+				/* translators: %d: A whole number of stars. */
+				_n( '%d star', '%d stars', stars, 'flyleaf' ),
+				stars
+			),
+		} ) ),
+		{ value: 'none', label: __( 'Unrated', 'flyleaf' ) },
+	];
+}
+
+function Cell( { field, review }: { field: BookField; review: Review } ) {
+	const book = readBook( [ field ], review.meta );
+	const value = book[ field.name ];
+	// The column's heading says what a template would.
+	const text = fieldText( { ...field, template: '' }, book );
+
+	if ( value === undefined || text === null ) {
+		return null;
+	}
+
+	switch ( field.type ) {
+		case 'rating':
+			return (
+				<span
+					className="flyleaf-stars"
+					role="img"
+					aria-label={ text }
+					title={ text }
+					style={ { '--flyleaf-rating': value } as CSSProperties }
+				/>
+			);
+		case 'pages':
+			return formatNumber( Number( value ) );
+		case 'url':
+			return (
+				<a href={ text } target="_blank" rel="noreferrer">
+					{ /^https?:\/\/([^/?#]+)/i.exec( text )?.[ 1 ] ?? text }
+				</a>
+			);
+		default:
+			return <span className="flyleaf-library__text">{ text }</span>;
+	}
+}

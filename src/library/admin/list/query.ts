@@ -1,0 +1,84 @@
+/**
+ * Turns what DataViews shows into parameters of `wp/v2/posts`. See screen/params.php.
+ */
+import type { Filter, View } from '@wordpress/dataviews/wp';
+
+import { isNumericType } from '../../../book/model/field';
+import type { BookField } from '../../../book/model/field';
+import { RATING_STEP } from '../../../book/model/parse';
+import { REVIEW_FIELDS } from '../../actions/review';
+
+const LISTED_STATUSES = [ 'publish', 'future', 'draft', 'pending', 'private' ];
+
+export function toQuery( view: View, fields: BookField[] ) {
+	const { page = 1, perPage = 20, filters = [], sort, search } = view;
+	const chosen = ( id: string ) =>
+		filters.find( ( filter ) => filter.field === id )?.value;
+	const statuses: string[] | undefined = chosen( 'post.status' );
+	const cover: string | undefined = chosen( 'post.cover' );
+
+	const libraryFilters: Record< string, object > = {};
+	for ( const filter of filters ) {
+		const field = fields.find( ( { name } ) => name === filter.field );
+		if ( field && ! isBlank( filter.value ) ) {
+			libraryFilters[ field.name ] = toConditions( field, filter );
+		}
+	}
+	const sortField = fields.find( ( { name } ) => name === sort?.field );
+
+	return {
+		library: true,
+		_fields: REVIEW_FIELDS,
+		per_page: perPage,
+		// A `page` past the end is an error, which leaves the old rows showing. An offset is not.
+		offset: ( page - 1 ) * perPage,
+		status: ( statuses?.length ? statuses : LISTED_STATUSES ).join(),
+		orderby: sort?.field === 'post.title' ? 'title' : 'date',
+		order: sort?.direction ?? 'desc',
+		...( search?.trim() && { search: search.trim() } ),
+		...( sortField && { libraryOrderby: sortField.name } ),
+		...( cover && { libraryCover: cover !== 'missing' } ),
+		...( Object.keys( libraryFilters ).length > 0 && { libraryFilters } ),
+	};
+}
+
+function toConditions( field: BookField, { operator, value }: Filter ) {
+	if ( operator === 'contains' ) {
+		return { contains: value };
+	}
+	if ( value === 'none' ) {
+		return operator === 'is' ? { empty: true } : {};
+	}
+
+	// As in a Query Loop, four stars are 4 to 4.75.
+	const top = field.type === 'rating' ? value + 1 - RATING_STEP : value;
+	switch ( operator ) {
+		case 'between':
+			return range( field, value[ 0 ], value[ 1 ] );
+		case 'greaterThanOrEqual':
+		case 'afterInc':
+			return range( field, value, undefined );
+		case 'lessThanOrEqual':
+		case 'beforeInc':
+			return range( field, undefined, top );
+		default:
+			return range( field, value, top );
+	}
+}
+
+// Leaves out an end that is not filled in yet.
+function range( { type }: BookField, min: unknown, max: unknown ) {
+	const pattern = isNumericType( type )
+		? /^-?\d{1,15}(\.\d+)?$/
+		: /^\d{4}-\d\d-\d\d$/;
+
+	return Object.fromEntries(
+		Object.entries( { min, max } ).filter( ( [ , bound ] ) =>
+			pattern.test( String( bound ) )
+		)
+	);
+}
+
+function isBlank( value: unknown ): boolean {
+	return value === undefined || value === null || value === '';
+}

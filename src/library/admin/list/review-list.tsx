@@ -1,0 +1,80 @@
+import { DataViews } from '@wordpress/dataviews/wp';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { addQueryArgs } from '@wordpress/url';
+import type { ComponentProps } from 'react';
+
+import { bookFields } from '../../../book/editor/fields';
+import { canEdit } from '../../actions/details';
+import type { Review } from '../../actions/review';
+import { settings } from '../../actions/settings';
+import { getRowActions } from '../row-actions';
+import { ALL } from '../views/built-in';
+import type { ViewState } from '../views/use-view';
+import { bookColumn } from './book-columns';
+import { NoMatches, NoReviews, NotLoaded } from './empty';
+import {
+	coverColumn,
+	dateColumn,
+	statusColumn,
+	titleColumn,
+} from './post-columns';
+import { useReviews } from './use-reviews';
+
+const COLUMNS = [
+	titleColumn,
+	coverColumn,
+	...bookFields.map( bookColumn ),
+	statusColumn,
+	dateColumn,
+];
+
+export function ReviewList( props: ViewState & { onImport: () => void } ) {
+	const { view, layouts, onChangeView, openView, onImport } = props;
+	const [ actions ] = useState( getRowActions );
+	const { reviews, paginationInfo, isLoading, hasFailed, retry } =
+		useReviews( view );
+
+	let empty = <NoReviews onImport={ onImport } />;
+	if ( hasFailed ) {
+		empty = <NotLoaded onRetry={ retry } />;
+	} else if ( view.search || view.filters?.length ) {
+		empty = <NoMatches onReset={ () => openView( ALL ) } />;
+	}
+
+	return (
+		<DataViews
+			data={ reviews }
+			getItemId={ getItemId }
+			fields={ COLUMNS }
+			actions={ actions }
+			view={ view }
+			onChangeView={ onChangeView }
+			defaultLayouts={ layouts }
+			paginationInfo={ paginationInfo }
+			isLoading={ isLoading }
+			searchLabel={ __( 'Search reviews', 'flyleaf' ) }
+			isItemClickable={ canEdit }
+			renderItemLink={ EditLink }
+			empty={ empty }
+		/>
+	);
+}
+
+function getItemId( { id }: Review ) {
+	return String( id );
+}
+
+function EditLink( {
+	item,
+	children,
+	...props
+}: { item: Review } & ComponentProps< 'a' > ) {
+	const href = addQueryArgs( settings.urls.editPost, { post: item.id } );
+
+	return (
+		<a { ...props } href={ href }>
+			{ children }
+		</a>
+	);
+}

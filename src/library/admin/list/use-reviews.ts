@@ -1,0 +1,40 @@
+import { store as coreStore, useEntityRecords } from '@wordpress/core-data';
+import { useDispatch } from '@wordpress/data';
+import type { View } from '@wordpress/dataviews/wp';
+import { useMemo } from '@wordpress/element';
+
+import { bookFields } from '../../../book/editor/fields';
+import type { Review } from '../../actions/review';
+import { toQuery } from './query';
+
+const NONE: Review[] = [];
+
+// One page of reviews, as the server searched, filtered and sorted them.
+export function useReviews( view: View ) {
+	const query = useMemo( () => toQuery( view, bookFields ), [ view ] );
+	const { records, totalItems, hasResolved } = useEntityRecords< Review >(
+		'postType',
+		'post',
+		query
+	);
+	const { invalidateResolution } = useDispatch( coreStore );
+	const total = totalItems ?? 0;
+
+	return {
+		reviews: records ?? NONE,
+		paginationInfo: {
+			totalItems: total,
+			totalPages: Math.ceil( total / query.per_page ),
+		},
+		// Rows stay usable, and keep the focus, while they are refreshed.
+		isLoading: ! hasResolved && ! records?.length,
+		// core-data keeps no error: a request that failed has just no result.
+		hasFailed: hasResolved && ! records,
+		retry: () =>
+			invalidateResolution( 'getEntityRecords', [
+				'postType',
+				'post',
+				query,
+			] ),
+	};
+}

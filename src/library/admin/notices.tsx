@@ -1,0 +1,50 @@
+import { NoticeList, SnackbarList } from '@wordpress/components';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useEffect, useRef } from '@wordpress/element';
+import { store as noticesStore } from '@wordpress/notices';
+import type { ComponentProps } from 'react';
+
+type ListProps = ComponentProps< typeof NoticeList > &
+	ComponentProps< typeof SnackbarList >;
+
+function useNotices( type: 'default' | 'snackbar' ) {
+	const all = useSelect(
+		( select ) => select( noticesStore ).getNotices(),
+		[]
+	);
+	const { removeNotice } = useDispatch( noticesStore );
+	const notices = all.filter( ( notice ) => notice.type === type );
+
+	return {
+		notices: notices as ListProps[ 'notices' ],
+		onRemove: ( id: string ) => void removeNotice( id ),
+	};
+}
+
+export function Notices() {
+	const list = useNotices( 'default' );
+	const ref = useRef< HTMLDivElement >( null );
+	const latest = list.notices.at( -1 );
+
+	// A failure must not go unseen above a long list.
+	useEffect( () => {
+		if ( latest ) {
+			ref.current?.scrollIntoView( { block: 'nearest' } );
+		}
+	}, [ latest ] );
+
+	return (
+		<div ref={ ref } className="flyleaf-library__notices">
+			<NoticeList { ...list } />
+		</div>
+	);
+}
+
+export function Snackbars() {
+	return (
+		<SnackbarList
+			{ ...useNotices( 'snackbar' ) }
+			className="flyleaf-library__snackbars"
+		/>
+	);
+}

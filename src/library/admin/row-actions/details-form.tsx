@@ -1,0 +1,102 @@
+import type { RenderModalProps } from '@wordpress/dataviews/wp';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+
+import { FieldControl } from '../../../book/editor/field-control';
+import type { Draft } from '../../../book/editor/field-control';
+import { bookFields } from '../../../book/editor/fields';
+import { emptyValue, fieldValue } from '../../../book/model/field';
+import type { BookField, FieldValue } from '../../../book/model/field';
+import { editDetails } from '../../actions/details';
+import type { Review } from '../../actions/review';
+import { DialogForm } from '../dialog-form';
+import { Subject, totalFailure } from './shared';
+
+type ByKey< Value > = Record< string, Value | undefined >;
+
+// Edits one review, or the fields that several can share. Only what changed is sent.
+export function DetailsForm( {
+	items: reviews,
+	closeModal,
+}: RenderModalProps< Review > ) {
+	const [ edits, setEdits ] = useState< ByKey< FieldValue > >( {} );
+	const [ drafts, setDrafts ] = useState< ByKey< Draft > >( {} );
+	const fields =
+		reviews.length > 1 ? bookFields.filter( canBeShared ) : bookFields;
+
+	// Where values differ the control starts empty, and left empty it changes nothing.
+	const initial = ( field: BookField ) =>
+		sharedValue( field, reviews ) ?? emptyValue( field.type );
+	const current = ( field: BookField ) =>
+		edits[ field.metaKey ] ?? initial( field );
+
+	async function save() {
+		const invalid = fields.find( ( { name } ) => drafts[ name ]?.error );
+		if ( invalid ) {
+			return `${ invalid.label }: ${ drafts[ invalid.name ]?.error }`;
+		}
+
+		const changed = fields.filter(
+			( field ) => current( field ) !== initial( field )
+		);
+		const meta = Object.fromEntries(
+			changed.map( ( field ) => [ field.metaKey, current( field ) ] )
+		);
+		return changed.length
+			? totalFailure( await editDetails( { reviews, meta } ) )
+			: undefined;
+	}
+
+	return (
+		<DialogForm
+			submitLabel={ __( 'Save', 'flyleaf' ) }
+			onSubmit={ save }
+			onClose={ closeModal }
+		>
+			<Subject reviews={ reviews } />
+			<div className="flyleaf-book-fields">
+				{ fields.map( ( field ) => (
+					<FieldControl
+						key={ field.name }
+						field={ describe( field, reviews ) }
+						value={ current( field ) }
+						onChange={ ( value ) =>
+							setEdits( ( others ) => ( {
+								...others,
+								[ field.metaKey ]: value,
+							} ) )
+						}
+						draft={ drafts[ field.name ] }
+						onDraftChange={ ( draft ) =>
+							setDrafts( ( others ) => ( {
+								...others,
+								[ field.name ]: draft,
+							} ) )
+						}
+					/>
+				) ) }
+			</div>
+		</DialogForm>
+	);
+}
+
+function canBeShared( { name, type }: BookField ): boolean {
+	return (
+		name !== 'title' &&
+		! [ 'isbn', 'pages', 'position', 'url' ].includes( type )
+	);
+}
+
+function sharedValue( field: BookField, reviews: Review[] ) {
+	const values = new Set(
+		reviews.map( ( { meta } ) => fieldValue( field, meta ) )
+	);
+	return values.size === 1 ? [ ...values ][ 0 ] : undefined;
+}
+
+function describe( field: BookField, reviews: Review[] ): BookField {
+	const help = __( 'Varies. Leave empty to keep each value.', 'flyleaf' );
+	return sharedValue( field, reviews ) === undefined
+		? { ...field, help }
+		: field;
+}

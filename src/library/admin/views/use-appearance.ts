@@ -1,0 +1,57 @@
+/**
+ * The layout, its columns and the page size, remembered for each user.
+ */
+import { useDispatch, useSelect } from '@wordpress/data';
+import type { View, ViewGrid, ViewTable } from '@wordpress/dataviews/wp';
+import { useMemo } from '@wordpress/element';
+import { store as preferencesStore } from '@wordpress/preferences';
+
+interface Appearance {
+	type: 'table' | 'grid';
+	perPage: number;
+	table: Omit< ViewTable, 'type' >;
+	grid: Omit< ViewGrid, 'type' >;
+}
+
+const DEFAULTS: Appearance = {
+	type: 'table',
+	perPage: 20,
+	table: {
+		fields: [ 'author', 'rating', 'post.status', 'post.date' ],
+		showMedia: true,
+		layout: { aspectRatio: '2/3' },
+	},
+	grid: {
+		fields: [ 'author', 'rating' ],
+		showMedia: true,
+		layout: { aspectRatio: '2/3', previewSize: 170 },
+	},
+};
+
+export function useAppearance() {
+	const stored: Partial< Appearance > | undefined = useSelect(
+		( select ) =>
+			select( preferencesStore ).get( 'flyleaf', 'libraryAppearance' ),
+		[]
+	);
+	const { set } = useDispatch( preferencesStore );
+	const appearance = useMemo(
+		() => ( { ...DEFAULTS, ...stored } ),
+		[ stored ]
+	);
+
+	function remember( { type, perPage, fields, showMedia, layout }: View ) {
+		const next = {
+			...appearance,
+			type,
+			perPage,
+			[ type ]: { fields, showMedia, layout },
+		};
+		// Each change is a request, and most calls are about a search or a page.
+		if ( JSON.stringify( next ) !== JSON.stringify( appearance ) ) {
+			set( 'flyleaf', 'libraryAppearance', next );
+		}
+	}
+
+	return [ appearance, remember ] as const;
+}

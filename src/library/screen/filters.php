@@ -1,0 +1,107 @@
+<?php
+/**
+ * The SQL conditions of a listing.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Screen;
+
+use Flyleaf\Book\Field;
+use WP_Query;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Query\has_book_meta_sql;
+
+/**
+ * Implements the query argument `flyleaf_filtered_by`.
+ *
+ * @param string   $where The WHERE clause.
+ * @param WP_Query $query Any query.
+ */
+function filter_where( string $where, WP_Query $query ): string {
+	$listing = $query->get( 'flyleaf_filtered_by' );
+	if ( ! $listing instanceof Listing ) {
+		return $where;
+	}
+
+	$conditions = array( editable_sql() );
+	foreach ( array_intersect_key( fields(), $listing->filters ) as $name => $field ) {
+		foreach ( $listing->filters[ $name ] as $operator => $value ) {
+			$conditions[] = field_sql( $field, $operator, $value );
+		}
+	}
+	if ( null !== $listing->cover ) {
+		$conditions[] = ( $listing->cover ? '' : 'NOT ' ) . has_cover_sql();
+	}
+
+	return "$where AND " . implode( ' AND ', $conditions );
+}
+
+/**
+ * The posts that the current user may edit, by the rules of `map_meta_cap()`.
+ *
+ * Core drops the others only after paging, which leaves pages short and counts what the user may not see.
+ */
+function editable_sql(): string {
+	global $wpdb;
+
+	$is_own = $wpdb->prepare( "$wpdb->posts.post_author = %d", get_current_user_id() );
+	$unless = array(
+		'edit_posts'           => '0=1',
+		'edit_others_posts'    => $is_own,
+		'edit_private_posts'   => "( $is_own OR $wpdb->posts.post_status <> 'private' )",
+		'edit_published_posts' => "$wpdb->posts.post_status NOT IN ( 'publish', 'future' )",
+	);
+
+	return implode( ' AND ', array( '1=1', ...array_values( array_filter( $unless, fn( string $capability ) => ! current_user_can( $capability ), ARRAY_FILTER_USE_KEY ) ) ) );
+}
+
+/**
+ * One condition on a book field.
+ *
+ * @param Field  $field    The field.
+ * @param string $operator `empty`, `contains`, `min` or `max`.
+ * @param mixed  $value    What the schema let through for that operator.
+ */
+function field_sql( Field $field, string $operator, mixed $value ): string {
+	global $wpdb;
+
+	if ( 'empty' === $operator ) {
+		return ( $value ? 'NOT ' : '' ) . has_book_meta_sql( array( $field ) );
+	}
+	if ( 'contains' === $operator ) {
+		return contains_sql( array( $field ), 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value );
+	}
+
+	// Adding 0 makes a number in MySQL and in SQLite, whose casts differ.
+	$stored = 'date' === $field->type ? 'book.meta_value' : 'book.meta_value + 0';
+	$bound  = 'date' === $field->type ? $wpdb->prepare( '%s', $value ) : sprintf( '%F', $value );
+
+	return has_book_meta_sql( array( $field ), $stored . ( 'min' === $operator ? ' >= ' : ' <= ' ) . $bound );
+}
+
+/**
+ * The condition that one of some fields holds some text.
+ *
+ * @param Field[] $fields The fields.
+ * @param string  $text   The text.
+ */
+function contains_sql( array $fields, string $text ): string {
+	global $wpdb;
+
+	return has_book_meta_sql( $fields, $wpdb->prepare( 'book.meta_value LIKE %s', '%' . $wpdb->esc_like( $text ) . '%' ) );
+}
+
+/**
+ * The condition that a post has a featured image or a cover link.
+ */
+function has_cover_sql(): string {
+	global $wpdb;
+
+	$keys = "'_thumbnail_id', '" . Field::META_PREFIX . "cover_url'";
+
+	return "EXISTS ( SELECT 1 FROM $wpdb->postmeta cover WHERE cover.post_id = $wpdb->posts.ID AND cover.meta_key IN ( $keys ) )";
+}

@@ -1,0 +1,101 @@
+<?php
+/**
+ * Posts > Library: the page, and what its script needs.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Screen;
+
+use function Flyleaf\Book\fields_for_scripts;
+use function Flyleaf\built_asset;
+use function Flyleaf\enqueue_script;
+use function Flyleaf\enqueue_style;
+use function Flyleaf\Library\Export\export_url;
+
+const PAGE = 'flyleaf-library';
+
+const STYLES = array(
+	'book/css/stars.css',
+	'book/css/cover.css',
+	'book/editor/editor.css',
+	'library/admin/screen.css',
+	'library/admin/import/import.css',
+);
+
+/**
+ * Adds the page below All Posts.
+ */
+function add_page(): void {
+	add_posts_page( __( 'Library', 'flyleaf' ), __( 'Library', 'flyleaf' ), 'edit_posts', PAGE, __NAMESPACE__ . '\print_page', 1 );
+}
+
+/**
+ * Prints the element that the script fills. Core moves other notices to just after the rule.
+ */
+function print_page(): void {
+	echo '<div class="wrap flyleaf-library"><hr class="wp-header-end"><div id="flyleaf-library">';
+	printf( '<h1>%s</h1>', esc_html__( 'Library', 'flyleaf' ) );
+
+	$is_built = null !== built_asset( 'library/admin' );
+	wp_admin_notice(
+		$is_built ? esc_html__( 'The Library needs JavaScript.', 'flyleaf' ) : esc_html__( 'The theme’s scripts are missing. Install the packaged theme, or build this copy.', 'flyleaf' ),
+		array(
+			'type'               => 'error',
+			'additional_classes' => $is_built ? array( 'inline', 'hide-if-js' ) : array( 'inline' ),
+		)
+	);
+	echo '</div></div>';
+}
+
+/**
+ * Loads the script and its styles, on this page only.
+ *
+ * @param mixed $hook_suffix The current admin page.
+ */
+function enqueue_assets( mixed $hook_suffix ): void {
+	$asset = 'posts_page_' . PAGE === $hook_suffix ? built_asset( 'library/admin' ) : null;
+	if ( ! $asset ) {
+		return;
+	}
+
+	enqueue_script(
+		'library/admin',
+		array(
+			'flyleafBookFields' => fields_for_scripts(),
+			'flyleafLibrary'    => settings(),
+		)
+	);
+
+	wp_enqueue_style( 'flyleaf-library-dataviews', get_theme_file_uri( 'build/library/admin.css' ), array( 'wp-components' ), $asset['version'] );
+	wp_style_add_data( 'flyleaf-library-dataviews', 'rtl', 'replace' );
+	foreach ( STYLES as $file ) {
+		enqueue_style( $file );
+	}
+}
+
+/**
+ * What the script is told. See actions/settings.ts.
+ *
+ * @return array<string, mixed>
+ */
+function settings(): array {
+	return array(
+		'userId'       => get_current_user_id(),
+		'capabilities' => array(
+			'createPosts'     => current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ),
+			'publishPosts'    => current_user_can( 'publish_posts' ),
+			'editOthersPosts' => current_user_can( 'edit_others_posts' ),
+			'uploadFiles'     => current_user_can( 'upload_files' ),
+		),
+		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
+		'exportUrl'    => export_url(),
+		'urls'         => array(
+			'library'   => admin_url( 'edit.php?page=' . PAGE ),
+			'newReview' => admin_url( 'post-new.php' ),
+			'editPost'  => admin_url( 'post.php?action=edit' ),
+		),
+	);
+}

@@ -1,0 +1,105 @@
+<?php
+/**
+ * The Library's parameters of `wp/v2/posts`.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Screen;
+
+use Flyleaf\Book\Field;
+use WP_REST_Request;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Search\clean_text;
+
+/**
+ * Declares the parameters.
+ *
+ * @param array<string, mixed> $params The collection's parameters.
+ * @return array<string, mixed>
+ */
+function add_rest_params( array $params ): array {
+	return $params + array(
+		'library'        => array(
+			'description' => __( 'Limit the result to reviews that the current user may edit. The other library parameters need this one.', 'flyleaf' ),
+			'type'        => 'boolean',
+		),
+		'libraryFilters' => array(
+			'description'          => __( 'Conditions on book fields, by name.', 'flyleaf' ),
+			'type'                 => 'object',
+			'properties'           => array_map( __NAMESPACE__ . '\filter_schema', fields() ),
+			'additionalProperties' => false,
+		),
+		'libraryCover'   => array(
+			'description' => __( 'Whether a review has a featured image or a cover link.', 'flyleaf' ),
+			'type'        => 'boolean',
+		),
+		'libraryOrderby' => array(
+			'description' => __( 'The book field to sort by.', 'flyleaf' ),
+			'type'        => 'string',
+			'enum'        => array_keys( fields() ),
+		),
+	);
+}
+
+/**
+ * The conditions that a field takes.
+ *
+ * @param Field $field The field.
+ * @return array<string, mixed>
+ */
+function filter_schema( Field $field ): array {
+	$range = fn( array $bound ): array => array_fill_keys( array( 'min', 'max' ), $bound );
+
+	$conditions = match ( true ) {
+		'date' === $field->type          => $range(
+			array(
+				'type'    => 'string',
+				'pattern' => '^[0-9]{4}-[0-9]{2}-[0-9]{2}$',
+			)
+		),
+		'string' === $field->json_type() => array( 'contains' => array( 'type' => 'string' ) ),
+		default                          => $range(
+			array(
+				'type'    => 'number',
+				'minimum' => PHP_INT_MIN,
+				'maximum' => PHP_INT_MAX,
+			)
+		),
+	};
+
+	return array(
+		'type'                 => 'object',
+		'properties'           => $conditions + array( 'empty' => array( 'type' => 'boolean' ) ),
+		'additionalProperties' => false,
+	);
+}
+
+/**
+ * Turns the parameters into a listing, which answer_query() answers.
+ *
+ * @param array<string, mixed> $args    The query's arguments.
+ * @param WP_REST_Request      $request The request.
+ * @return array<string, mixed>
+ */
+function filter_rest_query( array $args, WP_REST_Request $request ): array {
+	if ( ! $request['library'] ) {
+		return $args;
+	}
+
+	$text = (string) clean_text( (string) ( $args['s'] ?? '' ) );
+	unset( $args['s'] );
+
+	$args['ignore_sticky_posts'] = true;
+	$args['flyleaf_listing']     = new Listing(
+		$text,
+		(array) $request['libraryFilters'],
+		$request['libraryCover'],
+		fields()[ (string) $request['libraryOrderby'] ] ?? null
+	);
+
+	return $args;
+}

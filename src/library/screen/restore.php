@@ -1,0 +1,78 @@
+<?php
+/**
+ * Takes a post out of the trash. Core has no route for it, and setting a status leaves the comments behind.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Screen;
+
+use WP_Error;
+use WP_REST_Request;
+
+/**
+ * Registers `POST flyleaf/v1/reviews/<id>/restore`.
+ */
+function register_restore_route(): void {
+	register_rest_route(
+		'flyleaf/v1',
+		'/reviews/(?P<id>\d+)/restore',
+		array(
+			array(
+				'methods'             => 'POST',
+				'permission_callback' => __NAMESPACE__ . '\can_restore',
+				'callback'            => __NAMESPACE__ . '\restore',
+			),
+			'allow_batch' => array( 'v1' => true ),
+		)
+	);
+}
+
+/**
+ * Whoever may trash a post may restore it, as on the Posts screen.
+ *
+ * @param WP_REST_Request $request The request.
+ * @return true|WP_Error
+ */
+function can_restore( WP_REST_Request $request ): bool|WP_Error {
+	$post_id = (int) $request['id'];
+
+	if ( 'post' !== get_post_type( $post_id ) ) {
+		return new WP_Error( 'rest_post_invalid_id', __( 'This review no longer exists.', 'flyleaf' ), array( 'status' => 404 ) );
+	}
+	if ( ! current_user_can( 'delete_post', $post_id ) ) {
+		return new WP_Error( 'rest_cannot_restore', __( 'You are not allowed to restore this review.', 'flyleaf' ), array( 'status' => rest_authorization_required_code() ) );
+	}
+
+	return true;
+}
+
+/**
+ * Gives a post the status it had, or makes it a draft for someone who may not publish.
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array{id: int, status: string}|WP_Error
+ */
+function restore( WP_REST_Request $request ): array|WP_Error {
+	$post_id = (int) $request['id'];
+
+	if ( 'trash' !== get_post_status( $post_id ) ) {
+		return new WP_Error( 'flyleaf_not_trashed', __( 'This review is not in the trash.', 'flyleaf' ), array( 'status' => 409 ) );
+	}
+
+	$choose_status = fn( $draft, $id, $previous ) => $previous && ( 'pending' === $previous || current_user_can( 'publish_post', $id ) ) ? $previous : $draft;
+	add_filter( 'wp_untrash_post_status', $choose_status, 10, 3 );
+	$restored = wp_untrash_post( $post_id );
+	remove_filter( 'wp_untrash_post_status', $choose_status );
+
+	if ( ! $restored ) {
+		return new WP_Error( 'flyleaf_not_restored', __( 'This review could not be restored.', 'flyleaf' ), array( 'status' => 500 ) );
+	}
+
+	return array(
+		'id'     => $post_id,
+		'status' => (string) get_post_status( $post_id ),
+	);
+}

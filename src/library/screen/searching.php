@@ -1,0 +1,69 @@
+<?php
+/**
+ * Finds reviews of any status.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Screen;
+
+use Flyleaf\Book\Field;
+use Flyleaf\Search\Criteria;
+use WP_Query;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\normalize_isbn;
+use function Flyleaf\Search\find_matches;
+use function Flyleaf\Search\published_sql;
+
+/**
+ * The posts that hold every word of some text.
+ *
+ * @param string   $text  The search text.
+ * @param WP_Query $query The query that wants to know.
+ * @return array<int, mixed> Post ids, as keys.
+ */
+function find_reviews( string $text, WP_Query $query ): array {
+	if ( ( new Criteria( $text ) )->is_too_long() ) {
+		return array();
+	}
+
+	$published = find_matches( $text, $query );
+
+	// A bulk action may follow, so the index's guess at a misspelt word does not count.
+	return array_flip( find_unindexed( $text ) ) + ( null === $published->correction ? $published->scores : array() );
+}
+
+/**
+ * Searches the titles and fields that the index leaves out: those of unpublished and protected posts.
+ *
+ * @param string $text The search text.
+ * @return int[]
+ */
+function find_unindexed( string $text ): array {
+	global $wpdb;
+
+	$isbn  = normalize_isbn( $text );
+	$words = implode( ' AND ', array_map( __NAMESPACE__ . '\word_sql', array_unique( explode( ' ', $text ) ) ) );
+	$found = null === $isbn ? $words : "$words OR " . word_sql( $isbn );
+
+	// phpcs:ignore WordPress.DB -- word_sql() prepares the text, and an admin screen wants a fresh answer.
+	return array_map( 'intval', $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type = 'post' AND ( NOT " . published_sql() . " OR post_password <> '' ) AND ( $found )" ) );
+}
+
+/**
+ * The condition that a post's title, or a searchable field, holds a word.
+ *
+ * @param string $word The word.
+ */
+function word_sql( string $word ): string {
+	global $wpdb;
+
+	$like = fn( string $text ): string => '%' . $wpdb->esc_like( $text ) . '%';
+	// A title may have & and < as entities.
+	$in_title = $wpdb->prepare( 'post_title LIKE %s OR post_title LIKE %s', $like( $word ), $like( htmlspecialchars( $word, ENT_NOQUOTES ) ) );
+
+	return "( $in_title OR " . contains_sql( array_filter( fields(), fn( Field $field ) => $field->searchable ), $word ) . ' )';
+}

@@ -1,0 +1,98 @@
+<?php
+/**
+ * Files reviews as the front end does, which SQL cannot: titles without their article, authors by surname.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Screen;
+
+use Flyleaf\Book\Field;
+
+use function Flyleaf\Book\plain_text;
+use function Flyleaf\Book\split_authors;
+use function Flyleaf\Search\Text\sort_key;
+use function Flyleaf\Search\Text\surname_sort_key;
+use function Flyleaf\Search\Text\title_sort_key;
+
+/**
+ * Sorts posts. Ties keep their order, and posts with no value come last in either direction.
+ *
+ * @param int[]                    $ids           The posts.
+ * @param array<int, string|float> $keys          By post id, in the same order.
+ * @param bool                     $is_descending Whether the highest comes first.
+ * @return int[]
+ */
+function sort_ids( array $ids, array $keys, bool $is_descending ): array {
+	$comparison = is_float( reset( $keys ) ) ? SORT_NUMERIC : SORT_STRING;
+
+	if ( $is_descending ) {
+		arsort( $keys, $comparison );
+	} else {
+		asort( $keys, $comparison );
+	}
+
+	return array_keys( $keys + array_flip( $ids ) );
+}
+
+/**
+ * The keys that file posts by a book field.
+ *
+ * @param Field $field The field.
+ * @param int[] $ids   The posts.
+ * @return array<int, string|float>
+ */
+function field_keys( Field $field, array $ids ): array {
+	global $wpdb;
+
+	$key = match ( true ) {
+		'author' === $field->name                                      => fn( string $names ) => surname_sort_key( split_authors( $names )[0] ?? '' ),
+		'title' === $field->name, 'series' === $field->type            => title_sort_key( ... ),
+		'string' !== $field->json_type(), 'position' === $field->type => floatval( ... ),
+		'text' === $field->type                                        => sort_key( ... ),
+		default                                                        => strval( ... ),
+	};
+
+	return read_keys( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() ), $ids, $key );
+}
+
+/**
+ * The keys that file posts by their own titles.
+ *
+ * @param int[] $ids The posts.
+ * @return array<int, string|float>
+ */
+function title_keys( array $ids ): array {
+	global $wpdb;
+
+	return read_keys( "SELECT ID, post_title FROM $wpdb->posts WHERE post_type = 'post'", $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
+}
+
+/**
+ * Reads a value for each post, and works out the key of each distinct value once.
+ *
+ * @param string                           $sql Selects a post's id and its value.
+ * @param int[]                            $ids The posts.
+ * @param callable(string): (string|float) $key Makes a key.
+ * @return array<int, string|float> In the order of the ids. Posts with no value are absent.
+ */
+function read_keys( string $sql, array $ids, callable $key ): array {
+	global $wpdb;
+
+	// phpcs:ignore WordPress.DB -- Callers prepare it. Loading every post with all of its meta would be far slower.
+	$values = array_column( (array) $wpdb->get_results( $sql, ARRAY_N ), 1, 0 );
+	$known  = array();
+	$keys   = array();
+
+	foreach ( $ids as $id ) {
+		$value = (string) ( $values[ $id ] ?? '' );
+		if ( '' !== $value ) {
+			$known[ $value ] ??= $key( $value );
+			$keys[ $id ]       = $known[ $value ];
+		}
+	}
+
+	return $keys;
+}
