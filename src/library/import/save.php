@@ -32,7 +32,6 @@ function create_post( Row $row, string $status, string $import_id ): int|WP_Erro
 		'post_date_gmt' => '' === $date ? '' : get_gmt_from_date( $date ),
 		'post_category' => $terms['category'],
 		'tags_input'    => $terms['post_tag'],
-		'meta_input'    => post_meta( $row, $import_id ),
 	);
 
 	if ( $row->post ) {
@@ -44,10 +43,16 @@ function create_post( Row $row, string $status, string $import_id ): int|WP_Erro
 		);
 	}
 
-	$id = wp_insert_post( wp_slash( $post ), true ); // @phpstan-ignore argument.type (wp_slash() keeps the array's shape, but its stub does not say so.)
-	if ( is_int( $id ) && ! empty( $row->post['isSticky'] ) && current_user_can( 'edit_others_posts' ) ) {
+	$id = wp_insert_post( wp_slash( $post ), true, false ); // @phpstan-ignore argument.type (wp_slash() keeps the array's shape, but its stub does not say so.)
+	if ( is_wp_error( $id ) ) {
+		return $id;
+	}
+
+	if ( ! empty( $row->post['isSticky'] ) && current_user_can( 'edit_others_posts' ) ) {
 		stick_post( $id );
 	}
+	add_missing_meta( $id, post_meta( $row, $import_id ) );
+	wp_after_insert_post( $id, false, null );
 
 	return $id;
 }
@@ -66,11 +71,21 @@ function finish_post( int $post_id, Row $row, string $import_id ): int {
 	if ( ! has_category( '', $post_id ) ) {
 		wp_set_post_categories( $post_id );
 	}
-	foreach ( post_meta( $row, $import_id ) as $key => $value ) {
-		add_post_meta( $post_id, $key, wp_slash( (string) $value ), true );
-	}
+	add_missing_meta( $post_id, post_meta( $row, $import_id ) );
 
 	return $post_id;
+}
+
+/**
+ * Adds the meta that a post lacks, with one query a key where `meta_input` takes three.
+ *
+ * @param int                             $post_id The post.
+ * @param array<string, string|int|float> $meta    Values by key.
+ */
+function add_missing_meta( int $post_id, array $meta ): void {
+	foreach ( array_diff_key( $meta, (array) get_post_meta( $post_id ) ) as $key => $value ) {
+		add_post_meta( $post_id, $key, wp_slash( (string) $value ) );
+	}
 }
 
 /**
