@@ -5,13 +5,14 @@ import {
 	PluginPrePublishPanel,
 	store as editorStore,
 } from '@wordpress/editor';
-import { useEffect, useState } from '@wordpress/element';
+import { Fragment, useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store as preferencesStore } from '@wordpress/preferences';
 
 import { fieldValue } from '../model/field';
 import { currentDraft, FieldControl } from './field-control';
 import type { Draft } from './field-control';
+import { AfterFieldSlot } from './field-slot';
 import { bookFields } from './fields';
 
 /** Core names a panel after its plugin and itself. */
@@ -53,21 +54,29 @@ function PostPanel( { postId }: { postId: number | string } ) {
 			>
 				<div className="flyleaf-book-fields">
 					{ bookFields.map( ( field ) => (
-						<FieldControl
-							key={ field.name }
-							field={ field }
-							value={ fieldValue( field, meta ) }
-							onChange={ ( value ) =>
-								setMeta( { [ field.metaKey ]: value } )
-							}
-							draft={ drafts[ field.name ] }
-							onDraftChange={ ( draft ) =>
-								setDrafts( ( others ) => ( {
-									...others,
-									[ field.name ]: draft,
-								} ) )
-							}
-						/>
+						<Fragment key={ field.name }>
+							<FieldControl
+								field={ field }
+								value={ fieldValue( field, meta ) }
+								onChange={ ( value ) =>
+									// Redo puts back just what is given here.
+									setMeta( { ...meta, [ field.metaKey ]: value } )
+								}
+								draft={ drafts[ field.name ] }
+								onDraftChange={ ( draft ) =>
+									setDrafts( ( others ) => ( {
+										...others,
+										[ field.name ]: draft,
+									} ) )
+								}
+							/>
+							<AfterFieldSlot
+								field={ field.name }
+								invalidFields={ invalidFields.map(
+									( { name } ) => name
+								) }
+							/>
+						</Fragment>
 					) ) }
 				</div>
 			</PluginDocumentSettingPanel>

@@ -1,0 +1,37 @@
+import { select, useSelect } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
+
+import { bookFields } from '../../book/editor/fields';
+import { plainTitle } from '../../book/editor/plain-text';
+import { readBook } from '../../book/model/book';
+import type { Book } from '../../book/model/book';
+import type { PostMeta } from '../../book/model/field';
+
+interface OpenPost {
+	id: number;
+	title: string;
+	hasImage: boolean;
+	meta?: PostMeta;
+	book: Book;
+}
+
+// The post in the editor as it is at this moment, with its unsaved changes.
+export function openPost( from = select ): OpenPost {
+	const { getCurrentPostId, getEditedPostAttribute } = from( editorStore );
+	const meta = getEditedPostAttribute( 'meta' ) as PostMeta | undefined;
+
+	return {
+		id: Number( getCurrentPostId() ),
+		title: plainTitle( String( getEditedPostAttribute( 'title' ) ?? '' ) ),
+		hasImage: !! getEditedPostAttribute( 'featured_media' ),
+		meta,
+		book: readBook( bookFields, meta ),
+	};
+}
+
+export function useBookValue( name: string ): string {
+	return useSelect(
+		( from ) => String( openPost( from ).book[ name ] ?? '' ),
+		[ name ]
+	);
+}
