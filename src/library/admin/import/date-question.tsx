@@ -50,6 +50,7 @@ export function DateQuestion( { example, onAnswer, onBack }: Props ) {
 				) }
 			</p>
 			<RadioControl
+				id="flyleaf-import-date-order"
 				label={ __( 'Order of dates', 'flyleaf' ) }
 				hideLabelFromVision
 				selected={ order }

@@ -32,6 +32,7 @@ export function PreviewFooter( {
 			<div className="flyleaf-import__status">
 				{ mayPublish ? (
 					<RadioControl
+						id="flyleaf-import-status"
 						label={ __( 'Import as', 'flyleaf' ) }
 						selected={ status }
 						onChange={ ( value ) =>

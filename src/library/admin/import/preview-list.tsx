@@ -33,6 +33,7 @@ export function PreviewList( { label, rows, ticked, onTick }: Props ) {
 			<div className="flyleaf-import__tools">
 				<CheckboxControl
 					__nextHasNoMarginBottom
+					id="flyleaf-import-all"
 					label={ withCount(
 						__( 'All', 'flyleaf' ),
 						matches.length
@@ -47,6 +48,7 @@ export function PreviewList( { label, rows, ticked, onTick }: Props ) {
 				/>
 				<SearchControl
 					__nextHasNoMarginBottom
+					id="flyleaf-import-search"
 					size="compact"
 					label={ __( 'Find a title or author', 'flyleaf' ) }
 					placeholder={ __( 'Title or author', 'flyleaf' ) }

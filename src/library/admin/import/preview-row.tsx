@@ -15,12 +15,15 @@ interface Props {
 
 export function PreviewRow( { row, isTicked, onTick }: Props ) {
 	const rating = Number( row.book.rating ?? 0 );
-	const notesId = `flyleaf-import-row-${ row.line }`;
+	// DataViews bundles its own controls, whose generated ids clash with those of WordPress's.
+	const id = `flyleaf-import-row-${ row.line }`;
+	const notesId = `${ id }-notes`;
 
 	return (
 		<div className="flyleaf-import__row">
 			<CheckboxControl
 				__nextHasNoMarginBottom
+				id={ id }
 				label={ row.book.title }
 				aria-describedby={ notesId }
 				checked={ isTicked }
