@@ -1,0 +1,66 @@
+/**
+ * The columns that are read from Goodreads and StoryGraph. Nothing else leaves a row.
+ */
+import { readIsbn } from './isbn';
+import { unwrap } from './numbers';
+import type { TableRow } from './row';
+import { checkWidth } from './width';
+
+// A row's cells by meaning, still as text. Goodreads' name for a column comes first.
+export function toEntry( tableRow: TableRow ) {
+	const { row, warnings } = checkWidth( tableRow );
+	const cell = ( ...names: string[] ) => unwrap( row.cell( ...names ) );
+
+	return {
+		line: row.line,
+		warnings,
+		id: cell( 'Book Id' ),
+		title: row.cell( 'Title' ).replace( /^="(.*)"$/, '$1' ),
+		// "Additional Authors" is left out: it mixes in translators and narrators without saying which.
+		authors:
+			cell( 'Author', 'Authors' ) ||
+			cell( 'Author l-f' ).replace( /^([^,]+),(.+)$/, '$2 $1' ),
+		isbns: [
+			cell( 'ISBN13' ),
+			cell( 'ISBN/UID' ),
+			cell( 'ISBN', 'ISBN10' ),
+		],
+		rating: cell( 'My Rating', 'Star Rating', 'Rating' ),
+		pages: cell( 'Number of Pages' ),
+		publisher: cell( 'Publisher' ),
+		format: cell( 'Binding', 'Format' ).replace( /^Unknown Binding$/i, '' ),
+		year: cell( 'Original Publication Year' ),
+		finished:
+			cell( 'Date Read', 'Last Date Read' ) ||
+			lastEnd( cell( 'Dates Read' ) ),
+		added: cell( 'Date Added' ),
+		status: cell( 'Exclusive Shelf', 'Read Status' ),
+		shelves: cell( 'Bookshelves', 'Tags' ),
+		review: row.cell( 'My Review', 'Review' ).trim(),
+		spoiler: cell( 'Spoiler' ),
+	};
+}
+
+export type Entry = ReturnType< typeof toEntry >;
+
+// A sum, a note or a ruled line that someone added names no book.
+export function isBook( entry: Entry ): boolean {
+	return Boolean(
+		entry.authors ||
+		entry.review ||
+		entry.status ||
+		entry.isbns.some( readIsbn ) ||
+		/^\d+$/.test( entry.id ) ||
+		! /^((grand )?totals?:?|[-=_`~]*)$/i.test( entry.title.trim() )
+	);
+}
+
+// The latest end among ranges such as "2024/09/20-2024/10/30".
+function lastEnd( ranges: string ): string {
+	return (
+		ranges
+			.match( /(?<=-)\d{4}\/\d\d\/\d\d/g )
+			?.sort()
+			.at( -1 ) ?? ''
+	);
+}

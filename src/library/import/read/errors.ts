@@ -1,0 +1,25 @@
+import { __, sprintf } from '@wordpress/i18n';
+
+/** The file cannot be imported. The message is for people. */
+export class ImportError extends Error {}
+
+/** The file's dates can be read with either the day or the month first. */
+export class DateOrderNeeded extends ImportError {
+	/** One such date, as the file spells it. */
+	readonly example: string;
+
+	constructor( example: string, line: number ) {
+		super(
+			sprintf(
+				/* translators: 1: A row's number. 2: A date, such as 03/04/22. */
+				__(
+					'Row %1$d has the date %2$s, and the file does not settle whether the day or the month comes first.',
+					'flyleaf'
+				),
+				line,
+				example
+			)
+		);
+		this.example = example;
+	}
+}

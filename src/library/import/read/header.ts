@@ -1,0 +1,132 @@
+import { __, sprintf } from '@wordpress/i18n';
+import Papa from 'papaparse';
+
+import type { Source } from '../types';
+import { ImportError } from './errors';
+import { isFlyleafHeader } from './flyleaf';
+import { columnKey } from './row';
+
+export interface Header {
+	source: Source;
+	names: string[];
+	delimiter: string;
+	/** The row's number as a spreadsheet shows it. */
+	line: number;
+	/** Where in the text the header starts. */
+	offset: number;
+}
+
+const DELIMITERS = [ ',', ';', '\t', '|' ];
+
+/** How many characters may come before the end of the header. */
+const SEARCHED = 20_000;
+
+/** Columns that tell a service's export from any other list of books. */
+const TELLTALES: [ Source, string[] ][] = [
+	[
+		'goodreads',
+		[
+			'My Rating',
+			'My Review',
+			'Exclusive Shelf',
+			'Bookshelves',
+			'Author l-f',
+		],
+	],
+	[
+		'storygraph',
+		[
+			'Star Rating',
+			'Read Status',
+			'ISBN/UID',
+			'Last Date Read',
+			'Dates Read',
+		],
+	],
+];
+
+// Finds the header, which settles the delimiter too. Whatever is above it is passed over.
+export function findHeader( text: string ): Header {
+	const lines = [
+		...text.slice( 0, SEARCHED ).matchAll( /.*(?:\r*\n|\r|$)/g ),
+	];
+	// Excel obeys a first line of "sep=;" and does not show it.
+	const declared = /^"?sep=(.)/i.exec( text )?.[ 1 ];
+	const delimiters = declared ? [ declared, ...DELIMITERS ] : DELIMITERS;
+
+	for ( const [ index, line ] of lines.entries() ) {
+		for ( const delimiter of delimiters ) {
+			const [ names = [] ] = Papa.parse< string[] >(
+				line[ 0 ].replace( /[\r\n]+$/, '' ),
+				{ delimiter }
+			).data;
+			const source = recognize( names );
+			if ( source ) {
+				return {
+					source,
+					names,
+					delimiter,
+					line: declared ? index : index + 1,
+					offset: line.index,
+				};
+			}
+		}
+	}
+	throw new ImportError( explainMissingHeader( text ) );
+}
+
+function recognize( names: string[] ): Source | null {
+	if ( isFlyleafHeader( names ) ) {
+		return 'flyleaf';
+	}
+
+	const keys = names.map( columnKey );
+	const has = ( name: string ) => keys.includes( columnKey( name ) );
+	const [ source, count ] = TELLTALES.map(
+		( [ name, columns ] ) => [ name, columns.filter( has ).length ] as const
+	).reduce( ( best, next ) => ( next[ 1 ] > best[ 1 ] ? next : best ) );
+
+	if ( has( 'Title' ) ) {
+		const hasGoodreadsId = has( 'Book Id' ) && has( 'Author' );
+		return count > 0 || hasGoodreadsId ? source : null;
+	}
+	if ( count > 1 ) {
+		throw new ImportError(
+			__(
+				'The file has no “Title” column. Put it back, or export your library again.',
+				'flyleaf'
+			)
+		);
+	}
+	return null;
+}
+
+function explainMissingHeader( text: string ): string {
+	const start = text.trimStart().slice( 0, 1000 );
+
+	if ( start === '' ) {
+		return __( 'The file is empty.', 'flyleaf' );
+	}
+	if ( /[\0-\x08]/.test( start ) ) {
+		return __(
+			'This is not a text file. Export your library as CSV.',
+			'flyleaf'
+		);
+	}
+	if ( /^[<[{]/.test( start ) ) {
+		return __(
+			'This is a web page, XML or JSON, not a CSV file. Export your library as CSV.',
+			'flyleaf'
+		);
+	}
+	// The file's own first row is not quoted: without a header it could hold a private note.
+	return sprintf(
+		/* translators: 1: Column names in a Goodreads export. 2: Column names in a StoryGraph export. */
+		__(
+			'This is not a Goodreads, StoryGraph or Flyleaf export: it has no header row with columns such as %1$s (Goodreads) or %2$s (StoryGraph).',
+			'flyleaf'
+		),
+		'“Title”, “My Rating”',
+		'“Title”, “Star Rating”'
+	);
+}

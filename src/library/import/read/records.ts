@@ -1,0 +1,120 @@
+/**
+ * Splits CSV text into rows of cells.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+import Papa from 'papaparse';
+
+import { ImportError } from './errors';
+import type { Header } from './header';
+
+const QUOTED = '"[^"]*(?:""[^"]*)*"';
+
+// Gives each row from the header on to `take`, with its number.
+export function eachRecord(
+	text: string,
+	header: Header,
+	take: ( cells: string[], line: number ) => void
+): void {
+	const { delimiter, names } = header;
+	let rest = prepare( text.slice( header.offset ), header );
+	const newline = ( /\r\n|\r|\n/.exec( rest )?.[ 0 ] ?? '\n' ) as
+		'\n' | '\r' | '\r\n';
+	let line = header.line;
+
+	while ( rest ) {
+		rest = takeIntact( rest, { delimiter, newline }, ( cells ) =>
+			take( cells, line++ )
+		);
+
+		// A stray quotation mark makes a cell swallow its neighbours, private notes included.
+		if ( rest ) {
+			const [ damaged ] = rest.split( newline, 1 );
+			const cells = splitLoosely( damaged, delimiter );
+			if ( cells.length !== names.length ) {
+				throw unclosedQuote( line );
+			}
+			take( cells, line++ );
+			rest = rest.slice( damaged.length + newline.length );
+		}
+	}
+}
+
+// Stops at the first damaged row, and returns the text from there on.
+function takeIntact(
+	text: string,
+	format: Pick< Papa.ParseConfig, 'delimiter' | 'newline' >,
+	take: ( cells: string[] ) => void
+): string {
+	// Papa Parse would drop the mark and count from after it.
+	const input = text.replace( /^\ufeff+/, '' );
+	let done = 0;
+	let rest = '';
+
+	Papa.parse< string[] >( input, {
+		...format,
+		step( { data, errors, meta }, parser ) {
+			if ( errors.length ) {
+				rest = input.slice( done );
+				parser.abort();
+			} else {
+				take( data );
+				done = meta.cursor;
+			}
+		},
+	} );
+	return rest;
+}
+
+function prepare(
+	table: string,
+	{ source, names, delimiter }: Header
+): string {
+	// Files that were edited or joined mix their line endings. Flyleaf's own cells must keep theirs.
+	const text =
+		source === 'flyleaf' ? table : table.replace( /\r*\n|\r/g, '\n' );
+
+	// In a file with spaces around its delimiters, they hide a cell's quotation marks.
+	const edge = edgeOfCell( delimiter );
+	return names.slice( 1 ).every( ( name ) => name.startsWith( ' ' ) )
+		? text.replace(
+				new RegExp(
+					`(?<=^|[${ edge }]) *(${ QUOTED }) *(?=[${ edge }]|$)`,
+					'g'
+				),
+				'$1'
+			)
+		: text;
+}
+
+// Takes quotation marks that do not enclose a whole cell as part of its text.
+function splitLoosely( line: string, delimiter: string ): string[] {
+	const edge = edgeOfCell( delimiter );
+	const cell = new RegExp(
+		`(?:(${ QUOTED })|([^${ edge }]*))[${ edge }]`,
+		'g'
+	);
+
+	return Array.from(
+		( line + delimiter ).matchAll( cell ),
+		( [ , quoted, bare ] ) =>
+			bare ?? quoted.slice( 1, -1 ).replaceAll( '""', '"' )
+	);
+}
+
+// The inside of a character class.
+function edgeOfCell( delimiter: string ): string {
+	return `\\r\\n${ delimiter.replace( /[\\\]^-]/, '\\$&' ) }`;
+}
+
+function unclosedQuote( line: number ): ImportError {
+	return new ImportError(
+		sprintf(
+			/* translators: %d: A row's number. */
+			__(
+				'Row %d has a quotation mark that is not closed, so the file may be cut short or damaged. Fix that row, or export your library again.',
+				'flyleaf'
+			),
+			line
+		)
+	);
+}
