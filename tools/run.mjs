@@ -27,11 +27,12 @@ function dependenciesAreCurrent() {
 }
 
 if ( ! dependenciesAreCurrent() ) {
-	process.stdout.write( '› Installing npm packages (a few minutes)\n' );
-	const { status } = spawnSync( 'npm ci --no-audit --no-fund', {
+	// On stderr, so that a command's output can be piped.
+	process.stderr.write( '› Installing npm packages (a few minutes)\n' );
+	const { status } = spawnSync( 'npm ci --no-audit --no-fund --no-json', {
 		cwd: root,
 		shell: true,
-		stdio: 'inherit',
+		stdio: [ 'inherit', process.stderr, 'inherit' ],
 	} );
 	if ( status !== 0 ) {
 		process.exit( status ?? 1 );

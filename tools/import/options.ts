@@ -1,0 +1,101 @@
+import { resolve } from 'node:path';
+import { parseArgs } from 'node:util';
+import { parseChoice } from '../cli';
+import { WP_VERSIONS } from '../setup/wordpress';
+import { DATABASES } from '../site/settings';
+
+export const HELP = `Usage: npm run import -- FILE [options]
+
+Imports a CSV file from Goodreads, StoryGraph or Flyleaf.
+
+  --dry-run            Print every row as JSON and import nothing
+  --status STATUS      draft (default) or publish
+  --date-order ORDER   dmy or mdy, for a file whose dates could be either
+  --site URL           A site elsewhere. Set FLYLEAF_USER and
+                       FLYLEAF_APP_PASSWORD in the environment
+  --name, --wp, --db   Which local site, as for npm start`;
+
+function optionalChoice< Choice extends string >(
+	flag: string,
+	value: string | undefined,
+	choices: readonly Choice[]
+): Choice | undefined {
+	return value === undefined ? value : parseChoice( flag, value, choices );
+}
+
+// Gives null when the user asks for help.
+export function parseOptions( args: string[] ) {
+	const { values: flags, positionals } = parseArgs( {
+		args,
+		allowPositionals: true,
+		options: {
+			'dry-run': { type: 'boolean' },
+			status: { type: 'string', default: 'draft' },
+			'date-order': { type: 'string' },
+			site: { type: 'string' },
+			name: { type: 'string' },
+			wp: { type: 'string' },
+			db: { type: 'string' },
+			help: { type: 'boolean' },
+		},
+	} );
+	if ( flags.help ) {
+		return null;
+	}
+	if ( positionals.length !== 1 ) {
+		throw new Error( `Give one file to import.\n\n${ HELP }` );
+	}
+	// Without the "--", npm keeps the flag for itself, and the trial would be a real import.
+	const dryRun =
+		flags[ 'dry-run' ] ?? process.env.npm_config_dry_run === 'true';
+
+	if ( flags.site !== undefined && ( flags.name ?? flags.wp ?? flags.db ) ) {
+		throw new Error(
+			'--name, --wp and --db choose a local site, so they do not go with --site.'
+		);
+	}
+
+	return {
+		// npm moves to the checkout; INIT_CWD is where the command was typed.
+		file: resolve( process.env.INIT_CWD ?? '', positionals[ 0 ] ),
+		dryRun,
+		status: parseChoice( '--status', flags.status, [ 'draft', 'publish' ] ),
+		dateOrder: optionalChoice( '--date-order', flags[ 'date-order' ], [
+			'dmy',
+			'mdy',
+		] ),
+		site: flags.site === undefined ? null : parseSiteUrl( flags.site ),
+		local: {
+			name: flags.name,
+			wp: optionalChoice( '--wp', flags.wp, WP_VERSIONS ),
+			db: optionalChoice( '--db', flags.db, DATABASES ),
+		},
+	};
+}
+
+function parseSiteUrl( text: string ): URL {
+	const url = URL.canParse( text ) ? new URL( text ) : null;
+	if ( ! url || ! /^https?:$/.test( url.protocol ) ) {
+		throw new Error(
+			'--site must be a full address, such as https://example.org.'
+		);
+	}
+	if ( url.username || url.password ) {
+		throw new Error(
+			'--site takes no password. Set FLYLEAF_USER and FLYLEAF_APP_PASSWORD instead.'
+		);
+	}
+	const isThisMachine = /^(localhost|.+\.localhost|127\.[\d.]+|\[::1\])$/;
+	if ( url.protocol === 'http:' && ! isThisMachine.test( url.hostname ) ) {
+		throw new Error(
+			'--site must start with https://, or the password would travel unencrypted.'
+		);
+	}
+
+	// People paste the address of the screen they are on.
+	const path = url.pathname.replace(
+		/\/(wp-admin|wp-json)(\/.*)?$|\/+$/,
+		''
+	);
+	return new URL( `${ url.origin }${ path }/` );
+}

@@ -1,0 +1,65 @@
+import { newImportId, sendRows } from '../../src/library/import/send';
+import type { ImportFile, RowOutcome } from '../../src/library/import/types';
+import { announce, messageOf, print } from '../cli';
+import type { Destination } from './destination';
+import { warnAboutRow } from './report';
+
+// Sends the selected rows and says what became of them, also when the import breaks off.
+export async function sendFile(
+	file: ImportFile,
+	site: Destination,
+	status: 'draft' | 'publish'
+): Promise< void > {
+	const rows = file.rows.filter( ( row ) => row.selected );
+	const byLine = new Map( rows.map( ( row ) => [ row.line, row ] ) );
+	const counts = { created: 0, existing: 0, failed: 0 };
+	let done = 0;
+
+	function onProgress( outcomes: RowOutcome[] ) {
+		for ( const { line, result, message } of outcomes ) {
+			counts[ result ]++;
+			const row = byLine.get( line );
+			if ( row && message && result !== 'existing' ) {
+				warnAboutRow( row, message );
+			}
+		}
+		done += outcomes.length;
+		announce( `${ done } of ${ rows.length }` );
+	}
+
+	function printCounts() {
+		const created = status === 'draft' ? 'Created as drafts' : 'Created';
+		print( `${ created }: ${ counts.created }` );
+		print( `Already on the site: ${ counts.existing }` );
+		print(
+			`Skipped (not read, rated or reviewed): ${ file.rows.length - rows.length }`
+		);
+		print( `Failed: ${ counts.failed }` );
+	}
+
+	announce( `Importing into ${ site.label }` );
+	try {
+		await sendRows( site.transport, {
+			source: file.source,
+			rows,
+			status,
+			importId: newImportId(),
+			onProgress,
+		} );
+	} catch ( error ) {
+		if ( done === 0 ) {
+			throw error;
+		}
+		printCounts();
+		throw new Error(
+			`${ messageOf( error ) }\nThe import stopped after ${ done } of ${ rows.length } books. Run it again to add the rest; it makes no duplicates.`
+		);
+	}
+
+	printCounts();
+	if ( counts.failed > 0 ) {
+		throw new Error(
+			'Some books were not imported. The reasons are above.'
+		);
+	}
+}
