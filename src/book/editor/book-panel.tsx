@@ -60,7 +60,10 @@ function PostPanel( { postId }: { postId: number | string } ) {
 								value={ fieldValue( field, meta ) }
 								onChange={ ( value ) =>
 									// Redo puts back just what is given here.
-									setMeta( { ...meta, [ field.metaKey ]: value } )
+									setMeta( {
+										...meta,
+										[ field.metaKey ]: value,
+									} )
 								}
 								draft={ drafts[ field.name ] }
 								onDraftChange={ ( draft ) =>

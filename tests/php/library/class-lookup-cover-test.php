@@ -9,22 +9,18 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-require_once __DIR__ . '/trait-open-library.php';
+require_once __DIR__ . '/class-open-library-case.php';
 
 /**
  * Only a real image of a sensible size reaches the media library.
  */
-final class Lookup_Cover_Test extends Test_Case {
-
-	use Open_Library {
-		setUp as use_mock;
-	}
+final class Lookup_Cover_Test extends Open_Library_Case {
 
 	/**
 	 * Lets core's safe requests reach the mock's port.
 	 */
 	protected function setUp(): void {
-		$this->use_mock();
+		parent::setUp();
 		add_filter( 'http_allowed_safe_ports', fn() => array( wp_parse_url( self::$mock, PHP_URL_PORT ) ) );
 	}
 

@@ -11,14 +11,12 @@ namespace Flyleaf\Tests;
 
 use function Flyleaf\Book\get_field;
 
-require_once __DIR__ . '/trait-open-library.php';
+require_once __DIR__ . '/class-open-library-case.php';
 
 /**
  * The bulk look-up adds, and never overwrites.
  */
-final class Lookup_Fill_Test extends Test_Case {
-
-	use Open_Library;
+final class Lookup_Fill_Test extends Open_Library_Case {
 
 	private const ISBN    = '9780141439518';
 	private const UNKNOWN = '9780000000002';
@@ -89,10 +87,8 @@ final class Lookup_Fill_Test extends Test_Case {
 		add_action(
 			'http_api_debug',
 			function () use ( $wpdb, $edited, $replaced ) {
-				// phpcs:disable WordPress.DB.DirectDatabaseQuery
-				$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) VALUES ( %d, 'flyleaf_book_author', 'Mine' )", $edited ) );
-				$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id = %d AND meta_key = 'flyleaf_book_isbn'", self::UNKNOWN, $replaced ) );
-				// phpcs:enable
+				$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) VALUES ( %d, 'flyleaf_book_author', 'Mine' )", $edited ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+				$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id = %d AND meta_key = 'flyleaf_book_isbn'", self::UNKNOWN, $replaced ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 			}
 		);
 

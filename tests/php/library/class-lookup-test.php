@@ -16,14 +16,12 @@ use function Flyleaf\Library\Lookup\pause_seconds;
 use function Flyleaf\Library\Lookup\read_record;
 use function Flyleaf\Library\Lookup\take_turn;
 
-require_once __DIR__ . '/trait-open-library.php';
+require_once __DIR__ . '/class-open-library-case.php';
 
 /**
  * What is sent, how often, and what is made of the answer.
  */
-final class Lookup_Test extends Test_Case {
-
-	use Open_Library;
+final class Lookup_Test extends Open_Library_Case {
 
 	private const ISBN  = '9780141439518';
 	private const OTHER = '9780000000002';

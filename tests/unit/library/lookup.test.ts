@@ -21,7 +21,11 @@ function answerWith( errors: Record< number, string > ) {
 	send.mockImplementation( async ( ids ) =>
 		ids.map( ( id ) => {
 			const code = errors[ id ];
-			return { id, filled: [], error: code ? { code, message: code } : null };
+			return {
+				id,
+				filled: [],
+				error: code ? { code, message: code } : null,
+			};
 		} )
 	);
 }
@@ -47,7 +51,13 @@ describe( 'fillInBatches', () => {
 			answerWith( { 4: code } );
 			const outcomes = await fillInBatches( IDS, {} );
 
-			expect( codes( outcomes ) ).toEqual( [ 'ok', 'ok', 'ok', code, code ] );
+			expect( codes( outcomes ) ).toEqual( [
+				'ok',
+				'ok',
+				'ok',
+				code,
+				code,
+			] );
 			expect( send ).toHaveBeenCalledTimes( 2 );
 		}
 	);

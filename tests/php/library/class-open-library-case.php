@@ -11,12 +11,14 @@ namespace Flyleaf\Tests;
 
 use RuntimeException;
 
+use function Flyleaf\Library\Lookup\read_turn;
+
 use const Flyleaf\Library\Lookup\TURN_OPTION;
 
 /**
  * Runs tests/fixtures/open-library.ts for a class, and points each test's site at it.
  */
-trait Open_Library {
+abstract class Open_Library_Case extends Test_Case {
 
 	/**
 	 * The mock's process.
@@ -37,7 +39,7 @@ trait Open_Library {
 	 *
 	 * @var string
 	 */
-	private static string $mock;
+	protected static string $mock;
 
 	/**
 	 * Starts the mock.
@@ -78,7 +80,7 @@ trait Open_Library {
 	 * @param array $records Open Library's records, by ISBN.
 	 * @param array ...$answers What to answer first instead.
 	 */
-	private function play( array $records, array ...$answers ): void {
+	protected function play( array $records, array ...$answers ): void {
 		wp_remote_post( self::$mock . '/mock', array( 'body' => wp_json_encode( compact( 'records', 'answers' ) ) ) );
 	}
 
@@ -87,24 +89,24 @@ trait Open_Library {
 	 *
 	 * @param string $detail `url`, `userAgent` or `at`.
 	 */
-	private function requests( string $detail = 'url' ): array {
+	protected function requests( string $detail = 'url' ): array {
 		return array_column( json_decode( wp_remote_retrieve_body( wp_remote_get( self::$mock . '/mock' ) ), true ), $detail );
 	}
 
 	/**
 	 * Acts as if the gap or the pause after the last request were over.
 	 */
-	private function skip_wait(): void {
+	protected function skip_wait(): void {
 		global $wpdb;
 
-		$row = preg_replace( '/^\S+/', '0', \Flyleaf\Library\Lookup\read_turn() );
+		$row = preg_replace( '/^\S+/', '0', read_turn() );
 		$wpdb->update( $wpdb->options, array( 'option_value' => $row ), array( 'option_name' => TURN_OPTION ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 	}
 
 	/**
 	 * Shortens the time-out of every request that has one.
 	 */
-	private function shorten_timeouts(): void {
+	protected function shorten_timeouts(): void {
 		add_filter( 'http_request_args', fn( $args, $url ) => str_ends_with( $url, '/mock' ) ? $args : array( 'timeout' => min( 1, $args['timeout'] ) ) + $args, 10, 2 );
 	}
 }
