@@ -38,7 +38,9 @@ export const saveView = defineAction< Omit< NamedView, 'id' >, NamedView >( {
 		const saved = { id, label, criteria };
 
 		setSavedViews(
-			old ? views.with( views.indexOf( old ), saved ) : [ ...views, saved ]
+			old
+				? views.with( views.indexOf( old ), saved )
+				: [ ...views, saved ]
 		);
 		return saved;
 	},

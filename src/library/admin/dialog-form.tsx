@@ -50,33 +50,35 @@ export function DialogForm( {
 			onSubmit={ submit }
 		>
 			{ children }
-			{ error && (
-				<Notice status="error" isDismissible={ false }>
-					{ error }
-				</Notice>
-			) }
-			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					accessibleWhenDisabled
-					disabled={ isBusy }
-					onClick={ onClose }
-				>
-					{ __( 'Cancel', 'flyleaf' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
-					type="submit"
-					variant="primary"
-					isDestructive={ isDestructive }
-					isBusy={ isBusy }
-					accessibleWhenDisabled
-					disabled={ isBusy || ! canSubmit }
-				>
-					{ submitLabel }
-				</Button>
-			</Flex>
+			<div className="flyleaf-library-form__footer">
+				{ error && (
+					<Notice status="error" isDismissible={ false }>
+						{ error }
+					</Notice>
+				) }
+				<Flex justify="flex-end">
+					<Button
+						__next40pxDefaultSize
+						variant="tertiary"
+						accessibleWhenDisabled
+						disabled={ isBusy }
+						onClick={ onClose }
+					>
+						{ __( 'Cancel', 'flyleaf' ) }
+					</Button>
+					<Button
+						__next40pxDefaultSize
+						type="submit"
+						variant="primary"
+						isDestructive={ isDestructive }
+						isBusy={ isBusy }
+						accessibleWhenDisabled
+						disabled={ isBusy || ! canSubmit }
+					>
+						{ submitLabel }
+					</Button>
+				</Flex>
+			</div>
 		</form>
 	);
 }

@@ -64,7 +64,7 @@ function restore( WP_REST_Request $request ): array|WP_Error {
 
 	$choose_status = fn( $draft, $id, $previous ) => $previous && ( 'pending' === $previous || current_user_can( 'publish_post', $id ) ) ? $previous : $draft;
 	add_filter( 'wp_untrash_post_status', $choose_status, 10, 3 );
-	$restored = wp_untrash_post( $post_id );
+	$restored      = wp_untrash_post( $post_id );
 	remove_filter( 'wp_untrash_post_status', $choose_status );
 
 	if ( ! $restored ) {

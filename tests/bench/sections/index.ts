@@ -2,6 +2,7 @@ import type { Section } from '../section';
 import { database } from './database';
 import { importing } from './importing';
 import { indexing } from './indexing';
+import { library } from './library';
 import { saving } from './saving';
 import { scripts } from './scripts';
 import { search } from './search';
@@ -13,6 +14,7 @@ export const SECTIONS: Record< string, Section > = {
 	database,
 	typing,
 	scripts,
+	library,
 	saving,
 	indexing,
 	importing,

@@ -100,6 +100,10 @@ function Cell( { field, review }: { field: BookField; review: Review } ) {
 				</a>
 			);
 		default:
-			return <span className="flyleaf-library__text">{ text }</span>;
+			return (
+				<span className="flyleaf-library__text" title={ text }>
+					{ text }
+				</span>
+			);
 	}
 }

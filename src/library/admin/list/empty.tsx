@@ -4,7 +4,11 @@ import type { ReactNode } from 'react';
 
 import { settings } from '../../actions/settings';
 
-function Message( props: { title: string; text: string; children: ReactNode } ) {
+function Message( props: {
+	title: string;
+	text: string;
+	children: ReactNode;
+} ) {
 	return (
 		<div className="flyleaf-library__empty">
 			<h2>{ props.title }</h2>
@@ -51,7 +55,11 @@ export function NoMatches( { onReset }: { onReset: () => void } ) {
 			title={ __( 'No reviews match', 'flyleaf' ) }
 			text={ __( 'Try other words, or fewer filters.', 'flyleaf' ) }
 		>
-			<Button __next40pxDefaultSize variant="secondary" onClick={ onReset }>
+			<Button
+				__next40pxDefaultSize
+				variant="secondary"
+				onClick={ onReset }
+			>
 				{ __( 'Show all reviews', 'flyleaf' ) }
 			</Button>
 		</Message>

@@ -35,7 +35,10 @@ export function RatingForm( {
 				label={ __( 'Rating', 'flyleaf' ) }
 				help={
 					shared === undefined
-						? __( 'These reviews have different ratings.', 'flyleaf' )
+						? __(
+								'These reviews have different ratings.',
+								'flyleaf'
+							)
 						: undefined
 				}
 				value={ rating ?? 0 }

@@ -24,7 +24,11 @@ const DEFAULTS: Appearance = {
 	grid: {
 		fields: [ 'author', 'rating' ],
 		showMedia: true,
-		layout: { aspectRatio: '2/3', previewSize: 170 },
+		layout: {
+			aspectRatio: '2/3',
+			// Two covers fit side by side on a phone.
+			previewSize: window.innerWidth < 600 ? 120 : 170,
+		},
 	},
 };
 

@@ -1,0 +1,111 @@
+import { beforeEach, describe, expect, it, jest } from '@jest/globals';
+import apiFetch from '@wordpress/api-fetch';
+import { addAction } from '@wordpress/hooks';
+
+import { setRating } from '../../../src/library/actions/details';
+import { publishReviews } from '../../../src/library/actions/publish';
+import type { Review } from '../../../src/library/actions/review';
+
+// The stores belong to the page; the browser tests use the real ones.
+const mockStores = {
+	receiveEntityRecords: jest.fn(),
+	createSuccessNotice: jest.fn(),
+	createErrorNotice: jest.fn(),
+	removeNotice: jest.fn(),
+};
+jest.mock( '@wordpress/data', () => ( { dispatch: () => mockStores } ) );
+jest.mock( '@wordpress/core-data', () => ( {} ) );
+jest.mock( '@wordpress/notices', () => ( {} ) );
+
+let events: string[];
+let batches: number[];
+
+for ( const event of [
+	'action.start',
+	'action.error',
+	'action.complete',
+	'review.updated',
+] ) {
+	addAction( `flyleaf.${ event }`, 'test', () => events.push( event ) );
+}
+
+function review( id: number, changes: Partial< Review > = {} ) {
+	return {
+		id,
+		title: { raw: `Book &amp; ${ id }` },
+		status: 'draft',
+		flyleaf_can: { edit: true, publish: true, trash: true },
+		...changes,
+	} as Review;
+}
+
+// Every request succeeds, except those of one batch.
+function serve( lostBatch?: number ) {
+	apiFetch.setFetchHandler( async ( { data: { requests } } ) => {
+		if ( batches.push( requests.length ) === lostBatch ) {
+			throw { message: 'Offline.' };
+		}
+		return { responses: requests.map( () => ( { status: 200 } ) ) };
+	} );
+}
+
+beforeEach( () => {
+	events = [];
+	batches = [];
+	jest.clearAllMocks();
+} );
+
+describe( 'an action', () => {
+	it( 'refreshes, shows a notice and fires its events in order', async () => {
+		serve();
+		await setRating( { reviews: [ review( 1 ) ], rating: 4 } );
+
+		expect( events ).toEqual( [
+			'action.start',
+			'review.updated',
+			'action.complete',
+		] );
+		expect( mockStores.receiveEntityRecords ).toHaveBeenCalledTimes( 1 );
+		expect( mockStores.createSuccessNotice.mock.calls[ 0 ][ 0 ] ).toBe(
+			'Rating of 1 review saved.'
+		);
+	} );
+
+	it( 'sends nothing that the user may not do', async () => {
+		serve();
+		const can = { edit: true, publish: false, trash: true };
+		const outcome = await publishReviews( {
+			reviews: [ review( 1, { flyleaf_can: can } ) ],
+		} );
+
+		expect( outcome.ok ).toBe( false );
+		expect( batches ).toEqual( [] );
+		expect( events ).toEqual( [ 'action.start', 'action.error' ] );
+	} );
+
+	it( 'names the rows of a lost batch, and keeps the others', async () => {
+		serve( 2 );
+		const reviews = Array.from( { length: 27 }, ( _, i ) => review( i ) );
+		await publishReviews( { reviews } );
+
+		expect( batches ).toEqual( [ 25, 2 ] );
+		expect( mockStores.createSuccessNotice.mock.calls[ 0 ][ 0 ] ).toBe(
+			'25 reviews published.'
+		);
+		expect( mockStores.createErrorNotice.mock.calls[ 0 ][ 0 ] ).toBe(
+			'2 reviews could not be changed.\n“Book & 25”: Offline.\n“Book & 26”: Offline.'
+		);
+		expect( events.slice( -2 ) ).toEqual( [
+			'action.error',
+			'action.complete',
+		] );
+	} );
+
+	it( 'does not complete when every row fails', async () => {
+		serve( 1 );
+		await publishReviews( { reviews: [ review( 1 ) ] } );
+
+		expect( events ).toEqual( [ 'action.start', 'action.error' ] );
+		expect( mockStores.createSuccessNotice ).not.toHaveBeenCalled();
+	} );
+} );
