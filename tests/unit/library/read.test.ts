@@ -292,6 +292,16 @@ describe( 'a damaged file', () => {
 		expect( read( bytes ).warnings ).toHaveLength( 1 );
 	} );
 
+	it( "reads Flyleaf's own export with mixed line endings, padding and a sum", () => {
+		const { rows } = read(
+			'post_title, shelves, post_content, flyleaf_id\r\nA, x, "a,\r\n b", r1\nB, y, b, r2\rTotal,,,\r\n'
+		);
+		expect( rows ).toMatchObject( [
+			{ tags: [ 'x' ], content: 'a,\r\n b', sourceId: 'r1' },
+			{ tags: [ 'y' ], content: 'b', sourceId: 'r2' },
+		] );
+	} );
+
 	it( 'leaves out a row of totals, and says so', () => {
 		const file = read( `${ toCsv( [ STORYGRAPH ] ) }Total,,,,,,,,,4,,` );
 		expect( file.rows ).toHaveLength( 1 );
@@ -349,6 +359,7 @@ describe( 'a file that cannot be imported', () => {
 		],
 		[ 'no header row', toLine( Object.values( GOODREADS ) ) ],
 		[ 'no “Title” column', 'Author,My Rating,My Review\nAusten,4,' ],
+		[ 'no “post_title” column', 'book_author,flyleaf_id\nAusten,r1' ],
 		[ 'no books', 'Title,My Rating\n,\n' ],
 		[
 			'Row 3 has a quotation mark',

@@ -1,7 +1,6 @@
 /**
  * The columns that are read from Goodreads and StoryGraph. Nothing else leaves a row.
  */
-import { readIsbn } from './isbn';
 import { unwrap } from './numbers';
 import type { TableRow } from './row';
 import { checkWidth } from './width';
@@ -42,18 +41,6 @@ export function toEntry( tableRow: TableRow ) {
 }
 
 export type Entry = ReturnType< typeof toEntry >;
-
-// A sum, a note or a ruled line that someone added names no book.
-export function isBook( entry: Entry ): boolean {
-	return Boolean(
-		entry.authors ||
-		entry.review ||
-		entry.status ||
-		entry.isbns.some( readIsbn ) ||
-		/^\d+$/.test( entry.id ) ||
-		! /^((grand )?totals?:?|[-=_`~]*)$/i.test( entry.title.trim() )
-	);
-}
 
 // The latest end among ranges such as "2024/09/20-2024/10/30".
 function lastEnd( ranges: string ): string {

@@ -90,11 +90,15 @@ function recognize( names: string[] ): Source | null {
 		const hasGoodreadsId = has( 'Book Id' ) && has( 'Author' );
 		return count > 0 || hasGoodreadsId ? source : null;
 	}
-	if ( count > 1 ) {
+	if ( count > 1 || has( 'flyleaf_id' ) ) {
 		throw new ImportError(
-			__(
-				'The file has no “Title” column. Put it back, or export your library again.',
-				'flyleaf'
+			sprintf(
+				/* translators: %s: A column's name. */
+				__(
+					'The file has no “%s” column. Put it back, or export your library again.',
+					'flyleaf'
+				),
+				count > 1 ? 'Title' : 'post_title'
 			)
 		);
 	}

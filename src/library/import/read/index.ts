@@ -1,16 +1,14 @@
 /**
  * Reads an export file. Runs in the browser and in Node.
  */
-import { __, sprintf } from '@wordpress/i18n';
-
 import type { BookField } from '../../../book/model/field';
 import type { DateOrder, ImportFile } from '../types';
 import { settleDateOrder } from './date-order';
 import type { DateCell } from './date-order';
 import { decode, ungarble } from './decode';
-import { isBook, toEntry } from './entry';
-import type { Entry } from './entry';
+import { toEntry } from './entry';
 import { checkFileKind } from './file-kind';
+import { withoutFiller } from './filler';
 import { flyleafDates, readFlyleafRow } from './flyleaf';
 import { findHeader } from './header';
 import { toImportRow } from './import-row';
@@ -25,11 +23,14 @@ export function readExport(
 	{ fields, dateOrder }: { fields: BookField[]; dateOrder?: DateOrder }
 ): ImportFile {
 	checkFileKind( bytes );
-	const { text, warnings } = decode( bytes );
+	const { text, warnings: guesses } = decode( bytes );
 	const { source } = findHeader( text );
 	// Flyleaf's own export has a byte-order mark, and its text must come back as it is.
 	const intact = source === 'flyleaf' ? text : ungarble( text );
-	const table = readTable( intact, findHeader( intact ) );
+	const { rows: table, warnings: leftOut } = withoutFiller(
+		readTable( intact, findHeader( intact ) )
+	);
+	const warnings = [ ...guesses, ...leftOut ];
 
 	const settle = ( dates: DateCell[] ) => {
 		const settled = settleDateOrder( dates, dateOrder );
@@ -47,14 +48,7 @@ export function readExport(
 		return { source, rows, warnings };
 	}
 
-	const entries: Entry[] = [];
-	for ( const entry of table.map( toEntry ) ) {
-		if ( isBook( entry ) ) {
-			entries.push( entry );
-		} else {
-			warnings.push( noBook( entry.line ) );
-		}
-	}
+	const entries = table.map( toEntry );
 	const order = settle(
 		entries.flatMap( ( { line, finished, added } ) => [
 			{ line, text: finished },
@@ -65,12 +59,4 @@ export function readExport(
 		toImportRow( entry, fields, order )
 	);
 	return { source, rows, warnings };
-}
-
-function noBook( line: number ): string {
-	return sprintf(
-		/* translators: %d: A row's number. */
-		__( 'Row %d names no book and was left out.', 'flyleaf' ),
-		line
-	);
 }

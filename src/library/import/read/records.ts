@@ -17,24 +17,22 @@ export function eachRecord(
 ): void {
 	const { delimiter, names } = header;
 	let rest = prepare( text.slice( header.offset ), header );
-	const newline = ( /\r\n|\r|\n/.exec( rest )?.[ 0 ] ?? '\n' ) as
-		'\n' | '\r' | '\r\n';
 	let line = header.line;
 
 	while ( rest ) {
-		rest = takeIntact( rest, { delimiter, newline }, ( cells ) =>
+		rest = takeIntact( rest, delimiter, ( cells ) =>
 			take( cells, line++ )
 		);
 
 		// A stray quotation mark makes a cell swallow its neighbours, private notes included.
 		if ( rest ) {
-			const [ damaged ] = rest.split( newline, 1 );
+			const [ damaged ] = rest.split( '\n', 1 );
 			const cells = splitLoosely( damaged, delimiter );
 			if ( cells.length !== names.length ) {
 				throw unclosedQuote( line );
 			}
 			take( cells, line++ );
-			rest = rest.slice( damaged.length + newline.length );
+			rest = rest.slice( damaged.length + 1 );
 		}
 	}
 }
@@ -42,7 +40,7 @@ export function eachRecord(
 // Stops at the first damaged row, and returns the text from there on.
 function takeIntact(
 	text: string,
-	format: Pick< Papa.ParseConfig, 'delimiter' | 'newline' >,
+	delimiter: string,
 	take: ( cells: string[] ) => void
 ): string {
 	// Papa Parse would drop the mark and count from after it.
@@ -51,7 +49,8 @@ function takeIntact(
 	let rest = '';
 
 	Papa.parse< string[] >( input, {
-		...format,
+		delimiter,
+		newline: '\n',
 		step( { data, errors, meta }, parser ) {
 			if ( errors.length ) {
 				rest = input.slice( done );
@@ -65,25 +64,35 @@ function takeIntact(
 	return rest;
 }
 
+// Ends every row with "\n", and takes away spaces that pad the delimiters.
 function prepare(
 	table: string,
 	{ source, names, delimiter }: Header
 ): string {
-	// Files that were edited or joined mix their line endings. Flyleaf's own cells must keep theirs.
-	const text =
-		source === 'flyleaf' ? table : table.replace( /\r*\n|\r/g, '\n' );
-
-	// In a file with spaces around its delimiters, they hide a cell's quotation marks.
 	const edge = edgeOfCell( delimiter );
-	return names.slice( 1 ).every( ( name ) => name.startsWith( ' ' ) )
-		? text.replace(
-				new RegExp(
-					`(?<=^|[${ edge }]) *(${ QUOTED }) *(?=[${ edge }]|$)`,
-					'g'
-				),
+	const start = `(?<=^|[${ edge }])`;
+	const end = `(?=[${ edge }]|$)`;
+
+	const isPadded = names
+		.slice( 1 )
+		.every( ( name ) => name.startsWith( ' ' ) );
+	const text = isPadded
+		? table.replace(
+				new RegExp( `${ start }(?: *(${ QUOTED }) *${ end }| +)`, 'g' ),
 				'$1'
 			)
-		: text;
+		: table;
+
+	// Files that were edited or joined mix their line endings. Flyleaf's own cells must keep theirs.
+	return source === 'flyleaf'
+		? text.replace(
+				new RegExp(
+					`${ start }(${ QUOTED })${ end }|\\r*\\n|\\r`,
+					'g'
+				),
+				( _, quoted?: string ) => quoted ?? '\n'
+			)
+		: text.replace( /\r*\n|\r/g, '\n' );
 }
 
 // Takes quotation marks that do not enclose a whole cell as part of its text.
