@@ -84,13 +84,11 @@ final class Lookup_Fill_Test extends Open_Library_Case {
 		$this->play( self::RECORDS );
 		$edited   = $this->known_review();
 		$replaced = $this->known_review();
-		add_action(
-			'http_api_debug',
-			function () use ( $wpdb, $edited, $replaced ) {
-				$wpdb->query( $wpdb->prepare( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) VALUES ( %d, 'flyleaf_book_author', 'Mine' )", $edited ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
-				$wpdb->query( $wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id = %d AND meta_key = 'flyleaf_book_isbn'", self::UNKNOWN, $replaced ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
-			}
+		$writes   = array(
+			$wpdb->prepare( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) VALUES ( %d, 'flyleaf_book_author', 'Mine' )", $edited ),
+			$wpdb->prepare( "UPDATE $wpdb->postmeta SET meta_value = %s WHERE post_id = %d AND meta_key = 'flyleaf_book_isbn'", self::UNKNOWN, $replaced ),
 		);
+		add_action( 'http_api_debug', fn() => array_map( array( $wpdb, 'query' ), $writes ) );
 
 		$this->assertSame( array( array( 'length' ), 'flyleaf_lookup_changed' ), $this->fill( $edited, $replaced ) );
 		$this->assertSame( array( 'Mine' ), get_post_meta( $edited, 'flyleaf_book_author' ) );
