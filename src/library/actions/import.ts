@@ -2,7 +2,12 @@ import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
 
 import { listImports, newImportId, sendRows, undoImport } from '../import/send';
-import type { ImportSummary, SendOptions, Transport } from '../import/send';
+import type {
+	ImportSummary,
+	SendOptions,
+	Transport,
+	UndoResult,
+} from '../import/send';
 import type { RowOutcome } from '../import/types';
 import { defineAction } from './define';
 import { errorMessage } from './notices';
@@ -27,8 +32,22 @@ export interface ImportResult {
 	interruption: string | null;
 }
 
+interface UndoRequest {
+	importId: string;
+	onProgress: ( done: number ) => void;
+}
+
 const transport: Transport = ( path, method, data ) =>
 	apiFetch( { path, method, data } );
+
+// A transport that shows each answer to a listener.
+function watch< Answer >( listener: ( answer: Answer ) => void ): Transport {
+	return async ( ...call ) => {
+		const answer = await transport( ...call );
+		listener( answer as Answer );
+		return answer;
+	};
+}
 
 export const importReviews = defineAction< ImportRequest, ImportResult >( {
 	name: 'import',
@@ -38,15 +57,12 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 	async run( { onProgress, ...request } ) {
 		const importId = newImportId();
 		const arrived: RowOutcome[] = [];
-		// Watches every answer, since an empty one means that the server is busy.
-		const watched: Transport = async ( ...call ) => {
-			const batch = ( await transport( ...call ) ) as RowOutcome[];
+		const watched = watch( ( batch: RowOutcome[] ) =>
 			onProgress( {
 				done: arrived.push( ...batch ),
 				isWaiting: ! batch.length,
-			} );
-			return batch;
-		};
+			} )
+		);
 
 		try {
 			await sendRows( watched, { ...request, importId } );
@@ -68,10 +84,17 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 	} ),
 } );
 
-export const trashImport = defineAction( {
+export const trashImport = defineAction< UndoRequest, UndoResult >( {
 	name: 'undo-import',
 	can: () => settings.capabilities.createPosts,
-	run: ( importId: string ) => undoImport( transport, importId ),
+	run( { importId, onProgress } ) {
+		let done = 0;
+		const watched = watch( ( { trashed, failed }: UndoResult ) => {
+			done += trashed.length + failed.length;
+			onProgress( done );
+		} );
+		return undoImport( watched, importId );
+	},
 	report: ( { trashed, failed } ) => ( {
 		removed: trashed,
 		failures: failed.map( ( { postId, message } ) => ( {

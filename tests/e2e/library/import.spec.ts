@@ -302,7 +302,10 @@ test( 'the export is read back, and restores a deleted draft as a draft', async 
 	);
 	await page.goto( '/wp-admin/edit.php?page=flyleaf-library' );
 	const download = page.waitForEvent( 'download' );
-	await page.locator( '#flyleaf-library' ).getByRole( 'link', { name: 'Export' } ).click();
+	await page
+		.locator( '#flyleaf-library' )
+		.getByRole( 'link', { name: 'Export' } )
+		.click();
 	const file = await readFile( await ( await download ).path(), 'utf8' );
 	await runPhp( `wp_delete_post( ${ id }, true );` );
 

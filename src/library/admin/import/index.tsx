@@ -5,7 +5,7 @@ import { ChooseFile } from './choose-file';
 import { DateQuestion } from './date-question';
 import { EarlierImports } from './earlier-imports';
 import { Preview } from './preview';
-import { Sending, Waiting } from './progress';
+import { Reading, Sending, Undoing } from './progress';
 import { Summary } from './summary';
 import { ConfirmUndo, UndoSummary } from './undo';
 import { useImport } from './use-import';
@@ -54,7 +54,7 @@ function CurrentStep( {
 				</>
 			);
 		case 'reading':
-			return <Waiting title={ __( 'Reading the file…', 'flyleaf' ) } />;
+			return <Reading />;
 		case 'dates':
 			return (
 				<DateQuestion
@@ -80,7 +80,7 @@ function CurrentStep( {
 				/>
 			);
 		case 'undoing':
-			return <Waiting title={ __( 'Undoing the import…', 'flyleaf' ) } />;
+			return <Undoing { ...state } />;
 		case 'undone':
 			return (
 				<UndoSummary

@@ -1,13 +1,14 @@
-import { speak } from '@wordpress/a11y';
 import { Button, ProgressBar } from '@wordpress/components';
-import { useEffect, useState } from '@wordpress/element';
-import { __, sprintf } from '@wordpress/i18n';
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 
-import { formatNumber } from '../../../book/model/format';
 import type { Progress } from '../../actions/import';
+import { Meter } from './meter';
+import type { Count } from './meter';
 import { Step } from './step';
 
-export function Waiting( { title }: { title: string } ) {
+export function Reading() {
+	const title = __( 'Reading the file…', 'flyleaf' );
 	return (
 		<Step title={ title }>
 			<ProgressBar className="flyleaf-import__bar" aria-label={ title } />
@@ -15,23 +16,20 @@ export function Waiting( { title }: { title: string } ) {
 	);
 }
 
-interface Props extends Progress {
-	total: number;
+export function Undoing( { done, total }: Count ) {
+	return (
+		<Step title={ __( 'Undoing the import…', 'flyleaf' ) }>
+			<Meter done={ done } total={ total } />
+		</Step>
+	);
+}
+
+interface Props extends Count, Progress {
 	cancel: () => void;
 }
 
 export function Sending( { done, total, isWaiting, cancel }: Props ) {
 	const [ isStopping, setIsStopping ] = useState( false );
-	const percent = Math.floor( ( done / total ) * 100 );
-
-	// Announcing every batch would drown out everything else.
-	const milestone = percent - ( percent % 25 );
-	useEffect( () => {
-		if ( milestone > 0 && milestone < 100 ) {
-			/* translators: %d: A percentage. */
-			speak( sprintf( __( '%d%% imported', 'flyleaf' ), milestone ) );
-		}
-	}, [ milestone ] );
 
 	return (
 		<Step
@@ -54,22 +52,7 @@ export function Sending( { done, total, isWaiting, cancel }: Props ) {
 				</Button>
 			}
 		>
-			<ProgressBar
-				className="flyleaf-import__bar"
-				aria-label={ __( 'Import progress', 'flyleaf' ) }
-				value={ percent }
-			/>
-			<p>
-				{ sprintf(
-					/* translators: 1: The number of books imported so far. 2: The number to import. */
-					__(
-						'%1$s of %2$s. Keep this tab open until it ends.',
-						'flyleaf'
-					),
-					formatNumber( done ),
-					formatNumber( total )
-				) }
-			</p>
+			<Meter done={ done } total={ total } />
 			<p role="status">
 				{ isWaiting &&
 					__(

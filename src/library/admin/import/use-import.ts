@@ -34,7 +34,7 @@ export type State = { error?: string } & (
 	| ( { step: 'sending'; total: number; cancel: () => void } & Progress )
 	| { step: 'summary'; rows: ImportRow[]; result: ImportResult }
 	| { step: 'confirm-undo'; target: Undoable; previous: State }
-	| { step: 'undoing' }
+	| { step: 'undoing'; done: number; total: number }
 	| { step: 'undone'; result: UndoResult }
 );
 
@@ -84,9 +84,12 @@ export function useImport() {
 		);
 	}
 
-	async function undo( { importId }: Undoable ) {
-		setState( { step: 'undoing' } );
-		const outcome = await trashImport( importId );
+	async function undo( { importId, count }: Undoable ) {
+		const onProgress = ( done: number ) =>
+			setState( { step: 'undoing', done, total: count } );
+
+		onProgress( 0 );
+		const outcome = await trashImport( { importId, onProgress } );
 		setState(
 			outcome.ok
 				? { step: 'undone', result: outcome.result }
