@@ -36,6 +36,7 @@ test(
 		for ( const text of [
 			'205',
 			'0-14-143951-3',
+			'', // The look-up's button.
 			'Earthsea Cycle',
 			'#1',
 		] ) {
