@@ -29,7 +29,7 @@ function dependenciesAreCurrent() {
 if ( ! dependenciesAreCurrent() ) {
 	// On stderr, so that a command's output can be piped.
 	process.stderr.write( '› Installing npm packages (a few minutes)\n' );
-	const { status } = spawnSync( 'npm ci --no-audit --no-fund --no-json', {
+	const { status } = spawnSync( 'npm ci --no-audit --no-fund', {
 		cwd: root,
 		shell: true,
 		stdio: [ 'inherit', process.stderr, 'inherit' ],

@@ -90,7 +90,7 @@ function settings(): array {
 			'editOthersPosts' => current_user_can( 'edit_others_posts' ),
 			'uploadFiles'     => current_user_can( 'upload_files' ),
 		),
-		'hasTrash'     => (bool) constant( 'EMPTY_TRASH_DAYS' ),
+		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
 		'exportUrl'    => export_url(),
 		'urls'         => array(
 			'library'   => admin_url( 'edit.php?page=' . PAGE ),

@@ -20,7 +20,7 @@ function npmRunImport( ...args: string[] ) {
 			( [ name ] ) => ! /^npm_/i.test( name )
 		)
 	);
-	return spawnSync( 'npm', [ 'run', 'import', ...args ], {
+	return spawnSync( 'npm', [ 'run', '-s', 'import', ...args ], {
 		cwd: FIXTURES,
 		env,
 		encoding: 'utf8',
