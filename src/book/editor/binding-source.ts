@@ -62,6 +62,8 @@ export const bookSource = {
 				context.postId,
 				{
 					meta: {
+						// Redo puts back just what is given here.
+						...getEditedPost( scope.select, context )?.meta,
 						[ field.metaKey ]: isHtml ? plainText( value ) : value,
 					},
 				}

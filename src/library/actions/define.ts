@@ -18,6 +18,8 @@ export interface Report {
 	removed?: number[];
 	/** The rows that failed, while others may have succeeded. */
 	failures?: Failure[];
+	/** What went wrong part of the way, where the caller shows it instead of a notice. */
+	error?: string | null;
 	/** Says what succeeded. Without it, success shows no notice. */
 	message?: string;
 	/** Offered beside the message. */
@@ -94,17 +96,17 @@ function announce(
 	if ( hasChanges || failures.length ) {
 		refreshPosts();
 	}
-	const message = showResult( name, report );
+	const message = showResult( name, report ) ?? report.error;
 
 	for ( const change of CHANGES ) {
 		for ( const id of report[ change ] ?? [] ) {
 			doAction( `flyleaf.review.${ change }`, { id, action: name } );
 		}
 	}
-	if ( failures.length ) {
+	if ( message ) {
 		doAction( 'flyleaf.action.error', { name, input, message, failures } );
 	}
-	if ( hasChanges || ! failures.length ) {
+	if ( hasChanges || ! message ) {
 		doAction( 'flyleaf.action.complete', { ...event, failures } );
 	}
 }

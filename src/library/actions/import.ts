@@ -77,7 +77,10 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 		}
 	},
 	// The dialog lists failed rows itself: they may be too many for a notice.
-	report: ( { outcomes } ) => ( {
+	report: ( { outcomes, interruption } ) => ( {
+		error:
+			interruption ??
+			outcomes.find( ( { result } ) => result === 'failed' )?.message,
 		created: outcomes.flatMap( ( { result, postId } ) =>
 			result === 'created' && postId ? [ postId ] : []
 		),

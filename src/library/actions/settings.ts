@@ -10,7 +10,12 @@ export interface LibrarySettings {
 	/** False where WordPress is set to delete posts at once. */
 	hasTrash: boolean;
 	exportUrl: string;
-	urls: { library: string; newReview: string; editPost: string };
+	urls: {
+		home: string;
+		library: string;
+		newReview: string;
+		editPost: string;
+	};
 }
 
 declare global {
@@ -30,5 +35,5 @@ export const settings: LibrarySettings = window.flyleafLibrary ?? {
 	},
 	hasTrash: false,
 	exportUrl: '',
-	urls: { library: '', newReview: '', editPost: '' },
+	urls: { home: '', library: '', newReview: '', editPost: '' },
 };

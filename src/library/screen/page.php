@@ -93,6 +93,7 @@ function settings(): array {
 		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
 		'exportUrl'    => export_url(),
 		'urls'         => array(
+			'home'      => home_url( '/' ),
 			'library'   => admin_url( 'edit.php?page=' . PAGE ),
 			'newReview' => admin_url( 'post-new.php' ),
 			'editPost'  => admin_url( 'post.php?action=edit' ),

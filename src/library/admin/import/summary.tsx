@@ -5,11 +5,11 @@ import { __ } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import type { ImportResult } from '../../actions/import';
+import { settings } from '../../actions/settings';
 import type { ImportRow, RowOutcome } from '../../import/types';
 import { Problems } from './problems';
 import { Step } from './step';
 import type { Undoable } from './use-import';
-import { ViewSite } from './view-site';
 import { rowLabel, withCount } from './words';
 
 interface Props {
@@ -70,7 +70,13 @@ export function Summary( { rows, result, onUndo, onDone }: Props ) {
 							{ __( 'Undo this import', 'flyleaf' ) }
 						</Button>
 					) }
-					<ViewSite />
+					<Button
+						__next40pxDefaultSize
+						variant="secondary"
+						href={ settings.urls.home }
+					>
+						{ __( 'View site', 'flyleaf' ) }
+					</Button>
 					<Button
 						__next40pxDefaultSize
 						variant="primary"
