@@ -37,6 +37,9 @@ function seed(): void {
 	foreach ( $missing as $entry ) {
 		add_entry( $entry, $admin->ID );
 	}
+	if ( in_array( 'pride-and-prejudice', array_column( $missing, 'slug' ), true ) ) {
+		add_attachments( find_post( 'pride-and-prejudice', 'post' ) );
+	}
 }
 
 /**

@@ -54,6 +54,11 @@ final class Seed_Test extends Test_Case {
 			$this->assertMatchesRegularExpression( '/sample (review|text), written for the Flyleaf demo/i', $content );
 		}
 
+		$this->assertSame(
+			array( 'image/jpeg', 'audio/wav', 'video/webm', 'application/pdf', 'text/plain' ),
+			array_column( get_attached_media( '', $ids['pride-and-prejudice'] ), 'post_mime_type' )
+		);
+
 		update_option( 'blogname', 'Mine' );
 		require self::FOLDER . '/seed.php';
 

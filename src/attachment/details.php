@@ -1,0 +1,94 @@
+<?php
+/**
+ * What is known about an attachment. Each detail is picked by name, so a location can never be among them.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Attachment;
+
+use DateTimeZone;
+
+/**
+ * The known details.
+ *
+ * @param int $post_id The attachment.
+ * @return array<string, string> Plain text, by label.
+ */
+function details( int $post_id ): array {
+	$size  = dimensions( $post_id );
+	$photo = fn( string $key ): string => metadata( $post_id, 'image_meta', $key );
+	$taken = (int) $photo( 'created_timestamp' );
+
+	$details = array(
+		/* translators: 1: A width. 2: A height. */
+		__( 'Dimensions', 'flyleaf' )    => $size ? sprintf( __( '%1$s × %2$s pixels', 'flyleaf' ), number_format_i18n( $size[0] ), number_format_i18n( $size[1] ) ) : '',
+		__( 'Size', 'flyleaf' )          => file_size( $post_id ),
+		__( 'Type', 'flyleaf' )          => file_type( $post_id ),
+		__( 'Duration', 'flyleaf' )      => metadata( $post_id, 'length_formatted' ),
+		__( 'Artist', 'flyleaf' )        => metadata( $post_id, 'artist' ),
+		__( 'Album', 'flyleaf' )         => metadata( $post_id, 'album' ),
+		__( 'Camera', 'flyleaf' )        => $photo( 'camera' ),
+		/* translators: %s: An f-number, such as 2.8. */
+		__( 'Aperture', 'flyleaf' )      => measure( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) ),
+		__( 'Shutter speed', 'flyleaf' ) => shutter_speed( (float) $photo( 'shutter_speed' ) ),
+		__( 'ISO', 'flyleaf' )           => (int) $photo( 'iso' ) > 0 ? (string) (int) $photo( 'iso' ) : '',
+		/* translators: %s: A length in millimetres. */
+		__( 'Focal length', 'flyleaf' )  => measure( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) ),
+		// Core stores the camera's clock as if it were UTC.
+		__( 'Date taken', 'flyleaf' )    => $taken > 0 ? (string) wp_date( get_option( 'date_format' ), $taken, new DateTimeZone( 'UTC' ) ) : '',
+		__( 'Credit', 'flyleaf' )        => $photo( 'credit' ),
+	);
+
+	return array_filter( $details, fn( string $detail ) => '' !== $detail );
+}
+
+/**
+ * The file's size, such as "1.2 MB".
+ *
+ * @param int $post_id The attachment.
+ */
+function file_size( int $post_id ): string {
+	$path  = (string) get_attached_file( $post_id );
+	$bytes = is_file( $path ) ? wp_filesize( $path ) : (int) metadata( $post_id, 'filesize' );
+
+	return $bytes > 0 ? (string) size_format( $bytes, (int) ( $bytes >= MB_IN_BYTES ) ) : '';
+}
+
+/**
+ * The file's type as people know it, such as "PDF".
+ *
+ * @param int $post_id The attachment.
+ */
+function file_type( int $post_id ): string {
+	$extension = pathinfo( file_name( $post_id ), PATHINFO_EXTENSION );
+
+	return '' === $extension ? (string) get_post_mime_type( $post_id ) : strtoupper( $extension );
+}
+
+/**
+ * An exposure as photographers write it: "1/250 s", or "2 s".
+ *
+ * @param float $seconds Its length.
+ */
+function shutter_speed( float $seconds ): string {
+	if ( $seconds > 0 && $seconds < 1 ) {
+		/* translators: %s: The denominator of a fraction of a second. */
+		return sprintf( __( '1/%s s', 'flyleaf' ), $seconds < 0.25 ? round( 1 / $seconds ) : measure( '%s', 1 / $seconds ) );
+	}
+
+	/* translators: %s: A number of seconds. */
+	return measure( __( '%s s', 'flyleaf' ), $seconds );
+}
+
+/**
+ * A number with at most one decimal, in its wording.
+ *
+ * @param string $wording With one `%s`.
+ * @param float  $number  Unknown unless it is above 0.
+ */
+function measure( string $wording, float $number ): string {
+	return $number > 0 ? sprintf( $wording, number_format_i18n( $number, (int) ( round( $number, 1 ) !== round( $number ) ) ) ) : '';
+}

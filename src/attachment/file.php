@@ -1,0 +1,90 @@
+<?php
+/**
+ * Reads an attachment's file and metadata, any of which may be missing or malformed.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Attachment;
+
+use function Flyleaf\Book\escape_text;
+use function Flyleaf\Book\plain_text;
+
+/**
+ * Whether the file is gone. One that a plugin serves from another host is taken to be there.
+ *
+ * @param int $post_id The attachment.
+ */
+function is_file_missing( int $post_id ): bool {
+	$path = (string) get_attached_file( $post_id );
+
+	return '' === $path || ( str_starts_with( file_url( $post_id ), wp_get_upload_dir()['baseurl'] ) && ! file_exists( $path ) );
+}
+
+/**
+ * The file's address.
+ *
+ * @param int $post_id The attachment.
+ */
+function file_url( int $post_id ): string {
+	return (string) wp_get_attachment_url( $post_id );
+}
+
+/**
+ * The file's name.
+ *
+ * @param int $post_id The attachment.
+ */
+function file_name( int $post_id ): string {
+	return wp_basename( (string) get_attached_file( $post_id ) );
+}
+
+/**
+ * One value of the metadata, as plain text.
+ *
+ * @param int    $post_id The attachment.
+ * @param string ...$path The keys that lead to it.
+ * @return string Empty if it is unknown, for which core stores 0.
+ */
+function metadata( int $post_id, string ...$path ): string {
+	$value = wp_get_attachment_metadata( $post_id );
+	foreach ( $path as $key ) {
+		$value = is_array( $value ) ? $value[ $key ] ?? null : null;
+	}
+
+	return is_scalar( $value ) && $value ? plain_text( (string) $value ) : '';
+}
+
+/**
+ * The width and height in pixels, if both are known.
+ *
+ * @param int $post_id The attachment.
+ * @return array{int, int}|null
+ */
+function dimensions( int $post_id ): ?array {
+	$size = array( (int) metadata( $post_id, 'width' ), (int) metadata( $post_id, 'height' ) );
+
+	return min( $size ) > 0 ? $size : null;
+}
+
+/**
+ * The caption as a block's `figcaption`, as text only.
+ *
+ * @param int $post_id The attachment.
+ */
+function caption_html( int $post_id ): string {
+	$caption = plain_text( (string) wp_get_attachment_caption( $post_id ) );
+
+	return '' === $caption ? '' : '<figcaption class="wp-element-caption">' . escape_text( $caption ) . '</figcaption>';
+}
+
+/**
+ * The custom properties from which attachment.css works out how wide the media may be.
+ *
+ * @param array{int, int} $size From dimensions().
+ */
+function size_style( array $size ): string {
+	return sprintf( '--flyleaf-width:%dpx;--flyleaf-ratio:%.4F', $size[0], $size[0] / $size[1] );
+}
