@@ -33,7 +33,7 @@ $flyleaf_labels     = array(
 
 		<?php foreach ( array( 'title', 'author', 'rating' ) as $flyleaf_field ) : ?>
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"<?php echo esc_attr( $flyleaf_field ); ?>","fallback":""}}}}} -->
-		<p class="has-small-font-size has-body-font-family"></p>
+		<p class="has-small-font-size has-interface-font-family"></p>
 		<!-- /wp:paragraph -->
 		<?php endforeach; ?>
 	</div>
