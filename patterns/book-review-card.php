@@ -2,7 +2,7 @@
 /**
  * Title: Book review card
  * Slug: flyleaf/book-review-card
- * Categories: flyleaf-book-reviews
+ * Categories: flyleaf-book-reviews, flyleaf-cards
  * Description: The cover, stars, author and length of the book, with a Goodreads button and room for a quotation.
  * Keywords: book, review, rating
  * Viewport Width: 700
@@ -11,14 +11,14 @@
  */
 
 ?>
-<!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Book card', 'flyleaf' ) ); ?>},"className":"flyleaf-book-card is-style-book-card","layout":{"type":"flex","flexWrap":"nowrap","verticalAlignment":"top"}} -->
+<!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Book card', 'flyleaf' ) ); ?>},"className":"flyleaf-book-card is-style-book-card","layout":{"type":"flex","flexWrap":"nowrap","verticalAlignment":"center"}} -->
 <div class="wp-block-group flyleaf-book-card is-style-book-card">
 	<!-- wp:post-featured-image {"aspectRatio":"2/3","sizeSlug":"medium_large","className":"is-style-book-cover"} /-->
 
 	<!-- wp:group {"style":{"spacing":{"blockGap":"0.5rem"}},"layout":{"type":"default"}} -->
 	<div class="wp-block-group">
-		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"title"}}}},"style":{"typography":{"lineHeight":"1.15"}},"fontSize":"large","fontFamily":"heading"} -->
-		<p class="has-heading-font-family has-large-font-size" style="line-height:1.15"></p>
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"title"}}}},"style":{"typography":{"fontStyle":"italic","lineHeight":"1.15"}},"fontSize":"large","fontFamily":"heading"} -->
+		<p class="has-heading-font-family has-large-font-size" style="font-style:italic;line-height:1.15"></p>
 		<!-- /wp:paragraph -->
 
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}}} -->
@@ -31,16 +31,16 @@
 
 		<!-- wp:group {"style":{"spacing":{"blockGap":{"top":"0","left":"1rem"}}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
 		<div class="wp-block-group">
-			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"series"}}}},"fontSize":"small"} -->
-			<p class="has-small-font-size"></p>
+			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"series"}}}},"fontSize":"small","fontFamily":"interface"} -->
+			<p class="has-interface-font-family has-small-font-size"></p>
 			<!-- /wp:paragraph -->
 
-			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"length"}}}},"fontSize":"small"} -->
-			<p class="has-small-font-size"></p>
+			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"length"}}}},"fontSize":"small","fontFamily":"interface"} -->
+			<p class="has-interface-font-family has-small-font-size"></p>
 			<!-- /wp:paragraph -->
 
-			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"year"}}}},"fontSize":"small"} -->
-			<p class="has-small-font-size"></p>
+			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"year"}}}},"fontSize":"small","fontFamily":"interface"} -->
+			<p class="has-interface-font-family has-small-font-size"></p>
 			<!-- /wp:paragraph -->
 		</div>
 		<!-- /wp:group -->

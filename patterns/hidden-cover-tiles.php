@@ -9,20 +9,22 @@
 
 // A pattern that puts a heading above the tiles sets `$flyleaf_title_level`.
 ?>
-<!-- wp:post-template {"className":"flyleaf-book-grid","style":{"spacing":{"blockGap":"clamp(1.25rem, 3vw, 2.25rem)"}},"layout":{"type":"grid","columnCount":null,"minimumColumnWidth":"10rem"}} -->
+<!-- wp:post-template {"className":"flyleaf-book-grid","style":{"spacing":{"blockGap":"var:preset|spacing|30"}},"layout":{"type":"grid","columnCount":null,"minimumColumnWidth":"9.75rem"}} -->
 	<!-- wp:group {"className":"flyleaf-book-tile","style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
 	<div class="wp-block-group flyleaf-book-tile">
 		<!-- wp:post-featured-image {"isLink":true,"aspectRatio":"2/3","sizeSlug":"medium_large","className":"is-style-book-cover"} /-->
 
 		<!-- wp:post-title {"level":<?php echo (int) ( $flyleaf_title_level ?? 2 ); ?>,"isLink":true,"style":{"spacing":{"margin":{"top":"0.9rem"}}},"fontSize":"medium"} /-->
 
-		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}},"fontSize":"small"} -->
-		<p class="has-small-font-size"></p>
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
+		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
 		<!-- /wp:paragraph -->
 
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small"} -->
 		<p class="has-small-font-size"></p>
 		<!-- /wp:paragraph -->
+
+		<!-- wp:post-date {"className":"flyleaf-unless-review"} /-->
 	</div>
 	<!-- /wp:group -->
 <!-- /wp:post-template -->

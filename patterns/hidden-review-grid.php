@@ -15,8 +15,12 @@
 	<h2 class="wp-block-heading has-large-font-size"><?php esc_html_e( 'Nothing on this shelf', 'flyleaf' ); ?></h2>
 	<!-- /wp:heading -->
 
-	<!-- wp:paragraph -->
-	<p><?php esc_html_e( 'Try fewer words, or search by title, author, series or ISBN.', 'flyleaf' ); ?></p>
+	<!-- wp:paragraph {"className":"flyleaf-if-posts"} -->
+	<p class="flyleaf-if-posts"><?php esc_html_e( 'Try fewer words, or search by title, author, series or ISBN.', 'flyleaf' ); ?></p>
+	<!-- /wp:paragraph -->
+
+	<!-- wp:paragraph {"className":"flyleaf-unless-posts"} -->
+	<p class="flyleaf-unless-posts"><?php esc_html_e( 'The first reviews are still being written. Do come back.', 'flyleaf' ); ?></p>
 	<!-- /wp:paragraph -->
 <!-- /wp:query-no-results -->
 

@@ -2,7 +2,7 @@
 /**
  * Title: More by this author
  * Slug: flyleaf/query-more-by-author
- * Categories: flyleaf-book-reviews, query
+ * Categories: flyleaf-book-reviews, flyleaf-lists, query
  * Block Types: core/query
  * Description: Other reviews of books by the same author. Hidden when there are none.
  * Viewport Width: 720
@@ -14,8 +14,8 @@ $flyleaf_title_level = 3;
 ?>
 <!-- wp:query {"queryId":12,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"more-by-author"},"flyleafLoop":{"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 <div class="wp-block-query">
-	<!-- wp:heading {"style":{"spacing":{"padding":{"top":"1rem"}}},"fontSize":"large"} -->
-	<h2 class="wp-block-heading has-large-font-size" style="padding-top:1rem"><?php esc_html_e( 'More by this author', 'flyleaf' ); ?></h2>
+	<!-- wp:heading {"className":"is-style-section"} -->
+	<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'More by this author', 'flyleaf' ); ?></h2>
 	<!-- /wp:heading -->
 
 	<?php require __DIR__ . '/hidden-cover-tiles.php'; ?>

@@ -2,7 +2,7 @@
 /**
  * Title: Rest of this series
  * Slug: flyleaf/query-rest-of-series
- * Categories: flyleaf-book-reviews, query
+ * Categories: flyleaf-book-reviews, flyleaf-lists, query
  * Block Types: core/query
  * Description: The other reviewed books of the series, in reading order. Hidden when there are none.
  * Viewport Width: 720
@@ -14,8 +14,8 @@ $flyleaf_title_level = 3;
 ?>
 <!-- wp:query {"queryId":11,"query":{"perPage":24,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"rest-of-series"},"flyleafLoop":{"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 <div class="wp-block-query">
-	<!-- wp:heading {"style":{"spacing":{"padding":{"top":"1rem"}}},"fontSize":"large"} -->
-	<h2 class="wp-block-heading has-large-font-size" style="padding-top:1rem"><?php esc_html_e( 'Rest of this series', 'flyleaf' ); ?></h2>
+	<!-- wp:heading {"className":"is-style-section"} -->
+	<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'Rest of this series', 'flyleaf' ); ?></h2>
 	<!-- /wp:heading -->
 
 	<?php require __DIR__ . '/hidden-cover-tiles.php'; ?>

@@ -29,27 +29,6 @@ function register_pattern_category(): void {
 }
 
 /**
- * Lets one template serve reviews and ordinary posts, by three classes that any block can have.
- *
- * @param mixed                $html   Non-null to skip rendering.
- * @param array<string, mixed> $parsed The parsed block.
- */
-function choose_card_or_image( mixed $html, array $parsed ): mixed {
-	if ( ! isset( $parsed['attrs']['className'] ) ) {
-		return $html;
-	}
-
-	$is_hidden = match ( true ) {
-		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
-		has_class( $parsed, 'flyleaf-if-review' )     => ! is_review( (int) get_the_ID() ),
-		has_class( $parsed, 'flyleaf-unless-review' ) => is_review( (int) get_the_ID() ),
-		default                                       => false,
-	};
-
-	return $is_hidden ? '' : $html;
-}
-
-/**
  * Whether a post is a review that has no card of its own.
  *
  * @param int $post_id The post.

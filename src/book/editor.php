@@ -37,6 +37,7 @@ function enqueue_canvas_styles(): void {
 		enqueue_style( 'book/css/stars.css' );
 		enqueue_style( 'book/css/cover.css' );
 		enqueue_style( 'book/css/card.css' );
+		enqueue_style( 'book/css/spoiler.css' );
 	}
 }
 

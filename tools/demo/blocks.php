@@ -26,8 +26,11 @@ function paragraph( string $text ): string {
 function small_print( string $text ): string {
 	return get_comment_delimited_block_content(
 		'core/paragraph',
-		array( 'fontSize' => 'small' ),
-		'<p class="has-small-font-size">' . esc_html( $text ) . '</p>'
+		array(
+			'fontSize'   => 'small',
+			'fontFamily' => 'interface',
+		),
+		'<p class="has-interface-font-family has-small-font-size">' . esc_html( $text ) . '</p>'
 	);
 }
 

@@ -1,0 +1,23 @@
+<?php
+/**
+ * Title: Sidebar
+ * Slug: flyleaf/hidden-sidebar
+ * Inserter: no
+ *
+ * @package Flyleaf
+ */
+
+?>
+<!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the reviews', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Title, author or ISBN', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>} /-->
+
+<!-- wp:heading {"className":"is-style-eyebrow"} -->
+<h2 class="wp-block-heading is-style-eyebrow"><?php esc_html_e( 'Latest', 'flyleaf' ); ?></h2>
+<!-- /wp:heading -->
+
+<!-- wp:latest-posts /-->
+
+<!-- wp:heading {"className":"is-style-eyebrow"} -->
+<h2 class="wp-block-heading is-style-eyebrow"><?php esc_html_e( 'Genres', 'flyleaf' ); ?></h2>
+<!-- /wp:heading -->
+
+<!-- wp:categories /-->
