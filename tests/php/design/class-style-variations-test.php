@@ -1,0 +1,168 @@
+<?php
+/**
+ * Style variations, and the colour and type presets they are made of.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Tests;
+
+use WP_Theme_JSON_Resolver;
+
+/**
+ * Style variations, and the colour and type presets they are made of.
+ */
+final class Style_Variations_Test extends Test_Case {
+
+	/**
+	 * Each background, and the colours that are set on it as text or stars.
+	 */
+	private const PAIRS = array(
+		'base'       => array( 'contrast', 'contrast-2', 'accent-3', 'star' ),
+		'base-2'     => array( 'contrast', 'contrast-2', 'accent-3', 'star' ),
+		'accent'     => array( 'contrast', 'contrast-2', 'accent-3' ),
+		'accent-2'   => array( 'contrast' ),
+		'accent-4'   => array( 'contrast' ),
+		'accent-5'   => array( 'contrast' ),
+		'contrast'   => array( 'base', 'base-2' ),
+		'contrast-2' => array( 'base' ),
+		'accent-3'   => array( 'base' ),
+	);
+
+	/**
+	 * Reads the theme's JSON files, without the keys that only describe them.
+	 *
+	 * @param string ...$patterns Globs, relative to the theme.
+	 * @return array<string, array> Settings and styles by path.
+	 */
+	private function read( string ...$patterns ): array {
+		$theme = get_stylesheet_directory() . '/';
+		$files = array();
+		foreach ( $patterns as $pattern ) {
+			$paths = (array) glob( $theme . $pattern );
+			$this->assertNotEmpty( $paths, $pattern );
+			foreach ( array_filter( $paths ) as $path ) {
+				$data = wp_json_file_decode( $path, array( 'associative' => true ) );
+
+				$files[ substr( $path, strlen( $theme ) ) ] = wp_array_slice_assoc( $data, array( 'settings', 'styles' ) );
+			}
+		}
+		return $files;
+	}
+
+	/**
+	 * Keeps only what is under one key, at any depth. The Site Editor recognises a preset this way.
+	 *
+	 * @param array  $data Settings and styles.
+	 * @param string $property `color` or `typography`.
+	 */
+	private function only( array $data, string $property ): array {
+		foreach ( $data as $key => $value ) {
+			if ( $key !== $property ) {
+				$data[ $key ] = is_array( $value ) ? $this->only( $value, $property ) : array();
+			}
+		}
+		return array_filter( $data );
+	}
+
+	/**
+	 * Gives a colour's relative luminance, as WCAG defines it.
+	 *
+	 * @param string $color Six hexadecimal digits after a `#`.
+	 */
+	private function luminance( string $color ): float {
+		$this->assertMatchesRegularExpression( '/^#[0-9a-f]{6}$/', $color );
+		$luminance = 0.0;
+		foreach ( array( 0.2126, 0.7152, 0.0722 ) as $index => $weight ) {
+			$channel    = hexdec( substr( $color, 1 + 2 * $index, 2 ) ) / 255;
+			$luminance += $weight * ( $channel <= 0.04045 ? $channel / 12.92 : ( ( $channel + 0.055 ) / 1.055 ) ** 2.4 );
+		}
+		return $luminance;
+	}
+
+	public function test_every_pair_of_colours_meets_wcag_aa(): void {
+		$failures = array();
+		foreach ( $this->read( 'theme.json', 'styles/*.json', 'styles/colors/*.json' ) as $path => $data ) {
+			$palette = array_column( $data['settings']['color']['palette'], 'color', 'slug' );
+			foreach ( self::PAIRS as $background => $inks ) {
+				foreach ( $inks as $ink ) {
+					$pair  = array( $this->luminance( $palette[ $ink ] ), $this->luminance( $palette[ $background ] ) );
+					$ratio = ( max( $pair ) + 0.05 ) / ( min( $pair ) + 0.05 );
+					if ( $ratio < 4.5 ) {
+						$failures[] = sprintf( '%s: %s on %s is %.2f:1', $path, $ink, $background, $ratio );
+					}
+				}
+			}
+		}
+		$this->assertSame( array(), $failures );
+	}
+
+	public function test_a_list_of_presets_has_every_slug_of_the_list_it_replaces(): void {
+		$theme = $this->read( 'theme.json' )['theme.json']['settings'];
+		$lists = array(
+			array( 'colors', 'color', 'palette', true ),
+			array( 'typography', 'typography', 'fontFamilies', true ),
+			array( 'typography', 'typography', 'fontSizes', false ),
+			array( 'colors', 'shadow', 'presets', false ),
+		);
+		foreach ( $lists as list( $folder, $group, $list, $required ) ) {
+			$expected = $theme[ $group ][ $list ];
+			foreach ( $this->read( 'styles/*.json', "styles/$folder/*.json" ) as $path => $data ) {
+				$actual = $data['settings'][ $group ][ $list ] ?? ( $required ? array() : $expected );
+				$this->assertSame( array_column( $expected, 'name', 'slug' ), array_column( $actual, 'name', 'slug' ), "$path: $list" );
+			}
+		}
+	}
+
+	public function test_every_font_is_a_file_of_the_parent(): void {
+		foreach ( $this->read( 'theme.json', 'styles/*.json', 'styles/typography/*.json' ) as $path => $data ) {
+			$families = $data['settings']['typography']['fontFamilies'];
+			$faces    = array_merge( ...array_column( $families, 'fontFace' ) );
+			foreach ( $families as $family ) {
+				$first = trim( explode( ',', $family['fontFamily'] )[0], '"' );
+				$this->assertContains( $first, array_column( $faces, 'fontFamily' ), $path );
+			}
+			foreach ( array_merge( ...array_column( $faces, 'src' ) ) as $source ) {
+				$this->assertFileExists( str_replace( 'file:.', get_template_directory(), $source ), $path );
+			}
+		}
+	}
+
+	public function test_a_preset_holds_only_colour_or_only_type_so_that_they_mix(): void {
+		foreach ( $this->read( 'styles/colors/*.json' ) as $path => $data ) {
+			$this->assertSame( $data, $this->only( $data, 'color' ), $path );
+		}
+		foreach ( $this->read( 'styles/typography/*.json' ) as $path => $data ) {
+			$this->assertSame( $data, $this->only( $data, 'typography' ), $path );
+		}
+	}
+
+	public function test_a_variation_has_the_colours_of_its_preset_and_the_type_of_another(): void {
+		$colors = $this->read( 'styles/colors/*.json' );
+		$types  = $this->read( 'styles/typography/*.json' );
+		foreach ( $this->read( 'styles/*.json' ) as $path => $data ) {
+			$this->assertEquals( $colors[ 'styles/colors/' . basename( $path ) ], $this->only( $data, 'color' ), $path );
+			$this->assertContainsEquals( $this->only( $data, 'typography' ), $types, $path );
+		}
+	}
+
+	public function test_paper_and_cardo_are_the_default_look(): void {
+		$theme = $this->read( 'theme.json' )['theme.json']['settings'];
+		$this->assertEquals(
+			array(
+				'styles/colors/paper.json'     => array( 'settings' => array( 'color' => array( 'palette' => $theme['color']['palette'] ) ) ),
+				'styles/typography/cardo.json' => array( 'settings' => array( 'typography' => array( 'fontFamilies' => $theme['typography']['fontFamilies'] ) ) ),
+			),
+			$this->read( 'styles/colors/paper.json', 'styles/typography/cardo.json' )
+		);
+	}
+
+	public function test_wordpress_offers_them_beside_those_of_the_parent(): void {
+		// A file of ours with the name of one of the parent's would hide it.
+		$titles   = array_column( WP_Theme_JSON_Resolver::get_style_variations(), 'title' );
+		$expected = array( 'Broadsheet', 'Lamplight', 'Offprint', 'Paperback', 'Ember', 'Fossil', 'Ice', 'Maelstrom', 'Mint', 'Onyx', 'Rust' );
+		$this->assertSame( array(), array_diff( $expected, $titles ) );
+	}
+}
