@@ -82,6 +82,9 @@ final class Style_Variations_Test extends Test_Case {
 		return $luminance;
 	}
 
+	/**
+	 * Text and stars have a contrast of 4.5:1 wherever they are set.
+	 */
 	public function test_every_pair_of_colours_meets_wcag_aa(): void {
 		$failures = array();
 		foreach ( $this->read( 'theme.json', 'styles/*.json', 'styles/colors/*.json' ) as $path => $data ) {
@@ -99,6 +102,9 @@ final class Style_Variations_Test extends Test_Case {
 		$this->assertSame( array(), $failures );
 	}
 
+	/**
+	 * WordPress replaces a list whole, so a missing slug would leave a variable undefined.
+	 */
 	public function test_a_list_of_presets_has_every_slug_of_the_list_it_replaces(): void {
 		$theme = $this->read( 'theme.json' )['theme.json']['settings'];
 		$lists = array(
@@ -116,6 +122,9 @@ final class Style_Variations_Test extends Test_Case {
 		}
 	}
 
+	/**
+	 * No font is remote, missing or named without being loaded.
+	 */
 	public function test_every_font_is_a_file_of_the_parent(): void {
 		foreach ( $this->read( 'theme.json', 'styles/*.json', 'styles/typography/*.json' ) as $path => $data ) {
 			$families = $data['settings']['typography']['fontFamilies'];
@@ -130,6 +139,9 @@ final class Style_Variations_Test extends Test_Case {
 		}
 	}
 
+	/**
+	 * Any other key would make the Site Editor list the file as a full variation.
+	 */
 	public function test_a_preset_holds_only_colour_or_only_type_so_that_they_mix(): void {
 		foreach ( $this->read( 'styles/colors/*.json' ) as $path => $data ) {
 			$this->assertSame( $data, $this->only( $data, 'color' ), $path );
@@ -139,6 +151,9 @@ final class Style_Variations_Test extends Test_Case {
 		}
 	}
 
+	/**
+	 * JSON files cannot include one another, so the copies are compared.
+	 */
 	public function test_a_variation_has_the_colours_of_its_preset_and_the_type_of_another(): void {
 		$colors = $this->read( 'styles/colors/*.json' );
 		$types  = $this->read( 'styles/typography/*.json' );
@@ -148,6 +163,9 @@ final class Style_Variations_Test extends Test_Case {
 		}
 	}
 
+	/**
+	 * Two presets lead back to theme.json.
+	 */
 	public function test_paper_and_cardo_are_the_default_look(): void {
 		$theme = $this->read( 'theme.json' )['theme.json']['settings'];
 		$this->assertEquals(
@@ -159,8 +177,10 @@ final class Style_Variations_Test extends Test_Case {
 		);
 	}
 
+	/**
+	 * A file of ours with the name of one of the parent's would hide it.
+	 */
 	public function test_wordpress_offers_them_beside_those_of_the_parent(): void {
-		// A file of ours with the name of one of the parent's would hide it.
 		$titles   = array_column( WP_Theme_JSON_Resolver::get_style_variations(), 'title' );
 		$expected = array( 'Broadsheet', 'Lamplight', 'Offprint', 'Paperback', 'Ember', 'Fossil', 'Ice', 'Maelstrom', 'Mint', 'Onyx', 'Rust' );
 		$this->assertSame( array(), array_diff( $expected, $titles ) );
