@@ -35,7 +35,7 @@ function register_binding_source(): void {
 /**
  * The value of one bound attribute.
  *
- * @param array<mixed> $args      `key` and an optional `fallback`.
+ * @param array<mixed> $args      `key`, and optionally `format`, `fallback`, `search` or `value`.
  * @param WP_Block     $block     The bound block.
  * @param string       $attribute The bound attribute.
  * @return string|null Null if there is nothing to show.
@@ -45,13 +45,26 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 	$field    = bound_field( BINDING_SOURCE, $args );
 	$is_html  = in_array( $attribute, HTML_ATTRIBUTES, true );
 	$fallback = binding_fallback( $post_id, $field, $args );
+	$stars    = fixed_rating( $field, $args );
+
+	if ( null !== $stars ) {
+		/* translators: %s: A rating, such as 4.5. */
+		$label = sprintf( __( 'Rated %s out of 5', 'flyleaf' ), format_rating( $stars ) );
+
+		return $is_html ? stars_html( $stars, $label ) : $label;
+	}
 
 	if ( ! $field || ! has_visible_value( $post_id, $field ) ) {
 		return $is_html && null !== $fallback ? escape_text( $fallback ) : $fallback;
 	}
 
+	if ( 'url' === $attribute ) {
+		return (string) get_field( $post_id, $field->name );
+	}
+
+	$format = with_placeholder( $args['format'] ?? null ) ?? '%s';
 	if ( ! $is_html ) {
-		return 'url' === $attribute ? (string) get_field( $post_id, $field->name ) : field_text( $post_id, $field );
+		return str_replace( '%s', (string) field_text( $post_id, $field ), $format );
 	}
 
 	/**
@@ -62,18 +75,59 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 	 * @param int      $post_id The review.
 	 * @param WP_Block $block   The bound block.
 	 */
-	return apply_filters( 'flyleaf_book_field_html', (string) field_html( $post_id, $field ), $field->name, $post_id, $block );
+	$html = apply_filters( 'flyleaf_book_field_html', (string) field_html( $post_id, $field ), $field->name, $post_id, $block );
+
+	return str_replace( '%s', $html, escape_text( $format ) );
 }
 
 /**
- * What stands in for an empty field: the binding's fallback, or for a review's title the post's.
+ * An argument that has a place for a value, or null. Anything else would hide the value.
+ *
+ * @param mixed $text The argument.
+ */
+function with_placeholder( mixed $text ): ?string {
+	return is_string( $text ) && str_contains( $text, '%s' ) ? $text : null;
+}
+
+/**
+ * The rating that a binding shows whatever the post's is, as in a legend.
+ *
+ * @param Field|null   $field The bound field.
+ * @param array<mixed> $args  The binding's arguments.
+ */
+function fixed_rating( ?Field $field, array $args ): ?float {
+	$value = $args['value'] ?? null;
+
+	return 'rating' === $field?->type && is_numeric( $value ) && in_array( (float) $value, range( 0.25, 5, 0.25 ), true ) ? (float) $value : null;
+}
+
+/**
+ * The address of a search for a review's book, by title and first author.
+ *
+ * @param int   $post_id The post.
+ * @param mixed $search  An address with `%s` for the words.
+ */
+function book_search_url( int $post_id, mixed $search ): ?string {
+	$search = with_placeholder( $search );
+	if ( null === $search || ! can_see_fields( $post_id ) || ! is_review( $post_id ) ) {
+		return null;
+	}
+
+	$author = split_authors( (string) get_field( $post_id, 'author' ) )[0] ?? '';
+	$words  = trim( book_title( $post_id ) . " $author" );
+
+	return '' === $words ? null : str_replace( '%s', rawurlencode( $words ), $search );
+}
+
+/**
+ * What stands in for an empty field: a search for the book, the binding's fallback, or for a review's title the post's.
  *
  * @param int          $post_id The post.
  * @param Field|null   $field   The bound field.
  * @param array<mixed> $args    The binding's arguments.
  */
 function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
-	$fallback = $args['fallback'] ?? null;
+	$fallback = book_search_url( $post_id, $args['search'] ?? null ) ?? $args['fallback'] ?? null;
 
 	if ( null === $fallback && 'title' === $field?->name && can_see_fields( $post_id ) && is_review( $post_id ) ) {
 		$fallback = plain_post_title( $post_id );

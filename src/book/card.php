@@ -16,19 +16,6 @@ use function Flyleaf\enqueue_style;
 const CARD_CLASS = 'flyleaf-book-card';
 
 /**
- * Registers the inserter's category for the theme's patterns.
- */
-function register_pattern_category(): void {
-	register_block_pattern_category(
-		'flyleaf-book-reviews',
-		array(
-			'label'       => __( 'Book Reviews', 'flyleaf' ),
-			'description' => __( 'Cards and lists that show your reviews.', 'flyleaf' ),
-		)
-	);
-}
-
-/**
  * Whether a post is a review that has no card of its own.
  *
  * @param int $post_id The post.

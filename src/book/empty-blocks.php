@@ -72,7 +72,7 @@ function lacks_a_value( array $bindings, int $post_id ): bool {
 		$field = bound_field( $binding['source'], $args );
 
 		$has_value    = $field && has_visible_value( $post_id, $field );
-		$has_fallback = BINDING_SOURCE === $binding['source'] && null !== binding_fallback( $post_id, $field, $args );
+		$has_fallback = BINDING_SOURCE === $binding['source'] && null !== ( fixed_rating( $field, $args ) ?? binding_fallback( $post_id, $field, $args ) );
 		if ( ! $has_value && ! $has_fallback ) {
 			return true;
 		}

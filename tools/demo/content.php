@@ -119,16 +119,20 @@ function add_entry( array $entry, int $author_id ): void {
 }
 
 /**
- * An entry's blocks: its paragraphs, any quotation after the first, and a label that says it is a sample.
+ * An entry's blocks: its paragraphs, any quotation after the first, any pattern, and a label that says it is a sample.
  *
  * @param array<string, mixed> $entry The entry.
  */
 function entry_content( array $entry ): string {
-	$blocks = array_map( __NAMESPACE__ . '\paragraph', $entry['paragraphs'] );
+	$blocks = array_map( __NAMESPACE__ . '\paragraph', $entry['paragraphs'] ?? array() );
 
 	if ( isset( $entry['quote'] ) ) {
 		$source = $entry['book']['author'] . ', ' . ( $entry['book']['title'] ?? $entry['title'] );
 		array_splice( $blocks, 1, 0, quote( $entry['quote'], $source ) );
+	}
+
+	if ( isset( $entry['pattern'] ) ) {
+		$blocks[] = pattern( $entry['pattern'], $entry['year'] ?? null );
 	}
 
 	$blocks[] = small_print(

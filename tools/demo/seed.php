@@ -15,6 +15,7 @@ require_once __DIR__ . '/media/video.php';
 require_once __DIR__ . '/media/audio.php';
 require_once __DIR__ . '/media/guide.php';
 require_once __DIR__ . '/attachments.php';
+require_once __DIR__ . '/pages.php';
 require_once __DIR__ . '/content.php';
 
 seed();

@@ -6,6 +6,7 @@ import { store as coreStore } from '@wordpress/core-data';
 import type { dispatch as globalDispatch } from '@wordpress/data';
 
 import { readBook } from '../model/book';
+import type { Book } from '../model/book';
 import { fieldValue } from '../model/field';
 import type { BookField } from '../model/field';
 import { escapeText, fieldHtml, fieldText } from '../model/format';
@@ -50,7 +51,11 @@ export const bookSource = {
 
 		for ( const [ attribute, binding ] of Object.entries( bindings ) ) {
 			const field = findField( binding.args?.key );
-			if ( ! field || ! context.postId || ! isEditable( scope, field ) ) {
+			if (
+				! field ||
+				! context.postId ||
+				! isEditable( scope, field, binding.args )
+			) {
 				continue;
 			}
 
@@ -73,7 +78,7 @@ export const bookSource = {
 
 	canUserEditValue( scope: Scope & { args?: BindingArgs } ) {
 		const field = findField( scope.args?.key );
-		return !! field && isEditable( scope, field );
+		return !! field && isEditable( scope, field, scope.args );
 	},
 
 	// WordPress 6.8 ignores this. Later versions list the fields in a block's Attributes panel.
@@ -87,12 +92,17 @@ export const bookSource = {
 };
 
 // Only text that is shown exactly as it is stored can be edited where it is shown.
-function isEditable( { select, context }: Scope, field: BookField ): boolean {
+function isEditable(
+	{ select, context }: Scope,
+	field: BookField,
+	args?: BindingArgs
+): boolean {
 	const isInLoop = !! context.query || context.queryId !== undefined;
 
 	return (
 		field.type === 'text' &&
 		! field.template &&
+		! hasPlaceholder( args?.format ) &&
 		! isInLoop &&
 		context.postType === 'post' &&
 		!! context.postId &&
@@ -112,17 +122,23 @@ function getValue(
 	const { select, context, clientId } = scope;
 	const field = findField( args.key );
 	const post = getEditedPost( select, context );
-	const book = readBook( bookFields, post?.meta );
+	const book = {
+		...readBook( bookFields, post?.meta ),
+		...fixedRating( field, args ),
+	};
 	const fallback = String(
-		args.fallback ??
+		searchUrl( book, plainTitle( post?.title ), args ) ??
+			args.fallback ??
 			( field?.name === 'title' ? plainTitle( post?.title ) : '' )
 	);
 
 	if ( attribute === 'url' ) {
 		return String( ( field && book[ field.name ] ) ?? fallback );
 	}
+
+	const format = hasPlaceholder( args.format ) ? args.format : '%s';
 	if ( ! HTML_ATTRIBUTES.includes( attribute ) ) {
-		return ( field && fieldText( field, book ) ) ?? fallback;
+		return fill( format, field && fieldText( field, book ) ) ?? fallback;
 	}
 	if ( ! field ) {
 		return escapeText( fallback || String( args.key ?? '' ) );
@@ -130,16 +146,46 @@ function getValue(
 
 	// Whoever is typing needs the text as it stands: with its last space, and with no stand-in.
 	if (
-		isEditable( scope, field ) &&
+		isEditable( scope, field, args ) &&
 		select( blockEditorStore ).isBlockSelected( clientId )
 	) {
 		return escapeText( String( fieldValue( field, post?.meta ) ) );
 	}
 
 	return (
-		fieldHtml( field, book ) ??
+		fill( escapeText( format ), fieldHtml( field, book ) ) ??
 		( escapeText( fallback ) || placeholder( field, !! post ) )
 	);
+}
+
+function hasPlaceholder( text: unknown ): text is string {
+	return typeof text === 'string' && text.includes( '%s' );
+}
+
+function fill( format: string, value?: string | null ): string | null {
+	return typeof value === 'string'
+		? format.split( '%s' ).join( value )
+		: null;
+}
+
+// The rating that a binding shows whatever the post's is, as in a legend.
+function fixedRating( field: BookField | undefined, args: BindingArgs ): Book {
+	const value = Number( args.value );
+	const isRating = Number.isInteger( value * 4 ) && value > 0 && value <= 5;
+
+	return field?.type === 'rating' && isRating
+		? { [ field.name ]: value }
+		: {};
+}
+
+// The address of a search for a review's book, by title and first author.
+function searchUrl( book: Book, postTitle: string, { search }: BindingArgs ) {
+	const [ author ] = String( book.author ?? '' ).split( ',' );
+	const words = `${ book.title ?? postTitle } ${ author }`.trim();
+
+	return hasPlaceholder( search ) && words && Object.keys( book ).length
+		? fill( search, encodeURIComponent( words ) )
+		: null;
 }
 
 function placeholder( field: BookField, hasPost: boolean ): string {

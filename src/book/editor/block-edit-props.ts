@@ -1,6 +1,9 @@
 export interface BindingArgs {
 	key?: string;
 	fallback?: string;
+	format?: string;
+	search?: string;
+	value?: number | string;
 }
 
 export interface BlockAttributes extends Record< string, unknown > {

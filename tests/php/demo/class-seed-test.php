@@ -45,11 +45,11 @@ final class Seed_Test extends Test_Case {
 		$posts = $this->all_posts();
 		$ids   = array_column( $posts, 'ID', 'post_name' );
 
-		$this->assertCount( 63, $posts );
+		$this->assertCount( 65, $posts );
 		$this->assertArrayNotHasKey( 'hello-world', $ids );
 		$this->assertSame( '9780141439518', get_post_meta( $ids['pride-and-prejudice'], 'flyleaf_book_isbn', true ) );
 		$this->assertSame( array( 'Gothic' ), array_column( get_the_category( $ids['jane-eyre'] ), 'name' ) );
-		$this->assertCount( 63, array_unique( array_column( $posts, 'post_date' ) ) );
+		$this->assertCount( 65, array_unique( array_column( $posts, 'post_date' ) ) );
 		foreach ( array_column( $posts, 'post_content' ) as $content ) {
 			$this->assertMatchesRegularExpression( '/sample (review|text), written for the Flyleaf demo/i', $content );
 		}
@@ -58,6 +58,16 @@ final class Seed_Test extends Test_Case {
 			array( 'image/jpeg', 'audio/wav', 'video/webm', 'application/pdf', 'text/plain' ),
 			array_column( get_attached_media( '', $ids['pride-and-prejudice'] ), 'post_mime_type' )
 		);
+
+		// The year's page names its year, and ranks the books that were best in it.
+		$year = get_post( $ids['year-in-books'] )->post_content;
+		$best = $this->select( $this->render_page( '/year-in-books/' ), "//ul[contains(@class, 'is-style-ranked')]//h3/a/@href" );
+		$this->assertStringContainsString( '"year":"2026"', $year );
+		$this->assertStringNotContainsString( 'best-of-year"', $year );
+		$this->assertCount( 5, $best );
+		foreach ( array_map( 'url_to_postid', $best ) as $id ) {
+			$this->assertStringStartsWith( '2026', get_post_meta( $id, 'flyleaf_book_finished', true ) );
+		}
 
 		update_option( 'blogname', 'Mine' );
 		require self::FOLDER . '/seed.php';
