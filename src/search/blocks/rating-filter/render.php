@@ -28,6 +28,11 @@ function render_rating_filter( array $attributes, Loop $loop ): string {
 		}
 	}
 
+	// While the site has ratings the filter stays, so that the toolbar keeps still as results change.
+	if ( null === $rating && 1 === count( $choices ) && ! get_posts( 'meta_key=flyleaf_book_rating&numberposts=1&fields=ids&orderby=none' ) ) {
+		return '';
+	}
+
 	return filter_html( $loop, label( $attributes, __( 'Rating', 'flyleaf' ) ), $choices, null === $rating ? '' : rating_label( $rating ) );
 }
 
