@@ -167,14 +167,20 @@ final class Style_Variations_Test extends Test_Case {
 	 * Two presets lead back to theme.json.
 	 */
 	public function test_paper_and_cardo_are_the_default_look(): void {
-		$theme = $this->read( 'theme.json' )['theme.json']['settings'];
-		$this->assertEquals(
-			array(
-				'styles/colors/paper.json'     => array( 'settings' => array( 'color' => array( 'palette' => $theme['color']['palette'] ) ) ),
-				'styles/typography/cardo.json' => array( 'settings' => array( 'typography' => array( 'fontFamilies' => $theme['typography']['fontFamilies'] ) ) ),
-			),
-			$this->read( 'styles/colors/paper.json', 'styles/typography/cardo.json' )
-		);
+		$theme                 = $this->read( 'theme.json' )['theme.json']['settings'];
+		list( $paper, $cardo ) = array_values( $this->read( 'styles/colors/paper.json', 'styles/typography/cardo.json' ) );
+		$this->assertEquals( $theme['color']['palette'], $paper['settings']['color']['palette'] );
+		$this->assertEquals( $theme['typography']['fontFamilies'], $cardo['settings']['typography']['fontFamilies'] );
+	}
+
+	/**
+	 * The Site Editor draws a tile from the file alone, so the file repeats which fonts text and headings use.
+	 */
+	public function test_a_type_preset_names_the_fonts_of_its_tile(): void {
+		foreach ( $this->read( 'styles/typography/*.json' ) as $path => $data ) {
+			$this->assertSame( 'var:preset|font-family|body', $data['styles']['typography']['fontFamily'], $path );
+			$this->assertSame( 'var:preset|font-family|heading', $data['styles']['elements']['heading']['typography']['fontFamily'], $path );
+		}
 	}
 
 	/**
