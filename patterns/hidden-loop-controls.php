@@ -10,8 +10,8 @@
 ?>
 <!-- wp:columns {"className":"flyleaf-if-posts","style":{"spacing":{"blockGap":{"top":"0.25rem","left":"1.5rem"}}}} -->
 <div class="wp-block-columns flyleaf-if-posts">
-	<!-- wp:column -->
-	<div class="wp-block-column">
+	<!-- wp:column {"width":"35%"} -->
+	<div class="wp-block-column" style="flex-basis:35%">
 		<!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the reviews', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Title, author, series or ISBN', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>,"buttonPosition":"no-button"} /-->
 	</div>
 	<!-- /wp:column -->
