@@ -12,6 +12,7 @@
  * @package Flyleaf
  */
 
+$flyleaf_shelf_size = 9;
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Year in books', 'flyleaf' ) ); ?>},"align":"wide","style":{"spacing":{"blockGap":"var:preset|spacing|40"}},"layout":{"type":"default"}} -->
 <div class="wp-block-group alignwide">

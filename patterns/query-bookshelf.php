@@ -11,8 +11,9 @@
  * @package Flyleaf
  */
 
+// A pattern with less room sets `$flyleaf_shelf_size`.
 ?>
-<!-- wp:query {"queryId":32,"query":{"perPage":12,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"},"align":"wide","layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":32,"query":{"perPage":<?php echo (int) ( $flyleaf_shelf_size ?? 12 ); ?>,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"},"align":"wide","layout":{"type":"default"}} -->
 <div class="wp-block-query alignwide">
 	<!-- wp:heading {"className":"is-style-section","style":{"spacing":{"margin":{"top":"var:preset|spacing|40"}}}} -->
 	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php esc_html_e( 'Recently finished', 'flyleaf' ); ?></h2>

@@ -12,7 +12,7 @@
 
 ?>
 <!-- wp:details {"className":"flyleaf-spoiler"} -->
-<details class="wp-block-details flyleaf-spoiler"><summary><?php esc_html_e( 'Spoilers: open to read about the ending', 'flyleaf' ); ?></summary>
+<details class="wp-block-details flyleaf-spoiler"><summary><?php esc_html_e( 'Spoilers: the ending', 'flyleaf' ); ?></summary>
 	<!-- wp:paragraph {"placeholder":<?php echo wp_json_encode( __( 'Write about the ending here', 'flyleaf' ) ); ?>} -->
 	<p></p>
 	<!-- /wp:paragraph -->

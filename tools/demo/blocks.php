@@ -35,6 +35,15 @@ function small_print( string $text ): string {
 }
 
 /**
+ * A Group block at the wide width.
+ *
+ * @param string $blocks Block markup.
+ */
+function wide( string $blocks ): string {
+	return get_comment_delimited_block_content( 'core/group', array( 'align' => 'wide' ), '<div class="wp-block-group alignwide">' . $blocks . '</div>' );
+}
+
+/**
  * A Quote block.
  *
  * @param string $text   Plain text.

@@ -135,9 +135,11 @@ function entry_content( array $entry ): string {
 		$blocks[] = pattern( $entry['pattern'], $entry['year'] ?? null );
 	}
 
-	$blocks[] = small_print(
+	$label = small_print(
 		isset( $entry['book'] ) ? 'A sample review, written for the Flyleaf demo.' : 'Sample text, written for the Flyleaf demo.'
 	);
+
+	$blocks[] = empty( $entry['wide'] ) ? $label : wide( $label );
 
 	return implode( "\n\n", $blocks );
 }

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { expect, test } from '../support';
 
 interface Template {
@@ -50,7 +50,9 @@ test( 'every template, part and pattern opens with valid blocks', async ( {
 	expect( documents.map( ( [ name ] ) => name ) ).toEqual(
 		expect.arrayContaining( [
 			'Template flyleaf//home',
-			'Pattern flyleaf/book-review-card',
+			...readdirSync( 'patterns' ).map(
+				( file ) => `Pattern flyleaf/${ file.replace( '.php', '' ) }`
+			),
 		] )
 	);
 
