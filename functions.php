@@ -13,5 +13,6 @@ require_once __DIR__ . '/src/assets.php';
 require_once __DIR__ . '/src/book/bootstrap.php';
 require_once __DIR__ . '/src/query/bootstrap.php';
 require_once __DIR__ . '/src/search/bootstrap.php';
+require_once __DIR__ . '/src/browse/bootstrap.php';
 require_once __DIR__ . '/src/library/bootstrap.php';
 require_once __DIR__ . '/src/attachment/bootstrap.php';

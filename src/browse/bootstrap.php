@@ -1,0 +1,40 @@
+<?php
+/**
+ * Browse: the review index and the reading statistics.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse;
+
+require_once __DIR__ . '/cache.php';
+require_once __DIR__ . '/reviews.php';
+require_once __DIR__ . '/blocks.php';
+require_once __DIR__ . '/index/filing.php';
+require_once __DIR__ . '/index/letters.php';
+require_once __DIR__ . '/index/navigation.php';
+require_once __DIR__ . '/index/entries.php';
+require_once __DIR__ . '/index/render.php';
+require_once __DIR__ . '/statistics/figures.php';
+require_once __DIR__ . '/statistics/bars.php';
+require_once __DIR__ . '/statistics/charts.php';
+require_once __DIR__ . '/statistics/render.php';
+
+// The blocks.
+add_action( 'init', __NAMESPACE__ . '\register_blocks' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+
+// Keeping them current. Importers suspend `clean_post_cache`, and no change is seen under another theme.
+add_action( 'clean_post_cache', __NAMESPACE__ . '\on_post_change', 10, 2 );
+add_action( 'wp_insert_post', __NAMESPACE__ . '\on_post_change', 10, 2 );
+add_action( 'added_post_meta', __NAMESPACE__ . '\on_meta_change', 10, 3 );
+add_action( 'updated_post_meta', __NAMESPACE__ . '\on_meta_change', 10, 3 );
+add_action( 'deleted_post_meta', __NAMESPACE__ . '\on_meta_change', 10, 3 );
+add_action( 'added_term_relationship', __NAMESPACE__ . '\on_change' );
+add_action( 'deleted_term_relationships', __NAMESPACE__ . '\on_change' );
+add_action( 'edited_category', __NAMESPACE__ . '\on_change' );
+add_action( 'delete_category', __NAMESPACE__ . '\on_change' );
+add_action( 'switch_theme', __NAMESPACE__ . '\forget' );

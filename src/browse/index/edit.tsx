@@ -1,0 +1,67 @@
+import { InspectorControls } from '@wordpress/block-editor';
+import {
+	PanelBody,
+	RadioControl,
+	RangeControl,
+	ToggleControl,
+} from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+
+import { Preview } from '../editor/preview';
+
+interface Attributes {
+	groupBy: string;
+	showRatings: boolean;
+	headingLevel: number;
+}
+
+interface Props {
+	name: string;
+	attributes: Attributes;
+	setAttributes: ( changes: Partial< Attributes > ) => void;
+}
+
+export function IndexEdit( {
+	name,
+	attributes: { groupBy, showRatings, headingLevel },
+	setAttributes,
+}: Props ) {
+	return (
+		<>
+			<InspectorControls>
+				<PanelBody title={ __( 'Settings', 'flyleaf' ) }>
+					<RadioControl
+						label={ __( 'List by', 'flyleaf' ) }
+						selected={ groupBy }
+						options={ [
+							{ value: 'title', label: __( 'Title', 'flyleaf' ) },
+							{ value: 'author', label: __( 'Author', 'flyleaf' ) },
+							{ value: 'series', label: __( 'Series', 'flyleaf' ) },
+						] }
+						onChange={ ( value ) => setAttributes( { groupBy: value } ) }
+					/>
+					<ToggleControl
+						__nextHasNoMarginBottom
+						label={ __( 'Show ratings', 'flyleaf' ) }
+						checked={ showRatings }
+						onChange={ ( isOn ) => setAttributes( { showRatings: isOn } ) }
+					/>
+					<RangeControl
+						__next40pxDefaultSize
+						__nextHasNoMarginBottom
+						label={ __( 'Heading level of the letters', 'flyleaf' ) }
+						min={ 2 }
+						max={ 6 }
+						value={ headingLevel }
+						onChange={ ( value ) => setAttributes( { headingLevel: value ?? headingLevel } ) }
+					/>
+				</PanelBody>
+			</InspectorControls>
+			<Preview
+				name={ name }
+				className="flyleaf-index"
+				settings={ { groupBy, showRatings, headingLevel } }
+			/>
+		</>
+	);
+}

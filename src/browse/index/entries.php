@@ -1,0 +1,62 @@
+<?php
+/**
+ * The entries under a letter.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Index;
+
+use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\escape_text;
+use function Flyleaf\Book\field_html;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Search\name_link;
+
+/**
+ * A list of books, or of names with their books.
+ *
+ * @param array<array{int, string}> $lines      From lines_of().
+ * @param array<string, mixed>      $attributes The block's attributes.
+ */
+function entries_html( array $lines, array $attributes ): string {
+	$books = array();
+	foreach ( $lines as list( $id, $name ) ) {
+		// The order was kept from an earlier request, and SQL can change a post without a hook.
+		if ( is_post_publicly_viewable( $id ) && '' === get_post_field( 'post_password', $id, 'raw' ) ) {
+			$books[ $name ] = ( $books[ $name ] ?? '' ) . book_html( $id, $attributes );
+		}
+	}
+
+	$items = '';
+	foreach ( $books as $name => $html ) {
+		$items .= '' === $name ? $html : sprintf( '<li class="flyleaf-index__name">%s<ul>%s</ul></li>', name_link( $attributes['groupBy'], (string) $name ), $html );
+	}
+
+	return "<ul class=\"flyleaf-index__entries\">$items</ul>";
+}
+
+/**
+ * One book: its title, what its heading does not already say, and its stars.
+ *
+ * @param int                  $id         The review.
+ * @param array<string, mixed> $attributes The block's attributes.
+ */
+function book_html( int $id, array $attributes ): string {
+	$title    = book_title( $id );
+	$author   = 'author' === $attributes['groupBy'] ? null : get_field( $id, 'author' );
+	$position = 'series' === $attributes['groupBy'] ? get_field( $id, 'series_position' ) : null;
+	$rating   = $attributes['showRatings'] ? fields()['rating'] ?? null : null;
+
+	return sprintf(
+		'<li class="flyleaf-index__book"><span>%s<a href="%s"><bdi>%s</bdi></a>%s</span> %s</li>',
+		null === $position ? '' : '<small>' . escape_text( (string) $position ) . '</small> ',
+		esc_url( (string) get_permalink( $id ) ),
+		escape_text( '' === $title ? __( 'Untitled', 'flyleaf' ) : $title ),
+		null === $author ? '' : ' <small><bdi>' . escape_text( (string) $author ) . '</bdi></small>',
+		$rating ? field_html( $id, $rating ) : ''
+	);
+}

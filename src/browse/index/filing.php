@@ -1,0 +1,115 @@
+<?php
+/**
+ * Puts every review in order, under a letter.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Index;
+
+use function Flyleaf\Browse\field_values;
+use function Flyleaf\Browse\group_by_name;
+use function Flyleaf\Browse\keep;
+use function Flyleaf\Browse\review_dates;
+use function Flyleaf\Search\all_groups;
+use function Flyleaf\Search\Text\leading_articles;
+use function Flyleaf\Search\Text\surname_sort_key;
+use function Flyleaf\Search\Text\title_sort_key;
+
+/**
+ * The whole index, in order. A letter's lines stay JSON until they are shown, which keeps the rest cheap to load.
+ *
+ * @param string $group_by `title`, `author` or `series`.
+ * @return array<string, array{count: int, lines: string}> By letter. For the lines, see lines_of().
+ */
+function filed_reviews( string $group_by ): array {
+	return keep(
+		"index_$group_by",
+		static function () use ( $group_by ): array {
+			$letters = 'title' === $group_by ? file_by_title() : file_by_name( $group_by );
+			uksort( $letters, compare_letters( ... ) );
+
+			return array_map(
+				fn( array $lines ) => array(
+					'count' => count( $lines ),
+					'lines' => (string) wp_json_encode( $lines ),
+				),
+				$letters
+			);
+		},
+		leading_articles()
+	);
+}
+
+/**
+ * The lines under one letter.
+ *
+ * @param array{count: int, lines: string} $letter From filed_reviews().
+ * @return array<array{int, string}> Each a post id, and the name that it is listed under, if any.
+ */
+function lines_of( array $letter ): array {
+	return (array) json_decode( $letter['lines'], true );
+}
+
+/**
+ * Files reviews by the book's title.
+ *
+ * @return array<string, array<array{int, string}>> Lines, by letter.
+ */
+function file_by_title(): array {
+	$letters = array();
+	foreach ( title_keys() as $id => $key ) {
+		$letters[ letter_of( $key ) ][] = array( $id, '' );
+	}
+
+	return $letters;
+}
+
+/**
+ * Files authors by surname with their books by title, or series by name with their books in reading order.
+ *
+ * @param string $field `author` or `series`.
+ * @return array<string, array<array{int, string}>> Lines, by letter.
+ */
+function file_by_name( string $field ): array {
+	$titles    = title_keys();
+	$ranks     = array_flip( array_keys( $titles ) );
+	$positions = 'series' === $field ? field_values( 'series_position' ) : array();
+	$place     = fn( int $id ) => array( (float) ( $positions[ $id ] ?? INF ), strlen( (string) ( $positions[ $id ] ?? '' ) ), $ranks[ $id ] );
+
+	$groups = group_by_name( $field, $titles );
+	$keys   = array_map( 'author' === $field ? surname_sort_key( ... ) : title_sort_key( ... ), array_column( $groups, 'name' ) );
+	asort( $keys, SORT_STRING );
+
+	$letters = array();
+	foreach ( $keys as $number => $key ) {
+		$places = array_map( $place, $groups[ $number ]['ids'] );
+		asort( $places );
+		foreach ( array_keys( $places ) as $id ) {
+			$letters[ letter_of( $key ) ][] = array( $id, $groups[ $number ]['name'] );
+		}
+	}
+
+	return $letters;
+}
+
+/**
+ * The key that each review's title is filed by, as when a loop is sorted by title.
+ *
+ * @return array<int, string> By post id, in order. Empty for a title with no letter or digit.
+ */
+function title_keys(): array {
+	$keys = array_map( fn() => '', review_dates() );
+	foreach ( all_groups( 'title_order' ) as $key => $ids ) {
+		foreach ( $ids as $id ) {
+			if ( isset( $keys[ $id ] ) ) {
+				$keys[ $id ] = (string) $key;
+			}
+		}
+	}
+	asort( $keys, SORT_STRING );
+
+	return $keys;
+}

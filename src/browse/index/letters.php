@@ -1,0 +1,66 @@
+<?php
+/**
+ * The headings of the index: numbers, then each alphabet, then the rest.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Index;
+
+const DIGITS = '0-9';
+const OTHER  = 'other';
+
+/**
+ * The letter that a sort key is filed under.
+ *
+ * Scripts with hundreds of characters or more, such as Chinese, share one heading: a jump link for each would be a wall.
+ *
+ * @param string $key A sort key.
+ * @return string A lower-case letter, DIGITS or OTHER.
+ */
+function letter_of( string $key ): string {
+	if ( preg_match( '/^\p{N}/u', $key ) ) {
+		return DIGITS;
+	}
+
+	return preg_match( '/^(?=\p{L})[\p{Latin}\p{Greek}\p{Cyrillic}\p{Armenian}\p{Georgian}\p{Hebrew}\p{Arabic}\p{Devanagari}\p{Thai}]/u', $key, $first ) ? $first[0] : OTHER;
+}
+
+/**
+ * Orders two letters.
+ *
+ * @param string $one     From letter_of().
+ * @param string $another The same.
+ */
+function compare_letters( string $one, string $another ): int {
+	return array( OTHER === $one, $one ) <=> array( OTHER === $another, $another );
+}
+
+/**
+ * A letter as a reader sees it.
+ *
+ * @param string $letter From letter_of().
+ */
+function letter_label( string $letter ): string {
+	return match ( $letter ) {
+		DIGITS  => _x( '0–9', 'index heading', 'flyleaf' ),
+		OTHER   => _x( 'Other', 'index heading', 'flyleaf' ),
+		default => function_exists( 'mb_strtoupper' ) ? mb_strtoupper( $letter, 'UTF-8' ) : strtoupper( $letter ),
+	};
+}
+
+/**
+ * The letters to offer. A to Z is shown whole if any of it is used, so each letter is where a reader expects it.
+ *
+ * @param string[] $used The letters that have entries.
+ * @return string[]
+ */
+function alphabet( array $used ): array {
+	$latin   = range( 'a', 'z' );
+	$letters = array_intersect( $latin, $used ) ? array_unique( array_merge( $used, $latin ) ) : $used;
+	usort( $letters, compare_letters( ... ) );
+
+	return $letters;
+}

@@ -1,0 +1,59 @@
+<?php
+/**
+ * Draws a bar chart as a list, so that the chart is its own text equivalent.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Statistics;
+
+/**
+ * A chart, or nothing if it has no bars.
+ *
+ * @param string                                              $name  Names its class.
+ * @param string                                              $title Its caption.
+ * @param array<array{label: string, count: int, url: string}> $bars  From bar().
+ * @param string                                              $note  What its links lead to.
+ */
+function chart_html( string $name, string $title, array $bars, string $note = '' ): string {
+	$most = max( array( 0, ...array_column( $bars, 'count' ) ) );
+	if ( ! $most ) {
+		return '';
+	}
+
+	$items = '';
+	foreach ( $bars as $bar ) {
+		$number = number_format_i18n( $bar['count'] );
+		$html   = sprintf(
+			'<span class="flyleaf-chart__label">%s</span> <span class="flyleaf-chart__bar" style="--flyleaf-share:%s" aria-hidden="true"><span>%s</span></span><span class="screen-reader-text">%s</span>',
+			$bar['label'],
+			round( $bar['count'] / $most, 3 ),
+			esc_html( $number ),
+			/* translators: %s: A number of books. */
+			esc_html( sprintf( _n( '%s book', '%s books', $bar['count'], 'flyleaf' ), $number ) )
+		);
+		$items .= $bar['count'] && '' !== $bar['url'] ? sprintf( '<li><a href="%s">%s</a></li>', esc_url( $bar['url'] ), $html ) : "<li><div>$html</div></li>";
+	}
+
+	return sprintf(
+		'<figure class="flyleaf-chart is-%s"><figcaption>%s</figcaption><ul>%s</ul>%s</figure>',
+		esc_attr( $name ),
+		esc_html( $title ),
+		$items,
+		'' === $note ? '' : '<p>' . esc_html( $note ) . '</p>'
+	);
+}
+
+/**
+ * One bar.
+ *
+ * @param string $label HTML.
+ * @param int    $count Its books.
+ * @param string $url   Where it leads, if anywhere.
+ * @return array{label: string, count: int, url: string}
+ */
+function bar( string $label, int $count, string $url = '' ): array {
+	return compact( 'label', 'count', 'url' );
+}

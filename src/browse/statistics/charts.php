@@ -1,0 +1,103 @@
+<?php
+/**
+ * The four charts. No filter selects a year or one rating, so a note says where the links lead.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Statistics;
+
+use Flyleaf\Search\Criteria;
+
+use function Flyleaf\Book\escape_text;
+use function Flyleaf\Book\plain_text;
+use function Flyleaf\Book\stars_html;
+use function Flyleaf\Search\Blocks\read_terms;
+use function Flyleaf\Search\name_url;
+
+/**
+ * Books by month. Date archives go by the day of the review and not of the reading, so these bars are not links.
+ *
+ * @param array<int, int> $counts By month, from 1.
+ * @param int|null        $year   The year, or null for all time.
+ */
+function months_chart( array $counts, ?int $year ): string {
+	global $wp_locale;
+
+	$bars = array();
+	foreach ( range( 1, 12 ) as $month ) {
+		$name   = $wp_locale->get_month( $month );
+		$label  = sprintf( '<span aria-hidden="true">%s</span><span class="screen-reader-text">%s</span>', esc_html( $wp_locale->get_month_abbrev( $name ) ), esc_html( $name ) );
+		$bars[] = bar( $label, $counts[ $month ] ?? 0 );
+	}
+
+	return chart_html( 'months', null === $year ? __( 'Books by month, all years together', 'flyleaf' ) : __( 'Books by month', 'flyleaf' ), $bars );
+}
+
+/**
+ * Books by whole stars.
+ *
+ * @param array<int, int> $counts By rating, rounded down.
+ * @param int|null        $year   The year, or null for all time.
+ */
+function ratings_chart( array $counts, ?int $year ): string {
+	$bars = array();
+	foreach ( range( 5, 1 ) as $stars ) {
+		/* translators: %s: A number of stars. */
+		$words  = sprintf( _n( '%s star', '%s stars', $stars, 'flyleaf' ), number_format_i18n( $stars ) );
+		$bars[] = bar( stars_html( $stars, $words ), $counts[ $stars ] ?? 0, name_url( 'rating', (string) $stars ) );
+	}
+	if ( isset( $counts[0] ) ) {
+		$bars[] = bar( stars_html( 0, __( 'Less than one star', 'flyleaf' ) ), $counts[0], name_url( 'rating', '0.25' ) );
+	}
+
+	$note = null === $year
+		? __( 'Rounded down. Each links to the reviews with that rating or higher.', 'flyleaf' )
+		: __( 'Rounded down. Each links to the reviews with that rating or higher, from any year.', 'flyleaf' );
+
+	return chart_html( 'ratings', __( 'Ratings', 'flyleaf' ), $bars, $note );
+}
+
+/**
+ * The most read genres.
+ *
+ * @param array<int, int> $counts By term id, most first.
+ * @param int|null        $year   The year, or null for all time.
+ * @param int             $limit  The most bars.
+ */
+function genres_chart( array $counts, ?int $year, int $limit ): string {
+	// phpcs:ignore WordPress.WP.I18n.TextDomainMismatch -- Core's own name for having no category.
+	$no_genre = array( 'Uncategorized', __( 'Uncategorized', 'default' ) );
+
+	$bars = array();
+	foreach ( read_terms( 'category', 'include', array_keys( $counts ) ) as $term ) {
+		if ( ! in_array( $term->name, $no_genre, true ) ) {
+			$bars[] = bar( escape_text( plain_text( $term->name ) ), $counts[ $term->term_id ], get_category_link( $term ) );
+		}
+	}
+
+	$note = null === $year ? __( 'Each links to every post in that genre.', 'flyleaf' ) : __( 'Each links to every post in that genre, from any year.', 'flyleaf' );
+
+	return chart_html( 'genres', __( 'Top genres', 'flyleaf' ), array_slice( $bars, 0, $limit ), $note );
+}
+
+/**
+ * The most read authors.
+ *
+ * @param array<int|string, int> $counts By name, most first.
+ * @param int|null               $year   The year, or null for all time.
+ * @param int                    $limit  The most bars.
+ */
+function authors_chart( array $counts, ?int $year, int $limit ): string {
+	$bars = array();
+	foreach ( array_slice( $counts, 0, $limit, true ) as $name => $count ) {
+		$name   = (string) $name;
+		$bars[] = bar( escape_text( $name ), $count, mb_strlen( $name ) > Criteria::MOST_CHARACTERS ? '' : name_url( 'author', $name ) );
+	}
+
+	$note = null === $year ? __( 'Each links to the reviews of that author.', 'flyleaf' ) : __( 'Each links to the reviews of that author, from any year.', 'flyleaf' );
+
+	return chart_html( 'authors', __( 'Top authors', 'flyleaf' ), $bars, $note );
+}

@@ -1,0 +1,82 @@
+<?php
+/**
+ * Counts a year of reading, or all of it.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Statistics;
+
+use function Flyleaf\Browse\field_values;
+use function Flyleaf\Browse\group_by_name;
+use function Flyleaf\Browse\keep;
+use function Flyleaf\Browse\review_dates;
+use function Flyleaf\Search\count_terms;
+use function Flyleaf\Search\Text\surname_sort_key;
+
+/**
+ * The longest list of genres or authors. As in block.json.
+ */
+const MOST_BARS = 20;
+
+/**
+ * The figures for a period.
+ *
+ * @param int|null $year The year, or null for all time.
+ * @return array{books: int, pages: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
+ */
+function figures( ?int $year ): array {
+	return keep(
+		'statistics_' . ( $year ?? 'all' ),
+		static function () use ( $year ): array {
+			$dates   = dates_read( $year );
+			$ratings = array_intersect_key( field_values( 'rating' ), $dates );
+
+			return array(
+				'books'   => count( $dates ),
+				'pages'   => (int) array_sum( array_intersect_key( field_values( 'length' ), $dates ) ),
+				'average' => $ratings ? (float) array_sum( $ratings ) / count( $ratings ) : null,
+				'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
+				'months'  => array_count_values( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ),
+				// One more, in case "Uncategorized" is among them.
+				'genres'  => array_slice( count_terms( 'category', $dates ), 0, MOST_BARS + 1, true ),
+				'authors' => top_authors( $dates ),
+			);
+		}
+	);
+}
+
+/**
+ * When each book of a period was finished, or else reviewed.
+ *
+ * @param int|null $year The year, or null for all time.
+ * @return array<int, string> Dates that begin YYYY-MM, by post id.
+ */
+function dates_read( ?int $year ): array {
+	$dates = array_map( 'strval', field_values( 'finished' ) ) + review_dates();
+
+	return null === $year ? $dates : array_filter( $dates, fn( string $date ) => (int) substr( $date, 0, 4 ) === $year );
+}
+
+/**
+ * The most read authors, and among equals by surname. A co-written book counts for each.
+ *
+ * @param array<int, mixed> $reviews Post ids, as keys.
+ * @return array<int|string, int> Books, by name.
+ */
+function top_authors( array $reviews ): array {
+	$counts = array_map( 'count', array_column( group_by_name( 'author', $reviews ), 'ids', 'name' ) );
+	arsort( $counts );
+
+	// Only those in the running need a sort key.
+	$fewest = array_values( $counts )[ MOST_BARS - 1 ] ?? 0;
+	$places = array();
+	foreach ( array_filter( $counts, fn( int $count ) => $count >= $fewest ) as $name => $count ) {
+		$places[ $name ] = array( -$count, surname_sort_key( (string) $name ) );
+	}
+	asort( $places );
+
+	return array_map( fn( array $place ) => -$place[0], array_slice( $places, 0, MOST_BARS, true ) );
+}
