@@ -13,6 +13,14 @@ interface Block {
 	innerBlocks: Block[];
 }
 
+// A Post Template needs its Query Loop: alone, it waits for ever in WordPress 6.8.
+function inLoop( markup: string ): string {
+	return markup.includes( '<!-- wp:post-template' ) &&
+		! markup.includes( '<!-- wp:query ' )
+		? `<!-- wp:query {"queryId":1,"query":{"perPage":3,"postType":"post","inherit":false}} --><div class="wp-block-query">${ markup }</div><!-- /wp:query -->`
+		: markup;
+}
+
 test( 'every template, part and pattern opens with valid blocks', async ( {
 	admin,
 	editor,
@@ -45,7 +53,10 @@ test( 'every template, part and pattern opens with valid blocks', async ( {
 			.map( ( { id, content } ) => [ `Part ${ id }`, content.raw ] ),
 		...patterns
 			.filter( ( { name } ) => name.startsWith( 'flyleaf/' ) )
-			.map( ( { name, content } ) => [ `Pattern ${ name }`, content ] ),
+			.map( ( { name, content } ) => [
+				`Pattern ${ name }`,
+				inLoop( content ),
+			] ),
 	];
 	expect( documents.map( ( [ name ] ) => name ) ).toEqual(
 		expect.arrayContaining( [
