@@ -35,25 +35,42 @@ export function IndexEdit( {
 						selected={ groupBy }
 						options={ [
 							{ value: 'title', label: __( 'Title', 'flyleaf' ) },
-							{ value: 'author', label: __( 'Author', 'flyleaf' ) },
-							{ value: 'series', label: __( 'Series', 'flyleaf' ) },
+							{
+								value: 'author',
+								label: __( 'Author', 'flyleaf' ),
+							},
+							{
+								value: 'series',
+								label: __( 'Series', 'flyleaf' ),
+							},
 						] }
-						onChange={ ( value ) => setAttributes( { groupBy: value } ) }
+						onChange={ ( value ) =>
+							setAttributes( { groupBy: value } )
+						}
 					/>
 					<ToggleControl
 						__nextHasNoMarginBottom
 						label={ __( 'Show ratings', 'flyleaf' ) }
 						checked={ showRatings }
-						onChange={ ( isOn ) => setAttributes( { showRatings: isOn } ) }
+						onChange={ ( isOn ) =>
+							setAttributes( { showRatings: isOn } )
+						}
 					/>
 					<RangeControl
 						__next40pxDefaultSize
 						__nextHasNoMarginBottom
-						label={ __( 'Heading level of the letters', 'flyleaf' ) }
+						label={ __(
+							'Heading level of the letters',
+							'flyleaf'
+						) }
 						min={ 2 }
 						max={ 6 }
 						value={ headingLevel }
-						onChange={ ( value ) => setAttributes( { headingLevel: value ?? headingLevel } ) }
+						onChange={ ( value ) =>
+							setAttributes( {
+								headingLevel: value ?? headingLevel,
+							} )
+						}
 					/>
 				</PanelBody>
 			</InspectorControls>

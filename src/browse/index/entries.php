@@ -52,11 +52,11 @@ function book_html( int $id, array $attributes ): string {
 	$rating   = $attributes['showRatings'] ? fields()['rating'] ?? null : null;
 
 	return sprintf(
-		'<li class="flyleaf-index__book"><span>%s<a href="%s"><bdi>%s</bdi></a>%s</span> %s</li>',
-		null === $position ? '' : '<small>' . escape_text( (string) $position ) . '</small> ',
+		'<li class="flyleaf-index__book">%s<div><a href="%s"><bdi>%s</bdi></a> %s%s</div></li>',
+		null === $position ? '' : '<span><small>' . escape_text( (string) $position ) . '</small></span> ',
 		esc_url( (string) get_permalink( $id ) ),
 		escape_text( '' === $title ? __( 'Untitled', 'flyleaf' ) : $title ),
-		null === $author ? '' : ' <small><bdi>' . escape_text( (string) $author ) . '</bdi></small>',
-		$rating ? field_html( $id, $rating ) : ''
+		$rating ? field_html( $id, $rating ) : '',
+		null === $author ? '' : ' <small><bdi>' . escape_text( (string) $author ) . '</bdi></small>'
 	);
 }

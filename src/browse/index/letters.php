@@ -21,11 +21,13 @@ const OTHER  = 'other';
  * @return string A lower-case letter, DIGITS or OTHER.
  */
 function letter_of( string $key ): string {
-	if ( preg_match( '/^\p{N}/u', $key ) ) {
+	// A long key is cut by bytes, so its end may not be UTF-8.
+	$first = mb_substr( $key, 0, 1, 'UTF-8' );
+	if ( preg_match( '/^\p{N}/u', $first ) ) {
 		return DIGITS;
 	}
 
-	return preg_match( '/^(?=\p{L})[\p{Latin}\p{Greek}\p{Cyrillic}\p{Armenian}\p{Georgian}\p{Hebrew}\p{Arabic}\p{Devanagari}\p{Thai}]/u', $key, $first ) ? $first[0] : OTHER;
+	return preg_match( '/^(?=\p{L})[\p{Latin}\p{Greek}\p{Cyrillic}\p{Armenian}\p{Georgian}\p{Hebrew}\p{Arabic}\p{Devanagari}\p{Thai}]/u', $first ) ? $first : OTHER;
 }
 
 /**

@@ -12,10 +12,10 @@ namespace Flyleaf\Browse\Statistics;
 /**
  * A chart, or nothing if it has no bars.
  *
- * @param string                                              $name  Names its class.
- * @param string                                              $title Its caption.
+ * @param string                                               $name  Names its class.
+ * @param string                                               $title Its caption.
  * @param array<array{label: string, count: int, url: string}> $bars  From bar().
- * @param string                                              $note  What its links lead to.
+ * @param string                                               $note  What its links lead to.
  */
 function chart_html( string $name, string $title, array $bars, string $note = '' ): string {
 	$most = max( array( 0, ...array_column( $bars, 'count' ) ) );

@@ -41,7 +41,9 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 				<PanelBody title={ __( 'Settings', 'flyleaf' ) }>
 					<PeriodControl
 						year={ year }
-						onChange={ ( value ) => setAttributes( { year: value } ) }
+						onChange={ ( value ) =>
+							setAttributes( { year: value } )
+						}
 					/>
 				</PanelBody>
 				<PanelBody title={ __( 'Charts', 'flyleaf' ) }>
@@ -51,7 +53,9 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 							key={ key }
 							label={ label }
 							checked={ attributes[ key ] }
-							onChange={ ( isOn ) => setAttributes( { [ key ]: isOn } ) }
+							onChange={ ( isOn ) =>
+								setAttributes( { [ key ]: isOn } )
+							}
 						/>
 					) ) }
 					<RangeControl
@@ -61,7 +65,9 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 						min={ 1 }
 						max={ MOST_BARS }
 						value={ limit }
-						onChange={ ( value ) => setAttributes( { limit: value ?? limit } ) }
+						onChange={ ( value ) =>
+							setAttributes( { limit: value ?? limit } )
+						}
 					/>
 				</PanelBody>
 			</InspectorControls>

@@ -33,7 +33,10 @@ export function PeriodControl( { year, onChange }: Props ) {
 				selected={ isYear( year ) ? 'fixed' : open }
 				options={ [
 					{ value: 'all', label: __( 'All time', 'flyleaf' ) },
-					{ value: 'current', label: __( 'The current year', 'flyleaf' ) },
+					{
+						value: 'current',
+						label: __( 'The current year', 'flyleaf' ),
+					},
 					{ value: 'fixed', label: __( 'A chosen year', 'flyleaf' ) },
 				] }
 				onChange={ ( period ) => onChange( years[ period ] ) }

@@ -1,0 +1,181 @@
+<?php
+/**
+ * The Reading Statistics block.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Tests;
+
+/**
+ * The Reading Statistics block.
+ */
+class Reading_Statistics_Test extends Test_Case {
+
+	/**
+	 * The reviews, by title.
+	 *
+	 * @var array<string, int>
+	 */
+	private array $ids = array();
+
+	/**
+	 * Publishes four reviews in March 2021, and some posts that do not count.
+	 */
+	protected function setUp(): void {
+		$books = array(
+			'Omens'   => array( 'Terry Pratchett, Neil Gaiman', 4.75, 400, '2020-12-31' ),
+			'Mort'    => array( 'Terry Pratchett', 5, 1000, '2020-01-02' ),
+			'Emma'    => array( 'Jane Austen', 0.5, '', '' ),
+			'Unrated' => array( 'Jane Austen', '', '', '2020-12-01' ),
+		);
+		$post  = array( 'post_date' => '2021-03-05 10:00:00' );
+		foreach ( $books as $title => $values ) {
+			$this->ids[ $title ] = $this->create_review( array_combine( array( 'author', 'rating', 'length', 'finished' ), $values ), $post + array( 'post_title' => $title ) );
+		}
+
+		$this->create_post( $post );
+		foreach ( array( array( 'post_status' => 'private' ), array( 'post_password' => 'x' ) ) as $hidden ) {
+			$this->create_review( array_combine( array( 'author', 'rating', 'length', 'finished' ), $books['Mort'] ), $hidden );
+		}
+	}
+
+	/**
+	 * Renders the block.
+	 *
+	 * @param array<string, mixed> $attributes Its attributes.
+	 */
+	private function statistics( array $attributes = array() ): string {
+		return do_blocks( get_comment_delimited_block_content( 'flyleaf/reading-statistics', $attributes, '' ) );
+	}
+
+	/**
+	 * A chart as a screen reader reads it, without its empty bars.
+	 *
+	 * @param string $html The block.
+	 * @param string $name The chart.
+	 * @return array<string, string>
+	 */
+	private function chart( string $html, string $name ): array {
+		$bars   = "//figure[contains(@class, 'is-$name')]//li/*[span[3] != '0 books']";
+		$labels = $this->select( $html, "$bars/span[1]//text()[not(ancestor::*[@aria-hidden])]" );
+
+		return array_combine( $labels, $this->select( $html, "$bars/span[3]" ) );
+	}
+
+	/**
+	 * A book counts when it was finished, or else when it was reviewed.
+	 */
+	public function test_counts_a_period(): void {
+		$this->assertSame( array( '4', '1,400', '3.4' ), $this->select( $this->statistics(), '//dd' ) );
+		$this->assertSame( array( '3', '1,400', '4.9' ), $this->select( $this->statistics( array( 'year' => 2020 ) ), '//dd' ) );
+		$this->assertSame( array( 'Books read in 2021', 'Average rating' ), $this->select( $this->statistics( array( 'year' => '2021' ) ), '//dt' ) );
+		$this->assertSame( array( 'No books recorded for ' . wp_date( 'Y' ) . '.' ), $this->select( $this->statistics( array( 'year' => 'current' ) ), '//p' ) );
+
+		foreach ( array( 'last', 0, '20200', array( 2020 ) ) as $year ) {
+			$this->assertSame( $this->statistics(), $this->statistics( compact( 'year' ) ) );
+		}
+	}
+
+	/**
+	 * Each chart reads as text, and can be turned off or shortened.
+	 */
+	public function test_charts(): void {
+		$html = $this->statistics();
+
+		$this->assertSame(
+			array(
+				'January'  => '1 book',
+				'March'    => '1 book',
+				'December' => '2 books',
+			),
+			$this->chart( $html, 'months' )
+		);
+		$this->assertSame(
+			array(
+				'5 stars'            => '1 book',
+				'4 stars'            => '1 book',
+				'Less than one star' => '1 book',
+			),
+			$this->chart( $html, 'ratings' )
+		);
+		$this->assertSame(
+			array(
+				'Jane Austen'     => '2 books',
+				'Terry Pratchett' => '2 books',
+				'Neil Gaiman'     => '1 book',
+			),
+			$this->chart( $html, 'authors' )
+		);
+		$this->assertSame( array(), $this->chart( $html, 'genres' ), 'Uncategorized is no genre.' );
+
+		$html = $this->statistics(
+			array(
+				'showMonths'  => false,
+				'showRatings' => false,
+				'limit'       => 1,
+			)
+		);
+		$this->assertSame( array( 'Top authors' ), $this->select( $html, '//figcaption' ) );
+		$this->assertCount( 1, $this->chart( $html, 'authors' ) );
+	}
+
+	/**
+	 * A link gives what the note under its chart says.
+	 */
+	public function test_links(): void {
+		$html  = $this->statistics( array( 'year' => 2020 ) );
+		$gives = array(
+			'4 stars'     => array( 'Omens', 'Mort' ),
+			'Jane Austen' => array( 'Emma', 'Unrated' ),
+		);
+		foreach ( $gives as $label => $titles ) {
+			$this->go_to( $this->select( $html, "//a[span[1] = '$label']/@href" )[0] );
+			$this->assertEqualsCanonicalizing( $titles, array_column( $GLOBALS['wp_query']->posts, 'post_title' ) );
+		}
+
+		$this->assertCount( 2, $this->select( $html, '//figure/p[contains(., "from any year")]' ) );
+		$this->assertSame( array(), $this->select( $html, '//a[span[3] = "0 books"] | //figure[contains(@class, "is-months")]//a' ) );
+	}
+
+	/**
+	 * A genre includes those below it, and the kept figures follow every change.
+	 */
+	public function test_follows_changes(): void {
+		$parent = ( (array) wp_insert_term( 'Myth & Magic', 'category' ) )['term_id'];
+		$child  = ( (array) wp_insert_term( 'Comic', 'category' ) )['term_id'];
+		$this->statistics();
+
+		wp_set_post_categories( $this->ids['Mort'], array( $parent ) );
+		wp_set_post_categories( $this->ids['Omens'], array( $child ) );
+		$this->assertSame(
+			array(
+				'Myth & Magic' => '1 book',
+				'Comic'        => '1 book',
+			),
+			$this->chart( $this->statistics(), 'genres' )
+		);
+
+		wp_update_term( $child, 'category', compact( 'parent' ) );
+		$this->assertSame(
+			array(
+				'Myth & Magic' => '2 books',
+				'Comic'        => '1 book',
+			),
+			$this->chart( $this->statistics(), 'genres' )
+		);
+
+		update_post_meta( $this->ids['Emma'], 'flyleaf_book_length', 100 );
+		$this->assertSame( array( '4', '1,500', '3.4' ), $this->select( $this->statistics(), '//dd' ) );
+
+		wp_update_post(
+			array(
+				'ID'            => $this->ids['Mort'],
+				'post_password' => 'x',
+			)
+		);
+		$this->assertSame( array( '3', '500', '2.6' ), $this->select( $this->statistics(), '//dd' ) );
+	}
+}
