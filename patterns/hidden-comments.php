@@ -10,7 +10,11 @@
 ?>
 <!-- wp:comments -->
 <div class="wp-block-comments">
-	<!-- wp:comments-title {"showPostTitle":false} /-->
+	<!-- wp:heading {"className":"is-style-eyebrow"} -->
+	<h2 class="wp-block-heading is-style-eyebrow"><?php esc_html_e( 'Comments', 'flyleaf' ); ?></h2>
+	<!-- /wp:heading -->
+
+	<!-- wp:comments-title {"showPostTitle":false,"level":3} /-->
 
 	<!-- wp:comment-template -->
 		<!-- wp:group {"style":{"spacing":{"blockGap":"0.5rem","padding":{"bottom":"1.75rem"}}},"layout":{"type":"default"}} -->

@@ -16,8 +16,8 @@
 
 		<!-- wp:post-title {"level":<?php echo (int) ( $flyleaf_title_level ?? 2 ); ?>,"isLink":true,"style":{"spacing":{"margin":{"top":"0.9rem"}},"typography":{"fontSize":"1.175rem"}}} /-->
 
-		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
-		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}},"fontSize":"small","fontFamily":"interface"} -->
+		<p class="has-interface-font-family has-small-font-size"></p>
 		<!-- /wp:paragraph -->
 
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small"} -->
