@@ -36,5 +36,11 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
  * Whether there is anything to read or to search.
  */
 function site_has_posts(): bool {
-	return is_search() || ( ! is_singular() && $GLOBALS['wp_query']->post_count ) || get_posts( 'numberposts=1&fields=ids&orderby=none' );
+	$any_post = array(
+		'numberposts' => 1,
+		'fields'      => 'ids',
+		'orderby'     => 'none',
+	);
+
+	return is_search() || ( ! is_singular() && $GLOBALS['wp_query']->post_count ) || get_posts( $any_post );
 }

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Blocks;
 
 use function Flyleaf\Book\format_rating;
+use function Flyleaf\Search\all_groups;
 
 /**
  * Offers each lowest rating that would show something.
@@ -29,7 +30,7 @@ function render_rating_filter( array $attributes, Loop $loop ): string {
 	}
 
 	// While the site has ratings the filter stays, so that the toolbar keeps still as results change.
-	if ( null === $rating && 1 === count( $choices ) && ! get_posts( 'meta_key=flyleaf_book_rating&numberposts=1&fields=ids&orderby=none' ) ) {
+	if ( null === $rating && 1 === count( $choices ) && ! all_groups( 'rating' ) ) {
 		return '';
 	}
 

@@ -1,0 +1,62 @@
+import apiFetch from '@wordpress/api-fetch';
+import { useEffect, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { addQueryArgs } from '@wordpress/url';
+
+interface Rendered {
+	/** Undefined until it has loaded, and null if it rendered nothing. */
+	block?: Element | null;
+	/** What to show until then. */
+	message: string;
+}
+
+/** Merges the keys of a label being typed, and the steps of a slider. */
+const DELAY = 200;
+
+// Unlike core's ServerSideRender, this gives the markup itself, so the editor's own wrapper can take its place.
+export function useRendered(
+	name: string,
+	attributes: object,
+	params: Record< string, string > = {}
+): Rendered {
+	const [ answer, setAnswer ] = useState< string | Error >();
+	const path = addQueryArgs( `/wp/v2/block-renderer/${ name }`, {
+		context: 'edit',
+		...params,
+	} );
+	const body = JSON.stringify( { attributes } );
+
+	useEffect( () => {
+		let isCurrent = true;
+		const timer = setTimeout( async () => {
+			const result = await apiFetch< { rendered: string } >( {
+				path,
+				method: 'POST',
+				headers: { 'Content-Type': 'application/json' },
+				body,
+			} ).then(
+				( { rendered } ) => rendered,
+				() =>
+					new Error(
+						__( 'The preview could not be loaded.', 'flyleaf' )
+					)
+			);
+			if ( isCurrent ) {
+				setAnswer( result );
+			}
+		}, DELAY );
+
+		return () => {
+			isCurrent = false;
+			clearTimeout( timer );
+		};
+	}, [ path, body ] );
+
+	return typeof answer === 'string'
+		? {
+				block: new DOMParser().parseFromString( answer, 'text/html' )
+					.body.firstElementChild,
+				message: '',
+			}
+		: { message: answer?.message ?? __( 'Loading…', 'flyleaf' ) };
+}
