@@ -9,18 +9,21 @@ import { WP_VERSIONS } from './setup/wordpress';
 import { DATABASES } from './site/settings';
 import { add, NO_TESTS, summarize } from './testing/results';
 import { e2e, php, unit } from './testing/suites';
+import { visual } from './testing/visual';
 
 const HELP = `Usage: npm test -- [options]
 
-  --only SUITES    Any of unit, php and e2e, separated by commas
-  --filter TEXT    PHP tests by class or method; unit and browser tests by file
+  --only SUITES    Any of unit, php, e2e and visual, separated by commas
+  --filter TEXT    PHP tests by class or method; unit and browser tests by file;
+                   visual tests by scenario
   --smoke          Of the browser tests, only those tagged @smoke
-  --wp VERSION     latest (default) or 6.8
+  --approve        Accept the visual tests' pictures as the references
+  --wp VERSION     latest (default) or 6.8. The visual tests always use 6.8
   --db DATABASE    sqlite (default) or mariadb
   --no-build       Use build/ as it is`;
 
-const SUITES = { unit, php, e2e };
-const NAMES = [ 'unit', 'php', 'e2e' ] as const;
+const SUITES = { unit, php, e2e, visual };
+const NAMES = [ 'unit', 'php', 'e2e', 'visual' ] as const;
 
 main( async () => {
 	const { values: flags } = parseArgs( {
@@ -28,6 +31,7 @@ main( async () => {
 			only: { type: 'string', default: NAMES.join() },
 			filter: { type: 'string' },
 			smoke: { type: 'boolean' },
+			approve: { type: 'boolean' },
 			wp: { type: 'string', default: 'latest' },
 			db: { type: 'string', default: 'sqlite' },
 			'no-build': { type: 'boolean' },
@@ -48,7 +52,9 @@ main( async () => {
 			PHP,
 			...( db === 'mariadb' ? [ MARIADB ] : [] ),
 			...( names.includes( 'php' ) ? [ PHPUNIT ] : [] ),
-			...( names.includes( 'e2e' ) ? [ BROWSER ] : [] ),
+			...( names.includes( 'e2e' ) || names.includes( 'visual' )
+				? [ BROWSER ]
+				: [] ),
 		] );
 		if ( ! flags[ 'no-build' ] ) {
 			await ensureBuild();
@@ -63,6 +69,7 @@ main( async () => {
 		artifacts,
 		filter: flags.filter,
 		smoke: flags.smoke,
+		approve: flags.approve,
 	};
 	const lines = [];
 	let total = NO_TESTS;

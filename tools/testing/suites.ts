@@ -17,6 +17,8 @@ export interface SuiteOptions {
 	db: Database;
 	filter?: string;
 	smoke?: boolean;
+	/** Whether pictures that differ become the references. */
+	approve?: boolean;
 	/** A folder that belongs to this run alone. */
 	artifacts: string;
 }
@@ -28,7 +30,7 @@ export interface SuiteOptions {
  * @param runner Runs the tests and gives their exit status.
  * @return Whether the runner succeeded and PHP logged nothing, even outside a test.
  */
-async function runOnSite(
+export async function runOnSite(
 	site: Site,
 	runner: () => Promise< number >
 ): Promise< boolean > {

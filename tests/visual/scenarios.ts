@@ -1,0 +1,63 @@
+import { VARIATIONS } from '../e2e/support/variation';
+
+export interface Scenario {
+	/** Names its references. */
+	label: string;
+	path: string;
+	/** Where a longer page is cut off, which keeps the references small. */
+	height?: number;
+	/** The HTTP status, if it is not 200. */
+	status?: number;
+	/** Text to type into the instant search box. */
+	typed?: string;
+}
+
+export const WIDTHS = { phone: 360, desktop: 1280 };
+export const DEFAULT_HEIGHT = 800;
+
+const REVIEW = '/the-hound-of-the-baskervilles/';
+
+function patterns( label: string, names: string[], height = 2400 ): Scenario {
+	return {
+		label: `patterns-${ label }`,
+		path: `${ REVIEW }?preview-patterns=${ names.join() }`,
+		height,
+	};
+}
+
+export const SCENARIOS: Scenario[] = [
+	{ label: 'home', path: '/', height: 1400 },
+	{ label: 'single', path: REVIEW, height: 2400 },
+	{ label: 'single-essay', path: '/how-the-stars-work/' },
+	{ label: 'archive', path: '/category/mystery/' },
+	{ label: 'page', path: '/about/', height: 1600 },
+	{ label: 'attachment', path: '/pride-and-prejudice/reading-notes/' },
+	{ label: 'index', path: '/?preview-template=index' },
+	{ label: '404', path: '/no-such-page/', status: 404 },
+	{ label: 'search', path: '/?s=holmes' },
+	{ label: 'search-empty', path: '/?s=zzzzzz' },
+	{ label: 'search-instant', path: '/', typed: 'austen' },
+	{ label: 'review-index', path: '/index/', height: 1000 },
+	{ label: 'year-in-books', path: '/year-in-books/', height: 1600 },
+	patterns( 'cards', [
+		'card-hero',
+		'card-compact',
+		'card-details',
+		'card-get-this-book',
+	] ),
+	patterns( 'text', [ 'text-quotation', 'text-spoiler', 'text-verdict' ] ),
+	patterns( 'shelves', [ 'query-bookshelf', 'query-five-star-picks' ], 1200 ),
+	patterns( 'ranked', [ 'query-best-of-year' ], 800 ),
+	patterns( 'list', [ 'query-list-reviews' ], 800 ),
+	patterns( 'magazine', [ 'page-magazine-home' ], 1200 ),
+	...VARIATIONS.map( ( name ) => ( {
+		label: `variation-${ name }`,
+		path: `/?preview-variation=${ name }`,
+	} ) ),
+];
+
+/** Small changes that site.php can make, each with the scenario that must notice it. */
+export const FAULTS = [
+	{ name: 'card-padding', label: 'single' },
+	{ name: 'star-colour', label: 'home' },
+];
