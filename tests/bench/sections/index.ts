@@ -2,10 +2,12 @@ import type { Section } from '../section';
 import { database } from './database';
 import { importing } from './importing';
 import { indexing } from './indexing';
+import { layout } from './layout';
 import { library } from './library';
 import { saving } from './saving';
 import { scripts } from './scripts';
 import { search } from './search';
+import { styles } from './styles';
 import { typing } from './typing';
 
 /** By the name that `--only` takes, in the order that they run. Those that write come last. */
@@ -14,6 +16,8 @@ export const SECTIONS: Record< string, Section > = {
 	database,
 	typing,
 	scripts,
+	styles,
+	layout,
 	library,
 	saving,
 	indexing,
