@@ -1,0 +1,144 @@
+import type { Locator } from '@playwright/test';
+import { expect, test } from '../query/fixtures';
+import { open } from '../search/loops';
+
+const LAMPLIGHT_PAPER = 'rgb(19, 28, 27)';
+const LAMPLIGHT_CARD = 'rgb(28, 40, 38)';
+
+/** PHP for everything that the Site Editor can save. */
+const DESIGN = `get_posts( array(
+	'post_type'   => array( 'wp_template', 'wp_template_part', 'wp_global_styles', 'wp_navigation' ),
+	'numberposts' => -1,
+) )`;
+
+test.beforeEach( ( { runPhp } ) =>
+	runPhp(
+		`update_option( 'design_before', array_column( ${ DESIGN }, 'post_content', 'ID' ) );`
+	)
+);
+
+test.afterEach( async ( { page, runPhp } ) => {
+	await page.goto( 'about:blank' );
+	await runPhp( `
+		$before = get_option( 'design_before' );
+		delete_option( 'design_before' );
+		foreach ( ${ DESIGN } as $post ) {
+			if ( ! isset( $before[ $post->ID ] ) ) {
+				wp_delete_post( $post->ID, true );
+			} elseif ( $before[ $post->ID ] !== $post->post_content ) {
+				wp_update_post( wp_slash( array( 'ID' => $post->ID, 'post_content' => $before[ $post->ID ] ) ) );
+			}
+		}` );
+} );
+
+async function saveIn( scope: Locator ) {
+	await scope.getByRole( 'button', { name: 'Save', exact: true } ).click();
+	await scope
+		.page()
+		.getByRole( 'button', { name: 'Dismiss this notice' } )
+		.getByText( /updated|saved/ )
+		.waitFor();
+}
+
+test( 'an owner’s card, pattern and variation reach visitors and instant search', async ( {
+	admin,
+	editor,
+	inspector,
+	page,
+	selectBlock,
+	visitor,
+} ) => {
+	// It loads the Site Editor three times.
+	test.slow();
+
+	const topBar = page.getByRole( 'region', { name: 'Editor top bar' } );
+
+	await test.step( 'rewording the card’s button', async () => {
+		await admin.visitSiteEditor( {
+			postType: 'wp_template_part',
+			postId: 'flyleaf//book-card',
+			canvas: 'edit',
+		} );
+		await editor.canvas
+			.getByRole( 'textbox', { name: 'Button text' } )
+			.fill( 'What others thought' );
+		await saveIn( topBar );
+	} );
+
+	await test.step( 'restyling the home page’s tile', async () => {
+		await admin.visitSiteEditor( {
+			postType: 'wp_template',
+			postId: 'flyleaf//home',
+			canvas: 'edit',
+		} );
+		await editor.openDocumentSettingsSidebar();
+		const tile = editor.canvas.locator( '[data-block].flyleaf-book-tile' );
+		await editor.selectBlocks( tile.first() );
+		// WordPress 6.8 keeps styles in a tab; later versions lock a pattern's design instead.
+		await inspector
+			.getByRole( 'button', { name: 'Edit pattern' } )
+			.or( inspector.getByRole( 'tab', { name: 'Styles' } ) )
+			.first()
+			.click();
+		await editor.selectBlocks( tile.first() );
+		await inspector.getByRole( 'button', { name: 'Book card' } ).click();
+	} );
+
+	await test.step( 'inserting a pattern in the tile', async () => {
+		await selectBlock( 'core/post-date' );
+		await topBar.getByRole( 'button', { name: 'Block Inserter' } ).click();
+		const library = page.getByRole( 'region', { name: 'Block Library' } );
+		await library.getByRole( 'searchbox' ).fill( 'Get this book' );
+		await library
+			.getByRole( 'option', { name: 'Get this book', exact: true } )
+			.click();
+		await saveIn( topBar );
+	} );
+
+	await test.step( 'picking a variation', async () => {
+		await admin.visitAdminPage( 'site-editor.php', 'p=/styles' );
+		await page.getByRole( 'button', { name: 'Browse styles' } ).click();
+		await page
+			.getByRole( 'button', { name: /^Lamplight/ } )
+			.first()
+			.click();
+		await page.getByRole( 'button', { name: /^Review 1 change/ } ).click();
+		await saveIn( page.getByRole( 'dialog' ) );
+	} );
+
+	const body = visitor.locator( 'body' );
+
+	await test.step( 'a review', async () => {
+		await visitor.goto( '/pride-and-prejudice/' );
+		await expect(
+			visitor
+				.locator( '.flyleaf-book-card' )
+				.getByRole( 'link', { name: 'What others thought' } )
+		).toHaveAttribute( 'href', /goodreads\.com/ );
+		await expect( body ).toHaveCSS( 'background-color', LAMPLIGHT_PAPER );
+	} );
+
+	await test.step( 'the home page, before and after a search', async () => {
+		async function expectFirstTile( book: RegExp ) {
+			const tile = visitor.locator( '.flyleaf-book-tile' ).first();
+			await expect(
+				tile.getByRole( 'link', { name: 'Find a copy' } )
+			).toHaveAttribute( 'href', book );
+			await expect( tile ).toHaveCSS( 'border-top-width', '1px' );
+			await expect( tile ).toHaveCSS(
+				'background-color',
+				LAMPLIGHT_CARD
+			);
+			await expect( body ).toHaveCSS(
+				'background-color',
+				LAMPLIGHT_PAPER
+			);
+		}
+
+		const { box, kept } = await open( visitor, '/' );
+		await expectFirstTile( /Prejudice/ );
+		await box.fill( 'baskervilles' );
+		await expectFirstTile( /Baskervilles/ );
+		await expect( kept ).toBeAttached();
+	} );
+} );
