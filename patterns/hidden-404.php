@@ -11,7 +11,7 @@ $flyleaf_title_level = 3;
 ?>
 <!-- wp:group {"tagName":"main","style":{"spacing":{"blockGap":"var:preset|spacing|30","margin":{"top":"0"},"padding":{"top":"var:preset|spacing|40","bottom":"var:preset|spacing|40"}}},"layout":{"type":"constrained"}} -->
 <main class="wp-block-group" style="margin-top:0;padding-top:var(--wp--preset--spacing--40);padding-bottom:var(--wp--preset--spacing--40)">
-	<!-- wp:group {"align":"wide","layout":{"type":"constrained","justifyContent":"left"}} -->
+	<!-- wp:group {"align":"wide","layout":{"type":"constrained","justifyContent":"<?php echo is_rtl() ? 'right' : 'left'; ?>"}} -->
 	<div class="wp-block-group alignwide">
 		<!-- wp:heading {"level":1} -->
 		<h1 class="wp-block-heading"><?php esc_html_e( 'This page is missing', 'flyleaf' ); ?></h1>
