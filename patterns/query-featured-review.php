@@ -29,7 +29,7 @@
 				</div>
 				<!-- /wp:column -->
 
-				<!-- wp:column {"verticalAlignment":"center","style":{"spacing":{"blockGap":"0.75rem"}},"layout":{"type":"constrained","contentSize":"36rem","justifyContent":"left"}} -->
+				<!-- wp:column {"verticalAlignment":"center","style":{"spacing":{"blockGap":"0.75rem"}},"layout":{"type":"constrained","contentSize":"36rem","justifyContent":"<?php echo is_rtl() ? 'right' : 'left'; ?>"}} -->
 				<div class="wp-block-column is-vertically-aligned-center">
 					<!-- wp:post-terms {"term":"category","className":"is-style-eyebrow"} /-->
 
