@@ -24,7 +24,6 @@ require_once __DIR__ . '/cover.php';
 require_once __DIR__ . '/card.php';
 require_once __DIR__ . '/pattern-categories.php';
 require_once __DIR__ . '/conditions.php';
-require_once __DIR__ . '/print.php';
 require_once __DIR__ . '/unstyled-variations.php';
 require_once __DIR__ . '/structured-data.php';
 require_once __DIR__ . '/spoilers.php';
@@ -50,7 +49,6 @@ add_action( 'init', __NAMESPACE__ . '\register_pattern_categories' );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\apply_conditions', 10, 2 );
 add_filter( 'render_block_core/quote', __NAMESPACE__ . '\drop_unused_quotation', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\load_card_style', 10, 2 );
-add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_print_style' );
 add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 
 // Spoilers. Core makes its excerpt at priority 10.
