@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { print } from '../cli';
 import { run } from '../processes';
@@ -5,6 +6,7 @@ import type { WpVersion } from '../setup/wordpress';
 import { Site } from '../site';
 import type { Database } from '../site/settings';
 import {
+	add,
 	parseJest,
 	parseJUnit,
 	parsePlaywright,
@@ -85,13 +87,21 @@ export async function php( {
 	return readTally( succeeded, report, parseJUnit );
 }
 
-export async function e2e( {
-	wp,
-	db,
-	filter,
-	smoke,
-	artifacts,
-}: SuiteOptions ): Promise< Tally > {
+/** The tests of a shard share a site, so it takes two sites to use two cores. */
+export async function e2e( options: SuiteOptions ): Promise< Tally > {
+	const shards = options.filter ? [ '1/1' ] : [ '1/2', '2/2' ];
+	const tallies = await Promise.all(
+		shards.map( ( shard ) => e2eShard( options, shard ) )
+	);
+	return tallies.reduce( add );
+}
+
+async function e2eShard(
+	{ wp, db, filter, smoke, artifacts: parent }: SuiteOptions,
+	shard: string
+): Promise< Tally > {
+	const artifacts = join( parent, `e2e-${ shard[ 0 ] }` );
+	mkdirSync( artifacts );
 	const report = join( artifacts, 'playwright.json' );
 	const site = await Site.create( { wp, db } );
 	const succeeded = await runOnSite( site, () =>
@@ -100,7 +110,8 @@ export async function e2e( {
 				'node_modules/.bin/playwright',
 				'test',
 				'--reporter=list,json',
-				`--output=${ join( artifacts, 'e2e' ) }`,
+				`--shard=${ shard }`,
+				`--output=${ join( artifacts, 'failures' ) }`,
 				...( smoke ? [ '--grep=@smoke' ] : [] ),
 				...( filter ? [ '--pass-with-no-tests', filter ] : [] ),
 			],
