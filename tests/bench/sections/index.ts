@@ -4,6 +4,7 @@ import { importing } from './importing';
 import { indexing } from './indexing';
 import { layout } from './layout';
 import { library } from './library';
+import { load } from './load';
 import { saving } from './saving';
 import { scripts } from './scripts';
 import { search } from './search';
@@ -22,4 +23,5 @@ export const SECTIONS: Record< string, Section > = {
 	saving,
 	indexing,
 	importing,
+	load,
 };
