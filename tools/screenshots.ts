@@ -7,6 +7,7 @@ import { ROOT } from './paths';
 import { ensureBuild } from './setup/build';
 import { ensureSystem, PHP } from './setup/system';
 import { Site } from './site';
+import { ADMIN } from './site/settings';
 
 interface Screenshot {
 	/** Where it is written, from the checkout's root. */
@@ -18,11 +19,61 @@ interface Screenshot {
 	act?: ( page: Page ) => Promise< void >;
 }
 
+const ADMIN_SCREEN = { width: 1280, height: 760 };
+
 const SCREENSHOTS: Screenshot[] = [
 	{
 		file: 'screenshot.png',
 		path: '/',
 		viewport: { width: 1200, height: 900 },
+	},
+	{
+		file: 'docs/images/search.png',
+		path: '/?instant-search=bronte',
+		viewport: { width: 1100, height: 690 },
+	},
+	{
+		file: 'docs/images/library.png',
+		path: '/wp-admin/edit.php?page=flyleaf-library',
+		viewport: ADMIN_SCREEN,
+		act: ( page ) => page.getByText( 'Jane Austen' ).first().waitFor(),
+	},
+	{
+		file: 'docs/images/book-panel.png',
+		path: '/wp-admin/edit.php?s=Jane+Eyre',
+		viewport: ADMIN_SCREEN,
+		async act( page ) {
+			await page.locator( '.row-title' ).first().click();
+			await page
+				.frameLocator( '[name=editor-canvas]' )
+				.getByText( 'A sample review' )
+				.waitFor();
+			await page
+				.locator( '.flyleaf-book-fields' )
+				.evaluate( ( fields ) =>
+					fields.parentElement?.scrollIntoView()
+				);
+		},
+	},
+	{
+		file: 'docs/images/site-editor.png',
+		path: '/wp-admin/site-editor.php?p=/styles&section=/variations',
+		viewport: ADMIN_SCREEN,
+		async act( page ) {
+			await page
+				.getByRole( 'button', { name: 'Lamplight' } )
+				.first()
+				.click();
+			await page
+				.frameLocator( '[name=editor-canvas]' )
+				.getByText( 'Victor Hugo' )
+				.first()
+				.waitFor();
+			await page
+				.frameLocator( '[name=editor-canvas]' )
+				.locator( '.components-spinner' )
+				.waitFor( { state: 'hidden' } );
+		},
 	},
 ];
 
@@ -35,6 +86,12 @@ main( async () => {
 		await site.start();
 		for ( const { file, path, viewport, act } of SCREENSHOTS ) {
 			const page = await browser.newPage( { viewport } );
+			if ( path.startsWith( '/wp-admin/' ) ) {
+				await page.request.post( `${ site.url }/wp-login.php`, {
+					form: { log: ADMIN.username, pwd: ADMIN.password },
+					maxRedirects: 0,
+				} );
+			}
 			const response = await page.goto( site.url + path );
 			if ( ! response?.ok() ) {
 				throw new Error(
@@ -42,6 +99,7 @@ main( async () => {
 				);
 			}
 			await act?.( page );
+			await page.waitForLoadState( 'networkidle' );
 			await settle( page );
 			await page.screenshot( { path: join( ROOT, file ) } );
 			await page.close();
