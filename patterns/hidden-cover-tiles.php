@@ -14,7 +14,7 @@
 	<div class="wp-block-group flyleaf-book-tile">
 		<!-- wp:post-featured-image {"isLink":true,"aspectRatio":"2/3","sizeSlug":"medium_large","className":"is-style-book-cover"} /-->
 
-		<!-- wp:post-title {"level":<?php echo (int) ( $flyleaf_title_level ?? 2 ); ?>,"isLink":true,"style":{"spacing":{"margin":{"top":"0.9rem"}},"typography":{"fontSize":"1.175rem"}}} /-->
+		<!-- wp:post-title {"level":<?php echo (int) ( $flyleaf_title_level ?? 2 ); ?>,"isLink":true,"style":{"spacing":{"margin":{"top":"0.9rem"}}},"fontSize":"medium"} /-->
 
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}},"fontSize":"small","fontFamily":"interface"} -->
 		<p class="has-interface-font-family has-small-font-size"></p>
