@@ -20,6 +20,7 @@ array_map(
 // Avatars come from another host.
 update_option( 'show_avatars', 0 );
 update_option( 'wp_page_for_privacy_policy', 0 );
+update_option( Flyleaf\Site\WELCOME_DISMISSED, true, false );
 
 update_user_meta(
 	get_current_user_id(),

@@ -1,0 +1,90 @@
+<?php
+/**
+ * The one notice that a new owner sees, until it is dismissed.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Site;
+
+use const Flyleaf\Library\Screen\PAGE as LIBRARY_PAGE;
+
+const WELCOME_DISMISSED = 'flyleaf_welcome_dismissed';
+const DISMISS_ACTION    = 'flyleaf_dismiss_welcome';
+
+/**
+ * Offers the first steps, on the screen where themes are activated and on the Dashboard.
+ */
+function print_welcome(): void {
+	$is_due = in_array( get_current_screen()?->id, array( 'themes', 'dashboard' ), true )
+		&& current_user_can( 'switch_themes' )
+		&& ! get_option( WELCOME_DISMISSED )
+		&& is_built();
+	if ( ! $is_due ) {
+		return;
+	}
+
+	$links = array();
+	foreach ( first_steps() as $path => $label ) {
+		$links[] = sprintf( '<a class="%s" href="%s">%s</a>', $links ? 'button' : 'button button-primary', esc_url( admin_url( $path ) ), esc_html( $label ) );
+	}
+	// A link rather than core's close button, which needs JavaScript and forgets.
+	$links[] = sprintf(
+		'<a href="%s" aria-label="%s">%s</a>',
+		esc_url( wp_nonce_url( admin_url( 'admin-post.php?action=' . DISMISS_ACTION ), DISMISS_ACTION ) ),
+		esc_attr__( 'Dismiss the welcome to Flyleaf', 'flyleaf' ),
+		esc_html__( 'Dismiss', 'flyleaf' )
+	);
+
+	wp_admin_notice(
+		sprintf(
+			'<p><strong>%s</strong> %s</p><p style="display:flex;flex-wrap:wrap;align-items:center;gap:8px 12px">%s</p>',
+			esc_html__( 'Welcome to Flyleaf.', 'flyleaf' ),
+			esc_html__( 'Bring your books from Goodreads or StoryGraph, write your first review, or choose how the site looks.', 'flyleaf' ),
+			implode( ' ', $links )
+		),
+		array(
+			'id'             => 'flyleaf-welcome',
+			'type'           => 'info',
+			'paragraph_wrap' => false,
+		)
+	);
+}
+
+/**
+ * The steps that the user may take.
+ *
+ * @return array<string, string> Labels by admin path.
+ */
+function first_steps(): array {
+	$steps = array();
+
+	if ( current_user_can( 'edit_posts' ) && current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ) ) {
+		$steps[ 'edit.php?page=' . LIBRARY_PAGE . '&import=1' ] = __( 'Import', 'flyleaf' );
+
+		$steps['post-new.php'] = __( 'Write a review', 'flyleaf' );
+	}
+	if ( current_user_can( 'edit_theme_options' ) ) {
+		$steps['site-editor.php?p=%2Fstyles'] = __( 'Customise', 'flyleaf' );
+	}
+
+	return $steps;
+}
+
+/**
+ * Dismisses the notice for the whole site and for good, then goes back.
+ */
+function dismiss_welcome(): void {
+	if ( ! current_user_can( 'switch_themes' ) ) {
+		wp_die( esc_html__( 'You are not allowed to dismiss this notice.', 'flyleaf' ), 403 );
+	}
+	check_admin_referer( DISMISS_ACTION );
+
+	update_option( WELCOME_DISMISSED, true, false );
+
+	$previous = wp_get_referer();
+	wp_safe_redirect( $previous ? $previous : admin_url() );
+	exit;
+}
