@@ -64,7 +64,7 @@
 	<!-- wp:group {"layout":{"type":"flex","flexWrap":"nowrap","verticalAlignment":"top","justifyContent":"space-between"}} -->
 	<div class="wp-block-group">
 		<!-- wp:paragraph {"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
-		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"><?php esc_html_e( 'Format', 'flyleaf' ); ?></p>
+		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"><?php echo esc_html_x( 'Format', 'of a book', 'flyleaf' ); ?></p>
 		<!-- /wp:paragraph -->
 
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"format"}}}},"fontSize":"small","fontFamily":"interface"} -->
@@ -76,7 +76,7 @@
 	<!-- wp:group {"layout":{"type":"flex","flexWrap":"nowrap","verticalAlignment":"top","justifyContent":"space-between"}} -->
 	<div class="wp-block-group">
 		<!-- wp:paragraph {"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
-		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"><?php esc_html_e( 'Length', 'flyleaf' ); ?></p>
+		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"><?php echo esc_html_x( 'Length', 'of a book', 'flyleaf' ); ?></p>
 		<!-- /wp:paragraph -->
 
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"length"}}}},"fontSize":"small","fontFamily":"interface"} -->

@@ -24,22 +24,22 @@ function details( int $post_id ): array {
 
 	$details = array(
 		/* translators: 1: A width. 2: A height. */
-		__( 'Dimensions', 'flyleaf' )    => $size ? sprintf( __( '%1$s × %2$s pixels', 'flyleaf' ), number_format_i18n( $size[0] ), number_format_i18n( $size[1] ) ) : '',
-		__( 'Size', 'flyleaf' )          => file_size( $post_id ),
-		__( 'Type', 'flyleaf' )          => file_type( $post_id ),
-		__( 'Duration', 'flyleaf' )      => metadata( $post_id, 'length_formatted' ),
-		__( 'Artist', 'flyleaf' )        => metadata( $post_id, 'artist' ),
-		__( 'Album', 'flyleaf' )         => metadata( $post_id, 'album' ),
-		__( 'Camera', 'flyleaf' )        => $photo( 'camera' ),
+		__( 'Dimensions', 'flyleaf' )                      => $size ? sprintf( __( '%1$s × %2$s pixels', 'flyleaf' ), number_format_i18n( $size[0] ), number_format_i18n( $size[1] ) ) : '',
+		__( 'Size', 'flyleaf' )                            => file_size( $post_id ),
+		_x( 'Type', 'of a file', 'flyleaf' )               => file_type( $post_id ),
+		__( 'Duration', 'flyleaf' )                        => metadata( $post_id, 'length_formatted' ),
+		__( 'Artist', 'flyleaf' )                          => metadata( $post_id, 'artist' ),
+		__( 'Album', 'flyleaf' )                           => metadata( $post_id, 'album' ),
+		__( 'Camera', 'flyleaf' )                          => $photo( 'camera' ),
 		/* translators: %s: An f-number, such as 2.8. */
-		__( 'Aperture', 'flyleaf' )      => measure( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) ),
-		__( 'Shutter speed', 'flyleaf' ) => shutter_speed( (float) $photo( 'shutter_speed' ) ),
-		__( 'ISO', 'flyleaf' )           => (int) $photo( 'iso' ) > 0 ? (string) (int) $photo( 'iso' ) : '',
+		__( 'Aperture', 'flyleaf' )                        => measure( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) ),
+		__( 'Shutter speed', 'flyleaf' )                   => shutter_speed( (float) $photo( 'shutter_speed' ) ),
+		__( 'ISO', 'flyleaf' )                             => (int) $photo( 'iso' ) > 0 ? (string) (int) $photo( 'iso' ) : '',
 		/* translators: %s: A length in millimetres. */
-		__( 'Focal length', 'flyleaf' )  => measure( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) ),
+		__( 'Focal length', 'flyleaf' )                    => measure( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) ),
 		// Core stores the camera's clock as if it were UTC.
-		__( 'Date taken', 'flyleaf' )    => $taken > 0 ? (string) wp_date( get_option( 'date_format' ), $taken, new DateTimeZone( 'UTC' ) ) : '',
-		__( 'Credit', 'flyleaf' )        => $photo( 'credit' ),
+		__( 'Date taken', 'flyleaf' )                      => $taken > 0 ? (string) wp_date( get_option( 'date_format' ), $taken, new DateTimeZone( 'UTC' ) ) : '',
+		_x( 'Credit', 'who took a photograph', 'flyleaf' ) => $photo( 'credit' ),
 	);
 
 	return array_filter( $details, fn( string $detail ) => '' !== $detail );

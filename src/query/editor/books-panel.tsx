@@ -93,7 +93,7 @@ function ratingOptions( current = 5 ) {
 			.map( ( rating ) => ( {
 				value: String( rating ),
 				label: sprintf(
-					/* translators: %s: A rating from 1 to 5. */
+					/* translators: %s: A number of stars. */
 					_n( '%s star', '%s stars', Math.ceil( rating ), 'flyleaf' ),
 					String( rating )
 				),

@@ -6,7 +6,7 @@ import {
 	TextControl,
 	ToggleControl,
 } from '@wordpress/components';
-import { __ } from '@wordpress/i18n';
+import { __, _x } from '@wordpress/i18n';
 
 import type { FilterEditProps } from './filter-edit-props';
 
@@ -30,7 +30,11 @@ export function FilterSettings( {
 				/>
 				{ display && (
 					<RadioControl
-						label={ __( 'Display', 'flyleaf' ) }
+						label={ _x(
+							'Display',
+							'noun: how a filter looks',
+							'flyleaf'
+						) }
 						selected={ display }
 						options={ [
 							{

@@ -1,6 +1,6 @@
 import { Button, RadioControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import type { ImportStatus } from '../../actions/import';
@@ -43,11 +43,19 @@ export function PreviewFooter( {
 								value: 'publish',
 								label: hasOwnStatus
 									? __( 'Status in the file', 'flyleaf' )
-									: __( 'Published', 'flyleaf' ),
+									: _x(
+											'Published',
+											'what imported reviews become',
+											'flyleaf'
+										),
 							},
 							{
 								value: 'draft',
-								label: __( 'Drafts', 'flyleaf' ),
+								label: _x(
+									'Drafts',
+									'what imported reviews become',
+									'flyleaf'
+								),
 							},
 						] }
 					/>

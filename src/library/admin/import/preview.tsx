@@ -1,6 +1,6 @@
 import { Notice, TabPanel } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import type { ImportFile, ImportRow } from '../../import/types';
@@ -108,7 +108,11 @@ function groupRows( all: ImportRow[] ) {
 	};
 
 	return [
-		group( 'ready', __( 'Ready', 'flyleaf' ), ( row ) => row.selected ),
+		group(
+			'ready',
+			_x( 'Ready', 'rows to import', 'flyleaf' ),
+			( row ) => row.selected
+		),
 		group(
 			'skipped',
 			__( 'Skipped', 'flyleaf' ),
