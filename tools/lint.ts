@@ -13,6 +13,7 @@ import {
 import { join, relative, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { announce, main, messageOf, print } from './cli';
+import { TEMPLATE, templateIsCurrent, writeTemplate } from './i18n/template';
 import { ROOT } from './paths';
 import { capture, run } from './processes';
 import {
@@ -140,6 +141,20 @@ const linters: Linter[] = [
 				'--memory-limit=2G',
 				...files,
 			] );
+		},
+	},
+	{
+		name: 'Translation template',
+		accepts: /^languages\/.*\.pot$/,
+		async check( _files, fix ) {
+			if ( fix ) {
+				writeTemplate();
+			} else if ( ! templateIsCurrent() ) {
+				throw new Error(
+					`${ TEMPLATE } is out of date. Run: npm run i18n`
+				);
+			}
+			return true;
 		},
 	},
 ];

@@ -25,6 +25,8 @@ export interface Comment {
 
 export const DOMAIN = 'flyleaf';
 
+export const PLACEHOLDER = /%(\d+\$)?[sd]/;
+
 type Role = 'text' | 'plural' | 'count' | 'context' | 'domain';
 
 const SIGNATURES: [ RegExp, Role[] ][] = [
@@ -45,17 +47,17 @@ function readComment( source: string ): string {
 
 /**
  * Picks the theme's messages out of a file's calls. A translators' comment
- * belongs to the first message after it, on the same line or the next.
+ * belongs to the first message after it, on the same line or the next; one that
+ * explains placeholders passes over messages that have none.
  *
  * @param calls    Every call to a named function.
  * @param comments Every comment.
  */
 export function messagesOf( calls: Call[], comments: Comment[] ): Message[] {
-	const notes = comments.filter( ( { source } ) =>
-		/^translators:/i.test( readComment( source ) )
-	);
+	let notes = comments
+		.map( ( note ) => ( { ...note, words: readComment( note.source ) } ) )
+		.filter( ( { words } ) => /^translators:/i.test( words ) );
 	const messages: Message[] = [];
-	let previous = 0;
 
 	for ( const { name, args, start, line } of calls.toSorted(
 		( a, b ) => a.start - b.start
@@ -78,16 +80,14 @@ export function messagesOf( calls: Call[], comments: Comment[] ): Message[] {
 			return value;
 		} );
 		const note = notes.findLast(
-			( { end, lastLine } ) =>
-				end > previous && end <= start && line - lastLine <= 1
+			( { words, end, lastLine } ) =>
+				end <= start &&
+				line - lastLine <= 1 &&
+				( PLACEHOLDER.test( plural ?? text ) ||
+					! /%|\b1:/.test( words ) )
 		);
-		messages.push( {
-			text,
-			plural,
-			context,
-			comment: note && readComment( note.source ),
-		} );
-		previous = start;
+		notes = notes.filter( ( { end } ) => end !== note?.end );
+		messages.push( { text, plural, context, comment: note?.words } );
 	}
 	return messages;
 }

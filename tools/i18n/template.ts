@@ -6,16 +6,13 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type GetTextTranslations, po } from 'gettext-parser';
 import { ROOT } from '../paths';
-import { DOMAIN } from './calls';
+import { DOMAIN, PLACEHOLDER } from './calls';
 import { catalogue, type Entry } from './catalogue';
 import { readSources } from './sources';
 
 export const TEMPLATE = `languages/${ DOMAIN }.pot`;
 
 const PATH = join( ROOT, TEMPLATE );
-
-// With this flag, a translator's editor checks that the placeholders are kept.
-const PLACEHOLDER = /%(\d+\$)?[sd]/;
 
 function compile( entries: Entry[] ): Buffer {
 	const translations: GetTextTranslations[ 'translations' ] = {};
@@ -28,6 +25,7 @@ function compile( entries: Entry[] ): Buffer {
 			comments: {
 				extracted: comments.join( '\n' ),
 				reference: files.join( '\n' ),
+				// With this, a translator's editor checks that the placeholders are kept.
 				flag: PLACEHOLDER.test( plural ?? text ) ? 'php-format' : '',
 			},
 		};
