@@ -14,6 +14,7 @@ require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/isbn.php';
 require_once __DIR__ . '/values.php';
 require_once __DIR__ . '/text.php';
+require_once __DIR__ . '/parsed-blocks.php';
 require_once __DIR__ . '/review.php';
 require_once __DIR__ . '/meta.php';
 require_once __DIR__ . '/rest.php';

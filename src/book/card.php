@@ -9,8 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
-use WP_Block_Patterns_Registry;
-
 use function Flyleaf\enqueue_style;
 
 const CARD_CLASS = 'flyleaf-book-card';
@@ -44,19 +42,6 @@ function contains_card( array $blocks, array $opened = array() ): bool {
 	}
 
 	return false;
-}
-
-/**
- * The markup of the pattern that a block points at, if it does.
- *
- * @param array<string, mixed> $block The parsed block.
- */
-function referenced_pattern( array $block ): string {
-	return match ( $block['blockName'] ) {
-		'core/block'   => empty( $block['attrs']['ref'] ) ? '' : get_post( (int) $block['attrs']['ref'] )->post_content ?? '',
-		'core/pattern' => WP_Block_Patterns_Registry::get_instance()->get_registered( (string) ( $block['attrs']['slug'] ?? '' ) )['content'] ?? '',
-		default        => '',
-	};
 }
 
 /**

@@ -135,15 +135,3 @@ function is_hollow( string $html ): bool {
 
 	return $tags->next_tag() && ! $tags->next_tag() && '' === plain_text( $html );
 }
-
-/**
- * Whether a block has a class among its additional CSS classes.
- *
- * @param array<string, mixed> $parsed The parsed block.
- * @param string               $name   The class.
- */
-function has_class( array $parsed, string $name ): bool {
-	$classes = $parsed['attrs']['className'] ?? null;
-
-	return is_string( $classes ) && in_array( $name, explode( ' ', $classes ), true );
-}
