@@ -1,6 +1,6 @@
 <?php
 /**
- * Converts between plain text and HTML.
+ * Cleans plain text, and converts it to and from HTML.
  *
  * @package Flyleaf
  */
@@ -47,4 +47,16 @@ function plain_text( string $html ): string {
  */
 function escape_text( string $text ): string {
 	return str_replace( '[', '&#91;', htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE ) );
+}
+
+/**
+ * Makes text one trimmed line.
+ *
+ * @param string $text Any bytes.
+ * @return string|null Null if they are not UTF-8.
+ */
+function clean_text( string $text ): ?string {
+	$line = preg_replace( '/[\s\x00-\x1F\x7F]+/u', ' ', $text );
+
+	return null === $line ? null : trim( $line );
 }

@@ -26,9 +26,8 @@ function parse_value( string $name, mixed $value ): string|int|float|WP_Error|nu
 	}
 
 	$is_text = is_string( $value ) || is_int( $value ) || is_float( $value ) || null === $value;
-	// The pattern fails, with null, on bytes that are not UTF-8.
-	$text   = $is_text ? preg_replace( '/[\s\x00-\x1F\x7F]+/u', ' ', (string) $value ) : null;
-	$parsed = null === $text ? false : parse_text( $field->type, trim( $text ) );
+	$text    = $is_text ? clean_text( (string) $value ) : null;
+	$parsed  = null === $text ? false : parse_text( $field->type, $text );
 
 	if ( false !== $parsed ) {
 		return $parsed;

@@ -12,6 +12,7 @@ namespace Flyleaf\Search;
 use WP_Block;
 use WP_Query;
 
+use function Flyleaf\Book\clean_text;
 use function Flyleaf\Query\post_ids;
 
 /**

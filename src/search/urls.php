@@ -24,18 +24,6 @@ function request_params(): array {
 }
 
 /**
- * Makes text one trimmed line.
- *
- * @param string $text Any bytes.
- * @return string|null Null if they are not UTF-8.
- */
-function clean_text( string $text ): ?string {
-	$line = preg_replace( '/[\s\x00-\x1F\x7F]+/u', ' ', $text );
-
-	return null === $line ? null : trim( $line );
-}
-
-/**
  * The current URL with some of a loop's parameters changed, on the loop's first page.
  *
  * @param Loop_State                 $state   The loop.
