@@ -48,10 +48,7 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 	$stars    = fixed_rating( $field, $args );
 
 	if ( null !== $stars ) {
-		/* translators: %s: A rating, such as 4.5. */
-		$label = sprintf( __( 'Rated %s out of 5', 'flyleaf' ), format_rating( $stars ) );
-
-		return $is_html ? stars_html( $stars, $label ) : $label;
+		return $is_html ? stars_html( $stars, rating_text( $stars ) ) : rating_text( $stars );
 	}
 
 	if ( ! $field || ! has_visible_value( $post_id, $field ) ) {

@@ -80,12 +80,21 @@ function cover_html( int $post_id ): string {
 		$hash % COVER_TONES,
 		$hash % COVER_MOTIFS,
 		cover_title_size( $title ),
-		/* translators: %s: A book's title. */
-		escape_text( '' === $title ? __( 'Book cover', 'flyleaf' ) : sprintf( __( 'Cover of %s', 'flyleaf' ), $title ) ),
+		escape_text( cover_label( $title ) ),
 		escape_text( $title ),
 		escape_text( $author ),
 		'' === $url ? '' : remote_cover_image( $url )
 	);
+}
+
+/**
+ * What assistive technology calls a cover.
+ *
+ * @param string $title The book's title, as plain text.
+ */
+function cover_label( string $title ): string {
+	/* translators: %s: A book's title. */
+	return '' === $title ? __( 'Book cover', 'flyleaf' ) : sprintf( __( 'Cover of %s', 'flyleaf' ), $title );
 }
 
 /**

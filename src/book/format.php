@@ -32,8 +32,7 @@ function field_text( int $post_id, Field $field ): ?string {
 		'pages'   => sprintf( _n( '%s page', '%s pages', (int) $value, 'flyleaf' ), number_format_i18n( (int) $value ) ),
 		/* translators: %d: A year before the common era. */
 		'year'    => $value < 0 ? sprintf( __( '%d BCE', 'flyleaf' ), abs( (int) $value ) ) : (string) $value,
-		/* translators: %s: A rating, such as 4.5. */
-		'rating'  => sprintf( __( 'Rated %s out of 5', 'flyleaf' ), format_rating( (float) $value ) ),
+		'rating'  => rating_text( (float) $value ),
 		'date'    => format_date( (string) $value ),
 		'series'  => format_series( (string) $value, get_field( $post_id, "{$field->name}_position" ) ),
 		default   => (string) $value,
@@ -72,6 +71,16 @@ function stars_html( float $rating, string $label ): string {
 		esc_attr( $label ),
 		$rating
 	);
+}
+
+/**
+ * A rating in words.
+ *
+ * @param float $rating The rating.
+ */
+function rating_text( float $rating ): string {
+	/* translators: %s: A rating, such as 4.5. */
+	return sprintf( __( 'Rated %s out of 5', 'flyleaf' ), format_rating( $rating ) );
 }
 
 /**

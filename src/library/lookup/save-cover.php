@@ -11,6 +11,8 @@ namespace Flyleaf\Library\Lookup;
 
 use WP_Error;
 
+use function Flyleaf\Book\cover_label;
+
 const MAX_COVER_BYTES  = 5 * MB_IN_BYTES;
 const MIN_COVER_PIXELS = 20;
 const MAX_COVER_PIXELS = 6000;
@@ -136,8 +138,7 @@ function cover_extension( string $file ): string|WP_Error {
  * @param string $extension Its type's extension.
  */
 function attach_cover( int $post_id, string $title, string $file, string $extension ): int|WP_Error {
-	/* translators: %s: A book's title. */
-	$label  = '' === $title ? __( 'Book cover', 'flyleaf' ) : sprintf( __( 'Cover of %s', 'flyleaf' ), $title );
+	$label  = cover_label( $title );
 	$upload = array(
 		'name'     => urldecode( sanitize_title( "$title cover" ) ) . ".$extension",
 		'tmp_name' => $file,
