@@ -76,9 +76,7 @@ function advance( float $seconds ): Index\State|WP_Error {
 		);
 	}
 
-	if ( ! $state->is_complete() && ! wp_next_scheduled( Index\BUILD_EVENT ) ) {
-		wp_schedule_single_event( time(), Index\BUILD_EVENT );
-	}
+	Index\schedule_rest( $state );
 
 	return $state;
 }

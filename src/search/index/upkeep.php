@@ -84,11 +84,20 @@ function work( float $seconds ): State {
 		return State::read();
 	}
 
+	schedule_rest( $state );
+
+	return $state;
+}
+
+/**
+ * Has WP-Cron carry on with a build that is not complete.
+ *
+ * @param State $state How far it is.
+ */
+function schedule_rest( State $state ): void {
 	if ( ! $state->is_complete() && ! wp_next_scheduled( BUILD_EVENT ) ) {
 		wp_schedule_single_event( time(), BUILD_EVENT );
 	}
-
-	return $state;
 }
 
 /**
