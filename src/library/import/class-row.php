@@ -11,6 +11,8 @@ namespace Flyleaf\Library\Import;
 
 use WP_Error;
 
+use function Flyleaf\Book\describe_valid_value;
+use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_value;
 
 /**
@@ -64,7 +66,7 @@ final class Row {
 		foreach ( $row['book'] as $name => $given_value ) {
 			$value = parse_value( (string) $name, $given_value );
 			if ( is_wp_error( $value ) ) {
-				$problems[] = $value->get_error_message();
+				$problems[] = self::describe_problem( (string) $name, $value );
 			} elseif ( null !== $value ) {
 				$book[ (string) $name ] = $value;
 			}
@@ -103,5 +105,20 @@ final class Row {
 			'' !== $this->field( 'isbn' ) => 'isbn:' . $this->field( 'isbn' ),
 			default                       => 'book:' . md5( book_key( $this->field( 'title' ), $this->field( 'author' ) ) . '#' . $this->field( 'series_position' ) ),
 		};
+	}
+
+	/**
+	 * Says why a value was left out. The error's own message is for programmers, and has the meta key.
+	 *
+	 * @param string   $name  The field's name.
+	 * @param WP_Error $error What parse_value() gave.
+	 */
+	private static function describe_problem( string $name, WP_Error $error ): string {
+		$field = fields()[ $name ] ?? null;
+
+		return $field
+			/* translators: 1: A field's label. 2: What a valid value looks like. */
+			? sprintf( __( '%1$s is not valid. %2$s', 'flyleaf' ), $field->label, describe_valid_value( $field->type ) )
+			: $error->get_error_message();
 	}
 }

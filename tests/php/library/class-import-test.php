@@ -81,7 +81,7 @@ final class Import_Test extends Test_Case {
 
 		$post = get_post( $outcome['postId'] );
 		$this->assertSame( 'created', $outcome['result'] );
-		$this->assertStringContainsString( 'Pages', $outcome['message'] );
+		$this->assertStringStartsWith( 'Pages is not valid. Enter a whole number', $outcome['message'] );
 		$this->assertSame( $book['title'], book_title( $post->ID ) );
 		$this->assertSame( array( null, 3.75, -700, null ), array_map( fn( $name ) => get_field( $post->ID, $name ), array_keys( $book ) ) );
 		$this->assertSame( array( 'publish', '2020-11-02 00:00:00', '2020-11-02 05:00:00' ), array( $post->post_status, $post->post_date, $post->post_date_gmt ) );
