@@ -15,16 +15,7 @@ declare module '@wordpress/block-editor' {
 		ref?: Ref< never >;
 	};
 
-	interface EditorBlock {
-		clientId: string;
-		name: string;
-		attributes: Record< string, unknown >;
-		innerBlocks: EditorBlock[];
-	}
-
 	type Selectors = {
-		getBlock: ( state: unknown, clientId: string ) => EditorBlock | null;
-		getBlocks: ( state: unknown, rootClientId?: string ) => EditorBlock[];
 		getBlockName: ( state: unknown, clientId: string ) => string | null;
 		getBlockAttributes: (
 			state: unknown,
@@ -40,16 +31,8 @@ declare module '@wordpress/block-editor' {
 		) => string[];
 	};
 
-	type Actions = {
-		updateBlockAttributes: (
-			clientIds: string | string[],
-			attributes: Record< string, unknown >
-		) => { type: string };
-		__unstableMarkNextChangeAsNotPersistent: () => { type: string };
-	};
-
 	export const store: StoreDescriptor<
-		ReduxStoreConfig< unknown, Actions, Selectors >
+		ReduxStoreConfig< unknown, Record< never, never >, Selectors >
 	>;
 
 	export const InspectorControls: ComponentType< {

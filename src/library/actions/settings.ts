@@ -1,10 +1,8 @@
 /** What PHP tells the Library screen. See screen/page.php. */
 export interface LibrarySettings {
-	userId: number;
 	capabilities: {
 		createPosts: boolean;
 		publishPosts: boolean;
-		editOthersPosts: boolean;
 		uploadFiles: boolean;
 	};
 	/** False where WordPress is set to delete posts at once. */
@@ -12,7 +10,6 @@ export interface LibrarySettings {
 	exportUrl: string;
 	urls: {
 		home: string;
-		library: string;
 		newReview: string;
 		editPost: string;
 	};
@@ -26,14 +23,12 @@ declare global {
 
 /** Away from the Library screen, nothing is allowed. */
 export const settings: LibrarySettings = window.flyleafLibrary ?? {
-	userId: 0,
 	capabilities: {
 		createPosts: false,
 		publishPosts: false,
-		editOthersPosts: false,
 		uploadFiles: false,
 	},
 	hasTrash: false,
 	exportUrl: '',
-	urls: { home: '', library: '', newReview: '', editPost: '' },
+	urls: { home: '', newReview: '', editPost: '' },
 };

@@ -1,6 +1,6 @@
 import type { ImportRow } from './types';
 
-/** A row as the server takes it. See row.php. */
+/** A row as the server takes it. See class-row.php. */
 export type SentRow = Pick<
 	ImportRow,
 	'line' | 'sourceId' | 'book' | 'date' | 'tags' | 'content' | 'post'

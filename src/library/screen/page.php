@@ -83,18 +83,15 @@ function enqueue_assets( mixed $hook_suffix ): void {
  */
 function settings(): array {
 	return array(
-		'userId'       => get_current_user_id(),
 		'capabilities' => array(
-			'createPosts'     => current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ),
-			'publishPosts'    => current_user_can( 'publish_posts' ),
-			'editOthersPosts' => current_user_can( 'edit_others_posts' ),
-			'uploadFiles'     => current_user_can( 'upload_files' ),
+			'createPosts'  => current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ),
+			'publishPosts' => current_user_can( 'publish_posts' ),
+			'uploadFiles'  => current_user_can( 'upload_files' ),
 		),
 		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
 		'exportUrl'    => export_url(),
 		'urls'         => array(
 			'home'      => home_url( '/' ),
-			'library'   => admin_url( 'edit.php?page=' . PAGE ),
 			'newReview' => admin_url( 'post-new.php' ),
 			'editPost'  => admin_url( 'post.php?action=edit' ),
 		),

@@ -16,7 +16,7 @@ namespace Flyleaf\Search\Index;
  * one of ATTRIBUTES a value   range of ids  the posts that have it
  * post                        a post's id   the entries that name the post, as JSON
  * queue                       a post's id   a token, new at each change
- * state, lock                 0             see state.php and lock.php
+ * state, lock                 0             see class-state.php and lock.php
  *
  * Terms are percent-encoded, so that no character set or collation can make two of them equal.
  */
