@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem, type } from 'node:os';
-import { basename, resolve } from 'node:path';
+import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import type { Browser } from '@playwright/test';
 import { launchBrowser } from '../tests/bench/browser';
@@ -19,6 +19,7 @@ import {
 import type { Bench } from '../tests/bench/section';
 import { SECTIONS } from '../tests/bench/sections';
 import { announce, main, parseChoice, print } from './cli';
+import { typedPath } from './paths';
 import { ensureBuild } from './setup/build';
 import { ensureSystem, MARIADB, PHP } from './setup/system';
 
@@ -57,9 +58,7 @@ function readOptions() {
 			help: { type: 'boolean' },
 		},
 	} );
-	// npm moves to the checkout; INIT_CWD is where the command was typed.
-	const books =
-		flags.books && resolve( process.env.INIT_CWD ?? '', flags.books );
+	const books = flags.books && typedPath( flags.books );
 	if ( books && ! existsSync( books ) ) {
 		throw new Error( `There is no file ${ books }.` );
 	}

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { main } from './cli';
+import { typedPath } from './paths';
 import { Site } from './site';
 
 const USAGE = `Usage: npm run php -- [--name SITE] FILE [ARGUMENT...]
@@ -22,8 +22,7 @@ main( async () => {
 		throw new Error( USAGE );
 	}
 
-	// npm moves to the checkout; INIT_CWD is where the command was typed.
-	const file = resolve( process.env.INIT_CWD ?? '', path ?? '' );
+	const file = typedPath( path ?? '' );
 	if ( ! existsSync( file ) ) {
 		throw new Error( `There is no file ${ file }.` );
 	}

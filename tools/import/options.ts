@@ -1,6 +1,6 @@
-import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { parseChoice } from '../cli';
+import { typedPath } from '../paths';
 import { WP_VERSIONS } from '../setup/wordpress';
 import { DATABASES } from '../site/settings';
 
@@ -56,8 +56,7 @@ export function parseOptions( args: string[] ) {
 	}
 
 	return {
-		// npm moves to the checkout; INIT_CWD is where the command was typed.
-		file: resolve( process.env.INIT_CWD ?? '', positionals[ 0 ] ),
+		file: typedPath( positionals[ 0 ] ),
 		dryRun,
 		status: parseChoice( '--status', flags.status, [ 'draft', 'publish' ] ),
 		dateOrder: optionalChoice( '--date-order', flags[ 'date-order' ], [
