@@ -1,0 +1,221 @@
+<?php
+/**
+ * What release 1.0 stored keeps opening. When one of these fails, change the theme and not the fixture.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Tests\Site;
+
+use Flyleaf\Query\Page;
+use Flyleaf\Tests\Test_Case;
+
+use function Flyleaf\Library\Export\csv_lines;
+
+/**
+ * Reads tests/fixtures/1.0. The editor, the saved views and the export file are opened in existing-blog.spec.ts.
+ */
+final class Stored_Data_Test extends Test_Case {
+
+	private const FIXTURES = __DIR__ . '/../../fixtures';
+	private const WARDEN   = 'A quiet scandal';
+	private const TOWERS   = 'Barchester Towers';
+
+	protected function setUp(): void {
+		$args = array( '1.0' );
+		require self::FIXTURES . '/load.php';
+	}
+
+	public function test_the_fixture_is_as_it_was_released(): void {
+		$this->assertSame( '36c653605ee31471051c54d4b2049d41', md5_file( self::FIXTURES . '/1.0/database.json' ) );
+		$this->assertSame( '88a69dd6ba445246a81f4c525827ba9a', md5_file( self::FIXTURES . '/1.0/export.csv' ) );
+	}
+
+	public function test_every_field_is_read_and_can_be_saved_again_over_rest(): void {
+		wp_set_current_user( 1 );
+		$expected = array(
+			'title'           => 'The Warden',
+			'author'          => 'Anthony Trollope',
+			'rating'          => 4.25,
+			'length'          => 284,
+			'isbn'            => '9780306406157',
+			'series'          => 'Barsetshire',
+			'series_position' => '1',
+			'publisher'       => 'Longman & Co.',
+			'format'          => 'Hardback',
+			'year'            => 1855,
+			'finished'        => '2024-04-28',
+			'goodreads_url'   => 'https://books.example/show/1',
+			'buy_url'         => 'https://shop.example/warden?a=1&b=2',
+			'cover_url'       => 'https://covers.example/warden.jpg',
+		);
+
+		$meta = $this->rest( 'GET', '/wp/v2/posts/9002' )->get_data()['meta'];
+		foreach ( $expected as $name => $value ) {
+			$this->assertSame( $value, $meta[ "flyleaf_book_$name" ], $name );
+		}
+
+		foreach ( array( 9002, 9003, 9004, 9005, 9016 ) as $id ) {
+			$meta = $this->rest( 'GET', "/wp/v2/posts/$id", array( 'context' => 'edit' ) )->get_data()['meta'];
+			$this->assertSame( $meta, $this->rest( 'POST', "/wp/v2/posts/$id", compact( 'meta' ) )->get_data()['meta'] );
+		}
+	}
+
+	public function test_the_customised_template_and_card_show_a_full_review(): void {
+		$html = $this->open( '/a-quiet-scandal/' );
+
+		$this->assertSame( array( 'A review', 'Has posts' ), $this->within( $html, 'conditions', '//p' ) );
+		$this->assertSame(
+			array( 'The Warden', 'Anthony Trollope', 'Rated 4.25 out of 5', '284 pages', '9780306406157', 'Barsetshire #1', '1', 'Longman & Co.', 'Hardback', '1855', 'April 28, 2024' ),
+			$this->within( $html, 'fields', '//p' )
+		);
+		$this->assertSame( array( 'From Longman & Co.', 'Rated 2 out of 5', 'Anthony Trollope', 'Binding', 'Hardback' ), $this->within( $html, 'arguments', '//p' ) );
+		$this->assertSame( array( 'https://books.example/show/1', 'https://shop.example/warden?a=1&b=2' ), $this->within( $html, 'wp-block-button', '/a/@href' ) );
+		$this->assertSame( array( 'https://covers.example/warden.jpg' ), $this->within( $html, 'is-style-book-cover', '//img/@src' ) );
+		foreach ( array( 'more-by-author', 'rest-of-series', 'related-by-genre' ) as $preset ) {
+			$this->assertSame( array( self::TOWERS ), $this->within( $html, $preset ), $preset );
+		}
+	}
+
+	public function test_they_adapt_to_other_posts(): void {
+		$sparse = $this->open( '/cranford/' );
+		$this->assertSame( array( 'Publisher unknown', 'Rated 2 out of 5', 'Elizabeth Gaskell' ), $this->within( $sparse, 'arguments', '//p' ) );
+		$this->assertSame( array( 'https://shop.example/?q=Cranford Elizabeth Gaskell' ), array_map( 'urldecode', $this->within( $sparse, 'wp-block-button', '/a/@href' ) ) );
+		$this->assertStringEndsWith( '/cranford.jpg', $this->within( $sparse, 'is-style-book-cover', '//img/@src' )[0] );
+
+		$this->assertSame( array( 'A card of its own' ), $this->within( $this->open( '/barchester-towers/' ), 'flyleaf-book-card', '//p' ) );
+		$this->assertStringNotContainsString( 'bishop', get_the_excerpt( 9003 ) );
+		$this->assertSame( 'Damp throughout.', get_the_excerpt( 9016 ) );
+		$this->assertSame( array( 'Not a review', 'Has posts' ), $this->within( $this->open( '/shelving-day/' ), 'conditions', '//p' ) );
+	}
+
+	public function test_loops_keep_their_settings(): void {
+		$html = $this->open( '/loops/' );
+		$this->assertSame( array( self::WARDEN ), $this->within( $html, 'exactly' ) );
+		$this->assertSame( array( self::TOWERS, self::WARDEN ), $this->within( $html, 'at-least' ) );
+		$this->assertSame( array( 'Cranford', 'Thérèse Raquin' ), $this->within( $html, 'unshown' ) );
+		$this->assertSame( array( self::TOWERS, self::WARDEN, 'Cranford', 'Thérèse Raquin' ), $this->within( $html, 'recently-finished' ) );
+		$this->assertNotContains( 'Shelving day', $this->within( $html, 'best-of-year' ) );
+		$this->assertStringNotContainsString( 'One star', $html );
+
+		$home = $this->open( '/' );
+		$this->assertSame( array( self::TOWERS ), $this->within( $home, 'featured' ) );
+		$this->assertSame( array( self::WARDEN, self::TOWERS ), $this->within( $home, 'inherited' ) );
+		$this->assertCount( 4, $this->within( $home, 'flyleaf-book-tile', '' ) );
+		$this->assertSame( array(), $this->within( $this->open( '/page/2/' ), 'featured' ) );
+	}
+
+	public function test_filters_keep_their_settings_and_addresses(): void {
+		$html = $this->open( '/filters/' );
+		$this->assertSame( array( 'Stars', 'Piles', 'Order' ), $this->within( $html, 'is-list', '/@aria-label' ) );
+		$this->assertSame( array( 'Kinds', 'Fiction 4' ), $this->within( $html, 'is-dropdown', '//*[self::summary or self::li]' ) );
+		$this->assertSame( array( 'clergy', 'gloomy' ), $this->select( $html, '//*[@aria-label="Piles"]//li' ) );
+		$this->assertContains( '5 stars', $this->select( $html, '//*[@aria-label="Stars"]//li' ) );
+
+		$html = $this->open( '/filters/?instant-search-7=trollope&query-7-rating=4&query-7-category=satire&query-7-post_tag=clergy&query-7-series=Barsetshire&query-7-author=Anthony+Trollope&query-7-sort=length' );
+		$this->assertSame( array( self::WARDEN, self::TOWERS ), $this->within( $html, 'filtered' ) );
+		$this->assertContains( 'Start again', $this->within( $html, 'wp-block-flyleaf-active-filters', '//a' ) );
+	}
+
+	public function test_the_index_and_statistics_keep_their_settings(): void {
+		$html = $this->open( '/browse/' );
+
+		$this->assertSame( array( 'B', 'C', 'T', 'W' ), $this->within( $html, 'by-title' ) );
+		$this->assertCount( 4, $this->within( $html, 'by-title', '//*[@role="img"]' ) );
+		$this->assertSame( array( 'G', 'T', 'Z' ), $this->within( $html, 'by-author', '//h3' ) );
+		$this->assertSame( array(), $this->within( $html, 'by-author', '//*[@role="img"]' ) );
+		$this->assertSame( array( 'Barsetshire', 'The Warden', self::TOWERS ), $this->within( $html, 'by-series', '//div//li//a' ) );
+
+		$named = fn( string $block ): array => array_values(
+			array_filter( array( 'Trollope', 'Gaskell', 'Zola', 'Fiction', 'Satire', 'Feb' ), fn( string $word ) => str_contains( $this->within( $html, $block, '' )[0] ?? '', $word ) )
+		);
+		$this->assertSame( array( 'Trollope' ), $named( 'in-2024' ) );
+		$this->assertSame( array( 'Fiction', 'Feb' ), $named( 'in-2023' ) );
+		$this->assertSame( array(), $named( 'this-year' ) );
+		$this->assertContains( 'Trollope', $named( 'all-time' ) );
+		$this->assertNotContains( 'Zola', $named( 'all-time' ) );
+	}
+
+	public function test_block_styles_and_global_styles_apply(): void {
+		$html = $this->open( '/styles/' ) . $this->open( '/loops/' ) . $this->open( '/a-quiet-scandal/' );
+		foreach ( array( 'book-card', 'book-line', 'book-list', 'bookshelf', 'chips', 'double-rule', 'epigraph', 'eyebrow', 'masthead', 'ranked', 'ruled', 'ruled-rows', 'section', 'tinted' ) as $style ) {
+			// Core numbers a style only when the theme defines it.
+			$this->assertStringContainsString( "is-style-$style--", $html );
+		}
+
+		$css = wp_get_global_stylesheet();
+		$this->assertStringContainsString( '--wp--preset--color--star: #126655', $css );
+		$this->assertStringContainsString( '--wp--preset--font-family--interface:', $css );
+		$this->assertSame( '#224466', wp_get_global_styles( array( 'blocks', 'flyleaf/sort', 'color', 'text' ) ) );
+		$this->assertStringContainsString( '#ffeedd', implode( '', (array) wp_styles()->get_data( 'block-style-variation-styles', 'after' ) ) );
+	}
+
+	public function test_an_import_is_listed_recognised_and_undone(): void {
+		wp_set_current_user( 1 );
+
+		$imports = $this->rest( 'GET', '/flyleaf/v1/imports' )->get_data();
+		$this->assertSame( array( 'goodreads' => 1 ), array_column( $imports, 'count', 'source' ) );
+
+		$again = array(
+			'source' => 'goodreads',
+			'status' => 'draft',
+			'rows'   => array(
+				array(
+					'line'     => 2,
+					'sourceId' => '77',
+					'book'     => array( 'title' => 'Renamed since' ),
+				),
+			),
+		);
+		$this->assertStringContainsString( '"result":"existing","postId":9016', (string) wp_json_encode( $this->rest( 'POST', '/flyleaf/v1/imports/second-import', $again )->get_data() ) );
+		$this->assertSame( array( 9016 ), $this->rest( 'DELETE', "/flyleaf/v1/imports/{$imports[0]['importId']}" )->get_data()['trashed'] );
+	}
+
+	public function test_an_export_keeps_every_column_and_its_meaning(): void {
+		wp_set_current_user( 1 );
+		add_filter( 'wp_get_attachment_url', fn( string $url ) => str_replace( home_url(), 'https://reviews.example', $url ) );
+
+		$then = $this->columns( implode( '', file( self::FIXTURES . '/1.0/export.csv' ) ) );
+		$now  = $this->columns( implode( '', iterator_to_array( csv_lines(), false ) ) );
+
+		$this->assertCount( 5, $then['post_title'] );
+		$this->assertEquals( $then, array_intersect_key( $now, $then ) );
+	}
+
+	/**
+	 * Renders a page as a new request would.
+	 *
+	 * @param string $url Its path.
+	 */
+	private function open( string $url ): string {
+		Page::restart();
+
+		return $this->render_page( $url );
+	}
+
+	/**
+	 * Finds text inside the elements that have a class.
+	 *
+	 * @param string $html       A page.
+	 * @param string $class_name The class.
+	 * @param string $xpath      What to find; by default, post titles.
+	 * @return string[]
+	 */
+	private function within( string $html, string $class_name, string $xpath = '//h2' ): array {
+		return $this->select( $html, "//*[contains(concat(' ', @class, ' '), ' $class_name ')]$xpath" );
+	}
+
+	/**
+	 * An export's cells, by column name.
+	 *
+	 * @param string $csv The file.
+	 * @return array<string, string[]>
+	 */
+	private function columns( string $csv ): array {
+		$rows = array_map( fn( string $line ) => str_getcsv( $line, ',', '"', '' ), explode( "\r\n", trim( $csv, "\u{FEFF}\r\n" ) ) );
+
+		return array_combine( array_shift( $rows ), array_map( null, ...$rows ) );
+	}
+}
