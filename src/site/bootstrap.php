@@ -11,6 +11,26 @@ namespace Flyleaf\Site;
 
 require_once __DIR__ . '/styles.php';
 require_once __DIR__ . '/page-list.php';
+require_once __DIR__ . '/classic-content.php';
+require_once __DIR__ . '/comments.php';
+require_once __DIR__ . '/untitled.php';
+require_once __DIR__ . '/resume.php';
+require_once __DIR__ . '/build-notice.php';
+require_once __DIR__ . '/first-run.php';
+require_once __DIR__ . '/translations.php';
 
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_styles' );
 add_filter( 'render_block_core/page-list', __NAMESPACE__ . '\unwrap_page_list', 10, 3 );
+add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\load_classic_style', 10, 3 );
+add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\add_page_links' );
+add_filter( 'render_block_core/comments', __NAMESPACE__ . '\hide_locked_comments' );
+add_filter( 'the_title', __NAMESPACE__ . '\name_untitled_post', 10, 2 );
+add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
+add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );
+
+// Installing. When a requirement is unmet, the hooks in requirements.php replace all of the theme's others.
+add_action( 'wp_loaded', __NAMESPACE__ . '\resume' );
+add_action( 'admin_notices', __NAMESPACE__ . '\print_build_notice' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\add_build_notice_to_editor' );
+add_action( 'admin_notices', __NAMESPACE__ . '\print_welcome' );
+add_action( 'admin_post_' . DISMISS_ACTION, __NAMESPACE__ . '\dismiss_welcome' );
