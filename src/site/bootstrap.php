@@ -14,6 +14,7 @@ require_once __DIR__ . '/page-list.php';
 require_once __DIR__ . '/classic-content.php';
 require_once __DIR__ . '/comments.php';
 require_once __DIR__ . '/untitled.php';
+require_once __DIR__ . '/uncategorized.php';
 require_once __DIR__ . '/resume.php';
 require_once __DIR__ . '/build-notice.php';
 require_once __DIR__ . '/first-run.php';
@@ -24,6 +25,7 @@ add_filter( 'render_block_core/page-list', __NAMESPACE__ . '\unwrap_page_list', 
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\load_classic_style', 10, 3 );
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\add_page_links' );
 add_filter( 'render_block_core/comments', __NAMESPACE__ . '\hide_locked_comments' );
+add_filter( 'render_block_core/post-terms', __NAMESPACE__ . '\hide_uncategorized', 10, 3 );
 add_filter( 'the_title', __NAMESPACE__ . '\name_untitled_post', 10, 2 );
 add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );

@@ -50,6 +50,19 @@ final class Templates_Test extends Test_Case {
 	}
 
 	/**
+	 * A review is headed by its genre, and by nothing while it has none.
+	 */
+	public function test_the_genre_above_a_review(): void {
+		$url     = get_permalink( $this->create_review( array( 'author' => 'Homer' ) ) );
+		$eyebrow = '//main//*[contains(@class, "taxonomy-category")]';
+
+		$this->assertSame( array(), $this->select( $this->render_page( $url ), $eyebrow ) );
+		wp_update_term( 1, 'category', array( 'name' => 'Epics' ) );
+		Page::restart();
+		$this->assertSame( array( 'Epics' ), $this->select( $this->render_page( $url ), $eyebrow ) );
+	}
+
+	/**
 	 * A site with no posts says so, and offers nothing to search.
 	 */
 	public function test_an_empty_site(): void {
