@@ -48,6 +48,7 @@ export async function createFiles( settings: SiteSettings ): Promise< void > {
 
 function wpConfig( settings: SiteSettings ): string {
 	const { url, socket } = locate( settings );
+	const { host } = new URL( url );
 	const constants = {
 		DB_NAME: 'wordpress',
 		DB_USER: 'root',
@@ -67,8 +68,13 @@ function wpConfig( settings: SiteSettings ): string {
 		DISABLE_WP_CRON: settings.temporary,
 		// The theme is a link to the checkout: deleting or updating it in wp-admin would wipe the checkout.
 		DISALLOW_FILE_MODS: true,
+		...( settings.network && {
+			MULTISITE: true,
+			SUBDOMAIN_INSTALL: false,
+			DOMAIN_CURRENT_SITE: host,
+			PATH_CURRENT_SITE: `${ settings.path }/`,
+		} ),
 	};
-	const { host } = new URL( url );
 	return [
 		'<?php',
 		'// Written again on every start.',

@@ -185,6 +185,14 @@ export class Site {
 		return () => rmSync( file, { force: true } );
 	}
 
+	/** Makes this the main site of a network of subdirectories. It must keep its port from then on. */
+	async convertToNetwork(): Promise< void > {
+		await this.runFile( join( __dirname, 'php/network.php' ) );
+		this.settings.network = true;
+		configureFiles( this.settings );
+		writeSettings( this.settings );
+	}
+
 	readDebugLog(): string {
 		return existsSync( this.debugLog )
 			? readFileSync( this.debugLog, 'utf8' )

@@ -29,6 +29,8 @@ export interface SiteSettings {
 	temporary: boolean;
 	/** Whether a temporary site is left on disk all the same. */
 	keep?: boolean;
+	/** Set by `Site.convertToNetwork()`. */
+	network?: boolean;
 }
 
 export function siteFolder( name: string ): string {

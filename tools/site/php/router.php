@@ -27,7 +27,22 @@ if ( file_exists( $flyleaf_root . rawurldecode( $flyleaf_path ) ) ) {
 	return false;
 }
 
-$flyleaf_index = getenv( 'FLYLEAF_SITE_PATH' ) . '/index.php';
+$flyleaf_base  = (string) getenv( 'FLYLEAF_SITE_PATH' );
+$flyleaf_index = "$flyleaf_base/index.php";
+
+// The sites of a network share WordPress's files: /second/wp-admin/ is /wp-admin/.
+if ( preg_match( '#^' . preg_quote( $flyleaf_base, '#' ) . '/[\w-]+(/wp-(?:(?:admin|content|includes)/.*|[\w-]+\.php))$#', $flyleaf_path, $flyleaf_match ) && ! str_contains( $flyleaf_path, '..' ) ) {
+	$flyleaf_shared = $flyleaf_base . preg_replace( '#/$#', '/index.php', $flyleaf_match[1] );
+
+	if ( is_file( $flyleaf_root . $flyleaf_shared ) ) {
+		if ( ! str_ends_with( $flyleaf_shared, '.php' ) ) {
+			header( "Location: $flyleaf_shared" );
+			exit;
+		}
+		$flyleaf_index = $flyleaf_shared;
+		chdir( dirname( $flyleaf_root . $flyleaf_shared ) );
+	}
+}
 
 $_SERVER['PHP_SELF']        = $flyleaf_index;
 $_SERVER['SCRIPT_NAME']     = $flyleaf_index;
