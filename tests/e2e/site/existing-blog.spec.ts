@@ -42,13 +42,17 @@ async function publish( page: Page, url: string, csv: string, count: number ) {
 	await page.goto( `${ url }${ LIBRARY }&import=1` );
 	const dialog = dialogOf( page );
 	await dialog.choose( csv );
-	await dialog.root.getByRole( 'button', { name: /^(Publish|Import) \d+ review/ } ).click();
+	await dialog.root
+		.getByRole( 'button', { name: /^(Publish|Import) \d+ review/ } )
+		.click();
 	await expect( dialog.total( 'Created' ) ).toHaveText( String( count ) );
 }
 
 async function download( page: Page, url: string ) {
 	await page.goto( url + LIBRARY );
-	const link = page.locator( '#flyleaf-library' ).getByRole( 'link', { name: 'Export' } );
+	const link = page
+		.locator( '#flyleaf-library' )
+		.getByRole( 'link', { name: 'Export' } );
 	const answer = await page.request.get(
 		( await link.getAttribute( 'href' ) )!
 	);
@@ -296,7 +300,10 @@ test( 'each site of a network has its own import, search and index', async ( {
 		'wp_flyleaf_search',
 	] );
 
-	await Promise.all( [ reviewer.goto( 'about:blank' ), owner.goto( 'about:blank' ) ] );
+	await Promise.all( [
+		reviewer.goto( 'about:blank' ),
+		owner.goto( 'about:blank' ),
+	] );
 	await blog.runPhp( 'wp_delete_site( 2 );' );
 	expect( await indexTables() ).toEqual( [ 'wp_flyleaf_search' ] );
 	expect( await search( owner, blog.url, 'gaskel' ) ).toEqual( onMain );

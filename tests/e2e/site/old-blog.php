@@ -79,7 +79,7 @@ require_once ABSPATH . 'wp-admin/includes/image.php';
 				'<table><thead><tr><th>Day</th><th>From</th><th>Destination</th><th>Kilometres</th><th>Weather</th><th>Accommodation</th></tr></thead><tbody><tr><td>Monday</td><td>Home</td><td>Netherbridge</td><td>14</td><td>Drizzle</td><td>Bunkhouse</td></tr><tr><td>Wednesday</td><td>Netherbridge</td><td>Overwater</td><td>22</td><td>Thunderstorms</td><td>Tent</td></tr></tbody></table>',
 				"<blockquote>Take the left fork, whatever the sign says.\n<cite>A note on the gate</cite></blockquote>",
 				"The map is at <a href=\"$address\">$address</a>.",
-				"<pre>route --from home --to overwater --avoid bogs --avoid bulls --prefer pubs --units kilometres</pre>",
+				'<pre>route --from home --to overwater --avoid bogs --avoid bulls --prefer pubs --units kilometres</pre>',
 				'[caption align="aligncenter" width="1024"]' . $image( 2, 'large' ) . ' Wider than the column[/caption]',
 				$image( 3, 'full', 'alignnone' ),
 				'<iframe title="A map" width="800" height="200" srcdoc="A map"></iframe>',

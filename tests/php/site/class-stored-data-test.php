@@ -23,16 +23,25 @@ final class Stored_Data_Test extends Test_Case {
 	private const WARDEN   = 'A quiet scandal';
 	private const TOWERS   = 'Barchester Towers';
 
+	/**
+	 * Loads the fixture.
+	 */
 	protected function setUp(): void {
 		$args = array( '1.0' );
 		require self::FIXTURES . '/load.php';
 	}
 
+	/**
+	 * Guards against an edit, or a change of line endings.
+	 */
 	public function test_the_fixture_is_as_it_was_released(): void {
 		$this->assertSame( '36c653605ee31471051c54d4b2049d41', md5_file( self::FIXTURES . '/1.0/database.json' ) );
 		$this->assertSame( '88a69dd6ba445246a81f4c525827ba9a', md5_file( self::FIXTURES . '/1.0/export.csv' ) );
 	}
 
+	/**
+	 * Reads each field with its type, and saves each review unchanged.
+	 */
 	public function test_every_field_is_read_and_can_be_saved_again_over_rest(): void {
 		wp_set_current_user( 1 );
 		$expected = array(
@@ -63,6 +72,9 @@ final class Stored_Data_Test extends Test_Case {
 		}
 	}
 
+	/**
+	 * Every binding, argument and preset that starts from a post.
+	 */
 	public function test_the_customised_template_and_card_show_a_full_review(): void {
 		$html = $this->open( '/a-quiet-scandal/' );
 
@@ -79,6 +91,9 @@ final class Stored_Data_Test extends Test_Case {
 		}
 	}
 
+	/**
+	 * A review with few fields, one with its own card, spoilers, and an ordinary post.
+	 */
 	public function test_they_adapt_to_other_posts(): void {
 		$sparse = $this->open( '/cranford/' );
 		$this->assertSame( array( 'Publisher unknown', 'Rated 2 out of 5', 'Elizabeth Gaskell' ), $this->within( $sparse, 'arguments', '//p' ) );
@@ -91,6 +106,9 @@ final class Stored_Data_Test extends Test_Case {
 		$this->assertSame( array( 'Not a review', 'Has posts' ), $this->within( $this->open( '/shelving-day/' ), 'conditions', '//p' ) );
 	}
 
+	/**
+	 * On a page, and in the customised home template.
+	 */
 	public function test_loops_keep_their_settings(): void {
 		$html = $this->open( '/loops/' );
 		$this->assertSame( array( self::WARDEN ), $this->within( $html, 'exactly' ) );
@@ -107,6 +125,9 @@ final class Stored_Data_Test extends Test_Case {
 		$this->assertSame( array(), $this->within( $this->open( '/page/2/' ), 'featured' ) );
 	}
 
+	/**
+	 * The filter blocks' attributes, and a bookmarked search.
+	 */
 	public function test_filters_keep_their_settings_and_addresses(): void {
 		$html = $this->open( '/filters/' );
 		$this->assertSame( array( 'Stars', 'Piles', 'Order' ), $this->within( $html, 'is-list', '/@aria-label' ) );
@@ -119,6 +140,9 @@ final class Stored_Data_Test extends Test_Case {
 		$this->assertContains( 'Start again', $this->within( $html, 'wp-block-flyleaf-active-filters', '//a' ) );
 	}
 
+	/**
+	 * Each block on the page differs in its attributes.
+	 */
 	public function test_the_index_and_statistics_keep_their_settings(): void {
 		$html = $this->open( '/browse/' );
 
@@ -138,6 +162,9 @@ final class Stored_Data_Test extends Test_Case {
 		$this->assertNotContains( 'Zola', $named( 'all-time' ) );
 	}
 
+	/**
+	 * Every block style, and the owner's changes to a colour, a block and a style.
+	 */
 	public function test_block_styles_and_global_styles_apply(): void {
 		$html = $this->open( '/styles/' ) . $this->open( '/loops/' ) . $this->open( '/a-quiet-scandal/' );
 		foreach ( array( 'book-card', 'book-line', 'book-list', 'bookshelf', 'chips', 'double-rule', 'epigraph', 'eyebrow', 'masthead', 'ranked', 'ruled', 'ruled-rows', 'section', 'tinted' ) as $style ) {
@@ -152,6 +179,9 @@ final class Stored_Data_Test extends Test_Case {
 		$this->assertStringContainsString( '#ffeedd', implode( '', (array) wp_styles()->get_data( 'block-style-variation-styles', 'after' ) ) );
 	}
 
+	/**
+	 * The import's option and meta still do their jobs.
+	 */
 	public function test_an_import_is_listed_recognised_and_undone(): void {
 		wp_set_current_user( 1 );
 
@@ -173,6 +203,9 @@ final class Stored_Data_Test extends Test_Case {
 		$this->assertSame( array( 9016 ), $this->rest( 'DELETE', "/flyleaf/v1/imports/{$imports[0]['importId']}" )->get_data()['trashed'] );
 	}
 
+	/**
+	 * Today's export of the same rows may add columns, and changes none.
+	 */
 	public function test_an_export_keeps_every_column_and_its_meaning(): void {
 		wp_set_current_user( 1 );
 		add_filter( 'wp_get_attachment_url', fn( string $url ) => str_replace( home_url(), 'https://reviews.example', $url ) );
