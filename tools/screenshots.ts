@@ -72,6 +72,7 @@ const SCREENSHOTS: Screenshot[] = [
 			await page
 				.frameLocator( '[name=editor-canvas]' )
 				.locator( '.components-spinner' )
+				.first()
 				.waitFor( { state: 'hidden' } );
 		},
 	},

@@ -28,11 +28,14 @@ async function refuseSystemFonts( page: Page ) {
 			const hasText = Array.from( element.childNodes ).some(
 				( node ) => node instanceof Text && node.data.trim()
 			);
+			// Text for screen readers is clipped to a pixel, and is in no picture.
+			const { top, width } = element.getBoundingClientRect();
 			element.toggleAttribute(
 				'data-has-text',
 				hasText &&
 					element.checkVisibility() &&
-					element.getBoundingClientRect().top < window.innerHeight
+					width > 1 &&
+					top < window.innerHeight
 			);
 		}
 	} );

@@ -68,7 +68,7 @@ add_filter(
 		}
 		if ( $blocks ) {
 			// phpcs:ignore WordPress.WP.GlobalVariablesOverride, WordPress.NamingConventions.PrefixAllGlobals -- What core's canvas renders.
-			$GLOBALS['_wp_current_template_content'] = '<!-- wp:group {"layout":{"type":"constrained"}} --><div class="wp-block-group" style="padding-block:2rem">' . $blocks . '</div><!-- /wp:group -->';
+			$GLOBALS['_wp_current_template_content'] = str_contains( $blocks, '<main' ) ? $blocks : '<!-- wp:group {"layout":{"type":"constrained"}} --><div class="wp-block-group" style="padding-block:2rem">' . $blocks . '</div><!-- /wp:group -->';
 		}
 
 		return $canvas;
