@@ -116,9 +116,10 @@ function useOpenOnFirstVisit() {
 		if ( ! isFirstVisit ) {
 			return;
 		}
-		set( 'flyleaf', 'hasSeenBookPanel', true );
 		if ( ! isEditorPanelOpened( PANEL ) ) {
 			toggleEditorPanelOpened( PANEL );
 		}
+		// Last, because core saves only the first change at once.
+		set( 'flyleaf', 'hasSeenBookPanel', true );
 	}, [ isFirstVisit, set, isEditorPanelOpened, toggleEditorPanelOpened ] );
 }

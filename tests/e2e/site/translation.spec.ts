@@ -40,7 +40,16 @@ test( 'one .mo file reaches the editor, the Library and instant search @smoke', 
 		await editor.openDocumentSettingsSidebar();
 		const button = ( name: string ) =>
 			page.getByRole( 'button', { name, exact: true } );
-		await expect( button( 'Książka' ) ).toBeVisible();
+		// Whether the panel is open is a preference that earlier tests share.
+		const panel = button( 'Książka' );
+		await expect( async () => {
+			if ( ( await panel.getAttribute( 'aria-expanded' ) ) === 'false' ) {
+				await panel.click();
+			}
+			await expect( panel ).toHaveAttribute( 'aria-expanded', 'true', {
+				timeout: 1000,
+			} );
+		} ).toPass();
 		await expect( button( 'O ćwierć gwiazdki więcej' ) ).toBeVisible();
 		await expect( page.getByLabel( 'Strony' ) ).toBeVisible();
 
