@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Site;
 
 require_once __DIR__ . '/styles.php';
+require_once __DIR__ . '/modules.php';
 require_once __DIR__ . '/page-list.php';
 require_once __DIR__ . '/classic-content.php';
 require_once __DIR__ . '/comments.php';
@@ -21,6 +22,7 @@ require_once __DIR__ . '/first-run.php';
 require_once __DIR__ . '/translations.php';
 
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_styles' );
+add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_modules_together' );
 add_filter( 'render_block_core/page-list', __NAMESPACE__ . '\unwrap_page_list', 10, 3 );
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\load_classic_style', 10, 3 );
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\add_page_links' );

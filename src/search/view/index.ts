@@ -48,12 +48,18 @@ let awaited: { from: string; url: string } | undefined;
 /** The history entry that the search in progress made, and goes on replacing. */
 let searchEntry: string | undefined;
 
-const { state, actions } = store( 'flyleaf/search', {
+// Taken before the getters are added: on a page that has hydrated already, they run at once.
+const { state } = store( 'flyleaf/search', {
 	state: {
 		/** By parameter. It wins over the server's text, which may be a key behind. */
 		typed: {} as Record< string, string >,
 		loadingLoop: null as number | null,
 		failedLoop: null as number | null,
+	},
+} );
+
+const { actions } = store( 'flyleaf/search', {
+	state: {
 		get searchText(): string {
 			const { param, text } = getServerContext< SearchContext >();
 			return state.typed[ param ] ?? text;

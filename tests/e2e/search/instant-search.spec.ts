@@ -214,3 +214,31 @@ test( 'it works in a subdirectory, with and without JavaScript', async ( {
 		await expect( titles( page ).first() ).toHaveText( 'Germinal' );
 	}
 } );
+
+for ( const late of [ 'navigation/view', 'search/view' ] ) {
+	test( `the menu and the search work when ${ late } arrives late @smoke`, async ( {
+		newVisitor,
+	} ) => {
+		const visitor = await newVisitor( {
+			viewport: { width: 360, height: 740 },
+		} );
+		await visitor.route( `**/${ late }.*`, async ( route ) => {
+			await new Promise( ( resume ) => setTimeout( resume, 1000 ) );
+			await route.continue();
+		} );
+		await visitor.goto( '/?instant-search=austen' );
+
+		await expect( visitor.getByRole( 'searchbox' ) ).toHaveValue(
+			'austen'
+		);
+		await visitor.getByRole( 'searchbox' ).fill( 'dracula' );
+		await expect( visitor.locator( '.wp-block-post' ) ).toHaveCount( 1 );
+		await visitor.getByRole( 'button', { name: 'Open menu' } ).click();
+		await expect( visitor.getByRole( 'dialog' ) ).toBeVisible();
+
+		// The lightbox is a second module too.
+		await visitor.goto( '/pride-and-prejudice/a-full-shelf/' );
+		await visitor.getByRole( 'button', { name: 'Open menu' } ).click();
+		await expect( visitor.getByRole( 'dialog' ) ).toBeVisible();
+	} );
+}
