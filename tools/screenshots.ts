@@ -100,7 +100,6 @@ main( async () => {
 				);
 			}
 			await act?.( page );
-			await page.waitForLoadState( 'networkidle' );
 			await settle( page );
 			await page.screenshot( { path: join( ROOT, file ) } );
 			await page.close();

@@ -23,7 +23,11 @@ const HELP = `Usage: npm test -- [options]
   --no-build       Use build/ as it is`;
 
 const SUITES = { unit, php, e2e, visual };
-const NAMES = [ 'unit', 'php', 'e2e', 'visual' ] as const;
+type SuiteName = keyof typeof SUITES;
+
+/** Suites that need only one core each run side by side. */
+const STAGES: SuiteName[][] = [ [ 'unit' ], [ 'php', 'visual' ], [ 'e2e' ] ];
+const NAMES = STAGES.flat();
 
 main( async () => {
 	const { values: flags } = parseArgs( {
@@ -71,9 +75,9 @@ main( async () => {
 		smoke: flags.smoke,
 		approve: flags.approve,
 	};
-	const lines = [];
+	const lines: string[] = [];
 	let total = NO_TESTS;
-	for ( const name of names ) {
+	const runSuite = async ( name: SuiteName ) => {
 		announce( `Running the ${ name } tests` );
 		const tally = await SUITES[ name ]( options ).catch( ( error ) => {
 			print( messageOf( error ) );
@@ -81,6 +85,11 @@ main( async () => {
 		} );
 		lines.push( `${ name }: ${ summarize( tally ) }` );
 		total = add( total, tally );
+	};
+	for ( const stage of STAGES ) {
+		await Promise.all(
+			stage.filter( ( name ) => names.includes( name ) ).map( runSuite )
+		);
 	}
 
 	if ( total.failed > 0 ) {

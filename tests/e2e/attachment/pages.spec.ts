@@ -33,6 +33,10 @@ test( 'each kind of attachment has a working page @smoke', async ( {
 	await expect( visitor.getByRole( 'dialog' ) ).toBeVisible();
 	await visitor.keyboard.press( 'Escape' );
 	await expect( visitor.getByRole( 'dialog' ) ).toBeHidden();
+	// Until it gives the focus back, the lightbox undoes any scrolling.
+	await expect(
+		visitor.getByRole( 'button', { name: /Enlarge/ } )
+	).toBeFocused();
 
 	await next();
 	await expectToPlay( visitor, 'audio' );

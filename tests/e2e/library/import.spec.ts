@@ -70,7 +70,7 @@ test(
 
 		await expect(
 			dialog.root.getByRole( 'link', { name: 'View site' } )
-		).toHaveAttribute( 'href', new URL( page.url() ).origin );
+		).toHaveAttribute( 'href', new URL( '/', page.url() ).href );
 		await dialog.button( 'Done' ).click();
 		await page
 			.getByRole( 'button', { name: 'Import', exact: true } )
