@@ -75,13 +75,30 @@ function add_probe(): void {
 	add_action( 'shutdown', $report, PHP_INT_MAX );
 }
 
+/**
+ * Changes how many cards the home page shows, which its pattern decides.
+ *
+ * @param int $count How many.
+ */
+function set_cards( int $count ): void {
+	$pattern = \WP_Block_Patterns_Registry::get_instance()->get_registered( 'flyleaf/hidden-home' );
+
+	register_block_pattern(
+		'flyleaf/hidden-home',
+		array(
+			'title'   => $pattern['title'],
+			'content' => str_replace( '"perPage":12', "\"perPage\":$count", $pattern['content'] ),
+		)
+	);
+}
+
 if ( isset( $_SERVER['HTTP_X_BENCH_CORE'] ) ) {
 	// This is before `init`, so the filter blocks are never registered.
 	add_action( 'after_setup_theme', fn() => remove_hooks( hooks_from( 'src/search' ) ), PHP_INT_MIN );
 	add_action( 'pre_get_posts', __NAMESPACE__ . '\narrow_as_core_would' );
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {
-	add_filter( 'pre_option_posts_per_page', fn() => (int) $_SERVER['HTTP_X_BENCH_CARDS'] );
+	add_action( 'wp_loaded', fn() => set_cards( (int) $_SERVER['HTTP_X_BENCH_CARDS'] ) );
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_PROBE'] ) ) {
 	add_probe();
