@@ -120,10 +120,11 @@ test( 'the keyboard gets from a wrong file, through the date question, to drafts
 		await dialog.expectAccessible();
 	}
 
+	// The browser takes a moment to start intercepting, and a key press does not wait for it.
+	const chooser = page.waitForEvent( 'filechooser', { timeout: 90_000 } );
 	await page.goto( '/wp-admin/edit.php?page=flyleaf-library' );
 	await opener.press( 'Enter' );
 	await expect( dialog.heading ).toBeFocused();
-	const chooser = page.waitForEvent( 'filechooser' );
 	await press( 'Tab', 'Enter' );
 	await (
 		await chooser
