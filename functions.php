@@ -23,4 +23,5 @@ require_once __DIR__ . '/src/search/bootstrap.php';
 require_once __DIR__ . '/src/browse/bootstrap.php';
 require_once __DIR__ . '/src/library/bootstrap.php';
 require_once __DIR__ . '/src/attachment/bootstrap.php';
+require_once __DIR__ . '/src/compat/bootstrap.php';
 require_once __DIR__ . '/src/site/bootstrap.php';

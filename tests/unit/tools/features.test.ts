@@ -11,6 +11,7 @@ const MAY_USE: Record< string, string[] > = {
 	search: [ 'book', 'query' ],
 	browse: [ 'book', 'query', 'search' ],
 	library: [ 'book', 'query', 'search' ],
+	compat: [ 'book', 'query', 'attachment', 'search', 'browse', 'library' ],
 	site: [ 'book', 'query', 'attachment', 'search', 'browse', 'library' ],
 	types: [],
 };
