@@ -150,6 +150,15 @@ function bound_field( mixed $source, mixed $args ): ?Field {
 }
 
 /**
+ * Whether a binding shows a book.
+ *
+ * @param mixed $binding One entry of a block's `metadata.bindings`.
+ */
+function is_book_binding( mixed $binding ): bool {
+	return is_array( $binding ) && ( BINDING_SOURCE === ( $binding['source'] ?? '' ) || bound_field( $binding['source'] ?? '', $binding['args'] ?? null ) );
+}
+
+/**
  * Whether a field has a value that the current visitor may see.
  *
  * @param int   $post_id The post.
@@ -160,7 +169,7 @@ function has_visible_value( int $post_id, Field $field ): bool {
 }
 
 /**
- * Keeps a book field text when `core/post-meta`, which treats meta as HTML, shows it.
+ * Keeps a book field text, and as private as on a card, when `core/post-meta` shows it.
  *
  * @param mixed        $value     The bound value.
  * @param string       $source    The binding's source.
@@ -169,7 +178,12 @@ function has_visible_value( int $post_id, Field $field ): bool {
  * @param string       $attribute The bound attribute.
  */
 function filter_post_meta_binding( mixed $value, string $source, array $args, mixed $block, string $attribute ): mixed {
-	$is_book_text = 'core/post-meta' === $source && is_scalar( $value ) && in_array( $attribute, HTML_ATTRIBUTES, true ) && bound_field( $source, $args );
+	if ( 'core/post-meta' !== $source || ! is_scalar( $value ) || ! bound_field( $source, $args ) ) {
+		return $value;
+	}
+	if ( ! can_see_fields( (int) ( $block->context['postId'] ?? 0 ) ) ) {
+		return null;
+	}
 
-	return $is_book_text ? escape_text( (string) $value ) : $value;
+	return in_array( $attribute, HTML_ATTRIBUTES, true ) ? escape_text( (string) $value ) : $value;
 }

@@ -108,7 +108,7 @@ function remote_cover_image( string $url ): string {
 		'height' => 600,
 	);
 
-	$html = sprintf( '<img class="flyleaf-cover__image" src="%s" alt="" referrerpolicy="no-referrer"', esc_url( $url ) );
+	$html = sprintf( '<img class="flyleaf-cover__image" src="%s" alt="" referrerpolicy="no-referrer"', escape_shortcodes( esc_url( $url ) ) );
 	foreach ( $attributes + wp_get_loading_optimization_attributes( 'img', $attributes, 'the_post_thumbnail' ) as $name => $value ) {
 		$html .= sprintf( ' %s="%s"', $name, esc_attr( (string) $value ) );
 	}

@@ -54,10 +54,7 @@ function book_bindings( array $parsed ): array {
 		return array();
 	}
 
-	return array_filter(
-		array_intersect_key( $bindings, array_flip( array( 'content', 'text', 'url' ) ) ),
-		fn( $binding ) => is_array( $binding ) && ( BINDING_SOURCE === ( $binding['source'] ?? '' ) || bound_field( $binding['source'] ?? '', $binding['args'] ?? null ) )
-	);
+	return array_filter( array_intersect_key( $bindings, array_flip( array( 'content', 'text', 'url' ) ) ), is_book_binding( ... ) );
 }
 
 /**

@@ -41,12 +41,21 @@ function plain_text( string $html ): string {
 }
 
 /**
- * Escapes text for post content, where shortcodes run after blocks have rendered.
+ * Escapes text for a block's HTML, which core searches for shortcodes and for URLs to embed after it has rendered.
  *
  * @param string $text Plain text.
  */
 function escape_text( string $text ): string {
-	return str_replace( '[', '&#91;', htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE ) );
+	return str_replace( array( '[', '://' ), array( '&#91;', '&#58;//' ), htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE ) );
+}
+
+/**
+ * Keeps shortcodes from running in HTML that core has written, text and attributes alike.
+ *
+ * @param string $html HTML with no script or style element.
+ */
+function escape_shortcodes( string $html ): string {
+	return str_replace( '[', '&#91;', $html );
 }
 
 /**

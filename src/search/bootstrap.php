@@ -103,6 +103,8 @@ add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
 // Instant search.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_search_block', 10, 2 );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\add_failure_notice', 10, 2 );
+add_filter( 'render_block_core/search', __NAMESPACE__ . '\escape_search_query' );
+add_filter( 'render_block_core/query-title', __NAMESPACE__ . '\escape_search_query' );
 
 // Answering with the loops alone. A request for that adds its own hooks.
 add_filter( 'do_parse_request', __NAMESPACE__ . '\Fragment\detect_request' );

@@ -44,10 +44,16 @@ function live_attributes( WP_Block $block, array $context = array() ): array {
  * The text in a search box, for the server's pass over the directives.
  */
 function search_text(): string {
-	$text = (string) ( wp_interactivity_get_context()['text'] ?? '' );
+	return as_attribute( (string) ( wp_interactivity_get_context()['text'] ?? '' ) );
+}
 
-	// WordPress 6.8 takes a typed "&amp;" to be escaped already.
-	return is_wp_version_compatible( '6.9' ) ? $text : str_replace( '&', '&amp;', $text );
+/**
+ * Text as the HTML API must be given it. WordPress 6.8 takes a typed "&amp;" to be escaped already.
+ *
+ * @param string $text Plain text.
+ */
+function as_attribute( string $text ): string {
+	return is_wp_version_compatible( '6.9' ) ? $text : str_replace( '&', '&#38;', $text );
 }
 
 /**

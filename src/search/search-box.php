@@ -12,6 +12,7 @@ namespace Flyleaf\Search;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
+use function Flyleaf\Book\escape_shortcodes;
 use function Flyleaf\Book\escape_text;
 
 /**
@@ -89,7 +90,8 @@ function make_instant( string $html, WP_Block $block ): string {
 			'required'                   => false,
 			'autocomplete'               => 'off',
 			'enterkeyhint'               => 'search',
-			'data-wp-bind--value'        => 'state.searchText',
+			'value'                      => as_attribute( $context['text'] ),
+			'data-wp-bind--value'        => can_bind( $context['text'] ) ? 'state.searchText' : false,
 			'data-wp-on--focus'          => 'actions.loadRouter',
 			'data-wp-on--input'          => 'actions.type',
 			'data-wp-on--compositionend' => 'actions.type',
@@ -99,7 +101,29 @@ function make_instant( string $html, WP_Block $block ): string {
 
 	$status = status_html( $block, $context['text'] );
 
-	return str_replace( '</form>', $status . '<div hidden>' . hidden_inputs( $url ) . '</div></form>', $tags->get_updated_html() );
+	return str_replace( '</form>', $status . '<div hidden>' . hidden_inputs( $url ) . '</div></form>', escape_shortcodes( $tags->get_updated_html() ) );
+}
+
+/**
+ * Whether a search box's value may be bound to the store.
+ *
+ * Core writes a bound value after every block filter and before shortcodes run, so nothing could escape a bracket in it.
+ * A fragment skips that step, so the first key typed brings the binding back.
+ *
+ * @param string $text The search text.
+ */
+function can_bind( string $text ): bool {
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's filter.
+	return ! str_contains( $text, '[' ) || ! apply_filters( 'interactivity_process_directives', true );
+}
+
+/**
+ * Keeps the text of `?s=` from running as a shortcode in core's blocks that print it.
+ *
+ * @param string $html A Search or Query Title block.
+ */
+function escape_search_query( string $html ): string {
+	return str_contains( get_search_query( false ), '[' ) ? escape_shortcodes( $html ) : $html;
 }
 
 /**

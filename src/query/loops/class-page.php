@@ -92,8 +92,12 @@ final class Page {
 	 */
 	public function add( array $parsed ): Loop {
 		$id = is_numeric( $parsed['attrs']['queryId'] ?? null ) ? (int) $parsed['attrs']['queryId'] : null;
-		while ( $this->loop( $id ) ) {
-			$id = min( (int) $id, 1000000 + count( $this->loops ) ) + self::COPY_STEP;
+		if ( $this->loop( $id ) ) {
+			// The cap leaves room to count upwards.
+			$id = min( (int) $id, 1000000 + count( $this->loops ) );
+			do {
+				$id += self::COPY_STEP;
+			} while ( $this->loop( $id ) );
 		}
 
 		// On a list of posts the global post is merely the first of them.

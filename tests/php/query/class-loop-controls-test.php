@@ -219,6 +219,16 @@ final class Loop_Controls_Test extends Test_Case {
 	}
 
 	/**
+	 * Any number of copies get ids of their own, whatever the id.
+	 */
+	public function test_copies_with_large_ids() {
+		foreach ( array( 1001001, 1001002, 999000, PHP_INT_MAX ) as $id ) {
+			$this->use_template( 'home', str_repeat( $this->loop( $id, array( 'perPage' => 1 ) ), 5 ) );
+			$this->assertCount( 5, array_unique( $this->select( $this->render_page( '/' ), '//@data-wp-router-region' ) ), "$id" );
+		}
+	}
+
+	/**
 	 * The settings add at most one database query to a loop.
 	 */
 	public function test_query_count() {
