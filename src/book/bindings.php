@@ -106,7 +106,7 @@ function fixed_rating( ?Field $field, array $args ): ?float {
  */
 function book_search_url( int $post_id, mixed $search ): ?string {
 	$search = with_placeholder( $search );
-	if ( null === $search || ! can_see_fields( $post_id ) || ! is_review( $post_id ) ) {
+	if ( null === $search || ! is_visible_review( $post_id ) ) {
 		return null;
 	}
 
@@ -126,7 +126,7 @@ function book_search_url( int $post_id, mixed $search ): ?string {
 function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
 	$fallback = book_search_url( $post_id, $args['search'] ?? null ) ?? $args['fallback'] ?? null;
 
-	if ( null === $fallback && 'title' === $field?->name && can_see_fields( $post_id ) && is_review( $post_id ) ) {
+	if ( null === $fallback && 'title' === $field?->name && is_visible_review( $post_id ) ) {
 		$fallback = plain_post_title( $post_id );
 	}
 

@@ -20,7 +20,7 @@ const CARD_CLASS = 'flyleaf-book-card';
  */
 function needs_card( int $post_id ): bool {
 	// In a preview, the global post holds the unsaved content.
-	return can_see_fields( $post_id ) && is_review( $post_id ) && ! contains_card( parse_blocks( get_post()->post_content ?? '' ) );
+	return is_visible_review( $post_id ) && ! contains_card( parse_blocks( get_post()->post_content ?? '' ) );
 }
 
 /**

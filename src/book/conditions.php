@@ -22,8 +22,8 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
 
 	$is_hidden = match ( true ) {
 		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
-		has_class( $parsed, 'flyleaf-if-review' )     => ! is_review( (int) get_the_ID() ),
-		has_class( $parsed, 'flyleaf-unless-review' ) => is_review( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-if-review' )     => ! is_visible_review( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-if-posts' )      => ! site_has_posts(),
 		has_class( $parsed, 'flyleaf-unless-posts' )  => site_has_posts(),
 		default                                       => false,

@@ -80,19 +80,16 @@ function validate_rest_fields( mixed $post, WP_REST_Request $request ): mixed {
 }
 
 /**
- * Blanks the fields of a password-protected post, as core does with its content.
+ * Blanks the fields that the user may not see, as core does with protected content. Whoever may edit a post needs them.
  *
  * @param WP_REST_Response $response The response.
  * @param WP_Post          $post     Its post.
  * @param WP_REST_Request  $request  The request.
  */
 function hide_protected_rest_fields( WP_REST_Response $response, WP_Post $post, WP_REST_Request $request ): WP_REST_Response {
-	$data = $response->get_data();
-	if ( ! isset( $data['meta'] ) || ! post_password_required( $post ) || current_user_can( 'edit_post', $post->ID ) ) {
-		return $response;
-	}
-
-	if ( is_string( $request['password'] ) && hash_equals( $post->post_password, $request['password'] ) ) {
+	$data         = $response->get_data();
+	$has_password = is_string( $request['password'] ) && hash_equals( $post->post_password, $request['password'] );
+	if ( ! isset( $data['meta'] ) || can_see_fields( $post->ID, $has_password ) || current_user_can( 'edit_post', $post->ID ) ) {
 		return $response;
 	}
 

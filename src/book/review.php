@@ -41,12 +41,39 @@ function is_review( int $post_id ): bool {
 /**
  * Whether the current visitor may see a post's book fields.
  *
+ * @param int  $post_id      The post.
+ * @param bool $has_password Whether they gave its password other than by cookie.
+ */
+function can_see_fields( int $post_id, bool $has_password = false ): bool {
+	$can_see = $post_id > 0
+		&& ( $has_password || ! post_password_required( $post_id ) )
+		&& ( is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id ) );
+
+	/**
+	 * Filters whether the current visitor may see the book fields of a post that WordPress lets them read.
+	 *
+	 * @param bool $can_see True.
+	 * @param int  $post_id The post.
+	 */
+	return $can_see && apply_filters( 'flyleaf_can_see_fields', $can_see, $post_id );
+}
+
+/**
+ * Whether a post is a review, as far as the current visitor may know.
+ *
  * @param int $post_id The post.
  */
-function can_see_fields( int $post_id ): bool {
-	return $post_id > 0
-		&& ! post_password_required( $post_id )
-		&& ( is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id ) );
+function is_visible_review( int $post_id ): bool {
+	return is_review( $post_id ) && can_see_fields( $post_id );
+}
+
+/**
+ * The meta keys of the fields that search looks at.
+ *
+ * @return list<string>
+ */
+function searchable_meta_keys(): array {
+	return array_map( fn( Field $field ) => $field->meta_key(), array_values( array_filter( fields(), fn( Field $field ) => $field->searchable ) ) );
 }
 
 /**

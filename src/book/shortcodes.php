@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps a book's text from running as a shortcode where core prints it, and escape_text() has no say.
+ * Keeps a book's text from running as a shortcode or an embed where core prints it, and escape_text() has no say.
  *
  * @package Flyleaf
  */
@@ -17,6 +17,11 @@ use WP_Block;
 const TITLE_BLOCKS = array( 'core/post-title', 'core/post-featured-image', 'core/post-navigation-link', 'core/read-more' );
 
 /**
+ * A URL at the start of an element or a line, up to its colon. Core embeds those in a template part.
+ */
+const LEADING_URL = '~[>\n]\s*https?\K:~i';
+
+/**
  * Escapes a review's title, and the attributes of a block that is bound to a field.
  *
  * @param mixed                $html   The rendered block.
@@ -24,16 +29,17 @@ const TITLE_BLOCKS = array( 'core/post-title', 'core/post-featured-image', 'core
  * @param WP_Block|null        $block  The block.
  */
 function escape_book_shortcodes( mixed $html, array $parsed, ?WP_Block $block = null ): mixed {
-	if ( ! $block || ! is_string( $html ) || ! str_contains( $html, '[' ) ) {
+	if ( ! $block || ! is_string( $html ) ) {
 		return $html;
 	}
 
-	if ( in_array( $block->name, TITLE_BLOCKS, true ) && is_review( (int) ( $block->context['postId'] ?? get_the_ID() ) ) ) {
-		return escape_shortcodes( $html );
+	if ( in_array( $block->name, TITLE_BLOCKS, true ) ) {
+		$escaped = escape_shortcodes( (string) preg_replace( LEADING_URL, '&#58;', $html ) );
+		return $escaped !== $html && is_review( (int) ( $block->context['postId'] ?? get_the_ID() ) ) ? $escaped : $html;
 	}
 
 	// Only inside tags: the block's other text is the owner's.
-	return array_filter( (array) ( $parsed['attrs']['metadata']['bindings'] ?? array() ), is_book_binding( ... ) )
+	return str_contains( $html, '[' ) && array_filter( (array) ( $parsed['attrs']['metadata']['bindings'] ?? array() ), is_book_binding( ... ) )
 		? wp_replace_in_html_tags( $html, array( '[' => '&#91;' ) )
 		: $html;
 }

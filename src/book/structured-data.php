@@ -16,7 +16,7 @@ use WP_Post;
  */
 function print_structured_data(): void {
 	$post = get_queried_object();
-	if ( ! is_singular( 'post' ) || ! $post instanceof WP_Post || '' !== $post->post_password || null === get_field( $post->ID, 'rating' ) ) {
+	if ( ! is_singular( 'post' ) || ! $post instanceof WP_Post || '' !== $post->post_password || null === get_field( $post->ID, 'rating' ) || ! can_see_fields( $post->ID ) ) {
 		return;
 	}
 
