@@ -40,10 +40,23 @@ function apply_book_filters( array $args, array $settings ): array {
 		$highest = 'at-least' === ( $settings['bookRatingCompare'] ?? '' ) ? 5.0 : floor( $rating ) + 0.75;
 		$args    = require_meta( $args, 'rating', ratings_between( $rating, $highest ) );
 	} elseif ( ! empty( $settings['reviewsOnly'] ) ) {
-		$args['flyleaf_reviews_only'] = true;
+		$args = only_reviews( $args );
 	}
 
 	return $args;
+}
+
+/**
+ * Keeps the posts that have a book field. Being listed would give away that a protected post is one.
+ *
+ * @param array<string, mixed> $args The query's arguments.
+ * @return array<string, mixed>
+ */
+function only_reviews( array $args ): array {
+	return array(
+		'flyleaf_reviews_only' => true,
+		'has_password'         => false,
+	) + $args;
 }
 
 /**

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Query;
 
 require_once __DIR__ . '/book-filters.php';
+require_once __DIR__ . '/readable.php';
 require_once __DIR__ . '/loops/paging.php';
 require_once __DIR__ . '/loops/template.php';
 require_once __DIR__ . '/loops/query-vars.php';
@@ -52,4 +53,5 @@ add_action( 'registered_post_type', __NAMESPACE__ . '\extend_rest_collections' )
 // The editor previews a loop through the REST API.
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\add_book_rest_params' );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\filter_rest_query_by_book', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\keep_readable_posts', 10, 2 );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

@@ -59,5 +59,5 @@ function filter_rest_query_by_book( array $args, WP_REST_Request $request ): arr
 	$filtered = apply_book_filters( $args, $request->get_params() );
 
 	// Core would put sticky posts in front, matching or not.
-	return $filtered === $args ? $args : pin_sticky_posts( $filtered );
+	return $filtered === $args ? $args : pin_sticky_posts( only_readable( $filtered ) );
 }

@@ -121,8 +121,15 @@ function count_pages( mixed $posts, WP_Query $query ): mixed {
  * @return int[]
  */
 function post_ids( array $args ): array {
-	$query = new WP_Query( array( 'fields' => 'ids' ) + $args );
+	return ids_of( new WP_Query( array( 'fields' => 'ids' ) + $args ) );
+}
 
-	// Not every search engine heeds `fields`.
-	return array_map( fn( $post ) => is_object( $post ) ? $post->ID : (int) $post, (array) $query->posts );
+/**
+ * The ids that a query found. Not every search engine heeds `fields`.
+ *
+ * @param WP_Query $query A query that has run.
+ * @return int[]
+ */
+function ids_of( WP_Query $query ): array {
+	return array_map( fn( $post ) => is_object( $post ) ? (int) $post->ID : (int) $post, (array) $query->posts );
 }

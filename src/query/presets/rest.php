@@ -75,5 +75,5 @@ function apply_rest_preset( array $args, WP_REST_Request $request ): array {
 		unset( $request['orderby'] );
 	}
 
-	return pin_sticky_posts( $changed );
+	return pin_sticky_posts( $preset ? only_readable( $changed ) : $changed );
 }

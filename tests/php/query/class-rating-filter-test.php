@@ -54,7 +54,7 @@ class Rating_Filter_Test extends Test_Case {
 					'bookRating'  => '',
 					'reviewsOnly' => true,
 				),
-				array( 'Low', 'Four', 'High', 'Five', 'Unrated', 'Protected: Locked' ),
+				array( 'Low', 'Four', 'High', 'Five', 'Unrated' ),
 			),
 		);
 		foreach ( $cases as list( $query, $expected ) ) {
@@ -70,7 +70,7 @@ class Rating_Filter_Test extends Test_Case {
 					'ignore_sticky' => false,
 				)
 			)->get_data();
-			$this->assertSame( str_replace( 'Protected: ', '', $expected ), array_column( array_column( $posts, 'title' ), 'rendered' ) );
+			$this->assertSame( $expected, array_column( array_column( $posts, 'title' ), 'rendered' ) );
 		}
 	}
 
@@ -82,6 +82,48 @@ class Rating_Filter_Test extends Test_Case {
 		foreach ( array( 6, 'many', array( 4 ) ) as $rating ) {
 			$this->assertSame( 400, $this->rest( 'GET', 'wp/v2/posts', array( 'bookRating' => $rating ) )->get_status() );
 			$this->assertSame( array( 'A post' ), $this->titles( do_blocks( $this->loop( 1, array( 'bookRating' => $rating ) ) ) ) );
+		}
+	}
+
+	/**
+	 * No total counts a post by its fields unless the user may read it.
+	 */
+	public function test_totals_give_nothing_away() {
+		$fields = array(
+			'rating'   => 5,
+			'author'   => 'Quill',
+			'series'   => 'Tides',
+			'finished' => wp_date( 'Y-m-d' ),
+		);
+		$public = $this->create_review( $fields );
+		$writer = $this->log_in_as( 'contributor' );
+		foreach ( array( 'private', 'draft', 'pending', 'trash' ) as $status ) {
+			foreach ( array( 1, $writer ) as $author ) {
+				$this->create_review(
+					$fields,
+					array(
+						'post_status' => $status,
+						'post_author' => $author,
+					)
+				);
+			}
+		}
+
+		$queries = array( array( 'bookRating' => 5 ), array( 'reviewsOnly' => true ), array( 'search' => 'quill' ) );
+		foreach ( array( 'more-by-author', 'rest-of-series', 'best-of-year', 'recently-finished' ) as $preset ) {
+			$queries[] = compact( 'preset' ) + array( 'presetPost' => $public );
+		}
+		foreach ( array(
+			$writer                      => 1,
+			$this->log_in_as( 'editor' ) => 2,
+		) as $user => $total ) {
+			wp_set_current_user( $user );
+			foreach ( $queries as $query ) {
+				foreach ( array( 'private', 'draft', 'pending', 'trash' ) as $status ) {
+					$response = $this->rest( 'GET', 'wp/v2/posts', $query + compact( 'status' ) );
+					$this->assertSame( $total, $response->get_headers()['X-WP-Total'], wp_json_encode( $query + compact( 'status' ) ) );
+				}
+			}
 		}
 	}
 }
