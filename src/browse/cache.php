@@ -12,6 +12,7 @@ namespace Flyleaf\Browse;
 use WP_Post;
 
 use function Flyleaf\Book\field_for_meta_key;
+use function Flyleaf\Search\use_primary_database;
 
 /**
  * The option that holds a token for the reviews as they are now. A change deletes it.
@@ -22,7 +23,7 @@ const VERSION_OPTION = 'flyleaf_browse_version';
  * Does some work once, until a review changes.
  *
  * @template T
- * @param string        $name    Names the transient, which each new result overwrites.
+ * @param string        $name    Names the transient, of which each language has one.
  * @param callable(): T $work    Does the work.
  * @param array<mixed>  $depends What else the result depends on.
  * @return T
@@ -35,14 +36,16 @@ function keep( string $name, callable $work, array $depends = array() ): mixed {
 	}
 
 	// Taken before the work, so that a change made meanwhile outdates the result.
-	$stamp = array( $version, $depends );
-	$kept  = get_transient( "flyleaf_browse_$name" );
+	$stamp     = array( $version, md5( reviews_sql() ), $depends );
+	$transient = "flyleaf_browse_{$name}_" . get_locale();
+	$kept      = get_transient( $transient );
 	if ( is_array( $kept ) && ( $kept['stamp'] ?? null ) === $stamp ) {
 		return $kept['value'];
 	}
 
+	use_primary_database();
 	$value = $work();
-	set_transient( "flyleaf_browse_$name", compact( 'stamp', 'value' ), DAY_IN_SECONDS );
+	set_transient( $transient, compact( 'stamp', 'value' ), DAY_IN_SECONDS );
 
 	return $value;
 }

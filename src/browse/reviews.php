@@ -9,27 +9,64 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
-use function Flyleaf\Book\fields;
+use WP_Query;
+
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Book\split_authors;
-use function Flyleaf\Query\has_book_meta_sql;
+use function Flyleaf\Query\only_reviews;
+use function Flyleaf\Query\post_ids;
 use function Flyleaf\Search\attribute_sql;
 use function Flyleaf\Search\group_name;
 use function Flyleaf\Search\published_sql;
 
 /**
- * The published reviews that have no password.
+ * The query for the published reviews that have no password. Plugins narrow it as they do any other, to one language say.
+ *
+ * @return array<string, mixed>
+ */
+function reviews_query_args(): array {
+	return only_reviews(
+		array(
+			'post_type'     => 'post',
+			'post_status'   => array_values( get_post_stati( array( 'public' => true ) ) ),
+			'fields'        => 'ids',
+			'orderby'       => 'none',
+			'nopaging'      => true,
+			'no_found_rows' => true,
+			'cache_results' => false,
+		)
+	);
+}
+
+/**
+ * The SQL of that query, which is not run. It tells whether this visitor gets the same reviews as an earlier one.
+ */
+function reviews_sql(): string {
+	global $wpdb;
+
+	$query = new WP_Query();
+	$skip  = fn( mixed $posts, WP_Query $running ): mixed => $running === $query ? array() : $posts;
+
+	add_filter( 'posts_pre_query', $skip, PHP_INT_MAX, 2 );
+	$query->query( reviews_query_args() );
+	remove_filter( 'posts_pre_query', $skip, PHP_INT_MAX );
+
+	return $wpdb->remove_placeholder_escape( (string) $query->request );
+}
+
+/**
+ * The reviews that the blocks count.
  *
  * @return array<int, string> The date of each post, by id.
  */
 function review_dates(): array {
 	global $wpdb;
 
-	return read_column( "SELECT ID, post_date FROM $wpdb->posts WHERE post_password = '' AND " . has_book_meta_sql( fields() ) );
+	return array_intersect_key( read_column( "SELECT ID, post_date FROM $wpdb->posts WHERE 1=1" ), array_flip( post_ids( reviews_query_args() ) ) );
 }
 
 /**
- * One field of those reviews. As on a card, a stored value that is not valid counts as empty.
+ * One field of every published review. As on a card, a stored value that is not valid counts as empty.
  *
  * @param string $name The name of a field that the theme ships.
  * @return array<int, string|int|float> By post id.

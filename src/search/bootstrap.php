@@ -11,6 +11,8 @@ namespace Flyleaf\Search;
 
 require_once __DIR__ . '/class-loop-state.php';
 require_once __DIR__ . '/urls.php';
+require_once __DIR__ . '/tracking.php';
+require_once __DIR__ . '/page-cache.php';
 require_once __DIR__ . '/queries.php';
 require_once __DIR__ . '/class-criteria.php';
 require_once __DIR__ . '/api.php';
@@ -26,6 +28,7 @@ require_once __DIR__ . '/results/sorting.php';
 require_once __DIR__ . '/results/plain-search.php';
 require_once __DIR__ . '/results/class-matches.php';
 require_once __DIR__ . '/results/matching.php';
+require_once __DIR__ . '/results/engines.php';
 require_once __DIR__ . '/results/class-scope.php';
 require_once __DIR__ . '/results/class-results.php';
 require_once __DIR__ . '/results/answer.php';
@@ -79,10 +82,12 @@ add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\narrow_loop_query',
 add_filter( 'rest_post_query', __NAMESPACE__ . '\search_rest_query' );
 
 // From the query to its posts. The SQL is changed before plugins do, and answered after they have had their turn.
-wp_cache_add_non_persistent_groups( Index\REQUEST_CACHE );
+wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 add_filter( 'posts_search', __NAMESPACE__ . '\replace_search_sql', 1, 2 );
-add_filter( 'posts_search_orderby', __NAMESPACE__ . '\drop_search_order', 1, 2 );
+add_filter( 'posts_search_orderby', __NAMESPACE__ . '\replace_search_order', 1, 2 );
 add_filter( 'posts_clauses_request', array( Scope::class, 'record' ), PHP_INT_MAX, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\hide_text_from_engines', PHP_INT_MIN, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\end_engine_query', PHP_INT_MAX, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\answer_query', PHP_INT_MAX, 2 );
 
 // Keeping the index current. Importers suspend `clean_post_cache`.
@@ -90,6 +95,7 @@ add_action( 'clean_post_cache', __NAMESPACE__ . '\Index\on_post_change', 10, 2 )
 add_action( 'wp_insert_post', __NAMESPACE__ . '\Index\on_post_change', 10, 2 );
 add_action( 'added_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
 add_action( 'updated_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
+add_action( 'delete_post_meta', __NAMESPACE__ . '\Index\before_meta_delete', 10, 3 );
 add_action( 'deleted_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
 add_action( 'added_term_relationship', __NAMESPACE__ . '\Index\on_relationship_change', 10, 3 );
 add_action( 'deleted_term_relationships', __NAMESPACE__ . '\Index\on_relationship_change', 10, 3 );
@@ -121,6 +127,11 @@ add_filter( 'block_bindings_source_value', array( Highlight::class, 'mark_field'
 add_filter( 'flyleaf_book_field_html', __NAMESPACE__ . '\link_names', 20, 4 );
 add_filter( 'render_block_context', __NAMESPACE__ . '\note_enclosing_link', 10, 3 );
 add_filter( 'wp_robots', __NAMESPACE__ . '\keep_narrowed_urls_unindexed' );
+add_filter( 'wp_headers', __NAMESPACE__ . '\add_robots_header', 20 );
+
+// Page caches. The URL is read before a request for a fragment edits it.
+add_filter( 'do_parse_request', __NAMESPACE__ . '\skip_cache_for_views', 9 );
+add_filter( 'render_block_core/query-pagination', __NAMESPACE__ . '\untrack_links' );
 
 // The index, as administrators see it.
 add_action( 'admin_notices', __NAMESPACE__ . '\Health\print_notice' );

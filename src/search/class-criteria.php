@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
+use function Flyleaf\Search\Text\count_words;
+
 /**
  * Search text, filters and an order. Every value has been checked.
  */
@@ -66,6 +68,6 @@ final class Criteria {
 	 * Whether the text is refused for its length.
 	 */
 	public function is_too_long(): bool {
-		return mb_strlen( $this->text ) > self::MOST_CHARACTERS || substr_count( $this->text, ' ' ) >= self::MOST_WORDS;
+		return mb_strlen( $this->text ) > self::MOST_CHARACTERS || count_words( $this->text ) > self::MOST_WORDS;
 	}
 }

@@ -13,6 +13,7 @@ use WP_Block;
 use WP_Query;
 
 use function Flyleaf\Book\clean_text;
+use function Flyleaf\Query\only_readable;
 use function Flyleaf\Query\post_ids;
 
 /**
@@ -28,6 +29,8 @@ function search_args( string $text ): array {
 		's'                   => wp_slash( $text ),
 		'flyleaf_search'      => $text,
 		'ignore_sticky_posts' => true,
+		// Core would cache each search for ever.
+		'cache_results'       => false,
 	);
 }
 
@@ -46,6 +49,7 @@ function criteria_args( Criteria $criteria, string $saved = '' ): array {
 
 	$args['ignore_sticky_posts']  = true;
 	$args['flyleaf_sticky_first'] = false;
+	$args['cache_results']        = false;
 	// This lifts the loop's exclusions, so that a book featured above it can be found.
 	$args['flyleaf_is_narrowed'] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
 
@@ -53,12 +57,12 @@ function criteria_args( Criteria $criteria, string $saved = '' ): array {
 }
 
 /**
- * Narrows the query that inherited loops show, for which `query_loop_block_query_vars` never runs.
+ * Narrows the query that inherited loops and feeds show, for which `query_loop_block_query_vars` never runs.
  *
  * @param WP_Query $query Any query.
  */
 function narrow_main_query( WP_Query $query ): void {
-	if ( is_admin() || ! $query->is_main_query() || $query->is_singular() || $query->is_feed() || $query->is_404() ) {
+	if ( is_admin() || ! $query->is_main_query() || $query->is_singular() || $query->is_comment_feed() || $query->is_404() ) {
 		return;
 	}
 
@@ -158,7 +162,7 @@ function search_rest_query( array $args ): array {
 
 	// The index knows only published posts.
 	if ( array_diff( (array) ( $args['post_status'] ?? array() ), array( 'publish' ) ) ) {
-		return array_merge( $args, search_args( $text ) );
+		return array_merge( only_readable( $args ), search_args( $text ) );
 	}
 
 	$sort = in_array( 'relevance', (array) ( $args['orderby'] ?? array() ), true ) ? 'relevance' : null;
@@ -167,7 +171,7 @@ function search_rest_query( array $args ): array {
 }
 
 /**
- * The query of the loop around a block. Core caches its result, so asking again costs no SQL.
+ * The query of the loop around a block. Its result is cached, so asking again costs no SQL.
  *
  * @param WP_Block $block A block that uses the `query` and `queryId` context.
  */

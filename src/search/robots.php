@@ -10,13 +10,23 @@ declare( strict_types=1 );
 namespace Flyleaf\Search;
 
 /**
- * Adds `noindex` to a URL that searches, filters or sorts any loop. Paging alone does not.
+ * Adds `noindex` to the robots tag of a narrowed URL.
  *
  * @param array<string, bool|string> $robots The directives.
  * @return array<string, bool|string>
  */
 function keep_narrowed_urls_unindexed( array $robots ): array {
-	$filters = implode( '|', array( 'rating', 'author', 'series', 'sort', ...Criteria::TAXONOMIES ) );
+	return is_narrowed_url() ? wp_robots_no_robots( $robots ) : $robots;
+}
 
-	return preg_grep( "/^(?:instant-search(?:-\d+)?|query-(?:\d+-)?(?:$filters))$/D", array_keys( request_params() ) ) ? wp_robots_no_robots( $robots ) : $robots;
+/**
+ * Says the same in a header, which holds when a plugin replaces that tag.
+ *
+ * @param array<string, string> $headers The response's headers.
+ * @return array<string, string>
+ */
+function add_robots_header( array $headers ): array {
+	$others = $headers['X-Robots-Tag'] ?? '';
+
+	return is_narrowed_url() && ! str_contains( $others, 'noindex' ) ? array( 'X-Robots-Tag' => rtrim( "noindex, $others", ', ' ) ) + $headers : $headers;
 }

@@ -24,13 +24,39 @@ function request_params(): array {
 }
 
 /**
+ * The parameters that a link to another view of this page carries along.
+ *
+ * @return array<mixed>
+ */
+function link_params(): array {
+	$tracking = tracking_params();
+	$params   = array_diff_key( request_params(), array_flip( $tracking ) );
+
+	// A cache may ignore any parameter that is not WordPress's own, or all that follow a tracking one.
+	if ( $params && ( $tracking || array_diff( array_keys( $params ), $GLOBALS['wp']->public_query_vars ) ) ) {
+		skip_page_cache();
+	}
+
+	return $params;
+}
+
+/**
+ * Whether the current URL searches, filters or sorts any loop. Paging alone does not.
+ */
+function is_narrowed_url(): bool {
+	$filters = implode( '|', array( 'rating', 'author', 'series', 'sort', ...Criteria::TAXONOMIES ) );
+
+	return (bool) preg_grep( "/^(?:instant-search(?:-\d+)?|query-(?:\d+-)?(?:$filters))$/D", array_keys( request_params() ) );
+}
+
+/**
  * The current URL with some of a loop's parameters changed, on the loop's first page.
  *
  * @param Loop_State                 $state   The loop.
  * @param array<string, string|null> $changes By key, as for Loop_State::param(). Null removes one.
  */
 function loop_url( Loop_State $state, array $changes = array() ): string {
-	$params = request_params();
+	$params = link_params();
 	// `cst` is a placeholder in core's links to a first page.
 	unset( $params[ null === $state->id ? 'paged' : $state->param( 'page' ) ], $params['cst'] );
 

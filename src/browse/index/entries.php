@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Browse\Index;
 
 use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\escape_text;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
@@ -26,7 +27,7 @@ function entries_html( array $lines, array $attributes ): string {
 	$books = array();
 	foreach ( $lines as list( $id, $name ) ) {
 		// The order was kept from an earlier request, and SQL can change a post without a hook.
-		if ( is_post_publicly_viewable( $id ) && '' === get_post_field( 'post_password', $id, 'raw' ) ) {
+		if ( is_post_publicly_viewable( $id ) && '' === get_post_field( 'post_password', $id, 'raw' ) && can_see_fields( $id ) ) {
 			$books[ $name ] = ( $books[ $name ] ?? '' ) . book_html( $id, $attributes );
 		}
 	}

@@ -13,7 +13,7 @@ use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\keep;
 use function Flyleaf\Browse\review_dates;
-use function Flyleaf\Search\all_groups;
+use function Flyleaf\Search\group_by_title;
 use function Flyleaf\Search\Text\leading_articles;
 use function Flyleaf\Search\Text\surname_sort_key;
 use function Flyleaf\Search\Text\title_sort_key;
@@ -102,11 +102,9 @@ function file_by_name( string $field ): array {
  */
 function title_keys(): array {
 	$keys = array_map( fn() => '', review_dates() );
-	foreach ( all_groups( 'title_order' ) as $key => $ids ) {
+	foreach ( group_by_title( $keys ) as $key => $ids ) {
 		foreach ( $ids as $id ) {
-			if ( isset( $keys[ $id ] ) ) {
-				$keys[ $id ] = (string) $key;
-			}
+			$keys[ $id ] = (string) $key;
 		}
 	}
 	asort( $keys, SORT_STRING );

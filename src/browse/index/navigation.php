@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use function Flyleaf\Search\link_params;
 use function Flyleaf\Search\request_params;
 
 /**
@@ -46,7 +47,7 @@ function place_url( string $group_by, string $id, string $letter, int $page = 1 
 		"index-$group_by-page" => $page > 1 ? $page : null,
 	);
 
-	return '?' . http_build_query( array_replace( request_params(), $place ), '', '&', PHP_QUERY_RFC3986 ) . "#$id";
+	return '?' . http_build_query( array_replace( link_params(), $place ), '', '&', PHP_QUERY_RFC3986 ) . "#$id";
 }
 
 /**

@@ -55,7 +55,8 @@ function figures( ?int $year ): array {
  * @return array<int, string> Dates that begin YYYY-MM, by post id.
  */
 function dates_read( ?int $year ): array {
-	$dates = array_map( 'strval', field_values( 'finished' ) ) + review_dates();
+	$posted = review_dates();
+	$dates  = array_map( 'strval', array_intersect_key( field_values( 'finished' ), $posted ) ) + $posted;
 
 	return null === $year ? $dates : array_filter( $dates, fn( string $date ) => (int) substr( $date, 0, 4 ) === $year );
 }

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Search\forget_results;
+use function Flyleaf\Search\use_primary_database;
 
 const BATCH_SIZE = 200;
 
@@ -29,10 +30,17 @@ function run_batch( bool $start_over = false ): bool {
 	Queue::confirm();
 
 	$work = static function ( callable $keep_lock ) use ( $start_over ): void {
+		use_primary_database();
+
 		$state = State::read();
+		// Types are never dropped, since some are registered only in certain requests.
+		$post_types = array_merge( $state->post_types, $state->new_post_types() );
 		if ( $start_over || ! $state->is_current ) {
-			// Types are never dropped, or one that only some requests register would start rebuilds without end.
-			reset_table( array_values( array_unique( array_merge( $state->post_types, searchable_post_types() ) ) ) );
+			reset_table( $post_types );
+			$state = State::read();
+		} elseif ( $post_types !== $state->post_types ) {
+			Queue::add_all( $state->new_post_types() );
+			State::save( $post_types, $state->is_built );
 			$state = State::read();
 		}
 

@@ -49,15 +49,29 @@ function on_post_change( mixed $post_id, mixed $post = null ): void {
  * @param mixed $meta_key Its key.
  */
 function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
+	if ( $post_id && field_for_meta_key( $meta_key ) ) {
+		on_post_change( $post_id );
+	}
+}
+
+/**
+ * Some post meta is about to be deleted, perhaps from every post. Afterwards nothing tells which posts had it.
+ *
+ * @param mixed $meta_ids Its ids.
+ * @param mixed $post_id  The post that was named, if any.
+ * @param mixed $meta_key Its key.
+ */
+function before_meta_delete( mixed $meta_ids, mixed $post_id, mixed $meta_key ): void {
+	global $wpdb;
+
 	if ( ! field_for_meta_key( $meta_key ) ) {
 		return;
 	}
 
-	if ( is_array( $meta_id ) && ( ! $post_id || count( $meta_id ) > 1 ) ) {
-		discard();
-	} else {
-		on_post_change( $post_id );
-	}
+	// phpcs:ignore WordPress.DB -- Only integers, and core cannot list the posts of some meta.
+	$ids = $wpdb->get_col( "SELECT post_id FROM $wpdb->postmeta WHERE meta_id IN ( " . implode( ',', wp_parse_id_list( array( 0, ...(array) $meta_ids ) ) ) . ' )' );
+	Queue::add( ...array_map( 'intval', $ids ) );
+	forget_results();
 }
 
 /**
@@ -84,8 +98,7 @@ function on_term_change( int $term_id, mixed $term_taxonomy_id, string $taxonomy
 	$ids = in_array( $taxonomy, Criteria::TAXONOMIES, true ) ? get_objects_in_term( $term_id, $taxonomy ) : array();
 
 	if ( is_array( $ids ) && $ids ) {
-		Queue::write( array_map( 'intval', $ids ) );
-		Queue::add( (int) $ids[0] );
+		Queue::add( ...array_map( 'intval', $ids ) );
 		forget_results();
 	}
 }

@@ -24,15 +24,16 @@ final class Queue {
 	private static array $changed = array();
 
 	/**
-	 * Queues a post. One save reports many changes, so only the first is written at once.
+	 * Queues posts. One save reports many changes, so only the first is written at once.
 	 *
-	 * @param int $post_id The post.
+	 * @param int ...$ids The posts.
 	 */
-	public static function add( int $post_id ): void {
-		if ( ! isset( self::$changed[ get_current_blog_id() ][ $post_id ] ) ) {
-			self::$changed[ get_current_blog_id() ][ $post_id ] = true;
-			self::write( array( $post_id ) );
-		}
+	public static function add( int ...$ids ): void {
+		$site = get_current_blog_id();
+		$new  = array_diff_key( array_fill_keys( $ids, true ), self::$changed[ $site ] ??= array() );
+
+		self::$changed[ $site ] += $new;
+		self::write( array_keys( $new ) );
 	}
 
 	/**
@@ -53,7 +54,7 @@ final class Queue {
 	 *
 	 * @param int[] $ids The posts.
 	 */
-	public static function write( array $ids ): void {
+	private static function write( array $ids ): void {
 		$token = new_token();
 		try {
 			upsert( array_map( fn( int $id ) => array( 'queue', '', $id, $token ), $ids ) );

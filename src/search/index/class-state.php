@@ -9,10 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use Flyleaf\Book\Field;
-
-use function Flyleaf\Book\fields;
-use function Flyleaf\Search\Text\leading_articles;
+use function Flyleaf\Book\searchable_meta_keys;
 
 /**
  * The index's `state` row, and the length of its queue.
@@ -22,12 +19,12 @@ final class State {
 	/**
 	 * Raise it when the entries of a post change shape. Every site then rebuilds.
 	 */
-	private const FORMAT = 1;
+	private const FORMAT = 2;
 
 	/**
 	 * Holds the state.
 	 *
-	 * @param bool     $is_current Whether the table exists and was made for the site's fields and post types.
+	 * @param bool     $is_current Whether the table exists and was made for the site's fields.
 	 * @param bool     $is_built   Whether its first build has finished.
 	 * @param string[] $post_types The post types that it covers.
 	 * @param int      $queued     How many posts wait to be read.
@@ -46,7 +43,7 @@ final class State {
 
 		$saved      = (array) json_decode( $row->value ?? '', true );
 		$post_types = (array) ( $saved['post_types'] ?? array() );
-		$is_current = ( $saved['signature'] ?? '' ) === self::signature() && ! array_diff( searchable_post_types(), $post_types );
+		$is_current = ( $saved['signature'] ?? '' ) === self::signature();
 
 		return new self( $is_current, $is_current && ! empty( $saved['is_built'] ), $post_types, (int) ( $row->queued ?? 0 ) );
 	}
@@ -73,15 +70,25 @@ final class State {
 	 * Whether there is nothing left to do.
 	 */
 	public function is_complete(): bool {
-		return $this->is_built && 0 === $this->queued;
+		return $this->is_built && 0 === $this->queued && ! $this->new_post_types();
 	}
 
 	/**
-	 * Sums up all that decides which entries a post gets.
+	 * The post types that it does not cover yet.
+	 *
+	 * @return string[]
+	 */
+	public function new_post_types(): array {
+		return array_values( array_diff( searchable_post_types(), $this->post_types ) );
+	}
+
+	/**
+	 * Sums up all that decides which entries a post gets. Nothing here may differ between requests, as the language does.
 	 */
 	private static function signature(): string {
-		$searchable = array_keys( array_filter( fields(), fn( Field $field ) => $field->searchable ) );
+		$searchable = searchable_meta_keys();
+		sort( $searchable );
 
-		return md5( (string) wp_json_encode( array( self::FORMAT, $searchable, leading_articles() ) ) );
+		return md5( (string) wp_json_encode( array( self::FORMAT, $searchable ) ) );
 	}
 }

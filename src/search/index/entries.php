@@ -12,14 +12,13 @@ namespace Flyleaf\Search\Index;
 use Flyleaf\Book\Field;
 use Flyleaf\Search\Criteria;
 
-use function Flyleaf\Book\fields;
 use function Flyleaf\Book\plain_text;
+use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\published_sql;
 use function Flyleaf\Search\stored_groups;
 use function Flyleaf\Search\Text\is_unspaced;
 use function Flyleaf\Search\Text\name_key;
 use function Flyleaf\Search\Text\terms;
-use function Flyleaf\Search\Text\without_article;
 
 use const Flyleaf\Search\ATTRIBUTES;
 
@@ -39,8 +38,8 @@ function entries_of( array $ids, array $post_types ): array {
 	$entries = array();
 	foreach ( read_texts( $ids, $post_types ) as $id => $texts ) {
 		$entries[ $id ] = array_map( fn( array $lines ) => word_entries( implode( "\n", $lines ) ), $texts );
-		// A title is exact with or without its article.
-		$entries[ $id ]['exact'] = array_map( __NAMESPACE__ . '\exact_entry', array_merge( $texts['title'], array_map( without_article( ... ), $texts['title'] ) ) );
+
+		$entries[ $id ]['exact'] = array_map( __NAMESPACE__ . '\exact_entry', $texts['title'] );
 	}
 
 	foreach ( $entries ? ATTRIBUTES : array() as $attribute ) {
@@ -76,7 +75,7 @@ function read_texts( array $ids, array $post_types ): array {
 		);
 	}
 
-	$keys = array_map( fn( Field $field ) => $field->meta_key(), array_values( array_filter( fields(), fn( Field $field ) => $field->searchable ) ) );
+	$keys = searchable_meta_keys();
 	$meta = "SELECT ID, meta_key, meta_value FROM $wpdb->posts JOIN $wpdb->postmeta ON post_id = ID WHERE $published AND post_password = '' AND meta_key IN ( " . placeholders( $keys ) . ' )';
 	foreach ( $keys ? select( $meta, array( ...$post_types, ...$keys ) ) : array() as $row ) {
 		$texts[ (int) $row->ID ][ Field::META_PREFIX . 'title' === $row->meta_key ? 'title' : 'name' ][] = (string) $row->meta_value;

@@ -11,6 +11,7 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Search\Matches;
 
+use function Flyleaf\Search\Text\leading_articles;
 use function Flyleaf\Search\Text\readings;
 use function Flyleaf\Search\Text\search_words;
 
@@ -19,10 +20,15 @@ const EXACT_TITLE = 1000000;
 /**
  * Searches the index. A word that finds nothing is corrected if it can be.
  *
- * @param string $text Search text with at least one word.
+ * @param string $text The search text.
  */
 function search( string $text ): Matches {
-	$typed   = search_words( $text );
+	$typed = search_words( $text );
+	if ( ! $typed ) {
+		// Punctuation alone can only be a whole title, such as "?".
+		return new Matches( array_fill_keys( posts_titled( $text ), EXACT_TITLE ) );
+	}
+
 	$last    = array_key_last( $typed );
 	$scores  = null;
 	$unknown = array();
@@ -54,13 +60,24 @@ function search( string $text ): Matches {
 		return new Matches();
 	}
 
-	foreach ( read_groups( 'exact', array( rawurldecode( exact_entry( implode( ' ', $words ) ) ) ) ) as $titled ) {
-		foreach ( array_keys( array_intersect_key( array_flip( $titled ), $scores ) ) as $id ) {
-			$scores[ $id ] += EXACT_TITLE;
-		}
+	// A title is exact with or without its article.
+	$searched = implode( ' ', $words );
+	$titled   = posts_titled( $searched, ...array_map( fn( string $article ) => "$article $searched", leading_articles() ) );
+	foreach ( array_keys( array_intersect_key( array_flip( $titled ), $scores ) ) as $id ) {
+		$scores[ $id ] += EXACT_TITLE;
 	}
 
-	return new Matches( $scores, $unknown ? implode( ' ', $words ) : null );
+	return new Matches( $scores, $unknown ? $searched : null );
+}
+
+/**
+ * The posts that have one of some titles.
+ *
+ * @param string ...$titles Plain text.
+ * @return int[]
+ */
+function posts_titled( string ...$titles ): array {
+	return array_merge( ...array_values( read_groups( 'exact', array_map( fn( string $title ) => rawurldecode( exact_entry( $title ) ), $titles ) ) ) );
 }
 
 /**

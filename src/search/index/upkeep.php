@@ -11,12 +11,9 @@ namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Search\content_version;
 
-const BUILD_EVENT = 'flyleaf_build_search_index';
+use const Flyleaf\Search\REQUEST_CACHE;
 
-/**
- * Holds what is true of this request only.
- */
-const REQUEST_CACHE = 'flyleaf-request';
+const BUILD_EVENT = 'flyleaf_build_search_index';
 
 /**
  * Whether searches can use the index. A few waiting changes are written first.

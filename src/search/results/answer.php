@@ -32,7 +32,7 @@ function answers( WP_Query $query ): bool {
 
 	return $criteria && ! $criteria->is_empty()
 		&& in_array( $query->get( 'fields' ), array( '', 'all', 'ids' ), true )
-		&& ! ( $criteria->is_only_text() && ! $criteria->is_too_long() && is_handed_over( $query ) );
+		&& ! ( $criteria->is_only_text() && ! $criteria->is_too_long() && is_handed_over( $query ) && ! engine_matches( $criteria->text, $query ) );
 }
 
 /**
@@ -45,16 +45,6 @@ function correction_of( WP_Query $query ): ?string {
 }
 
 /**
- * Keeps core's order for a search out of the scope.
- *
- * @param string|null $order Core's order.
- * @param WP_Query    $query The query.
- */
-function drop_search_order( ?string $order, WP_Query $query ): ?string {
-	return answers( $query ) ? '' : $order;
-}
-
-/**
  * Gives a query its page of the results, and their total.
  *
  * @param mixed    $posts What another engine answered, or null.
@@ -62,13 +52,15 @@ function drop_search_order( ?string $order, WP_Query $query ): ?string {
  */
 function answer_query( mixed $posts, WP_Query $query ): mixed {
 	$results = Results::of( $query );
-	if ( $results && null !== $posts ) {
-		// That engine knows nothing of the filters. If there are any, it is asked again for all of its matches.
-		$query->set( 'flyleaf_answered_elsewhere', true );
-	}
 	if ( ! $results || ! answers( $query ) ) {
 		return $posts;
 	}
+	if ( null !== $posts && accepts_engine_answer( $query ) ) {
+		$query->set( 'flyleaf_answered_elsewhere', true );
+		return $posts;
+	}
+
+	$query->set( 's', $results->criteria->text );
 
 	$ids      = $results->ids();
 	$per_page = $query->get( 'nopaging' ) ? max( 1, count( $ids ) ) : max( 1, (int) $query->get( 'posts_per_page' ) );

@@ -14,8 +14,8 @@ use Flyleaf\Book\Field;
 use function Flyleaf\Book\plain_text;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Search\Text\name_key;
+use function Flyleaf\Search\Text\neutral_title_key;
 use function Flyleaf\Search\Text\surname_sort_key;
-use function Flyleaf\Search\Text\title_sort_key;
 
 const ATTRIBUTES = array( 'rating', 'length', 'author', 'series', 'series_position', 'author_order', 'title_order', 'category', 'post_tag' );
 
@@ -74,7 +74,7 @@ function attribute_values( string $attribute, string $stored ): array {
 		'author'           => array_map( __NAMESPACE__ . '\group_name', split_authors( $stored ) ),
 		'series'           => array( group_name( $stored ) ),
 		'author_order'     => array( Index\shorten( surname_sort_key( split_authors( $stored )[0] ?? '' ) ) ),
-		'title_order'      => array( Index\shorten( title_sort_key( plain_text( $stored ) ) ) ),
+		'title_order'      => array( Index\shorten( neutral_title_key( plain_text( $stored ) ) ) ),
 		default            => array( Index\shorten( $stored ) ),
 	};
 }

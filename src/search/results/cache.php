@@ -12,19 +12,26 @@ namespace Flyleaf\Search;
 const CACHE_GROUP = 'flyleaf-search';
 
 /**
+ * Holds what is true of this request only.
+ */
+const REQUEST_CACHE = 'flyleaf-request';
+
+/**
  * Does some work once, until a post, a term or the index changes.
  *
  * @template T
- * @param array<mixed>  $key  All that the result depends on besides.
- * @param callable(): T $work Returns anything but false.
+ * @param array<mixed>  $key     All that the result depends on besides.
+ * @param callable(): T $work    Does the work.
+ * @param bool          $persist Whether later requests may reuse it. Not if a visitor chose the key: there is no end to those.
  * @return T
  */
-function remember( array $key, callable $work ): mixed {
+function remember( array $key, callable $work, bool $persist = false ): mixed {
 	$name  = md5( wp_json_encode( $key ) . content_version() );
-	$value = wp_cache_get( $name, CACHE_GROUP );
-	if ( false === $value ) {
+	$group = $persist ? CACHE_GROUP : REQUEST_CACHE;
+	$value = wp_cache_get( $name, $group, false, $is_found );
+	if ( ! $is_found ) {
 		$value = $work();
-		wp_cache_set( $name, $value, CACHE_GROUP, HOUR_IN_SECONDS );
+		wp_cache_set( $name, $value, $group, HOUR_IN_SECONDS );
 	}
 
 	return $value;
@@ -42,4 +49,14 @@ function content_version(): string {
  */
 function forget_results(): void {
 	wp_cache_set_last_changed( CACHE_GROUP );
+}
+
+/**
+ * Asks that reads go to the primary database from here on, because what is read will be stored.
+ */
+function use_primary_database(): void {
+	/**
+	 * Fires before the theme reads posts to build its index or its figures. A replica that lags would make those stale.
+	 */
+	do_action( 'flyleaf_use_primary_database' );
 }

@@ -121,7 +121,7 @@ final class Results {
 		return match ( true ) {
 			'' === $this->criteria->text   => null,
 			$this->criteria->is_too_long() => new Matches(),
-			default                        => $this->once( 'matches', fn() => find_matches( $this->criteria->text, $this->query ) ),
+			default                        => $this->once( 'matches', fn() => engine_matches( $this->criteria->text, $this->query ) ?? find_matches( $this->criteria->text, $this->query ) ),
 		};
 	}
 
@@ -138,6 +138,6 @@ final class Results {
 
 		$scope = $wpdb->remove_placeholder_escape( implode( ' ', get_object_vars( $this->scope ) ) );
 
-		return remember( array( $step, $scope, $this->criteria, is_handed_over( $this->query ), Index\is_ready() ), $work );
+		return remember( array( $step, $scope, $this->criteria, is_handed_over( $this->query ), Index\is_ready() ), $work, $this->criteria->is_empty() );
 	}
 }

@@ -81,7 +81,8 @@ final class Scope {
 			return array();
 		}
 
-		$published = published_sql( null !== $among && count( $among ) <= self::MOST_NAMED_POSTS ? array_keys( $among ) : null );
+		$named     = null !== $among && count( $among ) <= self::MOST_NAMED_POSTS ? array_keys( $among ) : null;
+		$published = published_sql( $named );
 		$grouping  = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
 		$order     = match ( $sort ) {
 			'newest' => "$wpdb->posts.post_date DESC, $wpdb->posts.ID DESC",
@@ -91,7 +92,7 @@ final class Scope {
 
 		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";
 		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and remember() caches.
-		$posts = remember( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( array_column( (array) $wpdb->get_results( $sql ), 'ID' ) ) );
+		$posts = remember( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( array_column( (array) $wpdb->get_results( $sql ), 'ID' ) ), null === $named );
 
 		return null === $among ? $posts : array_intersect_key( $posts, $among );
 	}

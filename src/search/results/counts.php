@@ -61,10 +61,12 @@ function count_terms( string $taxonomy, array $posts ): array {
 function term_ids( string $taxonomy, array $slugs ): array {
 	$ids = get_terms(
 		array(
-			'taxonomy'   => $taxonomy,
-			'slug'       => $slugs,
-			'hide_empty' => false,
-			'fields'     => 'ids',
+			'taxonomy'      => $taxonomy,
+			'slug'          => $slugs,
+			'hide_empty'    => false,
+			'fields'        => 'ids',
+			// Core would cache each visitor's choice for ever.
+			'cache_results' => false,
 		)
 	);
 

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
+use function Flyleaf\Search\Text\drop_articles;
+
 /**
  * Up to this many posts, asking WordPress's tables about them is quicker than reading about all posts.
  */
@@ -42,6 +44,25 @@ function group_posts( string $attribute, array $posts ): array {
 }
 
 /**
+ * Groups some posts by title, as the current language files it.
+ *
+ * @param array<int, mixed> $posts Post ids, as keys.
+ * @return array<int|string, int[]> Post ids, by sort key.
+ */
+function group_by_title( array $posts ): array {
+	$stored = group_posts( 'title_order', $posts );
+	$keys   = drop_articles( array_map( 'strval', array_keys( $stored ) ) );
+
+	$groups = array();
+	foreach ( array_values( $stored ) as $number => $ids ) {
+		$groups[ $keys[ $number ] ] = array_merge( $groups[ $keys[ $number ] ] ?? array(), $ids );
+	}
+	unset( $groups[''] );
+
+	return $groups;
+}
+
+/**
  * The published posts that have one of some values.
  *
  * @param string            $attribute One of ATTRIBUTES.
@@ -68,6 +89,6 @@ function all_groups( string $attribute, ?array $values = null ): array {
 		}
 	}
 
-	$groups = remember( array( 'groups', $attribute ), fn() => stored_groups( $attribute ) );
+	$groups = remember( array( 'groups', $attribute ), fn() => stored_groups( $attribute ), true );
 	return null === $values ? $groups : array_intersect_key( $groups, array_flip( $values ) );
 }

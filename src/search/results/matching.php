@@ -11,8 +11,7 @@ namespace Flyleaf\Search;
 
 use WP_Query;
 
-use function Flyleaf\Query\post_ids;
-use function Flyleaf\Search\Text\search_words;
+use function Flyleaf\Query\ids_of;
 
 /**
  * Searches the published posts.
@@ -21,8 +20,7 @@ use function Flyleaf\Search\Text\search_words;
  * @param WP_Query $query The query that wants to know.
  */
 function find_matches( string $text, WP_Query $query ): Matches {
-	// Text that is all punctuation has no terms to look up.
-	if ( ! is_handed_over( $query ) && search_words( $text ) && Index\is_ready() ) {
+	if ( ! is_handed_over( $query ) && Index\is_ready() ) {
 		try {
 			return remember( array( 'index', $text ), fn() => Index\search( $text ) );
 		} catch ( Index\Unavailable ) {
@@ -30,8 +28,9 @@ function find_matches( string $text, WP_Query $query ): Matches {
 		}
 	}
 
-	$types = $query->get( 'post_type' ) ? $query->get( 'post_type' ) : 'any';
-	return remember( array( 'plain', $text, $types ), fn() => ask_wordpress( $text, (array) $types ) );
+	$args = all_matches_args( $text, $query );
+
+	return remember( array( 'plain', $args ), fn() => matches_of( new WP_Query( $args ) ) );
 }
 
 /**
@@ -50,20 +49,27 @@ function is_handed_over( WP_Query $query ): bool {
 }
 
 /**
- * Searches with an ordinary query, which another engine answers, or else plain-search.php.
+ * The arguments of an ordinary search for every match, which another engine answers, or else plain-search.php.
  *
  * @param string   $text  The search text.
- * @param string[] $types Post types.
+ * @param WP_Query $query The query that wants to know.
+ * @return array<string, mixed>
  */
-function ask_wordpress( string $text, array $types ): Matches {
-	$ids = post_ids(
-		search_args( $text ) + array(
-			'post_type'      => array( 'any' ) === $types ? 'any' : $types,
-			'post_status'    => array_values( get_post_stati( array( 'public' => true ) ) ),
-			'orderby'        => 'relevance',
-			'posts_per_page' => -1,
-		)
+function all_matches_args( string $text, WP_Query $query ): array {
+	return search_args( $text ) + array(
+		'post_type'      => $query->get( 'post_type' ) ? $query->get( 'post_type' ) : 'any',
+		'post_status'    => array_values( get_post_stati( array( 'public' => true ) ) ),
+		'orderby'        => 'relevance',
+		'fields'         => 'ids',
+		'posts_per_page' => -1,
 	);
+}
 
-	return new Matches( array_flip( array_reverse( $ids ) ) );
+/**
+ * What such a search found, scored by its order.
+ *
+ * @param WP_Query $search A query that has run.
+ */
+function matches_of( WP_Query $search ): Matches {
+	return new Matches( array_flip( array_reverse( ids_of( $search ) ) ) );
 }

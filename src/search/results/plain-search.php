@@ -33,6 +33,26 @@ function replace_search_sql( string $sql, WP_Query $query ): string {
 }
 
 /**
+ * Replaces core's order for a search, which is not valid SQL when the only word starts with a hyphen.
+ *
+ * @param string|null $order Core's order.
+ * @param WP_Query    $query The query.
+ */
+function replace_search_order( ?string $order, WP_Query $query ): ?string {
+	$text = (string) $query->get( 'flyleaf_search' );
+	if ( '' === $text ) {
+		return $order;
+	}
+	if ( answers( $query ) || ! in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) || ( new Criteria( $text ) )->is_too_long() ) {
+		return '';
+	}
+
+	$words = implode( ' + ', array_map( title_sql( ... ), explode( ' ', $text ) ) );
+
+	return title_sql( $text ) . " DESC, $words DESC";
+}
+
+/**
  * The condition that a post holds every word of some text.
  *
  * @param string $text The search text.
@@ -57,22 +77,43 @@ function search_sql( string $text ): string {
 function word_sql( string $word ): string {
 	global $wpdb;
 
-	$like = fn( string $text ): string => '%' . $wpdb->esc_like( $text ) . '%';
 	// The editor stores & and < as entities.
 	$stored = htmlspecialchars( $word, ENT_NOQUOTES );
 
-	$in_title  = $wpdb->prepare( "$wpdb->posts.post_title LIKE %s OR $wpdb->posts.post_title LIKE %s", $like( $word ), $like( $stored ) );
+	$in_title  = title_sql( $word );
 	$in_fields = has_book_meta_sql(
 		array_filter( fields(), fn( Field $field ) => $field->searchable ),
-		$wpdb->prepare( 'book.meta_value LIKE %s', $like( $word ) )
+		$wpdb->prepare( 'book.meta_value LIKE %s', like_pattern( $word ) )
 	);
 	// LIKE is the quick test; the pattern then makes sure that the word stands outside tags and block comments.
 	$in_text = $wpdb->prepare(
 		"$wpdb->posts.post_excerpt LIKE %s OR ( $wpdb->posts.post_content LIKE %s AND $wpdb->posts.post_content REGEXP %s )",
-		$like( $word ),
-		$like( $stored ),
+		like_pattern( $word ),
+		like_pattern( $stored ),
 		'(^|>)[^<]*' . addcslashes( $stored, '\\^$.|?*+()[]{}' )
 	);
 
 	return "( $in_title OR ( $wpdb->posts.post_password = '' AND ( $in_fields OR $in_text ) ) )";
+}
+
+/**
+ * The condition that a post's title holds some text, in which & and < may be stored as entities.
+ *
+ * @param string $text Plain text.
+ */
+function title_sql( string $text ): string {
+	global $wpdb;
+
+	return $wpdb->prepare( "( $wpdb->posts.post_title LIKE %s OR $wpdb->posts.post_title LIKE %s )", like_pattern( $text ), like_pattern( htmlspecialchars( $text, ENT_NOQUOTES ) ) );
+}
+
+/**
+ * A LIKE pattern that finds some text anywhere.
+ *
+ * @param string $text Plain text.
+ */
+function like_pattern( string $text ): string {
+	global $wpdb;
+
+	return '%' . $wpdb->esc_like( $text ) . '%';
 }

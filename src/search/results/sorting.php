@@ -52,7 +52,7 @@ function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): arra
  * @return array<int, int> By post id; higher comes first.
  */
 function rank_by( string $attribute, array $posts, int $comparison, bool $highest_first = false ): array {
-	$groups = group_posts( $attribute, $posts );
+	$groups = 'title_order' === $attribute ? group_by_title( $posts ) : group_posts( $attribute, $posts );
 	ksort( $groups, $comparison );
 
 	$scores = array();

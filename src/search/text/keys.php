@@ -34,7 +34,7 @@ const PARTICLES = array( 'Da', 'De', 'Del', 'Della', 'Den', 'Der', 'Di', 'Dos', 
  */
 function leading_articles(): array {
 	/**
-	 * Filters the articles that sorting by title ignores. A change rebuilds the search index.
+	 * Filters the articles that sorting by title ignores.
 	 *
 	 * @param string[] $articles In lower case and without accents.
 	 */
@@ -53,23 +53,37 @@ function name_key( string $text ): string {
 }
 
 /**
- * A title, folded, without its leading article.
- *
- * @param string $title Plain text.
- */
-function without_article( string $title ): string {
-	$articles = array_map( fn( string $article ) => preg_quote( $article, '/' ) . ( str_ends_with( $article, "'" ) ? '' : ' ' ), leading_articles() );
-
-	return (string) preg_replace( '/^\p{P}*(?:' . implode( '|', $articles ) . ')(?=.)/u', '', fold( $title ) );
-}
-
-/**
  * Files a title word by word, without its article, and with 2 before 10.
  *
  * @param string $title Plain text.
  */
 function title_sort_key( string $title ): string {
-	return sort_key( without_article( $title ) );
+	return drop_articles( array( neutral_title_key( $title ) ) )[0];
+}
+
+/**
+ * A title's key that is the same in every language, and so can be stored: its first word is kept as it may be an article.
+ *
+ * @param string $title Plain text.
+ * @return string Such as "the hobbit" or "l'etranger". It starts with a space if no word there could be an article.
+ */
+function neutral_title_key( string $title ): string {
+	$has_first_word = preg_match( '/^\p{P}*(\p{L}+[ \'])(.+)/su', fold( $title ), $parts );
+
+	return $has_first_word ? $parts[1] . sort_key( $parts[2] ) : ' ' . sort_key( $title );
+}
+
+/**
+ * Turns keys from neutral_title_key() into those of the current language.
+ *
+ * @param string[] $keys The keys.
+ * @return string[]
+ */
+function drop_articles( array $keys ): array {
+	$articles = array_map( fn( string $article ) => preg_quote( $article, '/' ) . ( str_ends_with( $article, "'" ) ? '' : ' ' ), leading_articles() );
+
+	// No `u` flag: a long key is cut by bytes.
+	return (array) preg_replace( '/^(?:' . implode( '|', array( ...$articles, ' ' ) ) . ")|'/", '', $keys );
 }
 
 /**

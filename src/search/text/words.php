@@ -22,6 +22,11 @@ const UNSPACED = '\x{0E00}-\x{0EFF}\x{1000}-\x{109F}\x{1780}-\x{17FF}\x{3005}-\x
 const PART = '[\p{L}\p{N}\p{M}]+(?:(?<=\p{L})(?:\+\+|#)(?![\p{L}\p{N}]))?';
 
 /**
+ * "J.R.R." and "mother-in-law" count as one word each. A longer chain counts part by part.
+ */
+const MOST_PARTS = 4;
+
+/**
  * The words of some text, folded. Inner punctuation stays: "spider-man", "ender's", "j.r.r".
  *
  * @param string $text Plain text.
@@ -80,6 +85,21 @@ function search_words( string $text ): array {
 	$isbn = normalize_isbn( $text );
 
 	return null === $isbn ? array_map( fn( string $word ) => normalize_isbn( $word ) ?? $word, split_words( $text ) ) : array( $isbn );
+}
+
+/**
+ * How many words a search has, whether spaces or punctuation part them.
+ *
+ * @param string $text The search text.
+ */
+function count_words( string $text ): int {
+	$count = 0;
+	foreach ( search_words( $text ) as $word ) {
+		$parts  = count( readings( $word )[1] ?? array() );
+		$count += $parts > MOST_PARTS ? $parts : 1;
+	}
+
+	return max( $count, substr_count( $text, ' ' ) + 1 );
 }
 
 /**

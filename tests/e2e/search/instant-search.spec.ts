@@ -30,6 +30,24 @@ test( 'typing searches in place, as one shareable history entry @smoke', async (
 	await expect( titles( visitor ).first() ).toHaveText( 'Jane Eyre' );
 } );
 
+test( 'a search that began with a bracket goes on as it is typed @smoke', async ( {
+	visitor,
+} ) => {
+	const { box, kept } = await open( visitor, '/?instant-search=[jane]' );
+	await expect( box ).toHaveValue( '[jane]' );
+
+	await box.press( 'End' );
+	await box.pressSequentially( ' eyre', { delay: 150 } );
+	await expect( visitor.getByRole( 'status' ) ).toHaveText(
+		/for “\[jane\] eyre”/
+	);
+	await expect( box ).toHaveValue( '[jane] eyre' );
+
+	await visitor.goBack();
+	await expect( box ).toHaveValue( '[jane]' );
+	await expect( kept ).toBeAttached();
+} );
+
 test( 'a page that began with no results gets styled cards @smoke', async ( {
 	visitor,
 } ) => {

@@ -258,6 +258,67 @@ final class Finding_Test extends Test_Case {
 	}
 
 	/**
+	 * Words count however they are joined, but a name with initials or hyphens is one.
+	 */
+	public function test_words_joined_by_punctuation() {
+		foreach ( str_split( "/,;:_+|-.'" ) as $joint ) {
+			$this->find( implode( $joint, array_fill( 0, 13, 'a' ) ) );
+			$this->assertTrue( Results::of( $GLOBALS['wp_query'] )->criteria->is_too_long(), $joint );
+		}
+		$this->assertSame( array( 'The Hobbit' ), $this->find( str_repeat( 'j.r.r. hobbit ', 6 ) ) );
+	}
+
+	/**
+	 * Punctuation alone finds a title that is just that, without reading any post's text.
+	 */
+	public function test_punctuation_alone() {
+		$this->create_post( array( 'post_title' => '?' ) );
+		$this->assertSame( array( '?' ), $this->find( '?' ) );
+
+		foreach ( array( '-', '--', '.', '"', '- -', '…', '<' ) as $text ) {
+			$statements = $this->statements_of( fn() => $this->assertSame( array(), $this->find( $text ), $text ) );
+			$this->assertSame( array(), preg_grep( '/ LIKE /', $statements ), $text );
+		}
+	}
+
+	/**
+	 * Core reads a leading hyphen as "without", and orders such a search by invalid SQL. Any error is logged, which fails a test.
+	 */
+	public function test_leading_hyphen() {
+		$this->log_in_as( 'editor' );
+		$rest = fn( $search, $status ) => $this->rest( 'GET', 'wp/v2/posts', compact( 'search', 'status' ) + array( 'orderby' => 'relevance' ) )->get_data();
+
+		foreach ( array( fn() => null, fn() => Index\discard(), fn() => add_filter( 'flyleaf_use_search_index', '__return_false' ) ) as $change ) {
+			$change();
+			foreach ( array( '/?s=-', '/?s=-&orderby=relevance', '/?s=-&feed=rss2' ) as $url ) {
+				$this->go_to( $url );
+				$this->assertContains( array_column( $GLOBALS['wp_query']->posts, 'post_title' ), array( array(), array( 'Spider-Man' ) ) );
+			}
+			$this->assertSame( array( 'Spider-Man' ), $this->find( '-man' ) );
+			$this->assertCount( 1, $rest( '-man', 'publish' ) );
+			$this->assertCount( 1, $rest( '-man', 'publish,draft' ) );
+		}
+	}
+
+	/**
+	 * A search's feed lists what its page does.
+	 */
+	public function test_feeds() {
+		update_post_meta( get_page_by_path( 'roverandom', OBJECT, 'post' )->ID, 'flyleaf_book_rating', 5 );
+		$cases = array(
+			'/?s=tolkien&feed=rss2'                => array( 'Roverandom', 'The Hobbit' ),
+			'/search/tolkein/feed/atom/'           => array( 'Roverandom', 'The Hobbit' ),
+			'/?s=tolkien&query-rating=5&feed=rss2' => array( 'Roverandom' ),
+			'/?s=paragraph&feed=rss2'              => array(),
+		);
+		foreach ( $cases as $url => $titles ) {
+			$this->go_to( $url );
+			$this->assertTrue( is_feed() );
+			$this->assertSame( $titles, array_column( $GLOBALS['wp_query']->posts, 'post_title' ), $url );
+		}
+	}
+
+	/**
 	 * Another engine's answer stands, and the filters still narrow it.
 	 */
 	public function test_another_engine() {
@@ -295,15 +356,7 @@ final class Finding_Test extends Test_Case {
 	public function test_one_search_a_request() {
 		$this->use_template( 'home', $this->loop( 4, array(), '<!-- wp:search /-->' ) );
 		$this->find( 'warm up' );
-		$statements = array();
-		add_filter(
-			'query',
-			function ( $sql ) use ( &$statements ) {
-				$statements[] = $sql;
-				return $sql;
-			}
-		);
-		$this->assertCount( 2, $this->titles( $this->render_page( '/?instant-search-4=tolkien' ) ) );
+		$statements = $this->statements_of( fn() => $this->assertCount( 2, $this->titles( $this->render_page( '/?instant-search-4=tolkien' ) ) ) );
 		$this->assertCount( 1, preg_grep( "/term >= 'tolkien'/", $statements ) );
 		$this->assertSame( array(), preg_grep( '/tolkien%/', $statements ) );
 	}

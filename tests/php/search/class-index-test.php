@@ -117,7 +117,7 @@ final class Index_Test extends Test_Case {
 	}
 
 	/**
-	 * Deleting a field from every post, or adding a searchable one, starts a rebuild.
+	 * Adding a searchable field starts a rebuild, and deleting a field from every post is noticed.
 	 */
 	public function test_changes_to_every_post() {
 		$this->create_review( array( 'author' => 'Homer' ), array( 'meta_input' => array( 'flyleaf_book_translator' => 'Chapman' ) ) );
@@ -133,6 +133,62 @@ final class Index_Test extends Test_Case {
 		$this->assertSame( array(), $this->find( 'homer' ) );
 		Index\catch_up();
 		$this->assert_as_if_rebuilt();
+	}
+
+	/**
+	 * Only a change of format starts a rebuild.
+	 */
+	public function test_what_starts_no_rebuild() {
+		global $wpdb;
+
+		$ids     = $this->shelve(
+			array(
+				'Iliad'  => array( 'author' => 'Homer' ),
+				'Aeneid' => array( 'author' => 'Virgil' ),
+				'Odes'   => array( 'series' => 'Lyrics' ),
+			)
+		);
+		$changes = array(
+			'two rows cleared' => function () use ( $ids, $wpdb ) {
+				// As a plugin or an old import may have left it.
+				Index\execute( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) VALUES ( {$ids['Iliad']}, 'flyleaf_book_author', 'Pope' )" );
+				update_post_meta( $ids['Iliad'], 'flyleaf_book_author', '' );
+			},
+			'key deleted'      => fn() => delete_post_meta_by_key( 'flyleaf_book_author' ),
+			'language'         => fn() => add_filter( 'locale', fn() => 'fr_FR' ),
+			'articles'         => fn() => add_filter( 'flyleaf_leading_articles', fn() => array( 'ye' ) ),
+			'order of fields'  => fn() => add_filter( 'flyleaf_book_fields', 'array_reverse' ),
+			'new post type'    => function () {
+				$this->create_post( array( 'post_type' => 'essay' ) );
+				Index\catch_up();
+				register_post_type( 'essay', array( 'public' => true ) );
+			},
+		);
+		foreach ( $changes as $name => $change ) {
+			Index\catch_up();
+			$change();
+			$this->assertTrue( Index\State::read()->is_usable(), $name );
+			$this->assertSame( array(), preg_grep( "/kind <> 'lock'/", $this->statements_of( fn() => Index\build( 5 ) ) ), $name );
+			$this->assert_as_if_rebuilt( $name );
+		}
+	}
+
+	/**
+	 * One index serves every language, each with its own articles.
+	 */
+	public function test_articles_by_language() {
+		$this->shelve( array_fill_keys( array( 'Le Rouge', 'L’Étranger', 'Rouge baiser', 'The Fall', 'Le-Bas', 'Madame' ), array() ) );
+		$orders = array(
+			'en_US' => array( 'The Fall', 'Le-Bas', 'Le Rouge', 'L’Étranger', 'Madame', 'Rouge baiser' ),
+			'fr_FR' => array( 'L’Étranger', 'The Fall', 'Le-Bas', 'Madame', 'Le Rouge', 'Rouge baiser' ),
+		);
+		foreach ( $orders as $locale => $titles ) {
+			add_filter( 'locale', fn() => $locale );
+			wp_cache_flush();
+			$this->assertSame( $titles, $this->find( '&query-sort=title' ), $locale );
+			$this->assertSame( 'fr_FR' === $locale ? 'Le Rouge' : 'Rouge baiser', $this->find( 'rouge' )[0] );
+			$this->assertTrue( Index\is_ready() );
+		}
 	}
 
 	/**

@@ -124,7 +124,11 @@ class Name_Links_Test extends Test_Case {
 		update_option( 'blog_public', '1' );
 		$is_hidden = function ( string $query ): bool {
 			$this->go_to( "/?$query" );
-			return ! empty( apply_filters( 'wp_robots', array() )['noindex'] ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's hook.
+			// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Core's hooks.
+			$in_tag = ! empty( apply_filters( 'wp_robots', array() )['noindex'] );
+			$this->assertSame( $in_tag ? 'noindex' : null, apply_filters( 'wp_headers', array(), $GLOBALS['wp'] )['X-Robots-Tag'] ?? null, $query );
+			// phpcs:enable
+			return $in_tag;
 		};
 
 		foreach ( array( 'instant-search=a', 'instant-search-12=0', 'query-author=B', 'query-0-series=B', 'query-3-rating[]=4', 'query-sort=title', 'query-category=a', 'query-7-post_tag=a&query-7-page=2' ) as $query ) {

@@ -81,6 +81,25 @@ trait Requests {
 	}
 
 	/**
+	 * The SQL that some code runs.
+	 *
+	 * @param callable $work The code.
+	 * @return string[]
+	 */
+	protected function statements_of( callable $work ): array {
+		$statements = array();
+		$note       = static function ( string $sql ) use ( &$statements ): string {
+			$statements[] = $sql;
+			return $sql;
+		};
+		add_filter( 'query', $note );
+		$work();
+		remove_filter( 'query', $note );
+
+		return $statements;
+	}
+
+	/**
 	 * Changes the permalink structure. The site starts with `/%postname%/`.
 	 *
 	 * @param string $structure A structure, or an empty string for plain permalinks.

@@ -31,6 +31,8 @@ function read_terms( string $taxonomy, string $by, array $values ): array {
 			'orderby'                => 'slug' === $by ? 'slug__in' : 'include',
 			'hide_empty'             => false,
 			'update_term_meta_cache' => false,
+			// Core would cache each search's list for ever.
+			'cache_results'          => false,
 		)
 	) : array();
 

@@ -1,0 +1,51 @@
+<?php
+/**
+ * Keeps a visitor's tracking parameters out of links.
+ *
+ * Page caches ignore them, so a link that carried one would be stored, and shown to every later visitor.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search;
+
+use WP_HTML_Tag_Processor;
+
+/**
+ * The names that advertisers, newsletters and social networks add to a link.
+ */
+const TRACKING_PARAM = '/^(?:
+	(?:utm|mtm|matomo|pk|piwik|mc|ml|hsa|fb|gad|trk|vero|oly|_bta|_branch)_\w+ | \w*cl(?:id|kid|ickid) | _{1,2}hs\w+
+	| _ga | _gl | _ke | _kx | gclsrc | [gw]braid | srsltid | igsh(?:id)? | epik | mkt_tok | ck_subscriber_id | ef_id | s_kwcid | dm_i
+	| ref | ref_src | ref_url | usqp
+)$/Dix';
+
+/**
+ * The names of the current URL's tracking parameters.
+ *
+ * @return array<int|string>
+ */
+function tracking_params(): array {
+	// A plugin may have given one of those names a meaning.
+	return array_diff( (array) preg_grep( TRACKING_PARAM, array_keys( request_params() ) ), $GLOBALS['wp']->public_query_vars );
+}
+
+/**
+ * Takes them out of a loop's page links, which core builds from the whole URL.
+ *
+ * @param string $html A Pagination block.
+ */
+function untrack_links( string $html ): string {
+	$names = array_map( 'strval', tracking_params() );
+	$tags  = new WP_HTML_Tag_Processor( $html );
+	while ( $names && $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
+		$url = $tags->get_attribute( 'href' );
+		if ( is_string( $url ) ) {
+			$tags->set_attribute( 'href', remove_query_arg( $names, $url ) );
+		}
+	}
+
+	return $tags->get_updated_html();
+}
