@@ -1,0 +1,57 @@
+<?php
+/**
+ * ElasticPress neither indexes nor searches post meta by default.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Compat\ElasticPress;
+
+use WP_Post;
+
+use function Flyleaf\Book\searchable_meta_keys;
+
+add_filter( 'ep_prepare_meta_allowed_protected_keys', __NAMESPACE__ . '\index_book_fields', 10, 2 );
+add_filter( 'ep_weighting_default_post_type_weights', __NAMESPACE__ . '\weigh_book_fields', 10, 2 );
+add_filter( 'ep_weighting_configuration_for_search', __NAMESPACE__ . '\complete_saved_weights' );
+
+/**
+ * Has it index the book fields that the theme's search looks at. This also lists them on its Search Fields screen.
+ *
+ * @param mixed $keys The meta keys to index, or true for all.
+ * @param mixed $post The post.
+ */
+function index_book_fields( mixed $keys, mixed $post = null ): mixed {
+	$is_open_post = $post instanceof WP_Post && 'post' === $post->post_type && '' === $post->post_password;
+
+	return $is_open_post && is_array( $keys ) ? array_merge( $keys, searchable_meta_keys() ) : $keys;
+}
+
+/**
+ * Has it search them, unless the owner has set their weights.
+ *
+ * @param array<string, mixed> $weights   Settings, by its name for a field.
+ * @param string               $post_type The post type.
+ * @return array<string, mixed>
+ */
+function weigh_book_fields( array $weights, string $post_type ): array {
+	foreach ( 'post' === $post_type ? searchable_meta_keys() : array() as $key ) {
+		$weights[ "meta.$key.value" ] ??= array(
+			'enabled' => true,
+			'weight'  => 1,
+		);
+	}
+
+	return $weights;
+}
+
+/**
+ * Does the same for weights that were saved before it knew the fields, which replace its defaults.
+ *
+ * @param mixed $saved Weights, by post type.
+ */
+function complete_saved_weights( mixed $saved ): mixed {
+	return is_array( $saved ) && is_array( $saved['post'] ?? null ) ? array( 'post' => weigh_book_fields( $saved['post'], 'post' ) ) + $saved : $saved;
+}

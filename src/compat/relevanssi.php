@@ -1,0 +1,65 @@
+<?php
+/**
+ * Relevanssi answers only the main query, empties every other search, and indexes no custom fields by default.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Compat\Relevanssi;
+
+use WP_Query;
+
+use function Flyleaf\Book\searchable_meta_keys;
+use function Flyleaf\Search\accepts_engine_answer;
+use function Flyleaf\Search\answers;
+
+add_filter( 'relevanssi_search_ok', __NAMESPACE__ . '\should_search', 10, 2 );
+add_filter( 'relevanssi_prevent_default_request', __NAMESPACE__ . '\should_empty_query', 10, 2 );
+add_filter( 'relevanssi_log_query', __NAMESPACE__ . '\text_to_log', 10, 3 );
+add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields', 10, 2 );
+
+/**
+ * Has it answer the theme's request for matches, and not a query that the theme answers from those.
+ *
+ * @param mixed    $should_search Its own choice.
+ * @param WP_Query $query         The query.
+ */
+function should_search( mixed $should_search, WP_Query $query ): bool {
+	return $query->get( 'flyleaf_engine_only' ) || ( $should_search && ( ! answers( $query ) || accepts_engine_answer( $query ) ) );
+}
+
+/**
+ * Leaves the SQL of the theme's own searches alone.
+ *
+ * @param mixed    $should_empty Its own choice.
+ * @param WP_Query $query        The query.
+ */
+function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
+	return $should_empty && '' === $query->get( 'flyleaf_search' );
+}
+
+/**
+ * Keeps the request for matches out of its log, which would get every half-typed word.
+ *
+ * @param mixed $text     The text to log.
+ * @param mixed $expanded The text with its synonyms.
+ * @param mixed $query    The query.
+ */
+function text_to_log( mixed $text, mixed $expanded = '', mixed $query = null ): mixed {
+	return $query instanceof WP_Query && $query->get( 'flyleaf_engine_only' ) ? '' : $text;
+}
+
+/**
+ * Has it index the book fields that the theme's search looks at.
+ *
+ * @param mixed $keys    The meta keys that the owner chose.
+ * @param mixed $post_id The post.
+ * @return array<mixed>
+ */
+function add_book_fields( mixed $keys, mixed $post_id ): array {
+	$is_protected = '' !== get_post_field( 'post_password', (int) $post_id, 'raw' );
+
+	return array_unique( array_merge( (array) $keys, $is_protected ? array() : searchable_meta_keys() ) );
+}
