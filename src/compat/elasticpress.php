@@ -1,6 +1,6 @@
 <?php
 /**
- * ElasticPress neither indexes nor searches post meta by default.
+ * ElasticPress neither indexes nor searches post meta by default, and takes over lists of posts whose SQL it ignores.
  *
  * @package Flyleaf
  */
@@ -10,12 +10,33 @@ declare( strict_types=1 );
 namespace Flyleaf\Compat\ElasticPress;
 
 use WP_Post;
+use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
+use function Flyleaf\Search\is_closed_to_engines;
 
+add_filter( 'ep_skip_query_integration', __NAMESPACE__ . '\should_skip', 10, 2 );
 add_filter( 'ep_prepare_meta_allowed_protected_keys', __NAMESPACE__ . '\index_book_fields', 10, 2 );
 add_filter( 'ep_weighting_default_post_type_weights', __NAMESPACE__ . '\weigh_book_fields', 10, 2 );
 add_filter( 'ep_weighting_configuration_for_search', __NAMESPACE__ . '\complete_saved_weights' );
+
+/**
+ * Keeps it from a query that the theme answers, or that has a limit which only SQL applies.
+ *
+ * @param mixed $should_skip Its own choice.
+ * @param mixed $query       The query.
+ */
+function should_skip( mixed $should_skip, mixed $query ): bool {
+	if ( $should_skip || ! $query instanceof WP_Query ) {
+		return (bool) $should_skip;
+	}
+
+	return is_closed_to_engines( $query )
+		|| $query->get( 'flyleaf_reviews_only' )
+		|| ( $query->get( 'flyleaf_exclude' ) && ! $query->get( 'flyleaf_is_narrowed' ) )
+		|| ( $query->get( 'flyleaf_page_sizes' ) && $query->get( 'offset' ) )
+		|| ( $query->get( 'flyleaf_sticky_first' ) && $query->is_home() && get_option( 'sticky_posts' ) );
+}
 
 /**
  * Has it index the book fields that the theme's search looks at. This also lists them on its Search Fields screen.

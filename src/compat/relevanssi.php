@@ -12,8 +12,7 @@ namespace Flyleaf\Compat\Relevanssi;
 use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
-use function Flyleaf\Search\accepts_engine_answer;
-use function Flyleaf\Search\answers;
+use function Flyleaf\Search\is_closed_to_engines;
 
 add_filter( 'relevanssi_search_ok', __NAMESPACE__ . '\should_search', 10, 2 );
 add_filter( 'relevanssi_prevent_default_request', __NAMESPACE__ . '\should_empty_query', 10, 2 );
@@ -27,7 +26,7 @@ add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields'
  * @param WP_Query $query         The query.
  */
 function should_search( mixed $should_search, WP_Query $query ): bool {
-	return $query->get( 'flyleaf_engine_only' ) || ( $should_search && ( ! answers( $query ) || accepts_engine_answer( $query ) ) );
+	return $query->get( 'flyleaf_engine_only' ) || ( $should_search && ! is_closed_to_engines( $query ) );
 }
 
 /**

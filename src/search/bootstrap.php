@@ -132,6 +132,7 @@ add_filter( 'wp_headers', __NAMESPACE__ . '\add_robots_header', 20 );
 // Page caches. The URL is read before a request for a fragment edits it.
 add_filter( 'do_parse_request', __NAMESPACE__ . '\skip_cache_for_views', 9 );
 add_filter( 'render_block_core/query-pagination', __NAMESPACE__ . '\untrack_links' );
+add_filter( 'script_module_data_@wordpress/interactivity', __NAMESPACE__ . '\untrack_router_url', 20 );
 
 // The index, as administrators see it.
 add_action( 'admin_notices', __NAMESPACE__ . '\Health\print_notice' );

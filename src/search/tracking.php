@@ -25,11 +25,11 @@ const TRACKING_PARAM = '/^(?:
 /**
  * The names of the current URL's tracking parameters.
  *
- * @return array<int|string>
+ * @return string[]
  */
 function tracking_params(): array {
 	// A plugin may have given one of those names a meaning.
-	return array_diff( (array) preg_grep( TRACKING_PARAM, array_keys( request_params() ) ), $GLOBALS['wp']->public_query_vars );
+	return array_diff( (array) preg_grep( TRACKING_PARAM, array_map( 'strval', array_keys( request_params() ) ) ), $GLOBALS['wp']->public_query_vars );
 }
 
 /**
@@ -38,7 +38,7 @@ function tracking_params(): array {
  * @param string $html A Pagination block.
  */
 function untrack_links( string $html ): string {
-	$names = array_map( 'strval', tracking_params() );
+	$names = tracking_params();
 	$tags  = new WP_HTML_Tag_Processor( $html );
 	while ( $names && $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
 		$url = $tags->get_attribute( 'href' );
@@ -48,4 +48,18 @@ function untrack_links( string $html ): string {
 	}
 
 	return $tags->get_updated_html();
+}
+
+/**
+ * Takes them out of the address that core prints for its router.
+ *
+ * @param array<string, mixed> $data What the Interactivity API is given.
+ * @return array<string, mixed>
+ */
+function untrack_router_url( array $data ): array {
+	if ( tracking_params() && isset( $data['state']['core/router']['url'] ) ) {
+		$data['state']['core/router']['url'] = remove_query_arg( tracking_params(), $data['state']['core/router']['url'] );
+	}
+
+	return $data;
 }

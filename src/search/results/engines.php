@@ -65,13 +65,22 @@ function accepts_engine_answer( WP_Query $query ): bool {
 }
 
 /**
+ * Whether an engine's answer to a query would go unused.
+ *
+ * @param WP_Query $query Any query.
+ */
+function is_closed_to_engines( WP_Query $query ): bool {
+	return answers( $query ) && ! accepts_engine_answer( $query );
+}
+
+/**
  * Hides the text of a query that the theme answers, so that no engine searches for nothing. answer_query() puts it back.
  *
  * @param mixed    $posts Passed on.
  * @param WP_Query $query The query.
  */
 function hide_text_from_engines( mixed $posts, WP_Query $query ): mixed {
-	if ( answers( $query ) && ! accepts_engine_answer( $query ) ) {
+	if ( is_closed_to_engines( $query ) ) {
 		$query->set( 's', '' );
 	}
 

@@ -31,6 +31,9 @@ test( 'a page cache stores no view that one visitor asked for @smoke', async ( {
 		);
 	}
 
+	const tracked = await visitor.request.get( '/?fbclid=traced' );
+	expect( await tracked.text() ).not.toContain( 'traced' );
+
 	const narrowed = await visitor.request.get( '/?query-sort=title' );
 	expect( narrowed.headers()[ 'x-robots-tag' ] ).toBe( 'noindex' );
 } );

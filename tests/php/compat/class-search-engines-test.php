@@ -60,8 +60,9 @@ final class Search_Engines_Test extends Test_Case {
 	 * @param \WP_Query $query The query.
 	 */
 	private function search( $query ) {
-		++$this->searches;
-		$hits     = 'ocean' === $query->get( 's' ) ? $this->hits : array();
+		$this->searches += (int) ( '' !== $query->get( 's' ) );
+
+		$hits     = in_array( $query->get( 's' ), array( 'ocean', '' ), true ) ? $this->hits : array();
 		$per_page = $query->get( 'posts_per_page' );
 		$page     = $per_page < 0 ? $hits : array_slice( $hits, max( 0, $query->get( 'paged' ) - 1 ) * $per_page + (int) $query->get( 'offset' ), $per_page );
 
@@ -80,10 +81,10 @@ final class Search_Engines_Test extends Test_Case {
 	}
 
 	/**
-	 * Answers every search, whatever was answered before.
+	 * Answers every search and every main query, whatever was answered before.
 	 */
 	private function add_elasticpress() {
-		add_filter( 'posts_pre_query', fn( $posts, $query ) => $query->is_search() && $query->get( 's' ) ? $this->search( $query ) : $posts, 10, 2 );
+		add_filter( 'posts_pre_query', fn( $posts, $query ) => ( $query->is_main_query() || ( $query->is_search() && $query->get( 's' ) ) ) && ! apply_filters( 'ep_skip_query_integration', false, $query ) ? $this->search( $query ) : $posts, 10, 2 );
 	}
 
 	/**
@@ -144,6 +145,16 @@ final class Search_Engines_Test extends Test_Case {
 
 		$this->assertSame( array( 'Foam', 'News' ), $this->titles( $this->render_page( '/?s=ocean' ) ) );
 		$this->assertSame( array( 'Tide' ), $this->titles( $this->render_page( '/page/2/?s=ocean' ) ) );
+	}
+
+	/**
+	 * ElasticPress does not bring back the posts that an earlier loop showed.
+	 */
+	public function test_exclusions() {
+		$this->add_elasticpress();
+		$this->use_template( 'home', $this->loop( 1, array( 'perPage' => 2 ) ) . $this->loop( 2, array( 'inherit' => true ), '', array( 'flyleafLoop' => array( 'excludeDisplayed' => true ) ) ) );
+
+		$this->assertSame( array( 'Kelp', 'News', 'Sand', 'Tide', 'Foam' ), $this->titles( $this->render_page( '/' ) ) );
 	}
 
 	/**
