@@ -17,6 +17,8 @@ require_once __DIR__ . '/text.php';
 require_once __DIR__ . '/parsed-blocks.php';
 require_once __DIR__ . '/review.php';
 require_once __DIR__ . '/meta.php';
+require_once __DIR__ . '/meta-guards.php';
+require_once __DIR__ . '/custom-fields.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/format.php';
 require_once __DIR__ . '/bindings.php';
@@ -32,8 +34,9 @@ require_once __DIR__ . '/editor.php';
 
 // Storage. Registration is late so that plugins can add fields on `init`.
 add_action( 'init', __NAMESPACE__ . '\register_meta', 20 );
-add_filter( 'add_post_metadata', __NAMESPACE__ . '\guard_meta_write', 10, 4 );
-add_filter( 'update_post_metadata', __NAMESPACE__ . '\guard_meta_write', 10, 4 );
+add_filter( 'add_post_metadata', __NAMESPACE__ . '\guard_meta_add', 10, 5 );
+add_filter( 'update_post_metadata', __NAMESPACE__ . '\guard_meta_update', 10, 5 );
+add_filter( 'update_post_metadata_by_mid', __NAMESPACE__ . '\guard_meta_update_by_mid', 10, 4 );
 add_filter( 'rest_pre_insert_post', __NAMESPACE__ . '\validate_rest_fields', 10, 2 );
 add_filter( 'rest_prepare_post', __NAMESPACE__ . '\hide_protected_rest_fields', 10, 3 );
 
@@ -56,7 +59,10 @@ add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
 add_filter( 'render_block_core/details', __NAMESPACE__ . '\load_spoiler_style', 10, 2 );
 
-// Editor.
+// Block editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+
+// The Custom Fields box of either editor. Core answers its Ajax at priority 1.
 add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\hide_from_custom_fields_box' );
+add_action( 'wp_ajax_add-meta', __NAMESPACE__ . '\explain_ajax_refusals', 0 );

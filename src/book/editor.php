@@ -40,12 +40,3 @@ function enqueue_canvas_styles(): void {
 		enqueue_style( 'book/css/spoiler.css' );
 	}
 }
-
-/**
- * Keeps the fields out of the block editor's Custom Fields box, which would save stale values over the panel's.
- */
-function hide_from_custom_fields_box(): void {
-	if ( get_current_screen()?->is_block_editor() ) {
-		add_filter( 'is_protected_meta', fn( $is_protected, $key ): bool => $is_protected || field_for_meta_key( $key ), 10, 2 );
-	}
-}

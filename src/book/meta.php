@@ -32,7 +32,7 @@ function register_meta(): void {
 }
 
 /**
- * Normalises a valid value. An invalid one passes, for guard_meta_write() to refuse.
+ * Normalises a valid value. An invalid one passes, for the guards in meta-guards.php to refuse.
  *
  * @param mixed  $value    The value as given.
  * @param string $meta_key Its key.
@@ -42,31 +42,4 @@ function sanitize_field( mixed $value, string $meta_key ): mixed {
 	$parsed = $field ? parse_value( $field->name, $value ) : $value;
 
 	return is_wp_error( $parsed ) ? $value : $parsed ?? '';
-}
-
-/**
- * Keeps empty and invalid values out of the database, whoever writes them.
- *
- * @param mixed $result   Non-null to skip the write.
- * @param int   $post_id  The post or revision.
- * @param mixed $meta_key The key.
- * @param mixed $value    The sanitised value.
- */
-function guard_meta_write( mixed $result, int $post_id, mixed $meta_key, mixed $value ): mixed {
-	$field = null === $result ? field_for_meta_key( $meta_key ) : null;
-	if ( ! $field ) {
-		return $result;
-	}
-
-	$parsed = parse_value( $field->name, $value );
-	if ( null !== $parsed ) {
-		return is_wp_error( $parsed ) ? false : null;
-	}
-
-	if ( doing_filter( 'update_post_metadata' ) && metadata_exists( 'post', $post_id, $field->meta_key() ) ) {
-		// Not delete_post_meta(), which would take an autosave's empty value to the published post.
-		delete_metadata( 'post', $post_id, $field->meta_key() );
-	}
-
-	return true;
 }
