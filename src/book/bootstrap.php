@@ -32,6 +32,9 @@ require_once __DIR__ . '/unstyled-variations.php';
 require_once __DIR__ . '/structured-data.php';
 require_once __DIR__ . '/spoilers.php';
 require_once __DIR__ . '/editor.php';
+require_once __DIR__ . '/classic/box.php';
+require_once __DIR__ . '/classic/errors.php';
+require_once __DIR__ . '/classic/save.php';
 
 // Storage. Registration is late so that plugins can add fields on `init`.
 add_action( 'init', __NAMESPACE__ . '\register_meta', 20 );
@@ -69,6 +72,12 @@ add_filter( 'render_block_core/details', __NAMESPACE__ . '\load_spoiler_style', 
 // Block editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+
+// Classic editor.
+add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\Classic\add_box' );
+add_action( 'save_post_post', __NAMESPACE__ . '\Classic\save_post_fields' );
+add_action( 'admin_action_editpost', __NAMESPACE__ . '\Classic\delete_autosave_before_preview' );
+add_action( 'wp_creating_autosave', __NAMESPACE__ . '\Classic\save_preview_fields' );
 
 // The Custom Fields box of either editor. Core answers its Ajax at priority 1.
 add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\hide_from_custom_fields_box' );

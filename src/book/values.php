@@ -129,7 +129,7 @@ function describe_valid_value( string $type ): string {
 		'year'             => __( 'Enter a year, such as 1813 or -700.', 'flyleaf' ),
 		'rating'           => __( 'Enter a rating from 0.25 to 5, in quarter steps.', 'flyleaf' ),
 		'isbn'             => __( 'Enter an ISBN of 10 or 13 digits, and check it for typos.', 'flyleaf' ),
-		'position'         => __( 'Enter a number such as 2, 0.5 or 1-3.', 'flyleaf' ),
+		'position'         => __( 'Enter a number such as 2, 0.5 or 1–3.', 'flyleaf' ),
 		'date'             => __( 'Enter a date as YYYY-MM-DD.', 'flyleaf' ),
 		'url'              => __( 'Enter a full address that starts with https:// or http://.', 'flyleaf' ),
 		default            => __( 'Enter plain text.', 'flyleaf' ),
