@@ -31,6 +31,8 @@ require_once __DIR__ . '/conditions.php';
 require_once __DIR__ . '/unstyled-variations.php';
 require_once __DIR__ . '/structured-data.php';
 require_once __DIR__ . '/spoilers.php';
+require_once __DIR__ . '/descriptions.php';
+require_once __DIR__ . '/head-descriptions.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/classic/box.php';
 require_once __DIR__ . '/classic/errors.php';
@@ -67,6 +69,7 @@ add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 
 // Spoilers. Core makes its excerpt at priority 10.
 add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
+add_action( 'wp_head', __NAMESPACE__ . '\buffer_head', PHP_INT_MIN );
 add_filter( 'render_block_core/details', __NAMESPACE__ . '\load_spoiler_style', 10, 2 );
 
 // Block editor.

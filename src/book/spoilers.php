@@ -25,22 +25,41 @@ const SPOILER_CLASS = 'flyleaf-spoiler';
  */
 function excerpt_without_spoilers( mixed $excerpt, mixed $post = null ): mixed {
 	$post = get_post( $post );
-	if ( ! is_string( $excerpt ) || '' !== trim( $excerpt ) || ! $post instanceof WP_Post || ! str_contains( $post->post_content, SPOILER_CLASS ) ) {
+	$copy = $post instanceof WP_Post && is_string( $excerpt ) && '' === trim( $excerpt ) ? copy_without_spoilers( $post ) : null;
+	if ( ! $copy ) {
 		return $excerpt;
 	}
 
-	$blocks = parse_blocks( $post->post_content );
+	$text = wp_trim_excerpt( '', $copy );
+
+	// Given an empty excerpt, core would start again from the whole post.
+	return '' === trim( $text ) ? spoiler_notice() : $text;
+}
+
+/**
+ * What stands for a review that is all spoiler, as HTML.
+ */
+function spoiler_notice(): string {
+	return esc_html__( 'This review contains spoilers.', 'flyleaf' );
+}
+
+/**
+ * A copy of a post without its spoilers. It must never be saved or cached.
+ *
+ * @param WP_Post $post The post.
+ * @return WP_Post|null Null if the post has no spoiler.
+ */
+function copy_without_spoilers( WP_Post $post ): ?WP_Post {
+	$blocks = str_contains( $post->post_content, SPOILER_CLASS ) ? parse_blocks( $post->post_content ) : array();
 	$kept   = without_spoilers( $blocks );
 	if ( $kept === $blocks ) {
-		return $excerpt;
+		return null;
 	}
 
 	$copy               = clone $post;
 	$copy->post_content = serialize_blocks( $kept );
-	$text               = wp_trim_excerpt( '', $copy );
 
-	// Given an empty excerpt, core would start again from the whole post.
-	return '' === trim( $text ) ? esc_html__( 'This review contains spoilers.', 'flyleaf' ) : $text;
+	return $copy;
 }
 
 /**
