@@ -18,8 +18,6 @@ if ( Site\unmet_requirements() ) {
 
 require_once __DIR__ . '/src/assets.php';
 require_once __DIR__ . '/src/book/bootstrap.php';
-require_once __DIR__ . '/src/book/shortcodes.php';
-add_filter( 'render_block', __NAMESPACE__ . '\Book\escape_book_shortcodes', 20, 3 );
 require_once __DIR__ . '/src/query/bootstrap.php';
 require_once __DIR__ . '/src/search/bootstrap.php';
 require_once __DIR__ . '/src/browse/bootstrap.php';

@@ -24,6 +24,7 @@ require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/format.php';
 require_once __DIR__ . '/bindings.php';
 require_once __DIR__ . '/empty-blocks.php';
+require_once __DIR__ . '/shortcodes.php';
 require_once __DIR__ . '/cover.php';
 require_once __DIR__ . '/card.php';
 require_once __DIR__ . '/pattern-categories.php';
@@ -56,6 +57,7 @@ add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\omit_kept_rest_fields', 1
 add_action( 'init', __NAMESPACE__ . '\register_binding_source' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\filter_post_meta_binding', 10, 5 );
 add_filter( 'render_block', __NAMESPACE__ . '\drop_empty_block', 10, 3 );
+add_filter( 'render_block', __NAMESPACE__ . '\escape_book_shortcodes', 20, 3 );
 
 // Covers and cards.
 add_action( 'init', __NAMESPACE__ . '\register_cover_style' );

@@ -1,6 +1,7 @@
 <?php
 /**
  * Rank Math: `%excerpt%` is cut from the content, and is also used outside the head, as in llms.txt.
+ * It also replaces core's robots tag with its own.
  *
  * @package Flyleaf
  */
@@ -10,5 +11,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Compat\Rank_Math;
 
 use function Flyleaf\Book\variables_without_spoilers;
+use function Flyleaf\Search\is_narrowed_url;
 
 add_filter( 'rank_math/replacements', fn( $values, $source ) => variables_without_spoilers( $values, $source, array( '%excerpt%' ) ), 10, 2 );
+add_filter( 'rank_math/frontend/robots', fn( $robots ) => is_narrowed_url() ? array( 'index' => 'noindex' ) + (array) $robots : $robots );

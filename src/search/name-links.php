@@ -28,16 +28,14 @@ const IN_LINK_CONTEXT = 'flyleaf/inLink';
  * @param string $name   One name, as displayed.
  */
 function name_url( string $filter, string $name ): string {
+	$is_home    = 'page' !== get_option( 'show_on_front' );
 	$posts_page = (int) get_option( 'page_for_posts' );
+	$has_page   = ! $is_home && $posts_page && 'publish' === get_post_status( $posts_page );
+	$list       = $has_page ? (string) get_permalink( $posts_page ) : home_url( '/' );
+	// With no page that lists the posts, an empty search does.
+	$search = $is_home || $has_page ? '' : 's=&';
 
-	$list = match ( true ) {
-		'page' !== get_option( 'show_on_front' )                    => home_url( '/' ),
-		$posts_page && 'publish' === get_post_status( $posts_page ) => (string) get_permalink( $posts_page ),
-		// With no page that lists the posts, an empty search does.
-		default                                                     => home_url( '/?s=' ),
-	};
-
-	return $list . ( str_contains( $list, '?' ) ? '&' : '?' ) . ( new Loop_State( null, array() ) )->param( $filter ) . '=' . rawurlencode( $name );
+	return $list . ( str_contains( $list, '?' ) ? '&' : '?' ) . $search . ( new Loop_State( null, array() ) )->param( $filter ) . '=' . rawurlencode( $name );
 }
 
 /**

@@ -9,6 +9,8 @@ namespace Flyleaf\Tests\Compat;
 
 use Flyleaf\Tests\Test_Case;
 
+use function Flyleaf\Search\name_url;
+
 /**
  * The index and statistics beside a stand-in for Polylang.
  */
@@ -79,5 +81,23 @@ final class Languages_Test extends Test_Case {
 		$this->assertSame( array( '2' ), $total() );
 		add_action( 'pre_get_posts', fn( $query ) => $query->set( 'post__not_in', array( $ids['Kim'] ) ) );
 		$this->assertSame( array( '1' ), $total() );
+	}
+
+	/**
+	 * An author's link stays in the visitor's language, wherever the posts are listed.
+	 */
+	public function test_links() {
+		add_filter(
+			'home_url',
+			function ( $url ) {
+				// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals, WordPress.PHP.DevelopmentFunctions -- As the plugin does.
+				$is_listed = array_intersect( array_column( apply_filters( 'pll_home_url_white_list', array() ), 'function' ), array_column( debug_backtrace(), 'function' ) );
+				return $is_listed && get_option( 'home' ) . '/' === $url ? "{$url}fr/" : $url;
+			}
+		);
+
+		$this->assertStringEndsWith( '/fr/?query-author=Camus', name_url( 'author', 'Camus' ) );
+		update_option( 'show_on_front', 'page' );
+		$this->assertStringEndsWith( '/fr/?s=&query-author=Camus', name_url( 'author', 'Camus' ) );
 	}
 }

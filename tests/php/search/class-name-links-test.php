@@ -124,9 +124,10 @@ class Name_Links_Test extends Test_Case {
 		update_option( 'blog_public', '1' );
 		$is_hidden = function ( string $query ): bool {
 			$this->go_to( "/?$query" );
-			// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Core's hooks.
+			// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Other people's hooks.
 			$in_tag = ! empty( apply_filters( 'wp_robots', array() )['noindex'] );
 			$this->assertSame( $in_tag ? 'noindex' : null, apply_filters( 'wp_headers', array(), $GLOBALS['wp'] )['X-Robots-Tag'] ?? null, $query );
+			$this->assertSame( $in_tag ? 'noindex' : 'index', apply_filters( 'rank_math/frontend/robots', array( 'index' => 'index' ) )['index'], $query ); // phpcs:ignore WordPress.NamingConventions.ValidHookName -- Rank Math's hook.
 			// phpcs:enable
 			return $in_tag;
 		};
