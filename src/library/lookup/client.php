@@ -15,7 +15,7 @@ const CACHE_PREFIX    = 'flyleaf_lookup_isbn_';
 const TIMEOUT_SECONDS = 10;
 
 /**
- * Open Library answers an internal error as it does an unknown ISBN, so a miss is soon forgotten.
+ * For a single ISBN, Open Library answers an internal error as it does a miss, so a miss is soon forgotten.
  */
 const MISS_SECONDS = 2 * MINUTE_IN_SECONDS;
 
@@ -44,7 +44,7 @@ function user_agent(): string {
 }
 
 /**
- * Finds books, with at most one request.
+ * Finds books, with one request, or two if the first finds nothing for several ISBNs.
  *
  * @param string[] $isbns Valid ISBN-13s.
  * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values by field name or why there are none.
@@ -56,15 +56,12 @@ function find_books( array $isbns ): array {
 	}
 
 	$unknown = array_map( 'strval', array_keys( $books, false, true ) );
-	$records = $unknown ? request_records( $unknown ) : array();
 
-	foreach ( $unknown as $isbn ) {
-		if ( $records instanceof WP_Error ) {
-			$books[ $isbn ] = $records;
-			continue;
+	foreach ( $unknown ? request_books( $unknown ) : array() as $isbn => $book ) {
+		$books[ $isbn ] = $book;
+		if ( is_array( $book ) ) {
+			set_transient( CACHE_PREFIX . $isbn, $book, $book ? WEEK_IN_SECONDS : MISS_SECONDS );
 		}
-		$books[ $isbn ] = read_record( $records[ "ISBN:$isbn" ] ?? null );
-		set_transient( CACHE_PREFIX . $isbn, $books[ $isbn ], $books[ $isbn ] ? WEEK_IN_SECONDS : MISS_SECONDS );
 	}
 
 	$miss = new WP_Error( 'flyleaf_lookup_not_found', __( 'Open Library gave no details for this ISBN.', 'flyleaf' ), array( 'status' => 404 ) );
@@ -73,13 +70,49 @@ function find_books( array $isbns ): array {
 }
 
 /**
- * Asks the service.
+ * Asks the service about some editions.
  *
  * @param string[] $isbns Valid ISBN-13s.
- * @return array<mixed>|WP_Error Its records, by `ISBN:` and number.
+ * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values, which are none for a miss, or an error.
  */
-function request_records( array $isbns ): array|WP_Error {
-	$url      = service_url( 'books' ) . '/api/books?bibkeys=ISBN:' . implode( ',ISBN:', $isbns ) . '&jscmd=data&format=json';
+function request_books( array $isbns ): array {
+	$records = request_json( '/api/books.json?bibkeys=ISBN:' . implode( ',ISBN:', $isbns ) . '&jscmd=data' );
+	if ( $records instanceof WP_Error ) {
+		return array_fill_keys( $isbns, $records );
+	}
+	if ( ! $records && count( $isbns ) > 1 ) {
+		return confirm_misses( $isbns );
+	}
+
+	return array_combine( $isbns, array_map( fn( string $isbn ) => read_record( $records[ "ISBN:$isbn" ] ?? null ), $isbns ) );
+}
+
+/**
+ * Checks a blank batch against the service's search, because an exception on its side blanks a whole batch.
+ *
+ * @param string[] $isbns Valid ISBN-13s.
+ * @return array<array{}|WP_Error> For each ISBN, no values if it is a miss, or else an error.
+ */
+function confirm_misses( array $isbns ): array {
+	$found = request_json( '/search.json?q=' . rawurlencode( 'isbn:(' . implode( ' OR ', $isbns ) . ')' ) . '&fields=isbn' );
+	if ( $found instanceof WP_Error || ! is_array( $found['docs'] ?? null ) ) {
+		return array_fill_keys( $isbns, $found instanceof WP_Error ? $found : malformed_error() );
+	}
+
+	$known  = array_merge( ...array_filter( array_column( $found['docs'], 'isbn' ), 'is_array' ) );
+	$failed = malformed_error( __( 'Open Library lists this book but sent no details. Try again later, or look it up by itself.', 'flyleaf' ) );
+
+	return array_combine( $isbns, array_map( fn( string $isbn ) => in_array( $isbn, $known, true ) ? $failed : array(), $isbns ) );
+}
+
+/**
+ * Gets a JSON object from the service.
+ *
+ * @param string $path The path and query string.
+ * @return array<mixed>|WP_Error
+ */
+function request_json( string $path ): array|WP_Error {
+	$url      = service_url( 'books' ) . $path;
 	$options  = array(
 		'timeout'             => TIMEOUT_SECONDS,
 		'user-agent'          => user_agent(),
@@ -92,10 +125,23 @@ function request_records( array $isbns ): array|WP_Error {
 		return $response;
 	}
 
-	$records = 200 === wp_remote_retrieve_response_code( $response ) ? json_decode( wp_remote_retrieve_body( $response ), true ) : null;
-	if ( ! is_array( $records ) || ( $records && array_is_list( $records ) ) ) {
-		return new WP_Error( 'flyleaf_lookup_malformed', __( 'Open Library sent an answer that could not be read. Try again later.', 'flyleaf' ), array( 'status' => 502 ) );
+	// A miss is a 200, so a 404 says nothing about the book.
+	$status = (int) wp_remote_retrieve_response_code( $response );
+	if ( 200 !== $status ) {
+		/* translators: %d: An HTTP status, such as 404. */
+		return malformed_error( sprintf( __( 'Open Library’s look-up is not working (HTTP %d). Try again later, and check for an update to Flyleaf.', 'flyleaf' ), $status ) );
 	}
 
-	return $records;
+	$data = json_decode( wp_remote_retrieve_body( $response ), true );
+
+	return is_array( $data ) && ( ! $data || ! array_is_list( $data ) ) ? $data : malformed_error();
+}
+
+/**
+ * Says that an answer was of no use.
+ *
+ * @param string|null $message Why, if more is known.
+ */
+function malformed_error( ?string $message = null ): WP_Error {
+	return new WP_Error( 'flyleaf_lookup_malformed', $message ?? __( 'Open Library sent an answer that could not be read. Try again later.', 'flyleaf' ), array( 'status' => 502 ) );
 }

@@ -70,7 +70,7 @@ function goodreads_url( mixed $ids ): ?string {
 }
 
 /**
- * The cover's address by id, which has no rate limit. Only the id is taken from the answer.
+ * The cover's address by id. Only the id is taken from the answer.
  *
  * @param mixed $sizes The cover's addresses, by size.
  */

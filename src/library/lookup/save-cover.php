@@ -77,6 +77,8 @@ function download_cover( string $url ): string|WP_Error {
 	$options   = array(
 		'timeout'             => TIMEOUT_SECONDS,
 		'user-agent'          => user_agent(),
+		// Many of Open Library's covers redirect to archive.org. Core checks each address on the way.
+		'redirection'         => 5,
 		// With room for those markers, so that a file that is cut short is always too large.
 		'limit_response_size' => 2 * $max_bytes,
 	);

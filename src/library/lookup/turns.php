@@ -18,7 +18,11 @@ use WP_Error;
  */
 const TURN_OPTION = 'flyleaf_lookup_turn';
 
-const GAP_SECONDS         = 1;
+/**
+ * Open Library allows one request a second. That also keeps covers below their limit of 400 a minute.
+ */
+const GAP_SECONDS = 1;
+
 const PATIENCE_SECONDS    = 6;
 const FIRST_PAUSE_SECONDS = 30;
 
@@ -44,7 +48,9 @@ function send_in_turn( callable $send ): array|WP_Error {
 	$status   = (int) wp_remote_retrieve_response_code( $response );
 
 	if ( 403 === $status || 429 === $status || $status >= 500 ) {
-		$pause = pause_seconds( $failures + 1, (string) current( (array) wp_remote_retrieve_header( $response, 'retry-after' ) ) );
+		$retry_after = (string) current( (array) wp_remote_retrieve_header( $response, 'retry-after' ) );
+		// The service counts requests by the minute, and its 429 does not say how long to wait.
+		$pause = max( pause_seconds( $failures + 1, $retry_after ), 429 === $status && '' === $retry_after ? MINUTE_IN_SECONDS : 0 );
 		swap_turn( $turn, turn_row( $pause, $failures + 1, true ) );
 		return paused_error( $pause );
 	}

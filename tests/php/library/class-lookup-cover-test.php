@@ -105,6 +105,21 @@ final class Lookup_Cover_Test extends Open_Library_Case {
 	}
 
 	/**
+	 * A large cover is two redirects away, on another host. The next one waits its turn.
+	 */
+	public function test_follows_a_cover_to_the_archive(): void {
+		add_filter( 'http_request_host_is_external', fn( $is_external, $host ) => 'localhost' === $host, 10, 2 );
+		$id    = $this->create_review( array( 'cover_url' => self::$mock . '/covers/b/id/302-L.jpg?default=false' ) );
+		$image = $this->save( $id )['attachmentId'];
+		$this->save( $id, array( 'url' => self::$mock . '/covers/b/id/7-L.jpg' ) );
+
+		$this->assertSame( 500, wp_get_attachment_metadata( $image )['height'] );
+		$times = $this->requests( 'at' );
+		$this->assertCount( 4, $times );
+		$this->assertGreaterThanOrEqual( 1000, $times[3] - $times[0] );
+	}
+
+	/**
 	 * Each gets its own message, and leaves no file.
 	 */
 	public function test_refuses_what_is_not_a_cover(): void {
@@ -146,12 +161,13 @@ final class Lookup_Cover_Test extends Open_Library_Case {
 	 * Open Library's covers share the look-up's pause. Other sites' do not.
 	 */
 	public function test_backs_off_from_open_library(): void {
-		$this->play( array(), array( 'status' => 429 ) );
+		$this->exceed_limit();
 		$id = $this->create_review( array( 'cover_url' => self::$mock . '/covers/b/id/7-L.jpg' ) );
 
 		$this->assertSame( 'flyleaf_lookup_paused', $this->save( $id )['code'] );
 		$this->assertSame( 'flyleaf_lookup_paused', $this->save( $id )['code'] );
 		$this->assertCount( 1, $this->requests() );
+		$this->play( array() );
 		$this->assertTrue( $this->save( $id, array( 'url' => self::$mock . '/image/40x60' ) )['featured'] );
 	}
 

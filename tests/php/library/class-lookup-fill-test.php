@@ -72,7 +72,7 @@ final class Lookup_Fill_Test extends Open_Library_Case {
 		$this->assertSame( array( 'Mine' ), get_post_meta( $started, 'flyleaf_book_author' ) );
 
 		$this->assertSame( array( array() ), $this->fill( $bare ) );
-		$this->assertSame( array( '/api/books?bibkeys=ISBN:9780141439518,ISBN:9780000000002&jscmd=data&format=json' ), $this->requests() );
+		$this->assertSame( array( '/api/books.json?bibkeys=ISBN:9780141439518,ISBN:9780000000002&jscmd=data' ), $this->requests() );
 	}
 
 	/**

@@ -12,6 +12,7 @@ namespace Flyleaf\Tests;
 use WP_REST_Response;
 
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Library\Lookup\find_books;
 use function Flyleaf\Library\Lookup\pause_seconds;
 use function Flyleaf\Library\Lookup\read_record;
 use function Flyleaf\Library\Lookup\take_turn;
@@ -65,12 +66,12 @@ final class Lookup_Test extends Open_Library_Case {
 			),
 			$this->look_up( '0-14-143951-3' )->get_data()['book']
 		);
-		$this->assertSame( array( '/api/books?bibkeys=ISBN:9780141439518&jscmd=data&format=json' ), $this->requests() );
+		$this->assertSame( array( '/api/books.json?bibkeys=ISBN:9780141439518&jscmd=data' ), $this->requests() );
 		$this->assertSame( array( 'Flyleaf/' . wp_get_theme()->get( 'Version' ) . ' (WordPress theme; ' . home_url( '/' ) . ')' ), $this->requests( 'userAgent' ) );
 	}
 
 	/**
-	 * A cover by ISBN has a rate limit, and -1 is the service's id for none.
+	 * Only an id names a cover, and -1 is the service's id for none.
 	 */
 	public function test_ignores_a_cover_without_an_id(): void {
 		foreach ( array( '/b/isbn/9780141439518-L.jpg', '/b/id/-1-L.jpg', '/b/id/0-L.jpg' ) as $path ) {
@@ -138,7 +139,7 @@ final class Lookup_Test extends Open_Library_Case {
 				),
 				array(
 					'status'  => 302,
-					'headers' => array( 'Location' => self::$mock . '/api/books' ),
+					'headers' => array( 'Location' => self::$mock . '/api/books.json' ),
 				),
 			),
 			'flyleaf_lookup_unreachable' => array( array( 'fault' => 'hang' ), array( 'fault' => 'drop' ) ),
@@ -153,6 +154,54 @@ final class Lookup_Test extends Open_Library_Case {
 			}
 		}
 		$this->assertSame( 200, $this->look_up()->get_status() );
+	}
+
+	/**
+	 * A path that the service does not serve says nothing about the book.
+	 */
+	public function test_a_404_is_not_a_miss(): void {
+		$this->play( self::KNOWN );
+		$this->assertSame( 404, wp_remote_retrieve_response_code( wp_remote_get( self::$mock . '/api/books?bibkeys=ISBN:' . self::ISBN . '&jscmd=data&format=json' ) ) );
+
+		$moved = fn() => self::$mock . '/moved';
+		add_filter( 'flyleaf_open_library_url', $moved, 20 );
+		$error = $this->look_up()->get_data();
+		$this->assertSame( 'flyleaf_lookup_malformed', $error['code'] );
+		$this->assertStringContainsString( 'HTTP 404', $error['message'] );
+
+		remove_filter( 'flyleaf_open_library_url', $moved, 20 );
+		$this->skip_wait();
+		$this->assertSame( 'Persuasion', $this->look_up()->get_data()['book']['title'] );
+	}
+
+	/**
+	 * Of a blank batch, only what the service's search lacks too is a miss.
+	 */
+	public function test_a_blank_batch_is_checked(): void {
+		$blank = array( 'body' => '{}' );
+		$find  = function (): array {
+			$this->skip_wait();
+			return array_map( fn( $book ) => is_wp_error( $book ) ? $book->get_error_code() : $book['title'], array_values( find_books( array( self::ISBN, self::OTHER ) ) ) );
+		};
+
+		$this->play( self::KNOWN, $blank, $blank );
+		$this->assertSame( array( 'flyleaf_lookup_malformed', 'flyleaf_lookup_malformed' ), $find(), 'The search failed too.' );
+
+		$this->play( self::KNOWN, $blank );
+		$this->assertSame( array( 'flyleaf_lookup_malformed', 'flyleaf_lookup_not_found' ), $find() );
+		$times = $this->requests( 'at' );
+		$this->assertGreaterThanOrEqual( 1000, $times[1] - $times[0] );
+
+		$this->assertSame( array( 'Persuasion', 'flyleaf_lookup_not_found' ), $find() );
+	}
+
+	/**
+	 * The service counts by the minute, and does not say how long to wait.
+	 */
+	public function test_waits_a_minute_when_over_the_limit(): void {
+		$this->exceed_limit();
+
+		$this->assertSame( 60, $this->look_up()->get_data()['data']['retryAfter'] );
 	}
 
 	/**

@@ -85,6 +85,13 @@ abstract class Open_Library_Case extends Test_Case {
 	}
 
 	/**
+	 * Has the mock refuse every request, as the service does an address that is over its limit.
+	 */
+	protected function exceed_limit(): void {
+		wp_remote_post( self::$mock . '/mock', array( 'body' => '{"limit":0}' ) );
+	}
+
+	/**
 	 * One detail of each request that the mock has had.
 	 *
 	 * @param string $detail `url`, `userAgent` or `at`.
