@@ -21,7 +21,9 @@ require_once __DIR__ . '/screen/answer.php';
 
 require_once __DIR__ . '/import/schema.php';
 require_once __DIR__ . '/import/class-row.php';
+require_once __DIR__ . '/import/guid.php';
 require_once __DIR__ . '/import/class-candidate.php';
+require_once __DIR__ . '/import/text.php';
 require_once __DIR__ . '/import/candidates.php';
 require_once __DIR__ . '/import/class-matcher.php';
 require_once __DIR__ . '/import/terms.php';
@@ -52,6 +54,7 @@ add_filter( 'posts_pre_query', __NAMESPACE__ . '\Screen\answer_query', 10, 2 );
 
 // Import and export.
 add_action( 'rest_api_init', __NAMESPACE__ . '\Import\register_routes' );
+add_action( 'deleted_post', __NAMESPACE__ . '\Import\reset_clone_guids', 10, 2 );
 add_action( 'admin_post_' . Export\ACTION, __NAMESPACE__ . '\Export\send_export' );
 
 // Look-up.

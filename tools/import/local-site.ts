@@ -1,6 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { errorMessage } from '../../src/search/admin/error-message';
 import { ensureBuild } from '../setup/build';
 import { ensureSystem, MARIADB, PHP } from '../setup/system';
 import { Site } from '../site';
@@ -28,8 +29,9 @@ export async function openLocalSite( choice: Choice ): Promise< Destination > {
 			await site.runFile( join( __dirname, 'request.php' ), [ file ] );
 
 			const { status, body } = JSON.parse( readFileSync( file, 'utf8' ) );
-			if ( status >= 400 ) {
-				throw new Error( body.message );
+			// The file has no status if PHP stopped before it answered.
+			if ( ! status || status >= 400 ) {
+				throw new Error( errorMessage( body ) );
 			}
 			return body;
 		},

@@ -1,3 +1,4 @@
+import { errorMessage } from '../../src/search/admin/error-message';
 import { messageOf } from '../cli';
 import type { Destination } from './destination';
 
@@ -61,7 +62,8 @@ async function readAnswer( response: Response, home: URL ): Promise< unknown > {
 		);
 	}
 	throw new Error(
-		body?.message ??
-			`${ home } gave an answer (HTTP ${ status }) that is not from WordPress's REST API.`
+		body?.message
+			? errorMessage( body )
+			: `${ home } gave an answer (HTTP ${ status }) that is not from WordPress's REST API.`
 	);
 }

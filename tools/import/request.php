@@ -22,11 +22,19 @@ declare( strict_types=1 );
 		$request->set_body( (string) wp_json_encode( $call->data ) );
 	}
 
-	$response = rest_do_request( $request );
-	$answer   = array(
-		'status' => $response->get_status(),
-		'body'   => $response->get_data(),
+	$answer = static function ( int $status, mixed $body ) use ( $file ): void {
+		file_put_contents( $file, wp_json_encode( compact( 'status', 'body' ) ) ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A temporary file of the command's own.
+	};
+
+	// On the command line, core would print a web page and leave no answer.
+	add_filter(
+		'wp_die_handler',
+		fn() => static function ( string|WP_Error $error ) use ( $answer ): void {
+			$answer( 500, array( 'message' => is_wp_error( $error ) ? $error->get_error_message() : $error ) );
+			exit;
+		}
 	);
 
-	file_put_contents( $file, wp_json_encode( $answer ) ); // phpcs:ignore WordPress.WP.AlternativeFunctions -- A temporary file of the command's own.
+	$response = rest_do_request( $request );
+	$answer( $response->get_status(), $response->get_data() );
 } )( $args[0] );

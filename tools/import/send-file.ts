@@ -13,14 +13,18 @@ export async function sendFile(
 	const rows = file.rows.filter( ( row ) => row.selected );
 	const byLine = new Map( rows.map( ( row ) => [ row.line, row ] ) );
 	const counts = { created: 0, existing: 0, failed: 0 };
+	const withoutText: number[] = [];
 	let done = 0;
 
 	function onProgress( outcomes: RowOutcome[] ) {
 		for ( const { line, result, message } of outcomes ) {
 			counts[ result ]++;
 			const row = byLine.get( line );
-			if ( row && message && result !== 'existing' ) {
+			if ( row && message ) {
 				warnAboutRow( row, message );
+			}
+			if ( message && result === 'existing' ) {
+				withoutText.push( line );
 			}
 		}
 		done += outcomes.length;
@@ -31,6 +35,13 @@ export async function sendFile(
 		const created = status === 'draft' ? 'Created as drafts' : 'Created';
 		print( `${ created }: ${ counts.created }` );
 		print( `Already on the site: ${ counts.existing }` );
+		if ( withoutText.length ) {
+			const lines = withoutText.sort( ( a, b ) => a - b ).join( ', ' );
+			const label = withoutText.length === 1 ? 'row' : 'rows';
+			print(
+				`  Without the file's text: ${ withoutText.length } (${ label } ${ lines })`
+			);
+		}
 		print(
 			`Skipped (not read, rated or reviewed): ${ file.rows.length - rows.length }`
 		);

@@ -4,8 +4,8 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
 
+import { errorMessage } from '../../search/admin/error-message';
 import type { Report } from './define';
-import { errorMessage } from './notices';
 import type { Failure } from './notices';
 import { reviewTitle } from './review';
 import type { Review } from './review';

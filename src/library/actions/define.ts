@@ -6,7 +6,8 @@ import { dispatch } from '@wordpress/data';
 import { doAction } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
-import { errorMessage, showError, showResult } from './notices';
+import { errorMessage } from '../../search/admin/error-message';
+import { showError, showResult } from './notices';
 import type { Failure } from './notices';
 
 export type { Failure };

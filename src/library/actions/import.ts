@@ -1,6 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
 
+import { errorMessage } from '../../search/admin/error-message';
 import { listImports, newImportId, sendRows, undoImport } from '../import/send';
 import type {
 	ImportSummary,
@@ -10,7 +11,6 @@ import type {
 } from '../import/send';
 import type { RowOutcome } from '../import/types';
 import { defineAction } from './define';
-import { errorMessage } from './notices';
 import { settings } from './settings';
 
 export type ImportStatus = SendOptions[ 'status' ];
@@ -57,16 +57,24 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 	async run( { onProgress, ...request } ) {
 		const importId = newImportId();
 		const arrived: RowOutcome[] = [];
-		const watched = watch( ( batch: RowOutcome[] ) =>
+		let answered = 0;
+		const watched = watch( ( batch: RowOutcome[] | null ) => {
+			answered += batch?.length ?? 0;
 			onProgress( {
-				done: arrived.push( ...batch ),
-				isWaiting: ! batch.length,
-			} )
-		);
+				// A row may be sent twice.
+				done: Math.min( answered, request.rows.length ),
+				isWaiting: batch?.length === 0,
+			} );
+		} );
 
 		try {
-			await sendRows( watched, { ...request, importId } );
-			return { importId, outcomes: arrived, interruption: null };
+			const outcomes = await sendRows( watched, {
+				...request,
+				importId,
+				onProgress: ( some ) =>
+					some.forEach( ( outcome ) => arrived.push( outcome ) ),
+			} );
+			return { importId, outcomes, interruption: null };
 		} catch ( error ) {
 			if ( ! arrived.length ) {
 				throw error;

@@ -16,14 +16,6 @@ interface Summary {
 	undo?: () => unknown;
 }
 
-// REST errors are plain objects, not instances of Error.
-export function errorMessage( error: unknown ): string {
-	const message = ( error as { message?: unknown } | null )?.message;
-	return typeof message === 'string' && message
-		? message
-		: __( 'Something went wrong. Try again.', 'flyleaf' );
-}
-
 // An error stays until it is dismissed, or until its action next finishes.
 export function showError( action: string, message: string ) {
 	dispatch( noticesStore ).createErrorNotice( message, {

@@ -71,9 +71,18 @@ function columns(): array {
 		'featured_image' => fn( WP_Post $post ) => has_post_thumbnail( $post ) ? (string) wp_get_attachment_url( (int) get_post_thumbnail_id( $post ) ) : '',
 		'post_excerpt'   => fn( WP_Post $post ) => $post->post_excerpt,
 		'post_content'   => fn( WP_Post $post ) => $post->post_content,
-		// The letter keeps a spreadsheet from taking it for a number.
-		'flyleaf_id'     => fn( WP_Post $post ) => 'r' . substr( md5( "$post->ID $post->guid" ), 0, 16 ),
+		'flyleaf_id'     => fn( WP_Post $post ) => export_id( $post->ID, $post->guid ),
 	);
+}
+
+/**
+ * Names a post in the export. The letter keeps a spreadsheet from taking it for a number.
+ *
+ * @param int    $post_id The post.
+ * @param string $guid    Its GUID.
+ */
+function export_id( int $post_id, string $guid ): string {
+	return 'r' . substr( md5( "$post_id $guid" ), 0, 16 );
 }
 
 /**

@@ -31,13 +31,19 @@ const LOCK_SECONDS = 30;
  * @param string       $source    Where the file came from.
  * @param string       $status    `draft` or `publish`.
  * @param array<mixed> $given     The rows as sent.
- * @return array<array{line: int, result: string, postId: int|null, message: string|null}>
+ * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
  */
 function import_batch( string $import_id, string $source, string $status, array $given ): array {
 	require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
 	if ( ! WP_Upgrader::create_lock( LOCK, LOCK_SECONDS ) ) {
 		return array();
 	}
+
+	// A fatal error or wp_die() skips `finally`, and the next try would have to wait.
+	$unlock = static function (): void {
+		WP_Upgrader::release_lock( LOCK );
+	};
+	add_action( 'shutdown', $unlock );
 
 	// Core sends no pings while this is set, and plugins take it as the sign to send no e-mail.
 	if ( ! defined( 'WP_IMPORTING' ) ) {
@@ -48,7 +54,7 @@ function import_batch( string $import_id, string $source, string $status, array 
 	try {
 		$deadline = microtime( true ) + REQUEST_SECONDS;
 		$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $given );
-		$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ) );
+		$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
 		$outcomes = array();
 		record_import( $import_id, $source );
 
@@ -64,7 +70,8 @@ function import_batch( string $import_id, string $source, string $status, array 
 		return $outcomes;
 	} finally {
 		wp_defer_term_counting( false );
-		WP_Upgrader::release_lock( LOCK );
+		remove_action( 'shutdown', $unlock );
+		$unlock();
 	}
 }
 
@@ -75,13 +82,13 @@ function import_batch( string $import_id, string $source, string $status, array 
  * @param Matcher $matcher   The batch's matcher.
  * @param string  $status    `draft` or `publish`.
  * @param string  $import_id The import.
- * @return array{result: string, postId: int|null, message: string|null}
+ * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
  */
 function import_row( Row $row, Matcher $matcher, string $status, string $import_id ): array {
 	$unfinished = $matcher->unfinished( $row );
 	$existing   = $unfinished ? null : $matcher->existing( $row );
 	if ( $existing ) {
-		return outcome( 'existing', $existing );
+		return existing_outcome( $existing, $row );
 	}
 
 	$id = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $status, $import_id );
@@ -95,11 +102,24 @@ function import_row( Row $row, Matcher $matcher, string $status, string $import_
 }
 
 /**
+ * The outcome of a row that matched a post. `textDiffers` tells the client that the post may be another row's.
+ *
+ * @param Candidate $post The post.
+ * @param Row       $row  The row.
+ * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
+ */
+function existing_outcome( Candidate $post, Row $row ): array {
+	$notes = contains_text( $post, $row ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+
+	return outcome( 'existing', $post->id, $notes ) + ( is_same_text( $post, $row ) ? array() : array( 'textDiffers' => true ) );
+}
+
+/**
  * What became of a row.
  *
  * @param string       $result   `created`, `existing` or `failed`.
  * @param int|WP_Error $post     Its post, or why it has none.
- * @param string[]     $problems Why values were left out.
+ * @param string[]     $problems What was left out, and why.
  * @return array{result: string, postId: int|null, message: string|null}
  */
 function outcome( string $result, int|WP_Error $post, array $problems = array() ): array {

@@ -7,6 +7,8 @@ export type SentRow = Pick<
 > & {
 	/** Whether the file lists the same book again, as for a second edition. */
 	hasTwin: boolean;
+	/** Posts that other rows of the file have matched. */
+	exclude?: number[];
 };
 
 const MAX_ROWS = 100;
@@ -14,30 +16,33 @@ const MAX_ROWS = 100;
 /** At up to three bytes each, this stays below nginx's default limit of 1 MB. */
 const MAX_CHARACTERS = 300_000;
 
-export function* toBatches( rows: ImportRow[] ): Generator< SentRow[] > {
+export function toSentRows(
+	rows: ImportRow[],
+	fileRows: ImportRow[]
+): SentRow[] {
+	// An unticked review counts too, as an earlier import may have brought it.
+	const reviews = fileRows.filter( ( row ) => row.selected );
 	const counts = new Map< string, number >();
-	for ( const key of rows.flatMap( twinKeys ) ) {
-		counts.set( key, ( counts.get( key ) ?? 0 ) + 1 );
+	for ( const row of new Set( [ ...rows, ...reviews ] ) ) {
+		for ( const key of twinKeys( row ) ) {
+			counts.set( key, ( counts.get( key ) ?? 0 ) + 1 );
+		}
 	}
 
-	let batch: SentRow[] = [];
-	let size = 0;
-	for ( const row of rows ) {
+	return rows.map( ( row ) => {
 		const { line, sourceId, book, date, tags, content, post } = row;
 		const hasTwin = twinKeys( row ).some(
 			( key ) => counts.get( key ) !== 1
 		);
-		const sent = {
-			line,
-			sourceId,
-			book,
-			date,
-			tags,
-			content,
-			post,
-			hasTwin,
-		};
-		const { length } = JSON.stringify( sent );
+		return { line, sourceId, book, date, tags, content, post, hasTwin };
+	} );
+}
+
+export function* toBatches( rows: SentRow[] ): Generator< SentRow[] > {
+	let batch: SentRow[] = [];
+	let size = 0;
+	for ( const row of rows ) {
+		const { length } = JSON.stringify( row );
 
 		if (
 			batch.length === MAX_ROWS ||
@@ -47,7 +52,7 @@ export function* toBatches( rows: ImportRow[] ): Generator< SentRow[] > {
 			batch = [];
 			size = 0;
 		}
-		batch.push( sent );
+		batch.push( row );
 		size += length;
 	}
 	if ( batch.length ) {
@@ -56,10 +61,10 @@ export function* toBatches( rows: ImportRow[] ): Generator< SentRow[] > {
 }
 
 function twinKeys( { book }: ImportRow ): string[] {
-	const title = book.title
+	const name = `${ book.title }/${ book.author ?? '' }`
 		.normalize( 'NFKD' )
 		.toLowerCase()
-		.replace( /[^\p{L}\p{N}]/gu, '' );
+		.replace( /[^\p{L}\p{N}/]/gu, '' );
 
-	return book.isbn ? [ title, `isbn:${ book.isbn }` ] : [ title ];
+	return book.isbn ? [ name, `isbn:${ book.isbn }` ] : [ name ];
 }

@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Import;
 use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\plain_text;
+use function Flyleaf\Library\Export\export_id;
 use function Flyleaf\Search\Text\name_key;
 
 // phpcs:disable WordPress.DB -- Matching must see the database as it is now, and reads thousands of posts without loading them. Every value is prepared.
@@ -89,15 +90,22 @@ function read_candidates( array $ids ): array {
 	}
 
 	$candidates = array();
-	foreach ( $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
-		$own          = $meta[ $post->ID ] ?? array();
+	foreach ( $wpdb->get_results( 'SELECT ID, post_title, guid, ( ' . imported_sql() . " ) AS is_imported FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
+		$own = $meta[ $post->ID ] ?? array();
+		// A clone is a review like any that was written by hand.
+		$marks  = $post->is_imported ? $own : array();
+		$hashes = parse_guid( $post->is_imported ? $post->guid : '' );
+
 		$candidates[] = new Candidate(
-			(int) $post->ID,
-			$own[ KEY_META ] ?? '',
-			$own['isbn'] ?? '',
-			book_key( $own['title'] ?? plain_text( $post->post_title ), $own['author'] ?? '' ),
-			$own['series_position'] ?? '',
-			str_starts_with( $post->guid, GUID_PREFIX ) && ! isset( $own[ IMPORT_META ] ) ? $post->guid : ''
+			id: (int) $post->ID,
+			export_key: 'flyleaf:' . export_id( (int) $post->ID, $post->guid ),
+			isbn: $own['isbn'] ?? '',
+			book_key: book_key( $own['title'] ?? plain_text( $post->post_title ), $own['author'] ?? '' ),
+			position: $own['series_position'] ?? '',
+			import_id: $marks[ IMPORT_META ] ?? '',
+			key: $marks[ KEY_META ] ?? '',
+			text_hash: $hashes['text'],
+			unfinished_key: isset( $marks[ IMPORT_META ] ) ? '' : $hashes['key']
 		);
 	}
 

@@ -15,21 +15,34 @@ namespace Flyleaf\Library\Import;
 final class Candidate {
 
 	/**
-	 * Describes a post.
+	 * Describes a post. The last four are empty unless an import created it.
 	 *
-	 * @param int    $id              The post.
-	 * @param string $key             The key of the row that it was made from.
-	 * @param string $isbn            Its ISBN.
-	 * @param string $book_key        From book_key().
-	 * @param string $position        Its number in a series.
-	 * @param string $unfinished_guid Its GUID, if an import was cut short while saving it.
+	 * @param int    $id             The post.
+	 * @param string $export_key     The key of its row in this site's own export.
+	 * @param string $isbn           Its ISBN.
+	 * @param string $book_key       From book_key().
+	 * @param string $position       Its number in a series.
+	 * @param string $import_id      The import that created it.
+	 * @param string $key            The key of the row that it was made from.
+	 * @param string $text_hash      The hash of that row's text, if known.
+	 * @param string $unfinished_key The hash of that row's key, if the import was cut short while saving it.
 	 */
 	public function __construct(
 		public readonly int $id,
-		public readonly string $key,
+		public readonly string $export_key,
 		public readonly string $isbn,
 		public readonly string $book_key,
 		public readonly string $position,
-		public readonly string $unfinished_guid = ''
+		public readonly string $import_id,
+		public readonly string $key,
+		public readonly string $text_hash,
+		public readonly string $unfinished_key
 	) {}
+
+	/**
+	 * Its block markup. It is read on demand, as most candidates only share an author with a row.
+	 */
+	public function content(): string {
+		return get_post( $this->id )->post_content ?? '';
+	}
 }

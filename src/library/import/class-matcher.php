@@ -24,9 +24,10 @@ final class Matcher {
 	/**
 	 * Reads the posts for a whole batch at once, because no index covers these columns.
 	 *
-	 * @param Row[] $rows The batch.
+	 * @param Row[]  $rows      The batch.
+	 * @param string $import_id Its import.
 	 */
-	public function __construct( array $rows ) {
+	public function __construct( array $rows, private readonly string $import_id ) {
 		$this->candidates = $rows ? read_candidates( candidate_ids( $rows ) ) : array();
 	}
 
@@ -36,9 +37,15 @@ final class Matcher {
 	 * @param Row $row The row.
 	 */
 	public function unfinished( Row $row ): ?int {
-		$guid = guid_start( $row );
+		$key = short_hash( $row->key() );
 
-		return $this->first( fn( Candidate $post ) => str_starts_with( $post->unfinished_guid, $guid ) );
+		foreach ( $this->candidates as $post ) {
+			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || is_same_text( $post, $row ) ) ) {
+				return $post->id;
+			}
+		}
+
+		return null;
 	}
 
 	/**
@@ -46,14 +53,18 @@ final class Matcher {
 	 *
 	 * @param Row $row The row.
 	 */
-	public function existing( Row $row ): ?int {
+	public function existing( Row $row ): ?Candidate {
 		$key      = $row->key();
 		$isbn     = $row->field( 'isbn' );
 		$book_key = book_key( $row->field( 'title' ), $row->field( 'author' ) );
+		$where    = fn( callable $test ): array => array_filter( $this->candidates, $test );
 
-		return $this->first( fn( Candidate $post ) => $post->key === $key )
-			?? $this->first( fn( Candidate $post ) => '' !== $isbn && $post->isbn === $isbn && ! self::is_twin( $post, $row ) )
-			?? $this->first( fn( Candidate $post ) => $post->book_key === $book_key && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) );
+		return $this->best( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
+			?? $this->best(
+				$row,
+				$where( fn( Candidate $post ) => '' !== $isbn && $post->isbn === $isbn && ! self::is_twin( $post, $row ) )
+				+ $where( fn( Candidate $post ) => $post->book_key === $book_key && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
+			);
 	}
 
 	/**
@@ -64,32 +75,50 @@ final class Matcher {
 	 */
 	public function add( int $post_id, Row $row ): void {
 		$this->candidates   = array_filter( $this->candidates, fn( Candidate $post ) => $post->id !== $post_id );
-		$this->candidates[] = new Candidate( $post_id, $row->key(), $row->field( 'isbn' ), book_key( $row->field( 'title' ), $row->field( 'author' ) ), $row->field( 'series_position' ) );
+		$this->candidates[] = new Candidate(
+			id: $post_id,
+			export_key: '',
+			isbn: $row->field( 'isbn' ),
+			book_key: book_key( $row->field( 'title' ), $row->field( 'author' ) ),
+			position: $row->field( 'series_position' ),
+			import_id: $this->import_id,
+			key: $row->key(),
+			text_hash: short_hash( $row->content ),
+			unfinished_key: ''
+		);
 	}
 
 	/**
-	 * The id of the oldest post that passes a test.
+	 * The post with the row's text, or else the first that is no other row's.
 	 *
-	 * @param callable(Candidate): bool $test The test.
+	 * @param Row         $row   The row.
+	 * @param Candidate[] $posts Posts about its book.
 	 */
-	private function first( callable $test ): ?int {
-		foreach ( $this->candidates as $post ) {
-			if ( $test( $post ) ) {
-				return $post->id;
+	private function best( Row $row, array $posts ): ?Candidate {
+		$free = null;
+		foreach ( $posts as $post ) {
+			if ( is_same_text( $post, $row ) ) {
+				return $post;
 			}
+
+			// What this import created holds another row's text. A row with none of its own loses nothing by matching it.
+			$is_taken = in_array( $post->id, $row->exclude, true ) || ( $post->import_id === $this->import_id && '' !== $row->content );
+			$free   ??= $is_taken ? null : $post;
 		}
 
-		return null;
+		return $free;
 	}
 
 	/**
-	 * Whether the post came from the file's other entry for the book. Each has its own review, so both are kept.
+	 * Whether the post came from the file's entry with another id or, where it has no ids, another ISBN. Both are kept.
 	 *
 	 * @param Candidate $post A post with another key than the row.
 	 * @param Row       $row  The row.
 	 */
 	private static function is_twin( Candidate $post, Row $row ): bool {
-		return $row->has_twin && '' !== $row->source_id && str_starts_with( $post->key, "$row->source:" );
+		$kind = strstr( $row->key(), ':', true );
+
+		return $row->has_twin && 'book' !== $kind && str_starts_with( $post->key, "$kind:" );
 	}
 
 	/**

@@ -38,7 +38,7 @@ function list_imports(): array {
 	global $wpdb;
 
 	$counts = $wpdb->get_results(
-		$wpdb->prepare( "SELECT meta_value, COUNT(*) AS reviews FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = %s AND " . library_sql() . ' GROUP BY meta_value', IMPORT_META ),
+		$wpdb->prepare( "SELECT meta_value, COUNT(*) AS reviews FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = %s AND " . imported_sql() . ' AND ' . library_sql() . ' GROUP BY meta_value', IMPORT_META ),
 		OBJECT_K
 	);
 
@@ -70,7 +70,7 @@ function undo_import( string $import_id, int $after ): array {
 		'next'    => null,
 	);
 	$ids      = $wpdb->get_col(
-		$wpdb->prepare( "SELECT ID FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = %s AND meta_value = %s AND ID > %d AND " . library_sql() . ' ORDER BY ID', IMPORT_META, $import_id, $after )
+		$wpdb->prepare( "SELECT ID FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = %s AND meta_value = %s AND ID > %d AND " . imported_sql() . ' AND ' . library_sql() . ' ORDER BY ID', IMPORT_META, $import_id, $after )
 	);
 
 	wp_defer_term_counting( true );

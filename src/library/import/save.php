@@ -23,7 +23,7 @@ function create_post( Row $row, string $status, string $import_id ): int|WP_Erro
 	$terms = term_ids( $row );
 	$date  = post_date( $row );
 	$post  = array(
-		'guid'          => guid_start( $row ) . wp_generate_uuid4(),
+		'guid'          => new_guid( $row ),
 		'post_title'    => $row->post_title(),
 		'post_content'  => $row->content,
 		'post_status'   => post_status( $row, $status ),
@@ -86,15 +86,6 @@ function add_missing_meta( int $post_id, array $meta ): void {
 	foreach ( array_diff_key( $meta, (array) get_post_meta( $post_id ) ) as $key => $value ) {
 		add_post_meta( $post_id, $key, wp_slash( (string) $value ) );
 	}
-}
-
-/**
- * How the GUID of a row's post starts.
- *
- * @param Row $row The row.
- */
-function guid_start( Row $row ): string {
-	return GUID_PREFIX . substr( md5( $row->key() ), 0, 12 ) . ':';
 }
 
 /**

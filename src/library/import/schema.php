@@ -12,7 +12,7 @@ namespace Flyleaf\Library\Import;
 const SOURCES = array( 'goodreads', 'storygraph', 'flyleaf' );
 
 /**
- * Post meta: the id of the import that created the post. It is written last.
+ * Post meta: the id of the import that created the post. It is written last. A clone may have it too; see guid.php.
  */
 const IMPORT_META = '_flyleaf_import';
 
@@ -20,11 +20,6 @@ const IMPORT_META = '_flyleaf_import';
  * Post meta: the key of the row that the post was made from.
  */
 const KEY_META = '_flyleaf_import_key';
-
-/**
- * Starts the GUID of an imported post. Unlike meta it is stored with the post itself, so it marks one that a crash cut short.
- */
-const GUID_PREFIX = 'urn:flyleaf:';
 
 /**
  * The schema of one row. Mirrors SentRow in batches.ts.
@@ -61,6 +56,10 @@ function row_schema(): array {
 			'line'     => array( 'type' => 'integer' ),
 			'sourceId' => array( 'type' => array( 'null', 'string' ) ),
 			'hasTwin'  => $flag,
+			'exclude'  => array(
+				'type'  => 'array',
+				'items' => array( 'type' => 'integer' ),
+			),
 			'book'     => array( 'type' => 'object' ),
 			'date'     => array(
 				'type'    => array( 'null', 'string' ),

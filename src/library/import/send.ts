@@ -1,7 +1,11 @@
 /**
  * The client of the import routes, for the browser and for Node.
  */
-import { toBatches } from './batches';
+import { unreadableAnswer } from '../../search/admin/error-message';
+import { toBatches, toSentRows } from './batches';
+import type { SentRow } from './batches';
+import { Claims } from './claims';
+import type { Answer } from './claims';
 import type { ImportRow, RowOutcome, Source } from './types';
 
 /** Makes a REST request, and rejects with its error. */
@@ -15,10 +19,12 @@ export interface SendOptions {
 	importId: string;
 	source: Source;
 	rows: ImportRow[];
+	/** All of the file's rows, if only some are sent. */
+	fileRows?: ImportRow[];
 	status: 'draft' | 'publish';
 	/** Stops the import after the request that is under way. */
 	signal?: AbortSignal;
-	/** Gets the outcomes of each request. */
+	/** Gets each row's outcome once, when it is final. */
 	onProgress?: ( outcomes: RowOutcome[] ) => void;
 }
 
@@ -50,23 +56,53 @@ export function newImportId(): string {
 
 export async function sendRows(
 	transport: Transport,
-	{ importId, source, rows, status, signal, onProgress }: SendOptions
+	options: SendOptions
 ): Promise< RowOutcome[] > {
+	const { rows, fileRows = rows, signal, onProgress } = options;
 	const all: RowOutcome[] = [];
+	const claims = new Claims();
 
+	function report( outcomes: RowOutcome[] ) {
+		if ( outcomes.length ) {
+			outcomes.forEach( ( outcome ) => all.push( outcome ) );
+			onProgress?.( outcomes );
+		}
+	}
+
+	let pending = toSentRows( rows, fileRows );
+	while ( pending.length && ! signal?.aborted ) {
+		for await ( const answers of postRows( transport, pending, options ) ) {
+			report( claims.add( answers ) );
+		}
+		pending = claims.takeDisplaced();
+	}
+	report( claims.heldOutcomes() );
+
+	return all.sort( ( a, b ) => a.line - b.line );
+}
+
+// Yields the answers of each request.
+async function* postRows(
+	transport: Transport,
+	rows: SentRow[],
+	{ importId, source, status, signal }: SendOptions
+): AsyncGenerator< Answer[] > {
 	for ( const batch of toBatches( rows ) ) {
 		// A slow server does only the first rows, and one busy with another import does none.
 		while ( batch.length && ! signal?.aborted ) {
-			const outcomes = ( await transport(
+			const outcomes = await transport(
 				`${ ROUTE }/${ importId }`,
 				'POST',
 				{ source, status, rows: batch }
-			) ) as RowOutcome[];
+			);
+			if ( ! Array.isArray( outcomes ) ) {
+				throw new Error( unreadableAnswer() );
+			}
 
 			if ( outcomes.length ) {
-				batch.splice( 0, outcomes.length );
-				all.push( ...outcomes );
-				onProgress?.( outcomes );
+				yield batch
+					.splice( 0, outcomes.length )
+					.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
 			} else {
 				await new Promise( ( resume ) =>
 					setTimeout( resume, BUSY_PAUSE_MS )
@@ -74,7 +110,6 @@ export async function sendRows(
 			}
 		}
 	}
-	return all;
 }
 
 export async function undoImport(

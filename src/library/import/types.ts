@@ -55,5 +55,8 @@ export interface RowOutcome {
 	line: number;
 	result: 'created' | 'existing' | 'failed';
 	postId: number | null;
+	/** Why it failed, which value was left out, or that its post lacks its text. */
 	message: string | null;
+	/** Set if the post that it matched was made from other text. */
+	textDiffers?: true;
 }

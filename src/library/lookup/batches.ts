@@ -1,4 +1,4 @@
-import { errorMessage } from '../actions/notices';
+import { errorMessage } from '../../search/admin/error-message';
 import { BATCH_SIZE, fillPosts } from './api';
 import type { PostOutcome } from './api';
 

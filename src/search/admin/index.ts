@@ -4,6 +4,8 @@
 import { speak } from '@wordpress/a11y';
 import apiFetch from '@wordpress/api-fetch';
 
+import { errorMessage } from './error-message';
+
 interface Progress {
 	complete: boolean;
 	done: number;
@@ -51,8 +53,7 @@ async function build( notice: HTMLElement ) {
 		} while ( ! progress.complete );
 		show( notice, 'ready' );
 	} catch ( error ) {
-		part( notice, 'error' ).textContent =
-			( error as { message?: string } ).message ?? '';
+		part( notice, 'error' ).textContent = errorMessage( error );
 		show( notice, 'failed' );
 	}
 }

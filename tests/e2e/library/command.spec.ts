@@ -109,6 +109,29 @@ test( 'the command imports over HTTP, and into a local site whether or not it is
 		);
 		expect( runImport( [ file, local ] ) ).toMatchObject( { status: 0 } );
 
+		writeFileSync(
+			file,
+			'post_title,book_author,post_content\nKim,Kipling,Vivid.'
+		);
+		expect( runImport( [ file, local ] ) ).toMatchObject( {
+			status: 0,
+			stdout: expect.stringContaining(
+				"Without the file's text: 1 (row 2)"
+			),
+			stderr: expect.stringMatching(
+				/Row 2 \(Kim\): .* this row’s text/
+			),
+		} );
+
+		site.addPlugin(
+			`add_action( 'pre_post_title', fn() => wp_die( '<h1>Closed</h1><p>Back soon.</p>' ) );`
+		);
+		writeFileSync( file, 'post_title,book_author\nNostromo,Conrad' );
+		expect( runImport( [ file, local ] ) ).toMatchObject( {
+			status: 1,
+			stderr: expect.stringMatching( /\nClosed Back soon\.\n$/ ),
+		} );
+
 		await site.startDatabase();
 		expect( await listReviews( site ) ).toEqual( [
 			'The Warden publish 2022-04-03 4',

@@ -293,6 +293,67 @@ test( 'a contributor imports drafts only, and is told what failed', async ( {
 	}
 } );
 
+test( 'a server error is told plainly, the rest is imported, and a text that is left out is named', async ( {
+	page,
+	addPlugin,
+	expectConsoleError,
+	importedPosts,
+} ) => {
+	// The first two tries die at the second book.
+	await addPlugin( `
+		add_filter( 'pre_post_title', function ( $title ) {
+			$tries = (int) get_option( 'tries' );
+			if ( 'Pearl' === $title && $tries < 2 ) {
+				update_option( 'tries', $tries + 1 );
+				wp_die( '<h1>Closed</h1><p>Back&nbsp;soon.</p>' );
+			}
+			'Pearl' === $title && delete_option( 'tries' );
+			return $title;
+		} );
+	` );
+	expectConsoleError( BATCH );
+	const dialog = await openDialog( page );
+	const notice = dialog.root.locator( '.components-notice' );
+	const file = ( text: string ) =>
+		goodreads( [
+			{ Title: 'Beowulf', 'My Review': text },
+			{ Title: 'Pearl' },
+		] );
+
+	await dialog.choose( file( 'Loud.' ) );
+	await dialog.button( 'Publish 2 reviews' ).click();
+	await expect( notice ).toContainText( 'Closed Back soon.' );
+	await expect( notice ).toContainText( 'Some reviews may have arrived.' );
+	await dialog.expectAccessible();
+
+	// As a slow server would, this does only the first row.
+	await page.route(
+		BATCH,
+		( route ) => {
+			const postData = route.request().postDataJSON();
+			postData.rows.splice( 1 );
+			return route.continue( { postData } );
+		},
+		{ times: 1 }
+	);
+	await dialog.button( 'Publish 2 reviews' ).click();
+	await expect( dialog.heading ).toHaveText( 'Import stopped' );
+	await expect( notice ).toContainText( 'Closed Back soon.' );
+	await dialog.button( 'Import the rest' ).click();
+	await expect( dialog.heading ).toHaveText( 'Import finished' );
+	expect( await importedPosts() ).toHaveLength( 2 );
+
+	await openDialog( page );
+	await dialog.choose( file( 'Quiet.' ) );
+	await dialog.button( 'Publish 2 reviews' ).click();
+	await expect(
+		dialog.root.getByRole( 'list', {
+			name: 'Already there, without this text',
+		} )
+	).toHaveText( /^Row 2 · Beowulf.*was left as it is\.$/ );
+	await dialog.expectAccessible();
+} );
+
 test( 'the export is read back, and restores a deleted draft as a draft', async ( {
 	page,
 	runPhp,

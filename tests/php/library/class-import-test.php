@@ -14,50 +14,12 @@ use RuntimeException;
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
 
+require_once __DIR__ . '/class-import-case.php';
+
 /**
  * Importing rows through the REST API.
  */
-final class Import_Test extends Test_Case {
-
-	private const FIRST  = 'first-import';
-	private const SECOND = 'second-import';
-
-	/**
-	 * A row as the browser sends it.
-	 *
-	 * @param array $book Its fields.
-	 * @param array $more The rest of it.
-	 */
-	private function row( array $book, array $more = array() ): array {
-		return $more + array(
-			'line'    => 2,
-			'book'    => $book + array( 'author' => 'Jane Austen' ),
-			'content' => '<!-- wp:paragraph --><p>Good.</p><!-- /wp:paragraph -->',
-		);
-	}
-
-	/**
-	 * Sends rows, and gives their outcomes.
-	 *
-	 * @param array  $rows The rows.
-	 * @param string $status The status.
-	 * @param string $import_id The import id.
-	 * @param string $source The source.
-	 */
-	private function import( array $rows, string $status = 'publish', string $import_id = self::FIRST, string $source = 'goodreads' ): array {
-		$response = $this->rest( 'POST', "/flyleaf/v1/imports/$import_id", compact( 'rows', 'status', 'source' ) );
-		$this->assertSame( 200, $response->get_status() );
-		return $response->get_data();
-	}
-
-	/**
-	 * Sends rows, and gives their results.
-	 *
-	 * @param array ...$rows The rows.
-	 */
-	private function results( array ...$rows ): array {
-		return array_column( $this->import( $rows ), 'result' );
-	}
+final class Import_Test extends Import_Case {
 
 	/**
 	 * A row becomes a dated, tagged, searchable review, with its text kept as text.

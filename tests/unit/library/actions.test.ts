@@ -2,6 +2,7 @@ import { beforeEach, describe, expect, it, jest } from '@jest/globals';
 import apiFetch from '@wordpress/api-fetch';
 import { addAction } from '@wordpress/hooks';
 
+import { defineAction } from '../../../src/library/actions/define';
 import { setRating } from '../../../src/library/actions/details';
 import { publishReviews } from '../../../src/library/actions/publish';
 import type { Review } from '../../../src/library/actions/review';
@@ -99,6 +100,56 @@ describe( 'an action', () => {
 			'action.error',
 			'action.complete',
 		] );
+	} );
+
+	it.each( [
+		[
+			'a fatal error',
+			{
+				code: 'internal_server_error',
+				message:
+					'<p>There has been a critical error on this website.</p><p><a href="https://example.org/">Learn more</a></p>',
+			},
+			/^Your site ran into a critical error\. [^<]+$/,
+		],
+		[
+			'wp_die()',
+			{
+				code: 'wp_die',
+				message:
+					'<style>p { color: red }</style><h1>Blocked</h1>\n<p>It&#8217;s <b>Q&amp;A</b>: 1 < 2&hellip; &#x41;&#99999999;</p>',
+			},
+			/^Blocked It’s Q&A: 1 < 2… A&#99999999;$/,
+		],
+		[
+			'a page that is not JSON',
+			{ code: 'invalid_json', message: 'Not a valid JSON response.' },
+			/^Your site’s answer could not be read/,
+		],
+		[
+			'a page inside JSON',
+			{ message: '<!DOCTYPE html><title>502</title>' },
+			/^Your site’s answer could not be read/,
+		],
+		[ 'markup alone', { message: '<br>' }, /^Something went wrong/ ],
+		[ 'a flood', { message: 'x'.repeat( 5000 ) }, /^x{400}…$/ ],
+		[ 'nothing', null, /^Something went wrong/ ],
+		[ 'a user’s text', new Error( 'No <b> here' ), /^No <b> here$/ ],
+		[
+			'Flyleaf’s own error',
+			{ code: 'flyleaf_x', message: 'No <b> here' },
+			/^No <b> here$/,
+		],
+	] )( 'gives a plain message for %s', async ( _, error, message ) => {
+		const action = defineAction( {
+			name: 'fail',
+			run: () => Promise.reject( error ),
+		} );
+
+		expect( await action( {} ) ).toEqual( {
+			ok: false,
+			message: expect.stringMatching( message ),
+		} );
 	} );
 
 	it( 'does not complete when every row fails', async () => {

@@ -7,9 +7,6 @@ jest.mock( '../../../src/library/lookup/api', () => ( {
 	BATCH_SIZE: 2,
 	fillPosts: jest.fn(),
 } ) );
-// These are ES modules, and no notice is shown here.
-jest.mock( '@wordpress/data', () => ( {} ) );
-jest.mock( '@wordpress/notices', () => ( {} ) );
 
 const send = jest.mocked( fillPosts );
 const IDS = [ 1, 2, 3, 4, 5 ];

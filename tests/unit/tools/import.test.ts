@@ -142,6 +142,18 @@ describe( 'a site elsewhere', () => {
 		[ 'did not accept the login', 401, {}, '{"message":"Sorry."}' ],
 		[ 'Not allowed.', 403, {}, '{"message":"Not allowed."}' ],
 		[ '(HTTP 200) that is not from WordPress', 200, {}, '<p>Welcome</p>' ],
+		[
+			'Your site ran into a critical error.',
+			500,
+			{},
+			'{"code":"internal_server_error","message":"<p>Critical.</p>"}',
+		],
+		[
+			'Closed Back soon.',
+			503,
+			{},
+			'{"message":"<h1>Closed</h1>\\u001b<p>Back soon.</p>"}',
+		],
 		[ '(HTTP 502)', 502, {}, 'Bad gateway' ],
 		[ 'Flyleaf is not the active theme', 200, {}, '{"schema":{}}' ],
 	] )( 'fails with "%s"', ( message, status, headers, body ) =>

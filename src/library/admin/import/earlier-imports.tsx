@@ -4,8 +4,8 @@ import { useEffect, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
+import { errorMessage } from '../../../search/admin/error-message';
 import { fetchEarlierImports } from '../../actions/import';
-import { errorMessage } from '../../actions/notices';
 import type { ImportSummary } from '../../import/send';
 import { PagedList } from './paged-list';
 import type { Undoable } from './use-import';

@@ -33,7 +33,15 @@ export function ImportDialog( { onClose }: Props ) {
 		>
 			{ error && (
 				<Notice status="error" isDismissible={ false }>
-					{ error }
+					<p>{ error }</p>
+					{ step === 'preview' && (
+						<p>
+							{ __(
+								'Some reviews may have arrived. Importing again adds nothing twice.',
+								'flyleaf'
+							) }
+						</p>
+					) }
 				</Notice>
 			) }
 			<CurrentStep key={ step } flow={ flow } onClose={ onClose } />
@@ -69,7 +77,13 @@ function CurrentStep( {
 			return <Sending { ...state } />;
 		case 'summary':
 			return (
-				<Summary { ...state } onUndo={ askToUndo } onDone={ onClose } />
+				<Summary
+					rows={ state.choice.rows }
+					result={ state.result }
+					onRetry={ () => send( state.choice ) }
+					onUndo={ askToUndo }
+					onDone={ onClose }
+				/>
 			);
 		case 'confirm-undo':
 			return (

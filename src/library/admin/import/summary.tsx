@@ -15,11 +15,12 @@ import { rowLabel, withCount } from './words';
 interface Props {
 	rows: ImportRow[];
 	result: ImportResult;
+	onRetry: () => void;
 	onUndo: ( target: Undoable ) => void;
 	onDone: () => void;
 }
 
-export function Summary( { rows, result, onUndo, onDone }: Props ) {
+export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 	const { importId, outcomes, interruption } = result;
 	const only = ( kind: RowOutcome[ 'result' ] ) =>
 		outcomes.filter( ( outcome ) => outcome.result === kind );
@@ -70,13 +71,23 @@ export function Summary( { rows, result, onUndo, onDone }: Props ) {
 							{ __( 'Undo this import', 'flyleaf' ) }
 						</Button>
 					) }
-					<Button
-						__next40pxDefaultSize
-						variant="secondary"
-						href={ settings.urls.home }
-					>
-						{ __( 'View site', 'flyleaf' ) }
-					</Button>
+					{ remaining ? (
+						<Button
+							__next40pxDefaultSize
+							variant="secondary"
+							onClick={ onRetry }
+						>
+							{ __( 'Import the rest', 'flyleaf' ) }
+						</Button>
+					) : (
+						<Button
+							__next40pxDefaultSize
+							variant="secondary"
+							href={ settings.urls.home }
+						>
+							{ __( 'View site', 'flyleaf' ) }
+						</Button>
+					) }
 					<Button
 						__next40pxDefaultSize
 						variant="primary"
@@ -111,6 +122,10 @@ export function Summary( { rows, result, onUndo, onDone }: Props ) {
 			<Problems
 				title={ __( 'Failed rows', 'flyleaf' ) }
 				problems={ problems( failed ) }
+			/>
+			<Problems
+				title={ __( 'Already there, without this text', 'flyleaf' ) }
+				problems={ problems( only( 'existing' ) ) }
 			/>
 			<Problems
 				title={ __( 'Created, with a value left out', 'flyleaf' ) }

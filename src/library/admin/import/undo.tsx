@@ -51,7 +51,7 @@ export function ConfirmUndo( { count, onConfirm, onBack }: ConfirmProps ) {
 		>
 			<p>
 				{ __(
-					'That includes any you have edited since. Reviews that were already on your site stay.',
+					'That includes any you have edited since. Reviews that were already on your site stay, and so do copies that you made.',
 					'flyleaf'
 				) }{ ' ' }
 				{ settings.hasTrash

@@ -3,13 +3,13 @@
  */
 import { useState } from '@wordpress/element';
 
+import { errorMessage } from '../../../search/admin/error-message';
 import { importReviews, trashImport } from '../../actions/import';
 import type {
 	ImportResult,
 	ImportStatus,
 	Progress,
 } from '../../actions/import';
-import { errorMessage } from '../../actions/notices';
 import { DateOrderNeeded } from '../../import/read';
 import type { UndoResult } from '../../import/send';
 import type { DateOrder, ImportFile, ImportRow } from '../../import/types';
@@ -26,13 +26,18 @@ export interface Undoable {
 	count: number;
 }
 
+interface Preview {
+	name: string;
+	found: ImportFile;
+}
+
 export type State = { error?: string } & (
 	| { step: 'choose' }
 	| { step: 'reading' }
 	| { step: 'dates'; file: File; example: string }
-	| { step: 'preview'; name: string; found: ImportFile; choice?: Choice }
+	| ( { step: 'preview'; choice?: Choice } & Preview )
 	| ( { step: 'sending'; total: number; cancel: () => void } & Progress )
-	| { step: 'summary'; rows: ImportRow[]; result: ImportResult }
+	| ( { step: 'summary'; choice: Choice; result: ImportResult } & Preview )
 	| { step: 'confirm-undo'; target: Undoable; previous: State }
 	| { step: 'undoing'; done: number; total: number }
 	| { step: 'undone'; result: UndoResult }
@@ -56,9 +61,10 @@ export function useImport() {
 	}
 
 	async function send( choice: Choice ) {
-		if ( state.step !== 'preview' ) {
+		if ( state.step !== 'preview' && state.step !== 'summary' ) {
 			return;
 		}
+		const { name, found } = state;
 		const { rows } = choice;
 		const controller = new AbortController();
 		const cancel = () => controller.abort();
@@ -73,14 +79,27 @@ export function useImport() {
 		onProgress( { done: 0, isWaiting: false } );
 		const outcome = await importReviews( {
 			...choice,
-			source: state.found.source,
+			source: found.source,
+			fileRows: found.rows,
 			signal: controller.signal,
 			onProgress,
 		} );
 		setState(
 			outcome.ok
-				? { step: 'summary', rows, result: outcome.result }
-				: { ...state, choice, error: outcome.message }
+				? {
+						step: 'summary',
+						name,
+						found,
+						choice,
+						result: outcome.result,
+					}
+				: {
+						step: 'preview',
+						name,
+						found,
+						choice,
+						error: outcome.message,
+					}
 		);
 	}
 

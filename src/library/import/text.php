@@ -1,0 +1,41 @@
+<?php
+/**
+ * Compares a row's text with a post's.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Import;
+
+use function Flyleaf\Book\plain_text;
+
+/**
+ * Whether a post was made from a row's text, however it was edited since, or has that very text.
+ *
+ * @param Candidate $post The post.
+ * @param Row       $row  The row.
+ */
+function is_same_text( Candidate $post, Row $row ): bool {
+	if ( '' !== $post->text_hash ) {
+		return short_hash( $row->content ) === $post->text_hash;
+	}
+
+	$content = $post->content();
+	$text    = plain_text( $content );
+
+	return $content === $row->content || ( '' !== $text && plain_text( $row->content ) === $text );
+}
+
+/**
+ * Whether a reader would find all of a row's text in a post.
+ *
+ * @param Candidate $post The post.
+ * @param Row       $row  The row.
+ */
+function contains_text( Candidate $post, Row $row ): bool {
+	$text = plain_text( $row->content );
+
+	return '' === $text || str_contains( ' ' . plain_text( $post->content() ) . ' ', " $text " );
+}

@@ -1,0 +1,56 @@
+<?php
+/**
+ * Helpers for tests of the import.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Tests;
+
+/**
+ * Sends rows through the REST API.
+ */
+abstract class Import_Case extends Test_Case {
+
+	protected const FIRST  = 'first-import';
+	protected const SECOND = 'second-import';
+
+	/**
+	 * A row as the browser sends it.
+	 *
+	 * @param array $book Its fields.
+	 * @param array $more The rest of it.
+	 */
+	protected function row( array $book, array $more = array() ): array {
+		return $more + array(
+			'line'    => 2,
+			'book'    => $book + array( 'author' => 'Jane Austen' ),
+			'content' => '<!-- wp:paragraph --><p>Good.</p><!-- /wp:paragraph -->',
+		);
+	}
+
+	/**
+	 * Sends rows, and gives their outcomes.
+	 *
+	 * @param array  $rows The rows.
+	 * @param string $status The status.
+	 * @param string $import_id The import id.
+	 * @param string $source The source.
+	 */
+	protected function import( array $rows, string $status = 'publish', string $import_id = self::FIRST, string $source = 'goodreads' ): array {
+		$response = $this->rest( 'POST', "/flyleaf/v1/imports/$import_id", compact( 'rows', 'status', 'source' ) );
+		$this->assertSame( 200, $response->get_status() );
+		return $response->get_data();
+	}
+
+	/**
+	 * Sends rows, and gives their results.
+	 *
+	 * @param array ...$rows The rows.
+	 */
+	protected function results( array ...$rows ): array {
+		return array_column( $this->import( $rows ), 'result' );
+	}
+}
