@@ -1,0 +1,46 @@
+<?php
+/**
+ * Yoast Duplicate Post.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Compat\DuplicatePost;
+
+use WP_Post;
+
+use function Flyleaf\Book\fields;
+
+use const Flyleaf\Library\Import\IMPORT_META;
+use const Flyleaf\Library\Import\KEY_META;
+
+add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_import_meta' );
+add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_fields', 10, 2 );
+
+/**
+ * Keeps an import's meta off a clone. Flyleaf goes by the GUID, but other code may read the meta.
+ *
+ * @param mixed $keys The meta keys that are not copied.
+ * @return mixed[]
+ */
+function exclude_import_meta( mixed $keys ): array {
+	return array_merge( (array) $keys, array( IMPORT_META, KEY_META ) );
+}
+
+/**
+ * Clears the fields that were cleared in a Rewrite & Republish copy. An empty field has no row for the plugin to copy.
+ *
+ * The plugin has checked that the user may edit the original. A scheduled copy is republished with no user.
+ *
+ * @param WP_Post $copy     The copy.
+ * @param WP_Post $original The post that it replaces.
+ */
+function delete_cleared_fields( WP_Post $copy, WP_Post $original ): void {
+	foreach ( fields() as $field ) {
+		if ( ! metadata_exists( 'post', $copy->ID, $field->meta_key() ) ) {
+			delete_post_meta( $original->ID, $field->meta_key() );
+		}
+	}
+}
