@@ -114,7 +114,7 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 			{ remaining + failed.length > 0 && (
 				<p>
 					{ __(
-						'Import the same file again to add the rest. Nothing is added twice.',
+						'You can add the rest at any time by importing the same file. Nothing is added twice.',
 						'flyleaf'
 					) }
 				</p>
