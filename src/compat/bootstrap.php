@@ -9,6 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat;
 
-foreach ( (array) glob( __DIR__ . '/*.php' ) as $flyleaf_file ) {
-	require_once $flyleaf_file;
-}
+require_once __DIR__ . '/activitypub.php';
+require_once __DIR__ . '/cache-enabler.php';
+require_once __DIR__ . '/duplicate-post.php';
+require_once __DIR__ . '/elasticpress.php';
+require_once __DIR__ . '/hyperdb.php';
+require_once __DIR__ . '/members.php';
+require_once __DIR__ . '/polylang.php';
+require_once __DIR__ . '/rank-math.php';
+require_once __DIR__ . '/relevanssi.php';
+require_once __DIR__ . '/surge.php';
+require_once __DIR__ . '/wp-super-cache.php';
+require_once __DIR__ . '/yoast-seo.php';

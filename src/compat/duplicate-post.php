@@ -7,7 +7,7 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Compat\DuplicatePost;
+namespace Flyleaf\Compat\Duplicate_Post;
 
 use WP_Post;
 

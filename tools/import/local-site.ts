@@ -1,7 +1,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { errorMessage } from '../../src/search/admin/error-message';
+import { errorMessage } from '../../src/shared/error-message';
 import { ensureBuild } from '../setup/build';
 import { ensureSystem, MARIADB, PHP } from '../setup/system';
 import { Site } from '../site';

@@ -1,4 +1,4 @@
-import { errorMessage } from '../../src/search/admin/error-message';
+import { errorMessage } from '../../src/shared/error-message';
 import { messageOf } from '../cli';
 import type { Destination } from './destination';
 

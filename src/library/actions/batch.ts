@@ -4,7 +4,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
 
-import { errorMessage } from '../../search/admin/error-message';
+import { errorMessage } from '../../shared/error-message';
 import type { Report } from './define';
 import type { Failure } from './notices';
 import { reviewTitle } from './review';

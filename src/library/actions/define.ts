@@ -6,7 +6,7 @@ import { dispatch } from '@wordpress/data';
 import { doAction } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
-import { errorMessage } from '../../search/admin/error-message';
+import { errorMessage } from '../../shared/error-message';
 import { showError, showResult } from './notices';
 import type { Failure } from './notices';
 

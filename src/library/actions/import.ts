@@ -1,7 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { errorMessage } from '../../search/admin/error-message';
+import { errorMessage } from '../../shared/error-message';
 import { listImports, newImportId, sendRows, undoImport } from '../import/send';
 import type {
 	ImportSummary,

@@ -2,7 +2,7 @@ import { Button, Notice } from '@wordpress/components';
 import { useInstanceId } from '@wordpress/compose';
 import { useEffect, useState } from '@wordpress/element';
 
-import { errorMessage } from '../../search/admin/error-message';
+import { errorMessage } from '../../shared/error-message';
 
 interface Props {
 	label: string;

@@ -1,7 +1,7 @@
 /**
  * The client of the import routes, for the browser and for Node.
  */
-import { unreadableAnswer } from '../../search/admin/error-message';
+import { unreadableAnswer } from '../../shared/error-message';
 import { toBatches, toSentRows } from './batches';
 import type { SentRow } from './batches';
 import { Claims } from './claims';

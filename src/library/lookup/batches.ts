@@ -1,4 +1,4 @@
-import { errorMessage } from '../../search/admin/error-message';
+import { errorMessage } from '../../shared/error-message';
 import { BATCH_SIZE, fillPosts } from './api';
 import type { PostOutcome } from './api';
 

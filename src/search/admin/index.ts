@@ -4,7 +4,7 @@
 import { speak } from '@wordpress/a11y';
 import apiFetch from '@wordpress/api-fetch';
 
-import { errorMessage } from './error-message';
+import { errorMessage } from '../../shared/error-message';
 
 interface Progress {
 	complete: boolean;

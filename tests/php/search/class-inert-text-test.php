@@ -166,12 +166,22 @@ final class Inert_Text_Test extends Test_Case {
 		);
 		$tile  = '<!-- wp:post-title {"isLink":true} /--><!-- wp:post-featured-image {"isLink":true,"className":"is-style-book-cover"} /--><!-- wp:read-more /--><!-- wp:pattern {"slug":"flyleaf/card-details"} /--><!-- wp:pattern {"slug":"flyleaf/card-get-this-book"} /-->';
 		foreach ( fields() as $name => $field ) {
-			foreach ( 'string' === $field->json_type() ? array( 'flyleaf/book' => $name, 'core/post-meta' => $field->meta_key() ) : array() as $source => $key ) {
+			foreach ( 'string' === $field->json_type() ? array(
+				'flyleaf/book'   => $name,
+				'core/post-meta' => $field->meta_key(),
+			) : array() as $source => $key ) {
 				$binding = compact( 'source' ) + array( 'args' => compact( 'key' ) );
-				$bind  = fn( ...$attributes ) => array( 'metadata' => array( 'bindings' => array_fill_keys( $attributes, $binding ) ) );
-				$tile .= get_comment_delimited_block_content( 'core/paragraph', $bind( 'content' ), "<p class=\"is-$name\"></p>" )
+				$bind    = fn( ...$attributes ) => array( 'metadata' => array( 'bindings' => array_fill_keys( $attributes, $binding ) ) );
+				$tile   .= get_comment_delimited_block_content( 'core/paragraph', $bind( 'content' ), "<p class=\"is-$name\"></p>" )
 					. get_comment_delimited_block_content( 'core/button', $bind( 'url', 'text', 'rel' ), '<div class="wp-block-button"><a class="wp-block-button__link">Go</a></div>' )
-					. get_comment_delimited_block_content( 'core/image', $bind( 'alt', 'title' ) + array( 'id' => $image, 'lightbox' => array( 'enabled' => true ) ), '<figure class="wp-block-image"><img src="/a.png" alt=""/></figure>' );
+					. get_comment_delimited_block_content(
+						'core/image',
+						$bind( 'alt', 'title' ) + array(
+							'id'       => $image,
+							'lightbox' => array( 'enabled' => true ),
+						),
+						'<figure class="wp-block-image"><img src="/a.png" alt=""/></figure>'
+					);
 			}
 		}
 		$urls = $this->place_everywhere(

@@ -3,16 +3,27 @@ import { join, posix } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { ROOT } from '../../../tools/paths';
 
+const FEATURES = [
+	'shared',
+	'book',
+	'query',
+	'attachment',
+	'search',
+	'browse',
+	'library',
+];
+
 /** What each folder of src/ may use. Nothing points back. */
 const MAY_USE: Record< string, string[] > = {
-	book: [],
-	query: [ 'book' ],
-	attachment: [ 'book' ],
-	search: [ 'book', 'query' ],
-	browse: [ 'book', 'query', 'search' ],
-	library: [ 'book', 'query', 'search' ],
-	compat: [ 'book', 'query', 'attachment', 'search', 'browse', 'library' ],
-	site: [ 'book', 'query', 'attachment', 'search', 'browse', 'library' ],
+	shared: [],
+	book: [ 'shared' ],
+	query: [ 'shared', 'book' ],
+	attachment: [ 'shared', 'book' ],
+	search: [ 'shared', 'book', 'query' ],
+	browse: [ 'shared', 'book', 'query', 'search' ],
+	library: [ 'shared', 'book', 'query', 'search' ],
+	compat: FEATURES,
+	site: FEATURES,
 	types: [],
 };
 

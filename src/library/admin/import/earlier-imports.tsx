@@ -4,7 +4,7 @@ import { useEffect, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
-import { errorMessage } from '../../../search/admin/error-message';
+import { errorMessage } from '../../../shared/error-message';
 import { fetchEarlierImports } from '../../actions/import';
 import type { ImportSummary } from '../../import/send';
 import { PagedList } from './paged-list';

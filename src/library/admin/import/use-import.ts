@@ -3,7 +3,7 @@
  */
 import { useState } from '@wordpress/element';
 
-import { errorMessage } from '../../../search/admin/error-message';
+import { errorMessage } from '../../../shared/error-message';
 import { importReviews, trashImport } from '../../actions/import';
 import type {
 	ImportResult,
