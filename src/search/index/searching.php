@@ -14,6 +14,7 @@ use Flyleaf\Search\Matches;
 use function Flyleaf\Search\Text\leading_articles;
 use function Flyleaf\Search\Text\readings;
 use function Flyleaf\Search\Text\search_words;
+use function Flyleaf\Search\Text\symbol_runs;
 
 const EXACT_TITLE = 1000000;
 
@@ -25,8 +26,7 @@ const EXACT_TITLE = 1000000;
 function search( string $text ): Matches {
 	$typed = search_words( $text );
 	if ( ! $typed ) {
-		// Punctuation alone can only be a whole title, such as "?".
-		return new Matches( array_fill_keys( posts_titled( $text ), EXACT_TITLE ) );
+		return search_symbols( $text );
 	}
 
 	$last    = array_key_last( $typed );
@@ -68,6 +68,20 @@ function search( string $text ): Matches {
 	}
 
 	return new Matches( $scores, $unknown ? $searched : null );
+}
+
+/**
+ * Searches for text with no word: for its symbols, or else for a title that is that punctuation, such as "?".
+ *
+ * @param string $text The search text.
+ */
+function search_symbols( string $text ): Matches {
+	$scores = null;
+	foreach ( symbol_runs( $text ) as $run ) {
+		$scores = in_both( $scores, look_up( $run, true ) );
+	}
+
+	return new Matches( array_fill_keys( posts_titled( $text ), EXACT_TITLE ) + (array) $scores );
 }
 
 /**

@@ -41,7 +41,7 @@ function replace_search_sql( string $sql, WP_Query $query ): string {
 function replace_search_order( ?string $order, WP_Query $query ): ?string {
 	$text = (string) $query->get( 'flyleaf_search' );
 	if ( '' === $text ) {
-		return $order;
+		return ' DESC' === $order ? '' : $order;
 	}
 	if ( answers( $query ) || ! in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) || ( new Criteria( $text ) )->is_too_long() ) {
 		return '';

@@ -68,9 +68,19 @@ function title_sort_key( string $title ): string {
  * @return string Such as "the hobbit" or "l'etranger". It starts with a space if no word there could be an article.
  */
 function neutral_title_key( string $title ): string {
-	$has_first_word = preg_match( '/^\p{P}*(\p{L}+[ \'])(.+)/su', fold( $title ), $parts );
+	if ( ! preg_match( '/^\p{P}*(\p{L}+[ \'])(.+)/su', fold( $title ), $parts ) ) {
+		return ' ' . sort_key( $title );
+	}
 
-	return $has_first_word ? $parts[1] . sort_key( $parts[2] ) : ' ' . sort_key( $title );
+	$key = $parts[1] . sort_key( $parts[2] );
+	if ( in_array( trim( $parts[1] ), array_merge( ...array_values( ARTICLES ) ), true ) ) {
+		return $key;
+	}
+
+	// The rest may read differently by itself: "It's a" would have the initials "s a".
+	$whole = sort_key( $title );
+
+	return str_replace( "'", '', $key ) === $whole ? $key : " $whole";
 }
 
 /**

@@ -72,7 +72,19 @@ function terms( string $text ): array {
 		array_push( $terms, ...array_merge( ...readings( $word ) ), ...( is_unspaced( $word ) ? characters( $word ) : array() ) );
 	}
 
-	return array_values( array_unique( $terms ) );
+	return array_values( array_unique( array_merge( $terms, symbol_runs( $text ) ) ) );
+}
+
+/**
+ * The runs of stars, hearts and other symbols in some text. They are no words, but can be searched for by themselves.
+ *
+ * @param string $text Plain text.
+ * @return string[]
+ */
+function symbol_runs( string $text ): array {
+	preg_match_all( '/(?:(?![' . UNSPACED . '])\p{So})+/u', str_replace( "\u{FE0F}", '', $text ), $runs );
+
+	return array_values( array_unique( $runs[0] ?? array() ) );
 }
 
 /**
@@ -99,7 +111,7 @@ function count_words( string $text ): int {
 		$count += $parts > MOST_PARTS ? $parts : 1;
 	}
 
-	return max( $count, substr_count( $text, ' ' ) + 1 );
+	return max( $count, count( symbol_runs( $text ) ), substr_count( $text, ' ' ) + 1 );
 }
 
 /**

@@ -269,11 +269,21 @@ final class Finding_Test extends Test_Case {
 	}
 
 	/**
-	 * Punctuation alone finds a title that is just that, without reading any post's text.
+	 * Symbols are found, and punctuation alone finds a title that is just that, without reading any post's text.
 	 */
 	public function test_punctuation_alone() {
 		$this->create_post( array( 'post_title' => '?' ) );
 		$this->assertSame( array( '?' ), $this->find( '?' ) );
+
+		$this->shelve(
+			array(
+				'Loved it ★★★★★' => array( 'post' => array( 'post_content' => '❤️ ⭐⭐⭐⭐⭐' ) ),
+				'Fine ★★★☆☆'     => array(),
+			)
+		);
+		foreach ( array( '★★★★★', '⭐⭐⭐⭐⭐', '❤️', '❤ ★' ) as $text ) {
+			$this->assertSame( array( 'Loved it ★★★★★' ), $this->find( $text ), $text );
+		}
 
 		foreach ( array( '-', '--', '.', '"', '- -', '…', '<' ) as $text ) {
 			$statements = $this->statements_of( fn() => $this->assertSame( array(), $this->find( $text ), $text ) );
@@ -298,6 +308,12 @@ final class Finding_Test extends Test_Case {
 			$this->assertCount( 1, $rest( '-man', 'publish' ) );
 			$this->assertCount( 1, $rest( '-man', 'publish,draft' ) );
 		}
+
+		$params = array(
+			'search'  => '-',
+			'orderby' => 'relevance',
+		);
+		$this->assertSame( 200, $this->rest( 'GET', 'wp/v2/pages', $params )->get_status() );
 	}
 
 	/**

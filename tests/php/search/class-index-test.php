@@ -192,6 +192,16 @@ final class Index_Test extends Test_Case {
 	}
 
 	/**
+	 * A first word that is no article is filed with the rest, whatever follows it.
+	 */
+	public function test_first_words() {
+		$titles = array( 'It’s a Magical World', 'It’s Kind of Funny', 'Jr Days', 'J R R Tolkien', 'Ladies’ Man', 'Ladies Night' );
+		$this->shelve( array_fill_keys( $titles, array() ) );
+
+		$this->assertSame( $titles, $this->find( '&query-sort=title' ) );
+	}
+
+	/**
 	 * A batch that dies at any statement is put right by the next, even if the post changes in between.
 	 */
 	public function test_interrupted_batches() {
