@@ -57,7 +57,8 @@ add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\omit_kept_rest_fields', 1
 add_action( 'init', __NAMESPACE__ . '\register_binding_source' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\filter_post_meta_binding', 10, 5 );
 add_filter( 'render_block', __NAMESPACE__ . '\drop_empty_block', 10, 3 );
-add_filter( 'render_block', __NAMESPACE__ . '\escape_book_shortcodes', 20, 3 );
+add_filter( 'render_block', __NAMESPACE__ . '\escape_bound_attributes', 20, 2 );
+add_filter( 'the_title', __NAMESPACE__ . '\escape_review_title', 20, 2 );
 
 // Covers and cards.
 add_action( 'init', __NAMESPACE__ . '\register_cover_style' );

@@ -9,37 +9,28 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
-use WP_Block;
+use WP_Block_Supports;
 
 /**
- * Core's blocks that print a post's title. A review's title is usually its book's, and may come from an imported file.
+ * Escapes a review's title in any block that prints it. It is usually the book's, and may come from an imported file.
+ *
+ * @param mixed $title   The title, as HTML.
+ * @param mixed $post_id Its post.
  */
-const TITLE_BLOCKS = array( 'core/post-title', 'core/post-featured-image', 'core/post-navigation-link', 'core/read-more' );
+function escape_review_title( mixed $title, mixed $post_id = 0 ): mixed {
+	$escaped = is_string( $title ) && WP_Block_Supports::$block_to_render ? strtr( $title, INERT_ENTITIES ) : $title;
+
+	return $escaped !== $title && is_review( (int) $post_id ) ? $escaped : $title;
+}
 
 /**
- * A URL at the start of an element or a line, up to its colon. Core embeds those in a template part.
- */
-const LEADING_URL = '~[>\n]\s*https?\K:~i';
-
-/**
- * Escapes a review's title, and the attributes of a block that is bound to a field.
+ * Escapes the attributes of a block that is bound to a field. Its other text is the owner's.
  *
  * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block|null        $block  The block.
  */
-function escape_book_shortcodes( mixed $html, array $parsed, ?WP_Block $block = null ): mixed {
-	if ( ! $block || ! is_string( $html ) ) {
-		return $html;
-	}
+function escape_bound_attributes( mixed $html, array $parsed ): mixed {
+	$is_bound = array_filter( (array) ( $parsed['attrs']['metadata']['bindings'] ?? array() ), is_book_binding( ... ) );
 
-	if ( in_array( $block->name, TITLE_BLOCKS, true ) ) {
-		$escaped = escape_shortcodes( (string) preg_replace( LEADING_URL, '&#58;', $html ) );
-		return $escaped !== $html && is_review( (int) ( $block->context['postId'] ?? get_the_ID() ) ) ? $escaped : $html;
-	}
-
-	// Only inside tags: the block's other text is the owner's.
-	return str_contains( $html, '[' ) && array_filter( (array) ( $parsed['attrs']['metadata']['bindings'] ?? array() ), is_book_binding( ... ) )
-		? wp_replace_in_html_tags( $html, array( '[' => '&#91;' ) )
-		: $html;
+	return $is_bound && is_string( $html ) && str_contains( $html, '[' ) ? wp_replace_in_html_tags( $html, array( '[' => '&#91;' ) ) : $html;
 }

@@ -17,6 +17,14 @@ use WP_HTML_Tag_Processor;
 const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'U' );
 
 /**
+ * Core searches a block's HTML for shortcodes, and for URLs to embed, after it has rendered. These hide both.
+ */
+const INERT_ENTITIES = array(
+	'['   => '&#91;',
+	'://' => '&#58;//',
+);
+
+/**
  * The text that a reader sees in some HTML.
  *
  * @param string $html Any HTML, with or without block comments.
@@ -41,12 +49,12 @@ function plain_text( string $html ): string {
 }
 
 /**
- * Escapes text for a block's HTML, which core searches for shortcodes and for URLs to embed after it has rendered.
+ * Escapes text for a block's HTML.
  *
  * @param string $text Plain text.
  */
 function escape_text( string $text ): string {
-	return str_replace( array( '[', '://' ), array( '&#91;', '&#58;//' ), htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE ) );
+	return strtr( htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE ), INERT_ENTITIES );
 }
 
 /**

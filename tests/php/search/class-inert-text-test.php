@@ -186,13 +186,14 @@ final class Inert_Text_Test extends Test_Case {
 		}
 		$urls = $this->place_everywhere(
 			str_replace( '<!-- wp:post-title /-->', $tile, $this->loop( 42, array(), self::CONTROLS ) )
-			. '<!-- wp:flyleaf/review-index /--><!-- wp:flyleaf/review-index {"groupBy":"author"} /--><!-- wp:flyleaf/review-index {"groupBy":"series"} /--><!-- wp:flyleaf/reading-statistics /-->'
+			. '<!-- wp:flyleaf/review-index /--><!-- wp:flyleaf/review-index {"groupBy":"author"} /--><!-- wp:flyleaf/review-index {"groupBy":"series"} /--><!-- wp:flyleaf/reading-statistics /--><!-- wp:latest-posts /--><!-- wp:latest-comments /-->'
 		);
 
 		$dice = new Dice( 92 );
 		foreach ( array( '[probe]', 'https://probe.test/a', implode( '', self::PIECES ), null, null, null ) as $piece ) {
 			$values = array_map( fn( $field ) => 'url' === $field->type ? $dice->pick( array( 'https://[probe]', 'https://probe.test/a', 'https://probe.test/[probe]' ) ) : $piece ?? $dice->text( self::PIECES, 4 ), fields() );
 			$id     = $this->create_review( $values, array( 'post_title' => htmlspecialchars( $values['title'] ) ) );
+			wp_insert_comment( array( 'comment_post_ID' => $id ) );
 
 			foreach ( array( ...$urls, '/content/?instant-search-42=probe', get_permalink( $id ) ) as $url ) {
 				$html = $this->render_inert( $url, wp_json_encode( $values ) );
