@@ -37,6 +37,7 @@ require_once __DIR__ . '/export/download.php';
 require_once __DIR__ . '/lookup/turns.php';
 require_once __DIR__ . '/lookup/record.php';
 require_once __DIR__ . '/lookup/client.php';
+require_once __DIR__ . '/lookup/announce.php';
 require_once __DIR__ . '/lookup/fill.php';
 require_once __DIR__ . '/lookup/save-cover.php';
 require_once __DIR__ . '/lookup/rest.php';

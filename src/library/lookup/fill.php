@@ -86,5 +86,9 @@ function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
 		}
 	}
 
+	if ( $filled ) {
+		announce_update( $post_id );
+	}
+
 	return $filled;
 }

@@ -151,9 +151,13 @@ function rest_save_cover( WP_REST_Request $request ): array|WP_Error {
 
 	// Somebody may have chosen an image during the download.
 	clean_post_cache( $post_id );
+	$is_featured = $request['feature'] && ! has_post_thumbnail( $post_id ) && set_post_thumbnail( $post_id, $attachment_id );
+	if ( $is_featured ) {
+		announce_update( $post_id );
+	}
 
 	return array(
 		'attachmentId' => $attachment_id,
-		'featured'     => $request['feature'] && ! has_post_thumbnail( $post_id ) && set_post_thumbnail( $post_id, $attachment_id ),
+		'featured'     => $is_featured,
 	);
 }

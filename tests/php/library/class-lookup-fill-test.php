@@ -131,4 +131,27 @@ final class Lookup_Fill_Test extends Open_Library_Case {
 		wp_set_current_user( 0 );
 		$this->assertSame( 401, $this->rest( 'POST', '/flyleaf/v1/lookup/posts', array( 'ids' => array( $others ) ) )->get_status() );
 	}
+
+	/**
+	 * Caches and search plugins hear of the new fields as of a save, and the post itself stays as it was.
+	 */
+	public function test_plugins_hear_of_it(): void {
+		$this->play( self::RECORDS );
+		$id     = $this->known_review( array( 'post_content' => '<script>kept()</script>' ) );
+		$before = get_post( $id )->to_array();
+		$heard  = array();
+		foreach ( array( 'save_post', 'wp_after_insert_post' ) as $hook ) {
+			add_action(
+				$hook,
+				function ( $post_id ) use ( &$heard, $hook, $id ) {
+					$heard = $post_id === $id ? array( ...$heard, "$hook " . get_post_meta( $id, 'flyleaf_book_length', true ) ) : $heard;
+				}
+			);
+		}
+
+		$this->fill( $id );
+		$this->fill( $id );
+		$this->assertSame( array( 'save_post 249', 'wp_after_insert_post 249' ), $heard );
+		$this->assertSame( $before, get_post( $id )->to_array() );
+	}
 }
