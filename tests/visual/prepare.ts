@@ -18,6 +18,26 @@ async function search( page: Page, text: string ) {
 }
 
 /**
+ * Under `font-display: fallback`, a font that takes three seconds is never swapped in. On a busy machine, one can.
+ *
+ * @param page A loaded page.
+ */
+async function reloadIfFontsWereLate( page: Page ) {
+	await settle( page );
+	const wereLate = await page.evaluate( () =>
+		performance
+			.getEntriesByType( 'resource' )
+			.some(
+				( { name, duration } ) =>
+					name.includes( '.woff' ) && duration > 2000
+			)
+	);
+	if ( wereLate ) {
+		await page.reload();
+	}
+}
+
+/**
  * Throws if any text in view is drawn in one of the machine's fonts, which another machine may lack.
  *
  * @param page A settled page.
@@ -94,6 +114,7 @@ export async function prepare(
 		throw new Error( `${ scenario.path } answered ${ status }.` );
 	}
 
+	await reloadIfFontsWereLate( page );
 	if ( scenario.typed ) {
 		await search( page, scenario.typed );
 	}
