@@ -111,7 +111,7 @@ function import_row( Row $row, Matcher $matcher, string $status, string $import_
 function existing_outcome( Candidate $post, Row $row ): array {
 	$notes = contains_text( $post, $row ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
 
-	return outcome( 'existing', $post->id, $notes ) + ( is_same_text( $post, $row ) ? array() : array( 'textDiffers' => true ) );
+	return outcome( 'existing', $post->id, $notes ) + ( is_same_text( $post, $row->content ) ? array() : array( 'textDiffers' => true ) );
 }
 
 /**

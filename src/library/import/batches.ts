@@ -9,6 +9,8 @@ export type SentRow = Pick<
 	hasTwin: boolean;
 	/** Posts that other rows of the file have matched. */
 	exclude?: number[];
+	/** The content of those twins that are unticked. A post made from one is not this row's. */
+	twinTexts?: string[];
 };
 
 const MAX_ROWS = 100;
@@ -29,12 +31,40 @@ export function toSentRows(
 		}
 	}
 
+	const ticked = new Set( rows );
+	const unsent = new Map< string, string[] >();
+	for ( const row of reviews ) {
+		if ( row.content && ! ticked.has( row ) ) {
+			for ( const key of twinKeys( row ) ) {
+				unsent.set( key, [
+					...( unsent.get( key ) ?? [] ),
+					row.content,
+				] );
+			}
+		}
+	}
+
 	return rows.map( ( row ) => {
 		const { line, sourceId, book, date, tags, content, post } = row;
 		const hasTwin = twinKeys( row ).some(
 			( key ) => counts.get( key ) !== 1
 		);
-		return { line, sourceId, book, date, tags, content, post, hasTwin };
+		const twinTexts = [
+			...new Set(
+				twinKeys( row ).flatMap( ( key ) => unsent.get( key ) ?? [] )
+			),
+		];
+		return {
+			line,
+			sourceId,
+			book,
+			date,
+			tags,
+			content,
+			post,
+			hasTwin,
+			...( twinTexts.length > 0 && { twinTexts } ),
+		};
 	} );
 }
 

@@ -13,7 +13,7 @@ export class Claims {
 	/** The text of the row that each post was made from. */
 	private owners = new Map< number | null, string >();
 
-	/** Matches on a post with other text. A later row may turn out to own it. */
+	/** Matches on a post that lacks the row's text. A later row may turn out to own it. */
 	private held: Answer[] = [];
 
 	// Gives the outcomes that are final.
@@ -21,9 +21,12 @@ export class Claims {
 		return answers.flatMap( ( { row, outcome } ) => {
 			if ( ! outcome.textDiffers ) {
 				this.owners.set( outcome.postId, row.content );
-			} else if ( row.content ) {
+			} else if ( row.content && outcome.message ) {
 				this.held.push( { row, outcome } );
 				return [];
+			} else if ( row.content && ! this.owners.has( outcome.postId ) ) {
+				// The post has this row's text among more.
+				this.owners.set( outcome.postId, row.content );
 			}
 			return [ outcome ];
 		} );

@@ -40,7 +40,7 @@ final class Matcher {
 		$key = short_hash( $row->key() );
 
 		foreach ( $this->candidates as $post ) {
-			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || is_same_text( $post, $row ) ) ) {
+			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || is_same_text( $post, $row->content ) ) ) {
 				return $post->id;
 			}
 		}
@@ -97,12 +97,13 @@ final class Matcher {
 	private function best( Row $row, array $posts ): ?Candidate {
 		$free = null;
 		foreach ( $posts as $post ) {
-			if ( is_same_text( $post, $row ) ) {
+			if ( is_same_text( $post, $row->content ) ) {
 				return $post;
 			}
 
-			// What this import created holds another row's text. A row with none of its own loses nothing by matching it.
-			$is_taken = in_array( $post->id, $row->exclude, true ) || ( $post->import_id === $this->import_id && '' !== $row->content );
+			$is_other_rows = $post->import_id === $this->import_id || array_filter( $row->twin_texts, fn( string $text ) => is_same_text( $post, $text ) );
+			// A row with no text of its own loses nothing by matching another row's post.
+			$is_taken = in_array( $post->id, $row->exclude, true ) || ( $is_other_rows && '' !== $row->content );
 			$free   ??= $is_taken ? null : $post;
 		}
 

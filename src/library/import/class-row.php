@@ -29,6 +29,7 @@ final class Row {
 	 * @param string                          $source_id The book's id there, or ''.
 	 * @param bool                            $has_twin  Whether the file lists the same book again.
 	 * @param int[]                           $exclude   Posts that other rows of the file have matched.
+	 * @param string[]                        $twin_texts The content of the file's other rows for the book that are not being sent.
 	 * @param array<string, string|int|float> $book      Valid fields by name, `title` among them.
 	 * @param string                          $date      `Y-m-d H:i:s` in the site's time zone, or ''.
 	 * @param string[]                        $tags      Names.
@@ -42,6 +43,7 @@ final class Row {
 		public readonly string $source_id,
 		public readonly bool $has_twin,
 		public readonly array $exclude,
+		public readonly array $twin_texts,
 		public readonly array $book,
 		public readonly string $date,
 		public readonly array $tags,
@@ -79,7 +81,7 @@ final class Row {
 
 		$date = isset( $row['date'] ) ? substr( $row['date'] . ' 00:00:00', 0, 19 ) : '';
 
-		return new self( $source, $row['sourceId'] ?? '', $row['hasTwin'] ?? false, $row['exclude'] ?? array(), $book, $date, $row['tags'] ?? array(), $row['content'] ?? '', $row['post'] ?? null, $problems );
+		return new self( $source, $row['sourceId'] ?? '', $row['hasTwin'] ?? false, $row['exclude'] ?? array(), $row['twinTexts'] ?? array(), $book, $date, $row['tags'] ?? array(), $row['content'] ?? '', $row['post'] ?? null, $problems );
 	}
 
 	/**

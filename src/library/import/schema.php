@@ -53,21 +53,25 @@ function row_schema(): array {
 		'type'       => 'object',
 		'required'   => array( 'book' ),
 		'properties' => array(
-			'line'     => array( 'type' => 'integer' ),
-			'sourceId' => array( 'type' => array( 'null', 'string' ) ),
-			'hasTwin'  => $flag,
-			'exclude'  => array(
+			'line'      => array( 'type' => 'integer' ),
+			'sourceId'  => array( 'type' => array( 'null', 'string' ) ),
+			'hasTwin'   => $flag,
+			'exclude'   => array(
 				'type'  => 'array',
 				'items' => array( 'type' => 'integer' ),
 			),
-			'book'     => array( 'type' => 'object' ),
-			'date'     => array(
+			'twinTexts' => array(
+				'type'  => 'array',
+				'items' => array( 'type' => 'string' ),
+			),
+			'book'      => array( 'type' => 'object' ),
+			'date'      => array(
 				'type'    => array( 'null', 'string' ),
 				'pattern' => '^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d)?$',
 			),
-			'tags'     => $names,
-			'content'  => $text,
-			'post'     => array(
+			'tags'      => $names,
+			'content'   => $text,
+			'post'      => array(
 				'type'       => array( 'null', 'object' ),
 				'required'   => array_keys( $post ),
 				'properties' => $post,

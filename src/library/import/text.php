@@ -15,17 +15,17 @@ use function Flyleaf\Book\plain_text;
  * Whether a post was made from a row's text, however it was edited since, or has that very text.
  *
  * @param Candidate $post The post.
- * @param Row       $row  The row.
+ * @param string    $markup The row's content.
  */
-function is_same_text( Candidate $post, Row $row ): bool {
+function is_same_text( Candidate $post, string $markup ): bool {
 	if ( '' !== $post->text_hash ) {
-		return short_hash( $row->content ) === $post->text_hash;
+		return short_hash( $markup ) === $post->text_hash;
 	}
 
 	$content = $post->content();
 	$text    = plain_text( $content );
 
-	return $content === $row->content || ( '' !== $text && plain_text( $row->content ) === $text );
+	return $content === $markup || ( '' !== $text && plain_text( $markup ) === $text );
 }
 
 /**

@@ -54,6 +54,18 @@ final class Import_Twins_Test extends Import_Case {
 	}
 
 	/**
+	 * A row is not taken for the file's other row that an earlier import brought.
+	 */
+	public function test_one_file_in_two_goes(): void {
+		$second = $this->emma( 'Two.', array(), array( 'twinTexts' => array( '<p>One.</p>' ) ) );
+		$send   = fn( array $row, string $import_id ) => $this->import( array( $row ), 'draft', $import_id, 'storygraph' )[0]['result'];
+
+		$this->assertSame( 'created', $send( $this->emma( 'One.' ), self::FIRST ) );
+		$this->assertSame( 'created', $send( $second, self::SECOND ) );
+		$this->assertSame( 'existing', $send( $second, 'third-import' ) );
+	}
+
+	/**
 	 * Whatever rows share and however they are batched, each text arrives, and finds its post again after any edit.
 	 */
 	public function test_any_file_keeps_every_text(): void {

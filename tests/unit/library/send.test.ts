@@ -39,6 +39,9 @@ function siteWith( text: string, sent: SentRow[] = [] ): Transport {
 						result: 'existing',
 						postId: 1,
 						textDiffers: content !== text || undefined,
+						message: text.includes( content )
+							? null
+							: 'It lacks the text.',
 					};
 		} );
 }
@@ -54,6 +57,16 @@ describe( 'sendRows', () => {
 			'the first row, if none has its text',
 			'Mine.',
 			[ 'existing', 'created' ],
+		],
+		[
+			'both rows, if it has both texts',
+			'First. Last.',
+			[ 'existing', 'existing' ],
+		],
+		[
+			'the row whose text it has among more',
+			'Last. More.',
+			[ 'created', 'existing' ],
 		],
 	] )( 'gives a post to %s', async ( _, text, results ) => {
 		const blanks = Array.from( { length: 100 }, ( __, at ) =>
@@ -84,6 +97,10 @@ describe( 'sendRows', () => {
 		expect( sent.map( ( { hasTwin } ) => hasTwin ) ).toEqual( [
 			true,
 			false,
+		] );
+		expect( sent.map( ( { twinTexts } ) => twinTexts ) ).toEqual( [
+			[ 'A.' ],
+			undefined,
 		] );
 	} );
 
