@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { findBrowser, IS_ROOT } from './tools/setup/system';
+import { launchOptions } from './tools/setup/browser';
 
 // `npm test` starts the site and sets the environment that this file reads.
 export default defineConfig( {
@@ -21,15 +21,6 @@ export default defineConfig( {
 		screenshot: 'only-on-failure',
 		// Tracing doubles the time that a test of the editor takes.
 		trace: process.env.TRACE ? 'retain-on-failure' : 'off',
-		launchOptions: {
-			executablePath: findBrowser(),
-			chromiumSandbox: ! IS_ROOT,
-			args: [
-				'--disable-background-networking',
-				'--disable-component-update',
-				'--disable-sync',
-				'--disable-gpu',
-			],
-		},
+		launchOptions: launchOptions(),
 	},
 } );

@@ -1,5 +1,5 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
-import config from '../../playwright.config';
+import { launchOptions } from '../../tools/setup/browser';
 import { BROWSER, ensureSystem } from '../../tools/setup/system';
 
 /** A quick typist's time from one key to the next, in milliseconds. */
@@ -9,7 +9,7 @@ const TYPED = 4;
 
 export async function launchBrowser(): Promise< Browser > {
 	await ensureSystem( [ BROWSER ] );
-	return chromium.launch( config.use?.launchOptions );
+	return chromium.launch( launchOptions() );
 }
 
 /**

@@ -1,6 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import playwright from '../../playwright.config';
 import {
 	DEFAULT_HEIGHT,
 	WIDTHS,
@@ -8,6 +7,7 @@ import {
 } from '../../tests/visual/scenarios';
 import { ROOT } from '../paths';
 import { capture } from '../processes';
+import { launchOptions } from '../setup/browser';
 
 export const REFERENCES = join( ROOT, 'tests/visual/references' );
 
@@ -34,7 +34,7 @@ interface ReportedTest {
 }
 
 function configure( url: string, scenarios: Scenario[], folder: string ) {
-	const launch = playwright.use?.launchOptions;
+	const launch = launchOptions();
 	return {
 		id: 'flyleaf',
 		engine: 'playwright',
@@ -42,7 +42,7 @@ function configure( url: string, scenarios: Scenario[], folder: string ) {
 			...launch,
 			browser: 'chromium',
 			args: [
-				...( launch?.args ?? [] ),
+				...launch.args,
 				'--force-prefers-reduced-motion',
 				// These would otherwise follow the machine's settings and processor.
 				'--font-render-hinting=none',
