@@ -89,12 +89,15 @@ function read_candidates( array $ids ): array {
 		$meta[ $found->post_id ][ str_replace( Field::META_PREFIX, '', $found->meta_key ) ] = (string) $found->meta_value;
 	}
 
+	$posts    = $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' );
+	$imported = $posts ? array_flip( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE ID IN $in AND " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
+
 	$candidates = array();
-	foreach ( $wpdb->get_results( 'SELECT ID, post_title, guid, ( ' . imported_sql() . " ) AS is_imported FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
+	foreach ( $posts as $post ) {
 		$own = $meta[ $post->ID ] ?? array();
 		// A clone is a review like any that was written by hand.
-		$marks  = $post->is_imported ? $own : array();
-		$hashes = parse_guid( $post->is_imported ? $post->guid : '' );
+		$marks  = isset( $imported[ $post->ID ] ) ? $own : array();
+		$hashes = parse_guid( isset( $imported[ $post->ID ] ) ? $post->guid : '' );
 
 		$candidates[] = new Candidate(
 			id: (int) $post->ID,

@@ -55,11 +55,15 @@ function short_hash( string $text ): string {
 
 /**
  * SQL for the posts that an import created. Where a clone has the GUID too, that is the oldest.
+ *
+ * @param string[] $guids If any are given, only posts with one of them. Grouping a whole library's is slow.
  */
-function imported_sql(): string {
+function imported_sql( array $guids = array() ): string {
 	global $wpdb;
 
-	return $wpdb->prepare( "ID IN ( SELECT MIN( ID ) FROM $wpdb->posts WHERE guid LIKE %s GROUP BY guid )", $wpdb->esc_like( GUID_PREFIX ) . '%' );
+	$where = $wpdb->prepare( 'guid LIKE %s', $wpdb->esc_like( GUID_PREFIX ) . '%' ) . ( $guids ? ' AND guid IN ' . sql_list( $guids ) : '' );
+
+	return "ID IN ( SELECT MIN( ID ) FROM $wpdb->posts WHERE $where GROUP BY guid )";
 }
 
 /**

@@ -42,6 +42,13 @@ function leading_articles(): array {
 }
 
 /**
+ * Part of a regular expression: any leading article, with the space after it.
+ */
+function article_pattern(): string {
+	return implode( '|', array_map( fn( string $article ) => preg_quote( $article, '/' ) . ( str_ends_with( $article, "'" ) ? '' : ' ' ), leading_articles() ) );
+}
+
+/**
  * The same for every spelling of a name or title that differs only in case, accents, spaces or punctuation.
  *
  * @param string $text Plain text.
@@ -58,7 +65,8 @@ function name_key( string $text ): string {
  * @param string $title Plain text.
  */
 function title_sort_key( string $title ): string {
-	return drop_articles( array( neutral_title_key( $title ) ) )[0];
+	// Going through neutral_title_key() would take twice as long, and the Library does this for every post.
+	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . article_pattern() . ')(?=.)/u', '', fold( $title ) ) );
 }
 
 /**
@@ -90,10 +98,8 @@ function neutral_title_key( string $title ): string {
  * @return string[]
  */
 function drop_articles( array $keys ): array {
-	$articles = array_map( fn( string $article ) => preg_quote( $article, '/' ) . ( str_ends_with( $article, "'" ) ? '' : ' ' ), leading_articles() );
-
 	// No `u` flag: a long key is cut by bytes.
-	return (array) preg_replace( '/^(?:' . implode( '|', array( ...$articles, ' ' ) ) . ")|'/", '', $keys );
+	return (array) preg_replace( '/^(?: |' . article_pattern() . ")|'/", '', $keys );
 }
 
 /**

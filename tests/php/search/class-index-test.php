@@ -174,6 +174,19 @@ final class Index_Test extends Test_Case {
 	}
 
 	/**
+	 * The index and the Library file a title in the same place.
+	 */
+	public function test_stored_title_keys_agree_with_direct_ones() {
+		$titles = array( 'The Hobbit', '“A Study” in 2 Parts', 'L’Étranger', 'Le-Bas', 'Die Hard', 'As I Lay Dying', 'I, Robot', 'It’s a Wonderful Life', 'J R R', 'The', '1984', '?' );
+		foreach ( array( 'en_US', 'fr_FR', 'de_DE', 'it_IT' ) as $locale ) {
+			add_filter( 'locale', fn() => $locale );
+			$stored = array_map( 'Flyleaf\Search\Text\neutral_title_key', $titles );
+
+			$this->assertSame( array_map( 'Flyleaf\Search\Text\title_sort_key', $titles ), \Flyleaf\Search\Text\drop_articles( $stored ), $locale );
+		}
+	}
+
+	/**
 	 * One index serves every language, each with its own articles.
 	 */
 	public function test_articles_by_language() {
