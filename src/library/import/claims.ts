@@ -9,11 +9,16 @@ export interface Answer {
 	outcome: RowOutcome;
 }
 
+// The server adds a message when the post lacks the row's text.
+function isIncluded( { outcome }: Answer ): boolean {
+	return ! outcome.message;
+}
+
 export class Claims {
 	/** The text of the row that each post was made from. */
 	private owners = new Map< number | null, string >();
 
-	/** Matches on a post that lacks the row's text. A later row may turn out to own it. */
+	/** Matches on a post with other text. A later row may turn out to own it. */
 	private held: Answer[] = [];
 
 	// Gives the outcomes that are final.
@@ -21,27 +26,35 @@ export class Claims {
 		return answers.flatMap( ( { row, outcome } ) => {
 			if ( ! outcome.textDiffers ) {
 				this.owners.set( outcome.postId, row.content );
-			} else if ( row.content && outcome.message ) {
+			} else if ( row.content ) {
 				this.held.push( { row, outcome } );
 				return [];
-			} else if ( row.content && ! this.owners.has( outcome.postId ) ) {
-				// The post has this row's text among more.
-				this.owners.set( outcome.postId, row.content );
 			}
 			return [ outcome ];
 		} );
 	}
 
-	// The rows to send again, because their post is another row's. A post with no owner goes to the first row.
+	// The rows to send again, because their post is another row's.
+	// A post made from no row goes to those whose text it includes, or else to the first.
 	takeDisplaced(): SentRow[] {
 		const owners = new Map( this.owners );
 		const displaced: SentRow[] = [];
 
-		this.held.sort( ( a, b ) => a.row.line - b.row.line );
-		this.held = this.held.filter( ( { row, outcome: { postId } } ) => {
+		this.held.sort(
+			( a, b ) =>
+				Number( isIncluded( b ) ) - Number( isIncluded( a ) ) ||
+				a.row.line - b.row.line
+		);
+		this.held = this.held.filter( ( answer ) => {
+			const { row } = answer;
+			const { postId } = answer.outcome;
 			const text = owners.get( postId ) ?? row.content;
 			owners.set( postId, text );
-			if ( text === row.content || postId === null ) {
+			if (
+				text === row.content ||
+				postId === null ||
+				( isIncluded( answer ) && ! this.owners.has( postId ) )
+			) {
 				return true;
 			}
 			displaced.push( {

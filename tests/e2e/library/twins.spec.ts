@@ -179,4 +179,11 @@ test( 'a review that is on the site stands for one row only, also after it is re
 		'created',
 	] );
 	expect( await importedPosts() ).toHaveLength( 3 );
+
+	await runPhp(
+		`wp_update_post( array( 'ID' => ${ postId }, 'post_content' => 'Once. Twice.' ) );`
+	);
+	expect( await results( 'Once.', 'Twice.', 'Second.', 'C.' ) ).toEqual(
+		Array( 4 ).fill( 'existing' )
+	);
 } );
