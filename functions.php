@@ -1,6 +1,6 @@
 <?php
 /**
- * Loads the features. Each one lists its hooks in its bootstrap.php.
+ * Loads the features. docs/architecture.md has a map of them.
  *
  * @package Flyleaf
  */
@@ -16,12 +16,15 @@ if ( Site\unmet_requirements() ) {
 	return;
 }
 
-require_once __DIR__ . '/src/assets.php';
+require_once __DIR__ . '/src/shared/load.php';
 require_once __DIR__ . '/src/book/bootstrap.php';
 require_once __DIR__ . '/src/query/bootstrap.php';
+require_once __DIR__ . '/src/attachment/bootstrap.php';
+require_once __DIR__ . '/src/sharing/bootstrap.php';
 require_once __DIR__ . '/src/search/bootstrap.php';
 require_once __DIR__ . '/src/browse/bootstrap.php';
 require_once __DIR__ . '/src/library/bootstrap.php';
-require_once __DIR__ . '/src/attachment/bootstrap.php';
+require_once __DIR__ . '/src/import/bootstrap.php';
+require_once __DIR__ . '/src/lookup/bootstrap.php';
 require_once __DIR__ . '/src/compat/bootstrap.php';
 require_once __DIR__ . '/src/site/bootstrap.php';

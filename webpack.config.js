@@ -1,12 +1,12 @@
 /**
- * Builds by convention, so a new feature needs no entry here:
+ * Builds by convention, at any depth, so a new feature needs no entry here:
  *
- *   src/<feature>/editor/index.tsx  becomes the script  build/<feature>/editor.js
- *   src/<feature>/admin/index.tsx   becomes the script  build/<feature>/admin.js
- *   src/<feature>/view/index.ts     becomes the module  build/<feature>/view.js
+ *   src/<path>/editor/index.tsx  becomes the script  build/<path>/editor.js
+ *   src/<path>/admin/index.tsx   becomes the script  build/<path>/admin.js
+ *   src/<path>/view/index.ts     becomes the module  build/<path>/view.js
  */
-const { existsSync, readdirSync } = require( 'node:fs' );
-const { join } = require( 'node:path' );
+const { readdirSync } = require( 'node:fs' );
+const { basename, dirname, join } = require( 'node:path' );
 const [
 	scriptConfig,
 	moduleConfig,
@@ -16,14 +16,13 @@ const source = join( __dirname, 'src' );
 
 function findEntries( names ) {
 	const entries = {};
-	for ( const feature of readdirSync( source ) ) {
-		for ( const name of names ) {
-			const index = [ 'index.ts', 'index.tsx' ]
-				.map( ( file ) => join( source, feature, name, file ) )
-				.find( existsSync );
-			if ( index ) {
-				entries[ `${ feature }/${ name }` ] = index;
-			}
+	for ( const file of readdirSync( source, { recursive: true } ) ) {
+		const folder = dirname( file );
+		if (
+			/^index\.tsx?$/.test( basename( file ) ) &&
+			names.includes( basename( folder ) )
+		) {
+			entries[ folder ] = join( source, file );
 		}
 	}
 	return entries;

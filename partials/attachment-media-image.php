@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Attachment;
 
-use function Flyleaf\Book\plain_text;
+use function Flyleaf\Shared\Text\plain_text;
 
 $flyleaf_id    = (int) ( $args['post_id'] ?? 0 );
 $flyleaf_size  = dimensions( $flyleaf_id );

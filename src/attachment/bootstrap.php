@@ -9,12 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Attachment;
 
-require_once __DIR__ . '/file.php';
-require_once __DIR__ . '/details.php';
-require_once __DIR__ . '/parent.php';
-require_once __DIR__ . '/partials.php';
-require_once __DIR__ . '/page.php';
-require_once __DIR__ . '/setting.php';
+require_once __DIR__ . '/load.php';
 
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_post_content', 10, 2 );
 add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\follow_title_with_media', 10, 3 );

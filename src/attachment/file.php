@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Attachment;
 
-use function Flyleaf\Book\escape_text;
-use function Flyleaf\Book\plain_text;
+use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Whether the file is gone. One that a plugin serves from another host is taken to be there.

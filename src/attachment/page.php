@@ -11,9 +11,9 @@ namespace Flyleaf\Attachment;
 
 use WP_Block;
 
-use function Flyleaf\Book\escape_text;
-use function Flyleaf\Book\plain_text;
-use function Flyleaf\Book\referenced_pattern;
+use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Whether a block is about the attachment being viewed.

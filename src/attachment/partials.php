@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Attachment;
 
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * An attachment's media, by the most specific partial that exists.

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
-use function Flyleaf\enqueue_script;
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * The field definitions as scripts read them.

@@ -11,7 +11,8 @@ namespace Flyleaf\Book;
 
 use DateTimeImmutable;
 
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\Text\escape_text;
 
 /**
  * A post's field as plain text in the site's language, such as "312 pages".

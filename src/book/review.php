@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
+use function Flyleaf\Shared\Text\plain_text;
+
 /**
  * One field of a post. Call can_see_fields() before showing it to anyone.
  *

@@ -11,6 +11,8 @@ namespace Flyleaf\Book;
 
 use WP_Error;
 
+use function Flyleaf\Shared\Text\clean_text;
+
 /**
  * Turns a value as given into the value to store.
  *

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
-use function Flyleaf\enqueue_script;
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Registers each block with the function that renders it.

@@ -9,19 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
-require_once __DIR__ . '/cache.php';
-require_once __DIR__ . '/purge.php';
-require_once __DIR__ . '/reviews.php';
-require_once __DIR__ . '/blocks.php';
-require_once __DIR__ . '/index/filing.php';
-require_once __DIR__ . '/index/letters.php';
-require_once __DIR__ . '/index/navigation.php';
-require_once __DIR__ . '/index/entries.php';
-require_once __DIR__ . '/index/render.php';
-require_once __DIR__ . '/statistics/figures.php';
-require_once __DIR__ . '/statistics/bars.php';
-require_once __DIR__ . '/statistics/charts.php';
-require_once __DIR__ . '/statistics/render.php';
+require_once __DIR__ . '/load.php';
 
 // The blocks.
 add_action( 'init', __NAMESPACE__ . '\register_blocks' );

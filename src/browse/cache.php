@@ -12,7 +12,7 @@ namespace Flyleaf\Browse;
 use WP_Post;
 
 use function Flyleaf\Book\field_for_meta_key;
-use function Flyleaf\Search\use_primary_database;
+use function Flyleaf\Shared\use_primary_database;
 
 /**
  * The option that holds a token for the reviews as they are now. A change deletes it.

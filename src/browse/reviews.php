@@ -11,13 +11,13 @@ namespace Flyleaf\Browse;
 
 use WP_Query;
 
+use function Flyleaf\Book\attribute_sql;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Book\split_authors;
+use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\only_reviews;
-use function Flyleaf\Query\post_ids;
-use function Flyleaf\Search\attribute_sql;
-use function Flyleaf\Search\group_name;
-use function Flyleaf\Search\published_sql;
+use function Flyleaf\Search\Index\group_name;
+use function Flyleaf\Shared\published_sql;
 
 /**
  * The query for the published reviews that have no password. Plugins narrow it as they do any other, to one language say.

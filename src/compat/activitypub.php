@@ -11,12 +11,12 @@ namespace Flyleaf\Compat\ActivityPub;
 
 use WP_Post;
 
-use function Flyleaf\Book\copy_without_spoilers;
-use function Flyleaf\Book\has_class;
-use function Flyleaf\Book\plain_text;
-use function Flyleaf\Book\spoiler_notice;
+use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Sharing\copy_without_spoilers;
+use function Flyleaf\Sharing\spoiler_notice;
 
-use const Flyleaf\Book\SPOILER_CLASS;
+use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
 // Last, so that a transformer from another plugin is also made again from the copy.
 add_filter( 'activitypub_transformer', __NAMESPACE__ . '\transform_copy', PHP_INT_MAX, 2 );

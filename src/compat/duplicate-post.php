@@ -13,8 +13,8 @@ use WP_Post;
 
 use function Flyleaf\Book\fields;
 
-use const Flyleaf\Library\Import\IMPORT_META;
-use const Flyleaf\Library\Import\KEY_META;
+use const Flyleaf\Import\IMPORT_META;
+use const Flyleaf\Import\KEY_META;
 
 add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_import_meta' );
 add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_fields', 10, 2 );

@@ -13,7 +13,7 @@ use WP_Post;
 use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
-use function Flyleaf\Search\is_closed_to_engines;
+use function Flyleaf\Search\Results\is_closed_to_engines;
 
 add_filter( 'ep_skip_query_integration', __NAMESPACE__ . '\should_skip', 10, 2 );
 add_filter( 'ep_prepare_meta_allowed_protected_keys', __NAMESPACE__ . '\index_book_fields', 10, 2 );

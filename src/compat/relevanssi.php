@@ -12,7 +12,7 @@ namespace Flyleaf\Compat\Relevanssi;
 use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
-use function Flyleaf\Search\is_closed_to_engines;
+use function Flyleaf\Search\Results\is_closed_to_engines;
 
 add_filter( 'relevanssi_search_ok', __NAMESPACE__ . '\should_search', 10, 2 );
 add_filter( 'relevanssi_prevent_default_request', __NAMESPACE__ . '\should_empty_query', 10, 2 );

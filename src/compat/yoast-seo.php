@@ -9,6 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\Yoast_SEO;
 
-use function Flyleaf\Book\variables_without_spoilers;
+use function Flyleaf\Sharing\variables_without_spoilers;
 
 add_filter( 'wpseo_replacements', fn( $values, $source ) => variables_without_spoilers( $values, $source, array( '%%excerpt%%', '%%post_content%%' ) ), 10, 2 );

@@ -14,6 +14,7 @@ use WP_Block;
 use WP_Query;
 
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\has_book_meta_sql;
 
 /**
  * Applies a loop's own settings. They come from the block's context, so they cannot reach another loop.
@@ -101,19 +102,4 @@ function ratings_between( float $lowest, float $highest ): array {
  */
 function keep_only_reviews( string $where, WP_Query $query ): string {
 	return $query->get( 'flyleaf_reviews_only' ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
-}
-
-/**
- * An SQL condition on the posts table: the post has one of some fields.
- *
- * @param Field[] $fields    The fields.
- * @param string  $condition A further, prepared condition on `book.meta_value`.
- */
-function has_book_meta_sql( array $fields, string $condition = '1=1' ): string {
-	global $wpdb;
-
-	// Field names hold only letters, digits and underscores.
-	$keys = implode( "','", array_map( fn( Field $field ) => $field->meta_key(), $fields ) );
-
-	return "EXISTS ( SELECT 1 FROM $wpdb->postmeta book WHERE book.post_id = $wpdb->posts.ID AND book.meta_key IN ( '$keys' ) AND $condition )";
 }

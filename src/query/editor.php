@@ -9,9 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query;
 
+use Flyleaf\Query\Presets\Preset;
 use WP_Block_Patterns_Registry;
 
-use function Flyleaf\enqueue_script;
+use function Flyleaf\Shared\enqueue_script;
 
 /**
  * Loads the script, with the presets and the pattern that the Book Reviews variation starts from.

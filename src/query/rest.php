@@ -11,6 +11,8 @@ namespace Flyleaf\Query;
 
 use WP_REST_Request;
 
+use function Flyleaf\Query\Loops\pin_sticky_posts;
+
 /**
  * Declares the book parameters of `wp/v2/posts`.
  *

@@ -9,86 +9,26 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
-require_once __DIR__ . '/class-loop-state.php';
-require_once __DIR__ . '/urls.php';
-require_once __DIR__ . '/tracking.php';
-require_once __DIR__ . '/page-cache.php';
-require_once __DIR__ . '/queries.php';
-require_once __DIR__ . '/class-criteria.php';
-require_once __DIR__ . '/api.php';
-require_once __DIR__ . '/text/fold.php';
-require_once __DIR__ . '/text/words.php';
-require_once __DIR__ . '/text/keys.php';
-require_once __DIR__ . '/text/distance.php';
-require_once __DIR__ . '/results/cache.php';
-require_once __DIR__ . '/results/attributes.php';
-require_once __DIR__ . '/results/groups.php';
-require_once __DIR__ . '/results/counts.php';
-require_once __DIR__ . '/results/sorting.php';
-require_once __DIR__ . '/results/plain-search.php';
-require_once __DIR__ . '/results/class-matches.php';
-require_once __DIR__ . '/results/matching.php';
-require_once __DIR__ . '/results/engines.php';
-require_once __DIR__ . '/results/class-scope.php';
-require_once __DIR__ . '/results/class-results.php';
-require_once __DIR__ . '/results/answer.php';
-require_once __DIR__ . '/index/class-unavailable.php';
-require_once __DIR__ . '/index/table.php';
-require_once __DIR__ . '/index/lock.php';
-require_once __DIR__ . '/index/class-state.php';
-require_once __DIR__ . '/index/class-queue.php';
-require_once __DIR__ . '/index/changes.php';
-require_once __DIR__ . '/index/entries.php';
-require_once __DIR__ . '/index/writing.php';
-require_once __DIR__ . '/index/building.php';
-require_once __DIR__ . '/index/upkeep.php';
-require_once __DIR__ . '/index/reading.php';
-require_once __DIR__ . '/index/spelling.php';
-require_once __DIR__ . '/index/searching.php';
-require_once __DIR__ . '/search-box.php';
-require_once __DIR__ . '/live-loop.php';
-require_once __DIR__ . '/fragment/request.php';
-require_once __DIR__ . '/fragment/class-pruner.php';
-require_once __DIR__ . '/fragment/styles.php';
-require_once __DIR__ . '/fragment/document.php';
-require_once __DIR__ . '/fragment/preload.php';
-require_once __DIR__ . '/blocks/class-loop.php';
-require_once __DIR__ . '/blocks/class-choice.php';
-require_once __DIR__ . '/blocks/markup.php';
-require_once __DIR__ . '/blocks/announcement.php';
-require_once __DIR__ . '/blocks/rating-filter/render.php';
-require_once __DIR__ . '/blocks/term-filter/terms.php';
-require_once __DIR__ . '/blocks/term-filter/render.php';
-require_once __DIR__ . '/blocks/sort/render.php';
-require_once __DIR__ . '/blocks/active-filters/render.php';
-require_once __DIR__ . '/blocks/register.php';
-require_once __DIR__ . '/text/locate.php';
-require_once __DIR__ . '/text/class-marker.php';
-require_once __DIR__ . '/class-highlight.php';
-require_once __DIR__ . '/name-links.php';
-require_once __DIR__ . '/robots.php';
-require_once __DIR__ . '/health/progress.php';
-require_once __DIR__ . '/health/rest.php';
-require_once __DIR__ . '/health/form.php';
-require_once __DIR__ . '/health/notice.php';
-require_once __DIR__ . '/health/site-health.php';
-require_once __DIR__ . '/editor.php';
+use Flyleaf\Search\Results\Highlight;
+use Flyleaf\Search\Results\Scope;
+
+require_once __DIR__ . '/load.php';
 
 // From the URL to the query.
-add_action( 'pre_get_posts', __NAMESPACE__ . '\narrow_main_query' );
-add_action( 'wp', __NAMESPACE__ . '\forget_main_search_text' );
-add_filter( 'pre_handle_404', __NAMESPACE__ . '\keep_empty_results_a_page', 10, 2 );
-add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\narrow_loop_query', 30, 2 );
-add_filter( 'rest_post_query', __NAMESPACE__ . '\search_rest_query' );
+add_action( 'pre_get_posts', __NAMESPACE__ . '\Results\narrow_main_query' );
+add_action( 'wp', __NAMESPACE__ . '\Results\forget_main_search_text' );
+add_filter( 'pre_handle_404', __NAMESPACE__ . '\Results\keep_empty_results_a_page', 10, 2 );
+add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Results\narrow_loop_query', 30, 2 );
+add_filter( 'rest_post_query', __NAMESPACE__ . '\Results\search_rest_query' );
 
 // From the query to its posts. The SQL is changed before plugins do, and answered after they have had their turn.
 wp_cache_add_non_persistent_groups( REQUEST_CACHE );
-add_filter( 'posts_search', __NAMESPACE__ . '\replace_search_sql', 1, 2 );
-add_filter( 'posts_search_orderby', __NAMESPACE__ . '\replace_search_order', 1, 2 );
+add_filter( 'posts_search', __NAMESPACE__ . '\Results\replace_search_sql', 1, 2 );
+add_filter( 'posts_search_orderby', __NAMESPACE__ . '\Results\replace_search_order', 1, 2 );
 add_filter( 'posts_clauses_request', array( Scope::class, 'record' ), PHP_INT_MAX, 2 );
-add_filter( 'posts_pre_query', __NAMESPACE__ . '\hide_text_from_engines', PHP_INT_MIN, 2 );
-add_filter( 'posts_pre_query', __NAMESPACE__ . '\end_engine_query', PHP_INT_MAX, 2 );
-add_filter( 'posts_pre_query', __NAMESPACE__ . '\answer_query', PHP_INT_MAX, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\hide_text_from_engines', PHP_INT_MIN, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\end_engine_query', PHP_INT_MAX, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\answer_query', PHP_INT_MAX, 2 );
 
 // Keeping the index current. Importers suspend `clean_post_cache`.
 add_action( 'clean_post_cache', __NAMESPACE__ . '\Index\on_post_change', 10, 2 );
@@ -107,18 +47,18 @@ add_action( 'switch_theme', __NAMESPACE__ . '\Index\uninstall' );
 add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
 
 // Instant search.
-add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_search_block', 10, 2 );
-add_filter( 'render_block_core/query', __NAMESPACE__ . '\add_failure_notice', 10, 2 );
-add_filter( 'render_block_core/search', __NAMESPACE__ . '\escape_search_query' );
-add_filter( 'render_block_core/query-title', __NAMESPACE__ . '\escape_search_query' );
+add_filter( 'register_block_type_args', __NAMESPACE__ . '\Instant\extend_search_block', 10, 2 );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\add_failure_notice', 10, 2 );
+add_filter( 'render_block_core/search', __NAMESPACE__ . '\Instant\escape_search_query' );
+add_filter( 'render_block_core/query-title', __NAMESPACE__ . '\Instant\escape_search_query' );
 
 // Answering with the loops alone. A request for that adds its own hooks.
-add_filter( 'do_parse_request', __NAMESPACE__ . '\Fragment\detect_request' );
-add_filter( 'render_block_core/query', __NAMESPACE__ . '\Fragment\preload_styles', 10, 2 );
+add_filter( 'do_parse_request', __NAMESPACE__ . '\Instant\Fragment\detect_request' );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\Fragment\preload_styles', 10, 2 );
 
 // Filter blocks.
-add_action( 'init', __NAMESPACE__ . '\Blocks\register_blocks' );
-add_filter( 'render_block_core/query', __NAMESPACE__ . '\Blocks\announce_count', 10, 3 );
+add_action( 'init', __NAMESPACE__ . '\Filters\register_blocks' );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Filters\announce_count', 10, 3 );
 
 // What results look like, to visitors and to search engines.
 add_filter( 'register_block_type_args', array( Highlight::class, 'extend_post_template' ), 10, 2 );

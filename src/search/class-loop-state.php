@@ -11,7 +11,8 @@ namespace Flyleaf\Search;
 
 use WP_Block;
 
-use function Flyleaf\Book\clean_text;
+use function Flyleaf\Shared\request_params;
+use function Flyleaf\Shared\Text\clean_text;
 
 /**
  * One loop's URL parameters. Anything malformed reads as absent.

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
-use function Flyleaf\enqueue_script;
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Loads the script.
@@ -25,6 +25,6 @@ function enqueue_editor_assets(): void {
 function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
 		enqueue_style( 'search/css/search.css' );
-		enqueue_style( 'search/blocks/filters.css' );
+		enqueue_style( 'search/filters/filters.css' );
 	}
 }

@@ -11,13 +11,13 @@ namespace Flyleaf\Search;
 
 use WP_Block;
 
-use function Flyleaf\Book\escape_text;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\format_series;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\split_authors;
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\Text\escape_text;
 
 const IN_LINK_CONTEXT = 'flyleaf/inLink';
 

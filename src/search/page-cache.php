@@ -11,6 +11,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
+use function Flyleaf\Shared\request_params;
+use function Flyleaf\Shared\skip_page_cache;
+
 /**
  * The parameters that page a loop or an index, or ask for a fragment.
  */
@@ -27,13 +30,4 @@ function skip_cache_for_views( mixed $should_parse ): mixed {
 	}
 
 	return $should_parse;
-}
-
-/**
- * Asks page caches not to store this response.
- */
-function skip_page_cache(): void {
-	if ( ! defined( 'DONOTCACHEPAGE' ) ) {
-		define( 'DONOTCACHEPAGE', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The caches' own name.
-	}
 }

@@ -13,24 +13,7 @@ namespace Flyleaf\Search;
 
 use WP_HTML_Tag_Processor;
 
-/**
- * The names that advertisers, newsletters and social networks add to a link.
- */
-const TRACKING_PARAM = '/^(?:
-	(?:utm|mtm|matomo|pk|piwik|mc|ml|hsa|fb|gad|trk|vero|oly|_bta|_branch)_\w+ | \w*cl(?:id|kid|ickid) | _{1,2}hs\w+
-	| _ga | _gl | _ke | _kx | gclsrc | [gw]braid | srsltid | igsh(?:id)? | epik | mkt_tok | ck_subscriber_id | ef_id | s_kwcid | dm_i
-	| ref | ref_src | ref_url | usqp
-)$/Dix';
-
-/**
- * The names of the current URL's tracking parameters.
- *
- * @return string[]
- */
-function tracking_params(): array {
-	// A plugin may have given one of those names a meaning.
-	return array_diff( (array) preg_grep( TRACKING_PARAM, array_map( 'strval', array_keys( request_params() ) ) ), $GLOBALS['wp']->public_query_vars );
-}
+use function Flyleaf\Shared\tracking_params;
 
 /**
  * Takes them out of a loop's page links, which core builds from the whole URL.

@@ -9,36 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
-use function Flyleaf\Book\escape_text;
-
-/**
- * The current URL's parameters, decoded once and without WordPress's slashes.
- *
- * They are read from here, and not registered as query variables, which would turn a static front page into the blog.
- *
- * @return array<mixed>
- */
-function request_params(): array {
-	// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- They only choose which public posts to show.
-	return wp_unslash( $_GET );
-}
-
-/**
- * The parameters that a link to another view of this page carries along.
- *
- * @return array<mixed>
- */
-function link_params(): array {
-	$tracking = tracking_params();
-	$params   = array_diff_key( request_params(), array_flip( $tracking ) );
-
-	// A cache may ignore any parameter that is not WordPress's own, or all that follow a tracking one.
-	if ( $params && ( $tracking || array_diff( array_keys( $params ), $GLOBALS['wp']->public_query_vars ) ) ) {
-		skip_page_cache();
-	}
-
-	return $params;
-}
+use function Flyleaf\Shared\link_params;
+use function Flyleaf\Shared\request_params;
 
 /**
  * Whether the current URL searches, filters or sorts any loop. Paging alone does not.
@@ -79,21 +51,4 @@ function loop_path( Loop_State $state ): string {
 
 	// A path that began with two slashes would name another host.
 	return '/' . ltrim( explode( '?', $url )[0], '/\\' );
-}
-
-/**
- * Hidden inputs that carry a URL's parameters through a GET form, which drops those of its action.
- *
- * @param string $url From loop_url().
- */
-function hidden_inputs( string $url ): string {
-	$html = '';
-	foreach ( array_filter( explode( '&', explode( '?', $url )[1] ?? '' ) ) as $pair ) {
-		$html .= vsprintf(
-			'<input type="hidden" name="%s" value="%s">',
-			array_map( fn( string $part ) => escape_text( rawurldecode( $part ) ), explode( '=', $pair, 2 ) )
-		);
-	}
-
-	return $html;
 }

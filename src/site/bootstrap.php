@@ -9,17 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
-require_once __DIR__ . '/styles.php';
-require_once __DIR__ . '/modules.php';
-require_once __DIR__ . '/page-list.php';
-require_once __DIR__ . '/classic-content.php';
-require_once __DIR__ . '/comments.php';
-require_once __DIR__ . '/untitled.php';
-require_once __DIR__ . '/uncategorized.php';
-require_once __DIR__ . '/resume.php';
-require_once __DIR__ . '/build-notice.php';
-require_once __DIR__ . '/first-run.php';
-require_once __DIR__ . '/translations.php';
+require_once __DIR__ . '/load.php';
 
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_styles' );
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_modules_together' );

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
-use function Flyleaf\built_asset;
+use function Flyleaf\Shared\built_asset;
 
 const BUILD_COMMAND = 'npm ci && npm run build';
 
@@ -17,7 +17,7 @@ const BUILD_COMMAND = 'npm ci && npm run build';
  * Whether both halves of the build are there: the classic scripts and the modules.
  */
 function is_built(): bool {
-	return built_asset( 'library/admin' ) && built_asset( 'search/view' );
+	return built_asset( 'library/admin' ) && built_asset( 'search/instant/view' );
 }
 
 /**

@@ -12,7 +12,7 @@ namespace Flyleaf\Site;
 use WP_Block;
 use WP_Post;
 
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Loads the stylesheet where a post that needs it renders.

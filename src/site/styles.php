@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Loads the stand-in fonts that keep the page still while the real ones arrive, and a post's print layout.

@@ -16,7 +16,7 @@ use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\format_rating;
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
 
 const BOX_ID     = 'flyleaf-book';
 const INPUT_NAME = 'flyleaf_book';

@@ -1,6 +1,6 @@
 import { useBlockProps } from '@wordpress/block-editor';
 
-import { useRendered } from '../../search/blocks/use-rendered';
+import { useRendered } from '../../shared/use-rendered';
 
 interface PreviewProps {
 	name: string;

@@ -11,11 +11,11 @@ namespace Flyleaf\Browse\Index;
 
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\can_see_fields;
-use function Flyleaf\Book\escape_text;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Search\name_link;
+use function Flyleaf\Shared\Text\escape_text;
 
 /**
  * A list of books, or of names with their books.

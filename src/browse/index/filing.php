@@ -13,10 +13,10 @@ use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\keep;
 use function Flyleaf\Browse\review_dates;
-use function Flyleaf\Search\group_by_title;
-use function Flyleaf\Search\Text\leading_articles;
-use function Flyleaf\Search\Text\surname_sort_key;
-use function Flyleaf\Search\Text\title_sort_key;
+use function Flyleaf\Search\Results\group_by_title;
+use function Flyleaf\Shared\Text\leading_articles;
+use function Flyleaf\Shared\Text\surname_sort_key;
+use function Flyleaf\Shared\Text\title_sort_key;
 
 /**
  * The whole index, in order. A letter's lines stay JSON until they are shown, which keeps the rest cheap to load.

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
-use function Flyleaf\Search\link_params;
-use function Flyleaf\Search\request_params;
+use function Flyleaf\Shared\link_params;
+use function Flyleaf\Shared\request_params;
 
 /**
  * The letter and the page that the URL asks of an index. Anything else reads as the first.

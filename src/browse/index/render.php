@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * The most books on a page. An index with more shows a letter at a time.

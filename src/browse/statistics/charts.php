@@ -11,11 +11,11 @@ namespace Flyleaf\Browse\Statistics;
 
 use Flyleaf\Search\Criteria;
 
-use function Flyleaf\Book\escape_text;
-use function Flyleaf\Book\plain_text;
 use function Flyleaf\Book\stars_html;
-use function Flyleaf\Search\Blocks\read_terms;
 use function Flyleaf\Search\name_url;
+use function Flyleaf\Shared\read_terms;
+use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Books by month. Date archives go by the day of the review and not of the reading, so these bars are not links.

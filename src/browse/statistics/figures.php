@@ -13,8 +13,8 @@ use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\keep;
 use function Flyleaf\Browse\review_dates;
-use function Flyleaf\Search\count_terms;
-use function Flyleaf\Search\Text\surname_sort_key;
+use function Flyleaf\Search\Results\count_terms;
+use function Flyleaf\Shared\Text\surname_sort_key;
 
 /**
  * The longest list of genres or authors. As in block.json.

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
-use function Flyleaf\enqueue_style;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Renders the block.

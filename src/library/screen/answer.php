@@ -11,7 +11,7 @@ namespace Flyleaf\Library\Screen;
 
 use WP_Query;
 
-use function Flyleaf\Query\post_ids;
+use function Flyleaf\Query\Loops\post_ids;
 
 /**
  * Gives a query with a listing its page of reviews, and their total.

@@ -13,7 +13,7 @@ use Flyleaf\Book\Field;
 use WP_Query;
 
 use function Flyleaf\Book\fields;
-use function Flyleaf\Query\has_book_meta_sql;
+use function Flyleaf\Book\has_book_meta_sql;
 
 /**
  * Implements the query argument `flyleaf_filtered_by`.

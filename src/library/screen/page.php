@@ -10,10 +10,10 @@ declare( strict_types=1 );
 namespace Flyleaf\Library\Screen;
 
 use function Flyleaf\Book\fields_for_scripts;
-use function Flyleaf\built_asset;
-use function Flyleaf\enqueue_script;
-use function Flyleaf\enqueue_style;
-use function Flyleaf\Library\Export\export_url;
+use function Flyleaf\Import\Export\export_url;
+use function Flyleaf\Shared\built_asset;
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
 
 const PAGE = 'flyleaf-library';
 

@@ -12,8 +12,8 @@ namespace Flyleaf\Library\Screen;
 use Flyleaf\Book\Field;
 use WP_REST_Request;
 
-use function Flyleaf\Book\clean_text;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Shared\Text\clean_text;
 
 /**
  * Declares the parameters.

@@ -15,8 +15,8 @@ use WP_Query;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\normalize_isbn;
-use function Flyleaf\Search\find_matches;
-use function Flyleaf\Search\published_sql;
+use function Flyleaf\Search\Results\find_matches;
+use function Flyleaf\Shared\published_sql;
 
 /**
  * The posts that hold every word of some text.

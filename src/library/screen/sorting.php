@@ -11,11 +11,11 @@ namespace Flyleaf\Library\Screen;
 
 use Flyleaf\Book\Field;
 
-use function Flyleaf\Book\plain_text;
 use function Flyleaf\Book\split_authors;
-use function Flyleaf\Search\Text\sort_key;
-use function Flyleaf\Search\Text\surname_sort_key;
-use function Flyleaf\Search\Text\title_sort_key;
+use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\Text\sort_key;
+use function Flyleaf\Shared\Text\surname_sort_key;
+use function Flyleaf\Shared\Text\title_sort_key;
 
 /**
  * Sorts posts. Ties keep their order, and posts with no value come last in either direction.

@@ -7,7 +7,7 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Loops;
 
 use WP_Block;
 use WP_Query;

@@ -7,7 +7,7 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Loops;
 
 /**
  * The page of a loop that has its own query, read as core reads it.

@@ -7,9 +7,9 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Loops;
 
-use function Flyleaf\Book\referenced_pattern;
+use function Flyleaf\Shared\referenced_pattern;
 
 /**
  * The markup of the template that will show the main query. Mirrors template-loader.php, for lists of posts.

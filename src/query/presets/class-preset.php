@@ -7,7 +7,7 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Presets;
 
 use Closure;
 

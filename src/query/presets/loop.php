@@ -7,8 +7,9 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Presets;
 
+use Flyleaf\Query\Loops\Page;
 use WP_Block;
 
 /**

@@ -7,12 +7,14 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Presets;
 
 use Flyleaf\Book\Field;
 use WP_Query;
 
+use function Flyleaf\Book\field_value_sql;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\has_book_meta_sql;
 
 /**
  * Orders a query by a book field, and then by date.
@@ -84,15 +86,4 @@ function field_in_query_var( WP_Query $query, string $variable ): ?Field {
 	$name = $query->get( $variable );
 
 	return is_string( $name ) && '' !== $name ? fields()[ $name ] ?? null : null;
-}
-
-/**
- * An SQL expression on the posts table: a post's value of a field, or NULL.
- *
- * @param string $meta_key The field's key, which holds only letters, digits and underscores.
- */
-function field_value_sql( string $meta_key ): string {
-	global $wpdb;
-
-	return "( SELECT book.meta_value FROM $wpdb->postmeta book WHERE book.post_id = $wpdb->posts.ID AND book.meta_key = '$meta_key' LIMIT 1 )";
 }

@@ -7,12 +7,13 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Presets;
 
 use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\split_authors;
+use function Flyleaf\Query\require_meta;
 
 /**
  * The other books by any of a post's authors.

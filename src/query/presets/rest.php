@@ -7,9 +7,12 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Presets;
 
 use WP_REST_Request;
+
+use function Flyleaf\Query\Loops\pin_sticky_posts;
+use function Flyleaf\Query\only_readable;
 
 /**
  * Adds the parameters to every public post type. Each type has hooks of its own, and adding one twice does nothing.

@@ -7,8 +7,10 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Query;
+namespace Flyleaf\Query\Presets;
 
+use function Flyleaf\Query\ratings_between;
+use function Flyleaf\Query\require_meta;
 use function Flyleaf\register_query_preset;
 
 /**

@@ -5,9 +5,9 @@
 import { registerBlockVariation } from '@wordpress/blocks';
 import { addFilter } from '@wordpress/hooks';
 
-import { registerFilterBlocks } from '../blocks/register';
-import { withInstantSearch } from './search-in-loop';
-import { instantSearchVariation } from './variation';
+import { registerFilterBlocks } from '../filters/register';
+import { withInstantSearch } from '../instant/editor/search-in-loop';
+import { instantSearchVariation } from '../instant/editor/variation';
 
 registerFilterBlocks();
 registerBlockVariation( 'core/search', instantSearchVariation );

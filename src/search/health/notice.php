@@ -12,8 +12,8 @@ namespace Flyleaf\Search\Health;
 use Flyleaf\Search\Index\State;
 use WP_Error;
 
-use function Flyleaf\enqueue_script;
-use function Flyleaf\Search\request_params;
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\request_params;
 
 use const Flyleaf\Search\Index\BATCH_SIZE;
 
@@ -52,7 +52,7 @@ function print_notice(): void {
  * @param WP_Error|null $error Why the build has stopped, if it has.
  */
 function print_progress( State $state, ?WP_Error $error ): void {
-	enqueue_script( 'search/admin' );
+	enqueue_script( 'search/health/admin' );
 
 	$progress = progress( $state );
 	$building = sprintf(

@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Search\forget_results;
-use function Flyleaf\Search\use_primary_database;
+use function Flyleaf\Shared\use_primary_database;
 
 const BATCH_SIZE = 200;
 

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\published_sql;
+use function Flyleaf\Shared\published_sql;
 
 /**
  * Rows of the index's table, so that a change outlives the process that made it.

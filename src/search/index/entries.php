@@ -12,15 +12,12 @@ namespace Flyleaf\Search\Index;
 use Flyleaf\Book\Field;
 use Flyleaf\Search\Criteria;
 
-use function Flyleaf\Book\plain_text;
 use function Flyleaf\Book\searchable_meta_keys;
-use function Flyleaf\Search\published_sql;
-use function Flyleaf\Search\stored_groups;
-use function Flyleaf\Search\Text\is_unspaced;
-use function Flyleaf\Search\Text\name_key;
 use function Flyleaf\Search\Text\terms;
-
-use const Flyleaf\Search\ATTRIBUTES;
+use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\Text\is_unspaced;
+use function Flyleaf\Shared\Text\name_key;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Prefixes up to this long get entries of their own, such as `th*`, as they would span too many words.

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\Text\is_unspaced;
+use function Flyleaf\Shared\Text\is_unspaced;
 
 /**
  * What a word is worth by where it stands, from the least. The gaps keep many weak matches below one strong one.

@@ -11,10 +11,10 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Search\Matches;
 
-use function Flyleaf\Search\Text\leading_articles;
 use function Flyleaf\Search\Text\readings;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Search\Text\symbol_runs;
+use function Flyleaf\Shared\Text\leading_articles;
 
 const EXACT_TITLE = 1000000;
 

@@ -10,9 +10,9 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Search\Text\allowed_slips;
-use function Flyleaf\Search\Text\characters;
 use function Flyleaf\Search\Text\count_slips;
-use function Flyleaf\Search\Text\name_key;
+use function Flyleaf\Shared\Text\characters;
+use function Flyleaf\Shared\Text\name_key;
 
 const MOST_SPELLINGS = 5;
 

@@ -7,8 +7,9 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
+use Flyleaf\Search\Criteria;
 use WP_Query;
 
 /**

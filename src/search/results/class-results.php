@@ -7,11 +7,16 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
+use Flyleaf\Search\Criteria;
+use Flyleaf\Search\Index;
+use Flyleaf\Search\Matches;
 use WP_Query;
 
 use function Flyleaf\Query\ratings_between;
+use function Flyleaf\Search\Index\group_name;
+use function Flyleaf\Search\remember;
 
 /**
  * All pages of a query under a visitor's criteria. Each step is done once, however many blocks ask.

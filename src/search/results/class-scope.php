@@ -7,10 +7,13 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
 use WeakMap;
 use WP_Query;
+
+use function Flyleaf\Search\remember;
+use function Flyleaf\Shared\published_sql;
 
 /**
  * A query's own SQL. Results come only from here, so a URL can narrow what the owner and plugins chose, and never widen it.

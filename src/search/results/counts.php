@@ -7,7 +7,9 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
+
+use function Flyleaf\Shared\with_descendants;
 
 /**
  * Counts the posts rated at least each whole star.
@@ -71,20 +73,4 @@ function term_ids( string $taxonomy, array $slugs ): array {
 	);
 
 	return is_array( $ids ) ? with_descendants( $taxonomy, $ids ) : array();
-}
-
-/**
- * Some terms and all those below them.
- *
- * @param string $taxonomy The taxonomy.
- * @param int[]  $ids      Term ids.
- * @return int[]
- */
-function with_descendants( string $taxonomy, array $ids ): array {
-	foreach ( $ids as $id ) {
-		$children = get_term_children( $id, $taxonomy );
-		$ids      = array_merge( $ids, is_array( $children ) ? $children : array() );
-	}
-
-	return $ids;
 }

@@ -10,9 +10,12 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
+use Flyleaf\Search\Matches;
 use WP_Query;
+
+use function Flyleaf\Search\remember;
 
 /**
  * What a plugin's engine finds.

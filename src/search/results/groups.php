@@ -7,9 +7,14 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
-use function Flyleaf\Search\Text\drop_articles;
+use Flyleaf\Search\Index;
+
+use function Flyleaf\Search\forget_results;
+use function Flyleaf\Search\Index\stored_groups;
+use function Flyleaf\Search\remember;
+use function Flyleaf\Shared\Text\drop_articles;
 
 /**
  * Up to this many posts, asking WordPress's tables about them is quicker than reading about all posts.

@@ -7,11 +7,15 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
+use Flyleaf\Search\Index;
+use Flyleaf\Search\Matches;
 use WP_Query;
 
-use function Flyleaf\Query\ids_of;
+use function Flyleaf\Query\Loops\ids_of;
+use function Flyleaf\Search\forget_results;
+use function Flyleaf\Search\remember;
 
 /**
  * Searches the published posts.

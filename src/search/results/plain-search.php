@@ -7,14 +7,15 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Search\Criteria;
 use WP_Query;
 
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\has_book_meta_sql;
 use function Flyleaf\Book\normalize_isbn;
-use function Flyleaf\Query\has_book_meta_sql;
 
 /**
  * Replaces core's search condition, which matches block markup and never looks at meta.

@@ -7,7 +7,10 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Search\Results;
+
+use Flyleaf\Search\Criteria;
+use Flyleaf\Search\Matches;
 
 /**
  * Sorts posts. Ties keep the loop's own order, and posts with no value come last.

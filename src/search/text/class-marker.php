@@ -12,7 +12,9 @@ namespace Flyleaf\Search\Text;
 use WP_HTML_Decoder;
 use WP_HTML_Tag_Processor;
 
-use const Flyleaf\Book\INLINE_TAGS;
+use function Flyleaf\Shared\Text\fold;
+
+use const Flyleaf\Shared\Text\INLINE_TAGS;
 
 /**
  * Adds `<mark>` elements and changes no other byte. Only a subclass of the tag processor can tell where a text node is.

@@ -9,6 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Text;
 
+use function Flyleaf\Shared\Text\characters;
+use function Flyleaf\Shared\Text\is_unspaced;
+
 /**
  * How many slips a word may have and still be recognised.
  *

@@ -9,6 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Text;
 
+use function Flyleaf\Shared\Text\characters;
+use function Flyleaf\Shared\Text\is_unspaced;
+use function Flyleaf\Shared\Text\split_words;
+
 /**
  * The stretches of some text that a search matches.
  *

@@ -12,8 +12,8 @@ namespace Flyleaf\Bench;
 use Flyleaf\Search\Criteria;
 use RuntimeException;
 
-use function Flyleaf\Search\criteria_args;
 use function Flyleaf\Search\Index\catch_up;
+use function Flyleaf\Search\Results\criteria_args;
 
 require_once __DIR__ . '/class-prose.php';
 require_once __DIR__ . '/hooks.php';

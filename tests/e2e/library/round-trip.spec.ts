@@ -128,7 +128,7 @@ test( 'an export imported into an empty site gives the same library', async ( {
 		expect( before ).toHaveLength( reviews.length );
 
 		const file = await site.runPhp(
-			'echo implode( "", iterator_to_array( Flyleaf\\Library\\Export\\csv_lines(), false ) );'
+			'echo implode( "", iterator_to_array( Flyleaf\\Import\\Export\\csv_lines(), false ) );'
 		);
 		const { source, rows } = readExport( Buffer.from( file ), {
 			fields: await json(

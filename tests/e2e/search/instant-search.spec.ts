@@ -233,7 +233,7 @@ test( 'it works in a subdirectory, with and without JavaScript', async ( {
 	}
 } );
 
-for ( const late of [ 'navigation/view', 'search/view' ] ) {
+for ( const late of [ 'navigation/view', 'search/instant/view' ] ) {
 	test( `the menu and the search work when ${ late } arrives late @smoke`, async ( {
 		newVisitor,
 	} ) => {

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use Flyleaf\Query\Page;
+use Flyleaf\Query\Loops\Page;
 
 use function Flyleaf\Attachment\shutter_speed;
 

@@ -11,7 +11,7 @@ namespace Flyleaf\Tests;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\register_meta;
+use function Flyleaf\Book\Storage\register_meta;
 
 /**
  * Draws the box and sends its form through core's own handlers.

@@ -117,7 +117,7 @@ class Meta_Guards_Test extends Test_Case {
 	public function test_a_clone_gets_the_value_that_its_original_shows(): void {
 		remove_all_filters( 'add_post_metadata' );
 		add_post_meta( $this->id, self::RATING, '2' );
-		add_filter( 'add_post_metadata', 'Flyleaf\Book\guard_meta_add', 10, 5 );
+		add_filter( 'add_post_metadata', 'Flyleaf\Book\Storage\guard_meta_add', 10, 5 );
 		$this->assert_rows( array( '4', '2' ) );
 
 		$clone = $this->create_post();

@@ -188,7 +188,7 @@ class Meta_Test extends Test_Case {
 				),
 			)
 		);
-		\Flyleaf\Book\register_meta();
+		\Flyleaf\Book\Storage\register_meta();
 		$this->log_in_as( 'editor' );
 		$id = $this->create_post( array( 'post_content' => '<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"translator"}}}}} --><p></p><!-- /wp:paragraph -->' ) );
 		$this->assertSame( 'Constance Garnett', $this->save( $id, array( 'flyleaf_book_translator' => ' Constance Garnett' ) )->get_data()['meta']['flyleaf_book_translator'] );

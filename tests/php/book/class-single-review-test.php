@@ -47,7 +47,7 @@ class Single_Review_Test extends Test_Case {
 	private function structured_data( int $id ): ?array {
 		$this->go_to( get_permalink( $id ) );
 		ob_start();
-		\Flyleaf\Book\print_structured_data();
+		\Flyleaf\Sharing\print_structured_data();
 		return json_decode( $this->select( ob_get_clean(), '//script' )[0] ?? 'null', true );
 	}
 

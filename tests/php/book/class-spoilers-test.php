@@ -62,7 +62,7 @@ class Spoilers_Test extends Test_Case {
 
 		$descriptions = array(
 			'oEmbed'  => (string) wp_json_encode( get_oembed_response_data( $id, 600 ) ),
-			'JSON-LD' => $this->printed( 'Flyleaf\Book\print_structured_data' ),
+			'JSON-LD' => $this->printed( 'Flyleaf\Sharing\print_structured_data' ),
 		);
 		foreach ( $descriptions as $name => $description ) {
 			$this->assertStringContainsString( get_the_title( $id ), $description, $name );

@@ -9,7 +9,7 @@ namespace Flyleaf\Tests\Compat;
 
 use Flyleaf\Tests\Test_Case;
 
-use function Flyleaf\Book\print_structured_data;
+use function Flyleaf\Sharing\print_structured_data;
 
 require_once __DIR__ . '/plugin-functions.php';
 

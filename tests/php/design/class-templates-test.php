@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use Flyleaf\Query\Page;
+use Flyleaf\Query\Loops\Page;
 
 /**
  * The templates, on full and empty sites.

@@ -9,9 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use function Flyleaf\Library\Export\csv_lines;
-use function Flyleaf\Library\Export\export_url;
-use function Flyleaf\Library\Export\send_export;
+use function Flyleaf\Import\Export\csv_lines;
+use function Flyleaf\Import\Export\export_url;
+use function Flyleaf\Import\Export\send_export;
 
 /**
  * The export file.

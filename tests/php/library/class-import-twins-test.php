@@ -12,7 +12,7 @@ namespace Flyleaf\Tests;
 use RuntimeException;
 
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Library\Export\columns;
+use function Flyleaf\Import\Export\columns;
 
 require_once __DIR__ . '/class-import-case.php';
 

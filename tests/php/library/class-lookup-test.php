@@ -12,10 +12,10 @@ namespace Flyleaf\Tests;
 use WP_REST_Response;
 
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\Library\Lookup\find_books;
-use function Flyleaf\Library\Lookup\pause_seconds;
-use function Flyleaf\Library\Lookup\read_record;
-use function Flyleaf\Library\Lookup\take_turn;
+use function Flyleaf\Lookup\find_books;
+use function Flyleaf\Lookup\pause_seconds;
+use function Flyleaf\Lookup\read_record;
+use function Flyleaf\Lookup\take_turn;
 
 require_once __DIR__ . '/class-open-library-case.php';
 

@@ -11,9 +11,9 @@ namespace Flyleaf\Tests;
 
 use RuntimeException;
 
-use function Flyleaf\Library\Lookup\read_turn;
+use function Flyleaf\Lookup\read_turn;
 
-use const Flyleaf\Library\Lookup\TURN_OPTION;
+use const Flyleaf\Lookup\TURN_OPTION;
 
 /**
  * Runs tests/fixtures/open-library.ts for a class, and points each test's site at it.

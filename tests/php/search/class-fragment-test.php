@@ -7,11 +7,11 @@
 
 namespace Flyleaf\Tests;
 
-// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's own filters are run as core would.
+use function Flyleaf\Search\Instant\Fragment\document;
+use function Flyleaf\Search\Instant\Fragment\rename_counted_classes;
+use function Flyleaf\Search\Instant\Fragment\replace_canvas;
 
-use function Flyleaf\Search\Fragment\document;
-use function Flyleaf\Search\Fragment\rename_counted_classes;
-use function Flyleaf\Search\Fragment\replace_canvas;
+// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedHooknameFound -- Core's own filters are run as core would.
 
 /**
  * A page answers with its loops alone when asked to.
@@ -37,7 +37,7 @@ class Fragment_Test extends Test_Case {
 		$this->render_page( "$url&flyleaf-fragment=1" );
 
 		// render_page() has been through the loops once.
-		\Flyleaf\Query\Page::restart();
+		\Flyleaf\Query\Loops\Page::restart();
 		return document();
 	}
 
@@ -88,7 +88,7 @@ class Fragment_Test extends Test_Case {
 
 		$this->render_page( '/?instant-search-4=emma&flyleaf-fragment=parts' );
 		// render_page() has been through the loops once.
-		\Flyleaf\Query\Page::restart();
+		\Flyleaf\Query\Loops\Page::restart();
 		$this->assertSame( array( 'Emma' ), $this->titles( document(), 4 ) );
 		$this->assertSame( array(), $this->titles( $this->fragment( '/?instant-search-4=emma' ), 4 ) );
 	}

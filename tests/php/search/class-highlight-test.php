@@ -11,10 +11,10 @@ namespace Flyleaf\Tests;
 
 use Flyleaf\Search\Text\Marker;
 
-use function Flyleaf\Book\plain_text;
 use function Flyleaf\Search\Index\build;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Search\Text\terms;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * What a loop says about its search, and what it marks.

@@ -7,9 +7,10 @@
 
 namespace Flyleaf\Tests\Search;
 
-use Flyleaf\Tests\Test_Case;
 use Flyleaf\Search\Index;
 use Flyleaf\Tests\Dice;
+use Flyleaf\Tests\Test_Case;
+
 use function Flyleaf\rebuild_search_index;
 
 /**
@@ -180,9 +181,9 @@ final class Index_Test extends Test_Case {
 		$titles = array( 'The Hobbit', '“A Study” in 2 Parts', 'L’Étranger', 'Le-Bas', 'Die Hard', 'As I Lay Dying', 'I, Robot', 'It’s a Wonderful Life', 'J R R', 'The', '1984', '?' );
 		foreach ( array( 'en_US', 'fr_FR', 'de_DE', 'it_IT' ) as $locale ) {
 			add_filter( 'locale', fn() => $locale );
-			$stored = array_map( 'Flyleaf\Search\Text\neutral_title_key', $titles );
+			$stored = array_map( 'Flyleaf\Shared\Text\neutral_title_key', $titles );
 
-			$this->assertSame( array_map( 'Flyleaf\Search\Text\title_sort_key', $titles ), \Flyleaf\Search\Text\drop_articles( $stored ), $locale );
+			$this->assertSame( array_map( 'Flyleaf\Shared\Text\title_sort_key', $titles ), \Flyleaf\Shared\Text\drop_articles( $stored ), $locale );
 		}
 	}
 

@@ -7,10 +7,11 @@
 
 namespace Flyleaf\Tests\Search;
 
-use Flyleaf\Tests\Test_Case;
 use Flyleaf\Search\Index;
-use Flyleaf\Search\Results;
+use Flyleaf\Search\Results\Results;
 use Flyleaf\Tests\Dice;
+use Flyleaf\Tests\Test_Case;
+
 use function Flyleaf\rebuild_search_index;
 
 /**

@@ -9,10 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests\Site;
 
-use Flyleaf\Query\Page;
+use Flyleaf\Query\Loops\Page;
 use Flyleaf\Tests\Test_Case;
 
-use function Flyleaf\Library\Export\csv_lines;
+use function Flyleaf\Import\Export\csv_lines;
 
 /**
  * Reads tests/fixtures/1.0. The editor, the saved views and the export file are opened in existing-blog.spec.ts.

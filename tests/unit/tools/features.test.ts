@@ -108,7 +108,7 @@ describe( 'dependencies between features', () => {
 		[ 'a.php', 'use function Flyleaf\\rebuild_search_index;' ],
 		[ 'a.php', "enqueue_style( 'search/css/search.css' );" ],
 		[ 'a.php', "require __DIR__ . '/../search/urls.php';" ],
-		[ 'editor/a.ts', "import type { A } from '../../search/view';" ],
+		[ 'editor/a.ts', "import type { A } from '../../search/instant/view';" ],
 	] )( 'notices in %s: %s', ( file, code ) => {
 		expect( featuresUsed( `src/book/${ file }`, code ) ).toEqual( [
 			'search',

@@ -1,0 +1,13 @@
+<?php
+/**
+ * Loads the feature's functions. Classes are autoloaded.
+ *
+ * @package Flyleaf
+ */
+
+require_once __DIR__ . '/details.php';
+require_once __DIR__ . '/file.php';
+require_once __DIR__ . '/page.php';
+require_once __DIR__ . '/parent.php';
+require_once __DIR__ . '/partials.php';
+require_once __DIR__ . '/setting.php';

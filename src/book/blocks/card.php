@@ -1,0 +1,73 @@
+<?php
+/**
+ * The book card, and its place at the top of a single review.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Blocks;
+
+use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\Text\plain_text;
+
+const CARD_CLASS = 'flyleaf-book-card';
+
+/**
+ * Whether a post is a review that has no card of its own.
+ *
+ * @param int $post_id The post.
+ */
+function needs_card( int $post_id ): bool {
+	// In a preview, the global post holds the unsaved content.
+	return is_visible_review( $post_id ) && ! contains_card( parse_blocks( get_post()->post_content ?? '' ) );
+}
+
+/**
+ * Whether blocks hold a card, directly or through a pattern.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param string[]                    $opened Patterns that are being read, since one can include itself.
+ */
+function contains_card( array $blocks, array $opened = array() ): bool {
+	foreach ( $blocks as $block ) {
+		if ( has_class( $block, CARD_CLASS ) || contains_card( $block['innerBlocks'], $opened ) ) {
+			return true;
+		}
+
+		$pattern = referenced_pattern( $block );
+		if ( '' !== $pattern && ! in_array( $pattern, $opened, true ) && contains_card( parse_blocks( $pattern ), array( ...$opened, $pattern ) ) ) {
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * Leaves out the card's room for a quotation until someone writes in it.
+ *
+ * @param string               $html   The rendered quote.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function drop_unused_quotation( string $html, array $parsed ): string {
+	return has_class( $parsed, CARD_CLASS . '__quotation' ) && '' === plain_text( $html ) ? '' : $html;
+}
+
+/**
+ * Loads the card's stylesheet where a card renders.
+ *
+ * @param string               $html   The rendered group.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function load_card_style( string $html, array $parsed ): string {
+	if ( has_class( $parsed, CARD_CLASS ) || has_class( $parsed, 'flyleaf-book-tile' ) ) {
+		enqueue_style( 'book/css/card.css' );
+	}
+
+	return $html;
+}

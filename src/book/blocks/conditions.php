@@ -1,0 +1,49 @@
+<?php
+/**
+ * Classes that show a block only sometimes, so that one template serves reviews, other posts and an empty site.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Blocks;
+
+use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Shared\has_class;
+
+/**
+ * Leaves out a block whose condition is not met.
+ *
+ * @param mixed                $html   Non-null to skip rendering.
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function apply_conditions( mixed $html, array $parsed ): mixed {
+	if ( ! isset( $parsed['attrs']['className'] ) ) {
+		return $html;
+	}
+
+	$is_hidden = match ( true ) {
+		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-if-review' )     => ! is_visible_review( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-if-posts' )      => ! site_has_posts(),
+		has_class( $parsed, 'flyleaf-unless-posts' )  => site_has_posts(),
+		default                                       => false,
+	};
+
+	return $is_hidden ? '' : $html;
+}
+
+/**
+ * Whether there is anything to read or to search.
+ */
+function site_has_posts(): bool {
+	$any_post = array(
+		'numberposts' => 1,
+		'fields'      => 'ids',
+		'orderby'     => 'none',
+	);
+
+	return is_search() || ( ! is_singular() && $GLOBALS['wp_query']->post_count ) || get_posts( $any_post );
+}

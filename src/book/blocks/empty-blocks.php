@@ -1,0 +1,137 @@
+<?php
+/**
+ * Leaves out blocks whose book fields are empty, with their labels and wrappers.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Blocks;
+
+use WP_Block;
+use WP_HTML_Tag_Processor;
+
+use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\Text\plain_text;
+
+/**
+ * Marks a block that shows a book field, so that the blocks around it can tell.
+ */
+const VALUE_CLASS = 'flyleaf-book-value';
+
+/**
+ * Leaves out a block with nothing to show.
+ *
+ * @param mixed                $html   The rendered block.
+ * @param array<string, mixed> $parsed The parsed block.
+ * @param WP_Block|null        $block  The block.
+ */
+function drop_empty_block( mixed $html, array $parsed, ?WP_Block $block = null ): mixed {
+	if ( ! is_string( $html ) || ! $block ) {
+		return $html;
+	}
+
+	$bindings = book_bindings( $parsed );
+	if ( $bindings ) {
+		return lacks_a_value( $bindings, (int) ( $block->context['postId'] ?? 0 ) ) ? '' : mark_as_value( $html );
+	}
+
+	$is_wrapper = in_array( $block->name, array( 'core/group', 'core/buttons' ), true );
+	if ( ! $is_wrapper || str_contains( $html, VALUE_CLASS ) || ! contains_bound_block( $parsed ) ) {
+		return $html;
+	}
+
+	return is_labelled_field( $parsed ) || is_hollow( $html ) ? '' : $html;
+}
+
+/**
+ * The bindings that a block cannot do without: those of its text and its address.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ * @return array<string, array<string, mixed>>
+ */
+function book_bindings( array $parsed ): array {
+	$bindings = $parsed['attrs']['metadata']['bindings'] ?? null;
+	if ( ! is_array( $bindings ) ) {
+		return array();
+	}
+
+	return array_filter( array_intersect_key( $bindings, array_flip( array( 'content', 'text', 'url' ) ) ), is_book_binding( ... ) );
+}
+
+/**
+ * Whether any binding has neither a value nor a fallback.
+ *
+ * @param array<string, array<string, mixed>> $bindings From book_bindings().
+ * @param int                                 $post_id  The block's post.
+ */
+function lacks_a_value( array $bindings, int $post_id ): bool {
+	foreach ( $bindings as $binding ) {
+		$args  = (array) ( $binding['args'] ?? array() );
+		$field = bound_field( $binding['source'], $args );
+
+		$has_value    = $field && has_visible_value( $post_id, $field );
+		$has_fallback = BINDING_SOURCE === $binding['source'] && null !== ( fixed_rating( $field, $args ) ?? binding_fallback( $post_id, $field, $args ) );
+		if ( ! $has_value && ! $has_fallback ) {
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * Adds VALUE_CLASS to a block.
+ *
+ * @param string $html The rendered block.
+ */
+function mark_as_value( string $html ): string {
+	$tags = new WP_HTML_Tag_Processor( $html );
+	if ( $tags->next_tag() ) {
+		$tags->add_class( VALUE_CLASS );
+	}
+
+	return $tags->get_updated_html();
+}
+
+/**
+ * Whether any block inside this one is bound to a book field.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function contains_bound_block( array $parsed ): bool {
+	foreach ( $parsed['innerBlocks'] ?? array() as $inner ) {
+		if ( book_bindings( $inner ) || contains_bound_block( $inner ) ) {
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * Whether a group's other blocks are only labels: a Row of text, or a group marked `flyleaf-book-field`.
+ *
+ * Any other group may hold the review itself, which must stay.
+ *
+ * @param array<string, mixed> $group The parsed block.
+ */
+function is_labelled_field( array $group ): bool {
+	$layout = $group['attrs']['layout'] ?? array();
+	$is_row = 'flex' === ( $layout['type'] ?? '' ) && 'vertical' !== ( $layout['orientation'] ?? '' );
+
+	return has_class( $group, 'flyleaf-book-field' )
+		|| ( $is_row && ! array_diff( array_column( $group['innerBlocks'], 'blockName' ), array( 'core/paragraph', 'core/heading' ) ) );
+}
+
+/**
+ * Whether a wrapper has lost all of its children.
+ *
+ * @param string $html The rendered block.
+ */
+function is_hollow( string $html ): bool {
+	$tags = new WP_HTML_Tag_Processor( $html );
+
+	return $tags->next_tag() && ! $tags->next_tag() && '' === plain_text( $html );
+}

@@ -1,0 +1,31 @@
+<?php
+/**
+ * Loads the feature's functions. Classes are autoloaded.
+ *
+ * @package Flyleaf
+ */
+
+require_once __DIR__ . '/editor.php';
+require_once __DIR__ . '/fields.php';
+require_once __DIR__ . '/format.php';
+require_once __DIR__ . '/isbn.php';
+require_once __DIR__ . '/review.php';
+require_once __DIR__ . '/sql.php';
+require_once __DIR__ . '/values.php';
+require_once __DIR__ . '/blocks/bindings.php';
+require_once __DIR__ . '/blocks/card.php';
+require_once __DIR__ . '/blocks/conditions.php';
+require_once __DIR__ . '/blocks/cover.php';
+require_once __DIR__ . '/blocks/empty-blocks.php';
+require_once __DIR__ . '/blocks/pattern-categories.php';
+require_once __DIR__ . '/blocks/shortcodes.php';
+require_once __DIR__ . '/blocks/spoilers.php';
+require_once __DIR__ . '/blocks/unstyled-variations.php';
+require_once __DIR__ . '/classic/box.php';
+require_once __DIR__ . '/classic/custom-fields.php';
+require_once __DIR__ . '/classic/errors.php';
+require_once __DIR__ . '/classic/save.php';
+require_once __DIR__ . '/storage/meta-guards.php';
+require_once __DIR__ . '/storage/meta.php';
+require_once __DIR__ . '/storage/rest.php';
+require_once __DIR__ . '/storage/revisions.php';

@@ -1,0 +1,54 @@
+<?php
+/**
+ * SQL fragments that read book fields.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+/**
+ * An SQL condition on the posts table: the post has one of some fields.
+ *
+ * @param Field[] $fields    The fields.
+ * @param string  $condition A further, prepared condition on `book.meta_value`.
+ */
+function has_book_meta_sql( array $fields, string $condition = '1=1' ): string {
+	global $wpdb;
+
+	// Field names hold only letters, digits and underscores.
+	$keys = implode( "','", array_map( fn( Field $field ) => $field->meta_key(), $fields ) );
+
+	return "EXISTS ( SELECT 1 FROM $wpdb->postmeta book WHERE book.post_id = $wpdb->posts.ID AND book.meta_key IN ( '$keys' ) AND $condition )";
+}
+
+/**
+ * An SQL expression on the posts table: a post's value of a field, or NULL.
+ *
+ * @param string $meta_key The field's key, which holds only letters, digits and underscores.
+ */
+function field_value_sql( string $meta_key ): string {
+	global $wpdb;
+
+	return "( SELECT book.meta_value FROM $wpdb->postmeta book WHERE book.post_id = $wpdb->posts.ID AND book.meta_key = '$meta_key' LIMIT 1 )";
+}
+
+/**
+ * Selects a post's id and its stored value. The fields of a protected post stay out.
+ *
+ * @param string $attribute One of ATTRIBUTES.
+ */
+function attribute_sql( string $attribute ): string {
+	global $wpdb;
+
+	$meta = fn( string $field ): string => "$wpdb->postmeta book ON book.post_id = ID AND book.meta_key = '" . Field::META_PREFIX . "$field' AND post_password = ''";
+
+	return match ( $attribute ) {
+		'category', 'post_tag' => "SELECT ID, term_id FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE taxonomy = '$attribute'",
+		'title_order'          => "SELECT ID, COALESCE( meta_value, post_title ) FROM $wpdb->posts LEFT JOIN {$meta( 'title' )} WHERE 1=1",
+		'author_order'         => "SELECT ID, meta_value FROM $wpdb->posts JOIN {$meta( 'author' )} WHERE 1=1",
+		default                => "SELECT ID, meta_value FROM $wpdb->posts JOIN {$meta( $attribute )} WHERE 1=1",
+	};
+}

@@ -1,0 +1,108 @@
+<?php
+/**
+ * Book fields in revisions. Restoring one leaves alone the fields that it knows nothing about.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Storage;
+
+use Flyleaf\Book\Field;
+use WP_Post;
+use WP_REST_Response;
+
+use function Flyleaf\Book\default_fields;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\is_review;
+
+/**
+ * A revision's meta key for the names of the fields that were defined when it was saved.
+ */
+const DEFINED_FIELDS_META = '_flyleaf_defined_fields';
+
+/**
+ * Records which fields are defined, which tells an empty field from one that a plugin adds later.
+ *
+ * @param int $revision_id The revision.
+ * @param int $post_id     Its post.
+ */
+function record_defined_fields( int $revision_id, int $post_id = 0 ): void {
+	if ( is_review( $post_id ) ) {
+		update_metadata( 'post', $revision_id, DEFINED_FIELDS_META, implode( ',', array_keys( fields() ) ) );
+	}
+}
+
+/**
+ * Gives an autosave its post's fields, before an editor adds unsaved ones. Core reuses an autosave, old meta included.
+ *
+ * @param array<string, mixed> $autosave The autosave.
+ */
+function refresh_autosave_fields( array $autosave ): void {
+	$post_id = (int) $autosave['post_parent'];
+	if ( 'post' !== get_post_type( $post_id ) ) {
+		return;
+	}
+
+	foreach ( fields() as $field ) {
+		update_metadata( 'post', (int) $autosave['ID'], $field->meta_key(), wp_slash( (string) get_field( $post_id, $field->name ) ) );
+	}
+	record_defined_fields( (int) $autosave['ID'], $post_id );
+}
+
+/**
+ * The meta keys that restoring a revision must leave as they are.
+ *
+ * That is all of them if it has no book field: it is older than the fields, or was saved under another theme.
+ *
+ * @param int $revision_id The revision.
+ * @return list<string>
+ */
+function kept_meta_keys( int $revision_id ): array {
+	$defined = array();
+	if ( is_review( $revision_id ) ) {
+		// 1.0 recorded no names.
+		$names   = (string) get_post_meta( $revision_id, DEFINED_FIELDS_META, true );
+		$defined = '' === $names ? array_keys( default_fields() ) : explode( ',', $names );
+	}
+
+	$kept = array_filter( fields(), fn( Field $field ) => ! in_array( $field->name, $defined, true ) && null === get_field( $revision_id, $field->name ) );
+
+	return array_map( fn( Field $field ) => $field->meta_key(), array_values( $kept ) );
+}
+
+/**
+ * Hides those keys from core while it restores a revision's meta.
+ *
+ * @param int $post_id     The post.
+ * @param int $revision_id The revision.
+ */
+function keep_fields_on_restore( int $post_id, int $revision_id ): void {
+	$kept   = kept_meta_keys( $revision_id );
+	$hide   = fn( $keys ): array => array_values( array_diff( (array) $keys, $kept ) );
+	$finish = function () use ( &$finish, $hide ): void {
+		remove_filter( 'wp_post_revision_meta_keys', $hide );
+		remove_action( 'wp_restore_post_revision', $finish );
+	};
+
+	add_filter( 'wp_post_revision_meta_keys', $hide );
+	add_action( 'wp_restore_post_revision', $finish );
+}
+
+/**
+ * Leaves those keys out of a revision over REST. The block editor restores one by saving its `meta` to the post.
+ *
+ * @param WP_REST_Response $response The response.
+ * @param WP_Post          $revision The revision or, for a draft's autosave, the draft.
+ */
+function omit_kept_rest_fields( WP_REST_Response $response, WP_Post $revision ): WP_REST_Response {
+	$data = $response->get_data();
+	if ( 'revision' === $revision->post_type && is_array( $data['meta'] ?? null ) ) {
+		$data['meta'] = array_diff_key( $data['meta'], array_flip( kept_meta_keys( $revision->ID ) ) );
+		$response->set_data( $data );
+	}
+
+	return $response;
+}

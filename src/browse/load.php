@@ -1,0 +1,20 @@
+<?php
+/**
+ * Loads the feature's functions. Classes are autoloaded.
+ *
+ * @package Flyleaf
+ */
+
+require_once __DIR__ . '/blocks.php';
+require_once __DIR__ . '/cache.php';
+require_once __DIR__ . '/purge.php';
+require_once __DIR__ . '/reviews.php';
+require_once __DIR__ . '/index/entries.php';
+require_once __DIR__ . '/index/filing.php';
+require_once __DIR__ . '/index/letters.php';
+require_once __DIR__ . '/index/navigation.php';
+require_once __DIR__ . '/index/render.php';
+require_once __DIR__ . '/statistics/bars.php';
+require_once __DIR__ . '/statistics/charts.php';
+require_once __DIR__ . '/statistics/figures.php';
+require_once __DIR__ . '/statistics/render.php';

@@ -1,0 +1,133 @@
+<?php
+/**
+ * Imports one batch of rows.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+use WP_Error;
+use WP_Upgrader;
+
+/**
+ * How long a request keeps starting on more work. The client asks again for the rest.
+ */
+const REQUEST_SECONDS = 4;
+
+const LOCK = 'flyleaf_import';
+
+/**
+ * How long a killed request blocks other imports.
+ */
+const LOCK_SECONDS = 30;
+
+/**
+ * Imports the first rows of a batch: all that time allows, or none while another request is importing.
+ *
+ * @param string       $import_id The import.
+ * @param string       $source    Where the file came from.
+ * @param string       $status    `draft` or `publish`.
+ * @param array<mixed> $given     The rows as sent.
+ * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
+ */
+function import_batch( string $import_id, string $source, string $status, array $given ): array {
+	require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
+	if ( ! WP_Upgrader::create_lock( LOCK, LOCK_SECONDS ) ) {
+		return array();
+	}
+
+	// A fatal error or wp_die() skips `finally`, and the next try would have to wait.
+	$unlock = static function (): void {
+		WP_Upgrader::release_lock( LOCK );
+	};
+	add_action( 'shutdown', $unlock );
+
+	// Core sends no pings while this is set, and plugins take it as the sign to send no e-mail.
+	if ( ! defined( 'WP_IMPORTING' ) ) {
+		define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- It is core's.
+	}
+	wp_defer_term_counting( true );
+
+	try {
+		$deadline = microtime( true ) + REQUEST_SECONDS;
+		$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $given );
+		$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
+		$outcomes = array();
+		record_import( $import_id, $source );
+
+		foreach ( $rows as $index => $row ) {
+			$outcomes[] = array( 'line' => (int) ( $given[ $index ]['line'] ?? 0 ) )
+				+ ( $row instanceof Row ? import_row( $row, $matcher, $status, $import_id ) : outcome( 'failed', $row ) );
+
+			if ( microtime( true ) > $deadline ) {
+				break;
+			}
+		}
+
+		return $outcomes;
+	} finally {
+		wp_defer_term_counting( false );
+		remove_action( 'shutdown', $unlock );
+		$unlock();
+	}
+}
+
+/**
+ * Imports a row unless its book is on the site.
+ *
+ * @param Row     $row       The row.
+ * @param Matcher $matcher   The batch's matcher.
+ * @param string  $status    `draft` or `publish`.
+ * @param string  $import_id The import.
+ * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
+ */
+function import_row( Row $row, Matcher $matcher, string $status, string $import_id ): array {
+	$unfinished = $matcher->unfinished( $row );
+	$existing   = $unfinished ? null : $matcher->existing( $row );
+	if ( $existing ) {
+		return existing_outcome( $existing, $row );
+	}
+
+	$id = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $status, $import_id );
+	if ( is_wp_error( $id ) ) {
+		return outcome( 'failed', $id );
+	}
+
+	$matcher->add( $id, $row );
+
+	return outcome( 'created', $id, $row->problems );
+}
+
+/**
+ * The outcome of a row that matched a post. `textDiffers` tells the client that the post may be another row's.
+ *
+ * @param Candidate $post The post.
+ * @param Row       $row  The row.
+ * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
+ */
+function existing_outcome( Candidate $post, Row $row ): array {
+	$notes = contains_text( $post, $row ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+
+	return outcome( 'existing', $post->id, $notes ) + ( is_same_text( $post, $row->content ) ? array() : array( 'textDiffers' => true ) );
+}
+
+/**
+ * What became of a row.
+ *
+ * @param string       $result   `created`, `existing` or `failed`.
+ * @param int|WP_Error $post     Its post, or why it has none.
+ * @param string[]     $problems What was left out, and why.
+ * @return array{result: string, postId: int|null, message: string|null}
+ */
+function outcome( string $result, int|WP_Error $post, array $problems = array() ): array {
+	$messages = is_wp_error( $post ) ? $post->get_error_messages() : $problems;
+
+	return array(
+		'result'  => $result,
+		'postId'  => is_wp_error( $post ) ? null : $post,
+		'message' => $messages ? implode( ' ', $messages ) : null,
+	);
+}

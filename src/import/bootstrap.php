@@ -1,0 +1,16 @@
+<?php
+/**
+ * Import and export.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+require_once __DIR__ . '/load.php';
+
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_routes' );
+add_action( 'deleted_post', __NAMESPACE__ . '\reset_clone_guids', 10, 2 );
+add_action( 'admin_post_' . Export\ACTION, __NAMESPACE__ . '\Export\send_export' );

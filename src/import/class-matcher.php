@@ -1,0 +1,136 @@
+<?php
+/**
+ * Tells whether a book is on the site already.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+/**
+ * Matches the rows of one batch: on the source's id, then the ISBN, then the title and author.
+ */
+final class Matcher {
+
+	/**
+	 * The posts that might match.
+	 *
+	 * @var Candidate[]
+	 */
+	private array $candidates;
+
+	/**
+	 * Reads the posts for a whole batch at once, because no index covers these columns.
+	 *
+	 * @param Row[]  $rows      The batch.
+	 * @param string $import_id Its import.
+	 */
+	public function __construct( array $rows, private readonly string $import_id ) {
+		$this->candidates = $rows ? read_candidates( candidate_ids( $rows ) ) : array();
+	}
+
+	/**
+	 * The post that an earlier import began for a row, and did not finish.
+	 *
+	 * @param Row $row The row.
+	 */
+	public function unfinished( Row $row ): ?int {
+		$key = short_hash( $row->key() );
+
+		foreach ( $this->candidates as $post ) {
+			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || is_same_text( $post, $row->content ) ) ) {
+				return $post->id;
+			}
+		}
+
+		return null;
+	}
+
+	/**
+	 * The post that reviews a row's book.
+	 *
+	 * @param Row $row The row.
+	 */
+	public function existing( Row $row ): ?Candidate {
+		$key      = $row->key();
+		$isbn     = $row->field( 'isbn' );
+		$book_key = book_key( $row->field( 'title' ), $row->field( 'author' ) );
+		$where    = fn( callable $test ): array => array_filter( $this->candidates, $test );
+
+		return $this->best( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
+			?? $this->best(
+				$row,
+				$where( fn( Candidate $post ) => '' !== $isbn && $post->isbn === $isbn && ! self::is_twin( $post, $row ) )
+				+ $where( fn( Candidate $post ) => $post->book_key === $book_key && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
+			);
+	}
+
+	/**
+	 * Lets later rows of the batch match a post that was just saved.
+	 *
+	 * @param int $post_id The post.
+	 * @param Row $row     What it was made from.
+	 */
+	public function add( int $post_id, Row $row ): void {
+		$this->candidates   = array_filter( $this->candidates, fn( Candidate $post ) => $post->id !== $post_id );
+		$this->candidates[] = new Candidate(
+			id: $post_id,
+			export_key: '',
+			isbn: $row->field( 'isbn' ),
+			book_key: book_key( $row->field( 'title' ), $row->field( 'author' ) ),
+			position: $row->field( 'series_position' ),
+			import_id: $this->import_id,
+			key: $row->key(),
+			text_hash: short_hash( $row->content ),
+			unfinished_key: ''
+		);
+	}
+
+	/**
+	 * The post with the row's text, or else the first that is no other row's.
+	 *
+	 * @param Row         $row   The row.
+	 * @param Candidate[] $posts Posts about its book.
+	 */
+	private function best( Row $row, array $posts ): ?Candidate {
+		$free = null;
+		foreach ( $posts as $post ) {
+			if ( is_same_text( $post, $row->content ) ) {
+				return $post;
+			}
+
+			$is_other_rows = $post->import_id === $this->import_id || array_filter( $row->twin_texts, fn( string $text ) => is_same_text( $post, $text ) );
+			// A row with no text of its own loses nothing by matching another row's post.
+			$is_taken = in_array( $post->id, $row->exclude, true ) || ( $is_other_rows && '' !== $row->content );
+			$free   ??= $is_taken ? null : $post;
+		}
+
+		return $free;
+	}
+
+	/**
+	 * Whether the post came from the file's entry with another id or, where it has no ids, another ISBN. Both are kept.
+	 *
+	 * @param Candidate $post A post with another key than the row.
+	 * @param Row       $row  The row.
+	 */
+	private static function is_twin( Candidate $post, Row $row ): bool {
+		$kind = strstr( $row->key(), ':', true );
+
+		return $row->has_twin && 'book' !== $kind && str_starts_with( $post->key, "$kind:" );
+	}
+
+	/**
+	 * Whether the two are different volumes that share a title.
+	 *
+	 * @param Candidate $post The post.
+	 * @param Row       $row  The row.
+	 */
+	private static function is_other_volume( Candidate $post, Row $row ): bool {
+		$position = $row->field( 'series_position' );
+
+		return '' !== $position && '' !== $post->position && $position !== $post->position;
+	}
+}

@@ -1,0 +1,128 @@
+<?php
+/**
+ * One book to import.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+use WP_Error;
+
+use function Flyleaf\Book\describe_valid_value;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\parse_value;
+
+/**
+ * A row of an export file, checked. The browser has read the file; see batches.ts.
+ *
+ * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool}
+ */
+final class Row {
+
+	/**
+	 * Holds checked values. Use from_request().
+	 *
+	 * @param string                          $source    Where the file came from.
+	 * @param string                          $source_id The book's id there, or ''.
+	 * @param bool                            $has_twin  Whether the file lists the same book again.
+	 * @param int[]                           $exclude   Posts that other rows of the file have matched.
+	 * @param string[]                        $twin_texts The content of the file's other rows for the book that are not being sent.
+	 * @param array<string, string|int|float> $book      Valid fields by name, `title` among them.
+	 * @param string                          $date      `Y-m-d H:i:s` in the site's time zone, or ''.
+	 * @param string[]                        $tags      Names.
+	 * @param string                          $content   Block markup.
+	 * @param array|null                      $post      What only Flyleaf's own export knows.
+	 * @param string[]                        $problems  Why values were left out.
+	 * @phpstan-param Details|null $post
+	 */
+	private function __construct(
+		public readonly string $source,
+		public readonly string $source_id,
+		public readonly bool $has_twin,
+		public readonly array $exclude,
+		public readonly array $twin_texts,
+		public readonly array $book,
+		public readonly string $date,
+		public readonly array $tags,
+		public readonly string $content,
+		public readonly ?array $post,
+		public readonly array $problems
+	) {}
+
+	/**
+	 * Checks a row. An invalid field costs that value alone.
+	 *
+	 * @param string $source Where the file came from.
+	 * @param mixed  $given  The row as sent.
+	 */
+	public static function from_request( string $source, mixed $given ): self|WP_Error {
+		$checked = rest_validate_value_from_schema( $given, row_schema(), 'row' );
+		$row     = is_wp_error( $checked ) ? $checked : rest_sanitize_value_from_schema( $given, row_schema(), 'row' );
+		if ( is_wp_error( $row ) ) {
+			return $row;
+		}
+
+		$book     = array();
+		$problems = array();
+		foreach ( $row['book'] as $name => $given_value ) {
+			$value = parse_value( (string) $name, $given_value );
+			if ( is_wp_error( $value ) ) {
+				$problems[] = self::describe_problem( (string) $name, $value );
+			} elseif ( null !== $value ) {
+				$book[ (string) $name ] = $value;
+			}
+		}
+		if ( ! isset( $book['title'] ) ) {
+			return new WP_Error( 'flyleaf_no_title', __( 'The book has no title.', 'flyleaf' ) );
+		}
+
+		$date = isset( $row['date'] ) ? substr( $row['date'] . ' 00:00:00', 0, 19 ) : '';
+
+		return new self( $source, $row['sourceId'] ?? '', $row['hasTwin'] ?? false, $row['exclude'] ?? array(), $row['twinTexts'] ?? array(), $book, $date, $row['tags'] ?? array(), $row['content'] ?? '', $row['post'] ?? null, $problems );
+	}
+
+	/**
+	 * A field as text, or ''.
+	 *
+	 * @param string $name The field's name.
+	 */
+	public function field( string $name ): string {
+		return (string) ( $this->book[ $name ] ?? '' );
+	}
+
+	/**
+	 * The post's title, which WordPress stores as HTML.
+	 */
+	public function post_title(): string {
+		return $this->post['title'] ?? htmlspecialchars( $this->field( 'title' ), ENT_NOQUOTES );
+	}
+
+	/**
+	 * Names the row in a way that no later edit of its post changes.
+	 */
+	public function key(): string {
+		return match ( true ) {
+			'' !== $this->source_id       => "$this->source:$this->source_id",
+			'' !== $this->field( 'isbn' ) => 'isbn:' . $this->field( 'isbn' ),
+			default                       => 'book:' . md5( book_key( $this->field( 'title' ), $this->field( 'author' ) ) . '#' . $this->field( 'series_position' ) ),
+		};
+	}
+
+	/**
+	 * Says why a value was left out. The error's own message is for programmers, and has the meta key.
+	 *
+	 * @param string   $name  The field's name.
+	 * @param WP_Error $error What parse_value() gave.
+	 */
+	private static function describe_problem( string $name, WP_Error $error ): string {
+		$field = fields()[ $name ] ?? null;
+
+		return $field
+			/* translators: 1: A field's label. 2: What a valid value looks like. */
+			? sprintf( __( '%1$s is not valid. %2$s', 'flyleaf' ), $field->label, describe_valid_value( $field->type ) )
+			: $error->get_error_message();
+	}
+}

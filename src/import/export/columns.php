@@ -1,0 +1,105 @@
+<?php
+/**
+ * What the export holds.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import\Export;
+
+use Generator;
+use WP_Post;
+use WP_Term;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\is_review;
+
+/**
+ * The reviews that the current user wrote or may edit, oldest first.
+ *
+ * @return Generator<WP_Post>
+ */
+function reviews(): Generator {
+	$ids = get_posts(
+		array(
+			'post_status' => 'any',
+			'author'      => current_user_can( 'edit_others_posts' ) ? '' : get_current_user_id(),
+			'numberposts' => -1,
+			'orderby'     => 'ID',
+			'order'       => 'ASC',
+			'fields'      => 'ids',
+		)
+	);
+
+	foreach ( array_chunk( $ids, 200 ) as $chunk ) {
+		_prime_post_caches( $chunk );
+		foreach ( array_filter( array_map( 'get_post', $chunk ) ) as $post ) {
+			if ( is_review( $post->ID ) && ( get_current_user_id() === (int) $post->post_author || current_user_can( 'edit_post', $post->ID ) ) ) {
+				yield $post;
+			}
+		}
+		if ( wp_cache_supports( 'flush_runtime' ) ) {
+			wp_cache_flush_runtime();
+		}
+	}
+}
+
+/**
+ * How each column is read from a post, by name. Sites keep these files, so a name never changes its meaning.
+ *
+ * @return array<string, callable(WP_Post): string>
+ */
+function columns(): array {
+	$columns = array( 'post_title' => fn( WP_Post $post ) => $post->post_title );
+
+	foreach ( array_keys( fields() ) as $name ) {
+		$columns[ "book_$name" ] = fn( WP_Post $post ) => (string) get_field( $post->ID, $name );
+	}
+
+	return $columns + array(
+		'genres'         => fn( WP_Post $post ) => term_lines( $post, 'category' ),
+		'shelves'        => fn( WP_Post $post ) => term_lines( $post, 'post_tag' ),
+		'post_date'      => fn( WP_Post $post ) => $post->post_date,
+		'post_status'    => fn( WP_Post $post ) => $post->post_status,
+		'post_name'      => fn( WP_Post $post ) => $post->post_name,
+		'post_password'  => fn( WP_Post $post ) => $post->post_password,
+		'sticky'         => fn( WP_Post $post ) => is_sticky( $post->ID ) ? 'yes' : '',
+		'comment_status' => fn( WP_Post $post ) => $post->comment_status,
+		'featured_image' => fn( WP_Post $post ) => has_post_thumbnail( $post ) ? (string) wp_get_attachment_url( (int) get_post_thumbnail_id( $post ) ) : '',
+		'post_excerpt'   => fn( WP_Post $post ) => $post->post_excerpt,
+		'post_content'   => fn( WP_Post $post ) => $post->post_content,
+		'flyleaf_id'     => fn( WP_Post $post ) => export_id( $post->ID, $post->guid ),
+	);
+}
+
+/**
+ * Names a post in the export. The letter keeps a spreadsheet from taking it for a number.
+ *
+ * @param int    $post_id The post.
+ * @param string $guid    Its GUID.
+ */
+function export_id( int $post_id, string $guid ): string {
+	return 'r' . substr( md5( "$post_id $guid" ), 0, 16 );
+}
+
+/**
+ * A post's terms, one a line, each after its parents: "Fiction > Fantasy".
+ *
+ * @param WP_Post $post     The post.
+ * @param string  $taxonomy The taxonomy.
+ */
+function term_lines( WP_Post $post, string $taxonomy ): string {
+	$terms = get_the_terms( $post, $taxonomy );
+	$path  = function ( WP_Term $term ) use ( $taxonomy ): string {
+		$ids   = array( ...array_reverse( get_ancestors( $term->term_id, $taxonomy, 'taxonomy' ) ), $term->term_id );
+		$names = array_map( fn( int $id ) => get_term( $id )->name ?? '', $ids );
+
+		// Names are stored as HTML. Their "&gt;" stays, so that it is never taken for the separator.
+		return str_replace( '&amp;', '&', implode( ' > ', $names ) );
+	};
+
+	return is_array( $terms ) ? implode( "\n", array_map( $path, $terms ) ) : '';
+}

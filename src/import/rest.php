@@ -1,0 +1,92 @@
+<?php
+/**
+ * The import's REST routes. send.ts is their client.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+use WP_Error;
+use WP_REST_Request;
+
+/**
+ * Registers the routes.
+ */
+function register_routes(): void {
+	$can_write = fn(): bool => current_user_can( 'edit_posts' );
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/imports',
+		array(
+			'methods'             => 'GET',
+			'permission_callback' => $can_write,
+			'callback'            => fn() => list_imports(),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/imports/(?P<id>[a-z0-9-]{8,64})',
+		array(
+			array(
+				'methods'             => 'POST',
+				'permission_callback' => __NAMESPACE__ . '\can_import',
+				'callback'            => fn( WP_REST_Request $request ) => import_batch( $request->get_url_params()['id'], $request['source'], $request['status'], $request['rows'] ),
+				'args'                => array(
+					'source' => array(
+						'type'     => 'string',
+						'enum'     => SOURCES,
+						'required' => true,
+					),
+					'status' => array(
+						'type'    => 'string',
+						'enum'    => array( 'draft', 'publish' ),
+						'default' => 'draft',
+					),
+					// Each row is checked later, so that a bad one fails alone.
+					'rows'   => array(
+						'type'     => 'array',
+						'minItems' => 1,
+						'maxItems' => 100,
+						'required' => true,
+					),
+				),
+			),
+			array(
+				'methods'             => 'DELETE',
+				'permission_callback' => $can_write,
+				'callback'            => fn( WP_REST_Request $request ) => undo_import( $request->get_url_params()['id'], $request['after'] ),
+				'args'                => array(
+					'after' => array(
+						'type'    => 'integer',
+						'default' => 0,
+					),
+				),
+			),
+		)
+	);
+}
+
+/**
+ * Whether this user may create posts with the status asked for.
+ *
+ * @param WP_REST_Request $request The request.
+ * @phpstan-param WP_REST_Request<array<string, mixed>> $request
+ */
+function can_import( WP_REST_Request $request ): bool|WP_Error {
+	$caps   = get_post_type_object( 'post' )->cap ?? null;
+	$status = array( 'status' => rest_authorization_required_code() );
+
+	if ( ! $caps || ! current_user_can( $caps->create_posts ) ) {
+		return new WP_Error( 'flyleaf_cannot_import', __( 'You are not allowed to import reviews.', 'flyleaf' ), $status );
+	}
+	if ( 'publish' === $request['status'] && ! current_user_can( $caps->publish_posts ) ) {
+		return new WP_Error( 'flyleaf_cannot_publish', __( 'You are not allowed to publish. Import the reviews as drafts.', 'flyleaf' ), $status );
+	}
+
+	return true;
+}

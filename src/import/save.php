@@ -1,0 +1,141 @@
+<?php
+/**
+ * Saves a row as a post.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+use Flyleaf\Book\Field;
+use WP_Error;
+
+/**
+ * Creates a row's post.
+ *
+ * @param Row    $row       The row.
+ * @param string $status    `draft` or `publish`.
+ * @param string $import_id The import.
+ */
+function create_post( Row $row, string $status, string $import_id ): int|WP_Error {
+	$terms = term_ids( $row );
+	$date  = post_date( $row );
+	$post  = array(
+		'guid'          => new_guid( $row ),
+		'post_title'    => $row->post_title(),
+		'post_content'  => $row->content,
+		'post_status'   => post_status( $row, $status ),
+		'post_date'     => $date,
+		// Without it, a draft takes the day on which it is published.
+		'post_date_gmt' => '' === $date ? '' : get_gmt_from_date( $date ),
+		'post_category' => $terms['category'],
+		'tags_input'    => $terms['post_tag'],
+	);
+
+	if ( $row->post ) {
+		$post += array(
+			'post_name'      => $row->post['slug'],
+			'post_excerpt'   => $row->post['excerpt'],
+			'post_password'  => $row->post['password'],
+			'comment_status' => $row->post['allowsComments'] ? 'open' : 'closed',
+		);
+	}
+
+	$id = wp_insert_post( wp_slash( $post ), true, false ); // @phpstan-ignore argument.type (wp_slash() keeps the array's shape, but its stub does not say so.)
+	if ( is_wp_error( $id ) ) {
+		return $id;
+	}
+
+	if ( ! empty( $row->post['isSticky'] ) && current_user_can( 'edit_others_posts' ) ) {
+		stick_post( $id );
+	}
+	add_missing_meta( $id, post_meta( $row, $import_id ) );
+	wp_after_insert_post( $id, false, null );
+
+	return $id;
+}
+
+/**
+ * Adds what a crash kept from a post, and changes nothing that it has.
+ *
+ * @param int    $post_id   The post.
+ * @param Row    $row       What it was being made from.
+ * @param string $import_id The import.
+ */
+function finish_post( int $post_id, Row $row, string $import_id ): int {
+	foreach ( term_ids( $row ) as $taxonomy => $ids ) {
+		wp_add_object_terms( $post_id, $ids, $taxonomy );
+	}
+	if ( ! has_category( '', $post_id ) ) {
+		wp_set_post_categories( $post_id );
+	}
+	add_missing_meta( $post_id, post_meta( $row, $import_id ) );
+
+	return $post_id;
+}
+
+/**
+ * Adds the meta that a post lacks, with one query a key where `meta_input` takes three.
+ *
+ * @param int                             $post_id The post.
+ * @param array<string, string|int|float> $meta    Values by key.
+ */
+function add_missing_meta( int $post_id, array $meta ): void {
+	foreach ( array_diff_key( $meta, (array) get_post_meta( $post_id ) ) as $key => $value ) {
+		add_post_meta( $post_id, $key, wp_slash( (string) $value ) );
+	}
+}
+
+/**
+ * The post's date, or '' for now. Only Flyleaf's own export can schedule a post.
+ *
+ * @param Row $row The row.
+ */
+function post_date( Row $row ): string {
+	return $row->post ? $row->date : min( $row->date, (string) current_time( 'mysql' ) );
+}
+
+/**
+ * The post's status. What was not public on another Flyleaf site does not become so here.
+ *
+ * @param Row    $row    The row.
+ * @param string $chosen `draft` or `publish`.
+ */
+function post_status( Row $row, string $chosen ): string {
+	$earlier = $row->post['status'] ?? $chosen;
+
+	return 'publish' === $chosen && in_array( $earlier, array( 'publish', 'future', 'private', 'pending' ), true ) ? $earlier : 'draft';
+}
+
+/**
+ * The post's meta, by key.
+ *
+ * @param Row    $row       The row.
+ * @param string $import_id The import.
+ * @return array<string, string|int|float>
+ */
+function post_meta( Row $row, string $import_id ): array {
+	$book = $row->book;
+	$meta = array( KEY_META => $row->key() );
+
+	// The title field is for a book whose title is not the post's, but a review needs at least one field.
+	if ( empty( $row->post['hasBookTitle'] ) && count( $book ) > 1 ) {
+		unset( $book['title'] );
+	}
+
+	$image    = $row->post['image'] ?? '';
+	$image_id = '' === $image ? 0 : attachment_url_to_postid( $image );
+	if ( $image_id ) {
+		$meta['_thumbnail_id'] = $image_id;
+	} elseif ( '' !== $image ) {
+		$book += array( 'cover_url' => $image );
+	}
+
+	foreach ( $book as $name => $value ) {
+		$meta[ Field::META_PREFIX . $name ] = $value;
+	}
+
+	return $meta + array( IMPORT_META => $import_id );
+}

@@ -1,0 +1,79 @@
+<?php
+/**
+ * Turns the names of genres and shelves into terms.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+/**
+ * The ids of a row's terms, by taxonomy.
+ *
+ * @param Row $row The row.
+ * @return array{category: int[], post_tag: int[]}
+ */
+function term_ids( Row $row ): array {
+	return array(
+		'category' => array_filter( array_map( __NAMESPACE__ . '\genre_id', $row->post['genres'] ?? array() ) ),
+		'post_tag' => array_filter( array_map( fn( string $name ) => term_id( 'post_tag', $name, 0 ), $row->tags ) ),
+	);
+}
+
+/**
+ * The id of a genre, or of its nearest parent if this user may not create it.
+ *
+ * @param string[] $path Names, from the top.
+ */
+function genre_id( array $path ): int {
+	$id = 0;
+	foreach ( $path as $name ) {
+		$child = term_id( 'category', $name, $id );
+		if ( ! $child ) {
+			break;
+		}
+		$id = $child;
+	}
+
+	return $id;
+}
+
+/**
+ * Finds or creates a term. Core's own look-up goes by slug, which takes "C++" for "C".
+ *
+ * @param string $taxonomy The taxonomy.
+ * @param string $name     Plain text.
+ * @param int    $within   The parent term, or 0.
+ * @return int Zero if there is none and this user may not create it.
+ */
+function term_id( string $taxonomy, string $name, int $within ): int {
+	$name = wp_slash( htmlspecialchars( $name, ENT_NOQUOTES, 'UTF-8', false ) );
+	$ids  = '' === trim( $name ) ? null : get_terms(
+		array(
+			'taxonomy'   => $taxonomy,
+			'name'       => array( $name ),
+			'parent'     => $within,
+			'hide_empty' => false,
+			'fields'     => 'ids',
+			'orderby'    => 'term_id',
+		)
+	);
+	if ( ! is_array( $ids ) ) {
+		return 0;
+	}
+	if ( $ids ) {
+		return (int) reset( $ids );
+	}
+
+	// The same rule as in the editor: anyone who writes may add a tag, but not a category.
+	$caps = get_taxonomy( $taxonomy )->cap ?? null;
+	if ( ! $caps || ! current_user_can( is_taxonomy_hierarchical( $taxonomy ) ? $caps->edit_terms : $caps->assign_terms ) ) {
+		return 0;
+	}
+
+	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $within ) ) );
+
+	return is_wp_error( $term ) ? (int) $term->get_error_data( 'term_exists' ) : $term['term_id'];
+}

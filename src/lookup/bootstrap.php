@@ -1,0 +1,15 @@
+<?php
+/**
+ * Look-up: book details and covers from Open Library.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup;
+
+require_once __DIR__ . '/load.php';
+
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_routes' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

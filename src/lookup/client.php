@@ -1,0 +1,147 @@
+<?php
+/**
+ * Asks Open Library about ISBNs, and remembers its answers.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup;
+
+use WP_Error;
+
+const CACHE_PREFIX    = 'flyleaf_lookup_isbn_';
+const TIMEOUT_SECONDS = 10;
+
+/**
+ * For a single ISBN, Open Library answers an internal error as it does a miss, so a miss is soon forgotten.
+ */
+const MISS_SECONDS = 2 * MINUTE_IN_SECONDS;
+
+/**
+ * Where the service is, without a trailing slash.
+ *
+ * @param string $service `books` or `covers`.
+ */
+function service_url( string $service ): string {
+	$url = 'covers' === $service ? 'https://covers.openlibrary.org' : 'https://openlibrary.org';
+
+	/**
+	 * Filters an address of Open Library, to use a mirror or a mock.
+	 *
+	 * @param string $url     The address.
+	 * @param string $service `books` or `covers`.
+	 */
+	return untrailingslashit( (string) apply_filters( 'flyleaf_open_library_url', $url, $service ) );
+}
+
+/**
+ * Names the theme and the site, so that the service knows whom to contact.
+ */
+function user_agent(): string {
+	return sprintf( 'Flyleaf/%s (WordPress theme; %s)', wp_get_theme()->get( 'Version' ), home_url( '/' ) );
+}
+
+/**
+ * Finds books, with one request, or two if the first finds nothing for several ISBNs.
+ *
+ * @param string[] $isbns Valid ISBN-13s.
+ * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values by field name or why there are none.
+ */
+function find_books( array $isbns ): array {
+	$books = array();
+	foreach ( $isbns as $isbn ) {
+		$books[ $isbn ] = get_transient( CACHE_PREFIX . $isbn );
+	}
+
+	$unknown = array_map( 'strval', array_keys( $books, false, true ) );
+
+	foreach ( $unknown ? request_books( $unknown ) : array() as $isbn => $book ) {
+		$books[ $isbn ] = $book;
+		if ( is_array( $book ) ) {
+			set_transient( CACHE_PREFIX . $isbn, $book, $book ? WEEK_IN_SECONDS : MISS_SECONDS );
+		}
+	}
+
+	$miss = new WP_Error( 'flyleaf_lookup_not_found', __( 'Open Library gave no details for this ISBN.', 'flyleaf' ), array( 'status' => 404 ) );
+
+	return array_map( fn( $book ) => array() === $book ? $miss : $book, $books );
+}
+
+/**
+ * Asks the service about some editions.
+ *
+ * @param string[] $isbns Valid ISBN-13s.
+ * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values, which are none for a miss, or an error.
+ */
+function request_books( array $isbns ): array {
+	$records = request_json( '/api/books.json?bibkeys=ISBN:' . implode( ',ISBN:', $isbns ) . '&jscmd=data' );
+	if ( $records instanceof WP_Error ) {
+		return array_fill_keys( $isbns, $records );
+	}
+	if ( ! $records && count( $isbns ) > 1 ) {
+		return confirm_misses( $isbns );
+	}
+
+	return array_combine( $isbns, array_map( fn( string $isbn ) => read_record( $records[ "ISBN:$isbn" ] ?? null ), $isbns ) );
+}
+
+/**
+ * Checks a blank batch against the service's search, because an exception on its side blanks a whole batch.
+ *
+ * @param string[] $isbns Valid ISBN-13s.
+ * @return array<array{}|WP_Error> For each ISBN, no values if it is a miss, or else an error.
+ */
+function confirm_misses( array $isbns ): array {
+	$found = request_json( '/search.json?q=' . rawurlencode( 'isbn:(' . implode( ' OR ', $isbns ) . ')' ) . '&fields=isbn' );
+	if ( $found instanceof WP_Error || ! is_array( $found['docs'] ?? null ) ) {
+		return array_fill_keys( $isbns, $found instanceof WP_Error ? $found : malformed_error() );
+	}
+
+	$known  = array_merge( ...array_filter( array_column( $found['docs'], 'isbn' ), 'is_array' ) );
+	$failed = malformed_error( __( 'Open Library lists this book but sent no details. Try again later, or look it up by itself.', 'flyleaf' ) );
+
+	return array_combine( $isbns, array_map( fn( string $isbn ) => in_array( $isbn, $known, true ) ? $failed : array(), $isbns ) );
+}
+
+/**
+ * Gets a JSON object from the service.
+ *
+ * @param string $path The path and query string.
+ * @return array<mixed>|WP_Error
+ */
+function request_json( string $path ): array|WP_Error {
+	$url      = service_url( 'books' ) . $path;
+	$options  = array(
+		'timeout'             => TIMEOUT_SECONDS,
+		'user-agent'          => user_agent(),
+		'limit_response_size' => 4 * MB_IN_BYTES,
+		// Following one would be a second request within the second.
+		'redirection'         => 0,
+	);
+	$response = send_in_turn( fn() => wp_remote_get( $url, $options ) );
+	if ( $response instanceof WP_Error ) {
+		return $response;
+	}
+
+	// A miss is a 200, so a 404 says nothing about the book.
+	$status = (int) wp_remote_retrieve_response_code( $response );
+	if ( 200 !== $status ) {
+		/* translators: %d: An HTTP status, such as 404. */
+		return malformed_error( sprintf( __( 'Open Library’s look-up is not working (HTTP %d). Try again later, and check for an update to Flyleaf.', 'flyleaf' ), $status ) );
+	}
+
+	$data = json_decode( wp_remote_retrieve_body( $response ), true );
+
+	return is_array( $data ) && ( ! $data || ! array_is_list( $data ) ) ? $data : malformed_error();
+}
+
+/**
+ * Says that an answer was of no use.
+ *
+ * @param string|null $message Why, if more is known.
+ */
+function malformed_error( ?string $message = null ): WP_Error {
+	return new WP_Error( 'flyleaf_lookup_malformed', $message ?? __( 'Open Library sent an answer that could not be read. Try again later.', 'flyleaf' ), array( 'status' => 502 ) );
+}

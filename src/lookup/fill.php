@@ -1,0 +1,94 @@
+<?php
+/**
+ * Fills the empty fields of saved reviews.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup;
+
+use Flyleaf\Book\Field;
+use WP_Error;
+
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\plain_post_title;
+
+/**
+ * Whether an id is that of a post that the user may edit.
+ *
+ * @param int $post_id Any id.
+ */
+function can_edit_review( int $post_id ): bool {
+	return 'post' === get_post_type( $post_id ) && current_user_can( 'edit_post', $post_id );
+}
+
+/**
+ * Looks up several posts' ISBNs at once, and stores what each post lacks.
+ *
+ * @param int[] $post_ids The posts.
+ * @return array<int, string[]|WP_Error> For each post, the names of the fields filled or why it failed.
+ */
+function fill_posts( array $post_ids ): array {
+	$isbns = array_map( __NAMESPACE__ . '\isbn_to_look_up', array_combine( $post_ids, $post_ids ) );
+	$books = find_books( array_filter( $isbns, 'is_string' ) );
+
+	$outcomes = array();
+	foreach ( $isbns as $post_id => $isbn ) {
+		$book                 = is_string( $isbn ) ? $books[ $isbn ] : $isbn;
+		$outcomes[ $post_id ] = $book instanceof WP_Error ? $book : fill_post( $post_id, $isbn, $book );
+	}
+
+	return $outcomes;
+}
+
+/**
+ * A post's ISBN, or why it cannot be looked up.
+ *
+ * @param int $post_id The post.
+ */
+function isbn_to_look_up( int $post_id ): string|WP_Error {
+	if ( ! can_edit_review( $post_id ) ) {
+		return new WP_Error( 'flyleaf_cannot_edit', __( 'This review is gone, or you are not allowed to edit it.', 'flyleaf' ) );
+	}
+
+	$isbn = get_field( $post_id, 'isbn' );
+
+	return is_string( $isbn ) ? $isbn : new WP_Error( 'flyleaf_lookup_no_isbn', __( 'This review has no ISBN.', 'flyleaf' ) );
+}
+
+/**
+ * Stores the values that a post has none for.
+ *
+ * @param int                             $post_id The post.
+ * @param mixed                           $isbn    The ISBN that was looked up.
+ * @param array<string, string|int|float> $book    What was found.
+ * @return string[]|WP_Error The names of the fields filled.
+ */
+function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
+	// The answer took a while, and somebody may have saved the post since.
+	clean_post_cache( $post_id );
+	if ( get_field( $post_id, 'isbn' ) !== $isbn ) {
+		return new WP_Error( 'flyleaf_lookup_changed', __( 'The ISBN changed during the look-up. Try again.', 'flyleaf' ) );
+	}
+
+	// The post's title stands for the book's, so that field is not empty.
+	if ( '' !== plain_post_title( $post_id ) ) {
+		unset( $book['title'] );
+	}
+
+	$filled = array();
+	foreach ( $book as $name => $value ) {
+		// A unique add asks the database, and leaves any existing row alone.
+		if ( add_post_meta( $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ), true ) ) {
+			$filled[] = $name;
+		}
+	}
+
+	if ( $filled ) {
+		announce_update( $post_id );
+	}
+
+	return $filled;
+}

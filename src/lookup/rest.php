@@ -1,0 +1,163 @@
+<?php
+/**
+ * The REST routes of the ISBN look-up.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup;
+
+use WP_Error;
+use WP_REST_Request;
+
+use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\parse_value;
+
+/**
+ * BATCH_SIZE in api.ts must not be larger.
+ */
+const MAX_POSTS = 20;
+
+/**
+ * Registers the routes. All are POST, as each may send a request to another site.
+ */
+function register_routes(): void {
+	register_rest_route(
+		'flyleaf/v1',
+		'/lookup',
+		array(
+			'methods'             => 'POST',
+			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
+			'callback'            => __NAMESPACE__ . '\rest_find_book',
+			'args'                => array( 'isbn' => field_argument( 'isbn' ) + array( 'required' => true ) ),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/lookup/posts',
+		array(
+			'methods'             => 'POST',
+			// Each post is checked besides, so that one refusal does not fail the rest.
+			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
+			'callback'            => __NAMESPACE__ . '\rest_fill_posts',
+			'args'                => array(
+				'ids' => array(
+					'type'     => 'array',
+					'required' => true,
+					'minItems' => 1,
+					'maxItems' => MAX_POSTS,
+					'items'    => array(
+						'type'    => 'integer',
+						'minimum' => 1,
+					),
+				),
+			),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/lookup/posts/(?P<id>[1-9]\d*)/cover',
+		array(
+			'methods'             => 'POST',
+			'permission_callback' => fn( WP_REST_Request $request ): bool => current_user_can( 'upload_files' ) && can_edit_review( $request['id'] ),
+			'callback'            => __NAMESPACE__ . '\rest_save_cover',
+			'args'                => array(
+				'id'      => array(
+					'type'    => 'integer',
+					'minimum' => 1,
+				),
+				'url'     => field_argument( 'cover_url' ),
+				// The editor knows a title that is not saved yet.
+				'title'   => array( 'type' => 'string' ),
+				'feature' => array(
+					'type'    => 'boolean',
+					'default' => true,
+				),
+			),
+		)
+	);
+}
+
+/**
+ * A parameter that takes what a book field does.
+ *
+ * @param string $name The field's name.
+ * @return array<string, mixed>
+ */
+function field_argument( string $name ): array {
+	return array(
+		'type'              => 'string',
+		'sanitize_callback' => fn( mixed $value ) => parse_value( $name, $value ) ?? new WP_Error( 'flyleaf_empty_field', __( 'The value is empty.', 'flyleaf' ) ),
+	);
+}
+
+/**
+ * Answers with a book's values, and stores none of them.
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array<string, mixed>|WP_Error
+ */
+function rest_find_book( WP_REST_Request $request ): array|WP_Error {
+	$book = find_books( array( $request['isbn'] ) )[ $request['isbn'] ];
+
+	return $book instanceof WP_Error ? $book : array( 'book' => $book );
+}
+
+/**
+ * Fills posts, and answers with what became of each.
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array<array<string, mixed>>
+ */
+function rest_fill_posts( WP_REST_Request $request ): array {
+	$rows = array();
+	foreach ( fill_posts( $request['ids'] ) as $id => $outcome ) {
+		$failed = $outcome instanceof WP_Error;
+		$rows[] = array(
+			'id'     => $id,
+			'filled' => $failed ? array() : $outcome,
+			'error'  => $failed ? array(
+				'code'    => $outcome->get_error_code(),
+				'message' => $outcome->get_error_message(),
+			) : null,
+		);
+	}
+
+	return $rows;
+}
+
+/**
+ * Saves a post's cover, and features it if the post has no image.
+ *
+ * @param WP_REST_Request $request The request.
+ * @return array<string, int|bool>|WP_Error
+ */
+function rest_save_cover( WP_REST_Request $request ): array|WP_Error {
+	$post_id = $request['id'];
+	$url     = $request['url'] ?? get_field( $post_id, 'cover_url' );
+	if ( ! is_string( $url ) ) {
+		return new WP_Error( 'flyleaf_cover_missing', __( 'This review has no cover image link.', 'flyleaf' ), array( 'status' => 400 ) );
+	}
+
+	$attachment_id = save_cover( $post_id, $url, $request['title'] ?? book_title( $post_id ) );
+	if ( $attachment_id instanceof WP_Error ) {
+		return $attachment_id;
+	}
+
+	// Somebody may have chosen an image during the download.
+	clean_post_cache( $post_id );
+	$is_featured = $request['feature'] && ! has_post_thumbnail( $post_id ) && set_post_thumbnail( $post_id, $attachment_id );
+	if ( $is_featured ) {
+		announce_update( $post_id );
+	}
+
+	return array(
+		'attachmentId' => $attachment_id,
+		'featured'     => $is_featured,
+	);
+}

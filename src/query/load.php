@@ -1,0 +1,22 @@
+<?php
+/**
+ * Loads the feature's functions. Classes are autoloaded.
+ *
+ * @package Flyleaf
+ */
+
+require_once __DIR__ . '/api.php';
+require_once __DIR__ . '/book-filters.php';
+require_once __DIR__ . '/editor.php';
+require_once __DIR__ . '/readable.php';
+require_once __DIR__ . '/rest.php';
+require_once __DIR__ . '/loops/main-query.php';
+require_once __DIR__ . '/loops/paging.php';
+require_once __DIR__ . '/loops/query-vars.php';
+require_once __DIR__ . '/loops/rendering.php';
+require_once __DIR__ . '/loops/template.php';
+require_once __DIR__ . '/presets/loop.php';
+require_once __DIR__ . '/presets/query-vars.php';
+require_once __DIR__ . '/presets/related.php';
+require_once __DIR__ . '/presets/rest.php';
+require_once __DIR__ . '/presets/shipped.php';

@@ -1,0 +1,118 @@
+<?php
+/**
+ * The markup that the filter blocks share.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Filters;
+
+use function Flyleaf\Search\Instant\is_live;
+use function Flyleaf\Search\Instant\live_attributes;
+use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\Text\escape_text;
+
+/**
+ * How many choices an open list shows before it folds the rest away.
+ */
+const UNFOLDED = 8;
+
+/**
+ * A block's outer element. In a live loop it handles the clicks of all the links inside.
+ *
+ * @param Loop                  $loop       The loop.
+ * @param array<string, string> $attributes The element's own attributes.
+ * @param string                $html       Its content.
+ */
+function wrap( Loop $loop, array $attributes, string $html ): string {
+	enqueue_style( 'search/filters/filters.css' );
+
+	if ( is_live( $loop->block ) ) {
+		$attributes += live_attributes( $loop->block ) + array( 'data-wp-on--click' => 'actions.follow' );
+	}
+
+	return sprintf( '<div %s>%s</div>', get_block_wrapper_attributes( $attributes ), $html );
+}
+
+/**
+ * The label that the owner gave a block.
+ *
+ * @param array<string, mixed> $attributes The block's attributes.
+ * @param string               $fallback   Its label otherwise.
+ */
+function label( array $attributes, string $fallback ): string {
+	return '' === trim( $attributes['label'] ) ? $fallback : $attributes['label'];
+}
+
+/**
+ * A filter, as a dropdown or as an open list.
+ *
+ * @param Loop     $loop    The loop.
+ * @param string   $label   What it filters by.
+ * @param Choice[] $choices Its links.
+ * @param string   $chosen  What the visitor has chosen, in words; empty for nothing.
+ * @param string   $note    A line below the links.
+ */
+function filter_html( Loop $loop, string $label, array $choices, string $chosen, string $note = '' ): string {
+	$attributes = $loop->block->attributes;
+	$show_count = ! empty( $attributes['showCounts'] );
+	$note_html  = '' === $note ? '' : '<p>' . escape_text( $note ) . '</p>';
+
+	if ( 'list' === $attributes['display'] ) {
+		return wrap(
+			$loop,
+			array(
+				'class'      => 'flyleaf-filter is-list',
+				'role'       => 'group',
+				'aria-label' => $label,
+			),
+			'<strong aria-hidden="true">' . escape_text( $label ) . '</strong>' . folded_list_html( $choices, $show_count, $note_html )
+		);
+	}
+
+	return wrap(
+		$loop,
+		array( 'class' => 'flyleaf-filter is-dropdown' . ( '' === $chosen ? '' : ' has-choice' ) ),
+		sprintf(
+			// Sharing a name, only one is open at a time, even without JavaScript.
+			'<details name="flyleaf-filter"><summary>%s%s</summary><div class="flyleaf-filter__panel">%s</div></details>',
+			escape_text( $label ),
+			'' === $chosen ? '' : ' <span>' . escape_text( $chosen ) . '</span>',
+			list_html( $choices, $show_count ) . $note_html
+		)
+	);
+}
+
+/**
+ * A list whose end is folded away. What is chosen stays in view.
+ *
+ * @param Choice[] $choices    The links.
+ * @param bool     $show_count Whether they have counts.
+ * @param string   $note_html  What follows the last one.
+ */
+function folded_list_html( array $choices, bool $show_count, string $note_html ): string {
+	$folded = array_filter( array_slice( $choices, UNFOLDED, null, true ), fn( Choice $choice ) => ! $choice->is_chosen );
+	if ( count( $folded ) < 2 ) {
+		return list_html( $choices, $show_count ) . $note_html;
+	}
+
+	return sprintf(
+		'%s<details><summary>%s</summary>%s</details>',
+		list_html( array_diff_key( $choices, $folded ), $show_count ),
+		/* translators: %s: A number of genres or shelves. */
+		esc_html( sprintf( _n( '%s more', '%s more', count( $folded ), 'flyleaf' ), number_format_i18n( count( $folded ) ) ) ),
+		list_html( $folded, $show_count ) . $note_html
+	);
+}
+
+/**
+ * A list of links.
+ *
+ * @param Choice[] $choices    The links.
+ * @param bool     $show_count Whether they have counts.
+ */
+function list_html( array $choices, bool $show_count ): string {
+	return $choices ? '<ul>' . implode( '', array_map( fn( Choice $choice ) => $choice->html( $show_count ), $choices ) ) . '</ul>' : '';
+}

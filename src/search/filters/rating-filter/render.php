@@ -1,0 +1,57 @@
+<?php
+/**
+ * The Rating Filter block.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Filters\Rating_Filter;
+
+use Flyleaf\Search\Filters\Choice;
+use Flyleaf\Search\Filters\Loop;
+
+use function Flyleaf\Book\format_rating;
+use function Flyleaf\Search\Filters\filter_html;
+use function Flyleaf\Search\Filters\label;
+use function Flyleaf\Search\Results\all_groups;
+
+/**
+ * Offers each lowest rating that would show something.
+ *
+ * @param array<string, mixed> $attributes The block's attributes.
+ * @param Loop                 $loop       Its loop.
+ */
+function render_rating_filter( array $attributes, Loop $loop ): string {
+	$rating  = $loop->results->criteria->rating;
+	$choices = array( new Choice( __( 'Any rating', 'flyleaf' ), $loop->url( 'rating' ), null === $rating ) );
+
+	foreach ( $loop->results->rating_counts() as $stars => $count ) {
+		$is_chosen = (float) $stars === $rating;
+		if ( $count || $is_chosen ) {
+			$choices[] = new Choice( rating_label( $stars ), $loop->url( 'rating', (string) $stars ), $is_chosen, $count );
+		}
+	}
+
+	// While the site has ratings the filter stays, so that the toolbar keeps still as results change.
+	if ( null === $rating && 1 === count( $choices ) && ! all_groups( 'rating' ) ) {
+		return '';
+	}
+
+	return filter_html( $loop, label( $attributes, __( 'Rating', 'flyleaf' ) ), $choices, null === $rating ? '' : rating_label( $rating ) );
+}
+
+/**
+ * A lowest rating in words.
+ *
+ * @param float $rating Up to 5.
+ */
+function rating_label( float $rating ): string {
+	if ( $rating >= 5 ) {
+		return __( '5 stars', 'flyleaf' );
+	}
+
+	/* translators: %s: A rating, such as 4 or 3.5. */
+	return sprintf( _n( '%s star & up', '%s stars & up', (int) ceil( $rating ), 'flyleaf' ), format_rating( $rating ) );
+}

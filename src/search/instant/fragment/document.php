@@ -1,0 +1,40 @@
+<?php
+/**
+ * What a fragment holds. view/fragment.ts reads it.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Instant\Fragment;
+
+/**
+ * The title, the loops, their generated CSS, and the handles of the stylesheets that the page must have.
+ */
+function document(): string {
+	// The browser applies the directives as it renders, and only a page has a first paint or a top to skip from.
+	add_filter( 'interactivity_process_directives', '__return_false' );
+	remove_action( 'wp_footer', 'the_block_template_skip_link' );
+
+	$queued = wp_styles()->queue;
+	$html   = ( new Pruner() )->render_template();
+	$needed = array_filter( array_diff( wp_styles()->queue, $queued ), __NAMESPACE__ . '\is_static_sheet' );
+
+	list( $html, $css ) = rename_counted_classes( $html, generated_css() );
+
+	$document = sprintf(
+		'<!DOCTYPE html><title>%s</title><style data-flyleaf-fragment="%s">%s</style>%s',
+		wp_get_document_title(),
+		esc_attr( implode( ' ', $needed ) ),
+		str_ireplace( '</style', '<\/style', $css ),
+		$html
+	);
+
+	/**
+	 * Fires when a fragment is ready to be sent.
+	 */
+	do_action( 'flyleaf_fragment_rendered' );
+
+	return $document;
+}

@@ -1,0 +1,56 @@
+<?php
+/**
+ * Loads the feature's functions. Classes are autoloaded.
+ *
+ * @package Flyleaf
+ */
+
+require_once __DIR__ . '/api.php';
+require_once __DIR__ . '/cache.php';
+require_once __DIR__ . '/editor.php';
+require_once __DIR__ . '/name-links.php';
+require_once __DIR__ . '/page-cache.php';
+require_once __DIR__ . '/robots.php';
+require_once __DIR__ . '/tracking.php';
+require_once __DIR__ . '/urls.php';
+require_once __DIR__ . '/filters/announcement.php';
+require_once __DIR__ . '/filters/markup.php';
+require_once __DIR__ . '/filters/register.php';
+require_once __DIR__ . '/filters/active-filters/render.php';
+require_once __DIR__ . '/filters/rating-filter/render.php';
+require_once __DIR__ . '/filters/sort/render.php';
+require_once __DIR__ . '/filters/term-filter/render.php';
+require_once __DIR__ . '/filters/term-filter/terms.php';
+require_once __DIR__ . '/health/form.php';
+require_once __DIR__ . '/health/notice.php';
+require_once __DIR__ . '/health/progress.php';
+require_once __DIR__ . '/health/rest.php';
+require_once __DIR__ . '/health/site-health.php';
+require_once __DIR__ . '/index/attributes.php';
+require_once __DIR__ . '/index/building.php';
+require_once __DIR__ . '/index/changes.php';
+require_once __DIR__ . '/index/entries.php';
+require_once __DIR__ . '/index/lock.php';
+require_once __DIR__ . '/index/reading.php';
+require_once __DIR__ . '/index/searching.php';
+require_once __DIR__ . '/index/spelling.php';
+require_once __DIR__ . '/index/table.php';
+require_once __DIR__ . '/index/upkeep.php';
+require_once __DIR__ . '/index/writing.php';
+require_once __DIR__ . '/instant/directives.php';
+require_once __DIR__ . '/instant/search-box.php';
+require_once __DIR__ . '/instant/fragment/document.php';
+require_once __DIR__ . '/instant/fragment/preload.php';
+require_once __DIR__ . '/instant/fragment/request.php';
+require_once __DIR__ . '/instant/fragment/styles.php';
+require_once __DIR__ . '/results/answer.php';
+require_once __DIR__ . '/results/counts.php';
+require_once __DIR__ . '/results/engines.php';
+require_once __DIR__ . '/results/groups.php';
+require_once __DIR__ . '/results/matching.php';
+require_once __DIR__ . '/results/plain-search.php';
+require_once __DIR__ . '/results/queries.php';
+require_once __DIR__ . '/results/sorting.php';
+require_once __DIR__ . '/text/distance.php';
+require_once __DIR__ . '/text/locate.php';
+require_once __DIR__ . '/text/terms.php';

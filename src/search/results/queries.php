@@ -1,0 +1,185 @@
+<?php
+/**
+ * Hands what the URL asks for to the main query and to each loop's own.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Results;
+
+use Flyleaf\Search\Criteria;
+use Flyleaf\Search\Loop_State;
+use WP_Block;
+use WP_Query;
+
+use function Flyleaf\Query\Loops\post_ids;
+use function Flyleaf\Query\only_readable;
+use function Flyleaf\Shared\request_params;
+use function Flyleaf\Shared\Text\clean_text;
+
+/**
+ * The query arguments that search for some text.
+ *
+ * `s` is there for other search engines. `flyleaf_search` is the text itself, since core unslashes and decodes `s` again.
+ *
+ * @param string $text The text.
+ * @return array<string, mixed>
+ */
+function search_args( string $text ): array {
+	return array(
+		's'                   => wp_slash( $text ),
+		'flyleaf_search'      => $text,
+		'ignore_sticky_posts' => true,
+		// Core would cache each search for ever.
+		'cache_results'       => false,
+	);
+}
+
+/**
+ * The query arguments that apply a visitor's criteria.
+ *
+ * @param Criteria $criteria The criteria. Empty ones change nothing, but let the filters count the query's posts.
+ * @param string   $saved    The term that the owner saved on the loop.
+ * @return array<string, mixed>
+ */
+function criteria_args( Criteria $criteria, string $saved = '' ): array {
+	$args = array( 'flyleaf_criteria' => $criteria );
+	if ( $criteria->is_empty() ) {
+		return $args;
+	}
+
+	$args['ignore_sticky_posts']  = true;
+	$args['flyleaf_sticky_first'] = false;
+	$args['cache_results']        = false;
+	// This lifts the loop's exclusions, so that a book featured above it can be found.
+	$args['flyleaf_is_narrowed'] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
+
+	return $args + ( '' === $criteria->text ? array() : search_args( $criteria->text ) );
+}
+
+/**
+ * Narrows the query that inherited loops and feeds show, for which `query_loop_block_query_vars` never runs.
+ *
+ * @param WP_Query $query Any query.
+ */
+function narrow_main_query( WP_Query $query ): void {
+	if ( is_admin() || ! $query->is_main_query() || $query->is_singular() || $query->is_comment_feed() || $query->is_404() ) {
+		return;
+	}
+
+	$starting = core_search_text( $query );
+	$criteria = ( new Loop_State( null, request_params() ) )->criteria( $starting, in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) );
+
+	$query->set( 'flyleaf_starting_search', $starting );
+	$query->set( 's', '' );
+	$query->query_vars = array_merge( $query->query_vars, criteria_args( $criteria ) );
+}
+
+/**
+ * The text of an ordinary search, from `?s=` or from `/search/…/`.
+ *
+ * @param WP_Query $query The main query, before it runs.
+ */
+function core_search_text( WP_Query $query ): string {
+	// Core empties `s` when it is very long, and that would list every post.
+	$text = request_params()['s'] ?? urldecode( (string) $query->get( 's' ) );
+
+	return is_string( $text ) ? (string) clean_text( $text ) : '';
+}
+
+/**
+ * Once the main query has run, leaves `s` as titles and ordinary search boxes should show it.
+ */
+function forget_main_search_text(): void {
+	global $wp_query;
+
+	if ( '' !== $wp_query->get( 'flyleaf_search' ) ) {
+		$wp_query->set( 's', $wp_query->is_search() ? $wp_query->get( 'flyleaf_search' ) : '' );
+	}
+}
+
+/**
+ * Keeps a date archive in which a search or a filter finds nothing from becoming a 404.
+ *
+ * @param mixed    $is_handled Whether core should skip its check.
+ * @param WP_Query $query      The main query.
+ */
+function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed {
+	return $query->is_date() && ! $query->is_paged() && false === criteria_of( $query )?->is_empty() ? true : $is_handled;
+}
+
+/**
+ * Narrows a loop that has its own query.
+ *
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param WP_Block             $block A block inside the loop.
+ * @return array<string, mixed>
+ */
+function narrow_loop_query( array $args, WP_Block $block ): array {
+	$saved    = starting_search( $block );
+	$criteria = Loop_State::for_block( $block )->criteria( $saved );
+	$offset   = (int) ( $args['flyleaf_offset'] ?? 0 );
+	unset( $args['s'] );
+
+	// An offset skips certain posts. Left as it is, it would skip the visitor's best results instead.
+	if ( $offset && ( $saved !== $criteria->text || ! $criteria->is_only_text() ) ) {
+		$first = array(
+			'offset'         => 0,
+			'posts_per_page' => $offset,
+			'no_found_rows'  => true,
+		);
+
+		$args['flyleaf_skipped'] = post_ids( array_merge( $args, criteria_args( new Criteria( $saved ), $saved ), $first ) );
+		$args['flyleaf_offset']  = 0;
+		$args['offset']         -= $offset;
+	}
+
+	return array_merge( $args, criteria_args( $criteria, $saved ) );
+}
+
+/**
+ * What a loop searches for until the visitor types: its saved term, or that of the Search template.
+ *
+ * @param WP_Block $block A block inside the loop.
+ */
+function starting_search( WP_Block $block ): string {
+	$query = $block->context['query'] ?? array();
+	$text  = empty( $query['inherit'] ) ? $query['search'] ?? '' : get_query_var( 'flyleaf_starting_search' );
+
+	return is_scalar( $text ) ? (string) clean_text( (string) $text ) : '';
+}
+
+/**
+ * Makes `search` in the REST API find what the front end finds, so the editor's preview agrees with it.
+ *
+ * @param array<string, mixed> $args The query's arguments.
+ * @return array<string, mixed>
+ */
+function search_rest_query( array $args ): array {
+	$text = (string) clean_text( (string) ( $args['s'] ?? '' ) );
+	if ( '' === $text || ! empty( $args['search_columns'] ) || ! empty( $args['exact'] ) ) {
+		return $args;
+	}
+
+	// The index knows only published posts.
+	if ( array_diff( (array) ( $args['post_status'] ?? array() ), array( 'publish' ) ) ) {
+		return array_merge( only_readable( $args ), search_args( $text ) );
+	}
+
+	$sort = in_array( 'relevance', (array) ( $args['orderby'] ?? array() ), true ) ? 'relevance' : null;
+
+	return array_merge( $args, criteria_args( new Criteria( $text, sort: $sort ) ) );
+}
+
+/**
+ * The query of the loop around a block. Its result is cached, so asking again costs no SQL.
+ *
+ * @param WP_Block $block A block that uses the `query` and `queryId` context.
+ */
+function loop_query( WP_Block $block ): WP_Query {
+	$state = Loop_State::for_block( $block );
+
+	return null === $state->id ? $GLOBALS['wp_query'] : new WP_Query( build_query_vars_from_query_block( $block, $state->page() ) );
+}

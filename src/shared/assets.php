@@ -1,0 +1,72 @@
+<?php
+/**
+ * Loads the features' stylesheets and compiled scripts.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Shared;
+
+/**
+ * Reads what the build recorded about a compiled script.
+ *
+ * @param string $entry Feature and entry name, such as `book/editor`.
+ * @return array{dependencies: array<mixed>, version: string}|null Null until the theme is built.
+ */
+function built_asset( string $entry ): ?array {
+	$path = get_theme_file_path( "build/$entry.asset.php" );
+
+	return is_readable( $path ) ? require $path : null;
+}
+
+/**
+ * Enqueues a compiled classic script with its translations.
+ *
+ * @param string               $entry   Feature and entry name, such as `book/editor`.
+ * @param array<string, mixed> $globals Data for the script, by global variable name.
+ */
+function enqueue_script( string $entry, array $globals = array() ): void {
+	$asset = built_asset( $entry );
+	if ( ! $asset ) {
+		return;
+	}
+
+	$handle = 'flyleaf-' . str_replace( '/', '-', $entry );
+	wp_enqueue_script( $handle, get_theme_file_uri( "build/$entry.js" ), $asset['dependencies'], $asset['version'], true );
+	wp_set_script_translations( $handle, 'flyleaf', get_theme_file_path( 'languages' ) );
+
+	foreach ( $globals as $name => $value ) {
+		wp_add_inline_script( $handle, "window.$name = " . wp_json_encode( $value, JSON_HEX_TAG ) . ';', 'before' );
+	}
+}
+
+/**
+ * Enqueues a compiled script module.
+ *
+ * @param string $entry Feature and entry name, such as `search/instant/view`.
+ */
+function enqueue_script_module( string $entry ): void {
+	$asset = built_asset( $entry );
+	if ( $asset ) {
+		wp_enqueue_script_module( "flyleaf/$entry", get_theme_file_uri( "build/$entry.js" ), $asset['dependencies'], $asset['version'] );
+	}
+}
+
+/**
+ * Enqueues a stylesheet. Core prints small ones inline, which saves a request.
+ *
+ * @param string $file Path below `src/`, such as `book/css/stars.css`.
+ */
+function enqueue_style( string $file ): void {
+	$handle = 'flyleaf-' . strtok( $file, '/' ) . '-' . basename( $file, '.css' );
+
+	if ( ! wp_style_is( $handle, 'registered' ) ) {
+		$path = get_theme_file_path( "src/$file" );
+		wp_register_style( $handle, get_theme_file_uri( "src/$file" ), array(), (string) filemtime( $path ) );
+		wp_style_add_data( $handle, 'path', $path );
+	}
+
+	wp_enqueue_style( $handle );
+}

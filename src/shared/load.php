@@ -1,0 +1,17 @@
+<?php
+/**
+ * Loads the feature's functions. Classes are autoloaded.
+ *
+ * @package Flyleaf
+ */
+
+require_once __DIR__ . '/assets.php';
+require_once __DIR__ . '/autoload.php';
+require_once __DIR__ . '/database.php';
+require_once __DIR__ . '/parsed-blocks.php';
+require_once __DIR__ . '/request.php';
+require_once __DIR__ . '/terms.php';
+require_once __DIR__ . '/text/fold.php';
+require_once __DIR__ . '/text/html.php';
+require_once __DIR__ . '/text/keys.php';
+require_once __DIR__ . '/text/words.php';

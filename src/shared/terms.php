@@ -1,0 +1,60 @@
+<?php
+/**
+ * Reads and counts taxonomy terms.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Shared;
+
+use WP_Term;
+
+/**
+ * Reads some terms in one query.
+ *
+ * @param string            $taxonomy The taxonomy.
+ * @param string            $by       `include` for ids, or `slug`.
+ * @param array<int|string> $values   The ids or slugs.
+ * @return array<int|string, WP_Term> In that order, by slug as Criteria holds it.
+ */
+function read_terms( string $taxonomy, string $by, array $values ): array {
+	$terms = $values ? get_terms(
+		array(
+			'taxonomy'               => $taxonomy,
+			'include'                => 'slug' === $by ? array() : array_map( 'intval', $values ),
+			'slug'                   => 'slug' === $by ? array_map( 'strval', $values ) : array(),
+			'orderby'                => 'slug' === $by ? 'slug__in' : 'include',
+			'hide_empty'             => false,
+			'update_term_meta_cache' => false,
+			// Core would cache each search's list for ever.
+			'cache_results'          => false,
+		)
+	) : array();
+
+	$by_slug = array();
+	foreach ( is_array( $terms ) ? $terms : array() as $term ) {
+		if ( $term instanceof WP_Term ) {
+			$by_slug[ rawurldecode( $term->slug ) ] = $term;
+		}
+	}
+
+	return $by_slug;
+}
+
+/**
+ * Some terms and all those below them.
+ *
+ * @param string $taxonomy The taxonomy.
+ * @param int[]  $ids      Term ids.
+ * @return int[]
+ */
+function with_descendants( string $taxonomy, array $ids ): array {
+	foreach ( $ids as $id ) {
+		$children = get_term_children( $id, $taxonomy );
+		$ids      = array_merge( $ids, is_array( $children ) ? $children : array() );
+	}
+
+	return $ids;
+}

@@ -1,0 +1,61 @@
+<?php
+/**
+ * Removes the differences of case and accent that a search should ignore.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Shared\Text;
+
+use Normalizer;
+
+/**
+ * What remove_accents() lacks or spells another way.
+ */
+const SPELLINGS = array(
+	'ß' => 'ss',
+	'ё' => 'е',
+	'й' => 'и',
+	'ї' => 'і',
+	'ά' => 'α',
+	'έ' => 'ε',
+	'ή' => 'η',
+	'ί' => 'ι',
+	'ό' => 'ο',
+	'ύ' => 'υ',
+	'ώ' => 'ω',
+	'ς' => 'σ',
+	'’' => "'",
+	'‘' => "'",
+	'ʼ' => "'",
+	'‐' => '-',
+);
+
+/**
+ * Accents, Hebrew and Arabic vowel points, and characters that take no room.
+ */
+const IGNORED = '/[\x{0300}-\x{036F}\x{0591}-\x{05BD}\x{05C1}\x{05C2}\x{064B}-\x{065F}\x{00AD}\x{200B}-\x{200F}\x{FE00}-\x{FE0F}]+/u';
+
+/**
+ * Text in lower case and without accents, the same in every locale.
+ *
+ * @param string $text Plain text.
+ */
+function fold( string $text ): string {
+	$text = str_replace( array( ' & ', '™', '´', '`' ), array( ' and ', ' ', "'", "'" ), $text );
+	if ( ! preg_match( '/[\x80-\xFF]/', $text ) ) {
+		return strtolower( $text );
+	}
+
+	$text = wp_check_invalid_utf8( $text, true );
+	if ( class_exists( Normalizer::class ) ) {
+		$text = (string) Normalizer::normalize( $text, Normalizer::FORM_KD );
+	}
+	$text = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : $text;
+	$text = strtr( (string) preg_replace( IGNORED, '', $text ), SPELLINGS );
+
+	// This also puts together again the kana and Hangul that were taken apart above.
+	return strtolower( remove_accents( $text, 'en_US' ) );
+}

@@ -1,0 +1,130 @@
+<?php
+/**
+ * The keys by which titles and names are compared and put in order.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Shared\Text;
+
+/**
+ * Leading articles, by language. English ones count on every site.
+ */
+const ARTICLES = array(
+	'en' => array( 'the', 'a', 'an' ),
+	'de' => array( 'der', 'die', 'das', 'ein', 'eine' ),
+	'es' => array( 'el', 'la', 'los', 'las', 'un', 'una' ),
+	'fr' => array( 'le', 'la', 'les', "l'", 'un', 'une' ),
+	'it' => array( 'il', 'lo', 'la', 'i', 'gli', 'le', "l'", 'un', 'uno', 'una' ),
+	'nl' => array( 'de', 'het', 'een' ),
+	'pt' => array( 'o', 'os', 'as', 'um', 'uma' ),
+);
+
+/**
+ * Part of a surname when written with a capital: Le Guin, but Cervantes for "de Cervantes".
+ */
+const PARTICLES = array( 'Da', 'De', 'Del', 'Della', 'Den', 'Der', 'Di', 'Dos', 'Du', 'La', 'Le', 'Saint', 'St.', 'Ten', 'Van', 'Von' );
+
+/**
+ * The articles that a title is not filed under.
+ *
+ * @return string[]
+ */
+function leading_articles(): array {
+	/**
+	 * Filters the articles that sorting by title ignores.
+	 *
+	 * @param string[] $articles In lower case and without accents.
+	 */
+	return apply_filters( 'flyleaf_leading_articles', array_merge( ARTICLES['en'], ARTICLES[ substr( get_locale(), 0, 2 ) ] ?? array() ) );
+}
+
+/**
+ * Part of a regular expression: any leading article, with the space after it.
+ */
+function article_pattern(): string {
+	return implode( '|', array_map( fn( string $article ) => preg_quote( $article, '/' ) . ( str_ends_with( $article, "'" ) ? '' : ' ' ), leading_articles() ) );
+}
+
+/**
+ * The same for every spelling of a name or title that differs only in case, accents, spaces or punctuation.
+ *
+ * @param string $text Plain text.
+ */
+function name_key( string $text ): string {
+	$key = str_replace( array( '-', '.', "'", ',' ), '', implode( '', split_words( $text ) ) );
+
+	return '' === $key ? trim( $text ) : $key;
+}
+
+/**
+ * Files a title word by word, without its article, and with 2 before 10.
+ *
+ * @param string $title Plain text.
+ */
+function title_sort_key( string $title ): string {
+	// Going through neutral_title_key() is slower, and the Library does this for every post.
+	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . article_pattern() . ')(?=.)/u', '', fold( $title ) ) );
+}
+
+/**
+ * A title's key that is the same in every language, and so can be stored: its first word is kept as it may be an article.
+ *
+ * @param string $title Plain text.
+ * @return string Such as "the hobbit" or "l'etranger". It starts with a space if no word there could be an article.
+ */
+function neutral_title_key( string $title ): string {
+	if ( ! preg_match( '/^\p{P}*(\p{L}+[ \'])(.+)/su', fold( $title ), $parts ) ) {
+		return ' ' . sort_key( $title );
+	}
+
+	$key = $parts[1] . sort_key( $parts[2] );
+	if ( in_array( trim( $parts[1] ), array_merge( ...array_values( ARTICLES ) ), true ) ) {
+		return $key;
+	}
+
+	// The rest may read differently by itself: "It's a" would have the initials "s a".
+	$whole = sort_key( $title );
+
+	return str_replace( "'", '', $key ) === $whole ? $key : " $whole";
+}
+
+/**
+ * Turns keys from neutral_title_key() into those of the current language.
+ *
+ * @param string[] $keys The keys.
+ * @return string[]
+ */
+function drop_articles( array $keys ): array {
+	// No `u` flag: a long key is cut by bytes.
+	return (array) preg_replace( '/^(?: |' . article_pattern() . ")|'/", '', $keys );
+}
+
+/**
+ * Files a person by surname, and then by their other names.
+ *
+ * @param string $name One name, as displayed.
+ */
+function surname_sort_key( string $name ): string {
+	$bare    = (string) preg_replace( '/(?:,? (?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.?| \(.*\))+$/u', '', trim( $name ) );
+	$names   = explode( ' ', $bare );
+	$surname = array_pop( $names );
+	while ( isset( $names[1] ) && in_array( end( $names ), PARTICLES, true ) ) {
+		$surname = array_pop( $names ) . $surname;
+	}
+
+	return sort_key( $surname . ' ' . implode( ' ', $names ) );
+}
+
+/**
+ * Text in a form whose byte order is its filing order.
+ *
+ * @param string $text Plain text.
+ */
+function sort_key( string $text ): string {
+	$key = str_replace( array( '-', '.', "'", ',' ), array( ' ', '', '', '' ), implode( ' ', split_words( $text ) ) );
+
+	return (string) preg_replace_callback( '/\d+/', fn( array $number ) => str_pad( $number[0], 6, '0', STR_PAD_LEFT ), $key );
+}

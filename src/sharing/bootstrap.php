@@ -1,0 +1,18 @@
+<?php
+/**
+ * Sharing: what search engines, feeds and social networks see of a review.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Sharing;
+
+require_once __DIR__ . '/load.php';
+
+add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
+
+// Spoilers. Core makes its excerpt at priority 10.
+add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
+add_action( 'wp_head', __NAMESPACE__ . '\buffer_head', PHP_INT_MIN );

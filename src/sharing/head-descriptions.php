@@ -1,0 +1,99 @@
+<?php
+/**
+ * Keeps spoilers out of the descriptions that any plugin prints in a post's head.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Sharing;
+
+use WP_HTML_Tag_Processor;
+use WP_Post;
+
+/**
+ * Filters what `wp_head` prints for a post with a spoiler.
+ *
+ * Most plugins load the post by id, and no hook changes what they get short of putting a false copy in the object cache.
+ */
+function buffer_head(): void {
+	$post = get_queried_object();
+	if ( ! $post instanceof WP_Post || ! copy_without_spoilers( $post ) ) {
+		return;
+	}
+
+	// Content filters may start buffers, which an output handler must not do.
+	$excerpt = get_the_excerpt( $post );
+	$filter  = fn( string $text ): string => reveals_spoiler( $text, $post ) ? shorten_excerpt( $excerpt, $text ) : $text;
+	ob_start( fn( string $html ): string => filter_descriptions( $html, $filter ) );
+
+	$level = ob_get_level();
+	$flush = function () use ( &$flush, $level ): void {
+		remove_action( 'wp_head', $flush, PHP_INT_MAX );
+		// If a plugin has left a buffer open inside this one, both are flushed when the request ends.
+		if ( ob_get_level() === $level ) {
+			ob_end_flush();
+		}
+	};
+	add_action( 'wp_head', $flush, PHP_INT_MAX );
+}
+
+/**
+ * Passes each description in some HTML through a function: plain, Open Graph, Twitter and JSON-LD.
+ *
+ * @param string                   $html   The HTML.
+ * @param callable(string): string $filter Gives the text to use.
+ */
+function filter_descriptions( string $html, callable $filter ): string {
+	$tags = new WP_HTML_Tag_Processor( $html );
+
+	while ( $tags->next_tag() ) {
+		if ( is_description_tag( $tags ) ) {
+			$text     = (string) $tags->get_attribute( 'content' );
+			$filtered = $filter( $text );
+			if ( $filtered !== $text ) {
+				$tags->set_attribute( 'content', $filtered );
+			}
+		} elseif ( 'SCRIPT' === $tags->get_tag() && 'application/ld+json' === $tags->get_attribute( 'type' ) ) {
+			$data = json_decode( $tags->get_modifiable_text() );
+			if ( filter_json_descriptions( $data, $filter ) ) {
+				$tags->set_modifiable_text( (string) wp_json_encode( $data, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ) );
+			}
+		}
+	}
+
+	return $tags->get_updated_html();
+}
+
+/**
+ * Whether the current tag is a `meta` named `description`, with or without a prefix such as `og:`.
+ *
+ * @param WP_HTML_Tag_Processor $tags The processor.
+ */
+function is_description_tag( WP_HTML_Tag_Processor $tags ): bool {
+	return 'META' === $tags->get_tag()
+		&& preg_grep( '/(^|[:.])description$/i', array_map( fn( $name ) => (string) $tags->get_attribute( $name ), array( 'name', 'property', 'itemprop' ) ) );
+}
+
+/**
+ * Filters every `description` in decoded JSON, in place.
+ *
+ * @param mixed                    $data   The JSON, with objects as objects.
+ * @param callable(string): string $filter Gives the text to use.
+ * @return bool Whether any changed.
+ */
+function filter_json_descriptions( mixed $data, callable $filter ): bool {
+	$has_changed = false;
+	if ( $data instanceof \stdClass && is_string( $data->description ?? null ) ) {
+		$text              = $data->description;
+		$data->description = $filter( $text );
+		$has_changed       = $data->description !== $text;
+	}
+
+	foreach ( is_scalar( $data ) ? array() : (array) $data as $value ) {
+		$has_changed = filter_json_descriptions( $value, $filter ) || $has_changed;
+	}
+
+	return $has_changed;
+}

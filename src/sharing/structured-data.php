@@ -1,0 +1,107 @@
+<?php
+/**
+ * Describes a single review to search engines, in schema.org JSON-LD.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Sharing;
+
+use WP_Post;
+
+use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\can_see_fields;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Book\split_authors;
+use function Flyleaf\Shared\Text\plain_text;
+
+/**
+ * Prints the description of the review being viewed.
+ */
+function print_structured_data(): void {
+	$post = get_queried_object();
+	if ( ! is_singular( 'post' ) || ! $post instanceof WP_Post || '' !== $post->post_password || null === get_field( $post->ID, 'rating' ) || ! can_see_fields( $post->ID ) ) {
+		return;
+	}
+
+	/**
+	 * Filters a review's JSON-LD. Return false to print none.
+	 *
+	 * @param array<string, mixed>|false $data The schema.org Review.
+	 * @param WP_Post                    $post The post.
+	 */
+	$data = apply_filters( 'flyleaf_structured_data', review_data( $post ), $post );
+
+	if ( $data ) {
+		wp_print_inline_script_tag(
+			(string) wp_json_encode( $data, JSON_HEX_TAG | JSON_UNESCAPED_SLASHES | JSON_UNESCAPED_UNICODE ),
+			array( 'type' => 'application/ld+json' )
+		);
+	}
+}
+
+/**
+ * A rated post as a schema.org Review.
+ *
+ * @param WP_Post $post The post.
+ * @return array<string, mixed>
+ */
+function review_data( WP_Post $post ): array {
+	$reviewer = plain_text( get_the_author_meta( 'display_name', (int) $post->post_author ) );
+
+	return array(
+		'@context'      => 'https://schema.org',
+		'@type'         => 'Review',
+		'name'          => plain_post_title( $post->ID ),
+		'url'           => get_permalink( $post ),
+		'datePublished' => get_the_date( DATE_W3C, $post ),
+		'author'        => '' === $reviewer ? named( 'Organization', plain_text( get_bloginfo( 'name' ) ) ) : named( 'Person', $reviewer ),
+		'itemReviewed'  => book_data( $post->ID ),
+		'reviewRating'  => array(
+			'@type'       => 'Rating',
+			'ratingValue' => get_field( $post->ID, 'rating' ),
+			// The default of 1 would make a rating of 0.5 invalid.
+			'worstRating' => 0.25,
+			'bestRating'  => 5,
+		),
+	);
+}
+
+/**
+ * A post's book as a schema.org Book, with only what is known.
+ *
+ * @param int $post_id The post.
+ * @return array<string, mixed>
+ */
+function book_data( int $post_id ): array {
+	$publisher = get_field( $post_id, 'publisher' );
+	$image     = get_the_post_thumbnail_url( $post_id, 'large' );
+
+	return named( 'Book', book_title( $post_id ) ) + array_filter(
+		array(
+			'author'        => array_map( fn( $name ) => named( 'Person', $name ), split_authors( (string) get_field( $post_id, 'author' ) ) ),
+			'isbn'          => get_field( $post_id, 'isbn' ),
+			'numberOfPages' => get_field( $post_id, 'length' ),
+			'publisher'     => null === $publisher ? null : named( 'Organization', (string) $publisher ),
+			'image'         => $image ? $image : get_field( $post_id, 'cover_url' ),
+			'sameAs'        => get_field( $post_id, 'goodreads_url' ),
+		)
+	);
+}
+
+/**
+ * A schema.org thing that has a name.
+ *
+ * @param string $type Its type.
+ * @param string $name Its name.
+ * @return array<string, string>
+ */
+function named( string $type, string $name ): array {
+	return array(
+		'@type' => $type,
+		'name'  => $name,
+	);
+}
