@@ -25,6 +25,18 @@ add_action( 'wp_creating_autosave', __NAMESPACE__ . '\Storage\refresh_autosave_f
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\Storage\keep_fields_on_restore', 9, 2 );
 add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\Storage\omit_kept_rest_fields', 10, 2 );
 
+// Changes. Importers suspend `clean_post_cache`.
+add_action( 'clean_post_cache', __NAMESPACE__ . '\on_post_change', 10, 2 );
+add_action( 'wp_insert_post', __NAMESPACE__ . '\on_post_change', 10, 2 );
+add_action( 'added_post_meta', __NAMESPACE__ . '\on_meta_change', 10, 3 );
+add_action( 'updated_post_meta', __NAMESPACE__ . '\on_meta_change', 10, 3 );
+add_action( 'delete_post_meta', __NAMESPACE__ . '\before_meta_delete', 10, 3 );
+add_action( 'deleted_post_meta', __NAMESPACE__ . '\on_meta_change', 10, 3 );
+add_action( 'added_term_relationship', __NAMESPACE__ . '\on_post_terms_change', 10, 3 );
+add_action( 'deleted_term_relationships', __NAMESPACE__ . '\on_post_terms_change', 10, 3 );
+add_action( 'edited_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
+add_action( 'delete_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
+
 // Bindings.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_binding_source' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Blocks\filter_post_meta_binding', 10, 5 );

@@ -5,6 +5,7 @@
  * @package Flyleaf
  */
 
+require_once __DIR__ . '/changes.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/format.php';

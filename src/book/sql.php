@@ -38,7 +38,7 @@ function field_value_sql( string $meta_key ): string {
 /**
  * Selects a post's id and its stored value. The fields of a protected post stay out.
  *
- * @param string $attribute One of ATTRIBUTES.
+ * @param string $attribute A shipped field's name, a taxonomy, `title_order` or `author_order`.
  */
 function attribute_sql( string $attribute ): string {
 	global $wpdb;

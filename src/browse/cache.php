@@ -9,9 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
-use WP_Post;
+use Flyleaf\Book\Change;
 
-use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Shared\use_primary_database;
 
 /**
@@ -58,38 +57,19 @@ function forget(): void {
 }
 
 /**
- * Something changed. However many changes a request makes, they cost a few queries in all.
+ * Clears the cache after a change to a post. However many changes a request makes, this costs a few queries in all.
+ *
+ * @param Change $change The change.
  */
-function on_change(): void {
+function on_change( Change $change ): void {
+	if ( 'post' !== ( $change->post_type ?? 'post' ) ) {
+		return;
+	}
+
 	if ( get_option( VERSION_OPTION ) ) {
 		forget();
 	}
 
-	// Another request may keep a result before this one has made its last change.
+	// Again at the end, as another request may cache a result before this one has made its last change.
 	add_action( 'shutdown', __NAMESPACE__ . '\forget', PHP_INT_MAX );
-}
-
-/**
- * A post was saved or deleted.
- *
- * @param mixed $post_id The post's id.
- * @param mixed $post    The post.
- */
-function on_post_change( mixed $post_id, mixed $post = null ): void {
-	if ( ! $post instanceof WP_Post || 'post' === $post->post_type ) {
-		on_change();
-	}
-}
-
-/**
- * Some post meta was added, changed or deleted.
- *
- * @param mixed $meta_id  Its id or ids.
- * @param mixed $post_id  Its post.
- * @param mixed $meta_key Its key.
- */
-function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
-	if ( field_for_meta_key( $meta_key ) ) {
-		on_change();
-	}
 }

@@ -11,9 +11,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
+use Flyleaf\Book\Change;
 use WP_Post;
 
-use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Book\is_review;
 
 /**
@@ -93,12 +93,22 @@ function schedule_purge(): void {
 }
 
 /**
- * A post gained or lost a term.
+ * Schedules a purge when a public review's fields or terms change, or a genre does.
  *
- * @param mixed $post_id The post.
+ * @param Change $change The change.
  */
-function purge_for_post( mixed $post_id ): void {
-	if ( is_post_publicly_viewable( (int) $post_id ) && is_review( (int) $post_id ) ) {
+function purge_for_change( Change $change ): void {
+	$ids = $change->post_ids;
+
+	$should_purge = match ( $change->kind ) {
+		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
+		Change::POST_TERMS => is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
+		Change::TERM       => 'category' === $change->taxonomy,
+		// A new comment counts as a change to its post, so saves are left to purge_for_status().
+		default            => false,
+	};
+
+	if ( $should_purge ) {
 		schedule_purge();
 	}
 }
@@ -117,26 +127,12 @@ function purge_for_status( string $status, string $previous, WP_Post $post ): vo
 }
 
 /**
- * Some post meta was added, changed or deleted.
- *
- * @param mixed $meta_id  Its id or ids.
- * @param mixed $post_id  Its post, or nothing if it was deleted from every post.
- * @param mixed $meta_key Its key.
- */
-function purge_for_meta( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
-	if ( field_for_meta_key( $meta_key ) && ( ! $post_id || is_post_publicly_viewable( (int) $post_id ) ) ) {
-		schedule_purge();
-	}
-}
-
-/**
  * Starts the list again when a template changes, since the block may have been taken out.
  *
- * @param mixed $post_id The post that changed.
- * @param mixed $post    The post.
+ * @param Change $change The change.
  */
-function reset_pages( mixed $post_id, mixed $post = null ): void {
-	if ( $post instanceof WP_Post && in_array( $post->post_type, array( 'wp_template', 'wp_template_part' ), true ) && in_array( WHOLE_SITE, noted_pages(), true ) ) {
+function reset_pages( Change $change ): void {
+	if ( in_array( $change->post_type, array( 'wp_template', 'wp_template_part' ), true ) && in_array( WHOLE_SITE, noted_pages(), true ) ) {
 		purge_pages();
 		delete_option( PAGES_OPTION );
 	}

@@ -16,8 +16,8 @@ use function Flyleaf\Book\parse_value;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\only_reviews;
-use function Flyleaf\Search\Index\group_name;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\Text\name_key;
 
 /**
  * The query for the published reviews that have no password. Plugins narrow it as they do any other, to one language say.
@@ -102,7 +102,7 @@ function group_by_name( string $field, array $reviews ): array {
 
 	$groups = array();
 	foreach ( $spellings as $name => $ids ) {
-		$key            = group_name( (string) $name );
+		$key            = name_key( (string) $name );
 		$groups[ $key ] = array(
 			'name' => $groups[ $key ]['name'] ?? (string) $name,
 			'ids'  => ( $groups[ $key ]['ids'] ?? array() ) + $ids,
@@ -113,17 +113,44 @@ function group_by_name( string $field, array $reviews ): array {
 }
 
 /**
- * Runs a query over the published posts.
+ * Groups reviews by genre.
  *
- * @param string $sql Selects an id and a value, and ends in a WHERE clause.
- * @return array<int, string> By post id, in that order.
+ * @param array<int, mixed> $reviews Post IDs, as keys.
+ * @return array<int, int[]> Post IDs, by term ID.
+ */
+function group_by_genre( array $reviews ): array {
+	$groups = array();
+	foreach ( read_rows( attribute_sql( 'category' ) ) as list( $id, $term_id ) ) {
+		if ( isset( $reviews[ $id ] ) ) {
+			$groups[ (int) $term_id ][] = (int) $id;
+		}
+	}
+
+	return $groups;
+}
+
+/**
+ * Reads one value of each published post.
+ *
+ * @param string $sql As for read_rows().
+ * @return array<int, string> By post ID, in that order.
  */
 function read_column( string $sql ): array {
-	global $wpdb;
-
-	// phpcs:ignore WordPress.DB -- Callers keep the result, and the SQL holds only constants.
-	$column = array_column( (array) $wpdb->get_results( "$sql AND post_type = 'post' AND " . published_sql(), ARRAY_N ), 1, 0 );
+	$column = array_column( read_rows( $sql ), 1, 0 );
 	ksort( $column );
 
 	return array_map( 'strval', $column );
+}
+
+/**
+ * Runs a query over the published posts.
+ *
+ * @param string $sql Selects an ID and a value, and ends in a WHERE clause.
+ * @return array<array<mixed>>
+ */
+function read_rows( string $sql ): array {
+	global $wpdb;
+
+	// phpcs:ignore WordPress.DB -- Callers cache the result, and the SQL holds only constants.
+	return (array) $wpdb->get_results( "$sql AND post_type = 'post' AND " . published_sql(), ARRAY_N );
 }

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\ElasticPress;
 
+use Flyleaf\Query\Query_Var;
 use WP_Post;
 use WP_Query;
 
@@ -32,10 +33,10 @@ function should_skip( mixed $should_skip, mixed $query ): bool {
 	}
 
 	return is_closed_to_engines( $query )
-		|| $query->get( 'flyleaf_reviews_only' )
-		|| ( $query->get( 'flyleaf_exclude' ) && ! $query->get( 'flyleaf_is_narrowed' ) )
-		|| ( $query->get( 'flyleaf_page_sizes' ) && $query->get( 'offset' ) )
-		|| ( $query->get( 'flyleaf_sticky_first' ) && $query->is_home() && get_option( 'sticky_posts' ) );
+		|| $query->get( Query_Var::REVIEWS_ONLY )
+		|| ( $query->get( Query_Var::EXCLUDE ) && ! $query->get( Query_Var::IS_NARROWED ) )
+		|| ( $query->get( Query_Var::PAGE_SIZES ) && $query->get( 'offset' ) )
+		|| ( $query->get( Query_Var::STICKY_FIRST ) && $query->is_home() && get_option( 'sticky_posts' ) );
 }
 
 /**

@@ -9,4 +9,4 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\Polylang;
 
-add_filter( 'pll_home_url_white_list', fn( array $callers ): array => array( ...$callers, array( 'function' => 'Flyleaf\Search\name_url' ) ) );
+add_filter( 'pll_home_url_white_list', fn( array $callers ): array => array( ...$callers, array( 'function' => 'Flyleaf\Query\filter_url' ) ) );

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\Relevanssi;
 
+use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
@@ -26,7 +27,7 @@ add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields'
  * @param WP_Query $query         The query.
  */
 function should_search( mixed $should_search, WP_Query $query ): bool {
-	return $query->get( 'flyleaf_engine_only' ) || ( $should_search && ! is_closed_to_engines( $query ) );
+	return $query->get( Query_Var::ENGINE_ONLY ) || ( $should_search && ! is_closed_to_engines( $query ) );
 }
 
 /**
@@ -36,7 +37,7 @@ function should_search( mixed $should_search, WP_Query $query ): bool {
  * @param WP_Query $query        The query.
  */
 function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
-	return $should_empty && '' === $query->get( 'flyleaf_search' );
+	return $should_empty && '' === $query->get( Query_Var::SEARCH );
 }
 
 /**
@@ -47,7 +48,7 @@ function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
  * @param mixed $query    The query.
  */
 function text_to_log( mixed $text, mixed $expanded = '', mixed $query = null ): mixed {
-	return $query instanceof WP_Query && $query->get( 'flyleaf_engine_only' ) ? '' : $text;
+	return $query instanceof WP_Query && $query->get( Query_Var::ENGINE_ONLY ) ? '' : $text;
 }
 
 /**

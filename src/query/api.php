@@ -24,7 +24,5 @@ function register_query_preset( string $name, string $label, callable $callback 
 		return;
 	}
 
-	$preset = new Query\Presets\Preset( $name, $label, $callback( ... ) );
-
-	add_filter( 'flyleaf_query_presets', fn( array $presets ): array => array_replace( $presets, array( $name => $preset ) ) );
+	Query\Presets\Preset::register( $name, $label, $callback( ... ) );
 }

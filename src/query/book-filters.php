@@ -55,7 +55,7 @@ function apply_book_filters( array $args, array $settings ): array {
  */
 function only_reviews( array $args ): array {
 	return array(
-		'flyleaf_reviews_only' => true,
+		Query_Var::REVIEWS_ONLY => true,
 		'has_password'         => false,
 	) + $args;
 }
@@ -95,11 +95,11 @@ function ratings_between( float $lowest, float $highest ): array {
 }
 
 /**
- * Implements the query argument `flyleaf_reviews_only`.
+ * Implements the query argument Query_Var::REVIEWS_ONLY.
  *
  * @param string   $where The WHERE clause.
  * @param WP_Query $query The query.
  */
 function keep_only_reviews( string $where, WP_Query $query ): string {
-	return $query->get( 'flyleaf_reviews_only' ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
+	return $query->get( Query_Var::REVIEWS_ONLY ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
 }

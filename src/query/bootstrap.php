@@ -33,6 +33,10 @@ add_filter( 'posts_where', __NAMESPACE__ . '\Presets\keep_books_read', 10, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_by_field_first', 9, 2 );
 add_action( 'registered_post_type', __NAMESPACE__ . '\Presets\extend_rest_collections' );
 
+// Links on authors' and series' names.
+add_filter( 'flyleaf_book_field_html', __NAMESPACE__ . '\link_names', 20, 4 );
+add_filter( 'render_block_context', __NAMESPACE__ . '\note_enclosing_link', 10, 3 );
+
 // The editor previews a loop through the REST API.
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\add_book_rest_params' );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\filter_rest_query_by_book', 10, 2 );

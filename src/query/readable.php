@@ -20,11 +20,11 @@ use WP_Query;
  * @return array<string, mixed>
  */
 function only_readable( array $args ): array {
-	return array( 'flyleaf_readable' => true ) + $args;
+	return array( Query_Var::READABLE => true ) + $args;
 }
 
 /**
- * Implements `flyleaf_readable`, by the rules of `read_post`. Core's `perm` argument covers private posts but not drafts.
+ * Implements Query_Var::READABLE, by the rules of `read_post`. Core's `perm` argument covers private posts but not drafts.
  *
  * @param string   $where The WHERE clause.
  * @param WP_Query $query The query.
@@ -32,7 +32,7 @@ function only_readable( array $args ): array {
 function keep_readable_posts( string $where, WP_Query $query ): string {
 	global $wpdb;
 
-	if ( ! $query->get( 'flyleaf_readable' ) ) {
+	if ( ! $query->get( Query_Var::READABLE ) ) {
 		return $where;
 	}
 

@@ -9,7 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
-use Flyleaf\Search\Results\Highlight;
 use Flyleaf\Search\Results\Scope;
 
 require_once __DIR__ . '/load.php';
@@ -30,16 +29,8 @@ add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\hide_text_from_engines'
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\end_engine_query', PHP_INT_MAX, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\answer_query', PHP_INT_MAX, 2 );
 
-// Keeping the index current. Importers suspend `clean_post_cache`.
-add_action( 'clean_post_cache', __NAMESPACE__ . '\Index\on_post_change', 10, 2 );
-add_action( 'wp_insert_post', __NAMESPACE__ . '\Index\on_post_change', 10, 2 );
-add_action( 'added_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
-add_action( 'updated_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
-add_action( 'delete_post_meta', __NAMESPACE__ . '\Index\before_meta_delete', 10, 3 );
-add_action( 'deleted_post_meta', __NAMESPACE__ . '\Index\on_meta_change', 10, 3 );
-add_action( 'added_term_relationship', __NAMESPACE__ . '\Index\on_relationship_change', 10, 3 );
-add_action( 'deleted_term_relationships', __NAMESPACE__ . '\Index\on_relationship_change', 10, 3 );
-add_action( 'edited_term', __NAMESPACE__ . '\Index\on_term_change', 10, 3 );
+// Keeping the index current.
+add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Index\queue_change' );
 add_action( 'shutdown', __NAMESPACE__ . '\Index\catch_up' );
 add_action( Index\BUILD_EVENT, __NAMESPACE__ . '\Index\build_in_background' );
 add_action( 'after_switch_theme', __NAMESPACE__ . '\Index\start_over' );
@@ -61,11 +52,8 @@ add_action( 'init', __NAMESPACE__ . '\Filters\register_blocks' );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Filters\announce_count', 10, 3 );
 
 // What results look like, to visitors and to search engines.
-add_filter( 'register_block_type_args', array( Highlight::class, 'extend_post_template' ), 10, 2 );
-add_filter( 'render_block_core/post-title', array( Highlight::class, 'mark_title' ) );
-add_filter( 'block_bindings_source_value', array( Highlight::class, 'mark_field' ), 20, 5 );
-add_filter( 'flyleaf_book_field_html', __NAMESPACE__ . '\link_names', 20, 4 );
-add_filter( 'render_block_context', __NAMESPACE__ . '\note_enclosing_link', 10, 3 );
+add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\Results\highlight' );
+add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Results\highlight_field', 20, 5 );
 add_filter( 'wp_robots', __NAMESPACE__ . '\keep_narrowed_urls_unindexed' );
 add_filter( 'wp_headers', __NAMESPACE__ . '\add_robots_header', 20 );
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Reads the current URL, and builds the ones that change a loop.
+ * Reads a visitor's search, filters and sort from the URL. A malformed value counts as absent.
  *
  * @package Flyleaf
  */
@@ -9,8 +9,61 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
-use function Flyleaf\Shared\link_params;
+use Flyleaf\Query\Loops\Loop;
+
+use function Flyleaf\Query\filter_url;
 use function Flyleaf\Shared\request_params;
+use function Flyleaf\Shared\Text\clean_text;
+
+use const Flyleaf\Query\MAX_NAME_LENGTH;
+
+const MAX_CHOSEN_TERMS = 30;
+
+/**
+ * Returns what the URL asks of a loop. A visitor's own search is sorted by relevance, unless they chose another order.
+ *
+ * @param Loop   $loop      The loop.
+ * @param string $starting  The text to search for if the URL has none. Empty text in the URL clears it.
+ * @param bool   $is_ranked Whether that text is sorted by relevance too.
+ */
+function read_criteria( Loop $loop, string $starting, bool $is_ranked = false ): Criteria {
+	$text   = $loop->url_value( 'search' ) ?? $starting;
+	$rating = (string) $loop->url_value( 'rating' );
+	$sort   = in_array( $loop->url_value( 'sort' ), Criteria::SORTS, true ) ? $loop->url_value( 'sort' ) : null;
+	$sort ??= $is_ranked || $text !== $starting ? 'relevance' : null;
+	$terms  = array_map( fn( string $taxonomy ) => parse_slugs( (string) $loop->url_value( $taxonomy ) ), Criteria::TAXONOMIES );
+
+	return new Criteria(
+		$text,
+		is_numeric( $rating ) && $rating > 0 && $rating <= 5 ? (float) $rating : null,
+		array_filter( array_combine( Criteria::TAXONOMIES, $terms ) ),
+		parse_name( (string) $loop->url_value( 'author' ) ),
+		parse_name( (string) $loop->url_value( 'series' ) ),
+		'relevance' === $sort && '' === $text ? null : $sort
+	);
+}
+
+/**
+ * Splits a comma-separated value into slugs, decoded as a browser's address bar shows them.
+ *
+ * @param string $value The value.
+ * @return string[]
+ */
+function parse_slugs( string $value ): array {
+	$names = array_slice( explode( ',', $value, MAX_CHOSEN_TERMS + 1 ), 0, MAX_CHOSEN_TERMS );
+	$slugs = array_map( fn( string $name ) => (string) clean_text( rawurldecode( sanitize_title_for_query( $name ) ) ), $names );
+
+	return array_values( array_unique( array_filter( $slugs, fn( string $slug ) => '' !== $slug ) ) );
+}
+
+/**
+ * Returns the name of an author or a series, or null if it is empty or too long.
+ *
+ * @param string $value The value.
+ */
+function parse_name( string $value ): ?string {
+	return '' === $value || mb_strlen( $value ) > MAX_NAME_LENGTH ? null : $value;
+}
 
 /**
  * Whether the current URL searches, filters or sorts any loop. Paging alone does not.
@@ -22,33 +75,11 @@ function is_narrowed_url(): bool {
 }
 
 /**
- * The current URL with some of a loop's parameters changed, on the loop's first page.
+ * Returns the address of an author's or a series' reviews. Plugins call it by this name.
  *
- * @param Loop_State                 $state   The loop.
- * @param array<string, string|null> $changes By key, as for Loop_State::param(). Null removes one.
+ * @param string $filter `author` or `series`.
+ * @param string $name   One name, as displayed.
  */
-function loop_url( Loop_State $state, array $changes = array() ): string {
-	$params = link_params();
-	// `cst` is a placeholder in core's links to a first page.
-	unset( $params[ null === $state->id ? 'paged' : $state->param( 'page' ) ], $params['cst'] );
-
-	foreach ( $changes as $key => $value ) {
-		$params[ $state->param( $key ) ] = $value;
-	}
-
-	$query = http_build_query( $params, '', '&', PHP_QUERY_RFC3986 );
-
-	return loop_path( $state ) . ( '' === $query ? '' : "?$query" );
-}
-
-/**
- * The current path; for a loop that inherits the template's query, without `/page/3/`.
- *
- * @param Loop_State $state The loop.
- */
-function loop_path( Loop_State $state ): string {
-	$url = null === $state->id && is_paged() ? (string) wp_parse_url( get_pagenum_link( 1, false ), PHP_URL_PATH ) : add_query_arg( array() );
-
-	// A path that began with two slashes would name another host.
-	return '/' . ltrim( explode( '?', $url )[0], '/\\' );
+function name_url( string $filter, string $name ): string {
+	return filter_url( $filter, $name );
 }

@@ -58,3 +58,25 @@ function with_descendants( string $taxonomy, array $ids ): array {
 
 	return $ids;
 }
+
+/**
+ * Counts the posts in each term. As in an archive, a term includes its descendants' posts.
+ *
+ * @param string            $taxonomy The taxonomy.
+ * @param array<int, int[]> $posts    The IDs of each term's own posts, by term ID.
+ * @return array<int, int> By term ID, most posts first.
+ */
+function count_terms( string $taxonomy, array $posts ): array {
+	$counts = array_map( 'count', $posts );
+
+	foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
+		$family            = array_flip( with_descendants( $taxonomy, array( $parent ) ) );
+		$counts[ $parent ] = count( array_flip( array_merge( ...array_values( array_intersect_key( $posts, $family ) ) ) ) );
+	}
+
+	$counts = array_filter( $counts );
+	ksort( $counts );
+	arsort( $counts );
+
+	return $counts;
+}

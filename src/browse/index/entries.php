@@ -14,7 +14,7 @@ use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Search\name_link;
+use function Flyleaf\Query\name_link;
 use function Flyleaf\Shared\Text\escape_text;
 
 /**

@@ -9,12 +9,14 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use function Flyleaf\Book\attribute_sql;
 use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\keep;
+use function Flyleaf\Browse\read_column;
 use function Flyleaf\Browse\review_dates;
-use function Flyleaf\Search\Results\group_by_title;
 use function Flyleaf\Shared\Text\leading_articles;
+use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\surname_sort_key;
 use function Flyleaf\Shared\Text\title_sort_key;
 
@@ -96,17 +98,13 @@ function file_by_name( string $field ): array {
 }
 
 /**
- * The key that each review's title is filed by, as when a loop is sorted by title.
+ * Returns the sort key of each review's title.
  *
- * @return array<int, string> By post id, in order. Empty for a title with no letter or digit.
+ * @return array<int, string> By post ID, in order. Empty for a title with no letter or digit.
  */
 function title_keys(): array {
-	$keys = array_map( fn() => '', review_dates() );
-	foreach ( group_by_title( $keys ) as $key => $ids ) {
-		foreach ( $ids as $id ) {
-			$keys[ $id ] = (string) $key;
-		}
-	}
+	$titles = array_intersect_key( read_column( attribute_sql( 'title_order' ) ), review_dates() );
+	$keys   = array_map( fn( string $title ) => title_sort_key( plain_text( $title ) ), $titles );
 	asort( $keys, SORT_STRING );
 
 	return $keys;

@@ -9,13 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
-use Flyleaf\Search\Criteria;
-
 use function Flyleaf\Book\stars_html;
-use function Flyleaf\Search\name_url;
+use function Flyleaf\Query\filter_url;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
+
+use const Flyleaf\Query\MAX_NAME_LENGTH;
 
 /**
  * Books by month. Date archives go by the day of the review and not of the reading, so these bars are not links.
@@ -47,10 +47,10 @@ function ratings_chart( array $counts, ?int $year ): string {
 	foreach ( range( 5, 1 ) as $stars ) {
 		/* translators: %s: A number of stars. */
 		$words  = sprintf( _n( '%s star', '%s stars', $stars, 'flyleaf' ), number_format_i18n( $stars ) );
-		$bars[] = bar( stars_html( $stars, $words ), $counts[ $stars ] ?? 0, name_url( 'rating', (string) $stars ) );
+		$bars[] = bar( stars_html( $stars, $words ), $counts[ $stars ] ?? 0, filter_url( 'rating', (string) $stars ) );
 	}
 	if ( isset( $counts[0] ) ) {
-		$bars[] = bar( stars_html( 0, __( 'Less than one star', 'flyleaf' ) ), $counts[0], name_url( 'rating', '0.25' ) );
+		$bars[] = bar( stars_html( 0, __( 'Less than one star', 'flyleaf' ) ), $counts[0], filter_url( 'rating', '0.25' ) );
 	}
 
 	$note = null === $year
@@ -94,7 +94,7 @@ function authors_chart( array $counts, ?int $year, int $limit ): string {
 	$bars = array();
 	foreach ( array_slice( $counts, 0, $limit, true ) as $name => $count ) {
 		$name   = (string) $name;
-		$bars[] = bar( escape_text( $name ), $count, mb_strlen( $name ) > Criteria::MOST_CHARACTERS ? '' : name_url( 'author', $name ) );
+		$bars[] = bar( escape_text( $name ), $count, mb_strlen( $name ) > MAX_NAME_LENGTH ? '' : filter_url( 'author', $name ) );
 	}
 
 	$note = null === $year ? __( 'Each links to the reviews of that author.', 'flyleaf' ) : __( 'Each links to the reviews of that author, from any year.', 'flyleaf' );

@@ -10,10 +10,11 @@ declare( strict_types=1 );
 namespace Flyleaf\Browse\Statistics;
 
 use function Flyleaf\Browse\field_values;
+use function Flyleaf\Browse\group_by_genre;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\keep;
 use function Flyleaf\Browse\review_dates;
-use function Flyleaf\Search\Results\count_terms;
+use function Flyleaf\Shared\count_terms;
 use function Flyleaf\Shared\Text\surname_sort_key;
 
 /**
@@ -41,7 +42,7 @@ function figures( ?int $year ): array {
 				'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
 				'months'  => array_count_values( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ),
 				// One more, in case "Uncategorized" is among them.
-				'genres'  => array_slice( count_terms( 'category', $dates ), 0, MOST_BARS + 1, true ),
+				'genres'  => array_slice( count_terms( 'category', group_by_genre( $dates ) ), 0, MOST_BARS + 1, true ),
 				'authors' => top_authors( $dates ),
 			);
 		}

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library\Screen;
 
+use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 use function Flyleaf\Query\Loops\post_ids;
@@ -55,9 +56,9 @@ function listed_ids( Listing $listing, WP_Query $query ): array {
 	$args     = array(
 		'flyleaf_listing'      => null,
 		'flyleaf_filtered_by'  => $listing,
-		'flyleaf_reviews_only' => true,
+		Query_Var::REVIEWS_ONLY => true,
 		// Being set at all has ids settle ties, so that no review moves between pages.
-		'flyleaf_sticky_first' => false,
+		Query_Var::STICKY_FIRST => false,
 		'nopaging'             => true,
 		'no_found_rows'        => true,
 		// The result depends on the user, and is too long to be worth keeping.

@@ -9,11 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Loops;
 
+use Flyleaf\Query\Query_Var;
 use WP_Block;
 use WP_Query;
 
+use function Flyleaf\Shared\request_params;
+use function Flyleaf\Shared\Text\clean_text;
+
 /**
- * A loop's `flyleafLoop` settings, and what they come to on this page.
+ * A loop's settings, its URL parameters, and the posts that it shows on this page.
  */
 final class Loop {
 
@@ -46,6 +50,13 @@ final class Loop {
 	public array $starts = array( 0, 0 );
 
 	/**
+	 * The query that its Post Template is rendering, from the first post on.
+	 *
+	 * @var WP_Query|null
+	 */
+	public ?WP_Query $running_query = null;
+
+	/**
 	 * Describes a loop.
 	 *
 	 * @param array<string, mixed> $parsed  The parsed block.
@@ -53,7 +64,56 @@ final class Loop {
 	 * @param int                  $post_id The post that it stands in or beside, or 0.
 	 */
 	public function __construct( private readonly array $parsed, public readonly ?int $id = null, public readonly int $post_id = 0 ) {
-		$this->is_inherited = ! empty( $parsed['attrs']['query']['inherit'] );
+		// The block's default `query` inherits.
+		$this->is_inherited = ! isset( $parsed['attrs']['query'] ) || ! empty( $parsed['attrs']['query']['inherit'] );
+	}
+
+	/**
+	 * Returns the loop around a block. Outside a page, as in the editor's preview, it is made from the block's context.
+	 *
+	 * @param WP_Block $block A block that uses the `query` and `queryId` context.
+	 */
+	public static function of( WP_Block $block ): self {
+		$id = is_numeric( $block->context['queryId'] ?? null ) ? (int) $block->context['queryId'] : null;
+
+		return Page::current()->loop( $id ) ?? new self( array( 'attrs' => array( 'query' => $block->context['query'] ?? array() ) ), $id );
+	}
+
+	/**
+	 * Returns a loop that inherits the template's query. All such loops share their URL parameters.
+	 */
+	public static function inherited(): self {
+		return new self( array() );
+	}
+
+	/**
+	 * Returns the name of one of the loop's URL parameters.
+	 *
+	 * @param string $key `search`, `page`, `sort` or a filter's name.
+	 */
+	public function param( string $key ): string {
+		// Core's page parameter for a loop without an ID has no number either.
+		$number = $this->is_inherited || ( null === $this->id && 'page' === $key ) ? '' : '-' . (int) $this->id;
+
+		return 'search' === $key ? "instant-search$number" : "query$number-$key";
+	}
+
+	/**
+	 * Returns a URL parameter's value as one trimmed line, or null if it is absent or malformed.
+	 *
+	 * @param string $key As for param().
+	 */
+	public function url_value( string $key ): ?string {
+		$value = request_params()[ $this->param( $key ) ] ?? null;
+
+		return is_string( $value ) ? clean_text( $value ) : null;
+	}
+
+	/**
+	 * Returns the page that the URL asks for, if the loop has its own query.
+	 */
+	public function page(): int {
+		return max( 1, (int) $this->url_value( 'page' ) );
 	}
 
 	/**
@@ -104,7 +164,7 @@ final class Loop {
 		}
 
 		return $this->has( 'hideWhenEmpty' ) && ! $this->posts()
-			&& empty( ( $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args() )['flyleaf_is_narrowed'] );
+			&& empty( ( $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args() )[Query_Var::IS_NARROWED] );
 	}
 
 	/**
@@ -130,7 +190,7 @@ final class Loop {
 	 * @return array<int|\WP_Post>
 	 */
 	public function share_of( WP_Query $query ): array {
-		$share = $query->get( 'flyleaf_page_sizes' ) ? $this->share() : null;
+		$share = $query->get( Query_Var::PAGE_SIZES ) ? $this->share() : null;
 
 		return array_slice( (array) $query->posts, null === $share ? 0 : $this->starts[ (int) $query->is_paged() ], $share );
 	}
@@ -158,6 +218,6 @@ final class Loop {
 		$parsed = array_replace_recursive( $this->parsed, null === $this->id ? array() : array( 'attrs' => array( 'queryId' => $this->id ) ) );
 		$list   = new WP_Block( parse_blocks( '<!-- wp:post-template /-->' )[0], ( new WP_Block( $parsed ) )->attributes );
 
-		return build_query_vars_from_query_block( $list, $this->has( 'hideOnPaged' ) ? 1 : requested_page( $this->id ) );
+		return build_query_vars_from_query_block( $list, $this->has( 'hideOnPaged' ) ? 1 : $this->page() );
 	}
 }

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Loops;
 
+use Flyleaf\Query\Query_Var;
 use WeakMap;
-use WP_Block;
 use WP_Query;
 
 /**
@@ -31,11 +31,11 @@ final class Page {
 	private static ?WeakMap $pages = null;
 
 	/**
-	 * How many Post Templates are being rendered.
+	 * The loop whose Post Template is rendering; the innermost, if they are nested. Blocks in there get no query context.
 	 *
-	 * @var int
+	 * @var Loop|null
 	 */
-	public int $depth = 0;
+	public ?Loop $rendering = null;
 
 	/**
 	 * The loops so far, by id.
@@ -68,15 +68,6 @@ final class Page {
 	}
 
 	/**
-	 * The loop around a block.
-	 *
-	 * @param WP_Block $block A block that uses the `queryId` context.
-	 */
-	public static function loop_of( WP_Block $block ): ?Loop {
-		return self::current()->loop( $block->context['queryId'] ?? null );
-	}
-
-	/**
 	 * A loop that was added.
 	 *
 	 * @param mixed $id Its `queryId` on this page.
@@ -102,13 +93,13 @@ final class Page {
 
 		// On a list of posts the global post is merely the first of them.
 		$is_list = is_home() || is_archive() || is_search();
-		$loop    = new Loop( $parsed, $id, $is_list && ! $this->depth ? 0 : (int) get_the_ID() );
+		$loop    = new Loop( $parsed, $id, $is_list && ! $this->rendering ? 0 : (int) get_the_ID() );
 
-		if ( $loop->is_inherited && ! $this->depth ) {
+		if ( $loop->is_inherited && ! $this->rendering ) {
 			$loop->starts = $this->taken;
 			$this->taken  = add_share( $this->taken, $loop );
 		} elseif ( $loop->has( 'excludeDisplayed' ) ) {
-			$loop->excluded = get_query_var( 'flyleaf_planned', array() )[ $id ?? '' ] ?? $this->shown();
+			$loop->excluded = get_query_var( Query_Var::PLANNED_EXCLUSIONS, array() )[ $id ?? '' ] ?? $this->shown();
 		}
 
 		$this->loops[ $id ?? '' ] = $loop;

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Loops;
 
+use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 const MOST_PER_PAGE = 500;
@@ -32,7 +33,7 @@ function fit_main_query( WP_Query $query ): void {
 
 	$query->query_vars = pin_sticky_posts( $query->query_vars );
 
-	if ( array_filter( $inherited, fn( Loop $loop ) => $loop->has( 'excludeDisplayed' ) ) && ! $query->get( 'flyleaf_is_narrowed' ) ) {
+	if ( array_filter( $inherited, fn( Loop $loop ) => $loop->has( 'excludeDisplayed' ) ) && ! $query->get( Query_Var::IS_NARROWED ) ) {
 		exclude_earlier_loops( $query, find_loops( $blocks, true ) );
 	}
 	if ( array_filter( $inherited, fn( Loop $loop ) => null !== $loop->share() ) ) {
@@ -54,7 +55,7 @@ function size_pages( WP_Query $query, array $loops ): void {
 
 	list( $first, $later ) = $sizes;
 
-	$query->set( 'flyleaf_page_sizes', $sizes );
+	$query->set( Query_Var::PAGE_SIZES, $sizes );
 	$query->set( 'posts_per_page', $query->is_paged() ? max( 1, $later ) : $first );
 	if ( $query->is_paged() && $first !== $later ) {
 		$query->set( 'offset', (int) min( $later ? $first + ( (int) $query->get( 'paged' ) - 2 ) * $later : INF, 2 ** 31 ) );
@@ -81,7 +82,7 @@ function add_share( array $sizes, Loop $loop ): array {
  * @param array<array<string, mixed>> $loops All of the template's loops, parsed.
  */
 function exclude_earlier_loops( WP_Query $query, array $loops ): void {
-	$excluding = array_filter( $loops, fn( array $parsed ) => ! empty( $parsed['attrs']['query']['inherit'] ) && ( new Loop( $parsed ) )->has( 'excludeDisplayed' ) );
+	$excluding = array_filter( array_map( fn( array $parsed ) => new Loop( $parsed ), $loops ), fn( Loop $loop ) => $loop->is_inherited && $loop->has( 'excludeDisplayed' ) );
 	$kept      = array();
 	$excluded  = array();
 	$planned   = array();
@@ -90,7 +91,7 @@ function exclude_earlier_loops( WP_Query $query, array $loops ): void {
 	foreach ( array_slice( $loops, 0, (int) array_key_last( $excluding ) ) as $parsed ) {
 		$loop = Page::current()->add( $parsed );
 		if ( $loop->is_inherited ) {
-			$loop->shown = $loop->lists_posts() ? first_page_share( $loop, array( 'flyleaf_exclude' => $excluded ) + $query->query_vars ) : array();
+			$loop->shown = $loop->lists_posts() ? first_page_share( $loop, array( Query_Var::EXCLUDE => $excluded ) + $query->query_vars ) : array();
 			$kept        = array_merge( $kept, $loop->shown );
 		} else {
 			$planned[ $loop->id ?? '' ] = $loop->excluded;
@@ -99,8 +100,8 @@ function exclude_earlier_loops( WP_Query $query, array $loops ): void {
 	}
 	Page::restart();
 
-	$query->set( 'flyleaf_exclude', $excluded );
-	$query->set( 'flyleaf_planned', $planned );
+	$query->set( Query_Var::EXCLUDE, $excluded );
+	$query->set( Query_Var::PLANNED_EXCLUSIONS, $planned );
 }
 
 /**

@@ -71,40 +71,42 @@ function open_loop( array $parsed, array $source, mixed $parent ): array {
 }
 
 /**
- * Renders a Post Template, and notes what it showed.
+ * Renders a Post Template, and records which posts it showed.
  *
  * @param WP_Block           $block  The Post Template.
- * @param callable(): string $render Core's rendering of it.
+ * @param callable(): string $render Core's renderer.
  */
 function render_posts( WP_Block $block, callable $render ): string {
 	$page  = Page::current();
-	$loop  = Page::loop_of( $block );
-	$depth = ++$page->depth;
+	$loop  = Loop::of( $block );
+	$outer = $page->rendering;
 	$main  = $GLOBALS['wp_query'];
 	$posts = $main->posts;
 	$shown = array();
 
-	// A loop in random order cannot be asked again.
-	$note = static function ( WP_Post $post, WP_Query $query ) use ( &$shown, $page, $depth ): void {
-		if ( $page->depth === $depth && $query->in_the_loop ) {
-			$shown[ spl_object_id( $query ) ][] = $post->ID;
+	// Running the query again would not do: a random order differs each time.
+	$record = static function ( WP_Post $post, WP_Query $query ) use ( &$shown, $page, $loop ): void {
+		if ( $page->rendering === $loop && $query->in_the_loop ) {
+			$loop->running_query ??= $query;
+			$shown[]               = $loop->running_query === $query ? $post->ID : 0;
 		}
 	};
 
-	if ( $loop?->is_inherited && 1 === $depth ) {
+	if ( $loop->is_inherited && ! $outer ) {
 		$main->posts      = $loop->share_of( $main );
 		$main->post_count = count( $main->posts );
 	}
-	add_action( 'the_post', $note, 10, 2 );
-	$html = $render();
-	remove_action( 'the_post', $note );
 
-	$main->posts      = $posts;
-	$main->post_count = count( (array) $posts );
-	--$page->depth;
-	if ( $loop ) {
-		$loop->shown = array_values( $shown )[0] ?? array();
-	}
+	$page->rendering = $loop;
+	add_action( 'the_post', $record, 10, 2 );
+	$html = $render();
+	remove_action( 'the_post', $record );
+	$page->rendering = $outer;
+
+	$main->posts         = $posts;
+	$main->post_count    = count( (array) $posts );
+	$loop->shown         = array_values( array_filter( $shown ) );
+	$loop->running_query = null;
 
 	return $html;
 }
@@ -117,7 +119,7 @@ function render_posts( WP_Block $block, callable $render ): string {
  */
 function close_loop( string $html, array $parsed ): string {
 	$loop = Page::current()->loop( $parsed['attrs']['queryId'] ?? null );
-	if ( ! $loop?->is_region() || Page::current()->depth ) {
+	if ( ! $loop?->is_region() || Page::current()->rendering ) {
 		return $html;
 	}
 

@@ -28,6 +28,17 @@ final class Preset {
 	public function __construct( public readonly string $name, public readonly string $label, private readonly Closure $callback ) {}
 
 	/**
+	 * Adds a preset, or replaces the one with that name.
+	 *
+	 * @param string  $name     What loops store.
+	 * @param string  $label    Its name in the editor.
+	 * @param Closure $callback Changes the query's arguments.
+	 */
+	public static function register( string $name, string $label, Closure $callback ): void {
+		add_filter( 'flyleaf_query_presets', fn( array $presets ): array => array_replace( $presets, array( $name => new self( $name, $label, $callback ) ) ) );
+	}
+
+	/**
 	 * Every preset, by name.
 	 *
 	 * @return array<string, self>

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Presets;
 
-use Flyleaf\Query\Loops\Page;
+use Flyleaf\Query\Loops\Loop;
 use WP_Block;
 
 /**
@@ -23,5 +23,5 @@ use WP_Block;
 function apply_loop_preset( array $args, WP_Block $block, mixed $page = 1 ): array {
 	$preset = Preset::named( $block->context['query']['preset'] ?? null );
 
-	return $preset?->apply( $args, Page::loop_of( $block )->post_id ?? 0, (int) $page, false ) ?? $args;
+	return $preset?->apply( $args, Loop::of( $block )->post_id, (int) $page, false ) ?? $args;
 }

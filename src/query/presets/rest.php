@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Presets;
 
+use Flyleaf\Query\Query_Var;
 use WP_REST_Request;
 
 use function Flyleaf\Query\Loops\pin_sticky_posts;
@@ -64,7 +65,7 @@ function add_preset_rest_params( array $params ): array {
  * @return array<string, mixed>
  */
 function apply_rest_preset( array $args, WP_REST_Request $request ): array {
-	$args  += array_filter( array( 'flyleaf_exclude' => $request['excludeShown'] ) );
+	$args  += array_filter( array( Query_Var::EXCLUDE => $request['excludeShown'] ) );
 	$preset = Preset::named( $request['preset'] );
 	if ( ! $preset && ! isset( $request['stickyFirst'] ) ) {
 		return $args;

@@ -11,7 +11,7 @@ namespace Flyleaf\Search\Filters;
 
 use WP_Block;
 
-use function Flyleaf\Search\Results\loop_query;
+use function Flyleaf\Query\Loops\loop_query;
 
 /**
  * Adds a spoken count to a loop that has filters but no search box, whose status line would say it.

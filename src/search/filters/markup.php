@@ -9,6 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters;
 
+use Closure;
+use Flyleaf\Query\Loops\Loop;
+use WP_Block;
+
+use function Flyleaf\Query\Loops\loop_url;
 use function Flyleaf\Search\Instant\is_live;
 use function Flyleaf\Search\Instant\live_attributes;
 use function Flyleaf\Shared\enqueue_style;
@@ -22,15 +27,15 @@ const UNFOLDED = 8;
 /**
  * A block's outer element. In a live loop it handles the clicks of all the links inside.
  *
- * @param Loop                  $loop       The loop.
+ * @param WP_Block              $block      The block.
  * @param array<string, string> $attributes The element's own attributes.
  * @param string                $html       Its content.
  */
-function wrap( Loop $loop, array $attributes, string $html ): string {
+function wrap( WP_Block $block, array $attributes, string $html ): string {
 	enqueue_style( 'search/filters/filters.css' );
 
-	if ( is_live( $loop->block ) ) {
-		$attributes += live_attributes( $loop->block ) + array( 'data-wp-on--click' => 'actions.follow' );
+	if ( is_live( $block ) ) {
+		$attributes += live_attributes( $block ) + array( 'data-wp-on--click' => 'actions.follow' );
 	}
 
 	return sprintf( '<div %s>%s</div>', get_block_wrapper_attributes( $attributes ), $html );
@@ -39,30 +44,30 @@ function wrap( Loop $loop, array $attributes, string $html ): string {
 /**
  * The label that the owner gave a block.
  *
- * @param array<string, mixed> $attributes The block's attributes.
- * @param string               $fallback   Its label otherwise.
+ * @param WP_Block $block    The block.
+ * @param string   $fallback Its default label.
  */
-function label( array $attributes, string $fallback ): string {
-	return '' === trim( $attributes['label'] ) ? $fallback : $attributes['label'];
+function label( WP_Block $block, string $fallback ): string {
+	return '' === trim( $block->attributes['label'] ) ? $fallback : $block->attributes['label'];
 }
 
 /**
  * A filter, as a dropdown or as an open list.
  *
- * @param Loop     $loop    The loop.
+ * @param WP_Block $block   The block.
  * @param string   $label   What it filters by.
  * @param Choice[] $choices Its links.
  * @param string   $chosen  What the visitor has chosen, in words; empty for nothing.
  * @param string   $note    A line below the links.
  */
-function filter_html( Loop $loop, string $label, array $choices, string $chosen, string $note = '' ): string {
-	$attributes = $loop->block->attributes;
+function filter_html( WP_Block $block, string $label, array $choices, string $chosen, string $note = '' ): string {
+	$attributes = $block->attributes;
 	$show_count = ! empty( $attributes['showCounts'] );
 	$note_html  = '' === $note ? '' : '<p>' . escape_text( $note ) . '</p>';
 
 	if ( 'list' === $attributes['display'] ) {
 		return wrap(
-			$loop,
+			$block,
 			array(
 				'class'      => 'flyleaf-filter is-list',
 				'role'       => 'group',
@@ -73,7 +78,7 @@ function filter_html( Loop $loop, string $label, array $choices, string $chosen,
 	}
 
 	return wrap(
-		$loop,
+		$block,
 		array( 'class' => 'flyleaf-filter is-dropdown' . ( '' === $chosen ? '' : ' has-choice' ) ),
 		sprintf(
 			// Sharing a name, only one is open at a time, even without JavaScript.
@@ -115,4 +120,24 @@ function folded_list_html( array $choices, bool $show_count, string $note_html )
  */
 function list_html( array $choices, bool $show_count ): string {
 	return $choices ? '<ul>' . implode( '', array_map( fn( Choice $choice ) => $choice->html( $show_count ), $choices ) ) . '</ul>' : '';
+}
+
+/**
+ * Returns a function that gives the URL of the loop's first page with one filter set to its arguments, or removed.
+ *
+ * @param WP_Block $block The block.
+ * @param string   $key   As for Loop::param().
+ * @return Closure(string...): string
+ */
+function url_builder( WP_Block $block, string $key ): Closure {
+	$loop = Loop::of( $block );
+	// Built once, as a filter has dozens of links.
+	$base = loop_url( $loop, array( $key => null ) );
+
+	return static function ( string ...$values ) use ( $loop, $key, $base ): string {
+		// Sorted, so that one choice has one URL for caches to share.
+		sort( $values, SORT_STRING );
+
+		return $values ? $base . ( str_contains( $base, '?' ) ? '&' : '?' ) . $loop->param( $key ) . '=' . implode( ',', array_map( 'rawurlencode', $values ) ) : $base;
+	};
 }

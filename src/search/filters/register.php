@@ -9,34 +9,38 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters;
 
+use Flyleaf\Search\Results\Results;
 use WP_Block;
 
-use function Flyleaf\Search\Filters\Active_Filters\render_active_filters;
-use function Flyleaf\Search\Filters\Rating_Filter\render_rating_filter;
-use function Flyleaf\Search\Filters\Sort\render_sort;
-use function Flyleaf\Search\Filters\Term_Filter\render_term_filter;
+use function Flyleaf\Query\Loops\loop_query;
 
 /**
- * Registers each block with the function that renders it.
+ * Registers each block with its renderer.
  */
 function register_blocks(): void {
 	$renderers = array(
-		'rating-filter'  => render_rating_filter( ... ),
-		'term-filter'    => render_term_filter( ... ),
-		'sort'           => render_sort( ... ),
-		'active-filters' => render_active_filters( ... ),
+		'rating-filter'  => Rating_Filter\render( ... ),
+		'term-filter'    => Term_Filter\render( ... ),
+		'sort'           => Sort\render( ... ),
+		'active-filters' => Active_Filters\render( ... ),
 	);
 
 	foreach ( $renderers as $name => $render ) {
-		register_block_type(
-			__DIR__ . "/$name",
-			array(
-				'render_callback' => static function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-					$loop = Loop::around( $block );
-
-					return $loop ? $render( $attributes, $loop ) : '';
-				},
-			)
-		);
+		register_block_type( __DIR__ . "/$name", array( 'render_callback' => fn( $attributes, $content, WP_Block $block ) => render_filter( $block, $render ) ) );
 	}
+}
+
+/**
+ * Renders a filter block, or nothing if it is not in a loop that a visitor can filter.
+ *
+ * @param WP_Block                            $block  The block.
+ * @param callable(WP_Block, Results): string $render Its renderer.
+ */
+function render_filter( WP_Block $block, callable $render ): string {
+	// The REST route that renders the editor's preview passes no context.
+	$block->context['query'] ??= $block->attributes['previewQuery'] ?? null;
+
+	$results = is_array( $block->context['query'] ) ? Results::of( loop_query( $block ) ) : null;
+
+	return $results ? $render( $block, $results ) : '';
 }

@@ -146,3 +146,14 @@ function throw_if_failed(): void {
 		throw new Unavailable( esc_html( $wpdb->last_error ) );
 	}
 }
+
+/**
+ * The post types that a search or a loop can show.
+ *
+ * @return string[]
+ */
+function searchable_post_types(): array {
+	$types = array_filter( get_post_types( array(), 'objects' ), fn( $type ) => ! $type->exclude_from_search || is_post_type_viewable( $type ) );
+
+	return array_values( array_diff( array_keys( $types ), array( 'attachment' ) ) );
+}

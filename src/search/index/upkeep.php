@@ -9,11 +9,31 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use Flyleaf\Book\Change;
+use Flyleaf\Search\Criteria;
+
 use function Flyleaf\Search\content_version;
+use function Flyleaf\Search\forget_results;
 
 use const Flyleaf\Search\REQUEST_CACHE;
 
 const BUILD_EVENT = 'flyleaf_build_search_index';
+
+/**
+ * Queues the posts whose entries a change affects.
+ *
+ * @param Change $change The change.
+ */
+function queue_change( Change $change ): void {
+	$type = (string) $change->post_type;
+	// A type that is not registered in this request may be in the next.
+	$is_indexed = ! post_type_exists( $type ) || in_array( $type, searchable_post_types(), true );
+
+	if ( $change->post_ids && $is_indexed && in_array( $change->taxonomy, array( null, ...Criteria::TAXONOMIES ), true ) ) {
+		Queue::add( ...$change->post_ids );
+		forget_results();
+	}
+}
 
 /**
  * Whether searches can use the index. A few waiting changes are written first.

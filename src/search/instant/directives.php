@@ -34,7 +34,7 @@ function is_live( WP_Block $block ): bool {
  */
 function live_attributes( WP_Block $block, array $context = array() ): array {
 	enqueue_script_module( 'search/instant/view' );
-	enqueue_style( 'search/css/search.css' );
+	enqueue_style( 'search/search.css' );
 	wp_interactivity_state( STORE, array( 'searchText' => search_text( ... ) ) );
 
 	return store_attributes( array( 'loop' => $block->context['queryId'] ) + $context );

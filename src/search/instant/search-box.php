@@ -9,15 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Instant;
 
+use Flyleaf\Query\Loops\Loop;
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Criteria;
-use Flyleaf\Search\Loop_State;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
-use function Flyleaf\Search\loop_path;
-use function Flyleaf\Search\loop_url;
-use function Flyleaf\Search\Results\correction_of;
-use function Flyleaf\Search\Results\loop_query;
+use function Flyleaf\Query\Loops\loop_path;
+use function Flyleaf\Query\Loops\loop_query;
+use function Flyleaf\Query\Loops\loop_url;
 use function Flyleaf\Search\Results\starting_search;
 use function Flyleaf\Shared\Text\escape_shortcodes;
 use function Flyleaf\Shared\Text\escape_text;
@@ -63,9 +63,9 @@ function extend_search_block( array $args, string $name ): array {
  * @param WP_Block $block The Search block.
  */
 function make_instant( string $html, WP_Block $block ): string {
-	$state    = Loop_State::for_block( $block );
+	$loop     = Loop::of( $block );
 	$starting = starting_search( $block );
-	$url      = loop_url( $state, array( 'search' => null ) );
+	$url      = loop_url( $loop, array( 'search' => null ) );
 	// Core's ids count up through the page, so they would differ from one response to the next.
 	$input_id = wp_unique_prefixed_id( "flyleaf-search-{$block->context['queryId']}-" );
 
@@ -77,10 +77,10 @@ function make_instant( string $html, WP_Block $block ): string {
 	if ( 'FORM' !== $tags->get_tag() ) {
 		$tags->next_tag( array( 'tag_name' => 'form' ) );
 	}
-	$tags->set_attribute( 'action', loop_path( $state ) );
+	$tags->set_attribute( 'action', loop_path( $loop ) );
 	$context = array(
-		'param'    => $state->param( 'search' ),
-		'text'     => $state->search() ?? $starting,
+		'param'    => $loop->param( 'search' ),
+		'text'     => $loop->url_value( 'search' ) ?? $starting,
 		'starting' => $starting,
 	);
 	set_attributes( $tags, live_attributes( $block, $context ) + array( 'data-wp-on--submit' => 'actions.submitSearch' ) );
@@ -155,7 +155,7 @@ function status_html( WP_Block $block, string $text ): string {
 	$query      = loop_query( $block );
 	$total      = $query->found_posts;
 	$count      = number_format_i18n( $total );
-	$correction = correction_of( $query );
+	$correction = $query->get( Query_Var::CORRECTION, null );
 
 	$message = match ( true ) {
 		/* translators: %s: A number of posts. */

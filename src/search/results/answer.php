@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Criteria;
 use WP_Query;
 
@@ -18,7 +19,7 @@ use WP_Query;
  * @param WP_Query $query Any query.
  */
 function criteria_of( WP_Query $query ): ?Criteria {
-	$criteria = $query->get( 'flyleaf_criteria' );
+	$criteria = $query->get( Query_Var::CRITERIA );
 
 	return $criteria instanceof Criteria ? $criteria : null;
 }
@@ -37,15 +38,6 @@ function answers( WP_Query $query ): bool {
 }
 
 /**
- * What a query searched for instead of its text. One that another engine answered is not searched again to find out.
- *
- * @param WP_Query $query A query that has run.
- */
-function correction_of( WP_Query $query ): ?string {
-	return answers( $query ) ? Results::of( $query )?->correction() : null;
-}
-
-/**
  * Gives a query its page of the results, and their total.
  *
  * @param mixed    $posts What another engine answered, or null.
@@ -57,11 +49,12 @@ function answer_query( mixed $posts, WP_Query $query ): mixed {
 		return $posts;
 	}
 	if ( null !== $posts && accepts_engine_answer( $query ) ) {
-		$query->set( 'flyleaf_answered_elsewhere', true );
+		$query->set( Query_Var::ENGINE_ANSWERED, true );
 		return $posts;
 	}
 
 	$query->set( 's', $results->criteria->text );
+	$query->set( Query_Var::CORRECTION, $results->correction() );
 
 	$ids      = $results->ids();
 	$per_page = $query->get( 'nopaging' ) ? max( 1, count( $ids ) ) : max( 1, (int) $query->get( 'posts_per_page' ) );

@@ -17,6 +17,7 @@ use WP_Query;
 use function Flyleaf\Query\ratings_between;
 use function Flyleaf\Search\Index\group_name;
 use function Flyleaf\Search\remember;
+use function Flyleaf\Shared\count_terms;
 
 /**
  * All pages of a query under a visitor's criteria. Each step is done once, however many blocks ask.
@@ -30,7 +31,7 @@ final class Results {
 	 * @param Criteria $criteria What the visitor wants.
 	 * @param Scope    $scope    What the query may show.
 	 */
-	private function __construct( private readonly WP_Query $query, public readonly Criteria $criteria, private readonly Scope $scope ) {}
+	private function __construct( public readonly WP_Query $query, public readonly Criteria $criteria, private readonly Scope $scope ) {}
 
 	/**
 	 * The results of a loop's query.
@@ -79,7 +80,7 @@ final class Results {
 	 * @return array<int, int> By term id, most posts first. Terms with none are left out.
 	 */
 	public function term_counts( string $taxonomy ): array {
-		return $this->once( $taxonomy, fn() => count_terms( $taxonomy, $this->filtered( $taxonomy ) ) );
+		return $this->once( $taxonomy, fn() => count_terms( $taxonomy, group_posts( $taxonomy, $this->filtered( $taxonomy ) ) ) );
 	}
 
 	/**

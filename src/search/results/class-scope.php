@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use Flyleaf\Query\Query_Var;
 use WeakMap;
 use WP_Query;
 
@@ -51,7 +52,7 @@ final class Scope {
 	 */
 	public static function record( array $clauses, WP_Query $query ): array {
 		if ( criteria_of( $query ) ) {
-			$text  = (string) $query->get( 'flyleaf_search' );
+			$text  = (string) $query->get( Query_Var::SEARCH );
 			$where = '' === $text || answers( $query ) ? $clauses['where'] : str_replace( search_sql( $text ), '', $clauses['where'] );
 
 			self::$scopes         ??= new WeakMap();

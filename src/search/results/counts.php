@@ -29,31 +29,6 @@ function count_ratings( array $posts ): array {
 }
 
 /**
- * Counts the posts in each term. As in an archive, a term includes those below it.
- *
- * @param string            $taxonomy The taxonomy.
- * @param array<int, mixed> $posts    Post ids, as keys.
- * @return array<int, int> By term id, most posts first.
- */
-function count_terms( string $taxonomy, array $posts ): array {
-	$own    = group_posts( $taxonomy, $posts );
-	$groups = $own;
-	foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
-		$family            = array_flip( with_descendants( $taxonomy, array( $parent ) ) );
-		$groups[ $parent ] = array_flip( array_merge( ...array_values( array_intersect_key( $own, $family ) ) ) );
-	}
-
-	$counts = array();
-	foreach ( array_filter( $groups ) as $term_id => $group ) {
-		$counts[ (int) $term_id ] = count( $group );
-	}
-	ksort( $counts );
-	arsort( $counts );
-
-	return $counts;
-}
-
-/**
  * The terms that some slugs select.
  *
  * @param string   $taxonomy The taxonomy.

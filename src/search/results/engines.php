@@ -12,6 +12,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Matches;
 use WP_Query;
 
@@ -26,7 +27,7 @@ use function Flyleaf\Search\remember;
  */
 function engine_matches( string $text, WP_Query $query ): ?Matches {
 	$args = all_matches_args( $text, $query ) + array(
-		'flyleaf_engine_only' => true,
+		Query_Var::ENGINE_ONLY => true,
 		'no_found_rows'       => true,
 	);
 
@@ -35,22 +36,22 @@ function engine_matches( string $text, WP_Query $query ): ?Matches {
 		static function () use ( $args ): ?Matches {
 			$search = new WP_Query( $args );
 
-			return $search->get( 'flyleaf_answered_elsewhere' ) ? matches_of( $search ) : null;
+			return $search->get( Query_Var::ENGINE_ANSWERED ) ? matches_of( $search ) : null;
 		}
 	);
 }
 
 /**
- * Implements `flyleaf_engine_only`: notes whether an engine answered, and runs no SQL if none did.
+ * Implements Query_Var::ENGINE_ONLY: notes whether an engine answered, and runs no SQL if none did.
  *
  * @param mixed    $posts What an engine answered, or null.
  * @param WP_Query $query The query.
  */
 function end_engine_query( mixed $posts, WP_Query $query ): mixed {
-	if ( ! $query->get( 'flyleaf_engine_only' ) ) {
+	if ( ! $query->get( Query_Var::ENGINE_ONLY ) ) {
 		return $posts;
 	}
-	$query->set( 'flyleaf_answered_elsewhere', null !== $posts );
+	$query->set( Query_Var::ENGINE_ANSWERED, null !== $posts );
 
 	return $posts ?? array();
 }

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Index;
 use Flyleaf\Search\Matches;
 use WP_Query;
@@ -49,7 +50,7 @@ function is_handed_over( WP_Query $query ): bool {
 	 * @param bool     $use_index True by default.
 	 * @param WP_Query $query     The query.
 	 */
-	return ! apply_filters( 'flyleaf_use_search_index', true, $query ) || $query->get( 'flyleaf_answered_elsewhere' );
+	return ! apply_filters( 'flyleaf_use_search_index', true, $query ) || $query->get( Query_Var::ENGINE_ANSWERED );
 }
 
 /**

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Results;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Criteria;
 use WP_Query;
 
@@ -24,7 +25,7 @@ use function Flyleaf\Book\normalize_isbn;
  * @param WP_Query $query The query.
  */
 function replace_search_sql( string $sql, WP_Query $query ): string {
-	$text = (string) $query->get( 'flyleaf_search' );
+	$text = (string) $query->get( Query_Var::SEARCH );
 
 	return match ( true ) {
 		'' === $text      => $sql,
@@ -40,7 +41,7 @@ function replace_search_sql( string $sql, WP_Query $query ): string {
  * @param WP_Query    $query The query.
  */
 function replace_search_order( ?string $order, WP_Query $query ): ?string {
-	$text = (string) $query->get( 'flyleaf_search' );
+	$text = (string) $query->get( Query_Var::SEARCH );
 	if ( '' === $text ) {
 		return ' DESC' === $order ? '' : $order;
 	}

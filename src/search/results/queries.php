@@ -9,20 +9,22 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use Flyleaf\Query\Loops\Loop;
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Criteria;
-use Flyleaf\Search\Loop_State;
 use WP_Block;
 use WP_Query;
 
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\only_readable;
+use function Flyleaf\Search\read_criteria;
 use function Flyleaf\Shared\request_params;
 use function Flyleaf\Shared\Text\clean_text;
 
 /**
  * The query arguments that search for some text.
  *
- * `s` is there for other search engines. `flyleaf_search` is the text itself, since core unslashes and decodes `s` again.
+ * `s` is there for other search engines. Query_Var::SEARCH is the text itself, since core unslashes and decodes `s` again.
  *
  * @param string $text The text.
  * @return array<string, mixed>
@@ -30,7 +32,7 @@ use function Flyleaf\Shared\Text\clean_text;
 function search_args( string $text ): array {
 	return array(
 		's'                   => wp_slash( $text ),
-		'flyleaf_search'      => $text,
+		Query_Var::SEARCH      => $text,
 		'ignore_sticky_posts' => true,
 		// Core would cache each search for ever.
 		'cache_results'       => false,
@@ -45,16 +47,16 @@ function search_args( string $text ): array {
  * @return array<string, mixed>
  */
 function criteria_args( Criteria $criteria, string $saved = '' ): array {
-	$args = array( 'flyleaf_criteria' => $criteria );
+	$args = array( Query_Var::CRITERIA => $criteria );
 	if ( $criteria->is_empty() ) {
 		return $args;
 	}
 
 	$args['ignore_sticky_posts']  = true;
-	$args['flyleaf_sticky_first'] = false;
+	$args[Query_Var::STICKY_FIRST] = false;
 	$args['cache_results']        = false;
 	// This lifts the loop's exclusions, so that a book featured above it can be found.
-	$args['flyleaf_is_narrowed'] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
+	$args[Query_Var::IS_NARROWED] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
 
 	return $args + ( '' === $criteria->text ? array() : search_args( $criteria->text ) );
 }
@@ -70,9 +72,9 @@ function narrow_main_query( WP_Query $query ): void {
 	}
 
 	$starting = core_search_text( $query );
-	$criteria = ( new Loop_State( null, request_params() ) )->criteria( $starting, in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) );
+	$criteria = read_criteria( Loop::inherited(), $starting, in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) );
 
-	$query->set( 'flyleaf_starting_search', $starting );
+	$query->set( Query_Var::STARTING_SEARCH, $starting );
 	$query->set( 's', '' );
 	$query->query_vars = array_merge( $query->query_vars, criteria_args( $criteria ) );
 }
@@ -95,8 +97,8 @@ function core_search_text( WP_Query $query ): string {
 function forget_main_search_text(): void {
 	global $wp_query;
 
-	if ( '' !== $wp_query->get( 'flyleaf_search' ) ) {
-		$wp_query->set( 's', $wp_query->is_search() ? $wp_query->get( 'flyleaf_search' ) : '' );
+	if ( '' !== $wp_query->get( Query_Var::SEARCH ) ) {
+		$wp_query->set( 's', $wp_query->is_search() ? $wp_query->get( Query_Var::SEARCH ) : '' );
 	}
 }
 
@@ -119,8 +121,8 @@ function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed 
  */
 function narrow_loop_query( array $args, WP_Block $block ): array {
 	$saved    = starting_search( $block );
-	$criteria = Loop_State::for_block( $block )->criteria( $saved );
-	$offset   = (int) ( $args['flyleaf_offset'] ?? 0 );
+	$criteria = read_criteria( Loop::of( $block ), $saved );
+	$offset   = (int) ( $args[Query_Var::OFFSET] ?? 0 );
 	unset( $args['s'] );
 
 	// An offset skips certain posts. Left as it is, it would skip the visitor's best results instead.
@@ -131,8 +133,8 @@ function narrow_loop_query( array $args, WP_Block $block ): array {
 			'no_found_rows'  => true,
 		);
 
-		$args['flyleaf_skipped'] = post_ids( array_merge( $args, criteria_args( new Criteria( $saved ), $saved ), $first ) );
-		$args['flyleaf_offset']  = 0;
+		$args[Query_Var::SKIPPED] = post_ids( array_merge( $args, criteria_args( new Criteria( $saved ), $saved ), $first ) );
+		$args[Query_Var::OFFSET]  = 0;
 		$args['offset']         -= $offset;
 	}
 
@@ -146,7 +148,7 @@ function narrow_loop_query( array $args, WP_Block $block ): array {
  */
 function starting_search( WP_Block $block ): string {
 	$query = $block->context['query'] ?? array();
-	$text  = empty( $query['inherit'] ) ? $query['search'] ?? '' : get_query_var( 'flyleaf_starting_search' );
+	$text  = empty( $query['inherit'] ) ? $query['search'] ?? '' : get_query_var( Query_Var::STARTING_SEARCH );
 
 	return is_scalar( $text ) ? (string) clean_text( (string) $text ) : '';
 }
@@ -171,15 +173,4 @@ function search_rest_query( array $args ): array {
 	$sort = in_array( 'relevance', (array) ( $args['orderby'] ?? array() ), true ) ? 'relevance' : null;
 
 	return array_merge( $args, criteria_args( new Criteria( $text, sort: $sort ) ) );
-}
-
-/**
- * The query of the loop around a block. Its result is cached, so asking again costs no SQL.
- *
- * @param WP_Block $block A block that uses the `query` and `queryId` context.
- */
-function loop_query( WP_Block $block ): WP_Query {
-	$state = Loop_State::for_block( $block );
-
-	return null === $state->id ? $GLOBALS['wp_query'] : new WP_Query( build_query_vars_from_query_block( $block, $state->page() ) );
 }

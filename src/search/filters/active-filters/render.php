@@ -9,51 +9,54 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters\Active_Filters;
 
+use Flyleaf\Query\Loops\Loop;
 use Flyleaf\Search\Criteria;
-use Flyleaf\Search\Filters\Loop;
+use Flyleaf\Search\Results\Results;
+use WP_Block;
 
+use function Flyleaf\Query\Loops\loop_url;
 use function Flyleaf\Search\Filters\label;
 use function Flyleaf\Search\Filters\Rating_Filter\rating_label;
 use function Flyleaf\Search\Filters\Term_Filter\chosen_names;
+use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Search\Filters\wrap;
-use function Flyleaf\Search\loop_url;
 use function Flyleaf\Shared\Text\escape_text;
 
 /**
  * Shows a chip for each filter in force, and a link that drops them all, with the search text.
  *
- * @param array<string, mixed> $attributes The block's attributes.
- * @param Loop                 $loop       Its loop.
+ * @param WP_Block $block   The block.
+ * @param Results  $results The results.
  */
-function render_active_filters( array $attributes, Loop $loop ): string {
-	$criteria = $loop->results->criteria;
+function render( WP_Block $block, Results $results ): string {
+	$criteria = $results->criteria;
 	if ( ! $criteria->has_filters() ) {
 		return '';
 	}
 
-	$html = null === $criteria->rating ? '' : chip_html( rating_label( $criteria->rating ), $loop->url( 'rating' ) );
+	$html = null === $criteria->rating ? '' : chip_html( rating_label( $criteria->rating ), url_builder( $block, 'rating' )() );
 	foreach ( $criteria->terms as $taxonomy => $slugs ) {
 		foreach ( chosen_names( $taxonomy, $slugs ) as $slug => $name ) {
-			$html .= chip_html( $name, $loop->url( $taxonomy, ...array_diff( $slugs, array( $slug ) ) ) );
+			$html .= chip_html( $name, url_builder( $block, $taxonomy )( ...array_diff( $slugs, array( $slug ) ) ) );
 		}
 	}
 	if ( null !== $criteria->author ) {
 		/* translators: %s: An author's name. */
-		$html .= chip_html( sprintf( __( 'Author: %s', 'flyleaf' ), $criteria->author ), $loop->url( 'author' ) );
+		$html .= chip_html( sprintf( __( 'Author: %s', 'flyleaf' ), $criteria->author ), url_builder( $block, 'author' )() );
 	}
 	if ( null !== $criteria->series ) {
 		/* translators: %s: The name of a series. */
-		$html .= chip_html( sprintf( __( 'Series: %s', 'flyleaf' ), $criteria->series ), $loop->url( 'series' ) );
+		$html .= chip_html( sprintf( __( 'Series: %s', 'flyleaf' ), $criteria->series ), url_builder( $block, 'series' )() );
 	}
 
 	$html .= sprintf(
 		'<a href="%s" rel="nofollow" data-clears>%s</a>',
-		escape_text( loop_url( $loop->state, array_fill_keys( array( 'search', 'rating', 'author', 'series', ...Criteria::TAXONOMIES ), null ) ) ),
-		escape_text( label( $attributes, __( 'Clear all', 'flyleaf' ) ) )
+		escape_text( loop_url( Loop::of( $block ), array_fill_keys( array( 'search', 'rating', 'author', 'series', ...Criteria::TAXONOMIES ), null ) ) ),
+		escape_text( label( $block, __( 'Clear all', 'flyleaf' ) ) )
 	);
 
 	return wrap(
-		$loop,
+		$block,
 		array(
 			'class'      => 'flyleaf-active-filters',
 			'role'       => 'group',

@@ -10,27 +10,30 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Filters\Rating_Filter;
 
 use Flyleaf\Search\Filters\Choice;
-use Flyleaf\Search\Filters\Loop;
+use Flyleaf\Search\Results\Results;
+use WP_Block;
 
 use function Flyleaf\Book\format_rating;
 use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
+use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Search\Results\all_groups;
 
 /**
  * Offers each lowest rating that would show something.
  *
- * @param array<string, mixed> $attributes The block's attributes.
- * @param Loop                 $loop       Its loop.
+ * @param WP_Block $block   The block.
+ * @param Results  $results The results.
  */
-function render_rating_filter( array $attributes, Loop $loop ): string {
-	$rating  = $loop->results->criteria->rating;
-	$choices = array( new Choice( __( 'Any rating', 'flyleaf' ), $loop->url( 'rating' ), null === $rating ) );
+function render( WP_Block $block, Results $results ): string {
+	$rating  = $results->criteria->rating;
+	$url     = url_builder( $block, 'rating' );
+	$choices = array( new Choice( __( 'Any rating', 'flyleaf' ), $url(), null === $rating ) );
 
-	foreach ( $loop->results->rating_counts() as $stars => $count ) {
+	foreach ( $results->rating_counts() as $stars => $count ) {
 		$is_chosen = (float) $stars === $rating;
 		if ( $count || $is_chosen ) {
-			$choices[] = new Choice( rating_label( $stars ), $loop->url( 'rating', (string) $stars ), $is_chosen, $count );
+			$choices[] = new Choice( rating_label( $stars ), $url( (string) $stars ), $is_chosen, $count );
 		}
 	}
 
@@ -39,7 +42,7 @@ function render_rating_filter( array $attributes, Loop $loop ): string {
 		return '';
 	}
 
-	return filter_html( $loop, label( $attributes, __( 'Rating', 'flyleaf' ) ), $choices, null === $rating ? '' : rating_label( $rating ) );
+	return filter_html( $block, label( $block, __( 'Rating', 'flyleaf' ) ), $choices, null === $rating ? '' : rating_label( $rating ) );
 }
 
 /**

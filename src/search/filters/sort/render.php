@@ -9,22 +9,25 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters\Sort;
 
+use Flyleaf\Query\Loops\Loop;
 use Flyleaf\Search\Filters\Choice;
-use Flyleaf\Search\Filters\Loop;
+use Flyleaf\Search\Results\Results;
+use WP_Block;
 
 use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
+use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Search\Results\starting_search;
 
 /**
  * Offers each order. The one that the loop has anyway needs no parameter.
  *
- * @param array<string, mixed> $attributes The block's attributes.
- * @param Loop                 $loop       Its loop.
+ * @param WP_Block $block   The block.
+ * @param Results  $results The results.
  */
-function render_sort( array $attributes, Loop $loop ): string {
-	$criteria = $loop->results->criteria;
-	$default  = default_sort( $loop );
+function render( WP_Block $block, Results $results ): string {
+	$criteria = $results->criteria;
+	$default  = default_sort( $block, $results );
 	$current  = $criteria->sort ?? $default;
 	$labels   = array_filter(
 		array(
@@ -40,30 +43,32 @@ function render_sort( array $attributes, Loop $loop ): string {
 		)
 	);
 
+	$url     = url_builder( $block, 'sort' );
 	$choices = array();
 	foreach ( $labels as $sort => $label ) {
-		$choices[] = new Choice( $label, $sort === $default ? $loop->url( 'sort' ) : $loop->url( 'sort', $sort ), $sort === $current );
+		$choices[] = new Choice( $label, $sort === $default ? $url() : $url( $sort ), $sort === $current );
 	}
 
-	return filter_html( $loop, label( $attributes, __( 'Sort', 'flyleaf' ) ), $choices, $current === $default ? '' : $labels[ $current ] ?? '' );
+	return filter_html( $block, label( $block, __( 'Sort', 'flyleaf' ) ), $choices, $current === $default ? '' : $labels[ $current ] ?? '' );
 }
 
 /**
  * The order of a loop whose URL names none: one of Criteria::SORTS, `series` or `own`.
  *
- * @param Loop $loop The loop.
+ * @param WP_Block $block   The block.
+ * @param Results  $results The results.
  */
-function default_sort( Loop $loop ): string {
-	$criteria = $loop->results->criteria;
-	$order_by = $loop->query->get( 'orderby' );
+function default_sort( WP_Block $block, Results $results ): string {
+	$criteria = $results->criteria;
+	$order_by = $results->query->get( 'orderby' );
 	// A term saved on a loop keeps the loop's order; a visitor's search is ranked.
-	$is_ranked = starting_search( $loop->block ) !== $criteria->text || ( null === $loop->state->id && in_array( $order_by, array( '', 'relevance' ), true ) );
+	$is_ranked = starting_search( $block ) !== $criteria->text || ( Loop::of( $block )->is_inherited && in_array( $order_by, array( '', 'relevance' ), true ) );
 
 	return match ( true ) {
 		'' !== $criteria->text && $is_ranked               => 'relevance',
 		null !== $criteria->series                         => 'series',
 		! in_array( $order_by, array( '', 'date' ), true ) => 'own',
-		'ASC' === $loop->query->get( 'order' )             => 'oldest',
+		'ASC' === $results->query->get( 'order' )             => 'oldest',
 		default                                            => 'newest',
 	};
 }

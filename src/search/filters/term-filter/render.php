@@ -10,10 +10,12 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Filters\Term_Filter;
 
 use Flyleaf\Search\Filters\Choice;
-use Flyleaf\Search\Filters\Loop;
+use Flyleaf\Search\Results\Results;
+use WP_Block;
 
 use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
+use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -25,30 +27,31 @@ const MOST_TERMS = 200;
 /**
  * Offers the terms with the most posts, and those already chosen. Each link adds or removes its term.
  *
- * @param array<string, mixed> $attributes The block's attributes.
- * @param Loop                 $loop       Its loop.
+ * @param WP_Block $block   The block.
+ * @param Results  $results The results.
  */
-function render_term_filter( array $attributes, Loop $loop ): string {
-	$taxonomy = $attributes['taxonomy'];
-	$chosen   = $loop->results->criteria->terms[ $taxonomy ] ?? array();
-	$counts   = $loop->results->term_counts( $taxonomy );
-	$useful   = array_diff( array_keys( $counts ), implied_terms( $loop->query, $taxonomy ) );
+function render( WP_Block $block, Results $results ): string {
+	$taxonomy = $block->attributes['taxonomy'];
+	$chosen   = $results->criteria->terms[ $taxonomy ] ?? array();
+	$counts   = $results->term_counts( $taxonomy );
+	$useful   = array_diff( array_keys( $counts ), implied_terms( $results->query, $taxonomy ) );
 
 	// While the site has such terms the filter stays, so that the toolbar keeps still as results change.
 	if ( ! $counts && ! $chosen && ! is_in_use( $taxonomy ) ) {
 		return '';
 	}
 
-	$listed = array_slice( $useful, 0, max( 1, min( MOST_TERMS, (int) $attributes['limit'] ) ) );
+	$listed = array_slice( $useful, 0, max( 1, min( MOST_TERMS, (int) $block->attributes['limit'] ) ) );
 	$terms  = read_terms( $taxonomy, 'include', $listed ) + read_terms( $taxonomy, 'slug', $chosen );
 	$names  = chosen_names( $taxonomy, $chosen );
 
+	$url     = url_builder( $block, $taxonomy );
 	$choices = array();
 	foreach ( array_keys( $terms + $names ) as $slug ) {
 		$term      = $terms[ $slug ] ?? null;
 		$is_chosen = isset( $names[ $slug ] );
 		$slugs     = $is_chosen ? array_diff( $chosen, array( $slug ) ) : array( ...$chosen, (string) $slug );
-		$choices[] = new Choice( $term ? plain_text( $term->name ) : $names[ $slug ], $loop->url( $taxonomy, ...$slugs ), $is_chosen, $counts[ $term->term_id ?? 0 ] ?? 0 );
+		$choices[] = new Choice( $term ? plain_text( $term->name ) : $names[ $slug ], $url( ...$slugs ), $is_chosen, $counts[ $term->term_id ?? 0 ] ?? 0 );
 	}
 
 	$left_out = count( array_diff( $useful, array_column( $terms, 'term_id' ) ) );
@@ -59,7 +62,7 @@ function render_term_filter( array $attributes, Loop $loop ): string {
 		default       => '',
 	};
 
-	$label = label( $attributes, 'category' === $taxonomy ? __( 'Genre', 'flyleaf' ) : __( 'Shelf', 'flyleaf' ) );
+	$label = label( $block, 'category' === $taxonomy ? __( 'Genre', 'flyleaf' ) : __( 'Shelf', 'flyleaf' ) );
 
-	return filter_html( $loop, $label, $choices, implode( wp_get_list_item_separator(), $names ), $note );
+	return filter_html( $block, $label, $choices, implode( wp_get_list_item_separator(), $names ), $note );
 }

@@ -23,8 +23,8 @@ use function Flyleaf\Shared\referenced_pattern;
  */
 const FIELD_STYLES = array(
 	'rating' => 'book/css/stars.css',
-	'author' => 'search/css/name-link.css',
-	'series' => 'search/css/name-link.css',
+	'author' => 'query/name-link.css',
+	'series' => 'query/name-link.css',
 );
 
 /**

@@ -7,8 +7,9 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Search;
+namespace Flyleaf\Query;
 
+use Flyleaf\Query\Loops\Loop;
 use WP_Block;
 
 use function Flyleaf\Book\field_html;
@@ -22,12 +23,17 @@ use function Flyleaf\Shared\Text\escape_text;
 const IN_LINK_CONTEXT = 'flyleaf/inLink';
 
 /**
- * The address of an author's or a series' reviews.
- *
- * @param string $filter `author` or `series`.
- * @param string $name   One name, as displayed.
+ * The longest name that the author and series filters accept.
  */
-function name_url( string $filter, string $name ): string {
+const MAX_NAME_LENGTH = 200;
+
+/**
+ * Returns the address of the site's list of posts with one filter applied.
+ *
+ * @param string $filter `author`, `series` or `rating`.
+ * @param string $value  One name as displayed, or the lowest rating.
+ */
+function filter_url( string $filter, string $value ): string {
 	$is_home    = 'page' !== get_option( 'show_on_front' );
 	$posts_page = (int) get_option( 'page_for_posts' );
 	$has_page   = ! $is_home && $posts_page && 'publish' === get_post_status( $posts_page );
@@ -35,7 +41,7 @@ function name_url( string $filter, string $name ): string {
 	// With no page that lists the posts, an empty search does.
 	$search = $is_home || $has_page ? '' : 's=&';
 
-	return $list . ( str_contains( $list, '?' ) ? '&' : '?' ) . $search . ( new Loop_State( null, array() ) )->param( $filter ) . '=' . rawurlencode( $name );
+	return $list . ( str_contains( $list, '?' ) ? '&' : '?' ) . $search . Loop::inherited()->param( $filter ) . '=' . rawurlencode( $value );
 }
 
 /**
@@ -76,13 +82,13 @@ function link_names( string $html, string $name, int $post_id, WP_Block $block )
  * @param string $name   The name.
  */
 function name_link( string $filter, string $name ): string {
-	if ( mb_strlen( $name ) > Criteria::MOST_CHARACTERS ) {
+	if ( mb_strlen( $name ) > MAX_NAME_LENGTH ) {
 		return escape_text( $name );
 	}
 
-	enqueue_style( 'search/css/name-link.css' );
+	enqueue_style( 'query/name-link.css' );
 
-	return sprintf( '<a class="flyleaf-name-link" href="%s">%s</a>', esc_url( name_url( $filter, $name ) ), escape_text( $name ) );
+	return sprintf( '<a class="flyleaf-name-link" href="%s">%s</a>', esc_url( filter_url( $filter, $name ) ), escape_text( $name ) );
 }
 
 /**

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Loops;
 
+use Flyleaf\Query\Query_Var;
 use WP_Block;
 use WP_Query;
 
@@ -23,8 +24,8 @@ function apply_loop_settings( array $args, WP_Block $block ): array {
 	$offset = $block->context['query']['offset'] ?? 0;
 
 	return pin_sticky_posts( $args ) + array(
-		'flyleaf_exclude' => Page::loop_of( $block )->excluded ?? array(),
-		'flyleaf_offset'  => isset( $args['offset'] ) && is_numeric( $offset ) ? absint( $offset ) : 0,
+		Query_Var::EXCLUDE => Loop::of( $block )->excluded,
+		Query_Var::OFFSET  => isset( $args['offset'] ) && is_numeric( $offset ) ? absint( $offset ) : 0,
 	);
 }
 
@@ -36,13 +37,13 @@ function apply_loop_settings( array $args, WP_Block $block ): array {
  */
 function pin_sticky_posts( array $args ): array {
 	return array(
-		'flyleaf_sticky_first' => empty( $args['ignore_sticky_posts'] ) || ! empty( $args['flyleaf_sticky_first'] ),
+		Query_Var::STICKY_FIRST => empty( $args['ignore_sticky_posts'] ) || ! empty( $args[Query_Var::STICKY_FIRST] ),
 		'ignore_sticky_posts'  => true,
 	) + $args;
 }
 
 /**
- * Implements `flyleaf_sticky_first`. As in core, archives and searches do not favour sticky posts.
+ * Implements Query_Var::STICKY_FIRST. As in core, archives and searches do not favour sticky posts.
  *
  * @param string   $order The ORDER BY clause.
  * @param WP_Query $query The query.
@@ -50,7 +51,7 @@ function pin_sticky_posts( array $args ): array {
 function order_sticky_first( string $order, WP_Query $query ): string {
 	global $wpdb;
 
-	$is_pinned = $query->get( 'flyleaf_sticky_first' ) && ! $query->is_archive() && ! $query->is_search();
+	$is_pinned = $query->get( Query_Var::STICKY_FIRST ) && ! $query->is_archive() && ! $query->is_search();
 	$sticky    = $is_pinned ? implode( ',', wp_parse_id_list( get_option( 'sticky_posts', array() ) ) ) : '';
 
 	return implode( ', ', array_filter( array( '' === $sticky ? '' : "$wpdb->posts.ID IN ( $sticky ) DESC", $order ) ) );
@@ -65,22 +66,22 @@ function order_sticky_first( string $order, WP_Query $query ): string {
 function break_ties( string $order, WP_Query $query ): string {
 	global $wpdb;
 
-	$is_loop = isset( $query->query_vars['flyleaf_sticky_first'] );
+	$is_loop = isset( $query->query_vars[Query_Var::STICKY_FIRST] );
 
 	return $is_loop && '' !== $order ? "$order, $wpdb->posts.ID " . ( 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC' ) : $order;
 }
 
 /**
- * Implements `flyleaf_exclude`. Unlike `post__not_in` it holds beside `post__in`, and it lifts while the visitor narrows the loop.
- * `flyleaf_skipped` is the same, and never lifts.
+ * Implements Query_Var::EXCLUDE. Unlike `post__not_in` it holds beside `post__in`, and it lifts while the visitor narrows the loop.
+ * Query_Var::SKIPPED is the same, and never lifts.
  *
  * @param string   $where The WHERE clause.
  * @param WP_Query $query The query.
  */
 function exclude_shown_posts( string $where, WP_Query $query ): string {
-	$shown = $query->get( 'flyleaf_is_narrowed' ) ? null : $query->get( 'flyleaf_exclude' );
+	$shown = $query->get( Query_Var::IS_NARROWED ) ? null : $query->get( Query_Var::EXCLUDE );
 
-	return $where . without_posts_sql( $shown ) . without_posts_sql( $query->get( 'flyleaf_skipped' ) );
+	return $where . without_posts_sql( $shown ) . without_posts_sql( $query->get( Query_Var::SKIPPED ) );
 }
 
 /**
@@ -95,14 +96,14 @@ function without_posts_sql( mixed $ids ): string {
 }
 
 /**
- * Corrects the total for `flyleaf_offset`, and the number of pages for that and for `flyleaf_page_sizes`.
+ * Corrects the total for Query_Var::OFFSET, and the number of pages for that and for Query_Var::PAGE_SIZES.
  *
  * @param mixed    $posts The query's posts.
  * @param WP_Query $query The query.
  */
 function count_pages( mixed $posts, WP_Query $query ): mixed {
-	$offset = (int) $query->get( 'flyleaf_offset' );
-	$sizes  = $query->get( 'flyleaf_page_sizes' );
+	$offset = (int) $query->get( Query_Var::OFFSET );
+	$sizes  = $query->get( Query_Var::PAGE_SIZES );
 
 	if ( $query->found_posts && ( $offset || $sizes ) ) {
 		list( $first, $later ) = $sizes ? $sizes : array_fill( 0, 2, (int) $query->get( 'posts_per_page' ) );
@@ -132,4 +133,15 @@ function post_ids( array $args ): array {
  */
 function ids_of( WP_Query $query ): array {
 	return array_map( fn( $post ) => is_object( $post ) ? (int) $post->ID : (int) $post, (array) $query->posts );
+}
+
+/**
+ * Returns the query of the loop around a block. Its result is cached, so a second call runs no SQL.
+ *
+ * @param WP_Block $block A block that uses the `query` and `queryId` context.
+ */
+function loop_query( WP_Block $block ): WP_Query {
+	$loop = Loop::of( $block );
+
+	return $loop->is_inherited ? $GLOBALS['wp_query'] : new WP_Query( build_query_vars_from_query_block( $block, $loop->page() ) );
 }

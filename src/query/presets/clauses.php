@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Query\Presets;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 use function Flyleaf\Book\field_value_sql;
@@ -26,7 +27,7 @@ use function Flyleaf\Book\has_book_meta_sql;
  */
 function order_by_field( array $args, string $name, string $order ): array {
 	return array(
-		'flyleaf_order_field' => $name,
+		Query_Var::ORDER_FIELD => $name,
 		'orderby'             => 'date',
 		'order'               => $order,
 		// Its place in the list would give a protected post's field away.
@@ -35,13 +36,13 @@ function order_by_field( array $args, string $name, string $order ): array {
 }
 
 /**
- * Implements `flyleaf_order_field`. Posts without the field come last.
+ * Implements Query_Var::ORDER_FIELD. Posts without the field come last.
  *
  * @param string   $order The ORDER BY clause.
  * @param WP_Query $query The query.
  */
 function order_by_field_first( string $order, WP_Query $query ): string {
-	$field = field_in_query_var( $query, 'flyleaf_order_field' );
+	$field = field_in_query_var( $query, Query_Var::ORDER_FIELD );
 	if ( ! $field ) {
 		return $order;
 	}
@@ -55,7 +56,7 @@ function order_by_field_first( string $order, WP_Query $query ): string {
 }
 
 /**
- * Implements `flyleaf_has_field`, and `flyleaf_read_in`: the year in which a book was finished, or else reviewed.
+ * Implements Query_Var::HAS_FIELD, and Query_Var::READ_IN: the year in which a book was finished, or else reviewed.
  *
  * @param string   $where The WHERE clause.
  * @param WP_Query $query The query.
@@ -63,12 +64,12 @@ function order_by_field_first( string $order, WP_Query $query ): string {
 function keep_books_read( string $where, WP_Query $query ): string {
 	global $wpdb;
 
-	$field = field_in_query_var( $query, 'flyleaf_has_field' );
+	$field = field_in_query_var( $query, Query_Var::HAS_FIELD );
 	if ( $field ) {
 		$where .= ' AND ' . has_book_meta_sql( array( $field ) );
 	}
 
-	$year = (int) $query->get( 'flyleaf_read_in' );
+	$year = (int) $query->get( Query_Var::READ_IN );
 	if ( $year ) {
 		$where .= ' AND SUBSTR( COALESCE( ' . field_value_sql( Field::META_PREFIX . 'finished' ) . ", $wpdb->posts.post_date ), 1, 4 ) = '$year'";
 	}

@@ -1,0 +1,100 @@
+<?php
+/**
+ * Turns core's many hooks for changes to posts, fields and terms into one action, which search and browse listen to.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book;
+
+use WP_Post;
+
+/**
+ * Fires the action.
+ *
+ * @param Change $change The change.
+ */
+function report_change( Change $change ): void {
+	/**
+	 * Fires for each change, often several times in one save. Internal to the theme.
+	 *
+	 * @param Change $change The change.
+	 */
+	do_action( 'flyleaf_content_changed', $change );
+}
+
+/**
+ * Returns a post's type, or null if there is no such post.
+ *
+ * @param mixed $post A post or its ID.
+ */
+function post_type_of( mixed $post ): ?string {
+	return $post ? get_post( $post instanceof WP_Post ? $post : (int) $post )?->post_type : null;
+}
+
+/**
+ * Reports a post that was saved, published on schedule, trashed or deleted.
+ *
+ * @param mixed $post_id The post's id.
+ * @param mixed $post    The post, if the hook passes it.
+ */
+function on_post_change( mixed $post_id, mixed $post = null ): void {
+	report_change( new Change( Change::POST, array( (int) $post_id ), post_type_of( $post instanceof WP_Post ? $post : $post_id ) ) );
+}
+
+/**
+ * Reports a book field that was added, changed or deleted.
+ *
+ * @param mixed $meta_id  Its id or ids.
+ * @param mixed $post_id  Its post, or nothing if it was deleted from every post.
+ * @param mixed $meta_key Its key.
+ */
+function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
+	if ( field_for_meta_key( $meta_key ) ) {
+		report_change( new Change( Change::FIELD, $post_id ? array( (int) $post_id ) : array(), post_type_of( $post_id ) ) );
+	}
+}
+
+/**
+ * Reports a book field that is about to be deleted, perhaps from every post. Afterwards nothing says which posts had it.
+ *
+ * @param mixed $meta_ids Its ids.
+ * @param mixed $post_id  The post.
+ * @param mixed $meta_key Its key.
+ */
+function before_meta_delete( mixed $meta_ids, mixed $post_id, mixed $meta_key ): void {
+	global $wpdb;
+
+	if ( field_for_meta_key( $meta_key ) ) {
+		// phpcs:ignore WordPress.DB -- Only integers, and core cannot list the posts that have some meta.
+		$ids = $wpdb->get_col( "SELECT post_id FROM $wpdb->postmeta WHERE meta_id IN ( " . implode( ',', wp_parse_id_list( array( 0, ...(array) $meta_ids ) ) ) . ' )' );
+		report_change( new Change( Change::FIELD, wp_parse_id_list( $ids ) ) );
+	}
+}
+
+/**
+ * Reports a post that gained or lost a term, in any taxonomy: a plugin may keep a post's language in one.
+ *
+ * @param mixed  $post_id  The post.
+ * @param mixed  $terms    The terms.
+ * @param string $taxonomy The taxonomy.
+ */
+function on_post_terms_change( mixed $post_id, mixed $terms, string $taxonomy ): void {
+	report_change( new Change( Change::POST_TERMS, array( (int) $post_id ), post_type_of( $post_id ), $taxonomy ) );
+}
+
+/**
+ * Reports a genre or a shelf that was renamed, moved or deleted.
+ *
+ * @param int    $term_id          The term.
+ * @param mixed  $term_taxonomy_id Its other id.
+ * @param string $taxonomy         The taxonomy.
+ */
+function on_term_change( int $term_id, mixed $term_taxonomy_id, string $taxonomy ): void {
+	if ( in_array( $taxonomy, array( 'category', 'post_tag' ), true ) ) {
+		$ids = get_objects_in_term( $term_id, $taxonomy );
+		report_change( new Change( Change::TERM, is_array( $ids ) ? wp_parse_id_list( $ids ) : array(), taxonomy: $taxonomy ) );
+	}
+}

@@ -1,0 +1,54 @@
+<?php
+/**
+ * Reads paging from the URL, and builds the URLs that change a loop.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query\Loops;
+
+use function Flyleaf\Shared\link_params;
+use function Flyleaf\Shared\request_params;
+
+/**
+ * Whether the visitor is past the first page of the main query or of any loop.
+ */
+function is_later_page(): bool {
+	$numbers = array_filter( request_params(), fn( $value ) => is_string( $value ) && (int) $value > 1 );
+
+	return is_paged() || get_query_var( 'page' ) > 1 || preg_grep( '/^query-(\d+-)?page$/D', array_keys( $numbers ) );
+}
+
+/**
+ * The current URL with some of a loop's parameters changed, on the loop's first page.
+ *
+ * @param Loop                       $loop    The loop.
+ * @param array<string, string|null> $changes By key, as for Loop::param(). Null removes one.
+ */
+function loop_url( Loop $loop, array $changes = array() ): string {
+	$params = link_params();
+	// `cst` is a placeholder in core's links to a first page.
+	unset( $params[ $loop->is_inherited ? 'paged' : $loop->param( 'page' ) ], $params['cst'] );
+
+	foreach ( $changes as $key => $value ) {
+		$params[ $loop->param( $key ) ] = $value;
+	}
+
+	$query = http_build_query( $params, '', '&', PHP_QUERY_RFC3986 );
+
+	return loop_path( $loop ) . ( '' === $query ? '' : "?$query" );
+}
+
+/**
+ * The current path; for a loop that inherits the template's query, without `/page/3/`.
+ *
+ * @param Loop $loop The loop.
+ */
+function loop_path( Loop $loop ): string {
+	$url = $loop->is_inherited && is_paged() ? (string) wp_parse_url( get_pagenum_link( 1, false ), PHP_URL_PATH ) : add_query_arg( array() );
+
+	// A path that began with two slashes would name another host.
+	return '/' . ltrim( explode( '?', $url )[0], '/\\' );
+}
