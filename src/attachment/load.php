@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/details.php';
 require_once __DIR__ . '/file.php';
 require_once __DIR__ . '/page.php';

@@ -13,8 +13,6 @@ use WP_Post;
 
 /**
  * Fires the action.
- *
- * @param Change $change The change.
  */
 function report_change( Change $change ): void {
 	/**
@@ -37,8 +35,7 @@ function post_type_of( mixed $post ): ?string {
 /**
  * Reports a post that was saved, published on schedule, trashed or deleted.
  *
- * @param mixed $post_id The post's id.
- * @param mixed $post    The post, if the hook passes it.
+ * @param mixed $post The post, if the hook passes it.
  */
 function on_post_change( mixed $post_id, mixed $post = null ): void {
 	report_change( new Change( Change::POST, array( (int) $post_id ), post_type_of( $post instanceof WP_Post ? $post : $post_id ) ) );
@@ -47,9 +44,8 @@ function on_post_change( mixed $post_id, mixed $post = null ): void {
 /**
  * Reports a book field that was added, changed or deleted.
  *
- * @param mixed $meta_id  Its id or ids.
- * @param mixed $post_id  Its post, or nothing if it was deleted from every post.
- * @param mixed $meta_key Its key.
+ * @param mixed $meta_id Its id or ids.
+ * @param mixed $post_id Its post, or nothing if it was deleted from every post.
  */
 function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
 	if ( field_for_meta_key( $meta_key ) ) {
@@ -59,10 +55,6 @@ function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void
 
 /**
  * Reports a book field that is about to be deleted, perhaps from every post. Afterwards nothing says which posts had it.
- *
- * @param mixed $meta_ids Its ids.
- * @param mixed $post_id  The post.
- * @param mixed $meta_key Its key.
  */
 function before_meta_delete( mixed $meta_ids, mixed $post_id, mixed $meta_key ): void {
 	global $wpdb;
@@ -76,10 +68,6 @@ function before_meta_delete( mixed $meta_ids, mixed $post_id, mixed $meta_key ):
 
 /**
  * Reports a post that gained or lost a term, in any taxonomy: a plugin may keep a post's language in one.
- *
- * @param mixed  $post_id  The post.
- * @param mixed  $terms    The terms.
- * @param string $taxonomy The taxonomy.
  */
 function on_post_terms_change( mixed $post_id, mixed $terms, string $taxonomy ): void {
 	report_change( new Change( Change::POST_TERMS, array( (int) $post_id ), post_type_of( $post_id ), $taxonomy ) );
@@ -88,9 +76,7 @@ function on_post_terms_change( mixed $post_id, mixed $terms, string $taxonomy ):
 /**
  * Reports a genre or a shelf that was renamed, moved or deleted.
  *
- * @param int    $term_id          The term.
- * @param mixed  $term_taxonomy_id Its other id.
- * @param string $taxonomy         The taxonomy.
+ * @param mixed $term_taxonomy_id Its other id.
  */
 function on_term_change( int $term_id, mixed $term_taxonomy_id, string $taxonomy ): void {
 	if ( in_array( $taxonomy, array( 'category', 'post_tag' ), true ) ) {

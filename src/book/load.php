@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/changes.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';

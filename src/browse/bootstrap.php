@@ -18,11 +18,11 @@ add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
 
 // Their cache. It is cleared on a theme switch, since no change is seen under another theme.
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\on_change' );
-add_action( 'switch_theme', __NAMESPACE__ . '\forget' );
+add_action( 'switch_theme', __NAMESPACE__ . '\clear_cache' );
 
 // Page caches.
-add_filter( 'render_block_flyleaf/review-index', __NAMESPACE__ . '\note_page' );
-add_filter( 'render_block_flyleaf/reading-statistics', __NAMESPACE__ . '\note_page' );
+add_filter( 'render_block_flyleaf/review-index', __NAMESPACE__ . '\record_page' );
+add_filter( 'render_block_flyleaf/reading-statistics', __NAMESPACE__ . '\record_page' );
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\purge_for_change' );
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\reset_pages' );
 add_action( 'transition_post_status', __NAMESPACE__ . '\purge_for_status', 10, 3 );

@@ -1,6 +1,6 @@
 <?php
 /**
- * Has page caches drop the pages that show an index or statistics when a review changes.
+ * Tells page caches to purge the pages that show an index or statistics when a review changes.
  *
  * A cache purges the post, its archives and the home page. It cannot know that another page counts every review.
  *
@@ -17,54 +17,54 @@ use WP_Post;
 use function Flyleaf\Book\is_review;
 
 /**
- * The option that lists the posts and pages on which a block was seen. They are noted as they render, because a block
+ * The option that lists the posts and pages that show one of the blocks. They are recorded as they render, because a block
  * may come from a pattern, a template or a part.
  */
 const PAGES_OPTION = 'flyleaf_browse_pages';
 
 /**
- * Stands in that list for every page: a block was seen on an archive, or on too many posts.
+ * In that list, this means every page: a block is on an archive, or on too many posts.
  */
 const WHOLE_SITE = 0;
 
-const MOST_PAGES = 20;
+const MAX_PAGES = 20;
 
 /**
- * Notes the page on which a block has rendered for a visitor.
+ * Records the page on which a block has rendered for a visitor.
  *
  * @param string $html The block, passed on.
  */
-function note_page( string $html ): string {
+function record_page( string $html ): string {
 	if ( ! did_action( 'template_redirect' ) || is_preview() || is_feed() ) {
 		return $html;
 	}
 
-	$pages = noted_pages();
+	$pages = recorded_pages();
 	$page  = is_singular() ? get_queried_object_id() : WHOLE_SITE;
 	if ( ! array_intersect( array( $page, WHOLE_SITE ), $pages ) ) {
-		update_option( PAGES_OPTION, count( $pages ) < MOST_PAGES ? array( ...$pages, $page ) : array( WHOLE_SITE ), false );
+		update_option( PAGES_OPTION, count( $pages ) < MAX_PAGES ? array( ...$pages, $page ) : array( WHOLE_SITE ), false );
 	}
 
 	return $html;
 }
 
 /**
- * The pages noted so far.
+ * Returns the recorded pages.
  *
  * @return int[]
  */
-function noted_pages(): array {
+function recorded_pages(): array {
 	return wp_parse_id_list( get_option( PAGES_OPTION, array() ) );
 }
 
 /**
- * Purges them.
+ * Purges the recorded pages.
  */
 function purge_pages(): void {
-	// First, or the next visitor could put the old figures back.
-	forget();
+	// First, or the next visitor could cache the old figures again.
+	clear_cache();
 
-	$pages = noted_pages();
+	$pages = recorded_pages();
 	foreach ( array_filter( $pages ) as $post_id ) {
 		// Most caches purge a post's page on this.
 		clean_post_cache( $post_id );
@@ -94,8 +94,6 @@ function schedule_purge(): void {
 
 /**
  * Schedules a purge when a public review's fields or terms change, or a genre does.
- *
- * @param Change $change The change.
  */
 function purge_for_change( Change $change ): void {
 	$ids = $change->post_ids;
@@ -114,11 +112,7 @@ function purge_for_change( Change $change ): void {
 }
 
 /**
- * A post was saved. Drafts and comments purge nothing.
- *
- * @param string  $status   Its status.
- * @param string  $previous Its status before.
- * @param WP_Post $post     The post.
+ * Schedules a purge when a public review is saved, published or unpublished.
  */
 function purge_for_status( string $status, string $previous, WP_Post $post ): void {
 	if ( ( is_post_status_viewable( $status ) || is_post_status_viewable( $previous ) ) && is_review( $post->ID ) ) {
@@ -127,12 +121,10 @@ function purge_for_status( string $status, string $previous, WP_Post $post ): vo
 }
 
 /**
- * Starts the list again when a template changes, since the block may have been taken out.
- *
- * @param Change $change The change.
+ * Resets the list when a template changes, since the block may have been taken out.
  */
 function reset_pages( Change $change ): void {
-	if ( in_array( $change->post_type, array( 'wp_template', 'wp_template_part' ), true ) && in_array( WHOLE_SITE, noted_pages(), true ) ) {
+	if ( in_array( $change->post_type, array( 'wp_template', 'wp_template_part' ), true ) && in_array( WHOLE_SITE, recorded_pages(), true ) ) {
 		purge_pages();
 		delete_option( PAGES_OPTION );
 	}

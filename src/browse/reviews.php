@@ -39,7 +39,7 @@ function reviews_query_args(): array {
 }
 
 /**
- * The SQL of that query, which is not run. It tells whether this visitor gets the same reviews as an earlier one.
+ * Returns that query's SQL without running it. It is part of the cache key, as plugins can vary it by visitor.
  */
 function reviews_sql(): string {
 	global $wpdb;

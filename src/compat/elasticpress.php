@@ -14,7 +14,7 @@ use WP_Post;
 use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
-use function Flyleaf\Search\Results\is_closed_to_engines;
+use function Flyleaf\Search\Results\should_bypass_engines;
 
 add_filter( 'ep_skip_query_integration', __NAMESPACE__ . '\should_skip', 10, 2 );
 add_filter( 'ep_prepare_meta_allowed_protected_keys', __NAMESPACE__ . '\index_book_fields', 10, 2 );
@@ -32,7 +32,7 @@ function should_skip( mixed $should_skip, mixed $query ): bool {
 		return (bool) $should_skip;
 	}
 
-	return is_closed_to_engines( $query )
+	return should_bypass_engines( $query )
 		|| $query->get( Query_Var::REVIEWS_ONLY )
 		|| ( $query->get( Query_Var::EXCLUDE ) && ! $query->get( Query_Var::IS_NARROWED ) )
 		|| ( $query->get( Query_Var::PAGE_SIZES ) && $query->get( 'offset' ) )

@@ -13,7 +13,7 @@ use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 use function Flyleaf\Book\searchable_meta_keys;
-use function Flyleaf\Search\Results\is_closed_to_engines;
+use function Flyleaf\Search\Results\should_bypass_engines;
 
 add_filter( 'relevanssi_search_ok', __NAMESPACE__ . '\should_search', 10, 2 );
 add_filter( 'relevanssi_prevent_default_request', __NAMESPACE__ . '\should_empty_query', 10, 2 );
@@ -27,7 +27,7 @@ add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields'
  * @param WP_Query $query         The query.
  */
 function should_search( mixed $should_search, WP_Query $query ): bool {
-	return $query->get( Query_Var::ENGINE_ONLY ) || ( $should_search && ! is_closed_to_engines( $query ) );
+	return $query->get( Query_Var::ENGINE_ONLY ) || ( $should_search && ! should_bypass_engines( $query ) );
 }
 
 /**

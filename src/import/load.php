@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/batch.php';
 require_once __DIR__ . '/candidates.php';
 require_once __DIR__ . '/guid.php';

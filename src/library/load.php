@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/screen/answer.php';
 require_once __DIR__ . '/screen/filters.php';
 require_once __DIR__ . '/screen/page.php';

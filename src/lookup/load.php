@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/announce.php';
 require_once __DIR__ . '/client.php';
 require_once __DIR__ . '/editor.php';

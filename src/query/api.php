@@ -1,6 +1,6 @@
 <?php
 /**
- * What other code may call to extend the Query Loop.
+ * The query feature's public functions.
  *
  * @package Flyleaf
  */

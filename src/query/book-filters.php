@@ -48,7 +48,7 @@ function apply_book_filters( array $args, array $settings ): array {
 }
 
 /**
- * Keeps the posts that have a book field. Being listed would give away that a protected post is one.
+ * Limits a query to reviews. Protected posts are left out, as listing one would reveal that it is a review.
  *
  * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
@@ -56,15 +56,14 @@ function apply_book_filters( array $args, array $settings ): array {
 function only_reviews( array $args ): array {
 	return array(
 		Query_Var::REVIEWS_ONLY => true,
-		'has_password'         => false,
+		'has_password'          => false,
 	) + $args;
 }
 
 /**
- * Keeps the posts whose book field has one of some values.
+ * Limits a query to posts whose book field has one of the given values.
  *
  * @param array<string, mixed> $args   The query's arguments.
- * @param string               $name   The field's name.
  * @param string[]             $values Values as stored.
  * @return array<string, mixed>
  */
@@ -77,7 +76,7 @@ function require_meta( array $args, string $name, array $values ): array {
 
 	// phpcs:ignore WordPress.DB.SlowDBQuery -- Book fields are meta, and other search engines understand a meta query.
 	$args['meta_query'] = array_filter( array( $args['meta_query'] ?? array(), $clause ) );
-	// Being listed would give a protected post's field away.
+	// Listing a protected post would reveal its field.
 	$args['has_password'] = false;
 
 	return $args;
@@ -86,8 +85,6 @@ function require_meta( array $args, string $name, array $values ): array {
 /**
  * The ratings in a range, as stored. A list needs no cast, which MySQL and SQLite do differently.
  *
- * @param float $lowest  The lowest rating.
- * @param float $highest The highest rating.
  * @return string[]
  */
 function ratings_between( float $lowest, float $highest ): array {
@@ -96,10 +93,7 @@ function ratings_between( float $lowest, float $highest ): array {
 
 /**
  * Implements the query argument Query_Var::REVIEWS_ONLY.
- *
- * @param string   $where The WHERE clause.
- * @param WP_Query $query The query.
  */
-function keep_only_reviews( string $where, WP_Query $query ): string {
+function add_reviews_only_clause( string $where, WP_Query $query ): string {
 	return $query->get( Query_Var::REVIEWS_ONLY ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
 }

@@ -12,33 +12,33 @@ namespace Flyleaf\Query;
 require_once __DIR__ . '/load.php';
 
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\filter_loop_by_book', 10, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\keep_only_reviews', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\add_reviews_only_clause', 10, 2 );
 
-// The loops of a page, and their `flyleafLoop` settings. These follow the search feature's and plugins' changes to a query.
+// The loops of a page, and their `flyleafLoop` settings. Query_Var explains the priorities.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Loops\extend_loop_blocks', 10, 2 );
-add_action( 'pre_get_posts', __NAMESPACE__ . '\Loops\fit_main_query', 20 );
+add_action( 'pre_get_posts', __NAMESPACE__ . '\Loops\configure_main_query', 20 );
 add_filter( 'template_include', __NAMESPACE__ . '\Loops\begin_page' );
 add_filter( 'render_block_data', __NAMESPACE__ . '\Loops\open_loop', 5, 3 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Loops\apply_loop_settings', 25, 2 );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Loops\close_loop', 10, 2 );
 add_filter( 'posts_where', __NAMESPACE__ . '\Loops\exclude_shown_posts', 10, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\order_sticky_first', 10, 2 );
-add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\break_ties', 10, 2 );
+add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\add_id_tie_breaker', 10, 2 );
 add_filter( 'the_posts', __NAMESPACE__ . '\Loops\count_pages', 1, 2 );
 
 // Presets. The shipped ones come early, so that a site can replace them.
 add_action( 'init', __NAMESPACE__ . '\Presets\register_shipped_presets', 5 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Presets\apply_loop_preset', 20, 3 );
-add_filter( 'posts_where', __NAMESPACE__ . '\Presets\keep_books_read', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\Presets\add_preset_clauses', 10, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_by_field_first', 9, 2 );
 add_action( 'registered_post_type', __NAMESPACE__ . '\Presets\extend_rest_collections' );
 
 // Links on authors' and series' names.
 add_filter( 'flyleaf_book_field_html', __NAMESPACE__ . '\link_names', 20, 4 );
-add_filter( 'render_block_context', __NAMESPACE__ . '\note_enclosing_link', 10, 3 );
+add_filter( 'render_block_context', __NAMESPACE__ . '\add_link_context', 10, 3 );
 
 // The editor previews a loop through the REST API.
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\add_book_rest_params' );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\filter_rest_query_by_book', 10, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\keep_readable_posts', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\add_readable_clause', 10, 2 );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

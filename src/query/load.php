@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/api.php';
 require_once __DIR__ . '/book-filters.php';
 require_once __DIR__ . '/editor.php';

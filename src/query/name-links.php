@@ -47,10 +47,7 @@ function filter_url( string $filter, string $value ): string {
 /**
  * Links each name in a bound paragraph or heading, and none of the wording around it.
  *
- * @param string   $html    The field's HTML.
- * @param string   $name    The field's name.
- * @param int      $post_id The review.
- * @param WP_Block $block   The bound block.
+ * @param string $html The field's HTML.
  */
 function link_names( string $html, string $name, int $post_id, WP_Block $block ): string {
 	$can_link = in_array( $name, array( 'author', 'series' ), true )
@@ -58,7 +55,7 @@ function link_names( string $html, string $name, int $post_id, WP_Block $block )
 		&& empty( $block->context[ IN_LINK_CONTEXT ] );
 	$field    = $can_link ? fields()[ $name ] : null;
 
-	// What another filter has made of the field stays, as it may hold links already.
+	// Leave the field alone if another filter changed it: it may have links already.
 	if ( ! $field || field_html( $post_id, $field ) !== $html ) {
 		return $html;
 	}
@@ -76,10 +73,9 @@ function link_names( string $html, string $name, int $post_id, WP_Block $block )
 }
 
 /**
- * One name as a link, unless it is too long for a filter.
+ * Returns a name as a link, or as text if it is too long for a filter.
  *
  * @param string $filter `author` or `series`.
- * @param string $name   The name.
  */
 function name_link( string $filter, string $name ): string {
 	if ( mb_strlen( $name ) > MAX_NAME_LENGTH ) {
@@ -92,14 +88,13 @@ function name_link( string $filter, string $name ): string {
 }
 
 /**
- * Tells the blocks inside a link or a button that they are, since neither may hold a link.
+ * Flags the blocks inside a link or a button, since a link cannot be nested in either.
  *
  * @param array<string, mixed> $context A block's context.
- * @param mixed                $parsed  The parsed block.
  * @param WP_Block|null        $outer   The block around it.
  * @return array<string, mixed>
  */
-function note_enclosing_link( array $context, mixed $parsed = null, ?WP_Block $outer = null ): array {
+function add_link_context( array $context, mixed $parsed = null, ?WP_Block $outer = null ): array {
 	$is_in_link = ! empty( $outer->context[ IN_LINK_CONTEXT ] ) || in_array( $outer->parsed_block['attrs']['tagName'] ?? '', array( 'a', 'button' ), true );
 
 	return $is_in_link ? $context + array( IN_LINK_CONTEXT => true ) : $context;

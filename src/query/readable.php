@@ -2,7 +2,7 @@
 /**
  * Keeps the posts that a user may not read out of a query that looks at book fields.
  *
- * The REST API drops such posts from a page but counts them in `X-WP-Total`, which would give their fields away.
+ * The REST API drops such posts from a page but counts them in `X-WP-Total`, which would reveal their fields.
  *
  * @package Flyleaf
  */
@@ -25,11 +25,8 @@ function only_readable( array $args ): array {
 
 /**
  * Implements Query_Var::READABLE, by the rules of `read_post`. Core's `perm` argument covers private posts but not drafts.
- *
- * @param string   $where The WHERE clause.
- * @param WP_Query $query The query.
  */
-function keep_readable_posts( string $where, WP_Query $query ): string {
+function add_readable_clause( string $where, WP_Query $query ): string {
 	global $wpdb;
 
 	if ( ! $query->get( Query_Var::READABLE ) ) {

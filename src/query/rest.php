@@ -53,8 +53,7 @@ function add_book_rest_params( array $params ): array {
 /**
  * Applies the book parameters.
  *
- * @param array<string, mixed> $args    The query's arguments.
- * @param WP_REST_Request      $request The request.
+ * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
  */
 function filter_rest_query_by_book( array $args, WP_REST_Request $request ): array {

@@ -1,6 +1,6 @@
 <?php
 /**
- * The search feature's functions for other people's code.
+ * The search feature's public functions.
  *
  * @package Flyleaf
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Search: what a visitor asks of a loop, through the URL.
+ * Search, filters and sorting for Query Loops. Their state is in the URL.
  *
  * @package Flyleaf
  */
@@ -15,25 +15,25 @@ require_once __DIR__ . '/load.php';
 
 // From the URL to the query.
 add_action( 'pre_get_posts', __NAMESPACE__ . '\Results\narrow_main_query' );
-add_action( 'wp', __NAMESPACE__ . '\Results\forget_main_search_text' );
-add_filter( 'pre_handle_404', __NAMESPACE__ . '\Results\keep_empty_results_a_page', 10, 2 );
+add_action( 'wp', __NAMESPACE__ . '\Results\restore_main_search_text' );
+add_filter( 'pre_handle_404', __NAMESPACE__ . '\Results\prevent_404_for_empty_results', 10, 2 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Results\narrow_loop_query', 30, 2 );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\Results\search_rest_query' );
 
-// From the query to its posts. The SQL is changed before plugins do, and answered after they have had their turn.
+// From the query to its posts. These change the SQL before plugins do, and supply the posts after plugins have run.
 wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 add_filter( 'posts_search', __NAMESPACE__ . '\Results\replace_search_sql', 1, 2 );
 add_filter( 'posts_search_orderby', __NAMESPACE__ . '\Results\replace_search_order', 1, 2 );
 add_filter( 'posts_clauses_request', array( Scope::class, 'record' ), PHP_INT_MAX, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\hide_text_from_engines', PHP_INT_MIN, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\end_engine_query', PHP_INT_MAX, 2 );
-add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\answer_query', PHP_INT_MAX, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\handle_query', PHP_INT_MAX, 2 );
 
 // Keeping the index current.
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Index\queue_change' );
 add_action( 'shutdown', __NAMESPACE__ . '\Index\catch_up' );
 add_action( Index\BUILD_EVENT, __NAMESPACE__ . '\Index\build_in_background' );
-add_action( 'after_switch_theme', __NAMESPACE__ . '\Index\start_over' );
+add_action( 'after_switch_theme', __NAMESPACE__ . '\Index\restart_build' );
 add_action( 'switch_theme', __NAMESPACE__ . '\Index\uninstall' );
 add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
 
@@ -43,7 +43,7 @@ add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\add_failure_not
 add_filter( 'render_block_core/search', __NAMESPACE__ . '\Instant\escape_search_query' );
 add_filter( 'render_block_core/query-title', __NAMESPACE__ . '\Instant\escape_search_query' );
 
-// Answering with the loops alone. A request for that adds its own hooks.
+// Fragments: responses that hold only the loops. detect_request() adds more hooks for those requests.
 add_filter( 'do_parse_request', __NAMESPACE__ . '\Instant\Fragment\detect_request' );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\Fragment\preload_styles', 10, 2 );
 
@@ -51,18 +51,18 @@ add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\Fragment\preloa
 add_action( 'init', __NAMESPACE__ . '\Filters\register_blocks' );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Filters\announce_count', 10, 3 );
 
-// What results look like, to visitors and to search engines.
+// Highlighting, and keeping result pages out of search engines.
 add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\Results\highlight' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Results\highlight_field', 20, 5 );
-add_filter( 'wp_robots', __NAMESPACE__ . '\keep_narrowed_urls_unindexed' );
+add_filter( 'wp_robots', __NAMESPACE__ . '\add_robots_noindex' );
 add_filter( 'wp_headers', __NAMESPACE__ . '\add_robots_header', 20 );
 
-// Page caches. The URL is read before a request for a fragment edits it.
+// Page caches. Priority 9 reads the URL before detect_request() edits it.
 add_filter( 'do_parse_request', __NAMESPACE__ . '\skip_cache_for_views', 9 );
-add_filter( 'render_block_core/query-pagination', __NAMESPACE__ . '\untrack_links' );
-add_filter( 'script_module_data_@wordpress/interactivity', __NAMESPACE__ . '\untrack_router_url', 20 );
+add_filter( 'render_block_core/query-pagination', __NAMESPACE__ . '\strip_tracking_from_links' );
+add_filter( 'script_module_data_@wordpress/interactivity', __NAMESPACE__ . '\strip_tracking_from_router', 20 );
 
-// The index, as administrators see it.
+// The index's admin notice and Site Health test.
 add_action( 'admin_notices', __NAMESPACE__ . '\Health\print_notice' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Health\register_route' );
 add_action( 'admin_post_' . Health\FORM_ACTION, __NAMESPACE__ . '\Health\handle_form' );

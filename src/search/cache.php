@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps the steps of a search in the object cache.
+ * Caches the steps of a search in the object cache.
  *
  * @package Flyleaf
  */
@@ -12,25 +12,25 @@ namespace Flyleaf\Search;
 const CACHE_GROUP = 'flyleaf-search';
 
 /**
- * Holds what is true of this request only.
+ * A non-persistent cache group.
  */
 const REQUEST_CACHE = 'flyleaf-request';
 
 /**
- * Does some work once, until a post, a term or the index changes.
+ * Caches a callback's result until a post, a term or the index changes.
  *
  * @template T
- * @param array<mixed>  $key     All that the result depends on besides.
- * @param callable(): T $work    Does the work.
- * @param bool          $persist Whether later requests may reuse it. Not if a visitor chose the key: there is no end to those.
+ * @param array<mixed>  $key     Everything else that the result depends on.
+ * @param callable(): T $callback    Computes the result.
+ * @param bool          $persist Whether later requests may reuse it. Never for a key that a visitor chose: those are unbounded.
  * @return T
  */
-function remember( array $key, callable $work, bool $persist = false ): mixed {
+function cached_result( array $key, callable $callback, bool $persist = false ): mixed {
 	$name  = md5( wp_json_encode( $key ) . content_version() );
 	$group = $persist ? CACHE_GROUP : REQUEST_CACHE;
 	$value = wp_cache_get( $name, $group, false, $is_found );
 	if ( ! $is_found ) {
-		$value = $work();
+		$value = $callback();
 		wp_cache_set( $name, $value, $group, HOUR_IN_SECONDS );
 	}
 
@@ -45,8 +45,8 @@ function content_version(): string {
 }
 
 /**
- * Outdates all that was remembered.
+ * Invalidates every cached result.
  */
-function forget_results(): void {
+function clear_results_cache(): void {
 	wp_cache_set_last_changed( CACHE_GROUP );
 }

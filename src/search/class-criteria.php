@@ -1,6 +1,6 @@
 <?php
 /**
- * What a visitor wants from a list of posts.
+ * A visitor's search, filters and sort.
  *
  * @package Flyleaf
  */
@@ -12,7 +12,7 @@ namespace Flyleaf\Search;
 use function Flyleaf\Search\Text\count_words;
 
 /**
- * Search text, filters and an order. Every value has been checked.
+ * Search text, filters and an order. Every value has been validated.
  */
 final class Criteria {
 
@@ -20,18 +20,15 @@ final class Criteria {
 
 	public const SORTS = array( 'relevance', 'newest', 'oldest', 'rating', 'title', 'author', 'length' );
 
-	public const MOST_CHARACTERS = 200;
+	public const MAX_CHARACTERS = 200;
 
-	public const MOST_WORDS = 12;
+	public const MAX_WORDS = 12;
 
 	/**
 	 * Holds the values.
 	 *
-	 * @param string                  $text   The search text.
-	 * @param float|null              $rating The lowest rating.
 	 * @param array<string, string[]> $terms  Slugs by taxonomy. A post needs one from each.
 	 * @param string|null             $author One of the book's authors.
-	 * @param string|null             $series The book's series.
 	 * @param string|null             $sort   One of SORTS, or null for the loop's own order.
 	 */
 	public function __construct(
@@ -44,30 +41,30 @@ final class Criteria {
 	) {}
 
 	/**
-	 * Whether anything but the text narrows the list.
+	 * Whether any filter is set.
 	 */
 	public function has_filters(): bool {
 		return null !== $this->rating || $this->terms || null !== $this->author || null !== $this->series;
 	}
 
 	/**
-	 * Whether a search engine could answer alone: there is no filter, and no order but its own.
+	 * Whether there is no filter, and no sort but relevance. A search plugin can handle that by itself.
 	 */
 	public function is_only_text(): bool {
 		return ! $this->has_filters() && in_array( $this->sort, array( null, 'relevance' ), true );
 	}
 
 	/**
-	 * Whether the list is left as the owner made it.
+	 * Whether there is no text, filter or sort.
 	 */
 	public function is_empty(): bool {
 		return '' === $this->text && $this->is_only_text();
 	}
 
 	/**
-	 * Whether the text is refused for its length.
+	 * Whether the text has too many words or characters to search for.
 	 */
 	public function is_too_long(): bool {
-		return mb_strlen( $this->text ) > self::MOST_CHARACTERS || count_words( $this->text ) > self::MOST_WORDS;
+		return mb_strlen( $this->text ) > self::MAX_CHARACTERS || count_words( $this->text ) > self::MAX_WORDS;
 	}
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The posts that hold some search text.
+ * The posts that match some search text.
  *
  * @package Flyleaf
  */

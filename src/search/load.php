@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/api.php';
 require_once __DIR__ . '/cache.php';
 require_once __DIR__ . '/editor.php';
@@ -30,10 +32,10 @@ require_once __DIR__ . '/index/building.php';
 require_once __DIR__ . '/index/entries.php';
 require_once __DIR__ . '/index/lock.php';
 require_once __DIR__ . '/index/reading.php';
+require_once __DIR__ . '/index/scheduler.php';
 require_once __DIR__ . '/index/searching.php';
 require_once __DIR__ . '/index/spelling.php';
 require_once __DIR__ . '/index/table.php';
-require_once __DIR__ . '/index/upkeep.php';
 require_once __DIR__ . '/index/writing.php';
 require_once __DIR__ . '/instant/directives.php';
 require_once __DIR__ . '/instant/search-box.php';
@@ -41,7 +43,6 @@ require_once __DIR__ . '/instant/fragment/document.php';
 require_once __DIR__ . '/instant/fragment/preload.php';
 require_once __DIR__ . '/instant/fragment/request.php';
 require_once __DIR__ . '/instant/fragment/styles.php';
-require_once __DIR__ . '/results/answer.php';
 require_once __DIR__ . '/results/counts.php';
 require_once __DIR__ . '/results/engines.php';
 require_once __DIR__ . '/results/groups.php';
@@ -49,7 +50,8 @@ require_once __DIR__ . '/results/highlight.php';
 require_once __DIR__ . '/results/matching.php';
 require_once __DIR__ . '/results/plain-search.php';
 require_once __DIR__ . '/results/queries.php';
+require_once __DIR__ . '/results/query-handler.php';
 require_once __DIR__ . '/results/sorting.php';
-require_once __DIR__ . '/text/distance.php';
+require_once __DIR__ . '/text/edit-distance.php';
 require_once __DIR__ . '/text/locate.php';
 require_once __DIR__ . '/text/terms.php';

@@ -1,8 +1,8 @@
 <?php
 /**
- * Keeps a page cache from storing one visitor's view as everyone's.
+ * Stops page caches from serving one visitor's results to everyone.
  *
- * Caches ignore some query strings, by rules that the theme cannot know. Nearly all of them heed `DONOTCACHEPAGE`.
+ * Caches ignore some query strings, by rules that the theme cannot know. Nearly all of them respect `DONOTCACHEPAGE`.
  *
  * @package Flyleaf
  */

@@ -15,12 +15,12 @@ namespace Flyleaf\Search;
  * @param array<string, bool|string> $robots The directives.
  * @return array<string, bool|string>
  */
-function keep_narrowed_urls_unindexed( array $robots ): array {
+function add_robots_noindex( array $robots ): array {
 	return is_narrowed_url() ? wp_robots_no_robots( $robots ) : $robots;
 }
 
 /**
- * Says the same in a header, which holds when a plugin replaces that tag.
+ * Sends `noindex` as a header too, in case a plugin replaces the robots tag.
  *
  * @param array<string, string> $headers The response's headers.
  * @return array<string, string>

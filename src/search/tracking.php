@@ -16,11 +16,11 @@ use WP_HTML_Tag_Processor;
 use function Flyleaf\Shared\tracking_params;
 
 /**
- * Takes them out of a loop's page links, which core builds from the whole URL.
+ * Removes tracking parameters from a loop's page links, which core builds from the whole URL.
  *
  * @param string $html A Pagination block.
  */
-function untrack_links( string $html ): string {
+function strip_tracking_from_links( string $html ): string {
 	$names = tracking_params();
 	$tags  = new WP_HTML_Tag_Processor( $html );
 	while ( $names && $tags->next_tag( array( 'tag_name' => 'a' ) ) ) {
@@ -34,12 +34,12 @@ function untrack_links( string $html ): string {
 }
 
 /**
- * Takes them out of the address that core prints for its router.
+ * Removes tracking parameters from the URL that core prints for its router.
  *
  * @param array<string, mixed> $data What the Interactivity API is given.
  * @return array<string, mixed>
  */
-function untrack_router_url( array $data ): array {
+function strip_tracking_from_router( array $data ): array {
 	if ( tracking_params() && isset( $data['state']['core/router']['url'] ) ) {
 		$data['state']['core/router']['url'] = remove_query_arg( tracking_params(), $data['state']['core/router']['url'] );
 	}

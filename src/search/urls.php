@@ -22,7 +22,6 @@ const MAX_CHOSEN_TERMS = 30;
 /**
  * Returns what the URL asks of a loop. A visitor's own search is sorted by relevance, unless they chose another order.
  *
- * @param Loop   $loop      The loop.
  * @param string $starting  The text to search for if the URL has none. Empty text in the URL clears it.
  * @param bool   $is_ranked Whether that text is sorted by relevance too.
  */
@@ -31,7 +30,7 @@ function read_criteria( Loop $loop, string $starting, bool $is_ranked = false ):
 	$rating = (string) $loop->url_value( 'rating' );
 	$sort   = in_array( $loop->url_value( 'sort' ), Criteria::SORTS, true ) ? $loop->url_value( 'sort' ) : null;
 	$sort ??= $is_ranked || $text !== $starting ? 'relevance' : null;
-	$terms  = array_map( fn( string $taxonomy ) => parse_slugs( (string) $loop->url_value( $taxonomy ) ), Criteria::TAXONOMIES );
+	$terms = array_map( fn( string $taxonomy ) => parse_slugs( (string) $loop->url_value( $taxonomy ) ), Criteria::TAXONOMIES );
 
 	return new Criteria(
 		$text,
@@ -46,7 +45,6 @@ function read_criteria( Loop $loop, string $starting, bool $is_ranked = false ):
 /**
  * Splits a comma-separated value into slugs, decoded as a browser's address bar shows them.
  *
- * @param string $value The value.
  * @return string[]
  */
 function parse_slugs( string $value ): array {
@@ -58,8 +56,6 @@ function parse_slugs( string $value ): array {
 
 /**
  * Returns the name of an author or a series, or null if it is empty or too long.
- *
- * @param string $value The value.
  */
 function parse_name( string $value ): ?string {
 	return '' === $value || mb_strlen( $value ) > MAX_NAME_LENGTH ? null : $value;

@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/autoload.php';
 require_once __DIR__ . '/database.php';
@@ -13,5 +15,5 @@ require_once __DIR__ . '/request.php';
 require_once __DIR__ . '/terms.php';
 require_once __DIR__ . '/text/fold.php';
 require_once __DIR__ . '/text/html.php';
-require_once __DIR__ . '/text/keys.php';
+require_once __DIR__ . '/text/sort-keys.php';
 require_once __DIR__ . '/text/words.php';

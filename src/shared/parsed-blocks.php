@@ -15,7 +15,6 @@ use WP_Block_Patterns_Registry;
  * Whether a block has a class among its additional CSS classes.
  *
  * @param array<string, mixed> $parsed The parsed block.
- * @param string               $name   The class.
  */
 function has_class( array $parsed, string $name ): bool {
 	$classes = $parsed['attrs']['className'] ?? null;

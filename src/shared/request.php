@@ -36,7 +36,7 @@ function request_params(): array {
  * @return string[]
  */
 function tracking_params(): array {
-	// A plugin may have given one of those names a meaning.
+	// A plugin may have registered one of those names as a query variable.
 	return array_diff( (array) preg_grep( TRACKING_PARAM, array_map( 'strval', array_keys( request_params() ) ) ), $GLOBALS['wp']->public_query_vars );
 }
 

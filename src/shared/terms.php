@@ -14,10 +14,9 @@ use WP_Term;
 /**
  * Reads some terms in one query.
  *
- * @param string            $taxonomy The taxonomy.
- * @param string            $by       `include` for ids, or `slug`.
- * @param array<int|string> $values   The ids or slugs.
- * @return array<int|string, WP_Term> In that order, by slug as Criteria holds it.
+ * @param string            $by     `include` for ids, or `slug`.
+ * @param array<int|string> $values The ids or slugs.
+ * @return array<int|string, WP_Term> In that order, by URL-decoded slug.
  */
 function read_terms( string $taxonomy, string $by, array $values ): array {
 	$terms = $values ? get_terms(
@@ -44,10 +43,9 @@ function read_terms( string $taxonomy, string $by, array $values ): array {
 }
 
 /**
- * Some terms and all those below them.
+ * Adds each term's descendants to a list of term IDs.
  *
- * @param string $taxonomy The taxonomy.
- * @param int[]  $ids      Term ids.
+ * @param int[] $ids Term ids.
  * @return int[]
  */
 function with_descendants( string $taxonomy, array $ids ): array {
@@ -62,12 +60,11 @@ function with_descendants( string $taxonomy, array $ids ): array {
 /**
  * Counts the posts in each term. As in an archive, a term includes its descendants' posts.
  *
- * @param string            $taxonomy The taxonomy.
- * @param array<int, int[]> $posts    The IDs of each term's own posts, by term ID.
+ * @param array<int|string, int[]> $posts The IDs of each term's own posts, by term ID.
  * @return array<int, int> By term ID, most posts first.
  */
 function count_terms( string $taxonomy, array $posts ): array {
-	$counts = array_map( 'count', $posts );
+	$counts = array_combine( array_map( 'intval', array_keys( $posts ) ), array_map( 'count', $posts ) );
 
 	foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
 		$family            = array_flip( with_descendants( $taxonomy, array( $parent ) ) );

@@ -10,7 +10,7 @@ interface Rendered {
 	message: string;
 }
 
-/** Merges the keys of a label being typed, and the steps of a slider. */
+/** Debounces typing and slider steps. */
 const DELAY = 200;
 
 // Unlike core's ServerSideRender, this gives the markup itself, so the editor's own wrapper can take its place.

@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/descriptions.php';
 require_once __DIR__ . '/excerpts.php';
 require_once __DIR__ . '/head-descriptions.php';

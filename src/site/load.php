@@ -5,6 +5,8 @@
  * @package Flyleaf
  */
 
+declare( strict_types=1 );
+
 require_once __DIR__ . '/build-notice.php';
 require_once __DIR__ . '/classic-content.php';
 require_once __DIR__ . '/comments.php';

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
-use function Flyleaf\Browse\forget;
-use function Flyleaf\Search\Index\start_over;
+use function Flyleaf\Browse\clear_cache;
+use function Flyleaf\Search\Index\restart_build;
 
 /**
  * Drops what was derived from the posts, which may have changed meanwhile.
@@ -18,7 +18,7 @@ use function Flyleaf\Search\Index\start_over;
 function resume(): void {
 	if ( get_theme_mod( PAUSED ) ) {
 		remove_theme_mod( PAUSED );
-		forget();
-		start_over();
+		clear_cache();
+		restart_build();
 	}
 }

@@ -20,13 +20,13 @@ use function Flyleaf\Shared\Text\escape_text;
 /**
  * A list of books, or of names with their books.
  *
- * @param array<array{int, string}> $lines      From lines_of().
+ * @param array<array{int, string}> $lines      From decode_lines().
  * @param array<string, mixed>      $attributes The block's attributes.
  */
 function entries_html( array $lines, array $attributes ): string {
 	$books = array();
 	foreach ( $lines as list( $id, $name ) ) {
-		// The order was kept from an earlier request, and SQL can change a post without a hook.
+		// The order is cached from an earlier request, and SQL can change a post without a hook.
 		if ( is_post_publicly_viewable( $id ) && '' === get_post_field( 'post_password', $id, 'raw' ) && can_see_fields( $id ) ) {
 			$books[ $name ] = ( $books[ $name ] ?? '' ) . book_html( $id, $attributes );
 		}
@@ -43,7 +43,6 @@ function entries_html( array $lines, array $attributes ): string {
 /**
  * One book: its title, what its heading does not already say, and its stars.
  *
- * @param int                  $id         The review.
  * @param array<string, mixed> $attributes The block's attributes.
  */
 function book_html( int $id, array $attributes ): string {

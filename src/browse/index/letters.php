@@ -13,9 +13,9 @@ const DIGITS = '0-9';
 const OTHER  = 'other';
 
 /**
- * The letter that a sort key is filed under.
+ * Returns the letter that a sort key is listed under.
  *
- * Scripts with hundreds of characters or more, such as Chinese, share one heading: a jump link for each would be a wall.
+ * Scripts with hundreds of characters or more, such as Chinese, share one heading: there would be too many jump links.
  *
  * @param string $key A sort key.
  * @return string A lower-case letter, DIGITS or OTHER.
@@ -33,15 +33,14 @@ function letter_of( string $key ): string {
 /**
  * Orders two letters.
  *
- * @param string $one     From letter_of().
- * @param string $another The same.
+ * @param string $one From letter_of().
  */
 function compare_letters( string $one, string $another ): int {
 	return array( OTHER === $one, $one ) <=> array( OTHER === $another, $another );
 }
 
 /**
- * A letter as a reader sees it.
+ * Formats a letter for display.
  *
  * @param string $letter From letter_of().
  */

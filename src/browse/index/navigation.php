@@ -15,11 +15,11 @@ use function Flyleaf\Shared\request_params;
 /**
  * The letter and the page that the URL asks of an index. Anything else reads as the first.
  *
- * @param string             $group_by What the index is by, which names its parameters.
+ * @param string             $group_by `title`, `author` or `series`.
  * @param array<string, int> $pages    How many pages each letter has.
  * @return array{string, int}
  */
-function requested_place( string $group_by, array $pages ): array {
+function requested_position( string $group_by, array $pages ): array {
 	$params = request_params();
 	$letter = $params[ "index-$group_by" ] ?? null;
 	$letter = is_string( $letter ) ? strtolower( $letter ) : '';
@@ -34,14 +34,13 @@ function requested_place( string $group_by, array $pages ): array {
 }
 
 /**
- * The current URL at another place in an index.
+ * Returns the current URL with another letter or page of an index.
  *
- * @param string $group_by What the index is by.
+ * @param string $group_by `title`, `author` or `series`.
  * @param string $id       The id of its letters, where the browser lands.
- * @param string $letter   The letter.
  * @param int    $page     The page of that letter.
  */
-function place_url( string $group_by, string $id, string $letter, int $page = 1 ): string {
+function position_url( string $group_by, string $id, string $letter, int $page = 1 ): string {
 	$place = array(
 		"index-$group_by"      => $letter,
 		"index-$group_by-page" => $page > 1 ? $page : null,
@@ -51,10 +50,8 @@ function place_url( string $group_by, string $id, string $letter, int $page = 1 
 }
 
 /**
- * The row of letters. Those with no entries are only there to be seen.
+ * The row of letters. Letters with no entries are hidden from screen readers.
  *
- * @param string                $id      The element's id.
- * @param string                $label   The index's name.
  * @param array<string, string> $urls    By letter.
  * @param string|null           $current The letter shown, if only one is.
  */
@@ -73,8 +70,6 @@ function letters_html( string $id, string $label, array $urls, ?string $current 
 /**
  * The links between the pages of a long letter.
  *
- * @param string                $label The index's name.
- * @param int                   $page  The page shown.
  * @param int                   $pages How many there are.
  * @param callable(int): string $url   The address of a page.
  */

@@ -24,7 +24,7 @@ const PER_PAGE = 200;
 function render( array $attributes ): string {
 	enqueue_style( 'browse/index/index.css' );
 
-	$letters = filed_reviews( $attributes['groupBy'] );
+	$letters = reviews_by_letter( $attributes['groupBy'] );
 	$id      = wp_unique_prefixed_id( "index-{$attributes['groupBy']}-" );
 
 	/**
@@ -47,7 +47,7 @@ function render( array $attributes ): string {
  * Every letter, with links that jump down the page.
  *
  * @param string                                          $id         The id of the row of letters.
- * @param array<string, array{count: int, lines: string}> $letters    From filed_reviews().
+ * @param array<string, array{count: int, lines: string}> $letters    From reviews_by_letter().
  * @param array<string, mixed>                            $attributes The block's attributes.
  */
 function whole_index_html( string $id, array $letters, array $attributes ): string {
@@ -56,14 +56,14 @@ function whole_index_html( string $id, array $letters, array $attributes ): stri
 		$urls[ $letter ] = "#$id-" . rawurlencode( $letter );
 	}
 
-	return letters_html( $id, index_name( $attributes['groupBy'] ), $urls, null ) . sections_html( $id, array_map( lines_of( ... ), $letters ), $attributes );
+	return letters_html( $id, index_name( $attributes['groupBy'] ), $urls, null ) . sections_html( $id, array_map( decode_lines( ... ), $letters ), $attributes );
 }
 
 /**
  * One page of one letter, with links that load the others.
  *
  * @param string                                          $id         The id of the row of letters.
- * @param array<string, array{count: int, lines: string}> $letters    From filed_reviews().
+ * @param array<string, array{count: int, lines: string}> $letters    From reviews_by_letter().
  * @param array<string, mixed>                            $attributes The block's attributes.
  * @param int                                             $per_page   The most books to show.
  */
@@ -72,16 +72,16 @@ function one_letter_html( string $id, array $letters, array $attributes, int $pe
 	$pages = array_map( fn( array $letter ) => (int) ceil( $letter['count'] / $per_page ), $letters );
 	$urls  = array();
 	foreach ( array_keys( $letters ) as $letter ) {
-		$urls[ $letter ] = place_url( $by, $id, $letter );
+		$urls[ $letter ] = position_url( $by, $id, $letter );
 	}
 
-	list( $current, $page ) = requested_place( $by, $pages );
+	list( $current, $page ) = requested_position( $by, $pages );
 
-	$lines = array_slice( lines_of( $letters[ $current ] ), ( $page - 1 ) * $per_page, $per_page );
+	$lines = array_slice( decode_lines( $letters[ $current ] ), ( $page - 1 ) * $per_page, $per_page );
 
 	return letters_html( $id, index_name( $by ), $urls, $current )
 		. sections_html( $id, array( $current => $lines ), $attributes )
-		. pages_html( index_name( $by ), $page, $pages[ $current ], fn( int $number ) => place_url( $by, $id, $current, $number ) );
+		. pages_html( index_name( $by ), $page, $pages[ $current ], fn( int $number ) => position_url( $by, $id, $current, $number ) );
 }
 
 /**
@@ -110,9 +110,9 @@ function sections_html( string $id, array $sections, array $attributes ): string
 }
 
 /**
- * What assistive technology calls an index.
+ * Returns an index's accessible name.
  *
- * @param string $group_by What it is by.
+ * @param string $group_by `title`, `author` or `series`.
  */
 function index_name( string $group_by ): string {
 	return match ( $group_by ) {
@@ -123,9 +123,9 @@ function index_name( string $group_by ): string {
 }
 
 /**
- * What an index with no entries says.
+ * Returns the message for an empty index.
  *
- * @param string $group_by What it is by.
+ * @param string $group_by `title`, `author` or `series`.
  */
 function empty_message( string $group_by ): string {
 	return match ( $group_by ) {

@@ -12,14 +12,13 @@ namespace Flyleaf\Browse\Statistics;
 /**
  * A chart, or nothing if it has no bars.
  *
- * @param string                                               $name  Names its class.
- * @param string                                               $title Its caption.
- * @param array<array{label: string, count: int, url: string}> $bars  From bar().
- * @param string                                               $note  What its links lead to.
+ * @param string                                               $name Names its class.
+ * @param array<array{label: string, count: int, url: string}> $bars From bar().
+ * @param string                                               $note What its links lead to.
  */
 function chart_html( string $name, string $title, array $bars, string $note = '' ): string {
-	$most = max( array( 0, ...array_column( $bars, 'count' ) ) );
-	if ( ! $most ) {
+	$max = max( array( 0, ...array_column( $bars, 'count' ) ) );
+	if ( ! $max ) {
 		return '';
 	}
 
@@ -29,7 +28,7 @@ function chart_html( string $name, string $title, array $bars, string $note = ''
 		$html   = sprintf(
 			'<span class="flyleaf-chart__label">%s</span> <span class="flyleaf-chart__bar" style="--flyleaf-share:%s" aria-hidden="true"><span>%s</span></span><span class="screen-reader-text">%s</span>',
 			$bar['label'],
-			round( $bar['count'] / $most, 3 ),
+			round( $bar['count'] / $max, 3 ),
 			esc_html( $number ),
 			/* translators: %s: A number of books. */
 			esc_html( sprintf( _n( '%s book', '%s books', $bar['count'], 'flyleaf' ), $number ) )
@@ -50,7 +49,6 @@ function chart_html( string $name, string $title, array $bars, string $note = ''
  * One bar.
  *
  * @param string $label HTML.
- * @param int    $count Its books.
  * @param string $url   Where it leads, if anywhere.
  * @return array{label: string, count: int, url: string}
  */

@@ -65,7 +65,6 @@ function ratings_chart( array $counts, ?int $year ): string {
  *
  * @param array<int, int> $counts By term id, most first.
  * @param int|null        $year   The year, or null for all time.
- * @param int             $limit  The most bars.
  */
 function genres_chart( array $counts, ?int $year, int $limit ): string {
 	// phpcs:ignore WordPress.WP.I18n.TextDomainMismatch -- Core's own name for having no category.
@@ -88,7 +87,6 @@ function genres_chart( array $counts, ?int $year, int $limit ): string {
  *
  * @param array<int|string, int> $counts By name, most first.
  * @param int|null               $year   The year, or null for all time.
- * @param int                    $limit  The most bars.
  */
 function authors_chart( array $counts, ?int $year, int $limit ): string {
 	$bars = array();

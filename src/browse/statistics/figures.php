@@ -12,7 +12,7 @@ namespace Flyleaf\Browse\Statistics;
 use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_genre;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\keep;
+use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\review_dates;
 use function Flyleaf\Shared\count_terms;
 use function Flyleaf\Shared\Text\surname_sort_key;
@@ -20,7 +20,7 @@ use function Flyleaf\Shared\Text\surname_sort_key;
 /**
  * The longest list of genres or authors. As in block.json.
  */
-const MOST_BARS = 20;
+const MAX_BARS = 20;
 
 /**
  * The figures for a period.
@@ -29,7 +29,7 @@ const MOST_BARS = 20;
  * @return array{books: int, pages: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
  */
 function figures( ?int $year ): array {
-	return keep(
+	return cached_value(
 		'statistics_' . ( $year ?? 'all' ),
 		static function () use ( $year ): array {
 			$dates   = dates_read( $year );
@@ -42,7 +42,7 @@ function figures( ?int $year ): array {
 				'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
 				'months'  => array_count_values( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ),
 				// One more, in case "Uncategorized" is among them.
-				'genres'  => array_slice( count_terms( 'category', group_by_genre( $dates ) ), 0, MOST_BARS + 1, true ),
+				'genres'  => array_slice( count_terms( 'category', group_by_genre( $dates ) ), 0, MAX_BARS + 1, true ),
 				'authors' => top_authors( $dates ),
 			);
 		}
@@ -72,13 +72,13 @@ function top_authors( array $reviews ): array {
 	$counts = array_map( 'count', array_column( group_by_name( 'author', $reviews ), 'ids', 'name' ) );
 	arsort( $counts );
 
-	// Only those in the running need a sort key.
-	$fewest = array_values( $counts )[ MOST_BARS - 1 ] ?? 0;
-	$places = array();
-	foreach ( array_filter( $counts, fn( int $count ) => $count >= $fewest ) as $name => $count ) {
+	// Only the authors who could make the list need a sort key.
+	$min_count = array_values( $counts )[ MAX_BARS - 1 ] ?? 0;
+	$places    = array();
+	foreach ( array_filter( $counts, fn( int $count ) => $count >= $min_count ) as $name => $count ) {
 		$places[ $name ] = array( -$count, surname_sort_key( (string) $name ) );
 	}
 	asort( $places );
 
-	return array_map( fn( array $place ) => -$place[0], array_slice( $places, 0, MOST_BARS, true ) );
+	return array_map( fn( array $place ) => -$place[0], array_slice( $places, 0, MAX_BARS, true ) );
 }

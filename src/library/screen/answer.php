@@ -54,15 +54,15 @@ function answer_query( mixed $posts, WP_Query $query ): mixed {
 function listed_ids( Listing $listing, WP_Query $query ): array {
 	$by_title = ! $listing->orderby && 'title' === $query->get( 'orderby' );
 	$args     = array(
-		'flyleaf_listing'      => null,
-		'flyleaf_filtered_by'  => $listing,
+		'flyleaf_listing'       => null,
+		'flyleaf_filtered_by'   => $listing,
 		Query_Var::REVIEWS_ONLY => true,
 		// Being set at all has ids settle ties, so that no review moves between pages.
 		Query_Var::STICKY_FIRST => false,
-		'nopaging'             => true,
-		'no_found_rows'        => true,
+		'nopaging'              => true,
+		'no_found_rows'         => true,
 		// The result depends on the user, and is too long to be worth keeping.
-		'cache_results'        => false,
+		'cache_results'         => false,
 	);
 
 	$ids = post_ids( $args + (array) $query->query );

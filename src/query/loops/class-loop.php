@@ -43,7 +43,7 @@ final class Loop {
 	public ?array $shown = null;
 
 	/**
-	 * Where its share of the template's posts begins: on the first page, and on later ones.
+	 * The offset of its share of the main query's posts: on the first page, and on later ones.
 	 *
 	 * @var array{int, int}
 	 */
@@ -61,7 +61,7 @@ final class Loop {
 	 *
 	 * @param array<string, mixed> $parsed  The parsed block.
 	 * @param int|null             $id      Its `queryId` on this page.
-	 * @param int                  $post_id The post that it stands in or beside, or 0.
+	 * @param int                  $post_id The current post where the loop is placed, or 0.
 	 */
 	public function __construct( private readonly array $parsed, public readonly ?int $id = null, public readonly int $post_id = 0 ) {
 		// The block's default `query` inherits.
@@ -117,7 +117,7 @@ final class Loop {
 	}
 
 	/**
-	 * Whether a switch is on.
+	 * Whether a boolean setting is on.
 	 *
 	 * @param string $setting `hideOnPaged`, `excludeDisplayed` or `hideWhenEmpty`.
 	 */
@@ -133,17 +133,17 @@ final class Loop {
 	}
 
 	/**
-	 * How many of the template's posts it takes from each page.
+	 * Returns its share: how many of the main query's posts it shows on each page.
 	 *
-	 * @return int|null Null if it takes no share, and so sees the whole page.
+	 * @return int|null Null if it shows all of them.
 	 */
 	public function share(): ?int {
 		$per_page = $this->parsed['attrs']['flyleafLoop']['perPage'] ?? null;
 
 		return match ( true ) {
 			! $this->is_inherited || ! $this->lists_posts()                => null,
-			is_numeric( $per_page ) && $per_page >= 1                      => (int) min( $per_page, MOST_PER_PAGE ),
-			$this->has( 'excludeDisplayed' ) || $this->has( 'hideOnPaged' ) => reading_setting(),
+			is_numeric( $per_page ) && $per_page >= 1                      => (int) min( $per_page, MAX_PER_PAGE ),
+			$this->has( 'excludeDisplayed' ) || $this->has( 'hideOnPaged' ) => default_per_page(),
 			default                                                        => null,
 		};
 	}
@@ -156,7 +156,7 @@ final class Loop {
 	}
 
 	/**
-	 * Whether it is left out of this page. A loop that the visitor has emptied stays, with its controls.
+	 * Whether it is left out of this page. A loop that a visitor's search has emptied stays, with its controls.
 	 */
 	public function is_hidden(): bool {
 		if ( $this->has( 'hideOnPaged' ) && is_later_page() ) {
@@ -164,7 +164,7 @@ final class Loop {
 		}
 
 		return $this->has( 'hideWhenEmpty' ) && ! $this->posts()
-			&& empty( ( $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args() )[Query_Var::IS_NARROWED] );
+			&& empty( ( $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args() )[ Query_Var::IS_NARROWED ] );
 	}
 
 	/**
@@ -184,9 +184,8 @@ final class Loop {
 	}
 
 	/**
-	 * Its part of the template's posts.
+	 * Returns its share of the main query's posts.
 	 *
-	 * @param WP_Query $query The main query.
 	 * @return array<int|\WP_Post>
 	 */
 	public function share_of( WP_Query $query ): array {

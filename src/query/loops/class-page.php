@@ -14,7 +14,7 @@ use WeakMap;
 use WP_Query;
 
 /**
- * Gives each loop an id of its own, and tells it what the loops before it took.
+ * Gives each loop a unique ID, and tracks which posts the earlier loops show.
  */
 final class Page {
 
@@ -45,7 +45,7 @@ final class Page {
 	private array $loops = array();
 
 	/**
-	 * How many of the template's posts are given out: on the first page, and on later ones.
+	 * How many of the main query's posts earlier loops have used: on the first page, and on later ones.
 	 *
 	 * @var array{int, int}
 	 */
@@ -61,7 +61,7 @@ final class Page {
 	}
 
 	/**
-	 * Forgets the loops that were looked at or rendered ahead of the template.
+	 * Clears the loops that were planned or rendered before the template.
 	 */
 	public static function restart(): void {
 		self::$pages = null;
@@ -91,7 +91,7 @@ final class Page {
 			} while ( $this->loop( $id ) );
 		}
 
-		// On a list of posts the global post is merely the first of them.
+		// On a list of posts, the global post is only the first result.
 		$is_list = is_home() || is_archive() || is_search();
 		$loop    = new Loop( $parsed, $id, $is_list && ! $this->rendering ? 0 : (int) get_the_ID() );
 

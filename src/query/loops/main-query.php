@@ -1,6 +1,6 @@
 <?php
 /**
- * Fits the main query to the loops that inherit it. That happens before it runs, so page links and 404s stay core's.
+ * Applies inherited loops' settings to the main query before it runs, so core's page links and 404s stay correct.
  *
  * @package Flyleaf
  */
@@ -12,14 +12,12 @@ namespace Flyleaf\Query\Loops;
 use Flyleaf\Query\Query_Var;
 use WP_Query;
 
-const MOST_PER_PAGE = 500;
+const MAX_PER_PAGE = 500;
 
 /**
  * Applies the settings of the template's inherited loops.
- *
- * @param WP_Query $query Any query.
  */
-function fit_main_query( WP_Query $query ): void {
+function configure_main_query( WP_Query $query ): void {
 	$is_list = $query->is_home() || $query->is_archive() || $query->is_search();
 	if ( is_admin() || ! $query->is_main_query() || ! $is_list || $query->is_feed() || $query->get( 'sitemap' ) ) {
 		return;
@@ -37,20 +35,19 @@ function fit_main_query( WP_Query $query ): void {
 		exclude_earlier_loops( $query, find_loops( $blocks, true ) );
 	}
 	if ( array_filter( $inherited, fn( Loop $loop ) => null !== $loop->share() ) ) {
-		size_pages( $query, $inherited );
+		set_page_sizes( $query, $inherited );
 	}
 }
 
 /**
- * Makes a page as long as the loops' shares together. The first is longer if a loop hides after it.
+ * Sets the page size to the sum of the loops' shares. The first page is longer if a loop shows only there.
  *
- * @param WP_Query $query The main query.
- * @param Loop[]   $loops The inherited loops.
+ * @param Loop[] $loops The inherited loops.
  */
-function size_pages( WP_Query $query, array $loops ): void {
+function set_page_sizes( WP_Query $query, array $loops ): void {
 	$sizes = array_reduce( $loops, add_share( ... ), array( 0, 0 ) );
 	if ( array_filter( $loops, fn( Loop $loop ) => null === $loop->share() ) ) {
-		$sizes = array_map( fn( int $size ) => max( $size, reading_setting() ), $sizes );
+		$sizes = array_map( fn( int $size ) => max( $size, default_per_page() ), $sizes );
 	}
 
 	list( $first, $later ) = $sizes;
@@ -76,9 +73,8 @@ function add_share( array $sizes, Loop $loop ): array {
 /**
  * Keeps the posts of earlier loops out of the main query.
  *
- * Every page must leave out the same posts, so those loops are worked out as on the first page, and held to that.
+ * Every page must leave out the same posts, so those loops' posts are always worked out as for the first page.
  *
- * @param WP_Query                    $query The main query.
  * @param array<array<string, mixed>> $loops All of the template's loops, parsed.
  */
 function exclude_earlier_loops( WP_Query $query, array $loops ): void {
@@ -107,7 +103,6 @@ function exclude_earlier_loops( WP_Query $query, array $loops ): void {
 /**
  * The posts that an inherited loop shows on the first page.
  *
- * @param Loop                 $loop The loop.
  * @param array<string, mixed> $args The main query's variables.
  * @return int[]
  */
@@ -115,7 +110,7 @@ function first_page_share( Loop $loop, array $args ): array {
 	return post_ids(
 		array(
 			'offset'         => null === $loop->share() ? 0 : $loop->starts[0],
-			'posts_per_page' => $loop->share() ?? reading_setting(),
+			'posts_per_page' => $loop->share() ?? default_per_page(),
 			'no_found_rows'  => true,
 		) + $args + array( 'post_type' => $GLOBALS['wp_query']->is_search() ? 'any' : '' )
 	);
@@ -124,8 +119,8 @@ function first_page_share( Loop $loop, array $args ): array {
 /**
  * The number of posts a page under Settings > Reading.
  */
-function reading_setting(): int {
+function default_per_page(): int {
 	$setting = (int) get_option( 'posts_per_page' );
 
-	return $setting > 0 ? $setting : MOST_PER_PAGE;
+	return $setting > 0 ? $setting : MAX_PER_PAGE;
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The query variables behind a loop's settings. Each query carries its own, so none reaches another loop.
+ * Applies a loop's settings to its query and its SQL.
  *
  * @package Flyleaf
  */
@@ -30,23 +30,22 @@ function apply_loop_settings( array $args, WP_Block $block ): array {
 }
 
 /**
- * Has sticky posts sorted first. Core would add them on top of the page, matching or not, and list them again later.
+ * Sorts sticky posts first. Core would add them on top of the page, matching or not, and list them again later.
  *
  * @param array<string, mixed> $args A query's arguments.
  * @return array<string, mixed>
  */
 function pin_sticky_posts( array $args ): array {
 	return array(
-		Query_Var::STICKY_FIRST => empty( $args['ignore_sticky_posts'] ) || ! empty( $args[Query_Var::STICKY_FIRST] ),
-		'ignore_sticky_posts'  => true,
+		Query_Var::STICKY_FIRST => empty( $args['ignore_sticky_posts'] ) || ! empty( $args[ Query_Var::STICKY_FIRST ] ),
+		'ignore_sticky_posts'   => true,
 	) + $args;
 }
 
 /**
  * Implements Query_Var::STICKY_FIRST. As in core, archives and searches do not favour sticky posts.
  *
- * @param string   $order The ORDER BY clause.
- * @param WP_Query $query The query.
+ * @param string $order The ORDER BY clause.
  */
 function order_sticky_first( string $order, WP_Query $query ): string {
 	global $wpdb;
@@ -58,25 +57,20 @@ function order_sticky_first( string $order, WP_Query $query ): string {
 }
 
 /**
- * Settles the order of posts with the same date, which an import has many of. They would move between pages.
+ * Adds an ID tie-breaker. An import has many posts with the same date, and they would move between pages.
  *
- * @param string   $order The ORDER BY clause.
- * @param WP_Query $query The query.
+ * @param string $order The ORDER BY clause.
  */
-function break_ties( string $order, WP_Query $query ): string {
+function add_id_tie_breaker( string $order, WP_Query $query ): string {
 	global $wpdb;
 
-	$is_loop = isset( $query->query_vars[Query_Var::STICKY_FIRST] );
+	$is_loop = isset( $query->query_vars[ Query_Var::STICKY_FIRST ] );
 
 	return $is_loop && '' !== $order ? "$order, $wpdb->posts.ID " . ( 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC' ) : $order;
 }
 
 /**
- * Implements Query_Var::EXCLUDE. Unlike `post__not_in` it holds beside `post__in`, and it lifts while the visitor narrows the loop.
- * Query_Var::SKIPPED is the same, and never lifts.
- *
- * @param string   $where The WHERE clause.
- * @param WP_Query $query The query.
+ * Implements Query_Var::EXCLUDE and Query_Var::SKIPPED.
  */
 function exclude_shown_posts( string $where, WP_Query $query ): string {
 	$shown = $query->get( Query_Var::IS_NARROWED ) ? null : $query->get( Query_Var::EXCLUDE );
@@ -85,7 +79,7 @@ function exclude_shown_posts( string $where, WP_Query $query ): string {
 }
 
 /**
- * The condition that a post is none of some.
+ * Returns a NOT IN condition for some posts.
  *
  * @param mixed $ids Post ids, or anything empty.
  */
@@ -97,9 +91,6 @@ function without_posts_sql( mixed $ids ): string {
 
 /**
  * Corrects the total for Query_Var::OFFSET, and the number of pages for that and for Query_Var::PAGE_SIZES.
- *
- * @param mixed    $posts The query's posts.
- * @param WP_Query $query The query.
  */
 function count_pages( mixed $posts, WP_Query $query ): mixed {
 	$offset = (int) $query->get( Query_Var::OFFSET );
@@ -126,7 +117,7 @@ function post_ids( array $args ): array {
 }
 
 /**
- * The ids that a query found. Not every search engine heeds `fields`.
+ * The ids that a query found. Not every search plugin respects `fields`.
  *
  * @param WP_Query $query A query that has run.
  * @return int[]

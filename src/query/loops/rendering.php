@@ -15,10 +15,9 @@ use WP_Post;
 use WP_Query;
 
 /**
- * Declares the `flyleafLoop` attribute, and has a Post Template show only its loop's share.
+ * Declares the `flyleafLoop` attribute, and wraps the Post Template's renderer.
  *
  * @param array<string, mixed> $args The block type's settings.
- * @param string               $name Its name.
  * @return array<string, mixed>
  */
 function extend_loop_blocks( array $args, string $name ): array {
@@ -33,9 +32,7 @@ function extend_loop_blocks( array $args, string $name ): array {
 }
 
 /**
- * Starts the page afresh, in case a plugin has rendered some content already.
- *
- * @param mixed $template The template's file.
+ * Resets the page's loops, in case a plugin has rendered some content already.
  */
 function begin_page( mixed $template ): mixed {
 	Page::restart();
@@ -59,7 +56,7 @@ function open_loop( array $parsed, array $source, mixed $parent ): array {
 	$loop = Page::current()->add( $parsed );
 	if ( null !== $loop->id && ( $parsed['attrs']['queryId'] ?? null ) !== $loop->id ) {
 		$parsed['attrs']['queryId'] = $loop->id;
-		// A nested block has read its attributes already, and would hand the old id down.
+		// A nested block has read its attributes already, and would pass the old ID to its children.
 		foreach ( $parent instanceof WP_Block ? $parent->inner_blocks : array() as $sibling ) {
 			if ( $sibling && $sibling->parsed_block === $source ) {
 				unset( $sibling->attributes );
@@ -73,7 +70,6 @@ function open_loop( array $parsed, array $source, mixed $parent ): array {
 /**
  * Renders a Post Template, and records which posts it showed.
  *
- * @param WP_Block           $block  The Post Template.
  * @param callable(): string $render Core's renderer.
  */
 function render_posts( WP_Block $block, callable $render ): string {
@@ -112,9 +108,8 @@ function render_posts( WP_Block $block, callable $render ): string {
 }
 
 /**
- * Lets the router update a loop that depends on others. A hidden one leaves a place to come back to.
+ * Lets the router update a loop that depends on others. A hidden one leaves a placeholder.
  *
- * @param string               $html   The rendered loop.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function close_loop( string $html, array $parsed ): string {

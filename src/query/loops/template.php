@@ -35,7 +35,7 @@ function upcoming_template(): string {
 		}
 	}
 
-	// Core leaves what it found in two globals. The page may yet turn out to be a 404.
+	// Core stores the template in two globals. Clear them, as the page may still become a 404.
 	$markup = (string) ( $GLOBALS['_wp_current_template_content'] ?? '' );
 	unset( $GLOBALS['_wp_current_template_content'], $GLOBALS['_wp_current_template_id'] );
 

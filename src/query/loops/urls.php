@@ -24,7 +24,6 @@ function is_later_page(): bool {
 /**
  * The current URL with some of a loop's parameters changed, on the loop's first page.
  *
- * @param Loop                       $loop    The loop.
  * @param array<string, string|null> $changes By key, as for Loop::param(). Null removes one.
  */
 function loop_url( Loop $loop, array $changes = array() ): string {
@@ -43,8 +42,6 @@ function loop_url( Loop $loop, array $changes = array() ): string {
 
 /**
  * The current path; for a loop that inherits the template's query, without `/page/3/`.
- *
- * @param Loop $loop The loop.
  */
 function loop_path( Loop $loop ): string {
 	$url = $loop->is_inherited && is_paged() ? (string) wp_parse_url( get_pagenum_link( 1, false ), PHP_URL_PATH ) : add_query_arg( array() );

@@ -65,14 +65,13 @@ final class Preset {
 	 * Changes a query. The front end and the editor's preview both come through here.
 	 *
 	 * @param array<string, mixed> $args    The query's arguments.
-	 * @param int                  $post_id The post that the loop stands in or beside, or 0.
-	 * @param int                  $page    The loop's page.
+	 * @param int                  $post_id The current post where the loop is placed, or 0.
 	 * @param bool                 $is_rest Whether the REST API is asking.
 	 * @return array<string, mixed>
 	 */
 	public function apply( array $args, int $post_id, int $page, bool $is_rest ): array {
 		$context = array(
-			// The posts that go with a protected one would give its fields away.
+			// The posts related to a protected post would reveal its fields.
 			'post_id'  => can_see_fields( $post_id ) ? $post_id : 0,
 			'is_rest'  => $is_rest,
 			'per_page' => (int) ( $args['posts_per_page'] ?? get_option( 'posts_per_page' ) ),

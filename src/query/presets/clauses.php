@@ -1,6 +1,6 @@
 <?php
 /**
- * The query variables behind the presets, for what a meta query cannot say.
+ * The SQL behind the presets, for what a meta query cannot express.
  *
  * @package Flyleaf
  */
@@ -21,25 +21,23 @@ use function Flyleaf\Book\has_book_meta_sql;
  * Orders a query by a book field, and then by date.
  *
  * @param array<string, mixed> $args  The query's arguments.
- * @param string               $name  The field's name.
  * @param string               $order `ASC` or `DESC`.
  * @return array<string, mixed>
  */
 function order_by_field( array $args, string $name, string $order ): array {
 	return array(
 		Query_Var::ORDER_FIELD => $name,
-		'orderby'             => 'date',
-		'order'               => $order,
-		// Its place in the list would give a protected post's field away.
-		'has_password'        => false,
+		'orderby'              => 'date',
+		'order'                => $order,
+		// A protected post's position in the list would reveal its field.
+		'has_password'         => false,
 	) + $args;
 }
 
 /**
  * Implements Query_Var::ORDER_FIELD. Posts without the field come last.
  *
- * @param string   $order The ORDER BY clause.
- * @param WP_Query $query The query.
+ * @param string $order The ORDER BY clause.
  */
 function order_by_field_first( string $order, WP_Query $query ): string {
 	$field = field_in_query_var( $query, Query_Var::ORDER_FIELD );
@@ -57,11 +55,8 @@ function order_by_field_first( string $order, WP_Query $query ): string {
 
 /**
  * Implements Query_Var::HAS_FIELD, and Query_Var::READ_IN: the year in which a book was finished, or else reviewed.
- *
- * @param string   $where The WHERE clause.
- * @param WP_Query $query The query.
  */
-function keep_books_read( string $where, WP_Query $query ): string {
+function add_preset_clauses( string $where, WP_Query $query ): string {
 	global $wpdb;
 
 	$field = field_in_query_var( $query, Query_Var::HAS_FIELD );
@@ -79,9 +74,6 @@ function keep_books_read( string $where, WP_Query $query ): string {
 
 /**
  * The book field that a query variable names, if any.
- *
- * @param WP_Query $query    The query.
- * @param string   $variable The variable.
  */
 function field_in_query_var( WP_Query $query, string $variable ): ?Field {
 	$name = $query->get( $variable );

@@ -17,7 +17,6 @@ use WP_Block;
  *
  * @param array<string, mixed> $args  The query's arguments.
  * @param WP_Block             $block A block inside the loop.
- * @param mixed                $page  The loop's page.
  * @return array<string, mixed>
  */
 function apply_loop_preset( array $args, WP_Block $block, mixed $page = 1 ): array {

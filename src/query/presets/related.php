@@ -24,7 +24,7 @@ use function Flyleaf\Query\require_meta;
  */
 function more_by_author( array $args, array $context ): array {
 	$names  = split_authors( (string) get_field( $context['post_id'], 'author' ) );
-	$values = $names ? author_fields_naming( $names ) : array();
+	$values = $names ? author_values_matching( $names ) : array();
 
 	return $values ? without_post( require_meta( $args, 'author', $values ), $context['post_id'] ) : find_nothing( $args );
 }
@@ -48,7 +48,7 @@ function rest_of_series( array $args, array $context ): array {
 }
 
 /**
- * The other posts in any of a post's categories. The default one only says that a post has no genre.
+ * The other posts in any of a post's categories. The default category is ignored: it means no genre.
  *
  * @param array<string, mixed> $args    The query's arguments.
  * @param array{post_id: int}  $context The preset's context.
@@ -76,12 +76,12 @@ function related_by_genre( array $args, array $context ): array {
 }
 
 /**
- * The stored author fields that hold one of some names. SQL finds the candidates, but cannot tell where a name ends.
+ * Returns the stored author values that include one of the names. SQL finds the candidates, but cannot tell where a name ends.
  *
  * @param string[] $names Authors' names.
  * @return string[]
  */
-function author_fields_naming( array $names ): array {
+function author_values_matching( array $names ): array {
 	global $wpdb;
 
 	$key        = md5( implode( "\n", $names ) . wp_cache_get_last_changed( 'posts' ) );
@@ -102,10 +102,9 @@ function author_fields_naming( array $names ): array {
 }
 
 /**
- * Leaves a post out, also from hand-picked ones, beside which core ignores `post__not_in`.
+ * Excludes a post. Core ignores `post__not_in` when `post__in` is set, so it is removed from that instead.
  *
- * @param array<string, mixed> $args    The query's arguments.
- * @param int                  $post_id The post.
+ * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
  */
 function without_post( array $args, int $post_id ): array {

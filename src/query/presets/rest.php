@@ -60,8 +60,7 @@ function add_preset_rest_params( array $params ): array {
 /**
  * Applies the parameters.
  *
- * @param array<string, mixed> $args    The query's arguments.
- * @param WP_REST_Request      $request The request.
+ * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
  */
 function apply_rest_preset( array $args, WP_REST_Request $request ): array {

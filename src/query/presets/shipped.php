@@ -32,7 +32,7 @@ function register_shipped_presets(): void {
  * @return array<string, mixed>
  */
 function best_of_year( array $args ): array {
-	$args[Query_Var::READ_IN] = (int) wp_date( 'Y' );
+	$args[ Query_Var::READ_IN ] = (int) wp_date( 'Y' );
 
 	return order_by_field( require_meta( $args, 'rating', ratings_between( 0.25, 5 ) ), 'rating', 'DESC' );
 }
@@ -44,7 +44,7 @@ function best_of_year( array $args ): array {
  * @return array<string, mixed>
  */
 function recently_finished( array $args ): array {
-	$args[Query_Var::HAS_FIELD] = 'finished';
+	$args[ Query_Var::HAS_FIELD ] = 'finished';
 
 	return order_by_field( $args, 'finished', 'DESC' );
 }

@@ -14,9 +14,8 @@ use WP_Block;
 use function Flyleaf\Query\Loops\loop_query;
 
 /**
- * Adds a spoken count to a loop that has filters but no search box, whose status line would say it.
+ * Adds a screen reader count to a loop that has filters but no search box. A search box has its own status line.
  *
- * @param string               $html   The rendered loop.
  * @param array<string, mixed> $parsed The parsed block.
  * @param WP_Block             $loop   The Query Loop block.
  */

@@ -21,7 +21,7 @@ final class Choice {
 	 *
 	 * @param string   $label     Plain text.
 	 * @param string   $url       Where choosing it leads.
-	 * @param bool     $is_chosen Whether it is in force.
+	 * @param bool     $is_chosen Whether it is selected.
 	 * @param int|null $count     How many posts it shows.
 	 */
 	public function __construct(
@@ -32,7 +32,7 @@ final class Choice {
 	) {}
 
 	/**
-	 * The list item. It has no classes or directives, because every keystroke's answer holds dozens.
+	 * The list item. It has no classes or directives, because each search response has dozens.
 	 *
 	 * @param bool $show_count Whether to include the count.
 	 */

@@ -20,18 +20,16 @@ use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_text;
 
 /**
- * How many choices an open list shows before it folds the rest away.
+ * How many choices an open list shows before it collapses the rest.
  */
-const UNFOLDED = 8;
+const VISIBLE_CHOICES = 8;
 
 /**
  * A block's outer element. In a live loop it handles the clicks of all the links inside.
  *
- * @param WP_Block              $block      The block.
  * @param array<string, string> $attributes The element's own attributes.
- * @param string                $html       Its content.
  */
-function wrap( WP_Block $block, array $attributes, string $html ): string {
+function wrapper_html( WP_Block $block, array $attributes, string $html ): string {
 	enqueue_style( 'search/filters/filters.css' );
 
 	if ( is_live( $block ) ) {
@@ -43,9 +41,6 @@ function wrap( WP_Block $block, array $attributes, string $html ): string {
 
 /**
  * The label that the owner gave a block.
- *
- * @param WP_Block $block    The block.
- * @param string   $fallback Its default label.
  */
 function label( WP_Block $block, string $fallback ): string {
 	return '' === trim( $block->attributes['label'] ) ? $fallback : $block->attributes['label'];
@@ -54,7 +49,6 @@ function label( WP_Block $block, string $fallback ): string {
 /**
  * A filter, as a dropdown or as an open list.
  *
- * @param WP_Block $block   The block.
  * @param string   $label   What it filters by.
  * @param Choice[] $choices Its links.
  * @param string   $chosen  What the visitor has chosen, in words; empty for nothing.
@@ -66,18 +60,18 @@ function filter_html( WP_Block $block, string $label, array $choices, string $ch
 	$note_html  = '' === $note ? '' : '<p>' . escape_text( $note ) . '</p>';
 
 	if ( 'list' === $attributes['display'] ) {
-		return wrap(
+		return wrapper_html(
 			$block,
 			array(
 				'class'      => 'flyleaf-filter is-list',
 				'role'       => 'group',
 				'aria-label' => $label,
 			),
-			'<strong aria-hidden="true">' . escape_text( $label ) . '</strong>' . folded_list_html( $choices, $show_count, $note_html )
+			'<strong aria-hidden="true">' . escape_text( $label ) . '</strong>' . collapsed_list_html( $choices, $show_count, $note_html )
 		);
 	}
 
-	return wrap(
+	return wrapper_html(
 		$block,
 		array( 'class' => 'flyleaf-filter is-dropdown' . ( '' === $chosen ? '' : ' has-choice' ) ),
 		sprintf(
@@ -91,24 +85,24 @@ function filter_html( WP_Block $block, string $label, array $choices, string $ch
 }
 
 /**
- * A list whose end is folded away. What is chosen stays in view.
+ * Returns a list whose end is collapsed. Selected choices stay visible.
  *
  * @param Choice[] $choices    The links.
  * @param bool     $show_count Whether they have counts.
  * @param string   $note_html  What follows the last one.
  */
-function folded_list_html( array $choices, bool $show_count, string $note_html ): string {
-	$folded = array_filter( array_slice( $choices, UNFOLDED, null, true ), fn( Choice $choice ) => ! $choice->is_chosen );
-	if ( count( $folded ) < 2 ) {
+function collapsed_list_html( array $choices, bool $show_count, string $note_html ): string {
+	$collapsed = array_filter( array_slice( $choices, VISIBLE_CHOICES, null, true ), fn( Choice $choice ) => ! $choice->is_chosen );
+	if ( count( $collapsed ) < 2 ) {
 		return list_html( $choices, $show_count ) . $note_html;
 	}
 
 	return sprintf(
 		'%s<details><summary>%s</summary>%s</details>',
-		list_html( array_diff_key( $choices, $folded ), $show_count ),
+		list_html( array_diff_key( $choices, $collapsed ), $show_count ),
 		/* translators: %s: A number of genres or shelves. */
-		esc_html( sprintf( _n( '%s more', '%s more', count( $folded ), 'flyleaf' ), number_format_i18n( count( $folded ) ) ) ),
-		list_html( $folded, $show_count ) . $note_html
+		esc_html( sprintf( _n( '%s more', '%s more', count( $collapsed ), 'flyleaf' ), number_format_i18n( count( $collapsed ) ) ) ),
+		list_html( $collapsed, $show_count ) . $note_html
 	);
 }
 
@@ -125,8 +119,7 @@ function list_html( array $choices, bool $show_count ): string {
 /**
  * Returns a function that gives the URL of the loop's first page with one filter set to its arguments, or removed.
  *
- * @param WP_Block $block The block.
- * @param string   $key   As for Loop::param().
+ * @param string $key As for Loop::param().
  * @return Closure(string...): string
  */
 function url_builder( WP_Block $block, string $key ): Closure {

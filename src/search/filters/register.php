@@ -33,7 +33,6 @@ function register_blocks(): void {
 /**
  * Renders a filter block, or nothing if it is not in a loop that a visitor can filter.
  *
- * @param WP_Block                            $block  The block.
  * @param callable(WP_Block, Results): string $render Its renderer.
  */
 function render_filter( WP_Block $block, callable $render ): string {

@@ -10,14 +10,14 @@ interface Preview {
 	message?: string;
 }
 
-// Has the server render a block for its loop. A dropdown is open while its block is selected.
+// Fetches a block's markup for its loop from the server. A dropdown is open while its block is selected.
 export function usePreview( {
 	name,
 	attributes: { label, display, showCounts, taxonomy, limit },
 	context: { query },
 	isSelected,
 }: FilterEditProps ): Preview {
-	// The editor has no archive to inherit, so all posts stand in for it.
+	// The editor has no archive to inherit, so the preview uses all posts.
 	const previewQuery = {
 		perPage: 1,
 		...( query?.inherit ? { postType: 'post' } : query ),

@@ -23,8 +23,7 @@ const SENT_PARAM = 'flyleaf-index-sent';
 /**
  * A form with one button.
  *
- * @param string $label      The button's text.
- * @param bool   $start_over Whether it begins from nothing.
+ * @param bool $start_over Whether it resets the index first.
  */
 function form_html( string $label, bool $start_over ): string {
 	return sprintf(
@@ -38,7 +37,7 @@ function form_html( string $label, bool $start_over ): string {
 }
 
 /**
- * Does one step, and goes back to a page whose notice does the rest.
+ * Runs one step, then redirects back. The admin notice there continues the build.
  */
 function handle_form(): void {
 	if ( ! can_manage_index() ) {
@@ -50,7 +49,7 @@ function handle_form(): void {
 		discard();
 	}
 
-	$state = advance( STEP_SECONDS );
+	$state = run_build_step( STEP_SECONDS );
 	if ( $state instanceof WP_Error ) {
 		wp_die( esc_html( $state->get_error_message() ), esc_html__( 'The search index could not be built', 'flyleaf' ), array( 'back_link' => true ) );
 	}
@@ -61,7 +60,7 @@ function handle_form(): void {
 }
 
 /**
- * Has core take SENT_PARAM out of the address bar, so that a reload does not repeat the message.
+ * Tells core to remove SENT_PARAM from the address bar, so that a reload does not repeat the message.
  *
  * @param string[] $params Those that it takes out.
  * @return string[]

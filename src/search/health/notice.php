@@ -1,6 +1,6 @@
 <?php
 /**
- * Shows administrators a build in progress. The script in admin/ drives it.
+ * Shows administrators a build in progress. The script in admin/ continues it.
  *
  * @package Flyleaf
  */
@@ -28,7 +28,7 @@ function print_notice(): void {
 	$state = State::read();
 	$error = null;
 	if ( ! $state->is_complete() && ( $state->is_current ? $state->queued : progress( $state )['total'] ) <= BATCH_SIZE ) {
-		$result = advance( $state->is_usable() ? 0 : 1 );
+		$result = run_build_step( $state->is_usable() ? 0 : 1 );
 		$error  = $result instanceof WP_Error ? $result : null;
 		$state  = State::read();
 	}
@@ -48,7 +48,6 @@ function print_notice(): void {
 /**
  * Prints the notice with the progress bar.
  *
- * @param State         $state The index's state.
  * @param WP_Error|null $error Why the build has stopped, if it has.
  */
 function print_progress( State $state, ?WP_Error $error ): void {

@@ -27,7 +27,6 @@ function can_manage_index(): bool {
 /**
  * How far the build is.
  *
- * @param Index\State $state The index's state.
  * @return array{complete: bool, done: int, total: int}
  */
 function progress( Index\State $state ): array {
@@ -45,7 +44,7 @@ function progress( Index\State $state ): array {
 }
 
 /**
- * The same in words.
+ * Formats the progress, such as "200 of 1,000 posts".
  *
  * @param array{done: int, total: int} $progress From progress().
  */
@@ -59,12 +58,12 @@ function describe_progress( array $progress ): string {
 }
 
 /**
- * Builds for a while. WP-Cron carries on if nobody else does.
+ * Builds for a limited time, and schedules the rest with WP-Cron.
  *
  * @param float $seconds How long; 0 is one batch.
  * @return Index\State|WP_Error An error holds the database's message, as plain text.
  */
-function advance( float $seconds ): Index\State|WP_Error {
+function run_build_step( float $seconds ): Index\State|WP_Error {
 	try {
 		$state = Index\build( $seconds );
 	} catch ( Index\Unavailable $error ) {
@@ -76,7 +75,7 @@ function advance( float $seconds ): Index\State|WP_Error {
 		);
 	}
 
-	Index\schedule_rest( $state );
+	Index\schedule_build( $state );
 
 	return $state;
 }

@@ -28,14 +28,14 @@ function register_route(): void {
 			array(
 				'methods'             => 'POST',
 				'permission_callback' => __NAMESPACE__ . '\can_manage_index',
-				'callback'            => fn() => rest_progress( advance( STEP_SECONDS ) ),
+				'callback'            => fn() => rest_progress( run_build_step( STEP_SECONDS ) ),
 			),
 		)
 	);
 }
 
 /**
- * The route's answer.
+ * Returns the route's response.
  *
  * @param State|WP_Error $state The index's state, or why it could not be built.
  * @return array<string, bool|int|string>|WP_Error

@@ -37,7 +37,7 @@ function add_test( array $tests ): array {
  * @return array<string, mixed>
  */
 function test_index(): array {
-	$state    = advance( 0 );
+	$state    = run_build_step( 0 );
 	$fallback = __( 'Search works without the index, only more slowly and without correcting spelling.', 'flyleaf' );
 
 	list( $status, $label, $description ) = match ( true ) {

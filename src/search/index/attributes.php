@@ -20,7 +20,7 @@ use function Flyleaf\Shared\Text\surname_sort_key;
 const ATTRIBUTES = array( 'rating', 'length', 'author', 'series', 'series_position', 'author_order', 'title_order', 'category', 'post_tag' );
 
 /**
- * Groups published posts by an attribute. The index stores what this returns, so the two agree.
+ * Groups published posts by an attribute. The index stores this result, so both give the same groups.
  *
  * @param string     $attribute One of ATTRIBUTES.
  * @param int[]|null $ids       The posts, or null for all.
@@ -44,10 +44,9 @@ function stored_groups( string $attribute, ?array $ids = null ): array {
 }
 
 /**
- * The groups that a stored value puts its post in.
+ * Returns the group keys for a stored value.
  *
  * @param string $attribute One of ATTRIBUTES.
- * @param string $stored    The value.
  * @return string[]
  */
 function attribute_values( string $attribute, string $stored ): array {
@@ -62,7 +61,7 @@ function attribute_values( string $attribute, string $stored ): array {
 }
 
 /**
- * The group of an author or a series.
+ * Returns the group key for an author or a series.
  *
  * @param string $name As displayed.
  */

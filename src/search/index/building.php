@@ -1,6 +1,6 @@
 <?php
 /**
- * Builds the index and keeps it current, a batch at a time. Both are a matter of emptying the queue.
+ * Builds the index and keeps it current, a batch at a time. Both work by processing the queue.
  *
  * @package Flyleaf
  */
@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\forget_results;
+use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Shared\use_primary_database;
 
 const BATCH_SIZE = 200;
@@ -20,16 +20,16 @@ const BATCH_SIZE = 200;
 const BATCH_BYTES = 1000000;
 
 /**
- * Does one batch, and first starts over if the index is missing or out of date.
+ * Processes one batch. A missing or outdated index is reset first.
  *
- * @param bool $start_over Whether to do that in any case.
- * @return bool False if another process is at work.
+ * @param bool $start_over Whether to reset it in any case.
+ * @return bool False if another process holds the lock.
  * @throws Unavailable If the database refuses.
  */
 function run_batch( bool $start_over = false ): bool {
-	Queue::confirm();
+	Queue::requeue_changed();
 
-	$work = static function ( callable $keep_lock ) use ( $start_over ): void {
+	$callback = static function ( callable $renew_lock ) use ( $start_over ): void {
 		use_primary_database();
 
 		$state = State::read();
@@ -46,27 +46,27 @@ function run_batch( bool $start_over = false ): bool {
 
 		$tokens = $state->is_current ? Queue::next() : array();
 		if ( $tokens ) {
-			write_posts( array_keys( $tokens ), $state->post_types, $keep_lock );
+			write_posts( array_keys( $tokens ), $state->post_types, $renew_lock );
 			Queue::finish( $tokens );
 		}
 		if ( $state->is_current && ! $state->is_built && count( $tokens ) >= $state->queued ) {
-			$keep_lock();
+			$renew_lock();
 			State::save( $state->post_types, true );
 		}
 	};
 
 	try {
-		return with_lock( $work );
+		return with_lock( $callback );
 	} catch ( Unavailable ) {
 		create_table();
-		return with_lock( $work );
+		return with_lock( $callback );
 	} finally {
-		forget_results();
+		clear_results_cache();
 	}
 }
 
 /**
- * Empties the index and queues every post. The state goes first and comes last, so a half-done reset is done again.
+ * Empties the index and queues every post. The state row is deleted first and saved last, so an interrupted reset is repeated.
  *
  * @param string[] $post_types The types to cover.
  */
@@ -80,8 +80,7 @@ function reset_table( array $post_types ): void {
 /**
  * Runs batches until the index is complete or the time is up. There is at least one.
  *
- * @param float $seconds    How long to go on.
- * @param bool  $start_over Whether to begin from nothing.
+ * @param bool $start_over Whether to reset the index first.
  * @throws Unavailable If the database refuses.
  */
 function build( float $seconds, bool $start_over = false ): State {
@@ -108,12 +107,12 @@ function discard(): void {
 	} catch ( Unavailable ) {
 		return;
 	} finally {
-		forget_results();
+		clear_results_cache();
 	}
 }
 
 /**
- * Removes every trace of the index.
+ * Drops the index's table and its scheduled event.
  */
 function uninstall(): void {
 	wp_clear_scheduled_hook( BUILD_EVENT );

@@ -1,6 +1,6 @@
 <?php
 /**
- * The posts that wait to be read into the index.
+ * The queue of posts to index.
  *
  * @package Flyleaf
  */
@@ -12,7 +12,7 @@ namespace Flyleaf\Search\Index;
 use function Flyleaf\Shared\published_sql;
 
 /**
- * Rows of the index's table, so that a change outlives the process that made it.
+ * Stored in the index's table, so a change is not lost when its request ends.
  */
 final class Queue {
 
@@ -25,8 +25,6 @@ final class Queue {
 
 	/**
 	 * Queues posts. One save reports many changes, so only the first is written at once.
-	 *
-	 * @param int ...$ids The posts.
 	 */
 	public static function add( int ...$ids ): void {
 		$site = get_current_blog_id();
@@ -41,7 +39,7 @@ final class Queue {
 	 *
 	 * @return bool Whether there were any.
 	 */
-	public static function confirm(): bool {
+	public static function requeue_changed(): bool {
 		$ids = array_keys( self::$changed[ get_current_blog_id() ] ?? array() );
 		unset( self::$changed[ get_current_blog_id() ] );
 		self::write( $ids );
@@ -78,7 +76,7 @@ final class Queue {
 	}
 
 	/**
-	 * The next posts: as many as fit a batch, and at least one.
+	 * Returns the next batch of posts. It has at least one, however long that is.
 	 *
 	 * @return array<int, string> Tokens, by post id.
 	 */

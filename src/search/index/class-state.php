@@ -1,6 +1,6 @@
 <?php
 /**
- * How far the index can be trusted.
+ * The status of the index.
  *
  * @package Flyleaf
  */
@@ -19,7 +19,7 @@ final class State {
 	/**
 	 * Raise it when the entries of a post change shape. Every site then rebuilds.
 	 */
-	private const FORMAT = 2;
+	private const FORMAT = 3;
 
 	/**
 	 * Holds the state.
@@ -83,7 +83,7 @@ final class State {
 	}
 
 	/**
-	 * Sums up all that decides which entries a post gets. Nothing here may differ between requests, as the language does.
+	 * Hashes everything that decides a post's entries. Leave out what can differ between requests, such as the language.
 	 */
 	private static function signature(): string {
 		$searchable = searchable_meta_keys();

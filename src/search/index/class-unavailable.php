@@ -12,6 +12,6 @@ namespace Flyleaf\Search\Index;
 use RuntimeException;
 
 /**
- * The table is missing or cannot be used. Whoever catches this carries on without it.
+ * The table is missing or cannot be used. Callers fall back to searching without it.
  */
 final class Unavailable extends RuntimeException {}

@@ -1,6 +1,6 @@
 <?php
 /**
- * Works out the entries that lead to a post.
+ * Builds the index entries for posts.
  *
  * @package Flyleaf
  */
@@ -25,7 +25,7 @@ use function Flyleaf\Shared\Text\plain_text;
 const SHORT_PREFIX = 2;
 
 /**
- * The entries of some posts. They are read past the object cache, which may be behind and would only grow.
+ * The entries of some posts. They bypass the object cache, which may be stale and would only grow.
  *
  * @param int[]    $ids        At least one post.
  * @param string[] $post_types The types to include.
@@ -53,7 +53,7 @@ function entries_of( array $ids, array $post_types ): array {
 }
 
 /**
- * The public text of some posts. Of a protected post, that is its title and terms.
+ * Reads the public text of some posts. For a protected post, that is only its title and terms.
  *
  * @param int[]    $ids        At least one post.
  * @param string[] $post_types The types to include.
@@ -122,7 +122,7 @@ function word_entries( string $text ): array {
  * @param string $term A term.
  */
 function word_entry( string $term ): string {
-	return substr( rawurlencode( $term ), 0, LONGEST_TERM );
+	return substr( rawurlencode( $term ), 0, MAX_TERM_LENGTH );
 }
 
 /**

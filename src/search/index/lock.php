@@ -15,18 +15,18 @@ namespace Flyleaf\Search\Index;
 const LOCK_SECONDS = 15;
 
 /**
- * Does some work unless another process is at it.
+ * Runs a callback under the lock, unless another process holds it.
  *
- * @param callable(callable(): void): void $work Gets a function that extends the lock, and throws if it was lost.
- * @return bool Whether the work was done.
+ * @param callable(callable(): void): void $callback Gets a function that extends the lock, and throws if it was lost.
+ * @return bool Whether the callback ran.
  */
-function with_lock( callable $work ): bool {
+function with_lock( callable $callback ): bool {
 	$holder = new_lock_value();
 	if ( ! take_lock( $holder ) ) {
 		return false;
 	}
 
-	$keep_lock = static function () use ( &$holder ): void {
+	$renew_lock = static function () use ( &$holder ): void {
 		$renewed = new_lock_value();
 		if ( ! execute( "UPDATE {table} SET value = %s WHERE kind = 'lock' AND value = %s", array( $renewed, $holder ) ) ) {
 			throw new Unavailable( esc_html__( 'Another process took over the search index.', 'flyleaf' ) );
@@ -35,7 +35,7 @@ function with_lock( callable $work ): bool {
 	};
 
 	try {
-		$work( $keep_lock );
+		$callback( $renew_lock );
 	} finally {
 		execute( "DELETE FROM {table} WHERE kind = 'lock' AND value = %s", array( $holder ) );
 	}
@@ -54,14 +54,14 @@ function take_lock( string $holder ): bool {
 }
 
 /**
- * The time at which a lock taken now expires, and a token for its holder.
+ * Returns a new lock's value: its expiry time and a token.
  */
 function new_lock_value(): string {
 	return ( time() + LOCK_SECONDS ) . ' ' . new_token();
 }
 
 /**
- * Text that no other process has.
+ * Returns a random token.
  */
 function new_token(): string {
 	return bin2hex( random_bytes( 8 ) );

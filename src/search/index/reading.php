@@ -12,7 +12,7 @@ namespace Flyleaf\Search\Index;
 use function Flyleaf\Shared\Text\is_unspaced;
 
 /**
- * What a word is worth by where it stands, from the least. The gaps keep many weak matches below one strong one.
+ * A match's weight by where the word is, lowest first. The gaps keep many weak matches below one strong one.
  */
 const WEIGHTS = array(
 	'text'  => 2,
@@ -22,10 +22,10 @@ const WEIGHTS = array(
 );
 
 /**
- * The posts that hold a term.
+ * Returns the posts that contain a term.
  *
  * @param string $term      A term.
- * @param bool   $is_prefix Whether longer terms count too, for a little less.
+ * @param bool   $is_prefix Whether longer terms match too, with a slightly lower weight.
  * @return array<int, int> The best weight, by post id.
  */
 function look_up( string $term, bool $is_prefix ): array {
@@ -56,7 +56,6 @@ function look_up( string $term, bool $is_prefix ): array {
 /**
  * Reads the entries of one kind.
  *
- * @param string                 $kind   The kind.
  * @param array<int|string>|null $values The entries wanted, at least one, or null for all.
  * @return array<int|string, int[]> Post ids, by value.
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds and scores the posts that hold every word of a search.
+ * Finds and scores the posts that contain every word of a search.
  *
  * @package Flyleaf
  */
@@ -11,7 +11,7 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Search\Matches;
 
-use function Flyleaf\Search\Text\readings;
+use function Flyleaf\Search\Text\word_variants;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Search\Text\symbol_runs;
 use function Flyleaf\Shared\Text\leading_articles;
@@ -20,8 +20,6 @@ const EXACT_TITLE = 1000000;
 
 /**
  * Searches the index. A word that finds nothing is corrected if it can be.
- *
- * @param string $text The search text.
  */
 function search( string $text ): Matches {
 	$typed = search_words( $text );
@@ -36,7 +34,7 @@ function search( string $text ): Matches {
 	foreach ( $typed as $position => $word ) {
 		$posts = find_word( $word, $position === $last );
 		if ( $posts ) {
-			$scores = in_both( $scores, $posts );
+			$scores = intersect_scores( $scores, $posts );
 		} else {
 			$unknown[ $position ] = $word;
 		}
@@ -45,10 +43,10 @@ function search( string $text ): Matches {
 	$words = $typed;
 	foreach ( $unknown as $position => $word ) {
 		$found = array();
-		// The likeliest word that goes with the other words.
-		foreach ( array() === $scores ? array() : spellings( $word, $position === $last ) as $spelling ) {
+		// Take the best correction that has results together with the other words.
+		foreach ( array() === $scores ? array() : find_corrections( $word, $position === $last ) as $spelling ) {
 			$words[ $position ] = $spelling;
-			$found              = in_both( $scores, find_word( $spelling, $position === $last ) );
+			$found              = intersect_scores( $scores, find_word( $spelling, $position === $last ) );
 			if ( $found ) {
 				break;
 			}
@@ -72,13 +70,11 @@ function search( string $text ): Matches {
 
 /**
  * Searches for text with no word: for its symbols, or else for a title that is that punctuation, such as "?".
- *
- * @param string $text The search text.
  */
 function search_symbols( string $text ): Matches {
 	$scores = null;
 	foreach ( symbol_runs( $text ) as $run ) {
-		$scores = in_both( $scores, look_up( $run, true ) );
+		$scores = intersect_scores( $scores, look_up( $run, true ) );
 	}
 
 	return new Matches( array_fill_keys( posts_titled( $text ), EXACT_TITLE ) + (array) $scores );
@@ -95,7 +91,7 @@ function posts_titled( string ...$titles ): array {
 }
 
 /**
- * The posts that hold a word, in any of its readings.
+ * Returns the posts that contain any variant of a word.
  *
  * @param string $word      From search_words().
  * @param bool   $is_prefix Whether it may be unfinished.
@@ -104,11 +100,11 @@ function posts_titled( string ...$titles ): array {
 function find_word( string $word, bool $is_prefix ): array {
 	$best = array();
 
-	foreach ( readings( $word ) as $terms ) {
+	foreach ( word_variants( $word ) as $terms ) {
 		$posts = null;
 		foreach ( $terms as $position => $term ) {
 			if ( array() !== $posts ) {
-				$posts = in_both( $posts, look_up( $term, $is_prefix && array_key_last( $terms ) === $position ), true );
+				$posts = intersect_scores( $posts, look_up( $term, $is_prefix && array_key_last( $terms ) === $position ), true );
 			}
 		}
 
@@ -122,14 +118,14 @@ function find_word( string $word, bool $is_prefix ): array {
 }
 
 /**
- * The posts that are in two lists.
+ * Returns the posts that are in both lists, with their combined scores.
  *
  * @param array<int, int>|null $these   Scores by post id, or null for every post.
  * @param array<int, int>      $those   Scores by post id.
  * @param bool                 $weakest Whether a post gets the lower of its scores instead of their sum.
  * @return array<int, int>
  */
-function in_both( ?array $these, array $those, bool $weakest = false ): array {
+function intersect_scores( ?array $these, array $those, bool $weakest = false ): array {
 	if ( null === $these ) {
 		return $those;
 	}

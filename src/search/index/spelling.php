@@ -1,6 +1,6 @@
 <?php
 /**
- * Suggests what a misspelt word was meant to be, from titles, authors and series.
+ * Suggests corrections for a misspelt word, from titles, authors and series.
  *
  * @package Flyleaf
  */
@@ -9,48 +9,48 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\Text\allowed_slips;
-use function Flyleaf\Search\Text\count_slips;
+use function Flyleaf\Search\Text\max_edit_distance;
+use function Flyleaf\Search\Text\edit_distance;
 use function Flyleaf\Shared\Text\characters;
 use function Flyleaf\Shared\Text\name_key;
 
-const MOST_SPELLINGS = 5;
+const MAX_CORRECTIONS = 5;
 
 /**
- * The known words nearest to a word: fewest slips first, then most posts.
+ * Returns the closest indexed words: by edit distance, then by number of posts.
  *
  * @param string $word      From search_words().
  * @param bool   $is_prefix Whether it may be unfinished.
  * @return string[]
  */
-function spellings( string $word, bool $is_prefix ): array {
+function find_corrections( string $word, bool $is_prefix ): array {
 	$typed = name_key( $word );
-	$most  = allowed_slips( $typed );
-	if ( ! $most ) {
+	$max   = max_edit_distance( $typed );
+	if ( ! $max ) {
 		return array();
 	}
 
 	$ranks = array();
 	foreach ( similar_entries( $typed ) as $row ) {
-		$known = rawurldecode( $row->term );
-		$slips = count_slips( $typed, $known, $most );
-		// An unfinished word is compared with beginnings too, once it is long enough to tell them apart.
-		if ( $slips > $most && $is_prefix && mb_strlen( $typed ) > 5 && 1 === count_slips( $typed, mb_substr( $known, 0, mb_strlen( $typed ) ), 1 ) ) {
-			$slips = $most + 0.5;
+		$known    = rawurldecode( $row->term );
+		$distance = edit_distance( $typed, $known, $max );
+		// An unfinished word is compared with prefixes too, once it is long enough to tell them apart.
+		if ( $distance > $max && $is_prefix && mb_strlen( $typed ) > 5 && 1 === edit_distance( $typed, mb_substr( $known, 0, mb_strlen( $typed ) ), 1 ) ) {
+			$distance = $max + 0.5;
 		}
-		if ( $slips < $most + 1 ) {
-			$ranks[ $known ] = array( $slips, ( $ranks[ $known ][1] ?? 0 ) - (int) $row->size );
+		if ( $distance < $max + 1 ) {
+			$ranks[ $known ] = array( $distance, ( $ranks[ $known ][1] ?? 0 ) - (int) $row->size );
 		}
 	}
 
 	ksort( $ranks, SORT_STRING );
 	asort( $ranks );
 
-	return array_map( 'strval', array_slice( array_keys( $ranks ), 0, MOST_SPELLINGS ) );
+	return array_map( 'strval', array_slice( array_keys( $ranks ), 0, MAX_CORRECTIONS ) );
 }
 
 /**
- * The entries worth comparing: those with the same first letter, and those whose only slip is in that letter.
+ * The entries worth comparing: those with the same first letter, and those whose only typo is in that letter.
  *
  * @param string $word A word of at least two letters.
  * @return \stdClass[] Rows with `term` and `size`.

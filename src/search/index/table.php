@@ -12,16 +12,16 @@ namespace Flyleaf\Search\Index;
 /*
  * kind              term      part         value
  * ----------------  --------  -----------  ----------------------------------------
- * a key of WEIGHTS  a word    range of ids  the posts that hold it: " 12, 15,"
+ * a key of WEIGHTS  a word    range of ids  the posts that contain it: " 12, 15,"
  * one of ATTRIBUTES a value   range of ids  the posts that have it
- * post                        a post's id   the entries that name the post, as JSON
+ * post                        a post's id   the entries that list the post, as JSON
  * queue                       a post's id   a token, new at each change
  * state, lock                 0             see class-state.php and lock.php
  *
  * Terms are percent-encoded, so that no character set or collation can make two of them equal.
  */
 
-const LONGEST_TERM = 150;
+const MAX_TERM_LENGTH = 150;
 
 /**
  * The table's name on the current site.
@@ -108,8 +108,7 @@ function upsert( array $rows, bool $append = false ): void {
 /**
  * A placeholder for each of some values.
  *
- * @param array<mixed> $values      At least one.
- * @param string       $placeholder The placeholder.
+ * @param array<mixed> $values At least one.
  */
 function placeholders( array $values, string $placeholder = '%s' ): string {
 	return implode( ',', array_fill( 0, count( $values ), $placeholder ) );
@@ -117,9 +116,7 @@ function placeholders( array $values, string $placeholder = '%s' ): string {
 
 /**
  * Makes text fit the `term` column once encoded. Longer text keeps its beginning, for order, and stays distinct.
- *
- * @param string $text Any text.
  */
 function shorten( string $text ): string {
-	return strlen( rawurlencode( $text ) ) <= LONGEST_TERM ? $text : substr( $text, 0, intdiv( LONGEST_TERM - 8, 3 ) ) . hash( 'crc32b', $text );
+	return strlen( rawurlencode( $text ) ) <= MAX_TERM_LENGTH ? $text : substr( $text, 0, intdiv( MAX_TERM_LENGTH - 8, 3 ) ) . hash( 'crc32b', $text );
 }

@@ -12,13 +12,13 @@ namespace Flyleaf\Search\Index;
 /**
  * Writes the difference between the entries that some posts had and those they have now.
  *
- * A post's record always lists at least the entries that name it, so nothing is ever left behind.
+ * A post's record always includes every entry that lists the post, so no stale entry is left behind.
  *
  * @param int[]            $ids        At least one post.
  * @param string[]         $post_types The types that the index covers.
- * @param callable(): void $keep_lock  From with_lock().
+ * @param callable(): void $renew_lock  From with_lock().
  */
-function write_posts( array $ids, array $post_types, callable $keep_lock ): void {
+function write_posts( array $ids, array $post_types, callable $renew_lock ): void {
 	$entries = entries_of( $ids, $post_types );
 	$records = read_records( $ids );
 	$before  = array();
@@ -26,14 +26,14 @@ function write_posts( array $ids, array $post_types, callable $keep_lock ): void
 	$removed = array();
 
 	foreach ( $ids as $id ) {
-		$old     = $records[ $id ]['entries'] ?? array();
-		$is_sure = $records[ $id ]['is_sure'] ?? true;
-		$new     = $entries[ $id ] ?? array();
+		$old          = $records[ $id ]['entries'] ?? array();
+		$is_committed = $records[ $id ]['is_committed'] ?? true;
+		$new          = $entries[ $id ] ?? array();
 
-		// After an interrupted batch the post is taken out of all its entries first, so that none names it twice.
-		$added[ $id ]   = $is_sure ? subtract( $new, $old ) : $new;
-		$removed[ $id ] = $is_sure ? subtract( $old, $new ) : $old;
-		if ( $added[ $id ] || $removed[ $id ] || ! $is_sure ) {
+		// After an interrupted batch the post is taken out of all its entries first, so that none lists it twice.
+		$added[ $id ]   = $is_committed ? subtract( $new, $old ) : $new;
+		$removed[ $id ] = $is_committed ? subtract( $old, $new ) : $old;
+		if ( $added[ $id ] || $removed[ $id ] || ! $is_committed ) {
 			$before[ $id ] = array_merge_recursive( $new, subtract( $old, $new ) );
 		}
 	}
@@ -41,14 +41,14 @@ function write_posts( array $ids, array $post_types, callable $keep_lock ): void
 		return;
 	}
 
-	$keep_lock();
+	$renew_lock();
 	save_records( $before, false );
 	foreach ( $removed as $id => $kinds ) {
 		remove_entries( $id, $kinds );
 	}
 	add_entries( $added );
 
-	$keep_lock();
+	$renew_lock();
 	save_records( array_intersect_key( $entries, $before ), true );
 	$gone = array_keys( array_diff_key( $before, $entries ) );
 	if ( $gone ) {
@@ -57,10 +57,10 @@ function write_posts( array $ids, array $post_types, callable $keep_lock ): void
 }
 
 /**
- * Reads which entries name some posts.
+ * Reads each post's record: the entries that list it.
  *
  * @param int[] $ids At least one post.
- * @return array<int, array{entries: array<string, string[]>, is_sure: bool}>
+ * @return array<int, array{entries: array<string, string[]>, is_committed: bool}>
  */
 function read_records( array $ids ): array {
 	$rows = select( "SELECT part, value FROM {table} WHERE kind = 'post' AND term = '' AND part IN ( " . placeholders( $ids, '%d' ) . ' )', $ids );
@@ -69,8 +69,8 @@ function read_records( array $ids ): array {
 	foreach ( $rows as $row ) {
 		$record                      = json_decode( $row->value, true );
 		$records[ (int) $row->part ] = array(
-			'entries' => array_map( fn( string $terms ) => explode( ' ', $terms ), $record['entries'] ),
-			'is_sure' => (bool) $record['is_sure'],
+			'entries'      => array_map( fn( string $terms ) => explode( ' ', $terms ), $record['entries'] ),
+			'is_committed' => (bool) $record['is_committed'],
 		);
 	}
 
@@ -78,16 +78,16 @@ function read_records( array $ids ): array {
 }
 
 /**
- * Records which entries name some posts.
+ * Saves each post's record.
  *
  * @param array<int, array<string, string[]>> $posts   Terms, by post id and kind.
- * @param bool                                $is_sure False while some of them may not be written yet.
+ * @param bool                                $is_committed False while some of them may not be written yet.
  */
-function save_records( array $posts, bool $is_sure ): void {
+function save_records( array $posts, bool $is_committed ): void {
 	$rows = array();
 	foreach ( $posts as $id => $kinds ) {
 		$entries = array_map( fn( array $terms ) => implode( ' ', $terms ), $kinds );
-		$rows[]  = array( 'post', '', $id, (string) wp_json_encode( compact( 'entries', 'is_sure' ) ) );
+		$rows[]  = array( 'post', '', $id, (string) wp_json_encode( compact( 'entries', 'is_committed' ) ) );
 	}
 
 	upsert( $rows );
@@ -102,7 +102,7 @@ function add_entries( array $posts ): void {
 	$rows = array();
 	foreach ( $posts as $id => $kinds ) {
 		foreach ( $kinds as $kind => $terms ) {
-			$part = part_of( $id, $kind );
+			$part = partition_of( $id, $kind );
 			foreach ( $terms as $term ) {
 				$rows[ "$kind $term $part" ]   ??= array( $kind, $term, $part, '' );
 				$rows[ "$kind $term $part" ][3] .= " $id,";
@@ -118,14 +118,13 @@ function add_entries( array $posts ): void {
 /**
  * Takes a post out of entries, and deletes those that this empties.
  *
- * @param int                     $id    The post.
  * @param array<string, string[]> $kinds Terms, by kind.
  */
 function remove_entries( int $id, array $kinds ): void {
 	foreach ( $kinds as $kind => $all_terms ) {
 		foreach ( array_chunk( $all_terms, 1000 ) as $terms ) {
 			$rows   = 'kind = %s AND part = %d AND term IN ( ' . placeholders( $terms ) . ' )';
-			$values = array( $kind, part_of( $id, $kind ), ...$terms );
+			$values = array( $kind, partition_of( $id, $kind ), ...$terms );
 			execute( "UPDATE {table} SET value = REPLACE( value, %s, '' ) WHERE $rows", array( " $id,", ...$values ) );
 			execute( "DELETE FROM {table} WHERE $rows AND value = ''", $values );
 		}
@@ -133,17 +132,14 @@ function remove_entries( int $id, array $kinds ): void {
 }
 
 /**
- * The row of an entry that holds a post. A save rewrites hundreds of `text` rows, so those are kept short.
- *
- * @param int    $id   The post.
- * @param string $kind The entry's kind.
+ * Returns the `part` that a post is listed in. A save rewrites hundreds of `text` rows, so those are kept short.
  */
-function part_of( int $id, string $kind ): int {
+function partition_of( int $id, string $kind ): int {
 	return intdiv( $id, 'text' === $kind ? 1024 : 16384 );
 }
 
 /**
- * The entries of one set that another lacks.
+ * Returns the entries of the first set that are not in the second.
  *
  * @param array<string, string[]> $these Terms, by kind.
  * @param array<string, string[]> $those Terms, by kind.

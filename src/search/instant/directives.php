@@ -26,9 +26,9 @@ function is_live( WP_Block $block ): bool {
 }
 
 /**
- * Loads the store, and returns the attributes that put an element under it.
+ * Enqueues the store, and returns the directives that connect an element to it.
  *
- * @param WP_Block             $block   A block for which is_live() holds.
+ * @param WP_Block             $block   A block that passes is_live().
  * @param array<string, mixed> $context What its actions need to know.
  * @return array<string, string>
  */
@@ -41,14 +41,14 @@ function live_attributes( WP_Block $block, array $context = array() ): array {
 }
 
 /**
- * The text in a search box, for the server's pass over the directives.
+ * Returns the search box's text when the server processes the directives.
  */
 function search_text(): string {
 	return as_attribute( (string) ( wp_interactivity_get_context()['text'] ?? '' ) );
 }
 
 /**
- * Text as the HTML API must be given it. WordPress 6.8 takes a typed "&amp;" to be escaped already.
+ * Prepares text for set_attribute(). WordPress 6.8 treats a typed "&amp;" as already escaped.
  *
  * @param string $text Plain text.
  */
@@ -73,7 +73,6 @@ function store_attributes( array $context ): array {
 /**
  * Whether a loop has a control that updates it in place.
  *
- * @param string               $html   The rendered loop.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function has_live_controls( string $html, array $parsed ): bool {
@@ -83,7 +82,6 @@ function has_live_controls( string $html, array $parsed ): bool {
 /**
  * Gives a loop that has live controls its loading state and a notice for failed requests.
  *
- * @param string               $html   The rendered loop.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function add_failure_notice( string $html, array $parsed ): string {

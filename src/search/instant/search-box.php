@@ -23,10 +23,9 @@ use function Flyleaf\Shared\Text\escape_shortcodes;
 use function Flyleaf\Shared\Text\escape_text;
 
 /**
- * Lets the Search block know its loop, and render for it.
+ * Gives the Search block its loop's context, and wraps its renderer.
  *
  * @param array<string, mixed> $args The block type's settings.
- * @param string               $name Its name.
  * @return array<string, mixed>
  */
 function extend_search_block( array $args, string $name ): array {
@@ -59,8 +58,7 @@ function extend_search_block( array $args, string $name ): array {
 /**
  * Points core's search form at the loop. It stays an ordinary GET form, so it works without JavaScript.
  *
- * @param string   $html  The form as core renders it.
- * @param WP_Block $block The Search block.
+ * @param string $html The form as core renders it.
  */
 function make_instant( string $html, WP_Block $block ): string {
 	$loop     = Loop::of( $block );
@@ -116,8 +114,6 @@ function make_instant( string $html, WP_Block $block ): string {
  *
  * Core writes a bound value after every block filter and before shortcodes run, so nothing could escape a bracket in it.
  * A fragment skips that step, so the first key typed brings the binding back.
- *
- * @param string $text The search text.
  */
 function can_bind( string $text ): bool {
 	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's filter.
@@ -136,7 +132,6 @@ function escape_search_query( string $html ): string {
 /**
  * Sets several attributes on the current tag.
  *
- * @param WP_HTML_Tag_Processor      $tags       The processor.
  * @param array<string, string|bool> $attributes By name. False removes one.
  */
 function set_attributes( WP_HTML_Tag_Processor $tags, array $attributes ): void {
@@ -146,10 +141,7 @@ function set_attributes( WP_HTML_Tag_Processor $tags, array $attributes ): void 
 }
 
 /**
- * The line below the box that says, and announces, what was found.
- *
- * @param WP_Block $block The Search block.
- * @param string   $text  The search text.
+ * Returns the status line below the box. Screen readers announce it.
  */
 function status_html( WP_Block $block, string $text ): string {
 	$query      = loop_query( $block );
@@ -161,7 +153,7 @@ function status_html( WP_Block $block, string $text ): string {
 		/* translators: %s: A number of posts. */
 		'' === $text                             => sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count ),
 		/* translators: 1: A number of words. 2: A number of characters. */
-		( new Criteria( $text ) )->is_too_long() => sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MOST_WORDS, Criteria::MOST_CHARACTERS ),
+		( new Criteria( $text ) )->is_too_long() => sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MAX_WORDS, Criteria::MAX_CHARACTERS ),
 		/* translators: 1: A number of posts. 2: The corrected search text. */
 		null !== $correction                     => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, $correction ),
 		/* translators: 1: A number of posts. 2: The search text. */

@@ -16,18 +16,17 @@ use WP_Query;
 
 use function Flyleaf\Query\ratings_between;
 use function Flyleaf\Search\Index\group_name;
-use function Flyleaf\Search\remember;
+use function Flyleaf\Search\cached_result;
 use function Flyleaf\Shared\count_terms;
 
 /**
- * All pages of a query under a visitor's criteria. Each step is done once, however many blocks ask.
+ * All pages of a query under a visitor's criteria. Each step is cached, since several blocks need it.
  */
 final class Results {
 
 	/**
-	 * Prepares; nothing is read until it is asked for.
+	 * Stores the inputs. Results are computed lazily.
 	 *
-	 * @param WP_Query $query    The query.
 	 * @param Criteria $criteria What the visitor wants.
 	 * @param Scope    $scope    What the query may show.
 	 */
@@ -52,7 +51,7 @@ final class Results {
 	 * @return int[]
 	 */
 	public function ids(): array {
-		return $this->once( 'ids', fn() => sort_posts( $this->filtered(), $this->criteria, $this->matches() ) );
+		return $this->cached_step( 'ids', fn() => sort_posts( $this->filtered(), $this->criteria, $this->matches() ) );
 	}
 
 	/**
@@ -70,7 +69,7 @@ final class Results {
 	 * @return array<int, int> By lowest rating, from 5 down to 1.
 	 */
 	public function rating_counts(): array {
-		return $this->once( 'ratings', fn() => count_ratings( $this->filtered( 'rating' ) ) );
+		return $this->cached_step( 'ratings', fn() => count_ratings( $this->filtered( 'rating' ) ) );
 	}
 
 	/**
@@ -80,7 +79,7 @@ final class Results {
 	 * @return array<int, int> By term id, most posts first. Terms with none are left out.
 	 */
 	public function term_counts( string $taxonomy ): array {
-		return $this->once( $taxonomy, fn() => count_terms( $taxonomy, group_posts( $taxonomy, $this->filtered( $taxonomy ) ) ) );
+		return $this->cached_step( $taxonomy, fn() => count_terms( $taxonomy, group_posts( $taxonomy, $this->filtered( $taxonomy ) ) ) );
 	}
 
 	/**
@@ -90,12 +89,12 @@ final class Results {
 	 * @return array<int, mixed> Post ids, as keys.
 	 */
 	private function filtered( ?string $except = null ): array {
-		$posts = $this->once( 'found', $this->found( ... ) );
+		$posts = $this->cached_step( 'found', $this->found( ... ) );
 
 		foreach ( array_filter( array( 'rating' => $this->criteria->rating ) + $this->criteria->terms ) as $filter => $choice ) {
 			if ( $posts && $filter !== $except ) {
 				$values = fn() => is_array( $choice ) ? term_ids( $filter, $choice ) : ratings_between( $choice, 5 );
-				$posts  = array_intersect_key( $posts, $this->once( "with $filter", fn() => posts_with( $filter, $values() ) ) );
+				$posts  = array_intersect_key( $posts, $this->cached_step( "with $filter", fn() => posts_with( $filter, $values() ) ) );
 			}
 		}
 
@@ -121,29 +120,28 @@ final class Results {
 	}
 
 	/**
-	 * The posts that hold the text, or null if there is no text.
+	 * Returns the posts that match the text, or null if there is no text.
 	 */
 	private function matches(): ?Matches {
 		return match ( true ) {
 			'' === $this->criteria->text   => null,
 			$this->criteria->is_too_long() => new Matches(),
-			default                        => $this->once( 'matches', fn() => engine_matches( $this->criteria->text, $this->query ) ?? find_matches( $this->criteria->text, $this->query ) ),
+			default                        => $this->cached_step( 'matches', fn() => engine_matches( $this->criteria->text, $this->query ) ?? find_matches( $this->criteria->text, $this->query ) ),
 		};
 	}
 
 	/**
-	 * Remembers one step.
+	 * Caches one step.
 	 *
 	 * @template T
-	 * @param string        $step Its name.
-	 * @param callable(): T $work Does it.
+	 * @param callable(): T $callback Computes it.
 	 * @return T
 	 */
-	private function once( string $step, callable $work ): mixed {
+	private function cached_step( string $step, callable $callback ): mixed {
 		global $wpdb;
 
 		$scope = $wpdb->remove_placeholder_escape( implode( ' ', get_object_vars( $this->scope ) ) );
 
-		return remember( array( $step, $scope, $this->criteria, is_handed_over( $this->query ), Index\is_ready() ), $work, $this->criteria->is_empty() );
+		return cached_result( array( $step, $scope, $this->criteria, uses_other_engine( $this->query ), Index\is_ready() ), $callback, $this->criteria->is_empty() );
 	}
 }

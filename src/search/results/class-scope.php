@@ -13,7 +13,7 @@ use Flyleaf\Query\Query_Var;
 use WeakMap;
 use WP_Query;
 
-use function Flyleaf\Search\remember;
+use function Flyleaf\Search\cached_result;
 use function Flyleaf\Shared\published_sql;
 
 /**
@@ -22,9 +22,9 @@ use function Flyleaf\Shared\published_sql;
 final class Scope {
 
 	/**
-	 * Beyond this many, listing the whole scope is quicker than naming the posts in SQL.
+	 * Above this many posts, reading the whole scope is quicker than an IN list.
 	 */
-	private const MOST_NAMED_POSTS = 500;
+	private const MAX_NAMED_POSTS = 500;
 
 	/**
 	 * The scope of each query that has run.
@@ -36,24 +36,21 @@ final class Scope {
 	/**
 	 * Holds the clauses.
 	 *
-	 * @param string $join    The joins.
 	 * @param string $where   Conditions, each beginning with AND.
 	 * @param string $groupby The grouping, or nothing.
-	 * @param string $orderby The order.
 	 */
 	private function __construct( public readonly string $join, public readonly string $where, public readonly string $groupby, public readonly string $orderby ) {}
 
 	/**
-	 * Notes a query's final clauses.
+	 * Records a query's final clauses.
 	 *
 	 * @param array<string, string> $clauses The clauses.
-	 * @param WP_Query              $query   The query.
 	 * @return array<string, string>
 	 */
 	public static function record( array $clauses, WP_Query $query ): array {
 		if ( criteria_of( $query ) ) {
 			$text  = (string) $query->get( Query_Var::SEARCH );
-			$where = '' === $text || answers( $query ) ? $clauses['where'] : str_replace( search_sql( $text ), '', $clauses['where'] );
+			$where = '' === $text || should_handle_query( $query ) ? $clauses['where'] : str_replace( search_sql( $text ), '', $clauses['where'] );
 
 			self::$scopes         ??= new WeakMap();
 			self::$scopes[ $query ] = new self( $clauses['join'], $where, $clauses['groupby'], $clauses['orderby'] );
@@ -64,8 +61,6 @@ final class Scope {
 
 	/**
 	 * The scope of a query that has criteria and has run.
-	 *
-	 * @param WP_Query $query The query.
 	 */
 	public static function of( WP_Query $query ): ?self {
 		return self::$scopes[ $query ] ?? null;
@@ -85,7 +80,7 @@ final class Scope {
 			return array();
 		}
 
-		$named     = null !== $among && count( $among ) <= self::MOST_NAMED_POSTS ? array_keys( $among ) : null;
+		$named     = null !== $among && count( $among ) <= self::MAX_NAMED_POSTS ? array_keys( $among ) : null;
 		$published = published_sql( $named );
 		$grouping  = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
 		$order     = match ( $sort ) {
@@ -95,8 +90,8 @@ final class Scope {
 		};
 
 		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";
-		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and remember() caches.
-		$posts = remember( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( array_column( (array) $wpdb->get_results( $sql ), 'ID' ) ), null === $named );
+		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and cached_result() caches.
+		$posts = cached_result( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( array_column( (array) $wpdb->get_results( $sql ), 'ID' ) ), null === $named );
 
 		return null === $among ? $posts : array_intersect_key( $posts, $among );
 	}

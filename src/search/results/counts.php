@@ -29,10 +29,9 @@ function count_ratings( array $posts ): array {
 }
 
 /**
- * The terms that some slugs select.
+ * Returns the IDs of the terms with some slugs, and of their descendants.
  *
- * @param string   $taxonomy The taxonomy.
- * @param string[] $slugs    At least one.
+ * @param string[] $slugs At least one.
  * @return int[]
  */
 function term_ids( string $taxonomy, array $slugs ): array {

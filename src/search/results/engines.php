@@ -16,22 +16,21 @@ use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Matches;
 use WP_Query;
 
-use function Flyleaf\Search\remember;
+use function Flyleaf\Search\cached_result;
 
 /**
  * What a plugin's engine finds.
  *
- * @param string   $text  The search text.
- * @param WP_Query $query The query that wants to know.
+ * @param WP_Query $query The query that needs the matches.
  * @return Matches|null Null if no engine answers.
  */
 function engine_matches( string $text, WP_Query $query ): ?Matches {
 	$args = all_matches_args( $text, $query ) + array(
 		Query_Var::ENGINE_ONLY => true,
-		'no_found_rows'       => true,
+		'no_found_rows'        => true,
 	);
 
-	return remember(
+	return cached_result(
 		array( 'engine', $args ),
 		static function () use ( $args ): ?Matches {
 			$search = new WP_Query( $args );
@@ -42,10 +41,9 @@ function engine_matches( string $text, WP_Query $query ): ?Matches {
 }
 
 /**
- * Implements Query_Var::ENGINE_ONLY: notes whether an engine answered, and runs no SQL if none did.
+ * Implements Query_Var::ENGINE_ONLY: records whether an engine answered, and runs no SQL if none did.
  *
- * @param mixed    $posts What an engine answered, or null.
- * @param WP_Query $query The query.
+ * @param mixed $posts What an engine answered, or null.
  */
 function end_engine_query( mixed $posts, WP_Query $query ): mixed {
 	if ( ! $query->get( Query_Var::ENGINE_ONLY ) ) {
@@ -57,10 +55,8 @@ function end_engine_query( mixed $posts, WP_Query $query ): mixed {
 }
 
 /**
- * Whether an engine's own answer to a query can stand, with its excerpts and suggestions: a search page with no filter,
+ * Whether to use an engine's own answer, with its excerpts and suggestions. That needs a search page with no filter,
  * order or uneven pages. Some engines answer nothing else.
- *
- * @param WP_Query $query Any query.
  */
 function accepts_engine_answer( WP_Query $query ): bool {
 	$criteria = criteria_of( $query );
@@ -69,22 +65,19 @@ function accepts_engine_answer( WP_Query $query ): bool {
 }
 
 /**
- * Whether an engine's answer to a query would go unused.
- *
- * @param WP_Query $query Any query.
+ * Whether search plugins should skip a query, because the theme would discard their answer.
  */
-function is_closed_to_engines( WP_Query $query ): bool {
-	return answers( $query ) && ! accepts_engine_answer( $query );
+function should_bypass_engines( WP_Query $query ): bool {
+	return should_handle_query( $query ) && ! accepts_engine_answer( $query );
 }
 
 /**
- * Hides the text of a query that the theme answers, so that no engine searches for nothing. answer_query() puts it back.
+ * Empties `s` on a query that the theme handles, so that no engine runs a wasted search. handle_query() puts it back.
  *
- * @param mixed    $posts Passed on.
- * @param WP_Query $query The query.
+ * @param mixed $posts Passed on.
  */
 function hide_text_from_engines( mixed $posts, WP_Query $query ): mixed {
-	if ( is_closed_to_engines( $query ) ) {
+	if ( should_bypass_engines( $query ) ) {
 		$query->set( 's', '' );
 	}
 

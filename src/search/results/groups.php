@@ -11,15 +11,15 @@ namespace Flyleaf\Search\Results;
 
 use Flyleaf\Search\Index;
 
-use function Flyleaf\Search\forget_results;
+use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\Index\stored_groups;
-use function Flyleaf\Search\remember;
+use function Flyleaf\Search\cached_result;
 use function Flyleaf\Shared\Text\drop_articles;
 
 /**
- * Up to this many posts, asking WordPress's tables about them is quicker than reading about all posts.
+ * Up to this many posts, querying WordPress's tables for them is quicker than loading every group.
  */
-const FEW_POSTS = 60;
+const MAX_DIRECT_POSTS = 60;
 
 /**
  * Groups some posts. A post with no value is in no group; one with several is in each.
@@ -29,7 +29,7 @@ const FEW_POSTS = 60;
  * @return array<int|string, int[]> Post ids, by value.
  */
 function group_posts( string $attribute, array $posts ): array {
-	if ( count( $posts ) <= FEW_POSTS ) {
+	if ( count( $posts ) <= MAX_DIRECT_POSTS ) {
 		return $posts ? stored_groups( $attribute, array_keys( $posts ) ) : array();
 	}
 
@@ -49,7 +49,7 @@ function group_posts( string $attribute, array $posts ): array {
 }
 
 /**
- * Groups some posts by title, as the current language files it.
+ * Groups some posts by title sort key, without the current language's leading articles.
  *
  * @param array<int, mixed> $posts Post ids, as keys.
  * @return array<int|string, int[]> Post ids, by sort key.
@@ -90,10 +90,10 @@ function all_groups( string $attribute, ?array $values = null ): array {
 		try {
 			return Index\read_groups( $attribute, $values );
 		} catch ( Index\Unavailable ) {
-			forget_results();
+			clear_results_cache();
 		}
 	}
 
-	$groups = remember( array( 'groups', $attribute ), fn() => stored_groups( $attribute ), true );
+	$groups = cached_result( array( 'groups', $attribute ), fn() => stored_groups( $attribute ), true );
 	return null === $values ? $groups : array_intersect_key( $groups, array_flip( $values ) );
 }

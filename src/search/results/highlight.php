@@ -42,11 +42,7 @@ function highlight( mixed $html ): mixed {
 /**
  * Highlights a bound field. Unlike `flyleaf_book_field_html`, this hook also sees a title that falls back to the post's.
  *
- * @param mixed        $value     The bound value.
- * @param string       $source    The binding's source.
- * @param array<mixed> $args      Its arguments.
- * @param mixed        $block     The bound block.
- * @param string       $attribute The bound attribute.
+ * @param array<mixed> $args Its arguments.
  */
 function highlight_field( mixed $value, string $source, array $args, mixed $block, string $attribute ): mixed {
 	$is_name = in_array( $attribute, HTML_ATTRIBUTES, true ) && in_array( bound_field( $source, $args )?->name, array( 'title', 'author', 'series' ), true );

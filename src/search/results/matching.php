@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds the posts that hold some text, by the best means there is.
+ * Finds the posts that match some text: with the index if it is ready, or else with SQL.
  *
  * @package Flyleaf
  */
@@ -15,35 +15,32 @@ use Flyleaf\Search\Matches;
 use WP_Query;
 
 use function Flyleaf\Query\Loops\ids_of;
-use function Flyleaf\Search\forget_results;
-use function Flyleaf\Search\remember;
+use function Flyleaf\Search\clear_results_cache;
+use function Flyleaf\Search\cached_result;
 
 /**
  * Searches the published posts.
  *
- * @param string   $text  The search text.
- * @param WP_Query $query The query that wants to know.
+ * @param WP_Query $query The query that needs the matches.
  */
 function find_matches( string $text, WP_Query $query ): Matches {
-	if ( ! is_handed_over( $query ) && Index\is_ready() ) {
+	if ( ! uses_other_engine( $query ) && Index\is_ready() ) {
 		try {
-			return remember( array( 'index', $text ), fn() => Index\search( $text ) );
+			return cached_result( array( 'index', $text ), fn() => Index\search( $text ) );
 		} catch ( Index\Unavailable ) {
-			forget_results();
+			clear_results_cache();
 		}
 	}
 
 	$args = all_matches_args( $text, $query );
 
-	return remember( array( 'plain', $args ), fn() => matches_of( new WP_Query( $args ) ) );
+	return cached_result( array( 'plain', $args ), fn() => matches_of( new WP_Query( $args ) ) );
 }
 
 /**
- * Whether the site wants another engine to do the searching.
- *
- * @param WP_Query $query The query.
+ * Whether a search plugin does the matching.
  */
-function is_handed_over( WP_Query $query ): bool {
+function uses_other_engine( WP_Query $query ): bool {
 	/**
 	 * Filters whether the theme's index answers a search. With false, the text is left in `s` for another engine.
 	 *
@@ -54,10 +51,9 @@ function is_handed_over( WP_Query $query ): bool {
 }
 
 /**
- * The arguments of an ordinary search for every match, which another engine answers, or else plain-search.php.
+ * Returns the arguments of a query for every match. A search plugin answers it, or else plain-search.php does.
  *
- * @param string   $text  The search text.
- * @param WP_Query $query The query that wants to know.
+ * @param WP_Query $query The query that needs the matches.
  * @return array<string, mixed>
  */
 function all_matches_args( string $text, WP_Query $query ): array {
@@ -71,7 +67,7 @@ function all_matches_args( string $text, WP_Query $query ): array {
 }
 
 /**
- * What such a search found, scored by its order.
+ * Turns that query's posts into matches, scored by their position.
  *
  * @param WP_Query $search A query that has run.
  */

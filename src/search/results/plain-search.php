@@ -21,15 +21,14 @@ use function Flyleaf\Book\normalize_isbn;
 /**
  * Replaces core's search condition, which matches block markup and never looks at meta.
  *
- * @param string   $sql   Core's condition.
- * @param WP_Query $query The query.
+ * @param string $sql Core's condition.
  */
 function replace_search_sql( string $sql, WP_Query $query ): string {
 	$text = (string) $query->get( Query_Var::SEARCH );
 
 	return match ( true ) {
 		'' === $text      => $sql,
-		answers( $query ) => '',
+		should_handle_query( $query ) => '',
 		default           => search_sql( $text ),
 	};
 }
@@ -38,14 +37,13 @@ function replace_search_sql( string $sql, WP_Query $query ): string {
  * Replaces core's order for a search, which is not valid SQL when the only word starts with a hyphen.
  *
  * @param string|null $order Core's order.
- * @param WP_Query    $query The query.
  */
 function replace_search_order( ?string $order, WP_Query $query ): ?string {
 	$text = (string) $query->get( Query_Var::SEARCH );
 	if ( '' === $text ) {
 		return ' DESC' === $order ? '' : $order;
 	}
-	if ( answers( $query ) || ! in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) || ( new Criteria( $text ) )->is_too_long() ) {
+	if ( should_handle_query( $query ) || ! in_array( $query->get( 'orderby' ), array( '', 'relevance' ), true ) || ( new Criteria( $text ) )->is_too_long() ) {
 		return '';
 	}
 
@@ -55,9 +53,7 @@ function replace_search_order( ?string $order, WP_Query $query ): ?string {
 }
 
 /**
- * The condition that a post holds every word of some text.
- *
- * @param string $text The search text.
+ * Returns the SQL condition that a post contains every word of some text.
  */
 function search_sql( string $text ): string {
 	if ( ( new Criteria( $text ) )->is_too_long() ) {
@@ -72,9 +68,7 @@ function search_sql( string $text ): string {
 }
 
 /**
- * The condition that a post holds a word. Of a protected post only the title counts.
- *
- * @param string $word The word.
+ * Returns the SQL condition that a post contains a word. For a protected post, only the title is searched.
  */
 function word_sql( string $word ): string {
 	global $wpdb;
@@ -87,7 +81,7 @@ function word_sql( string $word ): string {
 		array_filter( fields(), fn( Field $field ) => $field->searchable ),
 		$wpdb->prepare( 'book.meta_value LIKE %s', like_pattern( $word ) )
 	);
-	// LIKE is the quick test; the pattern then makes sure that the word stands outside tags and block comments.
+	// LIKE is the quick test; the pattern then makes sure that the word is outside tags and block comments.
 	$in_text = $wpdb->prepare(
 		"$wpdb->posts.post_excerpt LIKE %s OR ( $wpdb->posts.post_content LIKE %s AND $wpdb->posts.post_content REGEXP %s )",
 		like_pattern( $word ),
@@ -99,7 +93,7 @@ function word_sql( string $word ): string {
 }
 
 /**
- * The condition that a post's title holds some text, in which & and < may be stored as entities.
+ * Returns the SQL condition that a post's title contains some text, in which & and < may be stored as entities.
  *
  * @param string $text Plain text.
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Hands what the URL asks for to the main query and to each loop's own.
+ * Adds the URL's criteria to the main query, to each loop's own query, and to REST searches.
  *
  * @package Flyleaf
  */
@@ -24,15 +24,12 @@ use function Flyleaf\Shared\Text\clean_text;
 /**
  * The query arguments that search for some text.
  *
- * `s` is there for other search engines. Query_Var::SEARCH is the text itself, since core unslashes and decodes `s` again.
- *
- * @param string $text The text.
  * @return array<string, mixed>
  */
 function search_args( string $text ): array {
 	return array(
 		's'                   => wp_slash( $text ),
-		Query_Var::SEARCH      => $text,
+		Query_Var::SEARCH     => $text,
 		'ignore_sticky_posts' => true,
 		// Core would cache each search for ever.
 		'cache_results'       => false,
@@ -52,19 +49,17 @@ function criteria_args( Criteria $criteria, string $saved = '' ): array {
 		return $args;
 	}
 
-	$args['ignore_sticky_posts']  = true;
-	$args[Query_Var::STICKY_FIRST] = false;
-	$args['cache_results']        = false;
-	// This lifts the loop's exclusions, so that a book featured above it can be found.
-	$args[Query_Var::IS_NARROWED] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
+	$args['ignore_sticky_posts']     = true;
+	$args[ Query_Var::STICKY_FIRST ] = false;
+	$args['cache_results']           = false;
+	// The owner's saved term alone does not count.
+	$args[ Query_Var::IS_NARROWED ] = $criteria->has_filters() || ! in_array( $criteria->text, array( '', $saved ), true );
 
 	return $args + ( '' === $criteria->text ? array() : search_args( $criteria->text ) );
 }
 
 /**
  * Narrows the query that inherited loops and feeds show, for which `query_loop_block_query_vars` never runs.
- *
- * @param WP_Query $query Any query.
  */
 function narrow_main_query( WP_Query $query ): void {
 	if ( is_admin() || ! $query->is_main_query() || $query->is_singular() || $query->is_comment_feed() || $query->is_404() ) {
@@ -92,9 +87,9 @@ function core_search_text( WP_Query $query ): string {
 }
 
 /**
- * Once the main query has run, leaves `s` as titles and ordinary search boxes should show it.
+ * After the main query has run, sets `s` to the text that titles and ordinary search boxes should show.
  */
-function forget_main_search_text(): void {
+function restore_main_search_text(): void {
 	global $wp_query;
 
 	if ( '' !== $wp_query->get( Query_Var::SEARCH ) ) {
@@ -105,10 +100,9 @@ function forget_main_search_text(): void {
 /**
  * Keeps a date archive in which a search or a filter finds nothing from becoming a 404.
  *
- * @param mixed    $is_handled Whether core should skip its check.
- * @param WP_Query $query      The main query.
+ * @param mixed $is_handled Whether core should skip its check.
  */
-function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed {
+function prevent_404_for_empty_results( mixed $is_handled, WP_Query $query ): mixed {
 	return $query->is_date() && ! $query->is_paged() && false === criteria_of( $query )?->is_empty() ? true : $is_handled;
 }
 
@@ -122,10 +116,10 @@ function keep_empty_results_a_page( mixed $is_handled, WP_Query $query ): mixed 
 function narrow_loop_query( array $args, WP_Block $block ): array {
 	$saved    = starting_search( $block );
 	$criteria = read_criteria( Loop::of( $block ), $saved );
-	$offset   = (int) ( $args[Query_Var::OFFSET] ?? 0 );
+	$offset   = (int) ( $args[ Query_Var::OFFSET ] ?? 0 );
 	unset( $args['s'] );
 
-	// An offset skips certain posts. Left as it is, it would skip the visitor's best results instead.
+	// Turn the offset into a list of posts to skip. Otherwise it would skip the visitor's best results.
 	if ( $offset && ( $saved !== $criteria->text || ! $criteria->is_only_text() ) ) {
 		$first = array(
 			'offset'         => 0,
@@ -133,16 +127,16 @@ function narrow_loop_query( array $args, WP_Block $block ): array {
 			'no_found_rows'  => true,
 		);
 
-		$args[Query_Var::SKIPPED] = post_ids( array_merge( $args, criteria_args( new Criteria( $saved ), $saved ), $first ) );
-		$args[Query_Var::OFFSET]  = 0;
-		$args['offset']         -= $offset;
+		$args[ Query_Var::SKIPPED ] = post_ids( array_merge( $args, criteria_args( new Criteria( $saved ), $saved ), $first ) );
+		$args[ Query_Var::OFFSET ]  = 0;
+		$args['offset']            -= $offset;
 	}
 
 	return array_merge( $args, criteria_args( $criteria, $saved ) );
 }
 
 /**
- * What a loop searches for until the visitor types: its saved term, or that of the Search template.
+ * Returns what a loop searches for until the visitor types: its saved term, or the `?s=` text.
  *
  * @param WP_Block $block A block inside the loop.
  */

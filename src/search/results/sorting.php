@@ -17,7 +17,6 @@ use Flyleaf\Search\Matches;
  *
  * @param array<int, mixed> $posts    Post ids, as keys, in the loop's order or by date.
  * @param Criteria          $criteria What the visitor wants.
- * @param Matches|null      $matches  The search's scores.
  * @return int[] Post ids.
  */
 function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): array {
@@ -35,14 +34,14 @@ function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): arra
 		return array_keys( $posts );
 	}
 
-	// Most posts tie, so dealing them into piles is several times quicker than comparing them.
-	$piles = array();
+	// Most posts tie, so a bucket sort is several times quicker than a comparison sort.
+	$buckets = array();
 	foreach ( array_keys( $posts ) as $id ) {
-		$piles[ $scores[ $id ] ?? -1 ][] = $id;
+		$buckets[ $scores[ $id ] ?? -1 ][] = $id;
 	}
-	krsort( $piles );
+	krsort( $buckets );
 
-	return array_merge( ...$piles );
+	return array_merge( ...$buckets );
 }
 
 /**

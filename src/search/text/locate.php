@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds where a search's words stand in some text, by the rules that the index matches by.
+ * Finds the positions of a search's words in some text, by the same rules as the index.
  *
  * @package Flyleaf
  */
@@ -14,19 +14,19 @@ use function Flyleaf\Shared\Text\is_unspaced;
 use function Flyleaf\Shared\Text\split_words;
 
 /**
- * The stretches of some text that a search matches.
+ * Returns the byte ranges that a search matches.
  *
  * @param string   $folded Folded text.
  * @param string[] $words  From search_words(). The last may be unfinished.
  * @return array<array{int, int}> The first and last byte of each. They may overlap.
  */
 function locate_words( string $folded, array $words ): array {
-	$placed = place_terms( $folded );
+	$placed = terms_with_offsets( $folded );
 	$found  = array();
 
 	foreach ( $words as $position => $word ) {
-		// The first reading that fits is enough. "Ender's" would otherwise find every word that begins with an s.
-		foreach ( readings( $word ) as $terms ) {
+		// The first variant that matches is enough. "Ender's" would otherwise find every word that begins with an s.
+		foreach ( word_variants( $word ) as $terms ) {
 			$ranges = array();
 			foreach ( $terms as $index => $term ) {
 				$ranges[] = locate_term( $term, array_key_last( $words ) === $position && array_key_last( $terms ) === $index, $placed );
@@ -42,11 +42,11 @@ function locate_words( string $folded, array $words ): array {
 }
 
 /**
- * The stretches that one term matches.
+ * Returns the byte ranges that one term matches.
  *
  * @param string                      $term      A term.
  * @param bool                        $is_prefix Whether the beginnings of longer terms count.
- * @param array<array{string, int[]}> $placed    From place_terms().
+ * @param array<array{string, int[]}> $placed    From terms_with_offsets().
  * @return array<array{int, int}>
  */
 function locate_term( string $term, bool $is_prefix, array $placed ): array {
@@ -61,19 +61,19 @@ function locate_term( string $term, bool $is_prefix, array $placed ): array {
 }
 
 /**
- * What terms() gives, with the offset of each byte of each term.
+ * Like terms(), but with the offset of each byte of each term.
  *
  * @param string $folded Folded text.
  * @return array<array{string, int[]}>
  */
-function place_terms( string $folded ): array {
+function terms_with_offsets( string $folded ): array {
 	$placed = array();
 	$cursor = 0;
 
 	foreach ( split_words( $folded ) as $word ) {
-		$readings = readings( $word );
+		$variants = word_variants( $word );
 		$parts    = array();
-		foreach ( is_unspaced( $word ) ? characters( $word ) : $readings[1] ?? $readings[0] as $part ) {
+		foreach ( is_unspaced( $word ) ? characters( $word ) : $variants[1] ?? $variants[0] as $part ) {
 			$start = strpos( $folded, $part, $cursor );
 			if ( false !== $start ) {
 				$cursor  = $start + strlen( $part );

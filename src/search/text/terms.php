@@ -19,17 +19,17 @@ use const Flyleaf\Shared\Text\UNSPACED;
 /**
  * "J.R.R." and "mother-in-law" count as one word each. A longer chain counts part by part.
  */
-const MOST_PARTS = 4;
+const MAX_PARTS = 4;
 
 /**
- * The ways to read a word. Each is a list of terms that must all be present.
+ * Returns a word's variants. Each is a list of terms that must all be present.
  *
  * "spider-man" is "spiderman", or "spider" and "man". Unspaced text is read as overlapping pairs of characters.
  *
  * @param string $word From split_words().
  * @return string[][]
  */
-function readings( string $word ): array {
+function word_variants( string $word ): array {
 	if ( is_unspaced( $word ) ) {
 		$characters = characters( $word );
 		$pairs      = array_map( fn( $first, $second ) => $first . $second, array_slice( $characters, 0, -1 ), array_slice( $characters, 1 ) );
@@ -41,7 +41,7 @@ function readings( string $word ): array {
 }
 
 /**
- * Every term by which some text can be found.
+ * Returns every index term for some text.
  *
  * @param string $text Plain text.
  * @return string[]
@@ -49,14 +49,14 @@ function readings( string $word ): array {
 function terms( string $text ): array {
 	$terms = array();
 	foreach ( array_unique( split_words( $text ) ) as $word ) {
-		array_push( $terms, ...array_merge( ...readings( $word ) ), ...( is_unspaced( $word ) ? characters( $word ) : array() ) );
+		array_push( $terms, ...array_merge( ...word_variants( $word ) ), ...( is_unspaced( $word ) ? characters( $word ) : array() ) );
 	}
 
 	return array_values( array_unique( array_merge( $terms, symbol_runs( $text ) ) ) );
 }
 
 /**
- * The runs of stars, hearts and other symbols in some text. They are no words, but can be searched for by themselves.
+ * The runs of stars, hearts and other symbols in some text. They are not words, but can be searched for by themselves.
  *
  * @param string $text Plain text.
  * @return string[]
@@ -70,7 +70,6 @@ function symbol_runs( string $text ): array {
 /**
  * The words of a search. An ISBN, however it is typed, becomes the stored one.
  *
- * @param string $text The search text.
  * @return string[]
  */
 function search_words( string $text ): array {
@@ -80,15 +79,13 @@ function search_words( string $text ): array {
 }
 
 /**
- * How many words a search has, whether spaces or punctuation part them.
- *
- * @param string $text The search text.
+ * Counts a search's words, whether spaces or punctuation separate them.
  */
 function count_words( string $text ): int {
 	$count = 0;
 	foreach ( search_words( $text ) as $word ) {
-		$parts  = count( readings( $word )[1] ?? array() );
-		$count += $parts > MOST_PARTS ? $parts : 1;
+		$parts  = count( word_variants( $word )[1] ?? array() );
+		$count += $parts > MAX_PARTS ? $parts : 1;
 	}
 
 	return max( $count, count( symbol_runs( $text ) ), substr_count( $text, ' ' ) + 1 );

@@ -12,7 +12,7 @@ namespace Flyleaf\Shared\Text;
 use Normalizer;
 
 /**
- * What remove_accents() lacks or spells another way.
+ * Replacements that remove_accents() lacks or does differently.
  */
 const SPELLINGS = array(
 	'ß' => 'ss',
@@ -34,7 +34,7 @@ const SPELLINGS = array(
 );
 
 /**
- * Accents, Hebrew and Arabic vowel points, and characters that take no room.
+ * Accents, Hebrew and Arabic vowel points, and zero-width characters.
  */
 const IGNORED = '/[\x{0300}-\x{036F}\x{0591}-\x{05BD}\x{05C1}\x{05C2}\x{064B}-\x{065F}\x{00AD}\x{200B}-\x{200F}\x{FE00}-\x{FE0F}]+/u';
 
@@ -56,6 +56,6 @@ function fold( string $text ): string {
 	$text = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : $text;
 	$text = strtr( (string) preg_replace( IGNORED, '', $text ), SPELLINGS );
 
-	// This also puts together again the kana and Hangul that were taken apart above.
+	// This also recomposes the kana and Hangul that were decomposed above.
 	return strtolower( remove_accents( $text, 'en_US' ) );
 }

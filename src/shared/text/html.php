@@ -12,7 +12,7 @@ namespace Flyleaf\Shared\Text;
 use WP_HTML_Tag_Processor;
 
 /**
- * Elements that can stand inside a word.
+ * Elements that can appear inside a word.
  */
 const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'U' );
 
@@ -25,7 +25,7 @@ const INERT_ENTITIES = array(
 );
 
 /**
- * The text that a reader sees in some HTML.
+ * Returns the visible text of some HTML.
  *
  * @param string $html Any HTML, with or without block comments.
  */

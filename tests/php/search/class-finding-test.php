@@ -12,7 +12,7 @@ use Flyleaf\Search\Results\Results;
 use Flyleaf\Tests\Dice;
 use Flyleaf\Tests\Test_Case;
 
-use function Flyleaf\Search\Text\count_slips;
+use function Flyleaf\Search\Text\edit_distance;
 
 /**
  * What a search finds, and in which order.
@@ -184,7 +184,7 @@ final class Finding_Test extends Test_Case {
 			$letters = $dice->pick( array( array( 'a', 'b', 'c' ), array( 'а', 'б', 'я' ) ) );
 			$a       = $dice->text( $letters, 5 );
 			$b       = $dice->text( $letters, 5 );
-			$this->assertSame( min( 3, $plain( mb_str_split( $a ), mb_str_split( $b ) ) ), min( 3, count_slips( $a, $b, 2 ) ), "$a $b" );
+			$this->assertSame( min( 3, $plain( mb_str_split( $a ), mb_str_split( $b ) ) ), min( 3, edit_distance( $a, $b, 2 ) ), "$a $b" );
 		}
 	}
 

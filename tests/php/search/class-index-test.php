@@ -227,7 +227,7 @@ final class Index_Test extends Test_Case {
 					'post_content' => "first$survives stays",
 				)
 			);
-			Index\Queue::confirm();
+			Index\Queue::requeue_changed();
 			$left = $survives;
 			$kill = function ( $sql ) use ( &$left ) {
 				if ( $left-- <= 0 ) {
@@ -261,11 +261,11 @@ final class Index_Test extends Test_Case {
 	 */
 	public function test_two_processes() {
 		$id = $this->create_post( array( 'post_title' => 'Before' ) );
-		Index\Queue::confirm();
+		Index\Queue::requeue_changed();
 		Index\with_lock(
-			function ( $keep_lock ) use ( $id ) {
+			function ( $renew_lock ) use ( $id ) {
 				$tokens = Index\Queue::next();
-				Index\write_posts( array_keys( $tokens ), array( 'post' ), $keep_lock );
+				Index\write_posts( array_keys( $tokens ), array( 'post' ), $renew_lock );
 				wp_update_post(
 					array(
 						'ID'         => $id,
@@ -280,9 +280,9 @@ final class Index_Test extends Test_Case {
 
 		$this->expectException( Index\Unavailable::class );
 		Index\with_lock(
-			function ( $keep_lock ) {
+			function ( $renew_lock ) {
 				Index\execute( "UPDATE {table} SET value = '9000000000 other' WHERE kind = 'lock'" );
-				$keep_lock();
+				$renew_lock();
 			}
 		);
 	}
@@ -293,7 +293,7 @@ final class Index_Test extends Test_Case {
 	public function test_resumable_build() {
 		$this->create_post( array( 'post_content' => str_repeat( 'long ', Index\BATCH_BYTES / 5 ) ) );
 		$this->create_review( array( 'author' => 'Tolkien' ), array( 'post_content' => 'Short' ) );
-		Index\Queue::confirm();
+		Index\Queue::requeue_changed();
 		Index\execute( 'DELETE FROM {table}' );
 
 		foreach ( array( 1, 0 ) as $queued ) {

@@ -2,116 +2,156 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import { ROOT } from '../../../tools/paths';
+import { findCycles, readDependencies } from './dependencies';
 
-const FEATURES = [
-	'shared',
-	'book',
-	'query',
-	'attachment',
-	'search',
-	'browse',
-	'library',
+const BASE = [ 'shared', 'book', 'query' ];
+const ALL = [
+	...BASE,
+	...[ 'attachment', 'sharing', 'search', 'browse' ],
+	...[ 'library', 'import', 'lookup' ],
 ];
 
-/** What each folder of src/ may use. Nothing points back. */
+/** What each folder of src/ may use. */
 const MAY_USE: Record< string, string[] > = {
 	shared: [],
 	book: [ 'shared' ],
 	query: [ 'shared', 'book' ],
 	attachment: [ 'shared', 'book' ],
-	search: [ 'shared', 'book', 'query' ],
-	browse: [ 'shared', 'book', 'query', 'search' ],
-	library: [ 'shared', 'book', 'query', 'search' ],
-	compat: FEATURES,
-	site: FEATURES,
-	types: [],
+	sharing: [ 'shared', 'book' ],
+	search: BASE,
+	browse: BASE,
+	library: [ ...BASE, 'search' ],
+	import: [ ...BASE, 'search', 'library' ],
+	lookup: [ ...BASE, 'search', 'library' ],
+	compat: ALL,
+	site: ALL,
 };
 
 const read = ( file: string ) => readFileSync( join( ROOT, file ), 'utf8' );
 
-const found = ( code: string, pattern: RegExp ) =>
-	Array.from( code.matchAll( pattern ), ( match ) => match[ 1 ] );
-
-function filesIn( folder: string ): string[] {
-	return readdirSync( join( ROOT, folder ), {
-		recursive: true,
-		encoding: 'utf8',
-	} )
-		.filter( ( file ) => /\.(php|tsx?|css)$/.test( file ) )
+const filesIn = ( folder: string ) =>
+	readdirSync( join( ROOT, folder ), { recursive: true, encoding: 'utf8' } )
+		.filter( ( file ) => /\.\w+$/.test( file ) )
 		.map( ( file ) => `${ folder }/${ file }` );
-}
 
-// The functions of an api.php are in the root namespace, so their names do not say whose they are.
-const PUBLIC_FUNCTIONS = filesIn( 'src' )
-	.filter( ( file ) => file.endsWith( '/api.php' ) )
-	.flatMap( ( file ) =>
-		found( read( file ), /^function (\w+)/gm ).map( ( name ) => ( {
-			name,
-			feature: file.split( '/' )[ 1 ],
-		} ) )
-	);
+// The partials belong to the attachment feature.
+const SOURCES = Object.fromEntries(
+	[ ...filesIn( 'src' ), ...filesIn( 'partials' ) ].map( ( file ) => [
+		file.replace( /^src\//, '' ).replace( /^partials/, 'attachment' ),
+		read( file ),
+	] )
+);
+const DEPENDENCIES = readDependencies( SOURCES );
 
-function featuresUsed( file: string, code: string ): string[] {
-	const namespaces = found(
-		code,
-		/(?:Flyleaf\\|(?<![\w\\]))([A-Z]\w+)(?:\\|;)/g
-	).map( ( name ) => name.toLowerCase() );
-	const calls = PUBLIC_FUNCTIONS.filter( ( { name } ) =>
-		code.includes( `function Flyleaf\\${ name }` )
-	).map( ( { feature } ) => feature );
-	const assets = found( code, /'(\w+)\/[\w/.-]+'/g );
-	const imports = found( code, /['"]\/?(\.\.\/[^'"]+)['"]/g ).map(
-		( path ) => posix.join( posix.dirname( file ), path ).split( '/' )[ 1 ]
-	);
-	const named = file.endsWith( '.php' )
-		? [ ...namespaces, ...calls, ...assets ]
-		: [];
+const featureOf = ( file: string ) => file.split( '/' )[ 0 ];
 
-	return [ ...new Set( [ ...named, ...imports ] ) ].filter( ( name ) =>
-		Object.hasOwn( MAY_USE, name )
-	);
-}
-
-describe( 'dependencies between features', () => {
-	it( 'has a rule for every folder', () => {
-		const folders = readdirSync( join( ROOT, 'src' ), {
-			withFileTypes: true,
-		} )
-			.filter( ( entry ) => entry.isDirectory() )
-			.map( ( { name } ) => name );
-
-		expect( folders.sort() ).toEqual( Object.keys( MAY_USE ).sort() );
+describe( 'the layout of src/', () => {
+	it( 'has a rule for every feature', () => {
+		expect( readdirSync( join( ROOT, 'src' ) ).sort() ).toEqual(
+			Object.keys( MAY_USE ).sort()
+		);
 	} );
 
 	it.each( Object.entries( MAY_USE ) )(
 		'%s uses only %j',
 		( feature, allowed ) => {
-			const files = [
-				...filesIn( `src/${ feature }` ),
-				...( feature === 'attachment' ? filesIn( 'partials' ) : [] ),
-			];
-			const forbidden = files.flatMap( ( file ) =>
-				featuresUsed( file, read( file ) )
-					.filter( ( used ) => used !== feature )
-					.filter( ( used ) => ! allowed.includes( used ) )
-					.map( ( used ) => `${ file } uses ${ used }` )
+			const forbidden = DEPENDENCIES.filter(
+				( [ from, to ] ) =>
+					featureOf( from ) === feature &&
+					! [ feature, ...allowed ].includes( featureOf( to ) )
 			);
 
 			expect( forbidden ).toEqual( [] );
 		}
 	);
 
+	it( 'has folders that depend one way, at every depth', () => {
+		expect( findCycles( DEPENDENCIES ) ).toEqual( [] );
+	} );
+
+	it( 'names each PHP namespace after its folder', () => {
+		// An api.php holds public functions, and each plugin in compat has a namespace of its own.
+		const wrong = filesIn( 'src' )
+			.filter( ( file ) => ! /\/api\.php$|^src\/compat\//.test( file ) )
+			.filter( ( file ) => {
+				const name = /^namespace Flyleaf(.*);/m.exec( read( file ) );
+				const folder = name?.[ 1 ]
+					.replaceAll( '\\', '/' )
+					.replaceAll( '_', '-' )
+					.toLowerCase();
+				return name && `src${ folder }` !== posix.dirname( file );
+			} );
+
+		expect( wrong ).toEqual( [] );
+	} );
+
+	it( 'is drawn correctly in docs/architecture.md', () => {
+		const drawing = /^src\/\n(.*?)^```/ms.exec(
+			read( 'docs/architecture.md' )
+		)![ 1 ];
+		const path = [ 'src' ];
+		const drawn = Array.from(
+			drawing.matchAll( /^( +)([\w-]+)\//gm ),
+			( [ , indent, name ] ) => {
+				path.splice( indent.length / 2, Infinity, name );
+				return path.join( '/' );
+			}
+		);
+		const folders = new Set( filesIn( 'src' ).map( posix.dirname ) );
+
+		expect( drawn.sort() ).toEqual( [ ...folders ].sort() );
+	} );
+} );
+
+describe( 'reading dependencies', () => {
+	const library = {
+		'search/api.php': 'namespace Flyleaf;\nfunction rebuild() {}',
+		'search/index/queue.php':
+			'namespace Flyleaf\\Search\\Index;\nconst SIZE = 1;\nfunction build() {}\nfinal class Queue {}',
+		'search/search.css': '',
+		'search/view/index.ts': '',
+	};
+
 	it.each( [
-		[ 'a.php', 'use function Flyleaf\\Search\\name_url;' ],
-		[ 'a.php', 'use Flyleaf\\Search;' ],
-		[ 'a.php', 'Search\\Index\\build();' ],
-		[ 'a.php', 'use function Flyleaf\\rebuild_search_index;' ],
-		[ 'a.php', "enqueue_style( 'search/css/search.css' );" ],
-		[ 'a.php', "require __DIR__ . '/../search/urls.php';" ],
-		[ 'editor/a.ts', "import type { A } from '../../search/instant/view';" ],
+		[ 'a.php', 'use function Flyleaf\\Search\\Index\\build;' ],
+		[ 'a.php', 'use const Flyleaf\\Search\\Index\\SIZE;' ],
+		[ 'a.php', 'use Flyleaf\\Search\\Index;\nIndex\\Queue::add();' ],
+		[ 'a.php', 'namespace Flyleaf;\nSearch\\Index\\build();' ],
+		[ 'a.php', 'namespace Flyleaf\\Search\\Index;\nbuild();' ],
+		[ 'a.php', "add_action( 'a', 'Flyleaf\\Search\\Index\\build' );" ],
+		[
+			'a.php',
+			"namespace Flyleaf\\Search;\nadd_action( 'a', __NAMESPACE__ . '\\Index\\build' );",
+		],
+		[ 'a.php', 'use function Flyleaf\\rebuild;' ],
+		[ 'a.php', "enqueue_style( 'search/search.css' );" ],
+		[ 'a.php', "enqueue_script_module( 'search/view' );" ],
+		[ 'a.php', "require __DIR__ . '/../search/api.php';" ],
+		[ 'editor/a.ts', "import type { A } from '../../search/view';" ],
+		[ 'editor/a.ts', "import '../../search/search.css';" ],
 	] )( 'notices in %s: %s', ( file, code ) => {
-		expect( featuresUsed( `src/book/${ file }`, code ) ).toEqual( [
-			'search',
+		const found = readDependencies( {
+			...library,
+			[ `book/${ file }` ]: code,
+		} );
+
+		expect( found.map( ( pair ) => pair.map( featureOf ) ) ).toEqual( [
+			[ 'book', 'search' ],
+		] );
+	} );
+
+	it( 'finds folders that use each other, directly or through a file', () => {
+		expect(
+			findCycles( [
+				[ 'a/one/x.php', 'a/two/y.php' ],
+				[ 'a/two/z.php', 'a/loose.php' ],
+				[ 'a/loose.php', 'a/one/w.php' ],
+				[ 'a/one/x.php', 'a/one/w.php' ],
+				[ 'a/one/w.php', 'a/one/x.php' ],
+			] )
+		).toEqual( [
+			'a/one/ > a/two/ > a/loose.php > a/one/',
+			'a/two/ > a/loose.php > a/one/ > a/two/',
 		] );
 	} );
 } );

@@ -19,14 +19,11 @@ use function Flyleaf\Search\Filters\label;
 use function Flyleaf\Search\Filters\Rating_Filter\rating_label;
 use function Flyleaf\Search\Filters\Term_Filter\chosen_names;
 use function Flyleaf\Search\Filters\url_builder;
-use function Flyleaf\Search\Filters\wrap;
+use function Flyleaf\Search\Filters\wrapper_html;
 use function Flyleaf\Shared\Text\escape_text;
 
 /**
- * Shows a chip for each filter in force, and a link that drops them all, with the search text.
- *
- * @param WP_Block $block   The block.
- * @param Results  $results The results.
+ * Shows a chip for each active filter, and a link that clears them all and the search text.
  */
 function render( WP_Block $block, Results $results ): string {
 	$criteria = $results->criteria;
@@ -55,7 +52,7 @@ function render( WP_Block $block, Results $results ): string {
 		escape_text( label( $block, __( 'Clear all', 'flyleaf' ) ) )
 	);
 
-	return wrap(
+	return wrapper_html(
 		$block,
 		array(
 			'class'      => 'flyleaf-active-filters',

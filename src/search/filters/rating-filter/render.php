@@ -21,9 +21,6 @@ use function Flyleaf\Search\Results\all_groups;
 
 /**
  * Offers each lowest rating that would show something.
- *
- * @param WP_Block $block   The block.
- * @param Results  $results The results.
  */
 function render( WP_Block $block, Results $results ): string {
 	$rating  = $results->criteria->rating;
@@ -37,7 +34,7 @@ function render( WP_Block $block, Results $results ): string {
 		}
 	}
 
-	// While the site has ratings the filter stays, so that the toolbar keeps still as results change.
+	// While the site has ratings the filter stays, so that the toolbar does not shift as results change.
 	if ( null === $rating && 1 === count( $choices ) && ! all_groups( 'rating' ) ) {
 		return '';
 	}
@@ -46,7 +43,7 @@ function render( WP_Block $block, Results $results ): string {
 }
 
 /**
- * A lowest rating in words.
+ * Formats a minimum rating, such as "4 stars & up".
  *
  * @param float $rating Up to 5.
  */

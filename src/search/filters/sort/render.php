@@ -20,10 +20,7 @@ use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Search\Results\starting_search;
 
 /**
- * Offers each order. The one that the loop has anyway needs no parameter.
- *
- * @param WP_Block $block   The block.
- * @param Results  $results The results.
+ * Offers each order. The loop's default order needs no parameter.
  */
 function render( WP_Block $block, Results $results ): string {
 	$criteria = $results->criteria;
@@ -53,10 +50,7 @@ function render( WP_Block $block, Results $results ): string {
 }
 
 /**
- * The order of a loop whose URL names none: one of Criteria::SORTS, `series` or `own`.
- *
- * @param WP_Block $block   The block.
- * @param Results  $results The results.
+ * Returns a loop's order when the URL has no sort: one of Criteria::SORTS, `series` or `own`.
  */
 function default_sort( WP_Block $block, Results $results ): string {
 	$criteria = $results->criteria;

@@ -20,15 +20,12 @@ use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * The highest `limit`. Each term is a link in the answer to every keystroke.
+ * The highest `limit`. Each term adds a link to every search response.
  */
-const MOST_TERMS = 200;
+const MAX_TERMS = 200;
 
 /**
  * Offers the terms with the most posts, and those already chosen. Each link adds or removes its term.
- *
- * @param WP_Block $block   The block.
- * @param Results  $results The results.
  */
 function render( WP_Block $block, Results $results ): string {
 	$taxonomy = $block->attributes['taxonomy'];
@@ -36,12 +33,12 @@ function render( WP_Block $block, Results $results ): string {
 	$counts   = $results->term_counts( $taxonomy );
 	$useful   = array_diff( array_keys( $counts ), implied_terms( $results->query, $taxonomy ) );
 
-	// While the site has such terms the filter stays, so that the toolbar keeps still as results change.
+	// While the site has such terms the filter stays, so that the toolbar does not shift as results change.
 	if ( ! $counts && ! $chosen && ! is_in_use( $taxonomy ) ) {
 		return '';
 	}
 
-	$listed = array_slice( $useful, 0, max( 1, min( MOST_TERMS, (int) $block->attributes['limit'] ) ) );
+	$listed = array_slice( $useful, 0, max( 1, min( MAX_TERMS, (int) $block->attributes['limit'] ) ) );
 	$terms  = read_terms( $taxonomy, 'include', $listed ) + read_terms( $taxonomy, 'slug', $chosen );
 	$names  = chosen_names( $taxonomy, $chosen );
 

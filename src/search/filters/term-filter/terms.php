@@ -16,10 +16,9 @@ use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * The names of the terms that a visitor chose. A slug that names no term stands for itself, so that it can be removed.
+ * The names of the terms that a visitor chose. An unknown slug is used as the name, so that it can be removed.
  *
- * @param string   $taxonomy The taxonomy.
- * @param string[] $slugs    From Criteria.
+ * @param string[] $slugs From Criteria.
  * @return array<int|string, string> Plain text, by slug.
  */
 function chosen_names( string $taxonomy, array $slugs ): array {
@@ -29,10 +28,9 @@ function chosen_names( string $taxonomy, array $slugs ): array {
 }
 
 /**
- * The term that a query is confined to, and those above it. Choosing one would change nothing.
+ * Returns the term that a query is limited to, and its ancestors. Choosing one would change nothing.
  *
- * @param WP_Query $query    An archive's query, or a loop's.
- * @param string   $taxonomy The taxonomy.
+ * @param WP_Query $query An archive's query, or a loop's.
  * @return int[]
  */
 function implied_terms( WP_Query $query, string $taxonomy ): array {
@@ -43,8 +41,6 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
 
 /**
  * Whether any post on the site has a term of a taxonomy.
- *
- * @param string $taxonomy The taxonomy.
  */
 function is_in_use( string $taxonomy ): bool {
 	return (bool) wp_count_terms(

@@ -7,7 +7,7 @@ type SearchMode = 'instant' | 'could-be-instant' | 'ordinary';
 // On the server, these blocks keep the loop's context from what is inside them.
 const CONTEXT_BARRIERS = [ 'core/post-template', 'core/template-part' ];
 
-// What a Search block will be on the front end. Mirrors `is_live()` in live-loop.php.
+// What a Search block will be on the front end. Mirrors `is_live()` in directives.php.
 export function searchMode(
 	select: typeof globalSelect,
 	clientId: string

@@ -1,6 +1,6 @@
 <?php
 /**
- * Renders a template without what lies outside its loops.
+ * Renders only the loops of a template.
  *
  * @package Flyleaf
  */
@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Instant\Fragment;
 
 /**
- * Skips each block that neither is a loop, is in one, nor can hold one.
+ * Skips every block except loops, their inner blocks, and blocks that may contain one.
  *
  * The blocks around a loop still render, so whatever hides it in the page, such as a post's password, hides it here.
  * Every loop renders: its links carry the others' parameters, and it can leave out the posts that they show.
@@ -32,7 +32,7 @@ final class Pruner {
 	private int $open_loops = 0;
 
 	/**
-	 * Learns which blocks to look into.
+	 * Reads the list of container blocks.
 	 */
 	public function __construct() {
 		/**
@@ -78,9 +78,7 @@ final class Pruner {
 	}
 
 	/**
-	 * Notes the end of a loop.
-	 *
-	 * @param mixed $html The rendered loop.
+	 * Counts a loop as closed.
 	 */
 	private function leave( mixed $html ): mixed {
 		$this->open_loops = max( 0, $this->open_loops - 1 );

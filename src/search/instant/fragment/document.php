@@ -13,7 +13,7 @@ namespace Flyleaf\Search\Instant\Fragment;
  * The title, the loops, their generated CSS, and the handles of the stylesheets that the page must have.
  */
 function document(): string {
-	// The browser applies the directives as it renders, and only a page has a first paint or a top to skip from.
+	// The browser processes a fragment's directives itself, and a fragment needs no skip link.
 	add_filter( 'interactivity_process_directives', '__return_false' );
 	remove_action( 'wp_footer', 'the_block_template_skip_link' );
 

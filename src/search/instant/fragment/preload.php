@@ -32,7 +32,6 @@ const FIELD_STYLES = array(
  *
  * It runs for the loop as a whole, because core drops the styles of a block that prints nothing.
  *
- * @param string               $html   The rendered loop.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function preload_styles( string $html, array $parsed ): string {

@@ -1,6 +1,6 @@
 <?php
 /**
- * Answers `?flyleaf-fragment=1` with a page's live loops alone.
+ * Responds to `?flyleaf-fragment=1` with only the page's loops.
  *
  * @package Flyleaf
  */
@@ -21,7 +21,7 @@ const PARAM = 'flyleaf-fragment';
 const WITH_PARTS = 'parts';
 
 /**
- * Takes up a request for a fragment, before WordPress reads the URL.
+ * Detects a request for a fragment, before WordPress reads the URL.
  *
  * @param mixed $should_parse Whether WordPress goes on to parse the request.
  */
@@ -31,7 +31,7 @@ function detect_request( mixed $should_parse ): mixed {
 		return $should_parse;
 	}
 
-	// Page caches read the URL when the response ends, and must not file a fragment under the page's address.
+	// Page caches read the URL when the response ends, and must not store a fragment under the page's address.
 	$restore_url = hide_param( $value );
 	add_action( 'flyleaf_fragment_rendered', $restore_url );
 	add_action( 'shutdown', $restore_url, PHP_INT_MIN );
@@ -48,7 +48,6 @@ function detect_request( mixed $should_parse ): mixed {
 /**
  * Takes the parameter out of the request, so that no link or hidden input carries it.
  *
- * @param string $value Its value.
  * @return Closure(): void Puts it back.
  */
 function hide_param( string $value ): Closure {
@@ -72,7 +71,7 @@ function hide_param( string $value ): Closure {
 }
 
 /**
- * Prints the fragment in place of a block template's page. A plugin's own template is left to answer in full.
+ * Prints the fragment in place of a block template's page. A plugin's own template still renders in full.
  *
  * @param mixed $template The PHP file that WordPress is about to load.
  */

@@ -17,7 +17,7 @@ use WP_HTML_Tag_Processor;
 const GENERATED_HANDLES = array( 'block-style-variation-styles', 'wp-block-custom-css' );
 
 /**
- * A class selector that core numbers by counting through the request.
+ * A class selector that core numbers with a per-request counter.
  */
 const COUNTED_CLASS = '/(?<=\.)(?:wp-elements-|wp-container-|is-style-[\w-]+--)\d+(?![\w-])/';
 
@@ -47,8 +47,6 @@ function is_static_sheet( string $handle ): bool {
 /**
  * Gives counted classes a suffix, since the page has given the same numbers to other blocks.
  *
- * @param string $html The rendered blocks.
- * @param string $css  Their generated CSS.
  * @return array{string, string} The HTML and the CSS.
  */
 function rename_counted_classes( string $html, string $css ): array {

@@ -1,12 +1,12 @@
 /**
- * What links and `details` elements do not do by themselves.
+ * Click, focus and closing behaviour for the filters' links and dropdowns.
  */
 const OPEN_DROPDOWN = '.flyleaf-filter.is-dropdown details[open]';
 const CONTROLS =
 	':is(.flyleaf-filter, .flyleaf-active-filters) :is(summary, a)';
 
-// The link of a click that the browser would have followed in this tab.
-export function plainlyClicked( event: MouseEvent ) {
+// Returns the clicked link, unless the click would open another tab.
+export function getClickedLink( event: MouseEvent ) {
 	const isModified =
 		event.button ||
 		event.metaKey ||
@@ -17,14 +17,14 @@ export function plainlyClicked( event: MouseEvent ) {
 }
 
 // Closes the dropdown of a link, unless several of its choices can be made.
-export function finishChoosing( link: Element ) {
+export function closeAfterChoice( link: Element ) {
 	if ( ! link.closest( '.wp-block-flyleaf-term-filter' ) ) {
 		close( link.closest( OPEN_DROPDOWN ) );
 	}
 }
 
 // Returns a function that puts the focus nearby, if an update has dropped or moved the link.
-export function holdFocus( link: Element ) {
+export function preserveFocus( link: Element ) {
 	const { textContent, ownerDocument: page } = link;
 	const block = link.closest( '[data-wp-interactive]' );
 	const loop = link.closest< HTMLElement >( '[data-wp-router-region]' );
@@ -42,7 +42,7 @@ export function holdFocus( link: Element ) {
 			( each ) => each.textContent === textContent
 		);
 
-		// One that is folded away refuses the focus.
+		// A link in a collapsed list cannot take the focus.
 		for ( const next of [ ...same, ...near, ...controls ] ) {
 			next.focus();
 			if ( page.activeElement === next ) {
@@ -61,7 +61,7 @@ function close( dropdown: Element | null ) {
 	dropdown?.removeAttribute( 'open' );
 }
 
-export function closeDropdownsWhenLeft() {
+export function closeDropdownsOnBlur() {
 	document.addEventListener( 'focusin', ( { target } ) => {
 		const dropdown = document.querySelector( OPEN_DROPDOWN );
 		// Safari focuses an ancestor, such as `main`, when a link is pressed.

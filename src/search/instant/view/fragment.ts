@@ -1,6 +1,6 @@
 /**
- * A fragment is a page's loops alone; see src/search/fragment/. Core's router
- * takes what it is given for a whole page, so the rest comes from this one.
+ * A fragment is a page's loops alone; see ../fragment/. Core's router
+ * expects a whole page, so the rest is copied from the current one.
  */
 import { activeSheets } from './styles';
 
@@ -21,7 +21,7 @@ export function fragmentUrl( url: string ) {
 	return target.href;
 }
 
-/** The router empties any region that an answer lacks. */
+/** The router empties any region that a response lacks. */
 export const hasOnlyLoops = () =>
 	! document.querySelector( `${ REGION }:not(.wp-block-query)` );
 
@@ -36,7 +36,7 @@ const regionIds = ( page: Document ) =>
 /**
  * Whether this page has the regions, stylesheets and stores that a fragment needs.
  *
- * @param fragment The server's answer.
+ * @param fragment The server's response.
  */
 export function fitsPage( fragment: Document ) {
 	const ids = activeSheets().map( ( { id } ) => id );
@@ -66,9 +66,9 @@ export function fitsPage( fragment: Document ) {
  * Surrounds a fragment with this page's stylesheets and interactivity data,
  * which the router would otherwise switch off.
  *
- * @param fragment The server's answer.
+ * @param fragment The server's response.
  */
-export function asPage( fragment: string ) {
+export function toFullPage( fragment: string ) {
 	const sheets = activeSheets().filter(
 		( sheet ) => ! sheet.closest( `${ FRAGMENT_SHEET }, ${ REGION }` )
 	);

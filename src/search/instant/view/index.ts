@@ -9,10 +9,10 @@ import {
 	withSyncEvent,
 } from '@wordpress/interactivity';
 import {
-	closeDropdownsWhenLeft,
-	finishChoosing,
-	holdFocus,
-	plainlyClicked,
+	closeDropdownsOnBlur,
+	closeAfterChoice,
+	preserveFocus,
+	getClickedLink,
 } from './filters';
 import { loadRouter, show } from './navigation';
 import { formUrl, mergeUrls } from './urls';
@@ -43,9 +43,9 @@ const TYPING_DELAY = 60;
 
 let request: AbortController | undefined;
 let failedVisit: Visit | undefined;
-/** The last visit, until it is shown. The links on the page know nothing of it. */
-let awaited: { from: string; url: string } | undefined;
-/** The history entry that the search in progress made, and goes on replacing. */
+/** The last visit, until it is shown. The page's links do not include it yet. */
+let pending: { from: string; url: string } | undefined;
+/** The history entry of the search in progress. Each key replaces it. */
 let searchEntry: string | undefined;
 
 // Taken before the getters are added: on a page that has hydrated already, they run at once.
@@ -94,7 +94,7 @@ const { actions } = store( 'flyleaf/search', {
 			searchEntry = undefined;
 		},
 		follow: withSyncEvent( function* ( event: MouseEvent ) {
-			const link = plainlyClicked( event );
+			const link = getClickedLink( event );
 			if ( ! link ) {
 				return;
 			}
@@ -103,11 +103,11 @@ const { actions } = store( 'flyleaf/search', {
 			const { loop } = getContext< LoopContext >();
 			const clears = link.hasAttribute( 'data-clears' );
 			const url =
-				! clears && awaited?.from === window.location.href
-					? mergeUrls( link.href, awaited.from, awaited.url )
+				! clears && pending?.from === window.location.href
+					? mergeUrls( link.href, pending.from, pending.url )
 					: link.href;
-			const restoreFocus = holdFocus( link );
-			finishChoosing( link );
+			const restoreFocus = preserveFocus( link );
+			closeAfterChoice( link );
 			yield actions.visit( { loop, url } );
 			restoreFocus();
 		} ),
@@ -120,7 +120,7 @@ const { actions } = store( 'flyleaf/search', {
 			cancel();
 			const { signal } = ( request = new AbortController() );
 			const from = window.location.href;
-			awaited = { from, url: visit.url };
+			pending = { from, url: visit.url };
 			if ( visit.url === from ) {
 				return;
 			}
@@ -163,11 +163,11 @@ function cancel() {
 	state.failedLoop = null;
 }
 
-closeDropdownsWhenLeft();
+closeDropdownsOnBlur();
 
 window.addEventListener( 'popstate', () => {
 	cancel();
-	awaited = undefined;
+	pending = undefined;
 	searchEntry = undefined;
 	state.typed = {};
 } );

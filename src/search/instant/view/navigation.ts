@@ -1,9 +1,9 @@
 /**
- * Fetches a URL and hands it to core's router. Left to fetch by itself, the
- * router cannot be cancelled, and answers a failure by leaving the page.
+ * Fetches a URL and passes the HTML to core's router. The router's own fetch
+ * cannot be cancelled, and on a failure it reloads the page.
  */
 import {
-	asPage,
+	toFullPage,
 	fitsPage,
 	fragmentUrl,
 	hasOnlyLoops,
@@ -54,7 +54,7 @@ async function load(
 		return { html };
 	}
 	return fitsPage( answer )
-		? { html: asPage( html ) }
+		? { html: toFullPage( html ) }
 		: { html: await fetchHtml( url, signal ), misfit: answer };
 }
 

@@ -1,6 +1,6 @@
 const SHEETS = 'style, link[rel=stylesheet]';
 
-/** The stylesheets in force. The router keeps those of other pages, switched off. */
+/** The enabled stylesheets. The router keeps those of other pages, switched off. */
 export const activeSheets = () =>
 	[ ...document.querySelectorAll< HTMLStyleElement >( SHEETS ) ].filter(
 		( { sheet } ) =>

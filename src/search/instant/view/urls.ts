@@ -43,12 +43,12 @@ export function formUrl(
  *
  * @param link    Where the link leads.
  * @param shown   The URL that it was rendered for.
- * @param awaited A URL that was asked for from there, and is not shown yet.
+ * @param pending A URL that was asked for from there, and is not shown yet.
  */
-export function mergeUrls( link: string, shown: string, awaited: string ) {
+export function mergeUrls( link: string, shown: string, pending: string ) {
 	const url = new URL( link );
 	const before = new URL( shown ).searchParams;
-	const pending = new URL( awaited ).searchParams;
+	const pending = new URL( pending ).searchParams;
 
 	for ( const name of new Set( [ ...before.keys(), ...pending.keys() ] ) ) {
 		const [ base, theirs, ours ] = [

@@ -1,6 +1,6 @@
 <?php
 /**
- * Answers a WP_Query that carries criteria, in place of its SQL.
+ * Supplies the posts of a WP_Query that has criteria, instead of running its SQL.
  *
  * @package Flyleaf
  */
@@ -15,8 +15,6 @@ use WP_Query;
 
 /**
  * The criteria that a query carries.
- *
- * @param WP_Query $query Any query.
  */
 function criteria_of( WP_Query $query ): ?Criteria {
 	$criteria = $query->get( Query_Var::CRITERIA );
@@ -25,27 +23,24 @@ function criteria_of( WP_Query $query ): ?Criteria {
 }
 
 /**
- * Whether answer_query() is to answer a query, so that its SQL need only say which posts are in scope.
- *
- * @param WP_Query $query Any query.
+ * Whether handle_query() will supply a query's posts. Its SQL then only defines the scope.
  */
-function answers( WP_Query $query ): bool {
+function should_handle_query( WP_Query $query ): bool {
 	$criteria = criteria_of( $query );
 
 	return $criteria && ! $criteria->is_empty()
 		&& in_array( $query->get( 'fields' ), array( '', 'all', 'ids' ), true )
-		&& ! ( $criteria->is_only_text() && ! $criteria->is_too_long() && is_handed_over( $query ) && ! engine_matches( $criteria->text, $query ) );
+		&& ! ( $criteria->is_only_text() && ! $criteria->is_too_long() && uses_other_engine( $query ) && ! engine_matches( $criteria->text, $query ) );
 }
 
 /**
  * Gives a query its page of the results, and their total.
  *
- * @param mixed    $posts What another engine answered, or null.
- * @param WP_Query $query The query.
+ * @param mixed $posts What another engine answered, or null.
  */
-function answer_query( mixed $posts, WP_Query $query ): mixed {
+function handle_query( mixed $posts, WP_Query $query ): mixed {
 	$results = Results::of( $query );
-	if ( ! $results || ! answers( $query ) ) {
+	if ( ! $results || ! should_handle_query( $query ) ) {
 		return $posts;
 	}
 	if ( null !== $posts && accepts_engine_answer( $query ) ) {

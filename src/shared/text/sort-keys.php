@@ -1,6 +1,6 @@
 <?php
 /**
- * The keys by which titles and names are compared and put in order.
+ * Keys for comparing and sorting titles and names.
  *
  * @package Flyleaf
  */
@@ -28,7 +28,7 @@ const ARTICLES = array(
 const PARTICLES = array( 'Da', 'De', 'Del', 'Della', 'Den', 'Der', 'Di', 'Dos', 'Du', 'La', 'Le', 'Saint', 'St.', 'Ten', 'Van', 'Von' );
 
 /**
- * The articles that a title is not filed under.
+ * Returns the leading articles that sorting by title ignores.
  *
  * @return string[]
  */
@@ -49,7 +49,7 @@ function article_pattern(): string {
 }
 
 /**
- * The same for every spelling of a name or title that differs only in case, accents, spaces or punctuation.
+ * Returns a key for comparing names or titles, ignoring case, accents, spaces and punctuation.
  *
  * @param string $text Plain text.
  */
@@ -60,7 +60,7 @@ function name_key( string $text ): string {
 }
 
 /**
- * Files a title word by word, without its article, and with 2 before 10.
+ * Returns a title's sort key: word by word, without its article, and with 2 before 10.
  *
  * @param string $title Plain text.
  */
@@ -70,7 +70,7 @@ function title_sort_key( string $title ): string {
 }
 
 /**
- * A title's key that is the same in every language, and so can be stored: its first word is kept as it may be an article.
+ * Returns a title sort key that can be stored, as it is the same in every language. A possible article is kept.
  *
  * @param string $title Plain text.
  * @return string Such as "the hobbit" or "l'etranger". It starts with a space if no word there could be an article.
@@ -103,7 +103,7 @@ function drop_articles( array $keys ): array {
 }
 
 /**
- * Files a person by surname, and then by their other names.
+ * Returns a person's sort key: the surname, then the other names.
  *
  * @param string $name One name, as displayed.
  */
@@ -119,7 +119,7 @@ function surname_sort_key( string $name ): string {
 }
 
 /**
- * Text in a form whose byte order is its filing order.
+ * Returns a key that sorts alphabetically when compared as bytes.
  *
  * @param string $text Plain text.
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Puts every review in order, under a letter.
+ * Sorts the reviews and groups them by letter.
  *
  * @package Flyleaf
  */
@@ -12,7 +12,7 @@ namespace Flyleaf\Browse\Index;
 use function Flyleaf\Book\attribute_sql;
 use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\keep;
+use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\read_column;
 use function Flyleaf\Browse\review_dates;
 use function Flyleaf\Shared\Text\leading_articles;
@@ -24,13 +24,13 @@ use function Flyleaf\Shared\Text\title_sort_key;
  * The whole index, in order. A letter's lines stay JSON until they are shown, which keeps the rest cheap to load.
  *
  * @param string $group_by `title`, `author` or `series`.
- * @return array<string, array{count: int, lines: string}> By letter. For the lines, see lines_of().
+ * @return array<string, array{count: int, lines: string}> By letter. For the lines, see decode_lines().
  */
-function filed_reviews( string $group_by ): array {
-	return keep(
+function reviews_by_letter( string $group_by ): array {
+	return cached_value(
 		"index_$group_by",
 		static function () use ( $group_by ): array {
-			$letters = 'title' === $group_by ? file_by_title() : file_by_name( $group_by );
+			$letters = 'title' === $group_by ? letters_by_title() : letters_by_name( $group_by );
 			uksort( $letters, compare_letters( ... ) );
 
 			return array_map(
@@ -48,19 +48,19 @@ function filed_reviews( string $group_by ): array {
 /**
  * The lines under one letter.
  *
- * @param array{count: int, lines: string} $letter From filed_reviews().
+ * @param array{count: int, lines: string} $letter From reviews_by_letter().
  * @return array<array{int, string}> Each a post id, and the name that it is listed under, if any.
  */
-function lines_of( array $letter ): array {
+function decode_lines( array $letter ): array {
 	return (array) json_decode( $letter['lines'], true );
 }
 
 /**
- * Files reviews by the book's title.
+ * Groups reviews by the first letter of the book's title.
  *
  * @return array<string, array<array{int, string}>> Lines, by letter.
  */
-function file_by_title(): array {
+function letters_by_title(): array {
 	$letters = array();
 	foreach ( title_keys() as $id => $key ) {
 		$letters[ letter_of( $key ) ][] = array( $id, '' );
@@ -70,12 +70,12 @@ function file_by_title(): array {
 }
 
 /**
- * Files authors by surname with their books by title, or series by name with their books in reading order.
+ * Groups authors by surname with their books by title, or series by name with their books in reading order.
  *
  * @param string $field `author` or `series`.
  * @return array<string, array<array{int, string}>> Lines, by letter.
  */
-function file_by_name( string $field ): array {
+function letters_by_name( string $field ): array {
 	$titles    = title_keys();
 	$ranks     = array_flip( array_keys( $titles ) );
 	$positions = 'series' === $field ? field_values( 'series_position' ) : array();

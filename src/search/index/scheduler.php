@@ -1,6 +1,6 @@
 <?php
 /**
- * Decides when the index is worked on: after a change, before a search, and from WP-Cron.
+ * Decides when the index's queue is processed: after a change, before a search, and from WP-Cron.
  *
  * @package Flyleaf
  */
@@ -13,7 +13,7 @@ use Flyleaf\Book\Change;
 use Flyleaf\Search\Criteria;
 
 use function Flyleaf\Search\content_version;
-use function Flyleaf\Search\forget_results;
+use function Flyleaf\Search\clear_results_cache;
 
 use const Flyleaf\Search\REQUEST_CACHE;
 
@@ -21,8 +21,6 @@ const BUILD_EVENT = 'flyleaf_build_search_index';
 
 /**
  * Queues the posts whose entries a change affects.
- *
- * @param Change $change The change.
  */
 function queue_change( Change $change ): void {
 	$type = (string) $change->post_type;
@@ -31,23 +29,23 @@ function queue_change( Change $change ): void {
 
 	if ( $change->post_ids && $is_indexed && in_array( $change->taxonomy, array( null, ...Criteria::TAXONOMIES ), true ) ) {
 		Queue::add( ...$change->post_ids );
-		forget_results();
+		clear_results_cache();
 	}
 }
 
 /**
- * Whether searches can use the index. A few waiting changes are written first.
+ * Whether searches can use the index. A short queue is processed first.
  */
 function is_ready(): bool {
-	$known = wp_cache_get( 'index', REQUEST_CACHE );
-	if ( is_array( $known ) && content_version() === $known['version'] ) {
-		return $known['is_ready'];
+	$cached = wp_cache_get( 'index', REQUEST_CACHE );
+	if ( is_array( $cached ) && content_version() === $cached['version'] ) {
+		return $cached['is_ready'];
 	}
 
-	Queue::confirm();
+	Queue::requeue_changed();
 	$state = State::read();
 	if ( $state->is_usable() && ! $state->is_complete() ) {
-		$state = work( 0 );
+		$state = process_queue( 0 );
 	}
 
 	$is_ready = $state->is_usable() && is_active_theme();
@@ -59,14 +57,14 @@ function is_ready(): bool {
 }
 
 /**
- * At the end of a request that changed a post or missed the index, does one batch. So no site depends on WP-Cron.
+ * Processes one batch after a request that changed a post or found the index incomplete, so no site depends on WP-Cron.
  */
 function catch_up(): void {
-	$known = wp_cache_get( 'index', REQUEST_CACHE );
+	$cached = wp_cache_get( 'index', REQUEST_CACHE );
 
-	if ( Queue::confirm() || ! empty( $known['is_due'] ) ) {
+	if ( Queue::requeue_changed() || ! empty( $cached['is_due'] ) ) {
 		wp_cache_delete( 'index', REQUEST_CACHE );
-		work( 0 );
+		process_queue( 0 );
 	}
 }
 
@@ -74,23 +72,23 @@ function catch_up(): void {
  * Builds for as long as a WP-Cron request safely can.
  */
 function build_in_background(): void {
-	work( 20 );
+	process_queue( 20 );
 }
 
 /**
  * Starts a new index: posts may have changed while another theme was active.
  */
-function start_over(): void {
+function restart_build(): void {
 	discard();
-	work( 1 );
+	process_queue( 1 );
 }
 
 /**
- * Builds for a while, and leaves the rest to WP-Cron. A failure shows in Site Health, and never to a visitor.
+ * Processes the queue for a limited time, and leaves the rest to WP-Cron. A failure shows in Site Health, and never to a visitor.
  *
  * @param float $seconds How long; 0 is one batch.
  */
-function work( float $seconds ): State {
+function process_queue( float $seconds ): State {
 	if ( ! is_active_theme() ) {
 		return State::read();
 	}
@@ -101,17 +99,17 @@ function work( float $seconds ): State {
 		return State::read();
 	}
 
-	schedule_rest( $state );
+	schedule_build( $state );
 
 	return $state;
 }
 
 /**
- * Has WP-Cron carry on with a build that is not complete.
+ * Schedules a WP-Cron event to continue an incomplete build.
  *
  * @param State $state How far it is.
  */
-function schedule_rest( State $state ): void {
+function schedule_build( State $state ): void {
 	if ( ! $state->is_complete() && ! wp_next_scheduled( BUILD_EVENT ) ) {
 		wp_schedule_single_event( time(), BUILD_EVENT );
 	}
@@ -127,7 +125,7 @@ function is_active_theme(): bool {
 }
 
 /**
- * Has the table dropped when its site is deleted from a network.
+ * Adds the table to those that core drops when a site is deleted from a network.
  *
  * @param string[] $tables The site's tables.
  * @return string[]

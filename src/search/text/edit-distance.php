@@ -1,6 +1,6 @@
 <?php
 /**
- * Measures how far a typed word is from a known one.
+ * Measures the edit distance between a typed word and a known one.
  *
  * @package Flyleaf
  */
@@ -13,11 +13,11 @@ use function Flyleaf\Shared\Text\characters;
 use function Flyleaf\Shared\Text\is_unspaced;
 
 /**
- * How many slips a word may have and still be recognised.
+ * Returns how many typos a word may have and still be corrected.
  *
  * @param string $word A folded word.
  */
-function allowed_slips( string $word ): int {
+function max_edit_distance( string $word ): int {
 	$length = mb_strlen( $word );
 
 	return match ( true ) {
@@ -28,16 +28,16 @@ function allowed_slips( string $word ): int {
 }
 
 /**
- * The number of letters added, dropped, changed or swapped with a neighbour between two words.
+ * Counts the insertions, deletions, substitutions and adjacent swaps between two words (Damerau-Levenshtein).
  *
  * @param string $typed One word.
  * @param string $known The other.
- * @param int    $most  Beyond this, the result is only known to be greater.
+ * @param int    $max  Any greater distance is returned as this plus one.
  */
-function count_slips( string $typed, string $known, int $most ): int {
-	// levenshtein() counts bytes, and a swap as two. It is quick, so it turns away most words first.
-	if ( levenshtein( $typed, $known ) > 2 * $most * (int) ceil( strlen( $typed ) / mb_strlen( $typed ) ) + ( mb_strlen( $known ) === strlen( $known ) ? 0 : $most ) ) {
-		return $most + 1;
+function edit_distance( string $typed, string $known, int $max ): int {
+	// levenshtein() counts bytes, and a swap as two. It is quick, so it rules out most words first.
+	if ( levenshtein( $typed, $known ) > 2 * $max * (int) ceil( strlen( $typed ) / mb_strlen( $typed ) ) + ( mb_strlen( $known ) === strlen( $known ) ? 0 : $max ) ) {
+		return $max + 1;
 	}
 
 	$from = characters( $typed );
@@ -51,8 +51,8 @@ function count_slips( string $typed, string $known, int $most ): int {
 				$row[ $j + 1 ] = min( $row[ $j + 1 ], $rows[ $i - 2 ][ $j - 1 ] + 1 );
 			}
 		}
-		if ( min( $row ) > $most ) {
-			return $most + 1;
+		if ( min( $row ) > $max ) {
+			return $max + 1;
 		}
 		$rows[ $i ] = $row;
 	}
