@@ -10,13 +10,13 @@ declare( strict_types=1 );
 namespace Flyleaf\Bench;
 
 /**
- * The hooks whose callbacks are defined in a folder of the theme.
+ * The hooks whose callbacks are defined in a folder or a file of the theme.
  *
- * @param string $folder Such as `src/search`.
+ * @param string $source Such as `src/search`.
  * @return array[] Each is the arguments of add_filter().
  */
-function hooks_from( string $folder ): array {
-	$path  = realpath( get_theme_file_path( $folder ) ) . '/';
+function hooks_from( string $source ): array {
+	$path  = realpath( get_theme_file_path( $source ) );
 	$found = array();
 
 	foreach ( $GLOBALS['wp_filter'] as $name => $hook ) {

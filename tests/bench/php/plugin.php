@@ -94,7 +94,7 @@ function set_cards( int $count ): void {
 
 if ( isset( $_SERVER['HTTP_X_BENCH_CORE'] ) ) {
 	// This is before `init`, so the filter blocks are never registered.
-	add_action( 'after_setup_theme', fn() => remove_hooks( hooks_from( 'src/search' ) ), PHP_INT_MIN );
+	add_action( 'after_setup_theme', fn() => remove_hooks( array_merge( hooks_from( 'src/search' ), hooks_from( 'src/query/name-links.php' ) ) ), PHP_INT_MIN );
 	add_action( 'pre_get_posts', __NAMESPACE__ . '\narrow_as_core_would' );
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {

@@ -83,7 +83,7 @@ function measures( seconds: number[] ): Measure[] {
 			isMet: first < 90,
 		},
 		{
-			name: `Time a review when importing ${ formatCount( seconds.length * STEP ) }, over that`,
+			name: `Time per review when importing ${ formatCount( seconds.length * STEP ) } ÷ when importing ${ formatCount( STEP ) }`,
 			figure: `${ growth.toFixed( 2 ) } (${ total.toFixed( 0 ) } s in all)`,
 			target: `at most ${ SLACK }`,
 			isMet: growth <= SLACK,

@@ -31,7 +31,7 @@ export const indexing: Section = async ( { large, detail } ) => {
 			isMet: seconds < 60,
 		},
 		{
-			name: 'Peak memory of a batch, highest',
+			name: 'Peak memory of an index batch, highest',
 			figure: `${ Math.ceil( peak ) } MB`,
 			target: 'under 128 MB',
 			isMet: peak < 128,

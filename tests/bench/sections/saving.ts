@@ -7,8 +7,8 @@ type Pair = Record< 'new' | 'edit', { with: number; without: number } >;
 const PAIRS_PER_ROUND = 5;
 
 const NAMES = [
-	[ 'edit', 'Added to saving an edit, median' ],
-	[ 'new', 'Added to publishing a new review, median' ],
+	[ 'edit', 'Time added to saving an edit, median' ],
+	[ 'new', 'Time added to publishing a new review, median' ],
 ] as const;
 
 export const saving: Section = async ( { large, rounds, detail } ) => {

@@ -51,7 +51,7 @@ export const scripts: Section = async ( { large, browser, detail } ) => {
 			isMet: bytes < 6000,
 		},
 		{
-			name: 'The theme’s scripts on a page with no live loop',
+			name: 'The theme’s scripts on a page with no instant search or filters',
 			figure: String( still.size ),
 			target: 'none',
 			isMet: still.size === 0,

@@ -113,32 +113,32 @@ export const search: Section = async ( {
 
 	const measures = [
 		ratio(
-			'Instant response over core’s, median',
+			'Instant response time ÷ core’s, median',
 			middle( instant ),
 			middle( core ),
 			0.3
 		),
 		ratio(
-			'Instant response over core’s, p95',
+			'Instant response time ÷ core’s, p95',
 			tail( instant ),
 			tail( core ),
 			0.3
 		),
 		ratio(
-			'Whole page over core’s, median',
+			'Whole page time ÷ core’s, median',
 			middle( page ),
 			middle( core ),
 			0.45
 		),
 		{
-			name: 'Instant response’s size over the page’s, worst query',
+			name: 'Instant response size ÷ whole page size, worst query',
 			figure: `${ Math.max( ...shares ).toFixed( 3 ) } (median ${ median( shares ).toFixed( 3 ) })`,
 			target: 'at most 0.25',
 			isMet: Math.max( ...shares ) <= 0.25,
 		},
 	];
 	if ( smaller ) {
-		const name = `Instant median at ${ formatCount( large.size ) } over that at ${ formatCount( smaller.library.size ) }`;
+		const name = `Instant response time at ${ formatCount( large.size ) } reviews ÷ at ${ formatCount( smaller.library.size ) }, median`;
 		measures.push(
 			ratio( name, middle( instant ), middle( smaller ), 1.5 )
 		);

@@ -43,7 +43,7 @@ export const typing: Section = async ( {
 	);
 	return [
 		{
-			name: 'Last key to new results painted, median',
+			name: 'Last keystroke to new results on screen, median',
 			figure: formatMs( median( times ) ),
 			target: 'at most 150 ms',
 			isMet: median( times ) <= 150,
