@@ -48,12 +48,12 @@ export function formUrl(
 export function mergeUrls( link: string, shown: string, pending: string ) {
 	const url = new URL( link );
 	const before = new URL( shown ).searchParams;
-	const pending = new URL( pending ).searchParams;
+	const next = new URL( pending ).searchParams;
 
-	for ( const name of new Set( [ ...before.keys(), ...pending.keys() ] ) ) {
+	for ( const name of new Set( [ ...before.keys(), ...next.keys() ] ) ) {
 		const [ base, theirs, ours ] = [
 			before,
-			pending,
+			next,
 			url.searchParams,
 		].map( ( params ) => params.get( name ) );
 		let value = ours === base ? theirs : ours;
