@@ -7,7 +7,8 @@ import {
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
-import { Preview } from '../editor/preview';
+import { Preview } from '../preview';
+import metadata from './block.json';
 
 interface Attributes {
 	groupBy: string;
@@ -20,6 +21,8 @@ interface Props {
 	attributes: Attributes;
 	setAttributes: ( changes: Partial< Attributes > ) => void;
 }
+
+const HEADING_LEVELS = metadata.attributes.headingLevel.enum;
 
 export function IndexEdit( {
 	name,
@@ -63,8 +66,8 @@ export function IndexEdit( {
 							'Heading level of the letters',
 							'flyleaf'
 						) }
-						min={ 2 }
-						max={ 6 }
+						min={ Math.min( ...HEADING_LEVELS ) }
+						max={ Math.max( ...HEADING_LEVELS ) }
 						value={ headingLevel }
 						onChange={ ( value ) =>
 							setAttributes( {
@@ -76,7 +79,6 @@ export function IndexEdit( {
 			</InspectorControls>
 			<Preview
 				name={ name }
-				className="flyleaf-index"
 				settings={ { groupBy, showRatings, headingLevel } }
 			/>
 		</>

@@ -2,7 +2,8 @@ import { InspectorControls } from '@wordpress/block-editor';
 import { PanelBody, RangeControl, ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
-import { Preview } from '../editor/preview';
+import { Preview } from '../preview';
+import metadata from './block.json';
 import { PeriodControl, type Year } from './period-control';
 
 interface Attributes {
@@ -19,9 +20,6 @@ interface Props {
 	attributes: Attributes;
 	setAttributes: ( changes: Partial< Attributes > ) => void;
 }
-
-/** As in figures.php. */
-const MOST_BARS = 20;
 
 export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 	const { year, limit } = attributes;
@@ -62,8 +60,8 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 						__next40pxDefaultSize
 						__nextHasNoMarginBottom
 						label={ __( 'Most genres and authors', 'flyleaf' ) }
-						min={ 1 }
-						max={ MOST_BARS }
+						min={ metadata.attributes.limit.minimum }
+						max={ metadata.attributes.limit.maximum }
 						value={ limit }
 						onChange={ ( value ) =>
 							setAttributes( { limit: value ?? limit } )
@@ -71,11 +69,7 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 					/>
 				</PanelBody>
 			</InspectorControls>
-			<Preview
-				name={ name }
-				className="flyleaf-statistics"
-				settings={ { year, limit, ...shown } }
-			/>
+			<Preview name={ name } settings={ { year, limit, ...shown } } />
 		</>
 	);
 }

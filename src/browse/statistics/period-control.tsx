@@ -9,18 +9,22 @@ interface Props {
 	onChange: ( year: Year ) => void;
 }
 
-/** As in render.php. */
-const isYear = ( year: Year ) => /^[1-9]\d{3}$/.test( String( year ) );
+// Mirrors render.php; both must pass tests/fixtures/statistics-years.json.
+export function periodOf( year: Year ) {
+	if ( /^[1-9]\d{3}$/.test( String( year ) ) ) {
+		return 'fixed';
+	}
+	return year === 'current' ? 'current' : 'all';
+}
 
 export function PeriodControl( { year, onChange }: Props ) {
-	// A year that is half typed is shown, but not saved.
+	// Holds a half-typed year, which is shown but not saved.
 	const [ draft, setDraft ] = useState< string >();
 	const years: Record< string, Year > = {
 		all: undefined,
 		current: 'current',
 		fixed: new Date().getFullYear(),
 	};
-	const open = year === 'current' ? 'current' : 'all';
 
 	return (
 		<>
@@ -30,7 +34,7 @@ export function PeriodControl( { year, onChange }: Props ) {
 					'A book counts on the date it was finished, or else on the date of its review.',
 					'flyleaf'
 				) }
-				selected={ isYear( year ) ? 'fixed' : open }
+				selected={ periodOf( year ) }
 				options={ [
 					{ value: 'all', label: __( 'All time', 'flyleaf' ) },
 					{
@@ -41,7 +45,7 @@ export function PeriodControl( { year, onChange }: Props ) {
 				] }
 				onChange={ ( period ) => onChange( years[ period ] ) }
 			/>
-			{ isYear( year ) && (
+			{ periodOf( year ) === 'fixed' && (
 				<TextControl
 					__next40pxDefaultSize
 					__nextHasNoMarginBottom
@@ -50,8 +54,9 @@ export function PeriodControl( { year, onChange }: Props ) {
 					help={ __( 'Four digits.', 'flyleaf' ) }
 					value={ draft ?? String( year ) }
 					onChange={ ( text ) => {
-						setDraft( isYear( text ) ? undefined : text );
-						if ( isYear( text ) ) {
+						const isYear = periodOf( text ) === 'fixed';
+						setDraft( isYear ? undefined : text );
+						if ( isYear ) {
 							onChange( Number( text ) );
 						}
 					} }

@@ -66,6 +66,22 @@ class Reading_Statistics_Test extends Test_Case {
 	}
 
 	/**
+	 * The block reads `year` as the editor's Period control does.
+	 */
+	public function test_periods(): void {
+		foreach ( $this->fixture( 'statistics-years' ) as $case ) {
+			$year = array(
+				'fixed'   => array( (string) $case['year'] ),
+				'current' => array( wp_date( 'Y' ) ),
+				'all'     => array(),
+			)[ $case['period'] ];
+			preg_match_all( '/(?:Books read in|No books recorded for) (\d+)/', $this->statistics( array( 'year' => $case['year'] ) ), $named );
+
+			$this->assertSame( $year, $named[1], wp_json_encode( $case ) );
+		}
+	}
+
+	/**
 	 * A book counts when it was finished, or else when it was reviewed.
 	 */
 	public function test_counts_a_period(): void {

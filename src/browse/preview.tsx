@@ -1,18 +1,17 @@
 import { useBlockProps } from '@wordpress/block-editor';
 
-import { useRendered } from '../../shared/use-rendered';
+import { useRendered } from '../shared/use-rendered';
 
 interface PreviewProps {
 	name: string;
-	className: string;
-	/** The attributes that change the markup, so not those of the design controls. */
+	/** Only the attributes that change the markup. The editor applies the design controls. */
 	settings: object;
 }
 
-// The server's markup inside the editor's own wrapper, which the design controls style.
-export function Preview( { name, className, settings }: PreviewProps ) {
+// Shows the server's markup inside the editor's wrapper, so that the design controls apply live.
+export function Preview( { name, settings }: PreviewProps ) {
 	const { block, message } = useRendered( name, settings );
-	const blockProps = useBlockProps( { className } );
+	const blockProps = useBlockProps( { className: block?.className } );
 
 	if ( ! block ) {
 		return (
@@ -22,7 +21,7 @@ export function Preview( { name, className, settings }: PreviewProps ) {
 		);
 	}
 
-	// A click on a link in the preview selects the block.
+	// Makes a click on a link select the block.
 	for ( const child of Array.from( block.children ) ) {
 		child.toggleAttribute( 'inert', true );
 	}
