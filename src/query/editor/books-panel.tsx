@@ -6,7 +6,7 @@ import {
 } from '@wordpress/components';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
-import { readRating, type LoopQuery } from './loop-query';
+import { parseRating, type LoopQuery } from './loop-query';
 
 interface Props {
 	query: LoopQuery;
@@ -14,7 +14,7 @@ interface Props {
 }
 
 export function BooksPanel( { query, onChange }: Props ) {
-	const rating = readRating( query );
+	const rating = parseRating( query );
 
 	return (
 		<PanelBody title={ __( 'Books', 'flyleaf' ) }>
@@ -82,7 +82,7 @@ function CompareControl( { query, onChange }: Props ) {
 	);
 }
 
-// A rating such as 4.5 can be set in the markup, and must not read as "Any rating".
+// Includes the current rating, so that a 4.5 set in the markup does not show as "Any rating".
 function ratingOptions( current = 5 ) {
 	const ratings = [ ...new Set( [ 5, 4, 3, 2, 1, current ] ) ];
 

@@ -11,7 +11,7 @@ import {
 import { registerReviewsVariation } from './reviews-variation';
 import { whenBlockIsRegistered } from './when-registered';
 
-// Its markup can only be parsed once core's blocks are known.
+// The variation's markup can only be parsed once core's blocks are registered.
 whenBlockIsRegistered( 'core/query', registerReviewsVariation );
 
 addFilter( 'editor.BlockEdit', 'flyleaf/loop-panels', withLoopPanels );

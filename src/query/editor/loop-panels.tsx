@@ -2,17 +2,17 @@ import { InspectorControls } from '@wordpress/block-editor';
 import { createHigherOrderComponent } from '@wordpress/compose';
 
 import { BooksPanel } from './books-panel';
-import { changeQuery, isOwnQueryOfPosts, type LoopQuery } from './loop-query';
-import { changeSettings, type LoopAttributes } from './loop-settings';
+import { mergeQuery, isOwnQueryOfPosts, type LoopQuery } from './loop-query';
+import { mergeSettings, type LoopAttributes } from './loop-settings';
 import { PreviewNotes } from './preview/notes';
-import type { Place } from './preview/page-loops';
+import type { LoopContext } from './preview/page-loops';
 import { SettingsPanel } from './settings-panel';
 
 interface Props {
 	name: string;
 	isSelected: boolean;
 	clientId: string;
-	context?: Place;
+	context?: LoopContext;
 	attributes: LoopAttributes;
 	setAttributes: ( changes: LoopAttributes ) => void;
 }
@@ -41,7 +41,7 @@ function LoopPanels( {
 }: Props ) {
 	const { query = {}, flyleafLoop: settings = {} } = attributes;
 	const onChange = ( changes: LoopQuery ) =>
-		setAttributes( { query: changeQuery( query, changes ) } );
+		setAttributes( { query: mergeQuery( query, changes ) } );
 
 	return (
 		<InspectorControls>
@@ -54,13 +54,13 @@ function LoopPanels( {
 				onChangeQuery={ onChange }
 				onChange={ ( changes ) =>
 					setAttributes( {
-						flyleafLoop: changeSettings( settings, changes ),
+						flyleafLoop: mergeSettings( settings, changes ),
 					} )
 				}
 			>
 				<PreviewNotes
 					clientId={ clientId }
-					place={ context }
+					context={ context }
 					query={ query }
 					settings={ settings }
 				/>

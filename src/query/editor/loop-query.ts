@@ -28,7 +28,7 @@ export interface LoopQuery {
 }
 
 // A key set to `undefined` is removed, so it reaches neither the markup nor the REST API.
-export function changeQuery( query: LoopQuery, changes: LoopQuery ): LoopQuery {
+export function mergeQuery( query: LoopQuery, changes: LoopQuery ): LoopQuery {
 	return Object.fromEntries(
 		Object.entries( { ...query, ...changes } ).filter(
 			( [ , value ] ) => value !== undefined
@@ -40,8 +40,8 @@ export function isOwnQueryOfPosts( { inherit, postType = 'post' }: LoopQuery ) {
 	return ! inherit && postType === 'post';
 }
 
-// As in book-filters.php, anything but a number from 1 to 5 means any rating.
-export function readRating( { bookRating }: LoopQuery ): number | undefined {
+// Returns undefined, meaning any rating, unless the value is a number from 1 to 5.
+export function parseRating( { bookRating }: LoopQuery ): number | undefined {
 	const rating = Number( bookRating );
 	return rating >= 1 && rating <= 5 ? rating : undefined;
 }

@@ -1,6 +1,6 @@
 import type { LoopQuery } from './loop-query';
 
-/** The `flyleafLoop` attribute. class-loop.php gives it its meaning. */
+/** The `flyleafLoop` attribute. See docs/query-loop.md. */
 export interface LoopSettings {
 	perPage?: number;
 	hideOnPaged?: boolean;
@@ -13,22 +13,22 @@ export interface LoopAttributes {
 	flyleafLoop?: LoopSettings;
 }
 
-/** The most posts that the REST API gives a preview. */
-export const MOST_PER_PAGE = 100;
+/** The REST API's `per_page` limit, and so the preview's. */
+export const MAX_PREVIEW_POSTS = 100;
 
-// A setting that is off leaves no key, and a loop with none leaves no attribute.
-export function changeSettings(
+// Drops settings that are off, and the whole attribute when all are.
+export function mergeSettings(
 	settings: LoopSettings,
 	changes: LoopSettings
 ): LoopSettings | undefined {
-	const kept = Object.entries( { ...settings, ...changes } ).filter(
+	const enabled = Object.entries( { ...settings, ...changes } ).filter(
 		( [ , value ] ) => value
 	);
 
-	return kept.length ? Object.fromEntries( kept ) : undefined;
+	return enabled.length ? Object.fromEntries( enabled ) : undefined;
 }
 
-// Anything but a number from 1 up means the Reading setting.
-export function readPerPage( value: unknown ): number | undefined {
+// Returns undefined, meaning the Reading setting, unless the value is a number of 1 or more.
+export function parsePerPage( value: unknown ): number | undefined {
 	return Number( value ) >= 1 ? Math.floor( Number( value ) ) : undefined;
 }

@@ -3,7 +3,7 @@ import { __, _x, sprintf } from '@wordpress/i18n';
 
 declare global {
 	interface Window {
-		/** What `Flyleaf\register_query_preset()` was given. */
+		/** The presets from `Flyleaf\register_query_preset()`. */
 		flyleafQueryPresets?: { name: string; label: string }[];
 	}
 }
@@ -20,7 +20,7 @@ export function isKnownPreset( preset?: string ) {
 }
 
 export function PresetControl( { value = '', onChange }: Props ) {
-	// It stays selected, because the plugin that brought it may come back.
+	// An unknown preset stays selected, because its plugin may be reactivated.
 	const isUnknown = !! value && ! isKnownPreset( value );
 	const presets = [
 		{ name: '', label: _x( 'None', 'query preset', 'flyleaf' ) },

@@ -20,7 +20,7 @@ export function registerReviewsVariation() {
 		return;
 	}
 
-	// Without the pattern's id, core numbers each new loop itself.
+	// Drop the pattern's id, so that core assigns one to each new loop.
 	const { queryId, ...attributes } = loop.attributes;
 
 	registerBlockVariation( 'core/query', {

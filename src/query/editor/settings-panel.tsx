@@ -3,7 +3,11 @@ import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
 import type { LoopQuery } from './loop-query';
-import { MOST_PER_PAGE, readPerPage, type LoopSettings } from './loop-settings';
+import {
+	MAX_PREVIEW_POSTS,
+	parsePerPage,
+	type LoopSettings,
+} from './loop-settings';
 import { PresetControl } from './preset-control';
 
 interface Props {
@@ -35,17 +39,17 @@ export function SettingsPanel( {
 					__nextHasNoMarginBottom
 					type="number"
 					min={ 1 }
-					max={ MOST_PER_PAGE }
+					max={ MAX_PREVIEW_POSTS }
 					label={ __( 'Posts per page', 'flyleaf' ) }
 					help={ __(
 						'Leave empty to follow the Reading settings. Loops that each have a number split the page between them.',
 						'flyleaf'
 					) }
-					value={ readPerPage( settings.perPage ) ?? '' }
+					value={ parsePerPage( settings.perPage ) ?? '' }
 					onChange={ ( value ) =>
 						onChange( {
-							perPage: readPerPage(
-								Math.min( Number( value ), MOST_PER_PAGE )
+							perPage: parsePerPage(
+								Math.min( Number( value ), MAX_PREVIEW_POSTS )
 							),
 						} )
 					}

@@ -3,28 +3,28 @@ import { Tip } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
-import { MOST_PER_PAGE } from '../loop-settings';
+import { MAX_PREVIEW_POSTS } from '../loop-settings';
 import { isKnownPreset } from '../preset-control';
 import {
 	isHome,
-	isInCard,
-	postOf,
+	isInPostTemplate,
+	contextPostId,
 	type Loop,
-	type Place,
+	type LoopContext,
 	type Select,
 } from './page-loops';
 
-// Says where the preview cannot match the site.
+// Explains how the preview may differ from the site.
 export function PreviewNotes( {
 	clientId,
 	query,
 	settings,
-	place,
-}: Loop & { place: Place } ) {
-	const { inCard, seesTemplate } = useSelect(
+	context,
+}: Loop & { context: LoopContext } ) {
+	const { isNested, showsTemplate } = useSelect(
 		( select ) => ( {
-			inCard: isInCard( select as Select, clientId ),
-			seesTemplate:
+			isNested: isInPostTemplate( select as Select, clientId ),
+			showsTemplate:
 				select( blockEditorStore ).getBlocksByName(
 					'core/template-part'
 				).length > 0,
@@ -38,17 +38,18 @@ export function PreviewNotes( {
 		hideWhenEmpty,
 		perPage = 0,
 	} = settings;
-	const lacksPost = ! postOf( place ) && ! inCard && ! isHome( place );
+	const lacksPost =
+		! contextPostId( context ) && ! isNested && ! isHome( context );
 
 	const notes = [
 		inherit &&
-			! isHome( place ) &&
+			! isHome( context ) &&
 			__(
 				'The preview shows recent posts. On the site, the address decides which.',
 				'flyleaf'
 			),
 		inherit &&
-			perPage > MOST_PER_PAGE &&
+			perPage > MAX_PREVIEW_POSTS &&
 			__( 'The preview shows only part of so long a page.', 'flyleaf' ),
 		! inherit &&
 			lacksPost &&
@@ -58,7 +59,7 @@ export function PreviewNotes( {
 				'flyleaf'
 			),
 		excludeDisplayed &&
-			( inCard || ! seesTemplate ) &&
+			( isNested || ! showsTemplate ) &&
 			__(
 				'The preview may repeat posts from loops elsewhere in the template.',
 				'flyleaf'

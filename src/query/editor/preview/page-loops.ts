@@ -6,9 +6,9 @@ import type { LoopAttributes, LoopSettings } from '../loop-settings';
 
 export type Select = typeof selectStore;
 
-/** Where a loop stands, from its block context. */
-export interface Place {
-	/** The post being edited, or that of the card around the loop. */
+/** The block context that says which page a loop is on. */
+export interface LoopContext {
+	/** The post being edited, or the post of the Post Template around the loop. */
 	postId?: number | string;
 	templateSlug?: string;
 }
@@ -19,16 +19,16 @@ export interface Loop {
 	settings: LoopSettings;
 }
 
-// A template's id is a string, and no post.
-export function postOf( { postId }: Place ): number | undefined {
+// In a template, `postId` is the template's own string id.
+export function contextPostId( { postId }: LoopContext ): number | undefined {
 	return Number( postId ) || undefined;
 }
 
-export function isHome( { templateSlug = '' }: Place ) {
+export function isHome( { templateSlug = '' }: LoopContext ) {
 	return [ 'front-page', 'home', 'index' ].includes( templateSlug );
 }
 
-export function isInCard( select: Select, clientId: string ) {
+export function isInPostTemplate( select: Select, clientId: string ) {
 	return (
 		select( blockEditorStore ).getBlockParentsByBlockName(
 			clientId,
@@ -37,11 +37,14 @@ export function isInCard( select: Select, clientId: string ) {
 	);
 }
 
-// The loop around a Post Template.
-export function loopAround( select: Select, listId: string ): Loop | undefined {
+// The Query Loop that a Post Template belongs to.
+export function getParentLoop(
+	select: Select,
+	templateId: string
+): Loop | undefined {
 	const editor = select( blockEditorStore );
 	const [ clientId ] = editor.getBlockParentsByBlockName(
-		listId,
+		templateId,
 		'core/query',
 		true
 	);
@@ -54,12 +57,12 @@ export function loopAround( select: Select, listId: string ): Loop | undefined {
 	return { clientId, query, settings: flyleafLoop };
 }
 
-// The loops that list posts, in order. Those in a post's card are left out.
-export function pageLoops( select: Select ): Loop[] {
+// The page's loops that have a Post Template, in order, without nested ones.
+export function getPageLoops( select: Select ): Loop[] {
 	const loops = select( blockEditorStore )
 		.getBlocksByName( 'core/post-template' )
-		.filter( ( listId ) => ! isInCard( select, listId ) )
-		.flatMap( ( listId ) => loopAround( select, listId ) ?? [] );
+		.filter( ( templateId ) => ! isInPostTemplate( select, templateId ) )
+		.flatMap( ( templateId ) => getParentLoop( select, templateId ) ?? [] );
 
 	return [
 		...new Map( loops.map( ( loop ) => [ loop.clientId, loop ] ) ).values(),

@@ -3,15 +3,15 @@ import { store as coreStore } from '@wordpress/core-data';
 import type { LoopQuery, TaxQuery } from '../loop-query';
 import type { Select } from './page-loops';
 
-/** A Post Template passes the keys that it does not know on to the REST API. */
+/** Post Template forwards unknown keys to the REST API. */
 export interface PreviewQuery extends LoopQuery {
 	presetPost?: number;
 	stickyFirst?: boolean;
 	excludeShown?: number[];
 }
 
-// The posts of a preview, or none yet. It makes Post Template's request, so core-data fetches them once for both.
-export function previewedPosts(
+// Empty while loading. This builds the same request as Post Template, so core-data fetches it only once.
+export function getPreviewPostIds(
 	select: Select,
 	query: PreviewQuery,
 	postId?: number

@@ -4,16 +4,16 @@ import { useMemo } from '@wordpress/element';
 import type { ComponentType } from 'react';
 
 import type { LoopQuery } from '../loop-query';
-import { loopAround, type Place, type Select } from './page-loops';
-import { planPreview } from './plan';
+import { getParentLoop, type LoopContext, type Select } from './page-loops';
+import { buildPreviewQuery } from './preview-query';
 
 interface Props {
 	name: string;
 	clientId: string;
-	context: Place & { query?: LoopQuery };
+	context: LoopContext & { query?: LoopQuery };
 }
 
-// Tells a loop and its Post Template where they stand.
+// Gives a loop and its Post Template the `postId` and `templateSlug` context.
 export function addPreviewContext(
 	settings: { usesContext?: string[] },
 	name: string
@@ -50,14 +50,14 @@ function LoopPreview( {
 	...props
 }: Props & { BlockEdit: ComponentType< Props > } ) {
 	const { clientId, context } = props;
-	// As JSON, an unchanged query is an equal value and causes no render.
+	// Serialised, so that an unchanged query does not cause a render.
 	const json = useSelect(
 		( select ) => {
-			const loop = loopAround( select as Select, clientId );
+			const loop = getParentLoop( select as Select, clientId );
 			return (
 				loop &&
 				JSON.stringify(
-					planPreview(
+					buildPreviewQuery(
 						select as Select,
 						{ ...loop, query: context.query ?? loop.query },
 						context
@@ -67,7 +67,7 @@ function LoopPreview( {
 		},
 		[ clientId, context ]
 	);
-	const planned = useMemo(
+	const previewContext = useMemo(
 		() =>
 			json
 				? { ...context, query: JSON.parse( json ) as LoopQuery }
@@ -75,5 +75,5 @@ function LoopPreview( {
 		[ context, json ]
 	);
 
-	return <BlockEdit { ...props } context={ planned } />;
+	return <BlockEdit { ...props } context={ previewContext } />;
 }
