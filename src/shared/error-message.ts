@@ -1,5 +1,5 @@
 /**
- * Turns whatever a failed request gave into a plain sentence. Runs in the browser and in Node.
+ * Turns a failed request's error into a plain sentence. Runs in the browser and in Node.
  */
 import { __ } from '@wordpress/i18n';
 
@@ -60,7 +60,7 @@ export function unreadableAnswer(): string {
 	);
 }
 
-// The result is only ever shown as text, so this need not be a sanitiser.
+// The result is only ever shown as text, so this does not have to sanitise.
 function plainText( html: string ): string {
 	return html
 		.replace( /<(script|style)\b.*?<\/\1>|<!--.*?-->/gis, ' ' )

@@ -1,23 +1,23 @@
 /**
- * The editor's half of the `flyleaf/book` block bindings source.
+ * The editor's side of the `flyleaf/book` block bindings source.
  */
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import { store as coreStore } from '@wordpress/core-data';
 import type { dispatch as globalDispatch } from '@wordpress/data';
 
+import {
+	bindingValue,
+	hasPlaceholder,
+	HTML_ATTRIBUTES,
+} from '../model/binding';
+import type { BindingArgs } from '../model/binding';
 import { readBook } from '../model/book';
-import type { Book } from '../model/book';
-import { fieldValue } from '../model/field';
-import type { BookField } from '../model/field';
-import { escapeText, fieldHtml, fieldText } from '../model/format';
-import type { BindingArgs, BlockContext } from './block-edit-props';
-import { getEditedPost } from './edited-post';
-import type { Select } from './edited-post';
+import { fieldValue, type BookField } from '../model/field';
+import { escapeText, fieldHtml } from '../model/format';
+import type { BlockContext } from './block-edit-props';
+import { getEditedPost, type Select } from './edited-post';
 import { bookFields, findField } from './fields';
 import { plainText, plainTitle } from './plain-text';
-
-/** Block attributes that hold HTML. */
-const HTML_ATTRIBUTES = [ 'content', 'text', 'caption' ];
 
 const SAMPLE_RATING = 4.5;
 
@@ -67,7 +67,7 @@ export const bookSource = {
 				context.postId,
 				{
 					meta: {
-						// Redo puts back just what is given here.
+						// Redo restores only the keys given here, so pass them all.
 						...getEditedPost( scope.select, context )?.meta,
 						[ field.metaKey ]: isHtml ? plainText( value ) : value,
 					},
@@ -91,7 +91,7 @@ export const bookSource = {
 	},
 };
 
-// Only text that is shown exactly as it is stored can be edited where it is shown.
+// A field is editable in the canvas only if it is shown unformatted.
 function isEditable(
 	{ select, context }: Scope,
 	field: BookField,
@@ -122,70 +122,29 @@ function getValue(
 	const { select, context, clientId } = scope;
 	const field = findField( args.key );
 	const post = getEditedPost( select, context );
-	const book = {
-		...readBook( bookFields, post?.meta ),
-		...fixedRating( field, args ),
-	};
-	const fallback = String(
-		searchUrl( book, plainTitle( post?.title ), args ) ??
-			args.fallback ??
-			( field?.name === 'title' ? plainTitle( post?.title ) : '' )
-	);
+	const isHtml = HTML_ATTRIBUTES.includes( attribute );
 
-	if ( attribute === 'url' ) {
-		return String( ( field && book[ field.name ] ) ?? fallback );
-	}
-
-	const format = hasPlaceholder( args.format ) ? args.format : '%s';
-	if ( ! HTML_ATTRIBUTES.includes( attribute ) ) {
-		return fill( format, field && fieldText( field, book ) ) ?? fallback;
-	}
-	if ( ! field ) {
-		return escapeText( fallback || String( args.key ?? '' ) );
-	}
-
-	// Whoever is typing needs the text as it stands: with its last space, and with no stand-in.
+	// While the user types, give the raw value: trailing space kept, and no placeholder.
 	if (
+		field &&
+		isHtml &&
 		isEditable( scope, field, args ) &&
 		select( blockEditorStore ).isBlockSelected( clientId )
 	) {
 		return escapeText( String( fieldValue( field, post?.meta ) ) );
 	}
 
-	return (
-		fill( escapeText( format ), fieldHtml( field, book ) ) ??
-		( escapeText( fallback ) || placeholder( field, !! post ) )
-	);
-}
+	const value = bindingValue( field, args, attribute, {
+		book: readBook( bookFields, post?.meta ),
+		postTitle: plainTitle( post?.title ),
+	} );
+	if ( value !== null || ! isHtml ) {
+		return value ?? '';
+	}
 
-function hasPlaceholder( text: unknown ): text is string {
-	return typeof text === 'string' && text.includes( '%s' );
-}
-
-function fill( format: string, value?: string | null ): string | null {
-	return typeof value === 'string'
-		? format.split( '%s' ).join( value )
-		: null;
-}
-
-// The rating that a binding shows whatever the post's is, as in a legend.
-function fixedRating( field: BookField | undefined, args: BindingArgs ): Book {
-	const value = Number( args.value );
-	const isRating = Number.isInteger( value * 4 ) && value > 0 && value <= 5;
-
-	return field?.type === 'rating' && isRating
-		? { [ field.name ]: value }
-		: {};
-}
-
-// The address of a search for a review's book, by title and first author.
-function searchUrl( book: Book, postTitle: string, { search }: BindingArgs ) {
-	const [ author ] = String( book.author ?? '' ).split( ',' );
-	const words = `${ book.title ?? postTitle } ${ author }`.trim();
-
-	return hasPlaceholder( search ) && words && Object.keys( book ).length
-		? fill( search, encodeURIComponent( words ) )
-		: null;
+	return field
+		? placeholder( field, !! post )
+		: escapeText( String( args.key ?? '' ) );
 }
 
 function placeholder( field: BookField, hasPost: boolean ): string {
@@ -194,7 +153,7 @@ function placeholder( field: BookField, hasPost: boolean ): string {
 			? fieldHtml( field, { [ field.name ]: SAMPLE_RATING } )
 			: null;
 
-	// As faint as core's own placeholders.
+	// The opacity of core's placeholders.
 	return (
 		sample ??
 		`<span style="opacity:0.62">${ escapeText( field.label ) }</span>`

@@ -1,10 +1,4 @@
-export interface BindingArgs {
-	key?: string;
-	fallback?: string;
-	format?: string;
-	search?: string;
-	value?: number | string;
-}
+import type { BindingArgs } from '../model/binding';
 
 export interface BlockAttributes extends Record< string, unknown > {
 	className?: string;

@@ -15,7 +15,7 @@ import type { Draft } from './field-control';
 import { AfterFieldSlot } from './field-slot';
 import { bookFields } from './fields';
 
-/** Core names a panel after its plugin and itself. */
+/** Core prefixes a panel's name with its plugin's. */
 const PANEL = 'flyleaf/book';
 
 export function BookPanel() {
@@ -59,7 +59,7 @@ function PostPanel( { postId }: { postId: number | string } ) {
 								field={ field }
 								value={ fieldValue( field, meta ) }
 								onChange={ ( value ) =>
-									// Redo puts back just what is given here.
+									// Redo restores only the keys given here, so pass them all.
 									setMeta( {
 										...meta,
 										[ field.metaKey ]: value,
@@ -101,7 +101,7 @@ function PostPanel( { postId }: { postId: number | string } ) {
 	);
 }
 
-// Plugin panels start closed. Open this one once for each user; after that the choice is theirs.
+// Plugin panels start closed. Open this one once for each user; after that, core remembers its state.
 function useOpenOnFirstVisit() {
 	const isFirstVisit = useSelect(
 		( select ) =>
@@ -119,7 +119,7 @@ function useOpenOnFirstVisit() {
 		if ( ! isEditorPanelOpened( PANEL ) ) {
 			toggleEditorPanelOpened( PANEL );
 		}
-		// Last, because core saves only the first change at once.
+		// Set this last: core persists the first change at once and debounces the rest.
 		set( 'flyleaf', 'hasSeenBookPanel', true );
 	}, [ isFirstVisit, set, isEditorPanelOpened, toggleEditorPanelOpened ] );
 }

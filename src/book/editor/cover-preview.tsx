@@ -28,10 +28,10 @@ import { plainTitle } from './plain-text';
 
 export const COVER_STYLE = 'is-style-book-cover';
 
-/** Keeps each keystroke of an address from becoming a request. */
+/** Debounces the cover URL, so that typing it does not send a request per key. */
 const URL_DELAY_MS = 600;
 
-/** Core's placeholder lies unseen on the cover, and shows its upload button when the block is selected. */
+/** Overlays core's placeholder on the cover, hidden until the block is selected, to keep its upload button. */
 const CANVAS_CSS = `
 .${ COVER_STYLE }:has(> img, > a > img) > .flyleaf-cover,
 .${ COVER_STYLE }:has(> .flyleaf-cover) > a:not(:has(img)),
@@ -80,11 +80,11 @@ function CoverPreview( { context }: { context: BlockContext } ) {
 		( select ) => getCover( select as Select, context ),
 		[ context ]
 	);
-	const settledUrl = useSettled( url );
+	const debouncedUrl = useDebounced( url );
 	const markerRef = useRef< HTMLTemplateElement >( null );
 	const [ block, setBlock ] = useState< Element | null >();
 
-	// Core replaces the block's element when the image comes or goes.
+	// Core replaces the block's element when an image is added or removed.
 	useLayoutEffect( () => {
 		setBlock( markerRef.current?.previousElementSibling );
 	}, [ hasImage, context ] );
@@ -98,7 +98,7 @@ function CoverPreview( { context }: { context: BlockContext } ) {
 						<Cover
 							title={ title }
 							author={ author }
-							url={ settledUrl }
+							url={ debouncedUrl }
 						/>
 						<style>{ CANVAS_CSS }</style>
 					</>,
@@ -125,13 +125,13 @@ function getCover( select: Select, context: BlockContext ) {
 	};
 }
 
-function useSettled( url: string ): string {
-	const [ settled, setSettled ] = useState( url );
-	const settle = useDebounce( setSettled, URL_DELAY_MS );
+function useDebounced( url: string ): string {
+	const [ debounced, setDebounced ] = useState( url );
+	const update = useDebounce( setDebounced, URL_DELAY_MS );
 
 	useEffect( () => {
-		settle( url );
-	}, [ settle, url ] );
+		update( url );
+	}, [ update, url ] );
 
-	return settled;
+	return debounced;
 }

@@ -8,7 +8,7 @@ interface Props {
 	url: string;
 }
 
-// The markup of `cover_html()` in cover.php.
+// Mirrors `cover_html()`; both must pass tests/fixtures/book-covers.json.
 export function Cover( { title, author, url }: Props ) {
 	const label = title
 		? sprintf(

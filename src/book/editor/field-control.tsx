@@ -2,28 +2,24 @@ import { speak } from '@wordpress/a11y';
 import { TextControl } from '@wordpress/components';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { InputHTMLAttributes, KeyboardEvent } from 'react';
+import type { KeyboardEvent } from 'react';
 
-import { emptyValue } from '../model/field';
-import type { BookField, FieldType, FieldValue } from '../model/field';
+import { emptyValue, inputMode } from '../model/field';
+import type { BookField, FieldValue } from '../model/field';
 import { parseValue } from '../model/parse';
 import { StarPicker } from './star-picker';
 
-/** How long typing must pause before a half-typed value is called wrong. */
-const PAUSE_MS = 800;
+/** How long after the last key an error is shown. */
+const ERROR_DELAY_MS = 800;
 
-const INPUT_MODES: Partial<
-	Record< FieldType, InputHTMLAttributes< unknown >[ 'inputMode' ] >
-> = { pages: 'numeric', url: 'url' };
-
-/** What a person has typed, which may not be a value yet. */
+/** The text in an input, which may be invalid. */
 export interface Draft {
 	text: string;
-	/** The value before typing began. It comes back while the text is invalid. */
+	/** The value before typing began. It is restored while the text is invalid. */
 	previous: FieldValue;
-	/** The value last reported. Any other means the field was changed elsewhere. */
+	/** The value last passed to `onChange`. If the field's differs, it was changed elsewhere. */
 	reported: FieldValue;
-	/** Why the text is not a value. */
+	/** The validation message, if the text is invalid. */
 	error?: string;
 }
 
@@ -42,7 +38,7 @@ export function FieldControl( props: Props ) {
 	const { field, value, onChange } = props;
 
 	if ( field.type !== 'rating' ) {
-		return <TypedField { ...props } />;
+		return <TextField { ...props } />;
 	}
 
 	return (
@@ -55,18 +51,20 @@ export function FieldControl( props: Props ) {
 	);
 }
 
-// A draft stops counting after an undo, or an edit in the canvas.
+// Ignores a draft that an undo or an edit in the canvas has made stale.
 export function currentDraft( draft: Draft | undefined, value: FieldValue ) {
 	return draft?.reported === value ? draft : undefined;
 }
 
-function TypedField( props: Props ) {
+function TextField( props: Props ) {
 	const { field, value, onChange, onDraftChange } = props;
 	const draft = currentDraft( props.draft, value );
 	const [ isTyping, setIsTyping ] = useState( false );
 	const inputRef = useRef< HTMLInputElement >( null );
 	const isDate = field.type === 'date';
-	const [ shown, setShown ] = useEcho( draft?.text ?? String( value || '' ) );
+	const [ shown, setShown ] = useOptimisticText(
+		draft?.text ?? String( value || '' )
+	);
 	const error = isTyping ? undefined : draft?.error;
 	const message =
 		error &&
@@ -77,7 +75,7 @@ function TypedField( props: Props ) {
 		);
 
 	useEffect( () => {
-		const timer = setTimeout( () => setIsTyping( false ), PAUSE_MS );
+		const timer = setTimeout( () => setIsTyping( false ), ERROR_DELAY_MS );
 		return () => clearTimeout( timer );
 	}, [ draft?.text ] );
 
@@ -87,7 +85,7 @@ function TypedField( props: Props ) {
 		}
 	}, [ message ] );
 
-	function type( text: string ) {
+	function onInput( text: string ) {
 		// A date input reads as '' when it is half typed, as well as when it is empty.
 		const isIncomplete = inputRef.current?.validity.badInput;
 		const previous = draft?.previous ?? value;
@@ -97,7 +95,7 @@ function TypedField( props: Props ) {
 			: previous;
 
 		setShown( text );
-		// A message that is showing stays until the text is right.
+		// An error that is already showing stays until the text is valid.
 		setIsTyping( ! error );
 		onDraftChange( {
 			text,
@@ -110,28 +108,28 @@ function TypedField( props: Props ) {
 		}
 	}
 
-	function finish() {
+	function endEditing() {
 		setIsTyping( false );
 		if ( draft && ! draft.error ) {
 			onDraftChange( undefined );
 		}
 	}
 
-	// Between half typed and empty, a date input fires no change.
+	// A date input fires no change event when it goes between half typed and empty.
 	function checkDate() {
 		const input = inputRef.current;
 		if (
 			input?.value === '' &&
 			input.validity.badInput !== !! draft?.error
 		) {
-			type( '' );
+			onInput( '' );
 		}
 	}
 
 	function onKeyDown( event: KeyboardEvent ) {
 		const isSave = ( event.ctrlKey || event.metaKey ) && event.key === 's';
 		if ( isSave || event.key === 'Enter' ) {
-			finish();
+			endEditing();
 		}
 	}
 
@@ -142,32 +140,32 @@ function TypedField( props: Props ) {
 			ref={ inputRef }
 			className={ `flyleaf-field is-type-${ field.type }` }
 			type={ isDate ? 'date' : 'text' }
-			inputMode={ INPUT_MODES[ field.type ] }
+			inputMode={ inputMode( field.type ) }
 			autoComplete="off"
 			label={ field.label }
 			help={ message || field.help }
 			aria-invalid={ !! error }
 			value={ shown }
-			onChange={ type }
+			onChange={ onInput }
 			onKeyDown={ onKeyDown }
 			onKeyUp={ isDate ? checkDate : undefined }
-			onBlur={ finish }
+			onBlur={ endEditing }
 		/>
 	);
 }
 
 /*
- * Follows a prop, but can be set ahead of it. Props reach a sidebar panel a render
- * late, and an input that waits for them has its caret thrown to the end.
+ * Local state that is reset when the prop changes. Props reach a sidebar panel one
+ * render late, and an input controlled by them alone has its caret jump to the end.
  */
-function useEcho( text: string ) {
-	const [ followed, setFollowed ] = useState( text );
-	const [ echo, setEcho ] = useState( text );
+function useOptimisticText( text: string ) {
+	const [ lastProp, setLastProp ] = useState( text );
+	const [ local, setLocal ] = useState( text );
 
-	if ( text !== followed ) {
-		setFollowed( text );
-		setEcho( text );
+	if ( text !== lastProp ) {
+		setLastProp( text );
+		setLocal( text );
 	}
 
-	return [ echo, setEcho ] as const;
+	return [ local, setLocal ] as const;
 }

@@ -5,7 +5,7 @@ import { Fill, Slot } from '@wordpress/components';
 import type { ReactNode } from 'react';
 
 export interface PanelState {
-	/** The fields that hold text which is not a value yet, by name. */
+	/** The names of the fields whose text is invalid. */
 	invalidFields: string[];
 }
 

@@ -10,7 +10,7 @@ const NUMERIC_KEYS = bookFields
 
 /*
  * The `core/post-meta` source hands numbers to attributes that must be text, which
- * crashes the block. Converts them on the way in, and an emptied one on the way out.
+ * crashes the block. This converts them to text, and saves emptied text as 0.
  */
 export const withNumericMetaAsText = createHigherOrderComponent(
 	( BlockEdit ) =>

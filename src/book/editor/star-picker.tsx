@@ -25,8 +25,8 @@ interface Props {
 }
 
 /*
- * A native slider takes the keyboard and assistive technology. The stars are its
- * face: a click gives whole stars, and the buttons beside them give quarters.
+ * A hidden range input handles the keyboard and assistive technology. Clicking
+ * a star sets a whole rating, and the buttons beside the stars step by quarters.
  */
 export function StarPicker( { label, help, value, onChange }: Props ) {
 	const id = String( useInstanceId( StarPicker, 'flyleaf-star-picker' ) );

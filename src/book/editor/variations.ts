@@ -55,7 +55,7 @@ function fieldVariations( field: BookField ): Entry[] {
 		];
 	}
 
-	// A Button can only be inserted inside Buttons, so everywhere else it comes with one.
+	// A Button can only be inserted inside Buttons, so offer a wrapped variation too.
 	const attributes = {
 		text: field.label,
 		metadata: { bindings: { url: binding } },

@@ -5,7 +5,7 @@ import { parseValue } from './parse';
 /** A book's values by field name. Empty fields are absent. */
 export type Book = Partial< Record< string, FieldValue > >;
 
-// The values in a post's meta, as the server would store them.
+// Reads a post's meta into normalised values, skipping invalid ones.
 export function readBook( fields: BookField[], meta?: PostMeta ): Book {
 	const book: Book = {};
 	for ( const field of fields ) {
@@ -15,4 +15,12 @@ export function readBook( fields: BookField[], meta?: PostMeta ): Book {
 		}
 	}
 	return book;
+}
+
+// Splits the author field into names. "Martin Luther King, Jr." stays one.
+export function splitAuthors( authors: string ): string[] {
+	return authors
+		.split( /,(?! ?(?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.? ?(?:,|$))/ )
+		.map( ( name ) => name.trim() )
+		.filter( Boolean );
 }

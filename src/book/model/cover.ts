@@ -1,5 +1,5 @@
 /**
- * Chooses the look of a cover set in type. Mirrors cover.php.
+ * Picks a typographic cover's classes. Mirrors cover.php; both must pass tests/fixtures/book-covers.json.
  */
 const TONES = 11;
 const MOTIFS = 4;
@@ -18,17 +18,12 @@ export function coverClassName( title: string, author: string ): string {
 }
 
 function titleSize( title: string ) {
-	const length = countCharacters( title );
-	const longestWord = Math.max(
-		...title.split( ' ' ).map( countCharacters )
-	);
+	const count = ( text: string ) => [ ...text ].length;
+	const length = count( title );
+	const longestWord = Math.max( ...title.split( ' ' ).map( count ) );
 
 	if ( length > 44 || longestWord > 13 ) {
 		return 'long';
 	}
 	return length > 20 || longestWord > 9 ? 'medium' : 'short';
-}
-
-function countCharacters( text: string ): number {
-	return [ ...text ].length;
 }

@@ -17,7 +17,7 @@ export interface BookField {
 	type: FieldType;
 	label: string;
 	help: string;
-	/** Empty, or text in which `%s` stands for the value. */
+	/** Text with a `%s` for the value, or ''. */
 	template: string;
 	searchable: boolean;
 }
@@ -31,12 +31,20 @@ export function isNumericType( type: FieldType ): boolean {
 	return [ 'integer', 'pages', 'year', 'rating' ].includes( type );
 }
 
-// What stands for "no value" in the REST API.
+// Which on-screen keyboard a field gets. A year may need a minus sign.
+export function inputMode( type: FieldType ) {
+	if ( type === 'integer' || type === 'pages' ) {
+		return 'numeric';
+	}
+	return type === 'url' ? 'url' : 'text';
+}
+
+// The REST API's value for an empty field.
 export function emptyValue( type: FieldType ): FieldValue {
 	return isNumericType( type ) ? 0 : '';
 }
 
-// A field's value in a post's meta, where other code may have put a rich text object.
+// Reads a field from post meta. Other code may have put a RichTextData object there.
 export function fieldValue( field: BookField, meta?: PostMeta ): FieldValue {
 	const value = meta?.[ field.metaKey ] ?? emptyValue( field.type );
 	return typeof value === 'number' ? value : String( value );

@@ -1,5 +1,5 @@
 /**
- * Words field values for readers. Mirrors format.php.
+ * Formats field values. Mirrors format.php; both must pass tests/fixtures/book-bindings.json.
  */
 import { getSettings, gmdateI18n } from '@wordpress/date';
 import {
@@ -11,6 +11,11 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import type { Book } from './book';
 import type { BookField, FieldValue } from './field';
 
+declare global {
+	/** What WordPress's locale writes for `.` and `,`. Intl's choices can differ. */
+	var flyleafNumberFormat: Record< string, string > | undefined;
+}
+
 // A book's field as plain text, such as "312 pages", or null if it is empty.
 export function fieldText( field: BookField, book: Book ): string | null {
 	const value = book[ field.name ];
@@ -19,7 +24,12 @@ export function fieldText( field: BookField, book: Book ): string | null {
 	}
 
 	const text = formatValue( field, value, book );
-	return field.template ? field.template.split( '%s' ).join( text ) : text;
+	return field.template ? fillTemplate( field.template, text ) : text;
+}
+
+// The callback stops `$&` in a value from being read as a replacement pattern.
+export function fillTemplate( template: string, value: string ): string {
+	return template.replaceAll( '%s', () => value );
 }
 
 // A book's field as HTML: stars for a rating, escaped text for the rest.
@@ -36,7 +46,7 @@ export function fieldHtml( field: BookField, book: Book ): string | null {
 		: html;
 }
 
-// Unlike `escapeHTML`, keeps text that looks like an entity as it was typed.
+// Unlike `escapeHTML`, this also escapes a typed `&amp;`.
 export function escapeText( text: string ): string {
 	return escapeQuotationMark( escapeEditableHTML( text ) );
 }
@@ -50,11 +60,12 @@ export function ratingLabel( rating: number ): string {
 }
 
 export function formatNumber( number: number ): string {
-	// WordPress locales such as de_DE_formal have parts that Intl rejects.
-	const locale = /^[a-z]{2,3}(_[A-Z]{2})?/.exec( getSettings().l10n.locale );
-	return number.toLocaleString( locale?.[ 0 ].replace( '_', '-' ), {
-		numberingSystem: 'latn',
-	} );
+	return number
+		.toLocaleString( 'en-US' )
+		.replace(
+			/[.,]/g,
+			( mark ) => globalThis.flyleafNumberFormat?.[ mark ] ?? mark
+		);
 }
 
 function formatValue( field: BookField, value: FieldValue, book: Book ) {
@@ -70,11 +81,13 @@ function formatValue( field: BookField, value: FieldValue, book: Book ) {
 				formatNumber( number )
 			);
 		case 'year':
-			return formatYear( number );
+			/* translators: %d: A year before the common era. */
+			const bce = sprintf( __( '%d BCE', 'flyleaf' ), -number );
+			return number < 0 ? bce : String( number );
 		case 'rating':
 			return ratingLabel( number );
 		case 'date':
-			// Read and written as UTC, so that no time zone moves the day.
+			// Use UTC both ways, so that no time zone shifts the day.
 			return gmdateI18n(
 				getSettings().formats.date,
 				`${ value }T00:00:00Z`
@@ -84,16 +97,6 @@ function formatValue( field: BookField, value: FieldValue, book: Book ) {
 		default:
 			return String( value );
 	}
-}
-
-function formatYear( year: number ): string {
-	return year < 0
-		? sprintf(
-				/* translators: %d: A year before the common era. */
-				__( '%d BCE', 'flyleaf' ),
-				-year
-			)
-		: String( year );
 }
 
 function formatSeries( series: FieldValue, position?: FieldValue ): string {

@@ -1,8 +1,8 @@
 /**
- * ISBN checks and conversion. Mirrors isbn.php.
+ * ISBN checks and conversion. Mirrors isbn.php; both must pass tests/fixtures/book-values.json.
  */
 
-// Turns an ISBN of either length, as people type it, into 13 digits, or null if it is not valid.
+// Converts a typed ISBN-10 or ISBN-13 to 13 digits. Returns null if it is invalid.
 export function normalizeIsbn( text: string ): string | null {
 	const digits = text
 		.replace( /^\s*ISBN(?:-1[03])?:?|[\s\p{Pd}]/giu, '' )

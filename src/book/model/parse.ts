@@ -9,7 +9,7 @@ import { normalizeIsbn } from './isbn';
 export const MAX_RATING = 5;
 export const RATING_STEP = 0.25;
 
-/** A valid value is null when it is empty. */
+/** An empty input is valid, with a `value` of null. */
 export type ParseResult =
 	| { valid: true; value: FieldValue | null }
 	| { valid: false; message: string };
@@ -18,10 +18,10 @@ const INVALID = Symbol( 'invalid' );
 
 type Parsed = FieldValue | null | typeof INVALID;
 
-/** Control characters, and what PHP's regular expressions count as space. */
+/** Control characters, plus everything that `\s` matches in PHP. */
 const SPACE = /[\p{Z}\x00-\x1f\x7f\x85\u180e]+/gu;
 
-// Turns a value as given into the value to store.
+// Validates and normalises a value for storage.
 export function parseValue(
 	type: FieldType,
 	input: FieldValue | null
@@ -91,7 +91,7 @@ function parsePosition( text: string ): Parsed {
 }
 
 function isCalendarDate( text: string ): boolean {
-	// A day past the month's end rolls over, so it reads back differently.
+	// Date rolls 31 April over to 1 May, so check that the text round-trips.
 	return (
 		/^(?!0000)\d{4}-\d\d-\d\d$/.test( text ) &&
 		new Date( text ).toJSON()?.startsWith( text ) === true
@@ -118,6 +118,7 @@ function describeValidValue( type: FieldType ): string {
 		case 'position':
 			return __( 'Enter a number such as 2, 0.5 or 1–3.', 'flyleaf' );
 		case 'date':
+			// PHP asks for YYYY-MM-DD, but a date picker shows the browser's format.
 			return __( 'Enter a complete date.', 'flyleaf' );
 		case 'url':
 			return __(

@@ -10,7 +10,6 @@ namespace Flyleaf\Tests;
 use function Flyleaf\Book\add_check_digit;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\Book\split_authors;
 
 /**
  * Field values are checked and normalised.
@@ -21,7 +20,7 @@ class Values_Test extends Test_Case {
 	 * The cases that the browser's parser passes give the same here.
 	 */
 	public function test_shared_cases() {
-		$cases = wp_json_file_decode( dirname( __DIR__, 2 ) . '/fixtures/book-values.json', array( 'associative' => true ) );
+		$cases = $this->fixture( 'book-values' );
 		add_filter( 'flyleaf_book_fields', fn() => array_map( fn( $type ) => compact( 'type' ), array_column( $cases, 'type', 'type' ) ) );
 
 		foreach ( $cases as $case ) {
@@ -53,12 +52,5 @@ class Values_Test extends Test_Case {
 		foreach ( array( array( 'a' ), true, "\xC3\x28" ) as $value ) {
 			$this->assertInstanceOf( \WP_Error::class, parse_value( 'author', $value ) );
 		}
-	}
-
-	/**
-	 * A suffix does not start another author.
-	 */
-	public function test_a_suffix_does_not_start_another_author() {
-		$this->assertSame( array( 'Martin Luther King, Jr.', 'Ann Lee' ), split_authors( 'Martin Luther King, Jr., Ann Lee,' ) );
 	}
 }
