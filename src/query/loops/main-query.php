@@ -107,6 +107,11 @@ function exclude_earlier_loops( WP_Query $query, array $loops ): void {
  * @return int[]
  */
 function first_page_share( Loop $loop, array $args ): array {
+	if ( ! $GLOBALS['wp_query']->is_search() ) {
+		// Even an empty `s` makes a query a search, where sticky posts do not come first.
+		unset( $args['s'] );
+	}
+
 	return post_ids(
 		array(
 			'offset'         => null === $loop->share() ? 0 : $loop->starts[0],
