@@ -13,6 +13,7 @@ use DateTimeImmutable;
 
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\format_integer;
 
 /**
  * A post's field as plain text in the site's language, such as "312 pages".
@@ -28,9 +29,9 @@ function field_text( int $post_id, Field $field ): ?string {
 	}
 
 	$text = match ( $field->type ) {
-		'integer' => number_format_i18n( (int) $value ),
+		'integer' => format_integer( (int) $value ),
 		/* translators: %s: A number of pages. */
-		'pages'   => sprintf( _n( '%s page', '%s pages', (int) $value, 'flyleaf' ), number_format_i18n( (int) $value ) ),
+		'pages'   => sprintf( _n( '%s page', '%s pages', (int) $value, 'flyleaf' ), format_integer( (int) $value ) ),
 		/* translators: %d: A year before the common era. */
 		'year'    => $value < 0 ? sprintf( __( '%d BCE', 'flyleaf' ), abs( (int) $value ) ) : (string) $value,
 		'rating'  => rating_text( (float) $value ),

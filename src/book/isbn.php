@@ -16,7 +16,7 @@ namespace Flyleaf\Book;
  * @return string|null Null if it is no valid ISBN.
  */
 function normalize_isbn( string $text ): ?string {
-	$digits = strtoupper( (string) preg_replace( '/^\s*ISBN(?:-1[03])?:?|[\s\p{Pd}]/iu', '', $text ) );
+	$digits = strtoupper( (string) preg_replace( '/^[\s\x{FEFF}]*ISBN(?:-1[03])?:?|[\s\x{FEFF}\p{Pd}]/iu', '', $text ) );
 
 	if ( preg_match( '/^\d{9}[\dX]$/', $digits ) ) {
 		$sum = 0;

@@ -61,7 +61,7 @@ function parse_text( string $type, string $text ): string|int|float|false|null {
 		'isbn'             => normalize_isbn( $text ) ?? false,
 		'position'         => parse_position( $text ),
 		'date'             => is_calendar_date( $text ) ? $text : false,
-		'url'              => preg_match( '~^https?://[^\s/?#<>"]+[^\s<>"]*$~iu', $text ) ? $text : false,
+		'url'              => preg_match( '~^https?://[^ /?#<>"][^ <>"]*$~i', $text ) ? $text : false,
 		default            => $text,
 	};
 }

@@ -37,6 +37,7 @@ function enqueue_script( string $entry, array $globals = array() ): void {
 	wp_enqueue_script( $handle, get_theme_file_uri( "build/$entry.js" ), $asset['dependencies'], $asset['version'], true );
 	wp_set_script_translations( $handle, 'flyleaf', get_theme_file_path( 'languages' ) );
 
+	$globals['flyleafNumberFormat'] = array_map( 'html_entity_decode', $GLOBALS['wp_locale']->number_format );
 	foreach ( $globals as $name => $value ) {
 		wp_add_inline_script( $handle, "window.$name = " . wp_json_encode( $value, JSON_HEX_TAG ) . ';', 'before' );
 	}

@@ -20,6 +20,7 @@ use function Flyleaf\Book\field_text;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Book\parse_value;
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Book\rating_text;
 use function Flyleaf\Book\split_authors;
@@ -108,9 +109,9 @@ function with_placeholder( mixed $text ): ?string {
  * @param array<mixed> $args  The binding's arguments.
  */
 function fixed_rating( ?Field $field, array $args ): ?float {
-	$value = $args['value'] ?? null;
+	$value = 'rating' === $field?->type && isset( $args['value'] ) ? parse_value( $field->name, $args['value'] ) : null;
 
-	return 'rating' === $field?->type && is_numeric( $value ) && in_array( (float) $value, range( 0.25, 5, 0.25 ), true ) ? (float) $value : null;
+	return is_float( $value ) ? $value : null;
 }
 
 /**

@@ -12,7 +12,7 @@ import type { Book } from './book';
 import type { BookField, FieldValue } from './field';
 
 declare global {
-	/** What WordPress's locale writes for `.` and `,`. Intl's choices can differ. */
+	/** `$wp_locale->number_format`, whose separators can differ from Intl's. */
 	var flyleafNumberFormat: Record< string, string > | undefined;
 }
 
@@ -60,12 +60,11 @@ export function ratingLabel( rating: number ): string {
 }
 
 export function formatNumber( number: number ): string {
+	const { decimal_point: point = '.', thousands_sep: separator = ',' } =
+		globalThis.flyleafNumberFormat ?? {};
 	return number
 		.toLocaleString( 'en-US' )
-		.replace(
-			/[.,]/g,
-			( mark ) => globalThis.flyleafNumberFormat?.[ mark ] ?? mark
-		);
+		.replace( /[.,]/g, ( mark ) => ( mark === '.' ? point : separator ) );
 }
 
 function formatValue( field: BookField, value: FieldValue, book: Book ) {

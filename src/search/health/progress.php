@@ -12,6 +12,8 @@ namespace Flyleaf\Search\Health;
 use Flyleaf\Search\Index;
 use WP_Error;
 
+use function Flyleaf\Shared\Text\format_integer;
+
 /**
  * How long one request builds for.
  */
@@ -52,8 +54,8 @@ function describe_progress( array $progress ): string {
 	return sprintf(
 		/* translators: 1: How many posts are in the search index. 2: How many there are in all. */
 		_n( '%1$s of %2$s post', '%1$s of %2$s posts', $progress['total'], 'flyleaf' ),
-		number_format_i18n( $progress['done'] ),
-		number_format_i18n( $progress['total'] )
+		format_integer( $progress['done'] ),
+		format_integer( $progress['total'] )
 	);
 }
 

@@ -21,6 +21,7 @@ use function Flyleaf\Query\Loops\loop_url;
 use function Flyleaf\Search\Results\starting_search;
 use function Flyleaf\Shared\Text\escape_shortcodes;
 use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\format_integer;
 
 /**
  * Gives the Search block its loop's context, and wraps its renderer.
@@ -146,7 +147,7 @@ function set_attributes( WP_HTML_Tag_Processor $tags, array $attributes ): void 
 function status_html( WP_Block $block, string $text ): string {
 	$query      = loop_query( $block );
 	$total      = $query->found_posts;
-	$count      = number_format_i18n( $total );
+	$count      = format_integer( $total );
 	$correction = $query->get( Query_Var::CORRECTION, null );
 
 	$message = match ( true ) {

@@ -63,8 +63,8 @@ test.each( bindings )( 'binds $args on $fields', ( example ) => {
 		timezone: { ...defaults.timezone, offset: -8 },
 	} );
 	globalThis.flyleafNumberFormat = numberFormat && {
-		'.': numberFormat.decimal_point,
-		',': numberFormat.thousands_sep.replace( '&nbsp;', '\u00a0' ),
+		...numberFormat,
+		thousands_sep: numberFormat.thousands_sep.replace( '&nbsp;', '\u00a0' ),
 	};
 	const value = ( attribute: string ) =>
 		bindingValue(
