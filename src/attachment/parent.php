@@ -13,6 +13,7 @@ use WP_Block;
 
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Book\title_or_untitled;
 
 /**
  * Links to the post and the neighbours. Nothing, for someone who may not read the post.
@@ -70,7 +71,5 @@ function neighbours( int $post_id ): array {
  * @param int $post_id A post or an attachment.
  */
 function link_text( int $post_id ): string {
-	$title = plain_post_title( $post_id );
-
-	return '' === $title ? __( 'Untitled', 'flyleaf' ) : $title;
+	return title_or_untitled( plain_post_title( $post_id ) );
 }

@@ -97,6 +97,15 @@ function plain_post_title( int $post_id ): string {
 }
 
 /**
+ * Returns a title, or "Untitled" if it is empty, so that a link to its post has text.
+ *
+ * @param string $title The title.
+ */
+function title_or_untitled( string $title ): string {
+	return '' === $title ? __( 'Untitled', 'flyleaf' ) : $title;
+}
+
+/**
  * Splits the author field into names. "Martin Luther King, Jr." stays one.
  *
  * @param string $authors The field's value.

@@ -14,6 +14,7 @@ use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\title_or_untitled;
 use function Flyleaf\Query\name_link;
 use function Flyleaf\Shared\Text\escape_text;
 
@@ -46,7 +47,6 @@ function entries_html( array $lines, array $attributes ): string {
  * @param array<string, mixed> $attributes The block's attributes.
  */
 function book_html( int $id, array $attributes ): string {
-	$title    = book_title( $id );
 	$author   = 'author' === $attributes['groupBy'] ? null : get_field( $id, 'author' );
 	$position = 'series' === $attributes['groupBy'] ? get_field( $id, 'series_position' ) : null;
 	$rating   = $attributes['showRatings'] ? fields()['rating'] ?? null : null;
@@ -55,7 +55,7 @@ function book_html( int $id, array $attributes ): string {
 		'<li class="flyleaf-index__book">%s<div><a href="%s"><bdi>%s</bdi></a> %s%s</div></li>',
 		null === $position ? '' : '<span><small>' . escape_text( (string) $position ) . '</small></span> ',
 		esc_url( (string) get_permalink( $id ) ),
-		escape_text( '' === $title ? __( 'Untitled', 'flyleaf' ) : $title ),
+		escape_text( title_or_untitled( book_title( $id ) ) ),
 		$rating ? field_html( $id, $rating ) : '',
 		null === $author ? '' : ' <small><bdi>' . escape_text( (string) $author ) . '</bdi></small>'
 	);
