@@ -1,6 +1,6 @@
 <?php
 /**
- * The details that are known.
+ * The details that have a value.
  *
  * @package Flyleaf
  */

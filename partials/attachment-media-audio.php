@@ -20,7 +20,7 @@ $flyleaf_art = (int) get_post_thumbnail_id( $flyleaf_id );
 
 <!-- wp:audio {"id":<?php echo (int) $flyleaf_id; ?>} -->
 <figure class="wp-block-audio flyleaf-media">
-	<audio controls preload="metadata" src="<?php echo esc_url( file_url( $flyleaf_id ) ); ?>" aria-label="<?php echo esc_attr( link_text( $flyleaf_id ) ); ?>"></audio>
+	<audio controls preload="metadata" src="<?php echo esc_url( file_url( $flyleaf_id ) ); ?>" aria-label="<?php echo esc_attr( display_title( $flyleaf_id ) ); ?>"></audio>
 	<?php echo wp_kses_post( caption_html( $flyleaf_id ) ); ?>
 </figure>
 <!-- /wp:audio -->

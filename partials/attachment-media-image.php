@@ -14,7 +14,7 @@ use function Flyleaf\Shared\Text\plain_text;
 $flyleaf_id    = (int) ( $args['post_id'] ?? 0 );
 $flyleaf_size  = dimensions( $flyleaf_id );
 $flyleaf_alt   = plain_text( (string) get_post_meta( $flyleaf_id, '_wp_attachment_image_alt', true ) );
-$flyleaf_alt   = '' === $flyleaf_alt ? link_text( $flyleaf_id ) : $flyleaf_alt;
+$flyleaf_alt   = '' === $flyleaf_alt ? display_title( $flyleaf_id ) : $flyleaf_alt;
 $flyleaf_block = array(
 	'id'              => $flyleaf_id,
 	'align'           => 'wide',

@@ -20,7 +20,7 @@ $flyleaf_poster = get_the_post_thumbnail_url( $flyleaf_id, 'large' );
 		playsinline
 		preload="metadata"
 		src="<?php echo esc_url( file_url( $flyleaf_id ) ); ?>"
-		aria-label="<?php echo esc_attr( link_text( $flyleaf_id ) ); ?>"
+		aria-label="<?php echo esc_attr( display_title( $flyleaf_id ) ); ?>"
 		<?php if ( $flyleaf_poster ) : ?>
 		poster="<?php echo esc_url( $flyleaf_poster ); ?>"
 		<?php endif; ?>

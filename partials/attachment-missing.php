@@ -1,6 +1,6 @@
 <?php
 /**
- * Stands in for a file that is gone.
+ * Shown when the file is missing.
  *
  * @package Flyleaf
  */

@@ -28,7 +28,7 @@ $flyleaf_labels     = array(
 	<!-- wp:group {"style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
 	<div class="wp-block-group">
 		<!-- wp:paragraph -->
-		<p><a href="<?php echo esc_url( (string) get_permalink( $flyleaf_parent ) ); ?>"><?php echo esc_html( sprintf( /* translators: %s: A post's title. */ __( 'Back to “%s”', 'flyleaf' ), link_text( $flyleaf_parent ) ) ); ?></a></p>
+		<p><a href="<?php echo esc_url( (string) get_permalink( $flyleaf_parent ) ); ?>"><?php echo esc_html( sprintf( /* translators: %s: A post's title. */ __( 'Back to “%s”', 'flyleaf' ), display_title( $flyleaf_parent ) ) ); ?></a></p>
 		<!-- /wp:paragraph -->
 
 		<?php foreach ( array( 'title', 'author', 'rating' ) as $flyleaf_field ) : ?>
@@ -45,7 +45,7 @@ $flyleaf_labels     = array(
 <!-- wp:html -->
 <nav class="flyleaf-media-neighbours" aria-label="<?php esc_attr_e( 'More media from this post', 'flyleaf' ); ?>">
 	<?php foreach ( $flyleaf_neighbours as $flyleaf_rel => $flyleaf_neighbour ) : ?>
-	<a rel="<?php echo esc_attr( $flyleaf_rel ); ?>" href="<?php echo esc_url( get_attachment_link( $flyleaf_neighbour ) ); ?>"><small><?php echo esc_html( $flyleaf_labels[ $flyleaf_rel ] ); ?></small> <span><?php echo esc_html( link_text( $flyleaf_neighbour ) ); ?></span></a>
+	<a rel="<?php echo esc_attr( $flyleaf_rel ); ?>" href="<?php echo esc_url( get_attachment_link( $flyleaf_neighbour ) ); ?>"><small><?php echo esc_html( $flyleaf_labels[ $flyleaf_rel ] ); ?></small> <span><?php echo esc_html( display_title( $flyleaf_neighbour ) ); ?></span></a>
 	<?php endforeach; ?>
 </nav>
 <!-- /wp:html -->

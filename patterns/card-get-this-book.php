@@ -11,11 +11,11 @@
  */
 
 /* translators: %s: A book's title. */
-$flyleaf_wording = __( 'Get “%s”', 'flyleaf' );
+$flyleaf_format = __( 'Get “%s”', 'flyleaf' );
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Get this book', 'flyleaf' ) ); ?>},"className":"is-style-tinted","style":{"spacing":{"blockGap":"0.5rem","margin":{"top":"var:preset|spacing|30"}}},"layout":{"type":"default"}} -->
 <div class="wp-block-group is-style-tinted" style="margin-top:var(--wp--preset--spacing--30)">
-	<!-- wp:heading {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"title","format":<?php echo wp_json_encode( $flyleaf_wording ); ?>,"fallback":<?php echo wp_json_encode( __( 'Get this book', 'flyleaf' ) ); ?>}}}}} -->
+	<!-- wp:heading {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"title","format":<?php echo wp_json_encode( $flyleaf_format ); ?>,"fallback":<?php echo wp_json_encode( __( 'Get this book', 'flyleaf' ) ); ?>}}}}} -->
 	<h2 class="wp-block-heading"><?php esc_html_e( 'Get this book', 'flyleaf' ); ?></h2>
 	<!-- /wp:heading -->
 

@@ -7,7 +7,7 @@
  * @package Flyleaf
  */
 
-// A pattern that puts a heading above the tiles sets `$flyleaf_title_level`.
+// An including pattern that puts a heading above the tiles sets `$flyleaf_title_level`.
 ?>
 <!-- wp:post-template {"className":"flyleaf-book-grid","style":{"spacing":{"blockGap":"var:preset|spacing|30"}},"layout":{"type":"grid","columnCount":null,"minimumColumnWidth":"9.75rem"}} -->
 	<!-- wp:group {"className":"flyleaf-book-tile","style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->

@@ -11,7 +11,7 @@
  * @package Flyleaf
  */
 
-// A pattern with less room sets `$flyleaf_shelf_size`.
+// An including pattern with less room sets `$flyleaf_shelf_size`.
 ?>
 <!-- wp:query {"queryId":32,"query":{"perPage":<?php echo (int) ( $flyleaf_shelf_size ?? 12 ); ?>,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"},"align":"wide","layout":{"type":"default"}} -->
 <div class="wp-block-query alignwide">

@@ -12,7 +12,7 @@
  */
 
 /* translators: %s: A series and a book's number in it, such as "Oz #2". */
-$flyleaf_wording = __( 'This book is %s. Here are the others.', 'flyleaf' );
+$flyleaf_format = __( 'This book is %s. Here are the others.', 'flyleaf' );
 ?>
 <!-- wp:query {"queryId":35,"query":{"perPage":24,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"rest-of-series"},"flyleafLoop":{"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 <div class="wp-block-query">
@@ -20,7 +20,7 @@ $flyleaf_wording = __( 'This book is %s. Here are the others.', 'flyleaf' );
 	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php esc_html_e( 'The series in order', 'flyleaf' ); ?></h2>
 	<!-- /wp:heading -->
 
-	<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"series","format":<?php echo wp_json_encode( $flyleaf_wording ); ?>}}}},"style":{"spacing":{"margin":{"top":"0.5rem"}},"typography":{"fontStyle":"italic","fontWeight":"400"}}} -->
+	<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"series","format":<?php echo wp_json_encode( $flyleaf_format ); ?>}}}},"style":{"spacing":{"margin":{"top":"0.5rem"}},"typography":{"fontStyle":"italic","fontWeight":"400"}}} -->
 	<p style="margin-top:0.5rem;font-style:italic;font-weight:400"></p>
 	<!-- /wp:paragraph -->
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * What is known about an attachment. Each detail is picked by name, so a location can never be among them.
+ * An attachment's details. They are an allowlist, so a photo's GPS location can never be shown.
  *
  * @package Flyleaf
  */
@@ -12,7 +12,7 @@ namespace Flyleaf\Attachment;
 use DateTimeZone;
 
 /**
- * The known details.
+ * The details that have a value.
  *
  * @param int $post_id The attachment.
  * @return array<string, string> Plain text, by label.
@@ -32,11 +32,11 @@ function details( int $post_id ): array {
 		__( 'Album', 'flyleaf' )                           => metadata( $post_id, 'album' ),
 		__( 'Camera', 'flyleaf' )                          => $photo( 'camera' ),
 		/* translators: %s: An f-number, such as 2.8. */
-		__( 'Aperture', 'flyleaf' )                        => measure( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) ),
+		__( 'Aperture', 'flyleaf' )                        => format_measurement( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) ),
 		__( 'Shutter speed', 'flyleaf' )                   => shutter_speed( (float) $photo( 'shutter_speed' ) ),
 		__( 'ISO', 'flyleaf' )                             => (int) $photo( 'iso' ) > 0 ? (string) (int) $photo( 'iso' ) : '',
 		/* translators: %s: A length in millimetres. */
-		__( 'Focal length', 'flyleaf' )                    => measure( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) ),
+		__( 'Focal length', 'flyleaf' )                    => format_measurement( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) ),
 		// Core stores the camera's clock as if it were UTC.
 		__( 'Date taken', 'flyleaf' )                      => $taken > 0 ? (string) wp_date( get_option( 'date_format' ), $taken, new DateTimeZone( 'UTC' ) ) : '',
 		_x( 'Credit', 'who took a photograph', 'flyleaf' ) => $photo( 'credit' ),
@@ -58,7 +58,7 @@ function file_size( int $post_id ): string {
 }
 
 /**
- * The file's type as people know it, such as "PDF".
+ * The file's type for display, such as "PDF".
  *
  * @param int $post_id The attachment.
  */
@@ -69,26 +69,26 @@ function file_type( int $post_id ): string {
 }
 
 /**
- * An exposure as photographers write it: "1/250 s", or "2 s".
+ * Formats an exposure time: "1/250 s", or "2 s".
  *
  * @param float $seconds Its length.
  */
 function shutter_speed( float $seconds ): string {
 	if ( $seconds > 0 && $seconds < 1 ) {
 		/* translators: %s: The denominator of a fraction of a second. */
-		return sprintf( __( '1/%s s', 'flyleaf' ), $seconds < 0.25 ? round( 1 / $seconds ) : measure( '%s', 1 / $seconds ) );
+		return sprintf( __( '1/%s s', 'flyleaf' ), $seconds < 0.25 ? round( 1 / $seconds ) : format_measurement( '%s', 1 / $seconds ) );
 	}
 
 	/* translators: %s: A number of seconds. */
-	return measure( __( '%s s', 'flyleaf' ), $seconds );
+	return format_measurement( __( '%s s', 'flyleaf' ), $seconds );
 }
 
 /**
- * A number with at most one decimal, in its wording.
+ * Formats a number with at most one decimal, and its unit.
  *
- * @param string $wording With one `%s`.
- * @param float  $number  Unknown unless it is above 0.
+ * @param string $format With one `%s`.
+ * @param float  $number  Gives '' unless it is above 0.
  */
-function measure( string $wording, float $number ): string {
-	return $number > 0 ? sprintf( $wording, number_format_i18n( $number, (int) ( round( $number, 1 ) !== round( $number ) ) ) ) : '';
+function format_measurement( string $format, float $number ): string {
+	return $number > 0 ? sprintf( $format, number_format_i18n( $number, (int) ( round( $number, 1 ) !== round( $number ) ) ) ) : '';
 }

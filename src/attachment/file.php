@@ -13,7 +13,7 @@ use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * Whether the file is gone. One that a plugin serves from another host is taken to be there.
+ * Whether the file is missing. One that a plugin serves from another host is assumed to exist.
  *
  * @param int $post_id The attachment.
  */
@@ -46,7 +46,7 @@ function file_name( int $post_id ): string {
  *
  * @param int    $post_id The attachment.
  * @param string ...$path The keys that lead to it.
- * @return string Empty if it is unknown, for which core stores 0.
+ * @return string Empty if it is missing or 0, which core stores for "unknown".
  */
 function metadata( int $post_id, string ...$path ): string {
 	$value = wp_get_attachment_metadata( $post_id );
@@ -81,7 +81,7 @@ function caption_html( int $post_id ): string {
 }
 
 /**
- * The custom properties from which attachment.css works out how wide the media may be.
+ * The custom properties that attachment.css uses to limit the media's width.
  *
  * @param array{int, int} $size From dimensions().
  */

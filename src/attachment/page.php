@@ -1,6 +1,6 @@
 <?php
 /**
- * Puts the media into the page as it renders, so that no edit of the template can lose or double it.
+ * Injects the media while the page renders, so that it shows exactly once however the template is edited.
  *
  * @package Flyleaf
  */
@@ -16,28 +16,28 @@ use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * Whether a block is about the attachment being viewed.
+ * Whether a block's post is the attachment being viewed.
  *
  * @param WP_Block $block A block that uses the `postId` context.
  */
-function is_about_attachment( WP_Block $block ): bool {
+function is_for_current_attachment( WP_Block $block ): bool {
 	return is_attachment() && ! is_embed() && get_queried_object_id() === (int) ( $block->context['postId'] ?? 0 );
 }
 
 /**
- * Claims the page's one place for the media.
+ * Marks the media as rendered, so that only the first caller prints it.
  *
- * @return bool False if it is taken, or the attachment has a password.
+ * @return bool False if it was rendered already, or the attachment needs a password.
  */
-function claim_media(): bool {
-	$is_free = ! get_query_var( 'flyleaf_has_media' ) && ! post_password_required( get_queried_object_id() );
+function claim_media_slot(): bool {
+	$is_available = ! get_query_var( 'flyleaf_has_media' ) && ! post_password_required( get_queried_object_id() );
 	set_query_var( 'flyleaf_has_media', true );
 
-	return $is_free;
+	return $is_available;
 }
 
 /**
- * Has the attachment's Post Content render with the media before it and the details after.
+ * Adds the media before the attachment's Post Content, and the details after it.
  *
  * @param array<string, mixed> $args The block type's settings.
  * @param string               $name Its name.
@@ -51,16 +51,16 @@ function extend_post_content( array $args, string $name ): array {
 	$render = $args['render_callback'];
 
 	$args['render_callback'] = static function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-		if ( ! is_about_attachment( $block ) ) {
+		if ( ! is_for_current_attachment( $block ) ) {
 			return (string) $render( $attributes, $content, $block );
 		}
 
-		// Core takes its own player out only when a template is named for attachments.
+		// Core removes its own player only if the template is an attachment template.
 		remove_filter( 'the_content', 'prepend_attachment' );
 
 		$id     = get_queried_object_id();
-		$around = claim_media() ? array( media_html( $id ), about_html( $id ) ) : array( '', '' );
-		// Inside the block, so that it has the block's layout and renders for an empty description; last, so that no shortcode runs.
+		$around = claim_media_slot() ? array( media_html( $id ), footer_html( $id ) ) : array( '', '' );
+		// Filtering the content gives the media the block's layout, even with no description. It runs last, after shortcodes.
 		$wrap = fn( string $description ): string => get_the_ID() === $id && ! doing_filter( 'get_the_excerpt' ) ? implode( $description, $around ) : $description;
 
 		add_filter( 'the_content', $wrap, PHP_INT_MAX );
@@ -80,28 +80,28 @@ function extend_post_content( array $args, string $name ): array {
  * @param array<string, mixed> $parsed The parsed block.
  * @param WP_Block             $block  The block.
  */
-function follow_title_with_media( string $html, array $parsed, WP_Block $block ): string {
-	if ( ! is_about_attachment( $block ) || has_post_content( parse_blocks( (string) ( $GLOBALS['_wp_current_template_content'] ?? '' ) ) ) || ! claim_media() ) {
+function append_media_to_title( string $html, array $parsed, WP_Block $block ): string {
+	if ( ! is_for_current_attachment( $block ) || has_post_content( parse_blocks( (string) ( $GLOBALS['_wp_current_template_content'] ?? '' ) ) ) || ! claim_media_slot() ) {
 		return $html;
 	}
 
-	return $html . media_html( get_queried_object_id() ) . about_html( get_queried_object_id() );
+	return $html . media_html( get_queried_object_id() ) . footer_html( get_queried_object_id() );
 }
 
 /**
  * Whether some blocks show the content of the post being viewed.
  *
  * @param array<array<string, mixed>> $blocks Parsed blocks.
- * @param string[]                    $opened Markup that is being read, since a pattern can include itself.
+ * @param string[]                    $visited Markup already entered, since a pattern can include itself.
  */
-function has_post_content( array $blocks, array $opened = array() ): bool {
+function has_post_content( array $blocks, array $visited = array() ): bool {
 	foreach ( $blocks as $block ) {
 		$is_part  = 'core/template-part' === $block['blockName'] && ! in_array( $block['attrs']['tagName'] ?? '', array( 'header', 'footer' ), true );
 		$markup   = $is_part ? get_block_template( get_stylesheet() . '//' . ( $block['attrs']['slug'] ?? '' ), 'wp_template_part' )->content ?? '' : referenced_pattern( $block );
-		$is_other = 'core/query' === $block['blockName'] && empty( $block['attrs']['query']['inherit'] );
-		$inner    = '' === $markup || in_array( $markup, $opened, true ) ? $block['innerBlocks'] : parse_blocks( $markup );
+		$is_custom_loop = 'core/query' === $block['blockName'] && empty( $block['attrs']['query']['inherit'] );
+		$inner    = '' === $markup || in_array( $markup, $visited, true ) ? $block['innerBlocks'] : parse_blocks( $markup );
 
-		if ( 'core/post-content' === $block['blockName'] || ( ! $is_other && has_post_content( $inner, array( ...$opened, $markup ) ) ) ) {
+		if ( 'core/post-content' === $block['blockName'] || ( ! $is_custom_loop && has_post_content( $inner, array( ...$visited, $markup ) ) ) ) {
 			return true;
 		}
 	}
@@ -110,23 +110,23 @@ function has_post_content( array $blocks, array $opened = array() ): bool {
 }
 
 /**
- * An attachment's featured image is its cover art or poster, which the media shows already.
+ * Hides an attachment's featured image. It is the cover art or poster, which the media already shows.
  *
  * @param string               $html   The rendered Featured Image block.
  * @param array<string, mixed> $parsed The parsed block.
  * @param WP_Block             $block  The block.
  */
-function drop_cover_art( string $html, array $parsed, WP_Block $block ): string {
-	return is_about_attachment( $block ) ? '' : $html;
+function hide_featured_image( string $html, array $parsed, WP_Block $block ): string {
+	return is_for_current_attachment( $block ) ? '' : $html;
 }
 
 /**
- * Keeps markup out of an attachment's title, which often comes from the file's own tags.
+ * Reduces an attachment's title to escaped text, because it often comes from the file's own tags.
  *
  * @param mixed $title   The title.
  * @param mixed $post_id Its post.
  */
-function keep_title_text( mixed $title, mixed $post_id = 0 ): mixed {
+function escape_attachment_title( mixed $title, mixed $post_id = 0 ): mixed {
 	$is_attachment = $post_id && is_string( $title ) && ! is_admin() && is_attachment() && 'attachment' === get_post_type( (int) $post_id );
 
 	return $is_attachment ? escape_text( plain_text( $title ) ) : $title;

@@ -1,6 +1,6 @@
 <?php
 /**
- * The way from an attachment back to its post, and on to that post's other attachments.
+ * Links from an attachment to its parent post, and to that post's other attachments.
  *
  * @package Flyleaf
  */
@@ -16,7 +16,7 @@ use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Book\title_or_untitled;
 
 /**
- * Links to the post and the neighbours. Nothing, for someone who may not read the post.
+ * Renders the links, or nothing if the visitor may not read the parent post.
  *
  * @param int $post_id The attachment.
  */
@@ -66,10 +66,10 @@ function neighbours( int $post_id ): array {
 }
 
 /**
- * A post's title as plain text, or else a stand-in.
+ * A post's title as plain text, or "Untitled".
  *
  * @param int $post_id A post or an attachment.
  */
-function link_text( int $post_id ): string {
+function display_title( int $post_id ): string {
 	return title_or_untitled( plain_post_title( $post_id ) );
 }

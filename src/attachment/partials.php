@@ -12,7 +12,7 @@ namespace Flyleaf\Attachment;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
- * An attachment's media, by the most specific partial that exists.
+ * Renders an attachment's media with the most specific partial that exists.
  *
  * @param int $post_id The attachment.
  */
@@ -39,11 +39,11 @@ function media_html( int $post_id ): string {
 }
 
 /**
- * What follows the description: the details, and the way back to the post.
+ * Renders what follows the description: the details, and the links to the parent post.
  *
  * @param int $post_id The attachment.
  */
-function about_html( int $post_id ): string {
+function footer_html( int $post_id ): string {
 	return render_partial( array( 'partials/attachment-details.php' ), $post_id ) . parent_html( $post_id );
 }
 
@@ -58,7 +58,7 @@ function render_partial( array $partials, int $post_id ): string {
 }
 
 /**
- * What the first partial that exists prints.
+ * Returns the output of the first partial that exists.
  *
  * @param array<mixed> $partials Paths to try.
  * @param int          $post_id  Given to the partial as `$args['post_id']`.

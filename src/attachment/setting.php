@@ -1,6 +1,6 @@
 <?php
 /**
- * A checkbox under Settings > Media for core's option, which has no switch of its own.
+ * A checkbox under Settings > Media for attachment pages. Core has the option but no control for it.
  *
  * @package Flyleaf
  */

@@ -22,8 +22,8 @@ add_filter( 'rest_prepare_post', __NAMESPACE__ . '\Storage\hide_protected_rest_f
 // Revisions. Core copies and restores their meta at priority 10.
 add_action( '_wp_put_post_revision', __NAMESPACE__ . '\Storage\record_defined_fields', 10, 2 );
 add_action( 'wp_creating_autosave', __NAMESPACE__ . '\Storage\refresh_autosave_fields', 9 );
-add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\Storage\keep_fields_on_restore', 9, 2 );
-add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\Storage\omit_kept_rest_fields', 10, 2 );
+add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\Storage\preserve_fields_on_restore', 9, 2 );
+add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\Storage\omit_preserved_rest_fields', 10, 2 );
 
 // Changes. Importers suspend `clean_post_cache`.
 add_action( 'clean_post_cache', __NAMESPACE__ . '\on_post_change', 10, 2 );
@@ -40,17 +40,17 @@ add_action( 'delete_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
 // Bindings.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_binding_source' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Blocks\filter_post_meta_binding', 10, 5 );
-add_filter( 'render_block', __NAMESPACE__ . '\Blocks\drop_empty_block', 10, 3 );
+add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\escape_bound_attributes', 20, 2 );
 add_filter( 'the_title', __NAMESPACE__ . '\Blocks\escape_review_title', 20, 2 );
 
 // Covers, cards and spoilers.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_cover_style' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\add_cover_fallback', 10, 2 );
-add_action( 'init', __NAMESPACE__ . '\Blocks\wrap_variation_styles' );
+add_action( 'init', __NAMESPACE__ . '\Blocks\cache_variation_styles' );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_pattern_categories' );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\apply_conditions', 10, 2 );
-add_filter( 'render_block_core/quote', __NAMESPACE__ . '\Blocks\drop_unused_quotation', 10, 2 );
+add_filter( 'render_block_core/quote', __NAMESPACE__ . '\Blocks\hide_empty_quotation', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\Blocks\load_card_style', 10, 2 );
 add_filter( 'render_block_core/details', __NAMESPACE__ . '\Blocks\load_spoiler_style', 10, 2 );
 
@@ -64,6 +64,6 @@ add_action( 'save_post_post', __NAMESPACE__ . '\Classic\save_post_fields' );
 add_action( 'admin_action_editpost', __NAMESPACE__ . '\Classic\delete_autosave_before_preview' );
 add_action( 'wp_creating_autosave', __NAMESPACE__ . '\Classic\save_preview_fields' );
 
-// The Custom Fields box of either editor. Core answers its Ajax at priority 1.
+// The Custom Fields box of either editor. Core handles its Ajax request at priority 1.
 add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\Classic\hide_from_custom_fields_box' );
-add_action( 'wp_ajax_add-meta', __NAMESPACE__ . '\Classic\explain_ajax_refusals', 0 );
+add_action( 'wp_ajax_add-meta', __NAMESPACE__ . '\Classic\add_ajax_error_messages', 0 );

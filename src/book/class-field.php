@@ -1,6 +1,6 @@
 <?php
 /**
- * The shape of one book field.
+ * The definition of one book field.
  *
  * @package Flyleaf
  */
@@ -15,7 +15,7 @@ namespace Flyleaf\Book;
 final class Field {
 
 	/**
-	 * The JSON type that stores each field type.
+	 * Maps each field type to its JSON type.
 	 */
 	public const TYPES = array(
 		'text'     => 'string',
@@ -37,9 +37,9 @@ final class Field {
 	 *
 	 * @param string $name       Lower-case letters, digits and underscores.
 	 * @param string $type       A key of TYPES.
-	 * @param string $label      Its name for people.
+	 * @param string $label      The label shown in the editors.
 	 * @param string $help       A hint below its control.
-	 * @param string $template   Wording around the value, with one `%s`.
+	 * @param string $template   Text to show around the value, with one `%s`.
 	 * @param bool   $searchable Whether search looks at it.
 	 */
 	public function __construct(
@@ -66,7 +66,7 @@ final class Field {
 	}
 
 	/**
-	 * What stands for "no value" in the REST API.
+	 * The REST API's value for an empty field.
 	 */
 	public function empty_value(): string|int {
 		return 'string' === $this->json_type() ? '' : 0;

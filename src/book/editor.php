@@ -13,7 +13,7 @@ use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
- * The field definitions as scripts read them.
+ * The field definitions in the shape of `BookField` in model/field.ts.
  *
  * @return list<array<string, mixed>>
  */

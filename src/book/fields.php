@@ -1,6 +1,6 @@
 <?php
 /**
- * The one definition of the book fields.
+ * Defines the book fields. Everything else reads them from here.
  *
  * @package Flyleaf
  */
@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Book;
 
 /**
- * The fields that the theme ships.
+ * The built-in fields.
  *
  * @return array<string, array<string, string|bool>>
  */
@@ -87,7 +87,7 @@ function default_fields(): array {
  * @return array<string, Field>
  */
 function fields(): array {
-	// A grid asks hundreds of times, so only the filter runs on each call.
+	// A grid calls this hundreds of times, so cache everything except the filter.
 	static $defaults = array(), $last_definitions = null, $fields = array();
 
 	$locale              = determine_locale();
@@ -113,10 +113,10 @@ function fields(): array {
 }
 
 /**
- * Completes and checks one definition.
+ * Validates a definition and fills in its defaults.
  *
  * @param string       $name       The field's name.
- * @param array<mixed> $definition What the filter gave for it.
+ * @param array<mixed> $definition Its entry in `flyleaf_book_fields`.
  */
 function make_field( string $name, array $definition ): ?Field {
 	$type = (string) ( $definition['type'] ?? 'text' );
@@ -148,7 +148,7 @@ function make_field( string $name, array $definition ): ?Field {
 }
 
 /**
- * The field that a meta key stores, if any.
+ * Finds the field that is stored under a meta key.
  *
  * @param mixed $meta_key Any meta key.
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Words field values for readers. model/ does the same in the browser.
+ * Formats field values. Mirrors model/format.ts; both must pass tests/fixtures/book-bindings.json.
  *
  * @package Flyleaf
  */
@@ -35,7 +35,7 @@ function field_text( int $post_id, Field $field ): ?string {
 		/* translators: %d: A year before the common era. */
 		'year'    => $value < 0 ? sprintf( __( '%d BCE', 'flyleaf' ), abs( (int) $value ) ) : (string) $value,
 		'rating'  => rating_text( (float) $value ),
-		'date'    => format_date( (string) $value ),
+		'date'    => (string) wp_date( get_option( 'date_format' ), ( new DateTimeImmutable( (string) $value, wp_timezone() ) )->getTimestamp() ),
 		'series'  => format_series( (string) $value, get_field( $post_id, "{$field->name}_position" ) ),
 		default   => (string) $value,
 	};
@@ -60,10 +60,10 @@ function field_html( int $post_id, Field $field ): ?string {
 }
 
 /**
- * Five stars, filled up to a rating. Feed readers, which lack the stylesheet, show the words.
+ * Renders a rating as stars. Feed readers lack the stylesheet, so they show the label instead.
  *
  * @param float  $rating From 0 to 5.
- * @param string $label  The same in words.
+ * @param string $label  Its text alternative.
  */
 function stars_html( float $rating, string $label ): string {
 	enqueue_style( 'book/css/stars.css' );
@@ -76,7 +76,7 @@ function stars_html( float $rating, string $label ): string {
 }
 
 /**
- * A rating in words.
+ * Describes a rating: "Rated 4.5 out of 5".
  *
  * @param float $rating The rating.
  */
@@ -86,7 +86,7 @@ function rating_text( float $rating ): string {
 }
 
 /**
- * A rating with no more decimals than it needs.
+ * Formats a rating without trailing zeros.
  *
  * @param float $rating In quarter steps.
  */
@@ -95,19 +95,10 @@ function format_rating( float $rating ): string {
 }
 
 /**
- * A day in the site's date format.
- *
- * @param string $date As YYYY-MM-DD.
- */
-function format_date( string $date ): string {
-	return (string) wp_date( get_option( 'date_format' ), ( new DateTimeImmutable( $date, wp_timezone() ) )->getTimestamp() );
-}
-
-/**
- * A series with the book's place in it.
+ * Formats a series and a position: "Earthsea #2".
  *
  * @param string                $series   Its name.
- * @param string|int|float|null $position The place, if known.
+ * @param string|int|float|null $position The position, if known.
  */
 function format_series( string $series, string|int|float|null $position ): string {
 	/* translators: 1: The name of a series. 2: A book's number in it. */

@@ -1,6 +1,6 @@
 <?php
 /**
- * ISBN checks and conversion.
+ * ISBN checks and conversion. Mirrors model/isbn.ts; both must pass tests/fixtures/book-values.json.
  *
  * @package Flyleaf
  */
@@ -10,10 +10,10 @@ declare( strict_types=1 );
 namespace Flyleaf\Book;
 
 /**
- * Turns an ISBN of either length, as people type it, into 13 digits.
+ * Converts a typed ISBN-10 or ISBN-13 to 13 digits.
  *
  * @param string $text An ISBN, with or without hyphens, spaces and an "ISBN" label.
- * @return string|null Null if it is no valid ISBN.
+ * @return string|null Null if it is invalid.
  */
 function normalize_isbn( string $text ): ?string {
 	$digits = strtoupper( (string) preg_replace( '/^[\s\x{FEFF}]*ISBN(?:-1[03])?:?|[\s\x{FEFF}\p{Pd}]/iu', '', $text ) );
@@ -30,7 +30,7 @@ function normalize_isbn( string $text ): ?string {
 }
 
 /**
- * Completes an ISBN-13.
+ * Appends the ISBN-13 check digit.
  *
  * @param string $digits Its first twelve digits.
  */

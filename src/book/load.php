@@ -23,7 +23,7 @@ require_once __DIR__ . '/blocks/empty-blocks.php';
 require_once __DIR__ . '/blocks/pattern-categories.php';
 require_once __DIR__ . '/blocks/shortcodes.php';
 require_once __DIR__ . '/blocks/spoilers.php';
-require_once __DIR__ . '/blocks/unstyled-variations.php';
+require_once __DIR__ . '/blocks/style-variation-cache.php';
 require_once __DIR__ . '/classic/box.php';
 require_once __DIR__ . '/classic/custom-fields.php';
 require_once __DIR__ . '/classic/errors.php';

@@ -44,7 +44,7 @@ function is_review( int $post_id ): bool {
  * Whether the current visitor may see a post's book fields.
  *
  * @param int  $post_id      The post.
- * @param bool $has_password Whether they gave its password other than by cookie.
+ * @param bool $has_password Whether the request itself carries the post's password, as over REST.
  */
 function can_see_fields( int $post_id, bool $has_password = false ): bool {
 	$can_see = $post_id > 0
@@ -61,7 +61,7 @@ function can_see_fields( int $post_id, bool $has_password = false ): bool {
 }
 
 /**
- * Whether a post is a review, as far as the current visitor may know.
+ * Whether a post is a review whose fields the current visitor may see.
  *
  * @param int $post_id The post.
  */
@@ -70,7 +70,7 @@ function is_visible_review( int $post_id ): bool {
 }
 
 /**
- * The meta keys of the fields that search looks at.
+ * The meta keys of the searchable fields.
  *
  * @return list<string>
  */
@@ -106,7 +106,7 @@ function title_or_untitled( string $title ): string {
 }
 
 /**
- * Splits the author field into names. "Martin Luther King, Jr." stays one.
+ * Splits the author field into names. "Martin Luther King, Jr." stays one. model/book.ts does the same.
  *
  * @param string $authors The field's value.
  * @return list<string>

@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Book;
 
 /**
- * An SQL condition on the posts table: the post has one of some fields.
+ * An SQL condition on the posts table: the post has any of the given fields.
  *
  * @param Field[] $fields    The fields.
  * @param string  $condition A further, prepared condition on `book.meta_value`.
@@ -36,7 +36,7 @@ function field_value_sql( string $meta_key ): string {
 }
 
 /**
- * Selects a post's id and its stored value. The fields of a protected post stay out.
+ * Selects each post's id and its value of an attribute. Skips the fields of password-protected posts.
  *
  * @param string $attribute A shipped field's name, a taxonomy, `title_order` or `author_order`.
  */

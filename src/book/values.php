@@ -1,6 +1,6 @@
 <?php
 /**
- * Checks and normalises field values. model/ does the same in the browser.
+ * Checks and normalises field values. Mirrors model/parse.ts; both must pass tests/fixtures/book-values.json.
  *
  * @package Flyleaf
  */
@@ -14,7 +14,7 @@ use WP_Error;
 use function Flyleaf\Shared\Text\clean_text;
 
 /**
- * Turns a value as given into the value to store.
+ * Validates and normalises a value for storage.
  *
  * @param string $name  The field's name.
  * @param mixed  $value The value as given.
@@ -43,7 +43,7 @@ function parse_value( string $name, mixed $value ): string|int|float|WP_Error|nu
 }
 
 /**
- * Reads trimmed text as one type of value.
+ * Parses trimmed text as a field type.
  *
  * @param string $type The field's type.
  * @param string $text The text.
@@ -67,7 +67,7 @@ function parse_text( string $type, string $text ): string|int|float|false|null {
 }
 
 /**
- * Reads a whole number. Zero means empty.
+ * Parses a whole number. Zero means empty.
  *
  * @param string $text The text.
  * @param int    $min  The lowest valid number.
@@ -87,7 +87,7 @@ function parse_number( string $text, int $min, int $max ): int|false|null {
 }
 
 /**
- * Reads a rating in quarter steps. Zero means unrated.
+ * Parses a rating in quarter steps. Zero means unrated.
  *
  * @param string $text The text.
  */
@@ -101,7 +101,7 @@ function parse_rating( string $text ): float|false|null {
 }
 
 /**
- * Reads a place in a series: `2`, `0.5` or `1-3`.
+ * Parses a position in a series: `2`, `0.5` or `1-3`.
  *
  * @param string $text The text.
  */
@@ -112,7 +112,7 @@ function parse_position( string $text ): string|false {
 }
 
 /**
- * Whether text is a day that exists, written as YYYY-MM-DD.
+ * Whether text is a real date in the form YYYY-MM-DD.
  *
  * @param string $text The text.
  */
@@ -121,7 +121,7 @@ function is_calendar_date( string $text ): bool {
 }
 
 /**
- * Says what a valid value looks like.
+ * The validation message for a field type.
  *
  * @param string $type The field's type.
  */

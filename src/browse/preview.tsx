@@ -13,23 +13,19 @@ export function Preview( { name, settings }: PreviewProps ) {
 	const { block, message } = useRendered( name, settings );
 	const blockProps = useBlockProps( { className: block?.className } );
 
-	if ( ! block ) {
-		return (
-			<div { ...blockProps }>
-				<p>{ message }</p>
-			</div>
-		);
-	}
-
 	// Makes a click on a link select the block.
-	for ( const child of Array.from( block.children ) ) {
+	for ( const child of block?.children ?? [] ) {
 		child.toggleAttribute( 'inert', true );
 	}
 
-	return (
+	return block ? (
 		<div
 			{ ...blockProps }
 			dangerouslySetInnerHTML={ { __html: block.innerHTML } }
 		/>
+	) : (
+		<div { ...blockProps }>
+			<p>{ message }</p>
+		</div>
 	);
 }

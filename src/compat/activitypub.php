@@ -18,13 +18,13 @@ use function Flyleaf\Sharing\spoiler_notice;
 
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
-// Last, so that a transformer from another plugin is also made again from the copy.
+// Runs last, so that another plugin's transformer is also rebuilt from the copy.
 add_filter( 'activitypub_transformer', __NAMESPACE__ . '\transform_copy', PHP_INT_MAX, 2 );
-add_action( 'activitypub_before_get_content', __NAMESPACE__ . '\start_rendering' );
-add_filter( 'activitypub_the_content', __NAMESPACE__ . '\finish_rendering', 10, 2 );
+add_action( 'activitypub_before_get_content', __NAMESPACE__ . '\start_hiding_spoilers' );
+add_filter( 'activitypub_the_content', __NAMESPACE__ . '\stop_hiding_spoilers', 10, 2 );
 
 /**
- * Asks again for a transformer, for a copy without the spoilers. It makes the text, the summary and the list of images.
+ * Builds the transformer from a copy of the post without spoilers. It generates the text, the summary and the list of images.
  *
  * @param mixed $transformer Another plugin's transformer, or null.
  * @param mixed $item        What is being federated.
@@ -45,10 +45,10 @@ function transform_copy( mixed $transformer, mixed $item ): mixed {
 }
 
 /**
- * Drops the spoilers that the copy only points at, as in a synced pattern.
+ * Also hides spoilers at render time, since the copy may only reference them, as through a synced pattern.
  */
-function start_rendering(): void {
-	add_filter( 'render_block', __NAMESPACE__ . '\drop_spoiler', 10, 2 );
+function start_hiding_spoilers(): void {
+	add_filter( 'render_block', __NAMESPACE__ . '\hide_spoiler', 10, 2 );
 }
 
 /**
@@ -57,18 +57,18 @@ function start_rendering(): void {
  * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.
  */
-function drop_spoiler( mixed $html, array $parsed ): mixed {
+function hide_spoiler( mixed $html, array $parsed ): mixed {
 	return has_class( $parsed, SPOILER_CLASS ) ? '' : $html;
 }
 
 /**
- * Lets spoilers render again, and takes the copy out of the global post, from where other code might save it.
+ * Lets spoilers render again, and restores the global post so that other code cannot save the copy.
  *
  * @param mixed $content The rendered content.
  * @param mixed $item    The post or its copy.
  */
-function finish_rendering( mixed $content, mixed $item = null ): mixed {
-	remove_filter( 'render_block', __NAMESPACE__ . '\drop_spoiler' );
+function stop_hiding_spoilers( mixed $content, mixed $item = null ): mixed {
+	remove_filter( 'render_block', __NAMESPACE__ . '\hide_spoiler' );
 	if ( $item instanceof WP_Post && ( $GLOBALS['post'] ?? null ) === $item ) {
 		$GLOBALS['post'] = get_post( $item->ID ); // phpcs:ignore WordPress.WP.GlobalVariablesOverride
 	}

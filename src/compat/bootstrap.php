@@ -1,6 +1,6 @@
 <?php
 /**
- * Other plugins: one file for each that Flyleaf must name. A file's hooks do nothing while its plugin is off.
+ * Other plugins: one file for each that needs its own code. A file's hooks do nothing while its plugin is off.
  *
  * @package Flyleaf
  */

@@ -20,7 +20,7 @@ add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_impor
 add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_fields', 10, 2 );
 
 /**
- * Keeps an import's meta off a clone. Flyleaf goes by the GUID, but other code may read the meta.
+ * Stops a clone from copying the import meta. Flyleaf identifies imports by GUID, but other code may read the meta.
  *
  * @param mixed $keys The meta keys that are not copied.
  * @return mixed[]

@@ -1,6 +1,6 @@
 <?php
 /**
- * ElasticPress neither indexes nor searches post meta by default, and takes over lists of posts whose SQL it ignores.
+ * ElasticPress neither indexes nor searches post meta by default, and ignores the SQL filters of the queries that it takes over.
  *
  * @package Flyleaf
  */
@@ -18,13 +18,13 @@ use function Flyleaf\Search\Results\should_bypass_engines;
 
 add_filter( 'ep_skip_query_integration', __NAMESPACE__ . '\should_skip', 10, 2 );
 add_filter( 'ep_prepare_meta_allowed_protected_keys', __NAMESPACE__ . '\index_book_fields', 10, 2 );
-add_filter( 'ep_weighting_default_post_type_weights', __NAMESPACE__ . '\weigh_book_fields', 10, 2 );
-add_filter( 'ep_weighting_configuration_for_search', __NAMESPACE__ . '\complete_saved_weights' );
+add_filter( 'ep_weighting_default_post_type_weights', __NAMESPACE__ . '\add_default_weights', 10, 2 );
+add_filter( 'ep_weighting_configuration_for_search', __NAMESPACE__ . '\add_to_saved_weights' );
 
 /**
- * Keeps it from a query that the theme answers, or that has a limit which only SQL applies.
+ * Skips ElasticPress for a query that the theme handles itself, or that relies on one of our SQL filters.
  *
- * @param mixed $should_skip Its own choice.
+ * @param mixed $should_skip The plugin's own decision.
  * @param mixed $query       The query.
  */
 function should_skip( mixed $should_skip, mixed $query ): bool {
@@ -40,25 +40,25 @@ function should_skip( mixed $should_skip, mixed $query ): bool {
 }
 
 /**
- * Has it index the book fields that the theme's search looks at. This also lists them on its Search Fields screen.
+ * Adds the searchable book fields to its index. This also lists them on its Search Fields screen.
  *
  * @param mixed $keys The meta keys to index, or true for all.
  * @param mixed $post The post.
  */
 function index_book_fields( mixed $keys, mixed $post = null ): mixed {
-	$is_open_post = $post instanceof WP_Post && 'post' === $post->post_type && '' === $post->post_password;
+	$is_unprotected = $post instanceof WP_Post && 'post' === $post->post_type && '' === $post->post_password;
 
-	return $is_open_post && is_array( $keys ) ? array_merge( $keys, searchable_meta_keys() ) : $keys;
+	return $is_unprotected && is_array( $keys ) ? array_merge( $keys, searchable_meta_keys() ) : $keys;
 }
 
 /**
- * Has it search them, unless the owner has set their weights.
+ * Gives the book fields a default weight so that they are searched. The owner's weights are kept.
  *
- * @param array<string, mixed> $weights   Settings, by its name for a field.
+ * @param array<string, mixed> $weights   Settings, by ElasticPress field name.
  * @param string               $post_type The post type.
  * @return array<string, mixed>
  */
-function weigh_book_fields( array $weights, string $post_type ): array {
+function add_default_weights( array $weights, string $post_type ): array {
 	foreach ( 'post' === $post_type ? searchable_meta_keys() : array() as $key ) {
 		$weights[ "meta.$key.value" ] ??= array(
 			'enabled' => true,
@@ -70,10 +70,10 @@ function weigh_book_fields( array $weights, string $post_type ): array {
 }
 
 /**
- * Does the same for weights that were saved before it knew the fields, which replace its defaults.
+ * Adds the defaults to saved weights too. Those replace the defaults, and may predate the book fields.
  *
  * @param mixed $saved Weights, by post type.
  */
-function complete_saved_weights( mixed $saved ): mixed {
-	return is_array( $saved ) && is_array( $saved['post'] ?? null ) ? array( 'post' => weigh_book_fields( $saved['post'], 'post' ) ) + $saved : $saved;
+function add_to_saved_weights( mixed $saved ): mixed {
+	return is_array( $saved ) && is_array( $saved['post'] ?? null ) ? array( 'post' => add_default_weights( $saved['post'], 'post' ) ) + $saved : $saved;
 }

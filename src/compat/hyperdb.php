@@ -1,6 +1,6 @@
 <?php
 /**
- * HyperDB reads from the primary database only the tables that the request has written to.
+ * HyperDB reads a table from a replica unless the request has written to it.
  *
  * @package Flyleaf
  */

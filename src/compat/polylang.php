@@ -1,6 +1,6 @@
 <?php
 /**
- * Polylang points `home_url()` at the current language only for files under the themes folder, which misses a linked theme.
+ * Polylang points `home_url()` at the current language only for files under the themes folder, which misses a symlinked theme.
  *
  * @package Flyleaf
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Rank Math: `%excerpt%` is cut from the content, and is also used outside the head, as in llms.txt.
+ * Rank Math: `%excerpt%` is generated from the content, and is also used outside the head, as in llms.txt.
  * It also replaces core's robots tag with its own.
  *
  * @package Flyleaf

@@ -1,6 +1,6 @@
 <?php
 /**
- * Relevanssi answers only the main query, empties every other search, and indexes no custom fields by default.
+ * Relevanssi handles only the main query, empties every other search, and indexes no custom fields by default.
  *
  * @package Flyleaf
  */
@@ -17,13 +17,13 @@ use function Flyleaf\Search\Results\should_bypass_engines;
 
 add_filter( 'relevanssi_search_ok', __NAMESPACE__ . '\should_search', 10, 2 );
 add_filter( 'relevanssi_prevent_default_request', __NAMESPACE__ . '\should_empty_query', 10, 2 );
-add_filter( 'relevanssi_log_query', __NAMESPACE__ . '\text_to_log', 10, 3 );
+add_filter( 'relevanssi_log_query', __NAMESPACE__ . '\filter_logged_text', 10, 3 );
 add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields', 10, 2 );
 
 /**
- * Has it answer the theme's request for matches, and not a query that the theme answers from those.
+ * Lets Relevanssi run the theme's query for matching ids, but not the queries that the theme builds from those ids.
  *
- * @param mixed    $should_search Its own choice.
+ * @param mixed    $should_search The plugin's own decision.
  * @param WP_Query $query         The query.
  */
 function should_search( mixed $should_search, WP_Query $query ): bool {
@@ -31,9 +31,9 @@ function should_search( mixed $should_search, WP_Query $query ): bool {
 }
 
 /**
- * Leaves the SQL of the theme's own searches alone.
+ * Stops Relevanssi from emptying the theme's own searches.
  *
- * @param mixed    $should_empty Its own choice.
+ * @param mixed    $should_empty The plugin's own decision.
  * @param WP_Query $query        The query.
  */
 function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
@@ -41,18 +41,18 @@ function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
 }
 
 /**
- * Keeps the request for matches out of its log, which would get every half-typed word.
+ * Stops Relevanssi from logging the query for matching ids, or it would log every half-typed word.
  *
  * @param mixed $text     The text to log.
  * @param mixed $expanded The text with its synonyms.
  * @param mixed $query    The query.
  */
-function text_to_log( mixed $text, mixed $expanded = '', mixed $query = null ): mixed {
+function filter_logged_text( mixed $text, mixed $expanded = '', mixed $query = null ): mixed {
 	return $query instanceof WP_Query && $query->get( Query_Var::ENGINE_ONLY ) ? '' : $text;
 }
 
 /**
- * Has it index the book fields that the theme's search looks at.
+ * Adds the searchable book fields to its index.
  *
  * @param mixed $keys    The meta keys that the owner chose.
  * @param mixed $post_id The post.

@@ -1,6 +1,6 @@
 <?php
 /**
- * Surge purges a whole site after any of the actions that it is given.
+ * Surge purges a whole site after any action in `surge_flush_actions`.
  *
  * @package Flyleaf
  */

@@ -1,6 +1,6 @@
 <?php
 /**
- * Yoast SEO: two template variables are cut from the content, and are also used outside the head, as in REST.
+ * Yoast SEO: two template variables are generated from the content, and are also used outside the head, as in REST.
  *
  * @package Flyleaf
  */

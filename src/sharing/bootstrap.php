@@ -13,6 +13,6 @@ require_once __DIR__ . '/load.php';
 
 add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 
-// Spoilers. Core makes its excerpt at priority 10.
+// Spoilers. Core builds its excerpt at priority 10.
 add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
 add_action( 'wp_head', __NAMESPACE__ . '\buffer_head', PHP_INT_MIN );

@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds spoilers in the descriptions that other plugins cut from a post's content.
+ * Detects spoilers in the descriptions that plugins generate from a post's content, by comparing n-grams.
  *
  * @package Flyleaf
  */
@@ -16,22 +16,22 @@ use function Flyleaf\Shared\Text\plain_text;
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
 /**
- * A run of this many letters that two texts share was copied.
+ * An n-gram of this length that is in both the description and the content counts as copied.
  */
-const COPIED_RUN = 12;
+const COPIED_NGRAM_LENGTH = 12;
 
 /**
- * A description with this many copied runs was cut from the content, whatever wording stands around them.
+ * A description with this many copied n-grams was generated from the content, whatever other text it has.
  */
-const ENOUGH_COPIED_RUNS = 30;
+const MIN_COPIED_NGRAMS = 30;
 
 /**
- * A run of this many letters that a post has only with its spoilers in gives some of one away.
+ * An n-gram of this length reveals a spoiler if the post contains it only inside spoilers.
  */
-const SPOILER_RUN = 5;
+const SPOILER_NGRAM_LENGTH = 5;
 
 /**
- * Cuts an excerpt to about the length of the description that it replaces.
+ * Truncates an excerpt to about the length of the description that it replaces.
  *
  * @param string $excerpt     The excerpt, as HTML.
  * @param string $description The description.
@@ -46,11 +46,11 @@ function shorten_excerpt( string $excerpt, string $description ): string {
 }
 
 /**
- * Takes spoilers out of the values that a plugin puts in a description's template.
+ * Replaces an SEO plugin's template variables with the excerpt where they reveal a spoiler.
  *
  * @param mixed    $values    Values by variable.
  * @param mixed    $source    The plugin's copy of the post's properties, or of a term's.
- * @param string[] $variables The variables that stand for the content.
+ * @param string[] $variables The variables that are generated from the content.
  */
 function variables_without_spoilers( mixed $values, mixed $source, array $variables ): mixed {
 	$post_id = is_object( $source ) && ! empty( $source->post_content ) ? (int) ( $source->ID ?? 0 ) : 0;
@@ -69,65 +69,65 @@ function variables_without_spoilers( mixed $values, mixed $source, array $variab
 }
 
 /**
- * Whether a description was cut from a post's content, with some of a spoiler in it.
+ * Whether a description was generated from a post's content and includes part of a spoiler.
  *
  * @param string  $description Plain text or HTML.
  * @param WP_Post $post        The post.
  */
 function reveals_spoiler( string $description, WP_Post $post ): bool {
-	$letters = letters( $description );
+	$letters = alphanumerics( $description );
 	$copy    = '' === $letters ? null : copy_without_spoilers( $post );
 	if ( ! $copy ) {
 		return false;
 	}
 
-	$whole    = letters( $post->post_content );
-	$safe     = letters( $copy->post_content );
-	$runs     = letter_runs( $letters, COPIED_RUN );
-	$copied   = array_filter( $runs, fn( $run ) => str_contains( $whole, $run ) );
-	$revealed = array_filter( letter_runs( $letters, SPOILER_RUN ), fn( $run ) => str_contains( $whole, $run ) && ! str_contains( $safe, $run ) );
+	$full    = alphanumerics( $post->post_content );
+	$safe     = alphanumerics( $copy->post_content );
+	$ngrams     = ngrams( $letters, COPIED_NGRAM_LENGTH );
+	$copied   = array_filter( $ngrams, fn( $ngram ) => str_contains( $full, $ngram ) );
+	$revealed = array_filter( ngrams( $letters, SPOILER_NGRAM_LENGTH ), fn( $ngram ) => str_contains( $full, $ngram ) && ! str_contains( $safe, $ngram ) );
 
-	return $revealed && count( $copied ) >= min( count( $runs ) / 2, ENOUGH_COPIED_RUNS ) && ! is_written_by_owner( $letters, $post );
+	return $revealed && count( $copied ) >= min( count( $ngrams ) / 2, MIN_COPIED_NGRAMS ) && ! is_custom_description( $letters, $post );
 }
 
 /**
- * Whether a description is the start of the post's own excerpt or of some post meta, where plugins keep what is typed.
+ * Whether the owner wrote a description: it is the start of the manual excerpt, or of a meta value, where plugins store one.
  *
  * @param string  $letters The description's letters.
  * @param WP_Post $post    The post.
  */
-function is_written_by_owner( string $letters, WP_Post $post ): bool {
+function is_custom_description( string $letters, WP_Post $post ): bool {
 	$meta = map_deep( (array) get_post_meta( $post->ID ), 'maybe_unserialize' );
-	$seen = array( $post->post_excerpt );
+	$candidates = array( $post->post_excerpt );
 	array_walk_recursive(
 		$meta,
-		function ( mixed $value ) use ( &$seen ): void {
+		function ( mixed $value ) use ( &$candidates ): void {
 			// A plugin's copy of the content is not a description.
 			if ( is_string( $value ) && ! str_contains( $value, SPOILER_CLASS ) ) {
-				$seen[] = $value;
+				$candidates[] = $value;
 			}
 		}
 	);
 
-	return (bool) array_filter( $seen, fn( $text ) => str_starts_with( letters( $text ), $letters ) );
+	return (bool) array_filter( $candidates, fn( $text ) => str_starts_with( alphanumerics( $text ), $letters ) );
 }
 
 /**
- * A text's letters and digits. Plugins differ in what they do to spaces, quotes and dashes.
+ * Strips all but letters and digits, because plugins differ in how they treat spaces, quotes and dashes.
  *
  * @param string $html Plain text or HTML.
  */
-function letters( string $html ): string {
+function alphanumerics( string $html ): string {
 	return (string) preg_replace( '/[^\p{L}\p{N}]+/u', '', plain_text( $html ) );
 }
 
 /**
- * Every run of some length in a text, or the text if it is shorter.
+ * Every substring of the given length, or the whole text if it is shorter.
  *
  * @param string $letters The text.
  * @param int    $length  The length in characters.
  * @return list<string>
  */
-function letter_runs( string $letters, int $length ): array {
+function ngrams( string $letters, int $length ): array {
 	return preg_match_all( "/(?=(.{{$length}}))/u", $letters, $matches ) ? $matches[1] : array( $letters );
 }

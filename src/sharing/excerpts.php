@@ -16,9 +16,9 @@ use function Flyleaf\Shared\has_class;
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
 /**
- * Makes a post's automatic excerpt from the text outside its spoilers.
+ * Builds a post's automatic excerpt from the text outside its spoilers.
  *
- * Core skips Details blocks, but only until a plugin allows them, and it drops a whole quote that holds one.
+ * Core's own skipping of Details blocks is not enough: a plugin can allow them, and core drops a whole quote that contains one.
  *
  * @param mixed $excerpt The excerpt that the author wrote, if any.
  * @param mixed $post    The post.
@@ -32,12 +32,12 @@ function excerpt_without_spoilers( mixed $excerpt, mixed $post = null ): mixed {
 
 	$text = wp_trim_excerpt( '', $copy );
 
-	// Given an empty excerpt, core would start again from the whole post.
+	// If this returned '', core would build its own excerpt from the whole post.
 	return '' === trim( $text ) ? spoiler_notice() : $text;
 }
 
 /**
- * What stands for a review that is all spoiler, as HTML.
+ * The HTML shown instead of a review that has only spoilers.
  */
 function spoiler_notice(): string {
 	return esc_html__( 'This review contains spoilers.', 'flyleaf' );
@@ -51,19 +51,19 @@ function spoiler_notice(): string {
  */
 function copy_without_spoilers( WP_Post $post ): ?WP_Post {
 	$blocks = str_contains( $post->post_content, SPOILER_CLASS ) ? parse_blocks( $post->post_content ) : array();
-	$kept   = without_spoilers( $blocks );
-	if ( $kept === $blocks ) {
+	$filtered   = without_spoilers( $blocks );
+	if ( $filtered === $blocks ) {
 		return null;
 	}
 
 	$copy               = clone $post;
-	$copy->post_content = serialize_blocks( $kept );
+	$copy->post_content = serialize_blocks( $filtered );
 
 	return $copy;
 }
 
 /**
- * Blocks with every spoiler emptied. Each keeps its place, because its parent's markup counts on that.
+ * Replaces each spoiler with an empty block. Removing it would misalign its parent's `innerContent`.
  *
  * @param array<array<string, mixed>> $blocks Parsed blocks.
  * @return array<mixed> Parsed blocks.

@@ -15,7 +15,7 @@ use WP_Post;
 /**
  * Filters what `wp_head` prints for a post with a spoiler.
  *
- * Most plugins load the post by id, and no hook changes what they get short of putting a false copy in the object cache.
+ * It has to buffer: most plugins load the post by id, and changing what they get would mean faking it in the object cache.
  */
 function buffer_head(): void {
 	$post = get_queried_object();
@@ -23,7 +23,7 @@ function buffer_head(): void {
 		return;
 	}
 
-	// Content filters may start buffers, which an output handler must not do.
+	// Get the excerpt now: content filters may start buffers, which is not allowed in an output handler.
 	$excerpt = get_the_excerpt( $post );
 	$filter  = fn( string $text ): string => reveals_spoiler( $text, $post ) ? shorten_excerpt( $excerpt, $text ) : $text;
 	ob_start( fn( string $html ): string => filter_descriptions( $html, $filter ) );
@@ -43,7 +43,7 @@ function buffer_head(): void {
  * Passes each description in some HTML through a function: plain, Open Graph, Twitter and JSON-LD.
  *
  * @param string                   $html   The HTML.
- * @param callable(string): string $filter Gives the text to use.
+ * @param callable(string): string $filter Returns the text to use.
  */
 function filter_descriptions( string $html, callable $filter ): string {
 	$tags = new WP_HTML_Tag_Processor( $html );
@@ -80,7 +80,7 @@ function is_description_tag( WP_HTML_Tag_Processor $tags ): bool {
  * Filters every `description` in decoded JSON, in place.
  *
  * @param mixed                    $data   The JSON, with objects as objects.
- * @param callable(string): string $filter Gives the text to use.
+ * @param callable(string): string $filter Returns the text to use.
  * @return bool Whether any changed.
  */
 function filter_json_descriptions( mixed $data, callable $filter ): bool {

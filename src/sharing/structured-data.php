@@ -19,7 +19,7 @@ use function Flyleaf\Book\split_authors;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * Prints the description of the review being viewed.
+ * Prints the JSON-LD of the review being viewed.
  */
 function print_structured_data(): void {
 	$post = get_queried_object();
@@ -58,7 +58,7 @@ function review_data( WP_Post $post ): array {
 		'name'          => plain_post_title( $post->ID ),
 		'url'           => get_permalink( $post ),
 		'datePublished' => get_the_date( DATE_W3C, $post ),
-		'author'        => '' === $reviewer ? named( 'Organization', plain_text( get_bloginfo( 'name' ) ) ) : named( 'Person', $reviewer ),
+		'author'        => '' === $reviewer ? schema_thing( 'Organization', plain_text( get_bloginfo( 'name' ) ) ) : schema_thing( 'Person', $reviewer ),
 		'itemReviewed'  => book_data( $post->ID ),
 		'reviewRating'  => array(
 			'@type'       => 'Rating',
@@ -71,7 +71,7 @@ function review_data( WP_Post $post ): array {
 }
 
 /**
- * A post's book as a schema.org Book, with only what is known.
+ * A post's book as a schema.org Book, without its empty fields.
  *
  * @param int $post_id The post.
  * @return array<string, mixed>
@@ -80,12 +80,12 @@ function book_data( int $post_id ): array {
 	$publisher = get_field( $post_id, 'publisher' );
 	$image     = get_the_post_thumbnail_url( $post_id, 'large' );
 
-	return named( 'Book', book_title( $post_id ) ) + array_filter(
+	return schema_thing( 'Book', book_title( $post_id ) ) + array_filter(
 		array(
-			'author'        => array_map( fn( $name ) => named( 'Person', $name ), split_authors( (string) get_field( $post_id, 'author' ) ) ),
+			'author'        => array_map( fn( $name ) => schema_thing( 'Person', $name ), split_authors( (string) get_field( $post_id, 'author' ) ) ),
 			'isbn'          => get_field( $post_id, 'isbn' ),
 			'numberOfPages' => get_field( $post_id, 'length' ),
-			'publisher'     => null === $publisher ? null : named( 'Organization', (string) $publisher ),
+			'publisher'     => null === $publisher ? null : schema_thing( 'Organization', (string) $publisher ),
 			'image'         => $image ? $image : get_field( $post_id, 'cover_url' ),
 			'sameAs'        => get_field( $post_id, 'goodreads_url' ),
 		)
@@ -99,7 +99,7 @@ function book_data( int $post_id ): array {
  * @param string $name Its name.
  * @return array<string, string>
  */
-function named( string $type, string $name ): array {
+function schema_thing( string $type, string $name ): array {
 	return array(
 		'@type' => $type,
 		'name'  => $name,

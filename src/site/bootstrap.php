@@ -1,6 +1,6 @@
 <?php
 /**
- * The site as a whole: what belongs to no one feature.
+ * The site as a whole: code that belongs to no single feature.
  *
  * @package Flyleaf
  */
@@ -12,13 +12,13 @@ namespace Flyleaf\Site;
 require_once __DIR__ . '/load.php';
 
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_styles' );
-add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_modules_together' );
+add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\replace_module_printer' );
 add_filter( 'render_block_core/page-list', __NAMESPACE__ . '\unwrap_page_list', 10, 3 );
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\load_classic_style', 10, 3 );
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\add_page_links' );
-add_filter( 'render_block_core/comments', __NAMESPACE__ . '\hide_locked_comments' );
+add_filter( 'render_block_core/comments', __NAMESPACE__ . '\hide_protected_comments' );
 add_filter( 'render_block_core/post-terms', __NAMESPACE__ . '\hide_uncategorized', 10, 3 );
-add_filter( 'the_title', __NAMESPACE__ . '\name_untitled_post', 10, 2 );
+add_filter( 'the_title', __NAMESPACE__ . '\add_fallback_title', 10, 2 );
 add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );
 

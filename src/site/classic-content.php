@@ -1,6 +1,6 @@
 <?php
 /**
- * Does for posts from the classic editor what core does only for blocks.
+ * Styles and page links for classic-editor content. Core provides them only for blocks.
  *
  * @package Flyleaf
  */

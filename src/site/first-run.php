@@ -1,6 +1,6 @@
 <?php
 /**
- * The one notice that a new owner sees, until it is dismissed.
+ * The welcome notice, which a new owner sees until it is dismissed.
  *
  * @package Flyleaf
  */
@@ -15,22 +15,22 @@ const WELCOME_DISMISSED = 'flyleaf_welcome_dismissed';
 const DISMISS_ACTION    = 'flyleaf_dismiss_welcome';
 
 /**
- * Offers the first steps, on the screen where themes are activated and on the Dashboard.
+ * Prints the notice on the Themes screen and the Dashboard.
  */
 function print_welcome(): void {
-	$is_due = in_array( get_current_screen()?->id, array( 'themes', 'dashboard' ), true )
+	$should_show = in_array( get_current_screen()?->id, array( 'themes', 'dashboard' ), true )
 		&& current_user_can( 'switch_themes' )
 		&& ! get_option( WELCOME_DISMISSED )
 		&& is_built();
-	if ( ! $is_due ) {
+	if ( ! $should_show ) {
 		return;
 	}
 
 	$links = array();
-	foreach ( first_steps() as $path => $label ) {
+	foreach ( welcome_links() as $path => $label ) {
 		$links[] = sprintf( '<a class="%s" href="%s">%s</a>', $links ? 'button' : 'button button-primary', esc_url( admin_url( $path ) ), esc_html( $label ) );
 	}
-	// A link rather than core's close button, which needs JavaScript and forgets.
+	// Use a link: core's close button needs JavaScript and does not persist.
 	$links[] = sprintf(
 		'<a href="%s" aria-label="%s">%s</a>',
 		esc_url( wp_nonce_url( admin_url( 'admin-post.php?action=' . DISMISS_ACTION ), DISMISS_ACTION ) ),
@@ -54,27 +54,27 @@ function print_welcome(): void {
 }
 
 /**
- * The steps that the user may take.
+ * The notice's links, limited to those that the user may use.
  *
  * @return array<string, string> Labels by admin path.
  */
-function first_steps(): array {
-	$steps = array();
+function welcome_links(): array {
+	$links = array();
 
 	if ( current_user_can( 'edit_posts' ) && current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ) ) {
-		$steps[ 'edit.php?page=' . LIBRARY_PAGE . '&import=1' ] = __( 'Import', 'flyleaf' );
+		$links[ 'edit.php?page=' . LIBRARY_PAGE . '&import=1' ] = __( 'Import', 'flyleaf' );
 
-		$steps['post-new.php'] = __( 'Write a review', 'flyleaf' );
+		$links['post-new.php'] = __( 'Write a review', 'flyleaf' );
 	}
 	if ( current_user_can( 'edit_theme_options' ) ) {
-		$steps['site-editor.php?p=%2Fstyles'] = __( 'Customise', 'flyleaf' );
+		$links['site-editor.php?p=%2Fstyles'] = __( 'Customise', 'flyleaf' );
 	}
 
-	return $steps;
+	return $links;
 }
 
 /**
- * Dismisses the notice for the whole site and for good, then goes back.
+ * Dismisses the notice permanently for the whole site, then redirects back.
  */
 function dismiss_welcome(): void {
 	if ( ! current_user_can( 'switch_themes' ) ) {

@@ -1,6 +1,6 @@
 <?php
 /**
- * WordPress 6.8 hydrates a page when its first script module loads, and a menu whose module comes later never opens.
+ * Works around a race in WordPress 6.8: it hydrates when the first script module loads, so a menu whose module is late never opens.
  *
  * @package Flyleaf
  */
@@ -12,16 +12,16 @@ namespace Flyleaf\Site;
 use WP_HTML_Tag_Processor;
 
 /**
- * Takes over the printing of script modules, on that version alone.
+ * Replaces core's printing of script modules, on 6.8 only.
  */
-function load_modules_together(): void {
+function replace_module_printer(): void {
 	if ( version_compare( wp_get_wp_version(), '6.9', '<' ) && remove_action( 'wp_head', array( wp_script_modules(), 'print_enqueued_script_modules' ) ) ) {
 		add_action( 'wp_head', __NAMESPACE__ . '\print_modules' );
 	}
 }
 
 /**
- * Prints core's tags behind one module that imports them all, so that none runs until all have arrived.
+ * Prints one module that imports all the others before core's tags, so that none runs until all have loaded.
  */
 function print_modules(): void {
 	ob_start();

@@ -2,7 +2,7 @@
 /**
  * Checks that the theme can run here, and says why when it cannot.
  *
- * This file and functions.php load on any site, so they keep to the syntax of PHP 7.0 and the functions of WordPress 4.7.
+ * This file and functions.php load on any site, so they use only the syntax of PHP 7.0 and the functions of WordPress 4.7.
  *
  * @package Flyleaf
  */
@@ -17,9 +17,9 @@ namespace Flyleaf\Site;
 const PAUSED = 'flyleaf_paused';
 
 /**
- * Compares the site with the header of style.css. Core does so only on activation, and a site can move afterwards.
+ * Compares the site with the header of style.css. Core checks only on activation, and a site can change hosts later.
  *
- * @return array<string, string> What is needed and absent, by `php`, `wordpress` or `parent`.
+ * @return array<string, string> The unmet requirements, by `php`, `wordpress` or `parent`.
  */
 function unmet_requirements(): array {
 	$needed = get_file_data(
@@ -42,7 +42,7 @@ function unmet_requirements(): array {
 }
 
 /**
- * Stands in for the features: the owner is told what to do, and wp-admin keeps working.
+ * Runs instead of the features: tells the owner what to do, and keeps wp-admin working.
  *
  * @return void
  */
@@ -53,7 +53,7 @@ function pause() {
 }
 
 /**
- * Notes that posts can now change without the features hearing of it.
+ * Records that the features are off, so the search index and caches may miss changes to posts.
  *
  * @return void
  */
@@ -64,7 +64,7 @@ function record_pause() {
 }
 
 /**
- * Says what is wrong and how to put it right, as HTML paragraphs.
+ * Describes what is wrong and how to fix it, as HTML paragraphs.
  */
 function describe_unmet_requirements(): string {
 	$unmet = unmet_requirements();
@@ -87,7 +87,7 @@ function describe_unmet_requirements(): string {
 }
 
 /**
- * Tells everyone who writes here, as their Book panel has gone. wp_admin_notice() is too new for this file.
+ * Shows the notice to all authors, because their Book panel is missing. wp_admin_notice() is too new for this file.
  *
  * @return void
  */
@@ -98,12 +98,12 @@ function print_requirements_notice() {
 }
 
 /**
- * Answers 503, so that search engines come back later. Only the owner is shown version numbers.
+ * Responds with a 503, so that search engines come back later. Only the owner is shown version numbers.
  *
  * @return void
  */
 function show_unavailable_page() {
-	// These need no theme.
+	// Feeds and robots.txt work without a theme.
 	if ( is_feed() || is_robots() ) {
 		return;
 	}

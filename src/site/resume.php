@@ -1,6 +1,6 @@
 <?php
 /**
- * Catches up after a time when a requirement was unmet.
+ * Recovers once an unmet requirement is fixed.
  *
  * @package Flyleaf
  */
@@ -13,7 +13,7 @@ use function Flyleaf\Browse\clear_cache;
 use function Flyleaf\Search\Index\restart_build;
 
 /**
- * Drops what was derived from the posts, which may have changed meanwhile.
+ * Clears the caches and the search index, because posts may have changed while the theme was paused.
  */
 function resume(): void {
 	if ( get_theme_mod( PAUSED ) ) {

@@ -12,7 +12,7 @@ namespace Flyleaf\Site;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
- * Loads the stand-in fonts that keep the page still while the real ones arrive, and a post's print layout.
+ * Loads the fallback fonts that prevent layout shift while web fonts load, and a post's print styles.
  */
 function load_styles(): void {
 	enqueue_style( 'site/css/font-fallbacks.css' );

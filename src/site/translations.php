@@ -1,6 +1,6 @@
 <?php
 /**
- * Carries translations to the compiled scripts.
+ * Passes translations to the compiled scripts.
  *
  * @package Flyleaf
  */
@@ -13,7 +13,7 @@ namespace Flyleaf\Site;
  * Gives scripts the translation that PHP has loaded, so that one .mo file is enough.
  *
  * Core wants a JSON file for each script, named after its path in build/. Translators'
- * tools cannot make those, because the template names the TypeScript sources.
+ * tools cannot make those, because the .pot file names the TypeScript sources.
  *
  * @param string|false|null $translations JSON from an earlier filter, or null.
  * @param string|false      $file         The JSON file that core is about to try.
@@ -41,7 +41,7 @@ function translate_script( $translations, $file, string $handle, string $domain 
 }
 
 /**
- * Whether one of the theme's scripts has been printed. The others share what it was given.
+ * Whether one of the theme's scripts has been printed. Later scripts reuse its translations.
  */
 function scripts_are_translated(): bool {
 	$scripts = wp_scripts();

@@ -1,6 +1,6 @@
 <?php
 /**
- * The `flyleaf/book` block bindings source.
+ * The `flyleaf/book` block bindings source. Mirrors model/binding.ts; both must pass tests/fixtures/book-bindings.json.
  *
  * @package Flyleaf
  */
@@ -75,7 +75,7 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 		return (string) get_field( $post_id, $field->name );
 	}
 
-	$format = with_placeholder( $args['format'] ?? null ) ?? '%s';
+	$format = format_argument( $args['format'] ?? null ) ?? '%s';
 	if ( ! $is_html ) {
 		return str_replace( '%s', (string) field_text( $post_id, $field ), $format );
 	}
@@ -94,16 +94,16 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 }
 
 /**
- * An argument that has a place for a value, or null. Anything else would hide the value.
+ * Returns an argument only if it contains `%s`. Without one it would hide the value.
  *
  * @param mixed $text The argument.
  */
-function with_placeholder( mixed $text ): ?string {
+function format_argument( mixed $text ): ?string {
 	return is_string( $text ) && str_contains( $text, '%s' ) ? $text : null;
 }
 
 /**
- * The rating that a binding shows whatever the post's is, as in a legend.
+ * The fixed rating in a binding's `value`, as in a legend. It overrides the post's rating.
  *
  * @param Field|null   $field The bound field.
  * @param array<mixed> $args  The binding's arguments.
@@ -115,13 +115,13 @@ function fixed_rating( ?Field $field, array $args ): ?float {
 }
 
 /**
- * The address of a search for a review's book, by title and first author.
+ * A URL that searches for a review's book by title and first author.
  *
  * @param int   $post_id The post.
- * @param mixed $search  An address with `%s` for the words.
+ * @param mixed $search  A URL with `%s` for the search text.
  */
 function book_search_url( int $post_id, mixed $search ): ?string {
-	$search = with_placeholder( $search );
+	$search = format_argument( $search );
 	if ( null === $search || ! is_visible_review( $post_id ) ) {
 		return null;
 	}
@@ -133,7 +133,7 @@ function book_search_url( int $post_id, mixed $search ): ?string {
 }
 
 /**
- * What stands in for an empty field: a search for the book, the binding's fallback, or for a review's title the post's.
+ * The value for an empty field: the `search` URL, then `fallback`, then (for a review's title) the post's title.
  *
  * @param int          $post_id The post.
  * @param Field|null   $field   The bound field.
@@ -150,7 +150,7 @@ function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
 }
 
 /**
- * The field that a binding names, through our source or through `core/post-meta`.
+ * The field that a `flyleaf/book` or `core/post-meta` binding points to.
  *
  * @param mixed $source The binding's source.
  * @param mixed $args   Its arguments.
@@ -166,7 +166,7 @@ function bound_field( mixed $source, mixed $args ): ?Field {
 }
 
 /**
- * Whether a binding shows a book.
+ * Whether a binding uses our source, or a book field's meta key.
  *
  * @param mixed $binding One entry of a block's `metadata.bindings`.
  */
@@ -185,7 +185,7 @@ function has_visible_value( int $post_id, Field $field ): bool {
 }
 
 /**
- * Keeps a book field text, and as private as on a card, when `core/post-meta` shows it.
+ * Applies our escaping and visibility check when `core/post-meta` shows a book field.
  *
  * @param mixed        $value     The bound value.
  * @param string       $source    The binding's source.

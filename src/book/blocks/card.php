@@ -1,6 +1,6 @@
 <?php
 /**
- * The book card, and its place at the top of a single review.
+ * The book card, which the template adds to a review that has none.
  *
  * @package Flyleaf
  */
@@ -28,19 +28,19 @@ function needs_card( int $post_id ): bool {
 }
 
 /**
- * Whether blocks hold a card, directly or through a pattern.
+ * Whether blocks contain a card, directly or through a pattern.
  *
  * @param array<array<string, mixed>> $blocks Parsed blocks.
- * @param string[]                    $opened Patterns that are being read, since one can include itself.
+ * @param string[]                    $visited Patterns already entered, since one can include itself.
  */
-function contains_card( array $blocks, array $opened = array() ): bool {
+function contains_card( array $blocks, array $visited = array() ): bool {
 	foreach ( $blocks as $block ) {
-		if ( has_class( $block, CARD_CLASS ) || contains_card( $block['innerBlocks'], $opened ) ) {
+		if ( has_class( $block, CARD_CLASS ) || contains_card( $block['innerBlocks'], $visited ) ) {
 			return true;
 		}
 
 		$pattern = referenced_pattern( $block );
-		if ( '' !== $pattern && ! in_array( $pattern, $opened, true ) && contains_card( parse_blocks( $pattern ), array( ...$opened, $pattern ) ) ) {
+		if ( '' !== $pattern && ! in_array( $pattern, $visited, true ) && contains_card( parse_blocks( $pattern ), array( ...$visited, $pattern ) ) ) {
 			return true;
 		}
 	}
@@ -49,12 +49,12 @@ function contains_card( array $blocks, array $opened = array() ): bool {
 }
 
 /**
- * Leaves out the card's room for a quotation until someone writes in it.
+ * Hides the card's Quote block until it has text.
  *
  * @param string               $html   The rendered quote.
  * @param array<string, mixed> $parsed The parsed block.
  */
-function drop_unused_quotation( string $html, array $parsed ): string {
+function hide_empty_quotation( string $html, array $parsed ): string {
 	return has_class( $parsed, CARD_CLASS . '__quotation' ) && '' === plain_text( $html ) ? '' : $html;
 }
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Classes that show a block only sometimes, so that one template serves reviews, other posts and an empty site.
+ * CSS classes that show a block conditionally, so that one template serves reviews, other posts and an empty site.
  *
  * @package Flyleaf
  */
@@ -13,7 +13,7 @@ use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\has_class;
 
 /**
- * Leaves out a block whose condition is not met.
+ * Skips a block whose condition is not met.
  *
  * @param mixed                $html   Non-null to skip rendering.
  * @param array<string, mixed> $parsed The parsed block.
@@ -36,7 +36,7 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
 }
 
 /**
- * Whether there is anything to read or to search.
+ * Whether the site has a published post. A search page always counts as having one.
  */
 function site_has_posts(): bool {
 	$any_post = array(

@@ -1,6 +1,6 @@
 <?php
 /**
- * Covers: the featured image, else `cover_url`, else one set in type.
+ * Covers: the featured image, else `cover_url`, else a typographic cover.
  *
  * @package Flyleaf
  */
@@ -37,7 +37,7 @@ function register_cover_style(): void {
 }
 
 /**
- * Gives a Featured Image block in that style a cover when its post has no image.
+ * Makes a "Book cover" Featured Image block fall back to cover_html() when its post has no image.
  *
  * Core's own callback still renders it, so the block's link, size and spacing settings apply.
  *
@@ -71,7 +71,7 @@ function add_cover_fallback( array $args, string $name ): array {
 }
 
 /**
- * A cover set in type. A `cover_url` image lies on top, so the type shows if it fails to load.
+ * A typographic cover. A `cover_url` image is laid over it, so the text shows if the image fails to load.
  *
  * @param int $post_id The post.
  */
@@ -95,7 +95,7 @@ function cover_html( int $post_id ): string {
 }
 
 /**
- * What assistive technology calls a cover.
+ * A cover's accessible name.
  *
  * @param string $title The book's title, as plain text.
  */
@@ -124,7 +124,7 @@ function remote_cover_image( string $url ): string {
 }
 
 /**
- * A number that stays the same for a book on every site, and is easy to repeat in the editor.
+ * Picks a book's colour and motif. The hash is simple so that model/cover.ts can compute it too.
  *
  * @param string $text The title and author.
  */
@@ -138,7 +138,7 @@ function cover_hash( string $text ): int {
 }
 
 /**
- * How much room a title needs: `short`, `medium` or `long`.
+ * A title's size class: `short`, `medium` or `long`.
  *
  * @param string $title The title.
  */

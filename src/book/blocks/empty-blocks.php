@@ -1,6 +1,6 @@
 <?php
 /**
- * Leaves out blocks whose book fields are empty, with their labels and wrappers.
+ * Hides blocks whose book fields are empty, with their labels and wrappers.
  *
  * @package Flyleaf
  */
@@ -16,25 +16,25 @@ use function Flyleaf\Shared\has_class;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * Marks a block that shows a book field, so that the blocks around it can tell.
+ * Marks a block that shows a book field, so that its wrappers know that they are not empty.
  */
 const VALUE_CLASS = 'flyleaf-book-value';
 
 /**
- * Leaves out a block with nothing to show.
+ * Hides a bound block that has no value, or a wrapper that has only such blocks and their labels.
  *
  * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.
  * @param WP_Block|null        $block  The block.
  */
-function drop_empty_block( mixed $html, array $parsed, ?WP_Block $block = null ): mixed {
+function hide_empty_block( mixed $html, array $parsed, ?WP_Block $block = null ): mixed {
 	if ( ! is_string( $html ) || ! $block ) {
 		return $html;
 	}
 
 	$bindings = book_bindings( $parsed );
 	if ( $bindings ) {
-		return lacks_a_value( $bindings, (int) ( $block->context['postId'] ?? 0 ) ) ? '' : mark_as_value( $html );
+		return has_empty_binding( $bindings, (int) ( $block->context['postId'] ?? 0 ) ) ? '' : add_value_class( $html );
 	}
 
 	$is_wrapper = in_array( $block->name, array( 'core/group', 'core/buttons' ), true );
@@ -42,11 +42,11 @@ function drop_empty_block( mixed $html, array $parsed, ?WP_Block $block = null )
 		return $html;
 	}
 
-	return is_labelled_field( $parsed ) || is_hollow( $html ) ? '' : $html;
+	return is_labelled_field( $parsed ) || is_empty_wrapper( $html ) ? '' : $html;
 }
 
 /**
- * The bindings that a block cannot do without: those of its text and its address.
+ * A block's book bindings for its text and its URL. The block is hidden if any of them is empty.
  *
  * @param array<string, mixed> $parsed The parsed block.
  * @return array<string, array<string, mixed>>
@@ -66,7 +66,7 @@ function book_bindings( array $parsed ): array {
  * @param array<string, array<string, mixed>> $bindings From book_bindings().
  * @param int                                 $post_id  The block's post.
  */
-function lacks_a_value( array $bindings, int $post_id ): bool {
+function has_empty_binding( array $bindings, int $post_id ): bool {
 	foreach ( $bindings as $binding ) {
 		$args  = (array) ( $binding['args'] ?? array() );
 		$field = bound_field( $binding['source'], $args );
@@ -86,7 +86,7 @@ function lacks_a_value( array $bindings, int $post_id ): bool {
  *
  * @param string $html The rendered block.
  */
-function mark_as_value( string $html ): string {
+function add_value_class( string $html ): string {
 	$tags = new WP_HTML_Tag_Processor( $html );
 	if ( $tags->next_tag() ) {
 		$tags->add_class( VALUE_CLASS );
@@ -113,7 +113,7 @@ function contains_bound_block( array $parsed ): bool {
 /**
  * Whether a group's other blocks are only labels: a Row of text, or a group marked `flyleaf-book-field`.
  *
- * Any other group may hold the review itself, which must stay.
+ * Any other group may contain the review's text, so it must not be hidden.
  *
  * @param array<string, mixed> $group The parsed block.
  */
@@ -126,11 +126,11 @@ function is_labelled_field( array $group ): bool {
 }
 
 /**
- * Whether a wrapper has lost all of its children.
+ * Whether a wrapper has no child element and no text.
  *
  * @param string $html The rendered block.
  */
-function is_hollow( string $html ): bool {
+function is_empty_wrapper( string $html ): bool {
 	$tags = new WP_HTML_Tag_Processor( $html );
 
 	return $tags->next_tag() && ! $tags->next_tag() && '' === plain_text( $html );

@@ -10,33 +10,18 @@ declare( strict_types=1 );
 namespace Flyleaf\Book\Blocks;
 
 /**
- * Registers them.
+ * Registers the categories.
  */
 function register_pattern_categories(): void {
 	$categories = array(
-		'flyleaf-book-reviews' => array(
-			'label'       => __( 'Book Reviews', 'flyleaf' ),
-			'description' => __( 'Cards and lists that show your reviews.', 'flyleaf' ),
-		),
-		'flyleaf-cards'        => array(
-			'label'       => __( 'Book cards', 'flyleaf' ),
-			'description' => __( 'The book that a post reviews.', 'flyleaf' ),
-		),
-		'flyleaf-lists'        => array(
-			'label'       => __( 'Book lists', 'flyleaf' ),
-			'description' => __( 'Grids, shelves and rankings of your reviews.', 'flyleaf' ),
-		),
-		'flyleaf-pages'        => array(
-			'label'       => __( 'Book pages', 'flyleaf' ),
-			'description' => __( 'Whole pages, and the outline of a review.', 'flyleaf' ),
-		),
-		'flyleaf-writing'      => array(
-			'label'       => __( 'Book writing', 'flyleaf' ),
-			'description' => __( 'Parts of a review, and of a page about you.', 'flyleaf' ),
-		),
+		'flyleaf-book-reviews' => array( __( 'Book Reviews', 'flyleaf' ), __( 'Cards and lists that show your reviews.', 'flyleaf' ) ),
+		'flyleaf-cards'        => array( __( 'Book cards', 'flyleaf' ), __( 'The book that a post reviews.', 'flyleaf' ) ),
+		'flyleaf-lists'        => array( __( 'Book lists', 'flyleaf' ), __( 'Grids, shelves and rankings of your reviews.', 'flyleaf' ) ),
+		'flyleaf-pages'        => array( __( 'Book pages', 'flyleaf' ), __( 'Whole pages, and the outline of a review.', 'flyleaf' ) ),
+		'flyleaf-writing'      => array( __( 'Book writing', 'flyleaf' ), __( 'Parts of a review, and of a page about you.', 'flyleaf' ) ),
 	);
 
-	foreach ( $categories as $name => $properties ) {
-		register_block_pattern_category( $name, $properties );
+	foreach ( $categories as $name => list( $label, $description ) ) {
+		register_block_pattern_category( $name, compact( 'label', 'description' ) );
 	}
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps a book's text from running as a shortcode or an embed where core prints it, and escape_text() has no say.
+ * Stops a book's text from running as a shortcode or an embed where core prints it without escape_text().
  *
  * @package Flyleaf
  */
@@ -28,7 +28,7 @@ function escape_review_title( mixed $title, mixed $post_id = 0 ): mixed {
 }
 
 /**
- * Escapes the attributes of a block that is bound to a field. Its other text is the owner's.
+ * Escapes shortcodes in the HTML attributes of a bound block. Those that the owner typed in its text still run.
  *
  * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.

@@ -1,6 +1,6 @@
 <?php
 /**
- * The Book box: the book fields for a post that is edited without the block editor.
+ * The Book box: the book fields in the classic editor.
  *
  * @package Flyleaf
  */
@@ -17,6 +17,7 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\format_rating;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\Text\escape_text;
 
 const BOX_ID     = 'flyleaf-book';
 const INPUT_NAME = 'flyleaf_book';
@@ -31,7 +32,7 @@ function add_box( WP_Post $post ): void {
 		return;
 	}
 
-	$rejected = take_rejected_texts( $post->ID );
+	$rejected = consume_rejected_input( $post->ID );
 	if ( $rejected ) {
 		add_action( 'admin_notices', fn() => print_error_notice( $rejected ) );
 		add_filter( 'postbox_classes_post_' . BOX_ID, fn( $classes ) => array_diff( (array) $classes, array( 'closed' ) ) );
@@ -45,7 +46,7 @@ function add_box( WP_Post $post ): void {
 		'post',
 		'normal',
 		'high',
-		// Tells plugins that choose an editor by its boxes that the block editor does not need this one.
+		// Stops plugins from falling back to the classic editor because of this box.
 		array( '__back_compat_meta_box' => true )
 	);
 }
@@ -59,7 +60,7 @@ function add_box( WP_Post $post ): void {
 function print_box( int $post_id, array $rejected ): void {
 	echo '<div class="flyleaf-book-box">';
 	foreach ( fields() as $name => $field ) {
-		// Not get_field(), so that an invalid stored value is shown and can be corrected.
+		// Read the raw meta: get_field() would hide an invalid value that needs correcting.
 		$stored = get_post_meta( $post_id, $field->meta_key(), true );
 		print_field( $field, $rejected[ $name ] ?? ( is_scalar( $stored ) ? (string) $stored : '' ) );
 	}
@@ -118,16 +119,17 @@ function text_input( string $attributes, Field $field, string $text ): string {
 		default            => 'text',
 	};
 
-	return sprintf( '<input type="text" %s inputmode="%s" autocomplete="off" value="%s">', $attributes, $mode, escape_value( $text ) );
+	// esc_attr() would turn a typed `&amp;` into `&` when the form is saved.
+	return sprintf( '<input type="text" %s inputmode="%s" autocomplete="off" value="%s">', $attributes, $mode, escape_text( $text ) );
 }
 
 /**
- * A list of the ratings.
+ * A select of the ratings.
  *
  * @param string $attributes Escaped attributes.
- * @param string $chosen     The chosen value. An invalid one joins the list.
+ * @param string $selected     The selected value. An invalid one is added as an option.
  */
-function rating_select( string $attributes, string $chosen ): string {
+function rating_select( string $attributes, string $selected ): string {
 	$labels = array( '' => __( 'Not rated', 'flyleaf' ) );
 	foreach ( range( 0.25, 5, 0.25 ) as $rating ) {
 		/* translators: %s: A rating, such as 4.5. */
@@ -135,18 +137,9 @@ function rating_select( string $attributes, string $chosen ): string {
 	}
 
 	$options = '';
-	foreach ( $labels + array( $chosen => $chosen ) as $value => $label ) {
-		$options .= sprintf( '<option value="%s"%s>%s</option>', escape_value( (string) $value ), selected( $value, $chosen, false ), escape_value( $label ) );
+	foreach ( $labels + array( $selected => $selected ) as $value => $label ) {
+		$options .= sprintf( '<option value="%s"%s>%s</option>', escape_text( (string) $value ), selected( $value, $selected, false ), escape_text( $label ) );
 	}
 
 	return "<select $attributes>$options</select>";
-}
-
-/**
- * Escapes text so that a form sends it back unchanged. Core's esc_attr() would turn a typed `&amp;` into `&`.
- *
- * @param string $text Any bytes.
- */
-function escape_value( string $text ): string {
-	return htmlspecialchars( $text, ENT_QUOTES | ENT_SUBSTITUTE );
 }

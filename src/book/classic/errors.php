@@ -1,6 +1,6 @@
 <?php
 /**
- * Carries invalid text from a save of the Book box to the screen that follows it.
+ * Stores the Book box's invalid input across the redirect after a save, and shows its errors.
  *
  * @package Flyleaf
  */
@@ -24,12 +24,12 @@ function transient_name( int $post_id ): string {
 }
 
 /**
- * Keeps what a save rejected, in place of what the last one did.
+ * Stores the input that a save rejected, replacing that of any earlier save.
  *
  * @param int                   $post_id  The post.
  * @param array<string, string> $rejected Text by field name.
  */
-function store_rejected_texts( int $post_id, array $rejected ): void {
+function store_rejected_input( int $post_id, array $rejected ): void {
 	if ( $rejected ) {
 		// The database refuses bytes that are not UTF-8.
 		set_transient( transient_name( $post_id ), array_map( 'rawurlencode', $rejected ), HOUR_IN_SECONDS );
@@ -39,12 +39,12 @@ function store_rejected_texts( int $post_id, array $rejected ): void {
 }
 
 /**
- * What the last save rejected. It is given once.
+ * Returns the input that the last save rejected, and deletes it.
  *
  * @param int $post_id The post.
  * @return array<string, string> Text by field name.
  */
-function take_rejected_texts( int $post_id ): array {
+function consume_rejected_input( int $post_id ): array {
 	$rejected = get_transient( transient_name( $post_id ) );
 	if ( ! is_array( $rejected ) ) {
 		return array();

@@ -10,8 +10,7 @@ import { __ } from '@wordpress/i18n';
 import { store as preferencesStore } from '@wordpress/preferences';
 
 import { fieldValue } from '../model/field';
-import { currentDraft, FieldControl } from './field-control';
-import type { Draft } from './field-control';
+import { currentDraft, FieldControl, type Draft } from './field-control';
 import { AfterFieldSlot } from './field-slot';
 import { bookFields } from './fields';
 

@@ -21,8 +21,7 @@ import type {
 	BlockEditProps,
 } from './block-edit-props';
 import { Cover } from './cover';
-import { getEditedPost } from './edited-post';
-import type { Select } from './edited-post';
+import { getEditedPost, type Select } from './edited-post';
 import { bookFields, findField } from './fields';
 import { plainTitle } from './plain-text';
 

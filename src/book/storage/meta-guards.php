@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps empty, invalid and second rows out of the book fields. Every core function that writes meta passes through here.
+ * Rejects empty, invalid and duplicate rows of book meta. Every core function that writes meta runs these filters.
  *
  * @package Flyleaf
  */
@@ -21,20 +21,20 @@ use function Flyleaf\Book\parse_value;
  * @param int   $post_id   The post or revision.
  * @param mixed $meta_key  The key.
  * @param mixed $value     The sanitised value.
- * @param mixed $is_unique Whether core will refuse a second row itself.
+ * @param mixed $is_unique Whether core checks for a duplicate row itself.
  */
 function guard_meta_add( mixed $result, int $post_id, mixed $meta_key, mixed $value, mixed $is_unique = false ): mixed {
-	$field = null === $result ? field_for_row( $meta_key ) : null;
+	$field = null === $result ? field_for_loose_key( $meta_key ) : null;
 	if ( ! $field ) {
 		return $result;
 	}
 
-	$parsed = parse_row( $field, $meta_key, $value );
+	$parsed = parse_meta_value( $field, $meta_key, $value );
 	if ( null === $parsed || false === $parsed ) {
 		return false;
 	}
 
-	$row = $is_unique ? null : first_row( $post_id, $field );
+	$row = $is_unique ? null : get_meta_row( $post_id, $field );
 	if ( ! $row ) {
 		return null;
 	}
@@ -53,18 +53,18 @@ function guard_meta_add( mixed $result, int $post_id, mixed $meta_key, mixed $va
  * @param mixed $previous The value to replace, if the caller named one.
  */
 function guard_meta_update( mixed $result, int $post_id, mixed $meta_key, mixed $value, mixed $previous = '' ): mixed {
-	$field = null === $result ? field_for_row( $meta_key ) : null;
+	$field = null === $result ? field_for_loose_key( $meta_key ) : null;
 	if ( ! $field ) {
 		return $result;
 	}
 
-	$parsed = parse_row( $field, $meta_key, $value );
+	$parsed = parse_meta_value( $field, $meta_key, $value );
 	if ( null !== $parsed ) {
 		return false === $parsed ? false : null;
 	}
 
 	if ( metadata_exists( 'post', $post_id, $field->meta_key() ) ) {
-		// Not delete_post_meta(), which would take an autosave's empty value to the published post.
+		// Given an autosave, delete_post_meta() would delete the published post's value instead.
 		delete_metadata( 'post', $post_id, $field->meta_key(), empty( $previous ) ? '' : wp_slash( $previous ) );
 	}
 
@@ -87,11 +87,11 @@ function guard_meta_update_by_mid( mixed $result, int $meta_id, mixed $value, mi
 
 	$meta_key  = false === $meta_key ? $row['meta_key'] : $meta_key;
 	$is_rename = $meta_key !== $row['meta_key'];
-	$field     = field_for_row( $meta_key );
+	$field     = field_for_loose_key( $meta_key );
 
 	if ( $field ) {
-		$parsed = parse_row( $field, $meta_key, $value );
-		if ( false === $parsed || ( $is_rename && first_row( (int) $row['post_id'], $field, $meta_id ) ) ) {
+		$parsed = parse_meta_value( $field, $meta_key, $value );
+		if ( false === $parsed || ( $is_rename && get_meta_row( (int) $row['post_id'], $field, $meta_id ) ) ) {
 			return false;
 		}
 		if ( null === $parsed ) {
@@ -100,62 +100,62 @@ function guard_meta_update_by_mid( mixed $result, int $meta_id, mixed $value, mi
 	}
 
 	if ( $is_rename && field_for_meta_key( $row['meta_key'] ) ) {
-		report_deletion_after_rename( $meta_id, $row['meta_key'], $row['meta_value'] );
+		fire_deleted_meta_after_rename( $meta_id, $row['meta_key'], $row['meta_value'] );
 	}
 
 	return null;
 }
 
 /**
- * Core reports a rename under the new key alone, so the search index and caches would keep the old field.
+ * Fires `deleted_post_meta` for a renamed row's old key. Core reports only the new key, so the index and caches would go stale.
  *
  * @param int    $meta_id  The row.
  * @param string $meta_key Its old key.
  * @param mixed  $value    Its old value.
  */
-function report_deletion_after_rename( int $meta_id, string $meta_key, mixed $value ): void {
-	$report = function ( mixed $updated_id, mixed $post_id, mixed $new_key ) use ( &$report, $meta_id, $meta_key, $value ): void {
+function fire_deleted_meta_after_rename( int $meta_id, string $meta_key, mixed $value ): void {
+	$fire = function ( mixed $updated_id, mixed $post_id, mixed $new_key ) use ( &$fire, $meta_id, $meta_key, $value ): void {
 		if ( (int) $updated_id === $meta_id && $new_key !== $meta_key ) {
-			remove_action( 'updated_post_meta', $report );
+			remove_action( 'updated_post_meta', $fire );
 			do_action( 'deleted_post_meta', array( $meta_id ), (int) $post_id, $meta_key, $value ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's hook.
 		}
 	};
 
-	add_action( 'updated_post_meta', $report, 10, 3 );
+	add_action( 'updated_post_meta', $fire, 10, 3 );
 }
 
 /**
- * The field that the database would take a key for. MySQL ignores case and trailing spaces.
+ * Finds a key's field the way MySQL compares keys: ignoring case and trailing spaces.
  *
  * @param mixed $meta_key Any meta key.
  */
-function field_for_row( mixed $meta_key ): ?Field {
+function field_for_loose_key( mixed $meta_key ): ?Field {
 	return is_string( $meta_key ) ? field_for_meta_key( strtolower( rtrim( $meta_key ) ) ) : null;
 }
 
 /**
- * Reads the value of a row that is about to be written.
+ * Validates a key and value that are about to be written.
  *
  * @param Field  $field    The field.
  * @param string $meta_key The key as given.
  * @param mixed  $value    The value.
  * @return string|int|float|false|null Null if it is empty, false if the value or the key's spelling is wrong.
  */
-function parse_row( Field $field, string $meta_key, mixed $value ): string|int|float|false|null {
+function parse_meta_value( Field $field, string $meta_key, mixed $value ): string|int|float|false|null {
 	$parsed = $meta_key === $field->meta_key() ? parse_value( $field->name, $value ) : false;
 
 	return is_wp_error( $parsed ) ? false : $parsed;
 }
 
 /**
- * The row that holds a post's field. The meta cache has no ids.
+ * Reads a field's row from the database, because the meta cache has no row ids.
  *
  * @param int   $post_id   The post or revision.
  * @param Field $field     The field.
  * @param int   $except_id A row to ignore.
  * @return array<string, string|null>|null
  */
-function first_row( int $post_id, Field $field, int $except_id = 0 ): ?array {
+function get_meta_row( int $post_id, Field $field, int $except_id = 0 ): ?array {
 	global $wpdb;
 
 	// phpcs:ignore WordPress.DB.DirectDatabaseQuery

@@ -36,7 +36,7 @@ function register_meta(): void {
 }
 
 /**
- * Normalises a valid value. An invalid one passes, for the guards in meta-guards.php to refuse.
+ * Normalises a valid value. An invalid one is returned unchanged, and meta-guards.php rejects it.
  *
  * @param mixed  $value    The value as given.
  * @param string $meta_key Its key.

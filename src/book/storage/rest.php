@@ -21,7 +21,7 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_value;
 
 /**
- * A field's schema. It admits the empty value, since the editor saves every field each time.
+ * A field's schema. It allows the empty value, since the editor saves every field each time.
  *
  * @param Field $field The field.
  * @return array<string, int|float|string>
@@ -41,7 +41,7 @@ function rest_schema( Field $field ): array {
 }
 
 /**
- * Refuses a request with an invalid field before any of it is saved, and normalises the rest.
+ * Rejects a request with an invalid field before anything is saved. Valid fields are normalised.
  *
  * Core checks meta only after it has written the post.
  *
@@ -86,7 +86,7 @@ function validate_rest_fields( mixed $post, WP_REST_Request $request ): mixed {
 }
 
 /**
- * Blanks the fields that the user may not see, as core does with protected content. Whoever may edit a post needs them.
+ * Blanks the fields that the user may not see, as core does with protected content. Users who can edit the post always get them.
  *
  * @param WP_REST_Response $response The response.
  * @param WP_Post          $post     Its post.

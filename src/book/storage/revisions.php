@@ -1,6 +1,6 @@
 <?php
 /**
- * Book fields in revisions. Restoring one leaves alone the fields that it knows nothing about.
+ * Book fields in revisions. Restoring a revision preserves the fields that it never recorded.
  *
  * @package Flyleaf
  */
@@ -24,7 +24,7 @@ use function Flyleaf\Book\is_review;
 const DEFINED_FIELDS_META = '_flyleaf_defined_fields';
 
 /**
- * Records which fields are defined, which tells an empty field from one that a plugin adds later.
+ * Records which fields are defined, to distinguish an empty field from one that a plugin adds later.
  *
  * @param int $revision_id The revision.
  * @param int $post_id     Its post.
@@ -36,7 +36,7 @@ function record_defined_fields( int $revision_id, int $post_id = 0 ): void {
 }
 
 /**
- * Gives an autosave its post's fields, before an editor adds unsaved ones. Core reuses an autosave, old meta included.
+ * Copies a post's fields to its autosave before unsaved edits are applied. Core reuses an autosave along with its stale meta.
  *
  * @param array<string, mixed> $autosave The autosave.
  */
@@ -53,14 +53,14 @@ function refresh_autosave_fields( array $autosave ): void {
 }
 
 /**
- * The meta keys that restoring a revision must leave as they are.
+ * The meta keys that restoring a revision must not change.
  *
- * That is all of them if it has no book field: it is older than the fields, or was saved under another theme.
+ * If the revision has no book field, that is all of them: it predates the fields, or was saved under another theme.
  *
  * @param int $revision_id The revision.
  * @return list<string>
  */
-function kept_meta_keys( int $revision_id ): array {
+function preserved_meta_keys( int $revision_id ): array {
 	$defined = array();
 	if ( is_review( $revision_id ) ) {
 		// 1.0 recorded no names.
@@ -68,20 +68,20 @@ function kept_meta_keys( int $revision_id ): array {
 		$defined = '' === $names ? array_keys( default_fields() ) : explode( ',', $names );
 	}
 
-	$kept = array_filter( fields(), fn( Field $field ) => ! in_array( $field->name, $defined, true ) && null === get_field( $revision_id, $field->name ) );
+	$preserved = array_filter( fields(), fn( Field $field ) => ! in_array( $field->name, $defined, true ) && null === get_field( $revision_id, $field->name ) );
 
-	return array_map( fn( Field $field ) => $field->meta_key(), array_values( $kept ) );
+	return array_map( fn( Field $field ) => $field->meta_key(), array_values( $preserved ) );
 }
 
 /**
- * Hides those keys from core while it restores a revision's meta.
+ * Hides the preserved keys from core while it restores a revision's meta.
  *
  * @param int $post_id     The post.
  * @param int $revision_id The revision.
  */
-function keep_fields_on_restore( int $post_id, int $revision_id ): void {
-	$kept   = kept_meta_keys( $revision_id );
-	$hide   = fn( $keys ): array => array_values( array_diff( (array) $keys, $kept ) );
+function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
+	$preserved   = preserved_meta_keys( $revision_id );
+	$hide   = fn( $keys ): array => array_values( array_diff( (array) $keys, $preserved ) );
 	$finish = function () use ( &$finish, $hide ): void {
 		remove_filter( 'wp_post_revision_meta_keys', $hide );
 		remove_action( 'wp_restore_post_revision', $finish );
@@ -92,15 +92,15 @@ function keep_fields_on_restore( int $post_id, int $revision_id ): void {
 }
 
 /**
- * Leaves those keys out of a revision over REST. The block editor restores one by saving its `meta` to the post.
+ * Omits the preserved keys from a revision over REST. The block editor restores one by saving its `meta` to the post.
  *
  * @param WP_REST_Response $response The response.
  * @param WP_Post          $revision The revision or, for a draft's autosave, the draft.
  */
-function omit_kept_rest_fields( WP_REST_Response $response, WP_Post $revision ): WP_REST_Response {
+function omit_preserved_rest_fields( WP_REST_Response $response, WP_Post $revision ): WP_REST_Response {
 	$data = $response->get_data();
 	if ( 'revision' === $revision->post_type && is_array( $data['meta'] ?? null ) ) {
-		$data['meta'] = array_diff_key( $data['meta'], array_flip( kept_meta_keys( $revision->ID ) ) );
+		$data['meta'] = array_diff_key( $data['meta'], array_flip( preserved_meta_keys( $revision->ID ) ) );
 		$response->set_data( $data );
 	}
 

@@ -147,7 +147,7 @@ function set_attributes( WP_HTML_Tag_Processor $tags, array $attributes ): void 
 function status_html( WP_Block $block, string $text ): string {
 	$query      = loop_query( $block );
 	$total      = $query->found_posts;
-	$count      = format_integer( $total );
+	$count      = format_integer( (int) $total );
 	$correction = $query->get( Query_Var::CORRECTION, null );
 
 	$message = match ( true ) {

@@ -1,6 +1,6 @@
 <?php
 /**
- * Spares a grid the cost of a block style that theme.json says nothing about.
+ * Caches which block styles have no theme.json data, because core's look-up is slow in a grid.
  *
  * @package Flyleaf
  */
@@ -12,9 +12,9 @@ namespace Flyleaf\Book\Blocks;
 const VARIATIONS_CACHE = 'flyleaf_unstyled_variations';
 
 /**
- * Puts render_variation_styles() in the place of core's filter, unless a plugin has taken it.
+ * Replaces core's filter with render_variation_styles(), unless a plugin has already removed it.
  */
-function wrap_variation_styles(): void {
+function cache_variation_styles(): void {
 	if ( remove_filter( 'render_block_data', 'wp_render_block_style_variation_support_styles' ) ) {
 		wp_cache_add_non_persistent_groups( VARIATIONS_CACHE );
 		add_filter( 'render_block_data', __NAMESPACE__ . '\render_variation_styles' );
@@ -22,9 +22,9 @@ function wrap_variation_styles(): void {
 }
 
 /**
- * Runs core's filter, but only once a request for a style in which it finds nothing.
+ * Runs core's filter, but skips a style for which it has already found nothing in this request.
  *
- * Core merges all of theme.json to look, for every block with an `is-style-` class: for each cover in a grid.
+ * Core merges all of theme.json for every block with an `is-style-` class, such as each cover in a grid.
  *
  * @param array<string, mixed> $parsed The parsed block.
  * @return array<string, mixed>

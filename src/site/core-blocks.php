@@ -1,0 +1,69 @@
+<?php
+/**
+ * Small fixes to the output of core's blocks.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Site;
+
+use WP_Block;
+
+use function Flyleaf\Book\title_or_untitled;
+
+/**
+ * Removes a Page List's own `<ul>` inside a Navigation block, where core nests it invalidly in the menu's `<ul>`.
+ *
+ * A menu holds a Page List until the owner edits it. This cuts the string because the HTML API cannot remove a tag.
+ *
+ * @param string               $html   The rendered list.
+ * @param array<string, mixed> $parsed The parsed block.
+ * @param WP_Block             $block  The block.
+ */
+function unwrap_page_list( string $html, array $parsed, WP_Block $block ): string {
+	$opening = '<ul class="wp-block-page-list">';
+	$in_menu = array_key_exists( 'showSubmenuIcon', $block->context );
+
+	return $in_menu && str_starts_with( $html, $opening ) && str_ends_with( $html, '</ul>' )
+		? substr( $html, strlen( $opening ), -strlen( '</ul>' ) )
+		: $html;
+}
+
+/**
+ * Hides the Comments block until a post's password is given. Core would leave its heading.
+ *
+ * @param string $html The rendered block.
+ */
+function hide_protected_comments( string $html ): string {
+	return post_password_required() ? '' : $html;
+}
+
+/**
+ * Hides a Categories block that would show only "Uncategorized". Every imported review has that, since exports have no genres.
+ *
+ * @param string               $html   The rendered terms.
+ * @param array<string, mixed> $parsed The parsed block.
+ * @param WP_Block             $block  The block.
+ */
+function hide_uncategorized( string $html, array $parsed, WP_Block $block ): string {
+	$is_genre = 'category' === ( $block->attributes['term'] ?? '' );
+	$genres   = $is_genre ? get_the_category( (int) ( $block->context['postId'] ?? 0 ) ) : array();
+	// phpcs:ignore WordPress.WP.I18n.TextDomainMismatch -- Core named the term.
+	$defaults = array( 'Uncategorized', __( 'Uncategorized', 'default' ) );
+
+	return 1 === count( $genres ) && in_array( $genres[0]->name, $defaults, true ) ? '' : $html;
+}
+
+/**
+ * Gives an untitled post link text in a template's lists. Its own page, feeds, REST and wp-admin keep the empty title.
+ *
+ * @param mixed $title   The title.
+ * @param mixed $post_id The post.
+ */
+function add_fallback_title( mixed $title, mixed $post_id = 0 ): mixed {
+	$is_listed = '' === $title && did_filter( 'template_include' ) && 'post' === get_post_type( $post_id ) && ! is_single( $post_id );
+
+	return $is_listed ? title_or_untitled( $title ) : $title;
+}
