@@ -96,10 +96,10 @@ function append_media_to_title( string $html, array $parsed, WP_Block $block ): 
  */
 function has_post_content( array $blocks, array $visited = array() ): bool {
 	foreach ( $blocks as $block ) {
-		$is_part  = 'core/template-part' === $block['blockName'] && ! in_array( $block['attrs']['tagName'] ?? '', array( 'header', 'footer' ), true );
-		$markup   = $is_part ? get_block_template( get_stylesheet() . '//' . ( $block['attrs']['slug'] ?? '' ), 'wp_template_part' )->content ?? '' : referenced_pattern( $block );
+		$is_part        = 'core/template-part' === $block['blockName'] && ! in_array( $block['attrs']['tagName'] ?? '', array( 'header', 'footer' ), true );
+		$markup         = $is_part ? get_block_template( get_stylesheet() . '//' . ( $block['attrs']['slug'] ?? '' ), 'wp_template_part' )->content ?? '' : referenced_pattern( $block );
 		$is_custom_loop = 'core/query' === $block['blockName'] && empty( $block['attrs']['query']['inherit'] );
-		$inner    = '' === $markup || in_array( $markup, $visited, true ) ? $block['innerBlocks'] : parse_blocks( $markup );
+		$inner          = '' === $markup || in_array( $markup, $visited, true ) ? $block['innerBlocks'] : parse_blocks( $markup );
 
 		if ( 'core/post-content' === $block['blockName'] || ( ! $is_custom_loop && has_post_content( $inner, array( ...$visited, $markup ) ) ) ) {
 			return true;

@@ -81,9 +81,9 @@ function reveals_spoiler( string $description, WP_Post $post ): bool {
 		return false;
 	}
 
-	$full    = alphanumerics( $post->post_content );
+	$full     = alphanumerics( $post->post_content );
 	$safe     = alphanumerics( $copy->post_content );
-	$ngrams     = ngrams( $letters, COPIED_NGRAM_LENGTH );
+	$ngrams   = ngrams( $letters, COPIED_NGRAM_LENGTH );
 	$copied   = array_filter( $ngrams, fn( $ngram ) => str_contains( $full, $ngram ) );
 	$revealed = array_filter( ngrams( $letters, SPOILER_NGRAM_LENGTH ), fn( $ngram ) => str_contains( $full, $ngram ) && ! str_contains( $safe, $ngram ) );
 
@@ -97,7 +97,7 @@ function reveals_spoiler( string $description, WP_Post $post ): bool {
  * @param WP_Post $post    The post.
  */
 function is_custom_description( string $letters, WP_Post $post ): bool {
-	$meta = map_deep( (array) get_post_meta( $post->ID ), 'maybe_unserialize' );
+	$meta       = map_deep( (array) get_post_meta( $post->ID ), 'maybe_unserialize' );
 	$candidates = array( $post->post_excerpt );
 	array_walk_recursive(
 		$meta,

@@ -50,8 +50,8 @@ function spoiler_notice(): string {
  * @return WP_Post|null Null if the post has no spoiler.
  */
 function copy_without_spoilers( WP_Post $post ): ?WP_Post {
-	$blocks = str_contains( $post->post_content, SPOILER_CLASS ) ? parse_blocks( $post->post_content ) : array();
-	$filtered   = without_spoilers( $blocks );
+	$blocks   = str_contains( $post->post_content, SPOILER_CLASS ) ? parse_blocks( $post->post_content ) : array();
+	$filtered = without_spoilers( $blocks );
 	if ( $filtered === $blocks ) {
 		return null;
 	}

@@ -124,7 +124,7 @@ function remote_cover_image( string $url ): string {
 }
 
 /**
- * Picks a book's colour and motif. The hash is simple so that model/cover.ts can compute it too.
+ * Picks a book's colour and motif. The hash is simple so that editor/cover.tsx can compute it too.
  *
  * @param string $text The title and author.
  */

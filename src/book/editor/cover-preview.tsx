@@ -15,11 +15,7 @@ import {
 } from '@wordpress/element';
 
 import { readBook } from '../model/book';
-import type {
-	BlockAttributes,
-	BlockContext,
-	BlockEditProps,
-} from './block-edit-props';
+import type { BlockAttributes, BlockEditProps } from './block-edit-props';
 import { Cover } from './cover';
 import { getEditedPost, type Select } from './edited-post';
 import { bookFields, findField } from './fields';
@@ -74,7 +70,7 @@ export const withCoverPreview = createHigherOrderComponent(
 	'withCoverPreview'
 );
 
-function CoverPreview( { context }: { context: BlockContext } ) {
+function CoverPreview( { context }: Pick< BlockEditProps, 'context' > ) {
 	const { hasImage, title, author, url } = useSelect(
 		( select ) => getCover( select as Select, context ),
 		[ context ]
@@ -107,7 +103,7 @@ function CoverPreview( { context }: { context: BlockContext } ) {
 	);
 }
 
-function getCover( select: Select, context: BlockContext ) {
+function getCover( select: Select, context: BlockEditProps[ 'context' ] ) {
 	const post = getEditedPost( select, context );
 	const book = post
 		? readBook( bookFields, post.meta )

@@ -1,6 +1,10 @@
+/**
+ * A typographic cover. Mirrors cover.php; both must pass tests/fixtures/book-covers.json.
+ */
 import { __, sprintf } from '@wordpress/i18n';
 
-import { coverClassName } from '../model/cover';
+const TONES = 11;
+const MOTIFS = 4;
 
 interface Props {
 	title: string;
@@ -8,8 +12,10 @@ interface Props {
 	url: string;
 }
 
-// Mirrors `cover_html()`; both must pass tests/fixtures/book-covers.json.
 export function Cover( { title, author, url }: Props ) {
+	const hash = new TextEncoder()
+		.encode( title + author )
+		.reduce( ( sum, byte ) => ( sum * 31 + byte ) % 65521, 0 );
 	const label = title
 		? sprintf(
 				/* translators: %s: A book's title. */
@@ -20,7 +26,7 @@ export function Cover( { title, author, url }: Props ) {
 
 	return (
 		<span
-			className={ coverClassName( title, author ) }
+			className={ `flyleaf-cover has-tone-${ hash % TONES } has-motif-${ hash % MOTIFS } has-${ titleSize( title ) }-title` }
 			role="img"
 			aria-label={ label }
 		>
@@ -38,4 +44,15 @@ export function Cover( { title, author, url }: Props ) {
 			) }
 		</span>
 	);
+}
+
+function titleSize( title: string ) {
+	const count = ( text: string ) => [ ...text ].length;
+	const length = count( title );
+	const longestWord = Math.max( ...title.split( ' ' ).map( count ) );
+
+	if ( length > 44 || longestWord > 13 ) {
+		return 'long';
+	}
+	return length > 20 || longestWord > 9 ? 'medium' : 'short';
 }

@@ -62,16 +62,10 @@ function parseText( type: FieldType, text: string ): Parsed {
 }
 
 function parseNumber( text: string, min: number, max: number ): Parsed {
-	if ( ! /^-?\d{1,9}$/.test( text ) ) {
-		return INVALID;
-	}
-
 	const number = Number( text );
-	if ( number === 0 ) {
-		return null;
-	}
+	const isInRange = number === 0 || ( number >= min && number <= max );
 
-	return number >= min && number <= max ? number : INVALID;
+	return /^-?\d{1,9}$/.test( text ) && isInRange ? number || null : INVALID;
 }
 
 function parseRating( text: string ): Parsed {

@@ -80,9 +80,9 @@ function preserved_meta_keys( int $revision_id ): array {
  * @param int $revision_id The revision.
  */
 function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
-	$preserved   = preserved_meta_keys( $revision_id );
-	$hide   = fn( $keys ): array => array_values( array_diff( (array) $keys, $preserved ) );
-	$finish = function () use ( &$finish, $hide ): void {
+	$preserved = preserved_meta_keys( $revision_id );
+	$hide      = fn( $keys ): array => array_values( array_diff( (array) $keys, $preserved ) );
+	$finish    = function () use ( &$finish, $hide ): void {
 		remove_filter( 'wp_post_revision_meta_keys', $hide );
 		remove_action( 'wp_restore_post_revision', $finish );
 	};

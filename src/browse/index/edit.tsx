@@ -1,4 +1,5 @@
 import { InspectorControls } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
 import {
 	PanelBody,
 	RadioControl,
@@ -10,17 +11,13 @@ import { __ } from '@wordpress/i18n';
 import { Preview } from '../preview';
 import metadata from './block.json';
 
-interface Attributes {
+type Attributes = {
 	groupBy: string;
 	showRatings: boolean;
 	headingLevel: number;
-}
+};
 
-interface Props {
-	name: string;
-	attributes: Attributes;
-	setAttributes: ( changes: Partial< Attributes > ) => void;
-}
+type Props = BlockEditProps< Attributes > & { name: string };
 
 const HEADING_LEVELS = metadata.attributes.headingLevel.enum;
 

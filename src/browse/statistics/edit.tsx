@@ -1,4 +1,5 @@
 import { InspectorControls } from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
 import { PanelBody, RangeControl, ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
@@ -6,20 +7,16 @@ import { Preview } from '../preview';
 import metadata from './block.json';
 import { PeriodControl, type Year } from './period-control';
 
-interface Attributes {
+type Attributes = {
 	year: Year;
 	showMonths: boolean;
 	showRatings: boolean;
 	showGenres: boolean;
 	showAuthors: boolean;
 	limit: number;
-}
+};
 
-interface Props {
-	name: string;
-	attributes: Attributes;
-	setAttributes: ( changes: Partial< Attributes > ) => void;
-}
+type Props = BlockEditProps< Attributes > & { name: string };
 
 export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 	const { year, limit } = attributes;

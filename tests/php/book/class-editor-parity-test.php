@@ -11,6 +11,7 @@ use Flyleaf\Book\Field;
 use WP_Block;
 
 use function Flyleaf\Book\Classic\text_input;
+use function Flyleaf\Book\enqueue_editor_assets;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Book\split_authors;
@@ -78,6 +79,21 @@ class Editor_Parity_Test extends Test_Case {
 				$this->assertSame( $case['url'] ?? $case['text'], $url, $name );
 			}
 		}
+	}
+
+	/**
+	 * Scripts get the locale's separators as text.
+	 */
+	public function test_scripts_get_the_number_format() {
+		global $wp_locale;
+
+		$english = $wp_locale->number_format;
+
+		$wp_locale->number_format['thousands_sep'] = '&nbsp;';
+		enqueue_editor_assets();
+		$wp_locale->number_format = $english;
+
+		$this->assertStringContainsString( 'window.flyleafNumberFormat = {"thousands_sep":"\u00a0","decimal_point":"."};', wp_scripts()->get_inline_script_data( 'flyleaf-book-editor', 'before' ) );
 	}
 
 	/**

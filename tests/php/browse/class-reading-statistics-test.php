@@ -82,6 +82,16 @@ class Reading_Statistics_Test extends Test_Case {
 	}
 
 	/**
+	 * The highest `limit` in block.json, which the editor offers, is drawn in full.
+	 */
+	public function test_the_highest_limit(): void {
+		$limit = \WP_Block_Type_Registry::get_instance()->get_registered( 'flyleaf/reading-statistics' )->attributes['limit']['maximum'];
+		$this->create_review( array( 'author' => 'Author ' . implode( ', Author ', range( 0, $limit ) ) ) );
+
+		$this->assertCount( $limit, $this->chart( $this->statistics( compact( 'limit' ) ), 'authors' ) );
+	}
+
+	/**
 	 * A book counts when it was finished, or else when it was reviewed.
 	 */
 	public function test_counts_a_period(): void {

@@ -28,6 +28,19 @@ class Browser_Parity_Test extends Test_Case {
 	}
 
 	/**
+	 * The server has the editor's filter blocks, and lists as many terms as the editor offers.
+	 */
+	public function test_filter_blocks() {
+		$expected = $this->fixture( 'filter-blocks' );
+		$filters  = array_filter( \WP_Block_Type_Registry::get_instance()->get_all_registered(), fn( $type ) => isset( $type->attributes['previewQuery'] ) );
+		wp_set_post_tags( $this->create_post(), array_map( fn( $number ) => "Shelf $number", range( 0, $expected['maxTerms'] ) ) );
+		$html = do_blocks( $this->loop( 1, array(), '<!-- wp:flyleaf/term-filter {"taxonomy":"post_tag","limit":999} /-->' ) );
+
+		$this->assertSame( $expected['names'], array_keys( $filters ) );
+		$this->assertCount( $expected['maxTerms'], $this->select( $html, '//a[contains(@href, "post_tag")]' ) );
+	}
+
+	/**
 	 * Following a term filter's links leads to the URL that the browser makes of two quick clicks.
 	 */
 	public function test_filter_links() {

@@ -54,10 +54,10 @@ trait Content {
 	}
 
 	/**
-	 * Reads the cases of a JSON fixture, which a unit test also runs against the TypeScript.
+	 * Reads a JSON fixture, which a unit test also runs against the TypeScript.
 	 *
 	 * @param string $name Its name in tests/fixtures, without the extension.
-	 * @return array<array<string, mixed>>
+	 * @return array<mixed>
 	 */
 	protected function fixture( string $name ): array {
 		return json_decode( implode( '', file( dirname( __DIR__, 2 ) . "/fixtures/$name.json" ) ), true, flags: JSON_THROW_ON_ERROR );

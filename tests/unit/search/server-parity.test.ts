@@ -1,12 +1,35 @@
 /**
  * The browser's side of the fixtures that tests/php/search/class-browser-parity-test.php also runs.
  */
+import { registerBlockType } from '@wordpress/blocks';
+import { createElement, renderToString } from '@wordpress/element';
+import { registerFilterBlocks } from '../../../src/search/filters/register';
+import { FilterSettings } from '../../../src/search/filters/settings';
 import { searchMode } from '../../../src/search/instant/editor/search-mode';
 import { mergeUrls } from '../../../src/search/instant/view/urls';
+import filters from '../../fixtures/filter-blocks.json';
 import links from '../../fixtures/filter-links.json';
 import modes from '../../fixtures/search-modes.json';
 
-jest.mock( '@wordpress/block-editor', () => ( {} ) );
+jest.mock( '@wordpress/block-editor', () => ( { InspectorControls: 'div' } ) );
+jest.mock( '@wordpress/blocks', () => ( { registerBlockType: jest.fn() } ) );
+jest.mock( '@wordpress/components', () => ( {
+	PanelBody: 'div',
+	RangeControl: 'input',
+	TextControl: 'input',
+} ) );
+
+test( 'the editor has each filter block, and offers as many terms as it lists', () => {
+	registerFilterBlocks();
+	const props = { attributes: { label: '', limit: 20 } };
+
+	expect(
+		jest.mocked( registerBlockType ).mock.calls.map( ( [ name ] ) => name )
+	).toEqual( filters.names );
+	expect(
+		renderToString( createElement( FilterSettings, props as never ) )
+	).toContain( `max="${ filters.maxTerms }"` );
+} );
 
 test.each( modes )( 'a Search block in $parents', ( { parents, mode } ) => {
 	const getBlockName = ( id: string ) =>

@@ -5,14 +5,8 @@ import { __ } from '@wordpress/i18n';
 
 import { MAX_PREVIEW_POSTS } from '../loop-settings';
 import { isKnownPreset } from '../preset-control';
-import {
-	isHome,
-	isInPostTemplate,
-	contextPostId,
-	type Loop,
-	type LoopContext,
-	type Select,
-} from './page-loops';
+import { contextPostId, isHome, isInPostTemplate } from './page-loops';
+import type { Loop, LoopContext, Select } from './page-loops';
 
 // Explains how the preview may differ from the site.
 export function PreviewNotes( {

@@ -5,14 +5,8 @@
 import { mergeQuery, parseRating } from '../loop-query';
 import { MAX_PREVIEW_POSTS, parsePerPage } from '../loop-settings';
 import { isKnownPreset } from '../preset-control';
-import {
-	isHome,
-	getPageLoops,
-	contextPostId,
-	type Loop,
-	type LoopContext,
-	type Select,
-} from './page-loops';
+import { contextPostId, getPageLoops, isHome } from './page-loops';
+import type { Loop, LoopContext, Select } from './page-loops';
 import { getPreviewPostIds, type PreviewQuery } from './posts';
 
 // Replays the loops before the target, to find its offset and the posts that it must exclude.
@@ -26,59 +20,51 @@ export function buildPreviewQuery(
 		( { clientId } ) => clientId === target.clientId
 	);
 	const loops = position < 0 ? [ target ] : onPage;
-	const excludesFromMain = loops.map(
-		( { query, settings } ) =>
-			!! query.inherit && !! settings.excludeDisplayed
+	const lastExcluding = loops.findLastIndex(
+		( { query, settings } ) => query.inherit && settings.excludeDisplayed
 	);
-	const pageSize = loops.reduce(
-		( sum, loop ) => sum + sliceSize( loop ),
-		0
-	);
+	const pageSize = loops.map( sliceSize ).reduce( ( a, b ) => a + b );
 
 	const postId = contextPostId( context );
 	const shown = postId ? [ postId ] : [];
 	const mainExcluded: number[] = [];
-	const inheritedPosts: number[] = [];
+	const inherited: number[] = [];
 	let offset = 0;
 
-	const queryFor = ( loop: Loop ): PreviewQuery =>
-		loop.query.inherit
-			? {
-					...inheritedQuery( context ),
-					offset: sliceSize( loop ) ? offset : 0,
-					perPage: Math.min(
-						sliceSize( loop ) ||
-							Math.max( pageSize, defaultPerPage( loop ) ),
-						MAX_PREVIEW_POSTS
-					),
-					...excludeParam( mainExcluded ),
-				}
-			: {
-					...ownQuery( loop, postId ),
-					...excludeParam(
-						loop.settings.excludeDisplayed ? shown : []
-					),
-				};
+	function queryFor( loop: Loop ): PreviewQuery {
+		if ( ! loop.query.inherit ) {
+			const excluded = loop.settings.excludeDisplayed ? shown : [];
+			return { ...ownQuery( loop, postId ), ...excludeParam( excluded ) };
+		}
+
+		const slice = sliceSize( loop );
+		const perPage = slice || Math.max( pageSize, defaultPerPage( loop ) );
+		// Start afresh: an inherited loop may still store filters, but the site ignores them.
+		return {
+			inherit: true,
+			postType: 'post',
+			order: 'desc',
+			orderBy: 'date',
+			stickyFirst: isHome( context ),
+			offset: slice ? offset : 0,
+			perPage: Math.min( perPage, MAX_PREVIEW_POSTS ),
+			...excludeParam( mainExcluded ),
+		};
+	}
 
 	const dependsOnOthers =
 		target.query.inherit || target.settings.excludeDisplayed;
-	const earlier = dependsOnOthers
-		? loops.slice( 0, Math.max( 0, position ) )
-		: [];
 
-	for ( const [ index, loop ] of earlier.entries() ) {
-		const posts = getPreviewPostIds( select, queryFor( loop ), postId );
-		if (
-			! loop.query.inherit &&
-			excludesFromMain.includes( true, index )
-		) {
-			mainExcluded.push(
-				...posts.filter( ( id ) => ! inheritedPosts.includes( id ) )
-			);
-		} else if ( loop.query.inherit ) {
-			inheritedPosts.push( ...posts );
+	for ( let index = 0; dependsOnOthers && index < position; index++ ) {
+		const loop = loops[ index ];
+		const ids = getPreviewPostIds( select, queryFor( loop ), postId );
+		if ( loop.query.inherit ) {
+			inherited.push( ...ids );
+		} else if ( index < lastExcluding ) {
+			const others = ids.filter( ( id ) => ! inherited.includes( id ) );
+			mainExcluded.push( ...others );
 		}
-		shown.push( ...posts );
+		shown.push( ...ids );
 		offset += sliceSize( loop );
 	}
 
@@ -88,30 +74,15 @@ export function buildPreviewQuery(
 // How many of the main query's posts a loop takes. With 0 it shows the whole page.
 function sliceSize( loop: Loop ): number {
 	const { perPage, excludeDisplayed, hideOnPaged } = loop.settings;
-	if ( ! loop.query.inherit ) {
-		return 0;
-	}
+	const implied =
+		excludeDisplayed || hideOnPaged ? defaultPerPage( loop ) : 0;
 
-	return (
-		parsePerPage( perPage ) ??
-		( excludeDisplayed || hideOnPaged ? defaultPerPage( loop ) : 0 )
-	);
+	return loop.query.inherit ? ( parsePerPage( perPage ) ?? implied ) : 0;
 }
 
 // The editor keeps an inherited loop's `query.perPage` at the Reading setting.
 function defaultPerPage( { query }: Loop ) {
 	return parsePerPage( query.perPage ) ?? MAX_PREVIEW_POSTS;
-}
-
-// Starts afresh: an inherited loop may still store filters, but the site ignores them.
-function inheritedQuery( context: LoopContext ): PreviewQuery {
-	return {
-		inherit: true,
-		postType: 'post',
-		order: 'desc',
-		orderBy: 'date',
-		stickyFirst: isHome( context ),
-	};
 }
 
 function ownQuery(
