@@ -24,7 +24,8 @@ function read_terms( string $taxonomy, string $by, array $values ): array {
 			'taxonomy'               => $taxonomy,
 			'include'                => 'slug' === $by ? array() : array_map( 'intval', $values ),
 			'slug'                   => 'slug' === $by ? array_map( 'strval', $values ) : array(),
-			'orderby'                => 'slug' === $by ? 'slug__in' : 'include',
+			// `include` would use FIELD(), and SQLite refuses a function more than 127 arguments.
+			'orderby'                => 'slug' === $by ? 'slug__in' : 'none',
 			'hide_empty'             => false,
 			'update_term_meta_cache' => false,
 			// Core would cache each search's list for ever.
@@ -32,8 +33,9 @@ function read_terms( string $taxonomy, string $by, array $values ): array {
 		)
 	) : array();
 
+	$by_id   = array_column( is_array( $terms ) ? $terms : array(), null, 'term_id' );
 	$by_slug = array();
-	foreach ( is_array( $terms ) ? $terms : array() as $term ) {
+	foreach ( 'slug' === $by ? $by_id : array_replace( array_flip( $values ), $by_id ) as $term ) {
 		if ( $term instanceof WP_Term ) {
 			$by_slug[ rawurldecode( $term->slug ) ] = $term;
 		}
