@@ -127,7 +127,7 @@ function text_input( string $attributes, Field $field, string $text ): string {
  * A select of the ratings.
  *
  * @param string $attributes Escaped attributes.
- * @param string $selected     The selected value. An invalid one is added as an option.
+ * @param string $selected   The selected value. An invalid one is added as an option.
  */
 function rating_select( string $attributes, string $selected ): string {
 	$labels = array( '' => __( 'Not rated', 'flyleaf' ) );

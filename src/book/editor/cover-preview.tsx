@@ -15,7 +15,11 @@ import {
 } from '@wordpress/element';
 
 import { readBook } from '../model/book';
-import type { BlockAttributes, BlockEditProps } from './block-edit-props';
+import type {
+	BlockAttributes,
+	BlockContext,
+	BlockEditProps,
+} from './block-edit-props';
 import { Cover } from './cover';
 import { getEditedPost, type Select } from './edited-post';
 import { bookFields, findField } from './fields';
@@ -70,7 +74,7 @@ export const withCoverPreview = createHigherOrderComponent(
 	'withCoverPreview'
 );
 
-function CoverPreview( { context }: Pick< BlockEditProps, 'context' > ) {
+function CoverPreview( { context }: { context: BlockContext } ) {
 	const { hasImage, title, author, url } = useSelect(
 		( select ) => getCover( select as Select, context ),
 		[ context ]
@@ -103,7 +107,7 @@ function CoverPreview( { context }: Pick< BlockEditProps, 'context' > ) {
 	);
 }
 
-function getCover( select: Select, context: BlockEditProps[ 'context' ] ) {
+function getCover( select: Select, context: BlockContext ) {
 	const post = getEditedPost( select, context );
 	const book = post
 		? readBook( bookFields, post.meta )

@@ -10,8 +10,8 @@ import { __, _x } from '@wordpress/i18n';
 
 import type { FilterEditProps } from './filter-edit-props';
 
-/** As in term-filter/render.php. */
-const MOST_TERMS = 200;
+/** As in term-filter/render.php; both must match tests/fixtures/filter-blocks.json. */
+const MAX_TERMS = 200;
 
 export function FilterSettings( {
 	attributes: { label, display, showCounts, limit },
@@ -73,7 +73,7 @@ export function FilterSettings( {
 							'flyleaf'
 						) }
 						min={ 1 }
-						max={ MOST_TERMS }
+						max={ MAX_TERMS }
 						value={ limit }
 						onChange={ ( value ) =>
 							setAttributes( { limit: value ?? limit } )
