@@ -17,6 +17,7 @@ use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
 use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Shared\read_terms;
+use function Flyleaf\Shared\Text\format_integer;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -55,7 +56,7 @@ function render( WP_Block $block, Results $results ): string {
 	$note     = match ( true ) {
 		! $choices    => __( 'None in these results.', 'flyleaf' ),
 		/* translators: %s: A number of genres or shelves. */
-		$left_out > 0 => sprintf( _n( '%s smaller one is not listed.', '%s smaller ones are not listed.', $left_out, 'flyleaf' ), number_format_i18n( $left_out ) ),
+		$left_out > 0 => sprintf( _n( '%s smaller one is not listed.', '%s smaller ones are not listed.', $left_out, 'flyleaf' ), format_integer( $left_out ) ),
 		default       => '',
 	};
 
