@@ -32,7 +32,8 @@ if ( ! dependenciesAreCurrent() ) {
 	const { status } = spawnSync( 'npm ci --no-audit --no-fund', {
 		cwd: root,
 		shell: true,
-		stdio: [ 'inherit', process.stderr, 'inherit' ],
+		// npm's stdout has only a count of packages. Warnings and errors are on stderr.
+		stdio: [ 'inherit', 'ignore', 'inherit' ],
 	} );
 	if ( status !== 0 ) {
 		process.exit( status ?? 1 );
