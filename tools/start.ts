@@ -1,11 +1,11 @@
 import { relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { announce, main, parseChoice, parsePort, print } from './cli';
+import { main, parseChoice, parsePort, print } from './cli';
 import { ROOT } from './paths';
 import { ensureBuild, watchBuild } from './setup/build';
-import { ensureSystem, MARIADB, PHP } from './setup/system';
 import { WP_VERSIONS } from './setup/wordpress';
 import { Site } from './site';
+import { ensureRuntime } from './site/runtime';
 import { ADMIN, DATABASES, readSettings, RUNTIMES } from './site/settings';
 
 const HELP = `Usage: npm start -- [options]
@@ -14,7 +14,8 @@ const HELP = `Usage: npm start -- [options]
   --wp VERSION     latest (default) or 6.8
   --db DATABASE    sqlite (default) or mariadb
   --name NAME      A separate site, with data of its own
-  --runtime NAME   native or playground. Default: native if PHP is installed
+  --runtime NAME   native or playground. Default: native, unless PHP is
+                   missing and cannot be installed
   --reset          Delete the site's data first
   --watch          Rebuild when a source file changes
   --no-build       Use build/ as it is`;
@@ -54,30 +55,16 @@ main( async () => {
 		);
 	}
 
-	const runtime = parseChoice(
-		'--runtime',
-		flags.runtime ??
-			( db === 'mariadb' || PHP.isMet() ? 'native' : 'playground' ),
-		RUNTIMES
+	const port = parsePort( flags.port );
+	const runtime = await ensureRuntime(
+		db,
+		flags.runtime === undefined
+			? undefined
+			: parseChoice( '--runtime', flags.runtime, RUNTIMES )
 	);
-	if ( runtime === 'playground' && db === 'mariadb' ) {
-		throw new Error( 'Playground runs SQLite only.' );
-	}
 
 	const name = flags.name ?? `${ wp }-${ db }`;
-	const site = await Site.create( {
-		name,
-		wp,
-		db,
-		runtime,
-		port: parsePort( flags.port ),
-	} );
-
-	if ( runtime === 'native' ) {
-		await ensureSystem( db === 'mariadb' ? [ PHP, MARIADB ] : [ PHP ] );
-	} else {
-		announce( 'Using Playground, which is slower than native PHP' );
-	}
+	const site = await Site.create( { name, wp, db, runtime, port } );
 	if ( ! flags[ 'no-build' ] ) {
 		await ensureBuild();
 	}

@@ -1,5 +1,7 @@
+import { announce, messageOf } from '../cli';
 import type { Service } from '../processes';
-import type { SiteSettings } from './settings';
+import { ensureSystem, MARIADB, PHP } from '../setup/system';
+import type { Database, RuntimeName, SiteSettings } from './settings';
 
 /** A way to run PHP. */
 export interface Runtime {
@@ -10,4 +12,37 @@ export interface Runtime {
 		script: string,
 		args: string[]
 	) => Promise< string >;
+}
+
+/**
+ * Chooses a site's runtime and installs what it needs. Falls back to Playground
+ * when PHP cannot be installed, unless the caller asked for something Playground lacks.
+ *
+ * @param db        The site's database.
+ * @param requested The value of `--runtime`, if there is one.
+ */
+export async function ensureRuntime(
+	db: Database,
+	requested?: RuntimeName
+): Promise< RuntimeName > {
+	if ( requested === 'playground' ) {
+		if ( db === 'mariadb' ) {
+			throw new Error( 'Playground runs SQLite only.' );
+		}
+		return 'playground';
+	}
+
+	try {
+		await ensureSystem( db === 'mariadb' ? [ PHP, MARIADB ] : [ PHP ] );
+		return 'native';
+	} catch ( error ) {
+		if ( requested === 'native' || db === 'mariadb' ) {
+			throw error;
+		}
+		process.stderr.write( `\n${ messageOf( error ).trim() }\n\n` );
+		announce(
+			'Using Playground for now. It is much slower than native PHP'
+		);
+		return 'playground';
+	}
 }
