@@ -3,8 +3,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { errorMessage } from '../../src/shared/error-message';
 import { ensureBuild } from '../setup/build';
-import { ensureSystem, MARIADB, PHP } from '../setup/system';
 import { Site } from '../site';
+import { ensureRuntime } from '../site/runtime';
 import { readSettings, type SiteSettings } from '../site/settings';
 import type { Destination } from './destination';
 
@@ -62,14 +62,9 @@ async function findSite( choice: Choice ): Promise< Site > {
 
 // Leaves the site that `npm start` would have made.
 async function install( choice: Required< Choice > ): Promise< void > {
-	if ( choice.db === 'mariadb' ) {
-		await ensureSystem( [ PHP, MARIADB ] );
-	}
+	const runtime = await ensureRuntime( choice.db );
 	await ensureBuild();
-	const site = await Site.create( {
-		...choice,
-		runtime: PHP.isMet() ? 'native' : 'playground',
-	} );
+	const site = await Site.create( { ...choice, runtime } );
 	await site.start();
 	await site.stop();
 }
