@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readExport } from '../../src/library/import/read';
-import { newImportId, sendRows } from '../../src/library/import/send';
-import type { ImportRow } from '../../src/library/import/types';
+import { readExport } from '../../src/import/read';
+import { newImportId, sendRows } from '../../src/import/send';
+import type { ImportRow } from '../../src/import/types';
 import { remoteSite } from '../../tools/import/remote-site';
 import type { Site } from '../../tools/site';
 import { ADMIN } from '../../tools/site/settings';

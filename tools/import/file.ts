@@ -4,8 +4,8 @@ import {
 	checkFileSize,
 	DateOrderNeeded,
 	readExport,
-} from '../../src/library/import/read';
-import type { DateOrder, ImportFile } from '../../src/library/import/types';
+} from '../../src/import/read';
+import type { DateOrder, ImportFile } from '../../src/import/types';
 
 export function loadFile( path: string ): Uint8Array {
 	const stats = statSync( path, { throwIfNoEntry: false } );

@@ -1,4 +1,4 @@
-import type { ImportFile, ImportRow } from '../../src/library/import/types';
+import type { ImportFile, ImportRow } from '../../src/import/types';
 import { print } from '../cli';
 
 export function warn( message: string ): void {

@@ -1,5 +1,5 @@
-import { newImportId, sendRows } from '../../src/library/import/send';
-import type { ImportFile, RowOutcome } from '../../src/library/import/types';
+import { newImportId, sendRows } from '../../src/import/send';
+import type { ImportFile, RowOutcome } from '../../src/import/types';
 import { announce, messageOf, print } from '../cli';
 import type { Destination } from './destination';
 import { warnAboutRow } from './report';

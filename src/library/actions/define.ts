@@ -1,5 +1,6 @@
 /**
- * The one way the Library writes. Components call actions, and never the API.
+ * Every write on the Library screen is an action. Components never call the API directly.
+ * Other features' scripts bundle a copy of this file, so it must hold no state.
  */
 import { store as coreStore } from '@wordpress/core-data';
 import { dispatch } from '@wordpress/data';
@@ -7,25 +8,8 @@ import { doAction } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
 import { errorMessage } from '../../shared/error-message';
-import { showError, showResult } from './notices';
-import type { Failure } from './notices';
-
-export type { Failure };
-
-/** What a write did. Posts are given by id. */
-export interface Report {
-	created?: number[];
-	updated?: number[];
-	removed?: number[];
-	/** The rows that failed, while others may have succeeded. */
-	failures?: Failure[];
-	/** What went wrong part of the way, where the caller shows it instead of a notice. */
-	error?: string | null;
-	/** Says what succeeded. Without it, success shows no notice. */
-	message?: string;
-	/** Offered beside the message. */
-	undo?: () => unknown;
-}
+import { showError, showResult } from './report';
+import type { Report } from './report';
 
 export interface Definition< Input, Result > {
 	/** Names the action in events, such as `set-rating`. */
@@ -78,14 +62,14 @@ export function defineAction< Input, Result >( {
 			return { ok: false, message };
 		}
 
-		announce( { name, input, result }, report( result, input ) );
+		handleReport( { name, input, result }, report( result, input ) );
 		return { ok: true, result };
 	}
 
 	return Object.assign( perform, { can } );
 }
 
-function announce(
+function handleReport(
 	event: { name: string; input: unknown; result: unknown },
 	report: Report
 ) {
@@ -112,7 +96,7 @@ function announce(
 	}
 }
 
-// Receiving nothing, with the flag that invalidates, has every list of posts fetched again.
+// Receiving no records with `invalidateCache` set makes core-data refetch every list of posts.
 function refreshPosts() {
 	dispatch( coreStore ).receiveEntityRecords(
 		'postType',

@@ -1,10 +1,8 @@
 import { _n, sprintf } from '@wordpress/i18n';
 
 import type { PostMeta } from '../../book/model/field';
-import { postPath, reportBatch, sendForEach } from './batch';
-import type { BatchResult } from './batch';
-import { defineAction } from './define';
-import type { Review } from './review';
+import type { Review } from '../review';
+import { defineBulkAction, postPath } from './bulk';
 
 export const RATING_KEY = 'flyleaf_book_rating';
 
@@ -12,61 +10,47 @@ export function canEdit( review: Review ): boolean {
 	return review.flyleaf_can.edit && review.status !== 'trash';
 }
 
-/** Writes the given fields only, so that it overwrites no one's change to the others. */
-export const editDetails = defineAction<
-	{ reviews: Review[]; meta: PostMeta },
-	BatchResult
->( {
+function metaRequest( review: Review, meta: PostMeta ) {
+	return {
+		method: 'POST',
+		path: postPath( review ),
+		body: { meta },
+	} as const;
+}
+
+/** Sends only the given fields, so that concurrent edits to the others survive. */
+export const editDetails = defineBulkAction< { meta: PostMeta } >( {
 	name: 'edit-details',
-	can: ( { reviews } ) => reviews.some( canEdit ),
-	run: ( { reviews, meta } ) => writeMeta( reviews, meta ),
-	report: ( result ) =>
-		reportBatch(
-			'updated',
-			result,
-			sprintf(
-				/* translators: %d: A number of reviews. */
-				_n(
-					'Details of %d review saved.',
-					'Details of %d reviews saved.',
-					result.done.length,
-					'flyleaf'
-				),
-				result.done.length
-			)
+	isAllowed: canEdit,
+	toRequest: ( review, { meta } ) => metaRequest( review, meta ),
+	message: ( count ) =>
+		sprintf(
+			/* translators: %d: A number of reviews. */
+			_n(
+				'Details of %d review saved.',
+				'Details of %d reviews saved.',
+				count,
+				'flyleaf'
+			),
+			count
 		),
 } );
 
 /** A rating of 0 clears it. */
-export const setRating = defineAction<
-	{ reviews: Review[]; rating: number },
-	BatchResult
->( {
+export const setRating = defineBulkAction< { rating: number } >( {
 	name: 'set-rating',
-	can: ( { reviews } ) => reviews.some( canEdit ),
-	run: ( { reviews, rating } ) =>
-		writeMeta( reviews, { [ RATING_KEY ]: rating } ),
-	report: ( result ) =>
-		reportBatch(
-			'updated',
-			result,
-			sprintf(
-				/* translators: %d: A number of reviews. */
-				_n(
-					'Rating of %d review saved.',
-					'Ratings of %d reviews saved.',
-					result.done.length,
-					'flyleaf'
-				),
-				result.done.length
-			)
+	isAllowed: canEdit,
+	toRequest: ( review, { rating } ) =>
+		metaRequest( review, { [ RATING_KEY ]: rating } ),
+	message: ( count ) =>
+		sprintf(
+			/* translators: %d: A number of reviews. */
+			_n(
+				'Rating of %d review saved.',
+				'Ratings of %d reviews saved.',
+				count,
+				'flyleaf'
+			),
+			count
 		),
 } );
-
-function writeMeta( reviews: Review[], meta: PostMeta ) {
-	return sendForEach( reviews, canEdit, ( review ) => ( {
-		method: 'POST',
-		path: postPath( review ),
-		body: { meta },
-	} ) );
-}

@@ -1,5 +1,5 @@
 /**
- * Views that a user saves. Core keeps its preferences store in the user's meta.
+ * Saved views. They live in core's preferences store, which persists to user meta.
  */
 import { dispatch, select } from '@wordpress/data';
 import type { View } from '@wordpress/dataviews/wp';
@@ -17,11 +17,14 @@ export interface NamedView {
 	criteria: Criteria;
 }
 
-const NONE: NamedView[] = [];
+const NO_VIEWS: NamedView[] = [];
 
-export function getSavedViews( from = select ): NamedView[] {
-	const views = from( preferencesStore ).get( 'flyleaf', 'libraryViews' );
-	return Array.isArray( views ) ? views : NONE;
+export function getSavedViews( selectStore = select ): NamedView[] {
+	const views = selectStore( preferencesStore ).get(
+		'flyleaf',
+		'libraryViews'
+	);
+	return Array.isArray( views ) ? views : NO_VIEWS;
 }
 
 function setSavedViews( views: NamedView[] ) {

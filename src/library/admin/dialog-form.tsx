@@ -7,7 +7,7 @@ interface Props {
 	submitLabel: string;
 	canSubmit?: boolean;
 	isDestructive?: boolean;
-	/** Resolves to an error to show, which keeps the dialog and what was typed, or to nothing. */
+	/** Resolve with an error message to show it and keep the dialog open. */
 	onSubmit: () => Promise< string | undefined >;
 	onClose?: () => void;
 	children: ReactNode;
@@ -36,7 +36,7 @@ export function DialogForm( {
 		const message = await onSubmit();
 		setIsBusy( false );
 		setError( message );
-		// If this dialog was closed meanwhile, the same function could close another.
+		// If this dialog has already closed, `onClose` could close a different one.
 		if ( ! message && formRef.current ) {
 			onClose?.();
 		}

@@ -4,7 +4,7 @@ import { createRoot } from '@wordpress/element';
 import './dataviews.css';
 import { Library } from './library';
 
-// By then, plugins' scripts have added their filters.
+// Waits for other scripts to add their filters and fills.
 domReady( () => {
 	const root = document.getElementById( 'flyleaf-library' );
 	if ( root ) {

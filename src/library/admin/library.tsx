@@ -1,49 +1,23 @@
-import { Button } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { Button, SlotFillProvider } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
+import { PluginArea } from '@wordpress/plugins';
 
-import { settings } from '../actions/settings';
-import { readParam, writeParam } from './address';
-import { ImportDialog } from './import';
+import { HeaderButtons, PLUGIN_SCOPE } from '../extensions';
+import { settings } from '../settings';
 import { ReviewList } from './list/review-list';
 import { Notices, Snackbars } from './notices';
 import { useView } from './views/use-view';
 import { ViewBar } from './views/view-bar';
 
 export function Library() {
-	const { createPosts } = settings.capabilities;
 	const views = useView();
-	const [ isImporting, setIsImporting ] = useState(
-		createPosts && readParam( 'import' ) === '1'
-	);
-	const openImport = () => setIsImporting( true );
-
-	function closeImport() {
-		setIsImporting( false );
-		writeParam( 'import', null );
-	}
 
 	return (
-		<>
+		<SlotFillProvider>
 			<div className="flyleaf-library__header">
 				<h1>{ __( 'Library', 'flyleaf' ) }</h1>
-				{ createPosts && (
-					<Button
-						size="compact"
-						variant="secondary"
-						onClick={ openImport }
-					>
-						{ __( 'Import', 'flyleaf' ) }
-					</Button>
-				) }
-				<Button
-					size="compact"
-					variant="secondary"
-					href={ settings.exportUrl }
-				>
-					{ __( 'Export', 'flyleaf' ) }
-				</Button>
-				{ createPosts && (
+				<HeaderButtons.Slot />
+				{ settings.capabilities.createPosts && (
 					<Button
 						size="compact"
 						variant="primary"
@@ -56,10 +30,10 @@ export function Library() {
 			<Notices />
 			<div className="flyleaf-library__panel">
 				<ViewBar { ...views } />
-				<ReviewList { ...views } onImport={ openImport } />
+				<ReviewList { ...views } />
 			</div>
 			<Snackbars />
-			{ isImporting && <ImportDialog onClose={ closeImport } /> }
-		</>
+			<PluginArea scope={ PLUGIN_SCOPE } />
+		</SlotFillProvider>
 	);
 }

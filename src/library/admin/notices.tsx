@@ -26,7 +26,7 @@ export function Notices() {
 	const ref = useRef< HTMLDivElement >( null );
 	const latest = list.notices.at( -1 );
 
-	// A failure must not go unseen above a long list.
+	// Scrolls to a new error, which a long list may have pushed off screen.
 	useEffect( () => {
 		if ( latest ) {
 			ref.current?.scrollIntoView( { block: 'nearest' } );

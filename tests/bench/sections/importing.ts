@@ -1,4 +1,4 @@
-import type { ImportRow } from '../../../src/library/import/types';
+import type { ImportRow } from '../../../src/import/types';
 import { Site } from '../../../tools/site';
 import { connectImporter, inventExport } from '../import';
 import { check, formatCount } from '../report';

@@ -1,6 +1,6 @@
 import { get } from 'node:http';
 import { text } from 'node:stream/consumers';
-import type { ImportRow } from '../../../src/library/import/types';
+import type { ImportRow } from '../../../src/import/types';
 import { Site } from '../../../tools/site';
 import { native } from '../../../tools/site/native';
 import { freePort, HOST } from '../../../tools/site/ports';

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { reviewToBlocks } from '../../../src/library/import/content';
+import { reviewToBlocks } from '../../../src/import/content';
 import { expect, test } from '../support';
 
 interface Block {

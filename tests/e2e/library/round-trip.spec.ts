@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 
-import { readExport } from '../../../src/library/import/read';
-import { newImportId, sendRows } from '../../../src/library/import/send';
-import type { Transport } from '../../../src/library/import/send';
+import { readExport } from '../../../src/import/read';
+import { newImportId, sendRows } from '../../../src/import/send';
+import type { Transport } from '../../../src/import/send';
 import { Site } from '../../../tools/site';
 import { expect, test } from '../support';
 

@@ -4,9 +4,9 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 
-import { readExport } from '../../../src/library/import/read';
-import { newImportId, sendRows } from '../../../src/library/import/send';
-import type { SendOptions } from '../../../src/library/import/send';
+import { readExport } from '../../../src/import/read';
+import { newImportId, sendRows } from '../../../src/import/send';
+import type { SendOptions } from '../../../src/import/send';
 import { DEFAULT_FIELDS } from '../../../tools/import/fields';
 import { expect, test as base } from './import-fixtures';
 

@@ -5,7 +5,7 @@ import { addAction } from '@wordpress/hooks';
 import { defineAction } from '../../../src/library/actions/define';
 import { setRating } from '../../../src/library/actions/details';
 import { publishReviews } from '../../../src/library/actions/publish';
-import type { Review } from '../../../src/library/actions/review';
+import type { Review } from '../../../src/library/review';
 
 // The stores belong to the page; the browser tests use the real ones.
 const mockStores = {

@@ -9,7 +9,7 @@ import { readBook } from '../../../book/model/book';
 import { fieldValue } from '../../../book/model/field';
 import type { BookField } from '../../../book/model/field';
 import { fieldText, formatNumber } from '../../../book/model/format';
-import type { Review } from '../../actions/review';
+import type { Review } from '../../review';
 
 export function bookColumn( field: BookField ): Field< Review > {
 	return {
@@ -17,11 +17,11 @@ export function bookColumn( field: BookField ): Field< Review > {
 		label: field.label,
 		getValue: ( { item } ) => fieldValue( field, item.meta ),
 		render: ( { item } ) => <Cell field={ field } review={ item } />,
-		...filtering( field ),
+		...filterConfig( field ),
 	};
 }
 
-function filtering( { type }: BookField ): Partial< Field< Review > > {
+function filterConfig( { type }: BookField ): Partial< Field< Review > > {
 	switch ( type ) {
 		case 'rating':
 			return {
@@ -73,7 +73,7 @@ function ratingOptions() {
 function Cell( { field, review }: { field: BookField; review: Review } ) {
 	const book = readBook( [ field ], review.meta );
 	const value = book[ field.name ];
-	// The column's heading says what a template would.
+	// Drops the template, such as "Translated by %s": the column header says it already.
 	const text = fieldText( { ...field, template: '' }, book );
 
 	if ( value === undefined || text === null ) {

@@ -1,5 +1,5 @@
 /**
- * The columns that describe the post. No book field's name has a dot, so ids cannot clash.
+ * Columns for the post itself. Book field names have no dots, so the IDs cannot clash.
  */
 import type { Field } from '@wordpress/dataviews/wp';
 import { getSettings, gmdateI18n } from '@wordpress/date';
@@ -9,8 +9,8 @@ import { Cover } from '../../../book/editor/cover';
 import { bookFields } from '../../../book/editor/fields';
 import { plainTitle } from '../../../book/editor/plain-text';
 import { readBook } from '../../../book/model/book';
-import { reviewTitle } from '../../actions/review';
-import type { Review } from '../../actions/review';
+import { reviewTitle } from '../../review';
+import type { Review } from '../../review';
 
 export const titleColumn: Field< Review > = {
 	id: 'post.title',
@@ -54,7 +54,7 @@ export const dateColumn: Field< Review > = {
 	id: 'post.date',
 	label: __( 'Post date', 'flyleaf' ),
 	getValue: ( { item } ) => item.date,
-	// Already in the site's time zone: read and written as UTC, it stays there.
+	// The date is already in the site's time zone. Treating it as UTC avoids a second conversion.
 	render: ( { item } ) =>
 		gmdateI18n( getSettings().formats.date, `${ item.date }Z` ),
 	filterBy: false,

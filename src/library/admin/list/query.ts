@@ -1,21 +1,21 @@
 /**
- * Turns what DataViews shows into parameters of `wp/v2/posts`. See screen/params.php.
+ * Converts a DataViews view to `wp/v2/posts` parameters. See rest/params.php.
  */
 import type { Filter, View } from '@wordpress/dataviews/wp';
 
 import { isNumericType } from '../../../book/model/field';
 import type { BookField } from '../../../book/model/field';
 import { RATING_STEP } from '../../../book/model/parse';
-import { REVIEW_FIELDS } from '../../actions/review';
+import { REVIEW_FIELDS } from '../../review';
 
 const LISTED_STATUSES = [ 'publish', 'future', 'draft', 'pending', 'private' ];
 
 export function toQuery( view: View, fields: BookField[] ) {
 	const { page = 1, perPage = 20, filters = [], sort, search } = view;
-	const chosen = ( id: string ) =>
+	const filterValue = ( id: string ) =>
 		filters.find( ( filter ) => filter.field === id )?.value;
-	const statuses: string[] | undefined = chosen( 'post.status' );
-	const cover: string | undefined = chosen( 'post.cover' );
+	const statuses: string[] | undefined = filterValue( 'post.status' );
+	const cover: string | undefined = filterValue( 'post.cover' );
 
 	const libraryFilters: Record< string, object > = {};
 	for ( const filter of filters ) {
@@ -30,7 +30,7 @@ export function toQuery( view: View, fields: BookField[] ) {
 		library: true,
 		_fields: REVIEW_FIELDS,
 		per_page: perPage,
-		// A `page` past the end is an error, which leaves the old rows showing. An offset is not.
+		// Uses `offset` because a `page` past the end is an error, which leaves the old rows showing.
 		offset: ( page - 1 ) * perPage,
 		status: ( statuses?.length ? statuses : LISTED_STATUSES ).join(),
 		orderby: sort?.field === 'post.title' ? 'title' : 'date',
@@ -51,7 +51,8 @@ function toConditions( field: BookField, { operator, value }: Filter ) {
 	}
 
 	// As in a Query Loop, four stars are 4 to 4.75.
-	const top = field.type === 'rating' ? value + 1 - RATING_STEP : value;
+	const upperBound =
+		field.type === 'rating' ? value + 1 - RATING_STEP : value;
 	switch ( operator ) {
 		case 'between':
 			return range( field, value[ 0 ], value[ 1 ] );
@@ -60,13 +61,13 @@ function toConditions( field: BookField, { operator, value }: Filter ) {
 			return range( field, value, undefined );
 		case 'lessThanOrEqual':
 		case 'beforeInc':
-			return range( field, undefined, top );
+			return range( field, undefined, upperBound );
 		default:
-			return range( field, value, top );
+			return range( field, value, upperBound );
 	}
 }
 
-// Leaves out an end that is not filled in yet.
+// Omits a bound that is not filled in yet.
 function range( { type }: BookField, min: unknown, max: unknown ) {
 	const pattern = isNumericType( type )
 		? /^-?\d{1,15}(\.\d+)?$/

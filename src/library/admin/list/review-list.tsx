@@ -6,13 +6,13 @@ import type { ComponentProps } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
 import { canEdit } from '../../actions/details';
-import type { Review } from '../../actions/review';
-import { settings } from '../../actions/settings';
+import type { Review } from '../../review';
+import { settings } from '../../settings';
 import { getRowActions } from '../row-actions';
 import { ALL } from '../views/built-in';
 import type { ViewState } from '../views/use-view';
 import { bookColumn } from './book-columns';
-import { NoMatches, NoReviews, NotLoaded } from './empty';
+import { LoadError, NoMatches, NoReviews } from './empty-states';
 import {
 	coverColumn,
 	dateColumn,
@@ -29,15 +29,15 @@ const COLUMNS = [
 	dateColumn,
 ];
 
-export function ReviewList( props: ViewState & { onImport: () => void } ) {
-	const { view, layouts, onChangeView, openView, onImport } = props;
+export function ReviewList( props: ViewState ) {
+	const { view, layouts, onChangeView, openView } = props;
 	const [ actions ] = useState( getRowActions );
 	const { reviews, paginationInfo, isLoading, hasFailed, retry } =
 		useReviews( view );
 
-	let empty = <NoReviews onImport={ onImport } />;
+	let empty = <NoReviews />;
 	if ( hasFailed ) {
-		empty = <NotLoaded onRetry={ retry } />;
+		empty = <LoadError onRetry={ retry } />;
 	} else if ( view.search || view.filters?.length ) {
 		empty = <NoMatches onReset={ () => openView( ALL ) } />;
 	}

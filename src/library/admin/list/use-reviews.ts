@@ -4,12 +4,12 @@ import type { View } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
 
 import { bookFields } from '../../../book/editor/fields';
-import type { Review } from '../../actions/review';
+import type { Review } from '../../review';
 import { toQuery } from './query';
 
-const NONE: Review[] = [];
+const NO_REVIEWS: Review[] = [];
 
-// One page of reviews, as the server searched, filtered and sorted them.
+// Fetches one page of reviews. The server searches, filters and sorts.
 export function useReviews( view: View ) {
 	const query = useMemo( () => toQuery( view, bookFields ), [ view ] );
 	const { records, totalItems, hasResolved } = useEntityRecords< Review >(
@@ -21,14 +21,14 @@ export function useReviews( view: View ) {
 	const total = totalItems ?? 0;
 
 	return {
-		reviews: records ?? NONE,
+		reviews: records ?? NO_REVIEWS,
 		paginationInfo: {
 			totalItems: total,
 			totalPages: Math.ceil( total / query.per_page ),
 		},
 		// Rows stay usable, and keep the focus, while they are refreshed.
 		isLoading: ! hasResolved && ! records?.length,
-		// core-data keeps no error: a request that failed has just no result.
+		// core-data does not store errors: a failed request just has no records.
 		hasFailed: hasResolved && ! records,
 		retry: () =>
 			invalidateResolution( 'getEntityRecords', [

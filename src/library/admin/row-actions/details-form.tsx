@@ -8,13 +8,13 @@ import { bookFields } from '../../../book/editor/fields';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';
 import { editDetails } from '../../actions/details';
-import type { Review } from '../../actions/review';
+import type { Review } from '../../review';
 import { DialogForm } from '../dialog-form';
-import { Subject, totalFailure } from './shared';
+import { errorIfAllFailed, SelectionLabel } from './form-helpers';
 
 type ByKey< Value > = Record< string, Value | undefined >;
 
-// Edits one review, or the fields that several can share. Only what changed is sent.
+// Edits one review, or bulk-edits several. Only changed fields are sent.
 export function DetailsForm( {
 	items: reviews,
 	closeModal,
@@ -22,11 +22,11 @@ export function DetailsForm( {
 	const [ edits, setEdits ] = useState< ByKey< FieldValue > >( {} );
 	const [ drafts, setDrafts ] = useState< ByKey< Draft > >( {} );
 	const fields =
-		reviews.length > 1 ? bookFields.filter( canBeShared ) : bookFields;
+		reviews.length > 1 ? bookFields.filter( isBulkEditable ) : bookFields;
 
-	// Where values differ the control starts empty, and left empty it changes nothing.
+	// A field with mixed values starts empty, and is not saved unless it is filled in.
 	const initial = ( field: BookField ) =>
-		sharedValue( field, reviews ) ?? emptyValue( field.type );
+		commonValue( field, reviews ) ?? emptyValue( field.type );
 	const current = ( field: BookField ) =>
 		edits[ field.metaKey ] ?? initial( field );
 
@@ -43,7 +43,7 @@ export function DetailsForm( {
 			changed.map( ( field ) => [ field.metaKey, current( field ) ] )
 		);
 		return changed.length
-			? totalFailure( await editDetails( { reviews, meta } ) )
+			? errorIfAllFailed( await editDetails( { reviews, meta } ) )
 			: undefined;
 	}
 
@@ -53,12 +53,12 @@ export function DetailsForm( {
 			onSubmit={ save }
 			onClose={ closeModal }
 		>
-			<Subject reviews={ reviews } />
+			<SelectionLabel reviews={ reviews } />
 			<div className="flyleaf-book-fields">
 				{ fields.map( ( field ) => (
 					<FieldControl
 						key={ field.name }
-						field={ describe( field, reviews ) }
+						field={ withMixedValuesHelp( field, reviews ) }
 						value={ current( field ) }
 						onChange={ ( value ) =>
 							setEdits( ( others ) => ( {
@@ -80,23 +80,23 @@ export function DetailsForm( {
 	);
 }
 
-function canBeShared( { name, type }: BookField ): boolean {
+function isBulkEditable( { name, type }: BookField ): boolean {
 	return (
 		name !== 'title' &&
 		! [ 'isbn', 'pages', 'position', 'url' ].includes( type )
 	);
 }
 
-function sharedValue( field: BookField, reviews: Review[] ) {
+function commonValue( field: BookField, reviews: Review[] ) {
 	const values = new Set(
 		reviews.map( ( { meta } ) => fieldValue( field, meta ) )
 	);
 	return values.size === 1 ? [ ...values ][ 0 ] : undefined;
 }
 
-function describe( field: BookField, reviews: Review[] ): BookField {
+function withMixedValuesHelp( field: BookField, reviews: Review[] ): BookField {
 	const help = __( 'Varies. Leave empty to keep each value.', 'flyleaf' );
-	return sharedValue( field, reviews ) === undefined
+	return commonValue( field, reviews ) === undefined
 		? { ...field, help }
 		: field;
 }

@@ -1,5 +1,5 @@
 /**
- * What the menus of a row and of a selection offer. Each entry leads to an action in ../../actions.
+ * The row and bulk menus. Entries that write call an action in ../../actions.
  */
 import type { Action } from '@wordpress/dataviews/wp';
 import { applyFilters } from '@wordpress/hooks';
@@ -9,15 +9,15 @@ import { backup, pencil, published, starHalf, trash } from '@wordpress/icons';
 import { findField } from '../../../book/editor/fields';
 import { defineAction } from '../../actions/define';
 import { canEdit } from '../../actions/details';
-import { publishReviews } from '../../actions/publish';
-import type { Review } from '../../actions/review';
-import { restoreReviews, trashReviews } from '../../actions/trash';
-import { lookupActions } from '../../lookup/dataviews-actions';
+import { canPublish, publishReviews } from '../../actions/publish';
+import { canRestore, canTrash, restoreReviews } from '../../actions/trash';
+import { getAddedRowActions } from '../../extensions';
+import type { Review } from '../../review';
 import { DetailsForm } from './details-form';
 import { RatingForm } from './rating-form';
 import { TrashForm } from './trash-form';
 
-const ACTIONS: Action< Review >[] = [
+const builtInActions = (): Action< Review >[] => [
 	{
 		id: 'edit-details',
 		label: __( 'Edit details', 'flyleaf' ),
@@ -43,10 +43,10 @@ const ACTIONS: Action< Review >[] = [
 		label: __( 'Publish', 'flyleaf' ),
 		icon: published,
 		supportsBulk: true,
-		isEligible: ( review ) => publishReviews.can( { reviews: [ review ] } ),
+		isEligible: canPublish,
 		callback: ( reviews ) => publishReviews( { reviews } ),
 	},
-	...lookupActions,
+	...getAddedRowActions(),
 	{
 		id: 'view',
 		label: _x( 'View', 'verb', 'flyleaf' ),
@@ -58,7 +58,7 @@ const ACTIONS: Action< Review >[] = [
 		label: __( 'Move to trash', 'flyleaf' ),
 		icon: trash,
 		supportsBulk: true,
-		isEligible: ( review ) => trashReviews.can( { reviews: [ review ] } ),
+		isEligible: canTrash,
 		RenderModal: TrashForm,
 		modalSize: 'small',
 		modalFocusOnMount: 'firstContentElement',
@@ -69,14 +69,15 @@ const ACTIONS: Action< Review >[] = [
 		icon: backup,
 		isPrimary: true,
 		supportsBulk: true,
-		isEligible: ( review ) => restoreReviews.can( { reviews: [ review ] } ),
+		isEligible: canRestore,
 		callback: ( reviews ) => restoreReviews( { reviews } ),
 	},
 ];
 
 export function getRowActions(): Action< Review >[] {
-	const actions = applyFilters( 'flyleaf.library.actions', ACTIONS, {
+	const builtIn = builtInActions();
+	const actions = applyFilters( 'flyleaf.library.actions', builtIn, {
 		defineAction,
 	} );
-	return Array.isArray( actions ) ? actions : ACTIONS;
+	return Array.isArray( actions ) ? actions : builtIn;
 }

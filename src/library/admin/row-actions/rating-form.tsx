@@ -4,9 +4,9 @@ import { __ } from '@wordpress/i18n';
 
 import { StarPicker } from '../../../book/editor/star-picker';
 import { RATING_KEY, setRating } from '../../actions/details';
-import type { Review } from '../../actions/review';
+import type { Review } from '../../review';
 import { DialogForm } from '../dialog-form';
-import { Subject, totalFailure } from './shared';
+import { errorIfAllFailed, SelectionLabel } from './form-helpers';
 
 export function RatingForm( {
 	items: reviews,
@@ -16,21 +16,21 @@ export function RatingForm( {
 		reviews.map( ( { meta } ) => Number( meta[ RATING_KEY ] ) || 0 )
 	);
 	const shared = ratings.size === 1 ? [ ...ratings ][ 0 ] : undefined;
-	const [ rating, choose ] = useState( shared );
+	const [ rating, setChosen ] = useState( shared );
 
 	return (
 		<DialogForm
 			submitLabel={ __( 'Save', 'flyleaf' ) }
-			// Ratings that differ are not cleared by a stray Enter.
+			// Stops a stray Enter from clearing mixed ratings.
 			canSubmit={ rating !== undefined }
 			onSubmit={ () =>
 				setRating( { reviews, rating: rating ?? 0 } ).then(
-					totalFailure
+					errorIfAllFailed
 				)
 			}
 			onClose={ closeModal }
 		>
-			<Subject reviews={ reviews } />
+			<SelectionLabel reviews={ reviews } />
 			<StarPicker
 				label={ __( 'Rating', 'flyleaf' ) }
 				help={
@@ -42,7 +42,7 @@ export function RatingForm( {
 						: undefined
 				}
 				value={ rating ?? 0 }
-				onChange={ choose }
+				onChange={ setChosen }
 			/>
 		</DialogForm>
 	);

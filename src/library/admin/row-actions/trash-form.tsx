@@ -1,10 +1,10 @@
 import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { __, _n } from '@wordpress/i18n';
 
-import type { Review } from '../../actions/review';
 import { trashReviews } from '../../actions/trash';
+import type { Review } from '../../review';
 import { DialogForm } from '../dialog-form';
-import { Subject, totalFailure } from './shared';
+import { errorIfAllFailed, SelectionLabel } from './form-helpers';
 
 export function TrashForm( {
 	items: reviews,
@@ -14,10 +14,12 @@ export function TrashForm( {
 		<DialogForm
 			submitLabel={ __( 'Move to trash', 'flyleaf' ) }
 			isDestructive
-			onSubmit={ () => trashReviews( { reviews } ).then( totalFailure ) }
+			onSubmit={ () =>
+				trashReviews( { reviews } ).then( errorIfAllFailed )
+			}
 			onClose={ closeModal }
 		>
-			<Subject reviews={ reviews } />
+			<SelectionLabel reviews={ reviews } />
 			<p>
 				{ _n(
 					'You can restore it until the trash is emptied.',

@@ -1,5 +1,5 @@
 /**
- * The layout, its columns and the page size, remembered for each user.
+ * The layout, its columns and the page size, saved per user.
  */
 import { useDispatch, useSelect } from '@wordpress/data';
 import type { View, ViewGrid, ViewTable } from '@wordpress/dataviews/wp';
@@ -44,18 +44,24 @@ export function useAppearance() {
 		[ stored ]
 	);
 
-	function remember( { type, perPage, fields, showMedia, layout }: View ) {
+	function saveAppearance( {
+		type,
+		perPage,
+		fields,
+		showMedia,
+		layout,
+	}: View ) {
 		const next = {
 			...appearance,
 			type,
 			perPage,
 			[ type ]: { fields, showMedia, layout },
 		};
-		// Each change is a request, and most calls are about a search or a page.
+		// Saving sends a request, and most calls only change the search or the page.
 		if ( JSON.stringify( next ) !== JSON.stringify( appearance ) ) {
 			set( 'flyleaf', 'libraryAppearance', next );
 		}
 	}
 
-	return [ appearance, remember ] as const;
+	return [ appearance, saveAppearance ] as const;
 }

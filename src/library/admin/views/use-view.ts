@@ -4,13 +4,13 @@ import { useMemo, useState } from '@wordpress/element';
 
 import { getSavedViews } from '../../actions/views';
 import type { Criteria, NamedView } from '../../actions/views';
-import { readParam, writeParam } from '../address';
+import { readParam, writeParam } from '../../url-params';
 import { ALL, BUILT_IN_VIEWS } from './built-in';
 import { useAppearance } from './use-appearance';
 
 export type ViewState = ReturnType< typeof useView >;
 
-// Joins the chosen view, what the user has changed in it, and their appearance into what DataViews shows.
+// Builds the DataViews view from the active view, unsaved changes to it, and the user's layout.
 export function useView() {
 	const saved = useSelect( ( select ) => getSavedViews( select ), [] );
 	const views = [ ...BUILT_IN_VIEWS, ...saved ];
@@ -18,7 +18,7 @@ export function useView() {
 	const active = views.find( ( { id } ) => id === activeId ) ?? ALL;
 	const [ criteria, setCriteria ] = useState( active.criteria );
 	const [ page, setPage ] = useState( 1 );
-	const [ appearance, remember ] = useAppearance();
+	const [ appearance, saveAppearance ] = useAppearance();
 
 	const view = useMemo( () => {
 		const { type, perPage } = appearance;
@@ -38,8 +38,8 @@ export function useView() {
 		const changed = { search, filters, sort };
 
 		setCriteria( changed );
-		setPage( isSame( changed, criteria ) ? ( next.page ?? 1 ) : 1 );
-		remember( next );
+		setPage( isSameCriteria( changed, criteria ) ? ( next.page ?? 1 ) : 1 );
+		saveAppearance( next );
 	}
 
 	function openView( opened: NamedView ) {
@@ -56,11 +56,11 @@ export function useView() {
 		views,
 		active,
 		criteria,
-		isModified: ! isSame( criteria, active.criteria ),
+		isModified: ! isSameCriteria( criteria, active.criteria ),
 		openView,
 	};
 }
 
-function isSame( one: Criteria, other: Criteria ): boolean {
+function isSameCriteria( one: Criteria, other: Criteria ): boolean {
 	return JSON.stringify( one ) === JSON.stringify( other );
 }

@@ -14,8 +14,8 @@ export function ViewBar( state: ViewState ) {
 	const ref = useRef< HTMLElement >( null );
 	const isSaved = ! BUILT_IN_VIEWS.includes( active );
 
-	// The button that had the focus is about to go.
-	function moveTo( view: NamedView ) {
+	// Moves the focus because the focused button is about to unmount.
+	function openAndFocus( view: NamedView ) {
 		openView( view );
 		window.requestAnimationFrame( () =>
 			ref.current
@@ -57,7 +57,7 @@ export function ViewBar( state: ViewState ) {
 						variant="tertiary"
 						onClick={ () => {
 							deleteView( active );
-							moveTo( ALL );
+							openAndFocus( ALL );
 						} }
 					>
 						{ __( 'Delete view', 'flyleaf' ) }
@@ -68,7 +68,7 @@ export function ViewBar( state: ViewState ) {
 				<SaveViewDialog
 					criteria={ criteria }
 					initialLabel={ isSaved ? active.label : '' }
-					onSave={ moveTo }
+					onSave={ openAndFocus }
 					onClose={ () => setIsSaving( false ) }
 				/>
 			) }

@@ -1,0 +1,132 @@
+import apiFetch from '@wordpress/api-fetch';
+import { __, sprintf } from '@wordpress/i18n';
+
+import { defineAction } from '../../library/actions/define';
+import { settings } from '../../library/settings';
+import { errorMessage } from '../../shared/error-message';
+import { newImportId, ROUTE, sendRows } from '../send';
+import type { SendOptions, Transport } from '../send';
+import type { RowOutcome, Source } from '../types';
+
+export type ImportStatus = SendOptions[ 'status' ];
+
+export interface Progress {
+	done: number;
+	/** Whether the server is busy with another import. */
+	isWaiting: boolean;
+}
+
+interface ImportRequest extends Omit< SendOptions, 'importId' | 'onProgress' > {
+	onProgress: ( progress: Progress ) => void;
+}
+
+export interface ImportResult {
+	importId: string;
+	outcomes: RowOutcome[];
+	/** The error that stopped the import partway. */
+	interruption: string | null;
+}
+
+interface UndoRequest {
+	importId: string;
+	onProgress: ( done: number ) => void;
+}
+
+export interface UndoResult {
+	trashed: number[];
+	failed: { postId: number; message: string }[];
+}
+
+export interface ImportSummary {
+	importId: string;
+	source: Source;
+	/** When it began, in the site's time zone. */
+	date: string;
+	/** How many of its reviews are not in the trash. */
+	count: number;
+}
+
+const transport: Transport = ( path, method, data ) =>
+	apiFetch( { path, method, data } );
+
+export const importReviews = defineAction< ImportRequest, ImportResult >( {
+	name: 'import',
+	can: ( { status } ) =>
+		settings.capabilities.createPosts &&
+		( status === 'draft' || settings.capabilities.publishPosts ),
+	async run( { onProgress, ...request } ) {
+		const importId = newImportId();
+		const received: RowOutcome[] = [];
+		let processed = 0;
+		const onResponse = ( count: number ) => {
+			processed += count;
+			// A row may be sent twice.
+			const done = Math.min( processed, request.rows.length );
+			onProgress( { done, isWaiting: count === 0 } );
+		};
+
+		try {
+			const outcomes = await sendRows( transport, {
+				...request,
+				importId,
+				onResponse,
+				onProgress: ( some ) =>
+					some.forEach( ( outcome ) => received.push( outcome ) ),
+			} );
+			return { importId, outcomes, interruption: null };
+		} catch ( error ) {
+			if ( ! received.length ) {
+				throw error;
+			}
+			// Reports the rows that were saved, so that they can be undone.
+			const interruption = errorMessage( error );
+			return { importId, outcomes: received, interruption };
+		}
+	},
+	// The dialog lists failed rows itself: there may be too many for a notice.
+	report: ( { outcomes, interruption } ) => ( {
+		error:
+			interruption ??
+			outcomes.find( ( { result } ) => result === 'failed' )?.message,
+		created: outcomes.flatMap( ( { result, postId } ) =>
+			result === 'created' && postId ? [ postId ] : []
+		),
+	} ),
+} );
+
+export const undoImport = defineAction< UndoRequest, UndoResult >( {
+	name: 'undo-import',
+	can: () => settings.capabilities.createPosts,
+	async run( { importId, onProgress } ) {
+		const result: UndoResult = { trashed: [], failed: [] };
+
+		for ( let after: number | null = 0; after !== null; ) {
+			const page: UndoResult & { next: number | null } = await apiFetch( {
+				path: `${ ROUTE }/${ importId }?after=${ after }`,
+				method: 'DELETE',
+			} );
+			result.trashed.push( ...page.trashed );
+			result.failed.push( ...page.failed );
+			onProgress( result.trashed.length + result.failed.length );
+			after = page.next;
+		}
+		return result;
+	},
+	report: ( { trashed, failed } ) => ( {
+		removed: trashed,
+		failures: failed.map( ( { postId, message } ) => ( {
+			id: postId,
+			title: postLabel( postId ),
+			message,
+		} ) ),
+	} ),
+} );
+
+export function fetchEarlierImports(): Promise< ImportSummary[] > {
+	return apiFetch( { path: ROUTE } );
+}
+
+export function postLabel( postId: number ): string {
+	/* translators: %d: A post's id. */
+	return sprintf( __( 'Post %d', 'flyleaf' ), postId );
+}

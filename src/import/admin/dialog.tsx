@@ -1,0 +1,107 @@
+import { Modal, Notice } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+
+import { ChooseFile } from './steps/choose-file';
+import { DateQuestion } from './steps/date-question';
+import { EarlierImports } from './steps/earlier-imports';
+import { Preview } from './steps/preview';
+import { Reading, Sending, Undoing } from './steps/progress';
+import { Summary } from './steps/summary';
+import { ConfirmUndo, UndoSummary } from './steps/undo';
+import { useImport } from './use-import';
+import { useLeaveWarning } from './use-leave-warning';
+
+interface Props {
+	onClose: () => void;
+}
+
+export function ImportDialog( { onClose }: Props ) {
+	const flow = useImport();
+	const { step, error } = flow.state;
+	const isWriting = step === 'sending' || step === 'undoing';
+	useLeaveWarning( isWriting );
+
+	return (
+		<Modal
+			className="flyleaf-import"
+			title={ __( 'Import reviews', 'flyleaf' ) }
+			size="large"
+			isDismissible={ ! isWriting }
+			shouldCloseOnEsc={ ! isWriting }
+			shouldCloseOnClickOutside={ false }
+			onRequestClose={ onClose }
+		>
+			{ error && (
+				<Notice status="error" isDismissible={ false }>
+					<p>{ error }</p>
+					{ step === 'preview' && (
+						<p>
+							{ __(
+								'Some reviews may have arrived. Importing again adds nothing twice.',
+								'flyleaf'
+							) }
+						</p>
+					) }
+				</Notice>
+			) }
+			<CurrentStep key={ step } flow={ flow } onClose={ onClose } />
+		</Modal>
+	);
+}
+
+function CurrentStep( {
+	flow: { state, read, send, undo, confirmUndo, back },
+	onClose,
+}: Props & { flow: ReturnType< typeof useImport > } ) {
+	switch ( state.step ) {
+		case 'choose':
+			return (
+				<>
+					<ChooseFile onChoose={ read } />
+					<EarlierImports onUndo={ confirmUndo } />
+				</>
+			);
+		case 'reading':
+			return <Reading />;
+		case 'dates':
+			return (
+				<DateQuestion
+					example={ state.example }
+					onChoose={ ( order ) => read( state.file, order ) }
+					onBack={ back }
+				/>
+			);
+		case 'preview':
+			return <Preview { ...state } onImport={ send } onBack={ back } />;
+		case 'sending':
+			return <Sending { ...state } />;
+		case 'summary':
+			return (
+				<Summary
+					rows={ state.options.rows }
+					result={ state.result }
+					onRetry={ () => send( state.options ) }
+					onUndo={ confirmUndo }
+					onDone={ onClose }
+				/>
+			);
+		case 'confirm-undo':
+			return (
+				<ConfirmUndo
+					count={ state.target.count }
+					onConfirm={ () => undo( state.target ) }
+					onBack={ back }
+				/>
+			);
+		case 'undoing':
+			return <Undoing { ...state } />;
+		case 'undone':
+			return (
+				<UndoSummary
+					{ ...state.result }
+					onBack={ back }
+					onDone={ onClose }
+				/>
+			);
+	}
+}

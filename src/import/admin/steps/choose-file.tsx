@@ -1,0 +1,80 @@
+import { DropZone, ExternalLink, FormFileUpload } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { Icon, lock, upload } from '@wordpress/icons';
+
+import { Step, StepButton } from '../components/step';
+
+export function ChooseFile( {
+	onChoose,
+}: {
+	onChoose: ( file: File ) => void;
+} ) {
+	function chooseFirst( files: ArrayLike< File > | null ) {
+		if ( files?.length ) {
+			onChoose( files[ 0 ] );
+		}
+	}
+
+	return (
+		<Step title={ __( 'Bring your books with you', 'flyleaf' ) }>
+			<div className="flyleaf-import__drop">
+				<Icon icon={ upload } size={ 36 } />
+				<p>
+					{ __(
+						'Drop a CSV export from Goodreads, StoryGraph or Flyleaf here.',
+						'flyleaf'
+					) }
+				</p>
+				<FormFileUpload
+					__next40pxDefaultSize
+					accept=".csv,.tsv,.txt"
+					onChange={ ( event ) => chooseFirst( event.target.files ) }
+					render={ ( { openFileDialog } ) => (
+						<StepButton
+							variant="primary"
+							onClick={ openFileDialog }
+						>
+							{ __( 'Choose a file', 'flyleaf' ) }
+						</StepButton>
+					) }
+				/>
+			</div>
+			<DropZone
+				label={ __( 'Drop to preview', 'flyleaf' ) }
+				onFilesDrop={ chooseFirst }
+			/>
+			<p className="flyleaf-import__privacy">
+				<Icon icon={ lock } size={ 20 } />
+				{ __(
+					'The file is read in your browser, and your private notes never leave it. You see a preview before anything is imported.',
+					'flyleaf'
+				) }
+			</p>
+			<h3>{ __( 'Where to get your export', 'flyleaf' ) }</h3>
+			<dl className="flyleaf-import__sources">
+				<dt>
+					<ExternalLink href="https://www.goodreads.com/review/import">
+						Goodreads
+					</ExternalLink>
+				</dt>
+				<dd>
+					{ __(
+						'My Books, then Import and export, then Export Library.',
+						'flyleaf'
+					) }
+				</dd>
+				<dt>
+					<ExternalLink href="https://app.thestorygraph.com/user-export">
+						StoryGraph
+					</ExternalLink>
+				</dt>
+				<dd>
+					{ __(
+						'Manage Account, then Export StoryGraph Library.',
+						'flyleaf'
+					) }
+				</dd>
+			</dl>
+		</Step>
+	);
+}

@@ -1,0 +1,109 @@
+import { RadioControl } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../../book/model/format';
+import { settings } from '../../../../library/settings';
+import type { ImportStatus } from '../../actions';
+import { BackButton, StepButton } from '../../components/step';
+
+interface Props {
+	count: number;
+	/** Whether the file says which reviews are published, as Flyleaf's own does. */
+	hasOwnStatus: boolean;
+	initialStatus?: ImportStatus;
+	onImport: ( status: ImportStatus ) => void;
+	onBack: () => void;
+}
+
+export function PreviewFooter( {
+	count,
+	hasOwnStatus,
+	initialStatus,
+	onImport,
+	onBack,
+}: Props ) {
+	const canPublish = settings.capabilities.publishPosts;
+	const [ status, setStatus ] = useState(
+		initialStatus ?? ( canPublish ? 'publish' : 'draft' )
+	);
+
+	return (
+		<>
+			<div className="flyleaf-import__status">
+				{ canPublish ? (
+					<RadioControl
+						id="flyleaf-import-status"
+						label={ __( 'Import as', 'flyleaf' ) }
+						selected={ status }
+						onChange={ ( value ) =>
+							setStatus( value as ImportStatus )
+						}
+						options={ [
+							{
+								value: 'publish',
+								label: hasOwnStatus
+									? __( 'Status in the file', 'flyleaf' )
+									: _x(
+											'Published',
+											'what imported reviews become',
+											'flyleaf'
+										),
+							},
+							{
+								value: 'draft',
+								label: _x(
+									'Drafts',
+									'what imported reviews become',
+									'flyleaf'
+								),
+							},
+						] }
+					/>
+				) : (
+					__(
+						'They arrive as drafts, for an editor to publish.',
+						'flyleaf'
+					)
+				) }
+			</div>
+			<BackButton onClick={ onBack } />
+			<StepButton
+				variant="primary"
+				disabled={ ! count }
+				accessibleWhenDisabled
+				onClick={ () => onImport( status ) }
+			>
+				{ importLabel( count, status, hasOwnStatus ) }
+			</StepButton>
+		</>
+	);
+}
+
+// The label says "Publish" when the import will make posts public.
+function importLabel(
+	count: number,
+	status: ImportStatus,
+	hasOwnStatus: boolean
+): string {
+	const number = formatNumber( count );
+	if ( status === 'draft' ) {
+		return sprintf(
+			/* translators: %s: A number of reviews. */
+			_n( 'Import %s draft', 'Import %s drafts', count, 'flyleaf' ),
+			number
+		);
+	}
+	if ( hasOwnStatus ) {
+		return sprintf(
+			/* translators: %s: A number of reviews. */
+			_n( 'Import %s review', 'Import %s reviews', count, 'flyleaf' ),
+			number
+		);
+	}
+	return sprintf(
+		/* translators: %s: A number of reviews. */
+		_n( 'Publish %s review', 'Publish %s reviews', count, 'flyleaf' ),
+		number
+	);
+}

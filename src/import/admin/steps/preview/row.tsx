@@ -1,0 +1,70 @@
+import { CheckboxControl } from '@wordpress/components';
+import { getSettings, gmdateI18n } from '@wordpress/date';
+import { __ } from '@wordpress/i18n';
+
+import { findField } from '../../../../book/editor/fields';
+import { fieldText, ratingLabel } from '../../../../book/model/format';
+import type { ImportRow } from '../../../types';
+import { rowLabel } from '../../labels';
+
+interface Props {
+	row: ImportRow;
+	isChecked: boolean;
+	onToggle: ( isChecked: boolean ) => void;
+}
+
+export function PreviewRow( { row, isChecked, onToggle }: Props ) {
+	const rating = Number( row.book.rating ?? 0 );
+	// DataViews bundles its own controls, whose generated IDs clash with core's.
+	const id = `flyleaf-import-row-${ row.line }`;
+	const notesId = `${ id }-notes`;
+
+	return (
+		<div className="flyleaf-import__row">
+			<CheckboxControl
+				__nextHasNoMarginBottom
+				id={ id }
+				label={ row.book.title }
+				aria-describedby={ notesId }
+				checked={ isChecked }
+				onChange={ onToggle }
+			/>
+			{ rating > 0 && (
+				<span
+					className="flyleaf-stars"
+					role="img"
+					aria-label={ ratingLabel( rating ) }
+					style={ { [ '--flyleaf-rating' as string ]: rating } }
+				/>
+			) }
+			<div id={ notesId } className="flyleaf-import__notes">
+				<p>{ details( row ).join( ' · ' ) }</p>
+				{ ! isChecked && row.skipReason && (
+					<p className="is-skipped">{ row.skipReason }</p>
+				) }
+				{ row.warnings.map( ( warning, index ) => (
+					<p key={ index } className="is-warning">
+						<strong>{ rowLabel( row.line ) }</strong> { warning }
+					</p>
+				) ) }
+			</div>
+		</div>
+	);
+}
+
+function details( { book, date, tags, content }: ImportRow ): string[] {
+	return [
+		...[ 'author', 'series', 'length' ].map( ( name ) => {
+			const field = findField( name );
+			return field && fieldText( field, book );
+		} ),
+		// Treats the date as UTC, so that no time zone shifts the day.
+		date &&
+			gmdateI18n(
+				getSettings().formats.date,
+				`${ date.slice( 0, 10 ) }T00:00:00Z`
+			),
+		tags.join( ', ' ),
+		content && __( 'With your review', 'flyleaf' ),
+	].filter( ( detail ): detail is string => !! detail );
+}

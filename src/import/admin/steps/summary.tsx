@@ -1,0 +1,128 @@
+import { speak } from '@wordpress/a11y';
+import { Notice } from '@wordpress/components';
+import { useEffect } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../book/model/format';
+import { settings } from '../../../library/settings';
+import type { ImportRow, RowOutcome } from '../../types';
+import type { ImportResult } from '../actions';
+import { Problems } from '../components/problems';
+import { Step, StepButton } from '../components/step';
+import { rowLabel, withCount } from '../labels';
+import type { UndoTarget } from '../use-import';
+
+interface Props {
+	rows: ImportRow[];
+	result: ImportResult;
+	onRetry: () => void;
+	onUndo: ( target: UndoTarget ) => void;
+	onDone: () => void;
+}
+
+export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
+	const { importId, outcomes, interruption } = result;
+	const withResult = ( kind: RowOutcome[ 'result' ] ) =>
+		outcomes.filter( ( outcome ) => outcome.result === kind );
+	const created = withResult( 'created' );
+	const failed = withResult( 'failed' );
+	const remaining = rows.length - outcomes.length;
+	const titles = new Map(
+		rows.map( ( row ) => [ row.line, row.book.title ] )
+	);
+	const problems = ( some: RowOutcome[] ) =>
+		some
+			.filter( ( { message } ) => message )
+			.map( ( { line, message } ) => ( {
+				label: `${ rowLabel( line ) } · ${ titles.get( line ) }`,
+				message,
+			} ) );
+
+	const totals: [ string, number ][] = [
+		[ __( 'Created', 'flyleaf' ), created.length ],
+		[ __( 'Already there', 'flyleaf' ), withResult( 'existing' ).length ],
+		[ __( 'Failed', 'flyleaf' ), failed.length ],
+	];
+	if ( remaining ) {
+		totals.push( [ __( 'Remaining', 'flyleaf' ), remaining ] );
+	}
+	const announcement = totals
+		.map( ( total ) => withCount( ...total ) )
+		.join( ' ' );
+	useEffect( () => speak( announcement ), [ announcement ] );
+
+	return (
+		<Step
+			title={
+				remaining
+					? __( 'Import stopped', 'flyleaf' )
+					: __( 'Import finished', 'flyleaf' )
+			}
+			footer={
+				<>
+					{ created.length > 0 && (
+						<StepButton
+							className="flyleaf-import__aside"
+							variant="tertiary"
+							isDestructive
+							onClick={ () =>
+								onUndo( { importId, count: created.length } )
+							}
+						>
+							{ __( 'Undo this import', 'flyleaf' ) }
+						</StepButton>
+					) }
+					{ remaining ? (
+						<StepButton variant="secondary" onClick={ onRetry }>
+							{ __( 'Import the rest', 'flyleaf' ) }
+						</StepButton>
+					) : (
+						<StepButton
+							variant="secondary"
+							href={ settings.urls.home }
+						>
+							{ __( 'View site', 'flyleaf' ) }
+						</StepButton>
+					) }
+					<StepButton variant="primary" onClick={ onDone }>
+						{ __( 'Done', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			{ interruption && (
+				<Notice status="error" isDismissible={ false }>
+					{ interruption }
+				</Notice>
+			) }
+			<dl className="flyleaf-import__totals">
+				{ totals.map( ( [ label, count ] ) => (
+					<div key={ label }>
+						<dt>{ label }</dt>
+						<dd>{ formatNumber( count ) }</dd>
+					</div>
+				) ) }
+			</dl>
+			{ remaining + failed.length > 0 && (
+				<p>
+					{ __(
+						'You can add the rest at any time by importing the same file. Nothing is added twice.',
+						'flyleaf'
+					) }
+				</p>
+			) }
+			<Problems
+				title={ __( 'Failed rows', 'flyleaf' ) }
+				problems={ problems( failed ) }
+			/>
+			<Problems
+				title={ __( 'Already there, without this text', 'flyleaf' ) }
+				problems={ problems( withResult( 'existing' ) ) }
+			/>
+			<Problems
+				title={ __( 'Created, with a value left out', 'flyleaf' ) }
+				problems={ problems( created ) }
+			/>
+		</Step>
+	);
+}

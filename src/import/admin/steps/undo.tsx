@@ -1,0 +1,103 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../book/model/format';
+import { settings } from '../../../library/settings';
+import { postLabel } from '../actions';
+import type { UndoResult } from '../actions';
+import { Problems } from '../components/problems';
+import { BackButton, Step, StepButton } from '../components/step';
+
+interface ConfirmProps {
+	count: number;
+	onConfirm: () => void;
+	onBack: () => void;
+}
+
+export function ConfirmUndo( { count, onConfirm, onBack }: ConfirmProps ) {
+	return (
+		<Step
+			title={ sprintf(
+				/* translators: %s: A number of reviews. */
+				_n(
+					'Remove the %s review that this import created?',
+					'Remove the %s reviews that this import created?',
+					count,
+					'flyleaf'
+				),
+				formatNumber( count )
+			) }
+			footer={
+				<>
+					<BackButton onClick={ onBack } />
+					<StepButton
+						variant="primary"
+						isDestructive
+						onClick={ onConfirm }
+					>
+						{ settings.hasTrash
+							? __( 'Move to trash', 'flyleaf' )
+							: __( 'Delete permanently', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			<p>
+				{ __(
+					'That includes any you have edited since. Reviews that were already on your site stay, and so do copies that you made.',
+					'flyleaf'
+				) }{ ' ' }
+				{ settings.hasTrash
+					? __( 'You can restore them from the trash.', 'flyleaf' )
+					: __(
+							'This site has no trash, so they cannot be restored.',
+							'flyleaf'
+						) }
+			</p>
+		</Step>
+	);
+}
+
+interface SummaryProps extends UndoResult {
+	onBack: () => void;
+	onDone: () => void;
+}
+
+export function UndoSummary( {
+	trashed,
+	failed,
+	onBack,
+	onDone,
+}: SummaryProps ) {
+	return (
+		<Step
+			title={ sprintf(
+				/* translators: %s: A number of reviews. */
+				_n(
+					'%s review removed',
+					'%s reviews removed',
+					trashed.length,
+					'flyleaf'
+				),
+				formatNumber( trashed.length )
+			) }
+			footer={
+				<>
+					<StepButton variant="tertiary" onClick={ onBack }>
+						{ __( 'Import a file', 'flyleaf' ) }
+					</StepButton>
+					<StepButton variant="primary" onClick={ onDone }>
+						{ __( 'Done', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			<Problems
+				title={ __( 'Not removed', 'flyleaf' ) }
+				problems={ failed.map( ( { postId, message } ) => ( {
+					label: postLabel( postId ),
+					message,
+				} ) ) }
+			/>
+		</Step>
+	);
+}

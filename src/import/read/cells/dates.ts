@@ -1,0 +1,75 @@
+import { parseValue } from '../../../book/model/parse';
+import type { DateOrder } from '../../types';
+import { monthNumber } from './months';
+import { toHalfWidth } from './numbers';
+
+/** A date read day-first and month-first, as `YYYY-MM-DD`. Null if that day does not exist. */
+export type ParsedDate = Record< DateOrder, string | null >;
+
+const TIME =
+	/(?:T|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]\.?M\.?)? ?(?:Z|UTC|GMT)?(?:[+-]\d\d(?::?\d\d)?)?/i;
+const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+
+export function readDate( cell: string ): ParsedDate {
+	// Truncates the cell, which could be a whole review. No date is longer.
+	const text = toHalfWidth( cell.slice( 0, 80 ) )
+		.replace( /\s+/g, ' ' )
+		.replace( TIME, '' )
+		.replace( WEEKDAY, '' )
+		.trim();
+
+	const yearLast = /^(\d\d?)[-/. ]+(\d\d?)[-/. ]+(\d\d|\d{4})\.?$/.exec(
+		text
+	);
+	if ( yearLast ) {
+		const [ , first, second, year ] = yearLast;
+		return {
+			dmy: calendarDate( year, second, first ),
+			mdy: calendarDate( year, first, second ),
+		};
+	}
+
+	const date = yearFirst( text ) ?? serialDate( text ) ?? namedMonth( text );
+	return { dmy: date, mdy: date };
+}
+
+function yearFirst( text: string ): string | null {
+	const match =
+		/^(\d{4})[-/.年 ]+(\d\d?)[-/.月 ]+(\d\d?)[.日]?$/.exec( text ) ??
+		/^(\d{4})(\d\d)(\d\d)$/.exec( text );
+	return match && calendarDate( match[ 1 ], match[ 2 ], match[ 3 ] );
+}
+
+// A spreadsheet's count of days, which shows when a cell loses its date format.
+function serialDate( text: string ): string | null {
+	return /^[2-5]\d{4}([.,]\d+)?$/.test( text )
+		? new Date( Date.UTC( 1899, 11, 30 + parseInt( text, 10 ) ) )
+				.toISOString()
+				.slice( 0, 10 )
+		: null;
+}
+
+// "2 Nov 2020", "November 2nd, 2020", "02-Nov-20" or "2020-Nov-02".
+function namedMonth( text: string ): string | null {
+	const words = text.match( /\p{L}{3,}/gu ) ?? [];
+	const numbers = text.match( /\d+/g ) ?? [];
+	const month = words.length === 1 ? monthNumber( words[ 0 ] ) : null;
+	if ( month === null || numbers.length !== 2 ) {
+		return null;
+	}
+
+	const [ first, second ] = numbers;
+	return first.length === 4
+		? calendarDate( first, String( month ), second )
+		: calendarDate( second, String( month ), first );
+}
+
+function calendarDate( year: string, month: string, day: string ) {
+	const century = Number( year ) < 69 ? '20' : '19';
+	const date = [
+		year.length === 2 ? century + year : year,
+		month.padStart( 2, '0' ),
+		day.padStart( 2, '0' ),
+	].join( '-' );
+	return parseValue( 'date', date ).valid ? date : null;
+}

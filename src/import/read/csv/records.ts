@@ -1,0 +1,129 @@
+/**
+ * Splits CSV text into rows of cells.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+import Papa from 'papaparse';
+
+import { ImportError } from '../errors';
+import type { Header } from './header';
+
+const QUOTED = '"[^"]*(?:""[^"]*)*"';
+
+// Calls `onRecord` with each row and its number, starting at the header.
+export function forEachRecord(
+	text: string,
+	header: Header,
+	onRecord: ( cells: string[], line: number ) => void
+): void {
+	const { delimiter, names } = header;
+	let rest = normalizeCsv( text.slice( header.offset ), header );
+	let line = header.line;
+
+	while ( rest ) {
+		rest = parseUntilError( rest, delimiter, ( cells ) =>
+			onRecord( cells, line++ )
+		);
+
+		// A stray quotation mark makes a cell swallow its neighbours, private notes included.
+		if ( rest ) {
+			const [ damaged ] = rest.split( '\n', 1 );
+			const cells = splitLoosely( damaged, delimiter );
+			if ( cells.length !== names.length ) {
+				throw unclosedQuote( line );
+			}
+			onRecord( cells, line++ );
+			rest = rest.slice( damaged.length + 1 );
+		}
+	}
+}
+
+// Stops at the first malformed row, and returns the unparsed rest.
+function parseUntilError(
+	text: string,
+	delimiter: string,
+	onRecord: ( cells: string[] ) => void
+): string {
+	// Papa Parse would drop a byte-order mark, which would shift its cursor.
+	const input = text.replace( /^\ufeff+/, '' );
+	let done = 0;
+	let rest = '';
+
+	Papa.parse< string[] >( input, {
+		delimiter,
+		newline: '\n',
+		step( { data, errors, meta }, parser ) {
+			if ( errors.length ) {
+				rest = input.slice( done );
+				parser.abort();
+			} else {
+				onRecord( data );
+				done = meta.cursor;
+			}
+		},
+	} );
+	return rest;
+}
+
+// Ends every row with "\n", and removes spaces that pad the delimiters.
+function normalizeCsv(
+	table: string,
+	{ source, names, delimiter }: Header
+): string {
+	const edge = cellBoundary( delimiter );
+	const start = `(?<=^|[${ edge }])`;
+	const end = `(?=[${ edge }]|$)`;
+
+	const isPadded = names
+		.slice( 1 )
+		.every( ( name ) => name.startsWith( ' ' ) );
+	const text = isPadded
+		? table.replace(
+				new RegExp( `${ start }(?: *(${ QUOTED }) *${ end }| +)`, 'g' ),
+				'$1'
+			)
+		: table;
+
+	// Files that were edited or joined mix their line endings. Flyleaf's own cells must keep theirs.
+	return source === 'flyleaf'
+		? text.replace(
+				new RegExp(
+					`${ start }(${ QUOTED })${ end }|\\r*\\n|\\r`,
+					'g'
+				),
+				( _, quoted?: string ) => quoted ?? '\n'
+			)
+		: text.replace( /\r*\n|\r/g, '\n' );
+}
+
+// Treats quotation marks that do not enclose a whole cell as literal text.
+function splitLoosely( line: string, delimiter: string ): string[] {
+	const edge = cellBoundary( delimiter );
+	const cell = new RegExp(
+		`(?:(${ QUOTED })|([^${ edge }]*))[${ edge }]`,
+		'g'
+	);
+
+	return Array.from(
+		( line + delimiter ).matchAll( cell ),
+		( [ , quoted, bare ] ) =>
+			bare ?? quoted.slice( 1, -1 ).replaceAll( '""', '"' )
+	);
+}
+
+// The characters that end a cell, escaped for a character class.
+function cellBoundary( delimiter: string ): string {
+	return `\\r\\n${ delimiter.replace( /[\\\]^-]/, '\\$&' ) }`;
+}
+
+function unclosedQuote( line: number ): ImportError {
+	return new ImportError(
+		sprintf(
+			/* translators: %d: A row's number. */
+			__(
+				'Row %d has a quotation mark that is not closed, so the file may be cut short or damaged. Fix that row, or export your library again.',
+				'flyleaf'
+			),
+			line
+		)
+	);
+}

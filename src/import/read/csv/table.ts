@@ -1,0 +1,44 @@
+import { __ } from '@wordpress/i18n';
+
+import { ImportError } from '../errors';
+import type { Header } from './header';
+import { forEachRecord } from './records';
+import { columnKey, createRowFactory } from './row';
+import type { TableRow } from './row';
+
+export const MAX_ROWS = 100_000;
+
+// The rows below the header, without blank ones and repeats of the header.
+export function readTable( text: string, header: Header ): TableRow[] {
+	const makeRow = createRowFactory( header.names );
+	const keys = header.names.map( columnKey );
+	const isHeader = ( cells: string[] ) =>
+		keys.every( ( key, at ) => key === columnKey( cells[ at ] ?? '' ) );
+
+	const rows: TableRow[] = [];
+	forEachRecord( text, header, ( cells, line ) => {
+		if ( cells.every( isBlank ) || isHeader( cells ) ) {
+			return;
+		}
+		if ( rows.push( makeRow( cells, line ) ) > MAX_ROWS ) {
+			throw new ImportError(
+				__(
+					'The file has over 100,000 rows. Split it into smaller files, each with the header row.',
+					'flyleaf'
+				)
+			);
+		}
+	} );
+
+	if ( rows.length === 0 ) {
+		throw new ImportError(
+			__( 'The file has a header row, but no books.', 'flyleaf' )
+		);
+	}
+	return rows;
+}
+
+// Old Windows programs end a file with Ctrl+Z.
+function isBlank( cell: string ): boolean {
+	return /^[\s\0\x1a]*$/.test( cell );
+}

@@ -1,0 +1,28 @@
+import { __, sprintf } from '@wordpress/i18n';
+
+/** Reports a problem that does not stop the import. */
+export type Warn = ( message: string ) => void;
+
+/** The file cannot be imported. The message is shown to the user. */
+export class ImportError extends Error {}
+
+/** The file's dates can be read with either the day or the month first. */
+export class DateOrderNeeded extends ImportError {
+	/** An ambiguous date from the file. */
+	readonly example: string;
+
+	constructor( example: string, line: number ) {
+		super(
+			sprintf(
+				/* translators: 1: A row's number. 2: A date, such as 03/04/22. */
+				__(
+					'Row %1$d has the date %2$s, and the file does not settle whether the day or the month comes first.',
+					'flyleaf'
+				),
+				line,
+				example
+			)
+		);
+		this.example = example;
+	}
+}

@@ -1,0 +1,145 @@
+/**
+ * Reads Flyleaf's own export, which export/columns.php writes.
+ */
+import { __ } from '@wordpress/i18n';
+import { parseFragment } from 'parse5';
+import type { DefaultTreeAdapterMap } from 'parse5';
+
+import type { BookField, FieldType } from '../../../book/model/field';
+import { parseValue } from '../../../book/model/parse';
+import type { DateOrder, ImportRow } from '../../types';
+import { normalizeText } from '../cells/lists';
+import {
+	normalizeInteger,
+	normalizeRating,
+	normalizeYear,
+	unquoteCell,
+} from '../cells/numbers';
+import {
+	placeholderTitle,
+	validBook,
+	validDate,
+	validIsbn,
+} from '../cells/validate';
+import type { TableRow } from '../csv/row';
+import type { Warn } from '../errors';
+
+// The cells that hold dates, which a spreadsheet may have rewritten.
+export function flyleafDates( row: TableRow, fields: BookField[] ) {
+	return fields
+		.filter( ( { type } ) => type === 'date' )
+		.map( ( { name } ) => `book_${ name }` )
+		.concat( 'post_date' )
+		.map( ( name ) => ( { line: row.line, text: row.cell( name ) } ) );
+}
+
+export function readFlyleafRow(
+	row: TableRow,
+	fields: BookField[],
+	order: DateOrder = 'dmy'
+): ImportRow {
+	const warnings: string[] = [];
+	const warn: Warn = ( message ) => warnings.push( message );
+	// Removes the apostrophe that the export adds to stop a spreadsheet running a formula.
+	const cell = ( name: string ) =>
+		row.cell( name ).replace( /^'(?='*[=+\-@\t\r])/, '' );
+	const lines = ( name: string ) =>
+		cell( name )
+			.split( /[\r\n]+/ )
+			.filter( Boolean );
+
+	const book = validBook(
+		fields,
+		( { name } ) => cell( `book_${ name }` ),
+		warn,
+		( text, { type, label } ) =>
+			normalizeValue( type, text, label, order, warn )
+	);
+
+	const title =
+		book.title ??
+		( normalizeText( textOf( parseFragment( cell( 'post_title' ) ) ) ) ||
+			placeholderTitle( row.line ) );
+
+	return {
+		line: row.line,
+		sourceId: cell( 'flyleaf_id' ).trim() || null,
+		book: { ...book, title: String( title ) },
+		selected: true,
+		skipReason: null,
+		date: readDateTime( cell( 'post_date' ).trim(), order, warn ),
+		tags: lines( 'shelves' ),
+		content: cell( 'post_content' ),
+		post: {
+			title: cell( 'post_title' ),
+			slug: cell( 'post_name' ),
+			status: cell( 'post_status' ).trim().toLowerCase() || 'publish',
+			excerpt: cell( 'post_excerpt' ),
+			genres: lines( 'genres' ).map( ( path ) => path.split( ' > ' ) ),
+			password: cell( 'post_password' ),
+			isSticky: /^(yes|true|1)$/i.test( cell( 'sticky' ).trim() ),
+			allowsComments: cell( 'comment_status' ).trim() !== 'closed',
+			image: cell( 'featured_image' ).trim(),
+			hasBookTitle: book.title !== undefined,
+		},
+		warnings,
+	};
+}
+
+// Undoes what saving in a spreadsheet does to a value.
+function normalizeValue(
+	type: FieldType,
+	text: string,
+	label: string,
+	order: DateOrder,
+	warn: Warn
+): string | null {
+	switch ( type ) {
+		case 'integer':
+		case 'pages':
+			return normalizeInteger( text.trim() );
+		case 'year':
+			return normalizeYear( text.trim() );
+		case 'rating':
+			return normalizeRating( text.trim() );
+		case 'position':
+			return text.replace( ',', '.' );
+		case 'isbn':
+			return validIsbn( [ unquoteCell( text ) ], warn );
+		case 'date':
+			return parseValue( type, text ).valid
+				? text
+				: validDate( text.trim(), order, label, warn );
+		default:
+			return text;
+	}
+}
+
+function readDateTime( text: string, order: DateOrder, warn: Warn ) {
+	const [ , day = text, hours, minutes, seconds = '00', half = '' ] =
+		/^(.+?)[ T]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))? ?([ap]m)?$/i.exec(
+			text
+		) ?? [];
+	const date = normalizeValue(
+		'date',
+		day,
+		__( 'Date', 'flyleaf' ),
+		order,
+		warn
+	);
+	if ( ! date || ! hours ) {
+		return date || null;
+	}
+
+	const hour = half
+		? ( Number( hours ) % 12 ) + ( /p/i.test( half ) ? 12 : 0 )
+		: Number( hours );
+	return `${ date } ${ String( hour ).padStart( 2, '0' ) }:${ minutes }:${ seconds }`;
+}
+
+function textOf( node: DefaultTreeAdapterMap[ 'node' ] ): string {
+	if ( 'childNodes' in node ) {
+		return node.childNodes.map( textOf ).join( '' );
+	}
+	return 'value' in node ? node.value : '';
+}

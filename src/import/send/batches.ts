@@ -1,0 +1,95 @@
+import type { ImportRow } from '../types';
+import { bookKey } from './book-key';
+
+/** A row in the request body. Mirrors row_schema() in PHP. */
+export type SentRow = Pick<
+	ImportRow,
+	'line' | 'sourceId' | 'book' | 'date' | 'tags' | 'content' | 'post'
+> & {
+	/** Whether the file has another row (a twin) for the same book, such as a second edition. */
+	hasTwin: boolean;
+	/** Posts that other rows of the file have matched. */
+	exclude?: number[];
+	/** The content of twins that are not being sent. A post made from one does not match this row. */
+	twinTexts?: string[];
+};
+
+export const MAX_BATCH_ROWS = 100;
+
+/** At up to three bytes each, this stays below nginx's default limit of 1 MB. */
+const MAX_BATCH_CHARACTERS = 300_000;
+
+export function toSentRows(
+	rows: ImportRow[],
+	fileRows: ImportRow[]
+): SentRow[] {
+	const sent = new Set( rows );
+	// Unchecked reviews count too, because an earlier import may have created them.
+	const unsent = fileRows.filter(
+		( row ) => row.selected && ! sent.has( row )
+	);
+	const books = new Map< string, { count: number; texts: string[] } >();
+	const booksOf = ( row: ImportRow ) =>
+		twinKeys( row ).map( ( key ) => {
+			const entry = books.get( key ) ?? { count: 0, texts: [] };
+			books.set( key, entry );
+			return entry;
+		} );
+
+	for ( const row of [ ...sent, ...unsent ] ) {
+		for ( const entry of booksOf( row ) ) {
+			entry.count++;
+			if ( row.content && ! sent.has( row ) ) {
+				entry.texts.push( row.content );
+			}
+		}
+	}
+
+	return rows.map( ( row ) => {
+		const { line, sourceId, book, date, tags, content, post } = row;
+		const own = booksOf( row );
+		const hasTwin = own.some( ( { count } ) => count > 1 );
+		const twinTexts = [
+			...new Set( own.flatMap( ( { texts } ) => texts ) ),
+		];
+		return {
+			line,
+			sourceId,
+			book,
+			date,
+			tags,
+			content,
+			post,
+			hasTwin,
+			...( twinTexts.length > 0 && { twinTexts } ),
+		};
+	} );
+}
+
+export function* toBatches( rows: SentRow[] ): Generator< SentRow[] > {
+	let batch: SentRow[] = [];
+	let size = 0;
+	for ( const row of rows ) {
+		const { length } = JSON.stringify( row );
+
+		if (
+			batch.length === MAX_BATCH_ROWS ||
+			( batch.length && size + length > MAX_BATCH_CHARACTERS )
+		) {
+			yield batch;
+			batch = [];
+			size = 0;
+		}
+		batch.push( row );
+		size += length;
+	}
+	if ( batch.length ) {
+		yield batch;
+	}
+}
+
+function twinKeys( { book }: ImportRow ): string[] {
+	const key = bookKey( book.title, String( book.author ?? '' ) );
+
+	return book.isbn ? [ key, `isbn:${ book.isbn }` ] : [ key ];
+}

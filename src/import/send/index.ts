@@ -1,0 +1,102 @@
+/**
+ * The client for the import routes. Runs in the browser and in Node.
+ */
+import { unreadableAnswer } from '../../shared/error-message';
+import type { ImportRow, RowOutcome, Source } from '../types';
+import { toBatches, toSentRows } from './batches';
+import type { SentRow } from './batches';
+import { MatchTracker } from './match-tracker';
+import type { RowResult } from './match-tracker';
+
+/** Makes a REST request, and rejects with its error. */
+export type Transport = (
+	path: string,
+	method: 'POST',
+	data: unknown
+) => Promise< unknown >;
+
+export interface SendOptions {
+	importId: string;
+	source: Source;
+	rows: ImportRow[];
+	/** All of the file's rows, if only some are sent. */
+	fileRows?: ImportRow[];
+	status: 'draft' | 'publish';
+	/** Stops the import after the current request. */
+	signal?: AbortSignal;
+	/** Called once with each row's final outcome. */
+	onProgress?: ( outcomes: RowOutcome[] ) => void;
+	/** Called after each request with the number of rows it processed. */
+	onResponse?: ( count: number ) => void;
+}
+
+export const ROUTE = '/flyleaf/v1/imports';
+
+const RETRY_DELAY_MS = 400;
+
+// `crypto.randomUUID` is missing on sites without HTTPS.
+export function newImportId(): string {
+	return Array.from(
+		globalThis.crypto.getRandomValues( new Uint8Array( 16 ) ),
+		( byte ) => byte.toString( 16 ).padStart( 2, '0' )
+	).join( '' );
+}
+
+export async function sendRows(
+	transport: Transport,
+	options: SendOptions
+): Promise< RowOutcome[] > {
+	const { rows, fileRows = rows, signal, onProgress } = options;
+	const all: RowOutcome[] = [];
+	const matches = new MatchTracker();
+
+	function report( outcomes: RowOutcome[] ) {
+		if ( outcomes.length ) {
+			outcomes.forEach( ( outcome ) => all.push( outcome ) );
+			onProgress?.( outcomes );
+		}
+	}
+
+	let pending = toSentRows( rows, fileRows );
+	while ( pending.length && ! signal?.aborted ) {
+		for await ( const results of postRows( transport, pending, options ) ) {
+			report( matches.add( results ) );
+		}
+		pending = matches.takeRowsToResend();
+	}
+	report( matches.unconfirmedOutcomes() );
+
+	return all.sort( ( a, b ) => a.line - b.line );
+}
+
+// Yields the results of each request.
+async function* postRows(
+	transport: Transport,
+	rows: SentRow[],
+	{ importId, source, status, signal, onResponse }: SendOptions
+): AsyncGenerator< RowResult[] > {
+	for ( const batch of toBatches( rows ) ) {
+		// A slow server processes only the first rows, and none while another import is running.
+		while ( batch.length && ! signal?.aborted ) {
+			const outcomes = await transport(
+				`${ ROUTE }/${ importId }`,
+				'POST',
+				{ source, status, rows: batch }
+			);
+			if ( ! Array.isArray( outcomes ) ) {
+				throw new Error( unreadableAnswer() );
+			}
+			onResponse?.( outcomes.length );
+
+			if ( outcomes.length ) {
+				yield batch
+					.splice( 0, outcomes.length )
+					.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
+			} else {
+				await new Promise( ( resume ) =>
+					setTimeout( resume, RETRY_DELAY_MS )
+				);
+			}
+		}
+	}
+}

@@ -1,0 +1,112 @@
+/**
+ * Actions that send one request per review through core's batch route. Each review succeeds or fails by itself.
+ */
+import apiFetch from '@wordpress/api-fetch';
+import { __ } from '@wordpress/i18n';
+
+import { errorMessage } from '../../shared/error-message';
+import { reviewTitle } from '../review';
+import type { Review } from '../review';
+import { defineAction } from './define';
+import type { Failure } from './report';
+
+/** Core's limit. */
+const BATCH_SIZE = 25;
+
+interface ReviewRequest {
+	method: 'POST' | 'DELETE';
+	path: string;
+	body?: object;
+}
+
+interface Response {
+	status: number;
+	body: unknown;
+}
+
+export interface BatchResult {
+	done: Review[];
+	failures: Failure[];
+}
+
+export function defineBulkAction< Input = object >( definition: {
+	name: string;
+	change?: 'updated' | 'removed';
+	isAllowed: ( review: Review ) => boolean;
+	toRequest: ( review: Review, input: Input ) => ReviewRequest;
+	/** The success notice. */
+	message: ( count: number ) => string;
+	undo?: ( done: Review[] ) => unknown;
+} ) {
+	const { name, change = 'updated', isAllowed, toRequest, undo } = definition;
+
+	return defineAction< Input & { reviews: Review[] }, BatchResult >( {
+		name,
+		can: ( { reviews } ) => reviews.some( isAllowed ),
+		run: ( input ) =>
+			sendForEach( input.reviews, isAllowed, ( review ) =>
+				toRequest( review, input )
+			),
+		report: ( { done, failures } ) => ( {
+			[ change ]: done.map( ( { id } ) => id ),
+			failures,
+			message: done.length
+				? definition.message( done.length )
+				: undefined,
+			undo: undo && ( () => undo( done ) ),
+		} ),
+	} );
+}
+
+async function sendForEach(
+	reviews: Review[],
+	isAllowed: ( review: Review ) => boolean,
+	toRequest: ( review: Review ) => ReviewRequest
+): Promise< BatchResult > {
+	const result: BatchResult = { done: [], failures: [] };
+	const fail = ( review: Review, message: string ) =>
+		result.failures.push( {
+			id: review.id,
+			title: reviewTitle( review ),
+			message,
+		} );
+
+	for ( const review of reviews.filter( ( row ) => ! isAllowed( row ) ) ) {
+		fail( review, __( 'You are not allowed to do that.', 'flyleaf' ) );
+	}
+
+	const allowed = reviews.filter( isAllowed );
+	for ( let start = 0; start < allowed.length; start += BATCH_SIZE ) {
+		const batch = allowed.slice( start, start + BATCH_SIZE );
+		const responses = await send( batch.map( toRequest ) );
+
+		batch.forEach( ( review, index ) => {
+			const response = responses[ index ];
+			if ( response && response.status < 300 ) {
+				result.done.push( review );
+			} else {
+				fail( review, errorMessage( response?.body ) );
+			}
+		} );
+	}
+	return result;
+}
+
+// A failed request fails its rows instead of throwing, so that earlier batches are still reported.
+async function send( requests: ReviewRequest[] ): Promise< Response[] > {
+	try {
+		const { responses } = await apiFetch< { responses?: Response[] } >( {
+			path: '/batch/v1',
+			method: 'POST',
+			data: { requests },
+		} );
+		return responses ?? [];
+	} catch ( error ) {
+		return requests.map( () => ( { status: 500, body: error } ) );
+	}
+}
+
+// Requests only the ID, because rendering a post's content is slow.
+export function postPath( { id }: Review ): string {
+	return `/wp/v2/posts/${ id }?_fields=id`;
+}

@@ -1,0 +1,81 @@
+import { Button } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import type { ComponentProps, ReactNode } from 'react';
+
+import { EmptyStateButtons } from '../../extensions';
+import { settings } from '../../settings';
+
+function Message( props: {
+	title: string;
+	text: string;
+	button?: ComponentProps< typeof Button > | false;
+	children?: ReactNode;
+} ) {
+	return (
+		<div className="flyleaf-library__empty">
+			<h2>{ props.title }</h2>
+			<p>{ props.text }</p>
+			<div>
+				{ props.children }
+				{ props.button && (
+					<Button
+						__next40pxDefaultSize
+						variant="secondary"
+						{ ...props.button }
+					/>
+				) }
+			</div>
+		</div>
+	);
+}
+
+export function NoReviews() {
+	return (
+		<Message
+			title={ __( 'No reviews yet', 'flyleaf' ) }
+			text={ __(
+				'Bring your books from Goodreads or StoryGraph, or start with the one you just finished.',
+				'flyleaf'
+			) }
+			button={
+				settings.capabilities.createPosts && {
+					children: __( 'Write a review', 'flyleaf' ),
+					href: settings.urls.newReview,
+				}
+			}
+		>
+			<EmptyStateButtons.Slot />
+		</Message>
+	);
+}
+
+export function NoMatches( { onReset }: { onReset: () => void } ) {
+	return (
+		<Message
+			title={ __( 'No reviews match', 'flyleaf' ) }
+			text={ __( 'Try other words, or fewer filters.', 'flyleaf' ) }
+			button={ {
+				children: __( 'Show all reviews', 'flyleaf' ),
+				onClick: onReset,
+			} }
+		/>
+	);
+}
+
+export function LoadError( { onRetry }: { onRetry: () => void } ) {
+	return (
+		<div role="alert">
+			<Message
+				title={ __( 'The reviews could not be loaded', 'flyleaf' ) }
+				text={ __(
+					'Check your connection, and that you are still logged in.',
+					'flyleaf'
+				) }
+				button={ {
+					children: __( 'Try again', 'flyleaf' ),
+					onClick: onRetry,
+				} }
+			/>
+		</div>
+	);
+}

@@ -1,0 +1,35 @@
+import { _n, sprintf } from '@wordpress/i18n';
+
+import type { BatchResult } from '../../actions/bulk';
+import type { Outcome } from '../../actions/define';
+import { reviewTitle } from '../../review';
+import type { Review } from '../../review';
+
+// Shows the review's title, or the number of selected reviews.
+export function SelectionLabel( { reviews }: { reviews: Review[] } ) {
+	return (
+		<p className="flyleaf-library-form__subject">
+			{ reviews.length === 1
+				? reviewTitle( reviews[ 0 ] )
+				: sprintf(
+						/* translators: %d: A number of reviews. */
+						_n(
+							'%d review',
+							'%d reviews',
+							reviews.length,
+							'flyleaf'
+						),
+						reviews.length
+					) }
+		</p>
+	);
+}
+
+// A partial failure closes the dialog; the screen's notice lists those rows.
+export function errorIfAllFailed( outcome: Outcome< BatchResult > ) {
+	if ( ! outcome.ok ) {
+		return outcome.message;
+	}
+	const { done, failures } = outcome.result;
+	return done.length ? undefined : failures[ 0 ]?.message;
+}

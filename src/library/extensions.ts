@@ -1,0 +1,29 @@
+/**
+ * How other features add to the screen. Their scripts bundle a copy of this file, so it must hold no state.
+ */
+import { createSlotFill } from '@wordpress/components';
+import type { Action } from '@wordpress/dataviews/wp';
+import { addFilter, applyFilters } from '@wordpress/hooks';
+
+import type { Review } from './review';
+
+/** The `scope` to give `registerPlugin()`. */
+export const PLUGIN_SCOPE = 'flyleaf-library';
+
+export const HeaderButtons = createSlotFill( 'flyleaf/library/header' );
+
+/** Shown while the library has no reviews. */
+export const EmptyStateButtons = createSlotFill( 'flyleaf/library/empty' );
+
+// Separate from the public filter, so that plugins always get the whole menu.
+const HOOK = 'flyleaf.library.featureActions';
+
+type Actions = Action< Review >[];
+
+export function addRowActions( namespace: string, actions: Actions ) {
+	addFilter( HOOK, namespace, ( all: Actions ) => [ ...all, ...actions ] );
+}
+
+export function getAddedRowActions(): Actions {
+	return applyFilters( HOOK, [] ) as Actions;
+}

@@ -1,0 +1,27 @@
+import { decodeEntities } from '@wordpress/html-entities';
+import { __ } from '@wordpress/i18n';
+
+import type { PostMeta } from '../book/model/field';
+
+/** A row of the Library: a post record with the `REVIEW_FIELDS`. */
+export interface Review {
+	id: number;
+	title: { raw: string };
+	status: string;
+	date: string;
+	link: string;
+	featured_media: number;
+	meta: PostMeta;
+	/** What the current user may do to this post. */
+	flyleaf_can: { edit: boolean; publish: boolean; trash: boolean };
+	/** The featured image's URL, or ''. */
+	flyleaf_thumbnail: string;
+}
+
+/** Leaves out the content, which is slow to render. */
+export const REVIEW_FIELDS =
+	'id,title.raw,status,date,link,featured_media,meta,flyleaf_can,flyleaf_thumbnail';
+
+export function reviewTitle( { title }: Pick< Review, 'title' > ): string {
+	return decodeEntities( title.raw ) || __( '(no title)', 'flyleaf' );
+}

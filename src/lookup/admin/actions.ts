@@ -1,0 +1,76 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { defineAction } from '../../library/actions/define';
+import { reviewTitle } from '../../library/review';
+import type { Review } from '../../library/review';
+import { settings } from '../../library/settings';
+import { sideloadCover } from '../api';
+import type { PostOutcome, SavedCover } from '../api';
+import { describeSavedCover } from '../messages';
+import { fillInBatches } from './batches';
+import type { BatchOptions } from './batches';
+
+export const lookUpDetails = defineAction<
+	{ reviews: Review[] } & BatchOptions,
+	PostOutcome[]
+>( {
+	name: 'look-up-details',
+	can: ( { reviews } ) =>
+		reviews.some( ( review ) => review.flyleaf_can.edit ),
+	run: ( { reviews, ...options } ) =>
+		fillInBatches(
+			reviews.map( ( { id } ) => id ),
+			options
+		),
+	report( outcomes, { reviews } ) {
+		const errors = new Map(
+			outcomes.map( ( { id, error } ) => [ id, error ] )
+		);
+		const updated = outcomes
+			.filter( ( { filled } ) => filled.length )
+			.map( ( { id } ) => id );
+		const failures = reviews.flatMap( ( review ) => {
+			const { id } = review;
+			const message = errors.get( id )?.message;
+			return message
+				? [ { id, title: reviewTitle( review ), message } ]
+				: [];
+		} );
+
+		return {
+			updated,
+			failures,
+			message:
+				failures.length < outcomes.length
+					? describeFilled( updated.length )
+					: undefined,
+		};
+	},
+} );
+
+export const saveCover = defineAction< { review: Review }, SavedCover >( {
+	name: 'save-cover',
+	can: ( { review } ) =>
+		settings.capabilities.uploadFiles && review.flyleaf_can.edit,
+	run: ( { review } ) => sideloadCover( review.id ),
+	report: ( { featured }, { review } ) => ( {
+		updated: featured ? [ review.id ] : [],
+		message: describeSavedCover( featured ),
+	} ),
+} );
+
+function describeFilled( count: number ): string {
+	if ( ! count ) {
+		return __( 'Open Library had nothing to add.', 'flyleaf' );
+	}
+	return sprintf(
+		/* translators: %d: A number of reviews. */
+		_n(
+			'Details added to %d review.',
+			'Details added to %d reviews.',
+			count,
+			'flyleaf'
+		),
+		count
+	);
+}

@@ -1,0 +1,31 @@
+/**
+ * Adds the look-up to the Library's row and bulk menus.
+ */
+import { __ } from '@wordpress/i18n';
+import { search } from '@wordpress/icons';
+
+import { addRowActions } from '../../library/extensions';
+import { lookUpDetails, saveCover } from './actions';
+import { LookupModal } from './lookup-modal';
+
+addRowActions( 'flyleaf/lookup', [
+	{
+		id: 'look-up-details',
+		label: __( 'Look up details', 'flyleaf' ),
+		icon: search,
+		supportsBulk: true,
+		isEligible: ( review ) =>
+			!! review.meta.flyleaf_book_isbn &&
+			lookUpDetails.can( { reviews: [ review ] } ),
+		RenderModal: LookupModal,
+	},
+	{
+		// One at a time: Open Library asks not to be crawled for covers.
+		id: 'save-cover',
+		label: __( 'Save cover to media library', 'flyleaf' ),
+		isEligible: ( review ) =>
+			!! review.meta.flyleaf_book_cover_url &&
+			saveCover.can( { review } ),
+		callback: ( [ review ] ) => review && saveCover( { review } ),
+	},
+] );

@@ -1,0 +1,94 @@
+import { Button, Flex, ProgressBar } from '@wordpress/components';
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import type { Review } from '../../library/review';
+import { lookUpDetails } from './actions';
+
+interface Props {
+	items: Review[];
+	closeModal?: () => void;
+}
+
+// Asks for confirmation before sending ISBNs, then shows progress.
+export function LookupModal( { items, closeModal }: Props ) {
+	const [ done, setDone ] = useState< number >();
+	const abortRef = useRef< AbortController >( undefined );
+	const isRunning = done !== undefined;
+
+	useEffect( () => () => abortRef.current?.abort(), [] );
+
+	async function start() {
+		abortRef.current = new AbortController();
+		const { signal } = abortRef.current;
+		setDone( 0 );
+		await lookUpDetails( { reviews: items, signal, onProgress: setDone } );
+		// If this dialog has already closed, `closeModal` could close a different one.
+		if ( ! signal.aborted ) {
+			closeModal?.();
+		}
+	}
+
+	return (
+		<Flex direction="column" gap={ 4 } expanded={ false }>
+			<div>
+				{ sprintf(
+					/* translators: %d: A number of reviews. */
+					_n(
+						'This sends the ISBN of %d review, and your site’s address, to Open Library (openlibrary.org).',
+						'This sends the ISBNs of %d reviews, and your site’s address, to Open Library (openlibrary.org).',
+						items.length,
+						'flyleaf'
+					),
+					items.length
+				) }
+			</div>
+			<div>
+				{ __(
+					'Only empty fields are filled. Covers are linked, so your readers’ browsers load them from Open Library.',
+					'flyleaf'
+				) }
+			</div>
+			<Flex justify="flex-start" gap={ 4 }>
+				{ isRunning && (
+					<ProgressBar
+						value={
+							done ? ( 100 * done ) / items.length : undefined
+						}
+						aria-label={ __( 'Looking up details', 'flyleaf' ) }
+					/>
+				) }
+				<span role="status">
+					{ isRunning &&
+						sprintf(
+							/* translators: 1: How many reviews are done. 2: How many there are. */
+							__( '%1$d of %2$d looked up', 'flyleaf' ),
+							done,
+							items.length
+						) }
+				</span>
+			</Flex>
+			<Flex justify="flex-end">
+				<Button
+					__next40pxDefaultSize
+					variant="tertiary"
+					onClick={ closeModal }
+				>
+					{ isRunning
+						? __( 'Stop', 'flyleaf' )
+						: __( 'Cancel', 'flyleaf' ) }
+				</Button>
+				<Button
+					__next40pxDefaultSize
+					variant="primary"
+					isBusy={ isRunning }
+					disabled={ isRunning }
+					accessibleWhenDisabled
+					onClick={ start }
+				>
+					{ __( 'Look up', 'flyleaf' ) }
+				</Button>
+			</Flex>
+		</Flex>
+	);
+}

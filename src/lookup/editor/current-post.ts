@@ -1,0 +1,39 @@
+import { select, useSelect } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
+
+import { bookFields } from '../../book/editor/fields';
+import { plainTitle } from '../../book/editor/plain-text';
+import { readBook } from '../../book/model/book';
+import type { Book } from '../../book/model/book';
+import type { PostMeta } from '../../book/model/field';
+
+interface CurrentPost {
+	id: number;
+	title: string;
+	hasImage: boolean;
+	meta?: PostMeta;
+	book: Book;
+}
+
+// Returns the post being edited, including unsaved changes.
+export function getCurrentPost( selectStore = select ): CurrentPost {
+	const { getCurrentPostId, getEditedPostAttribute } =
+		selectStore( editorStore );
+	const meta = getEditedPostAttribute( 'meta' ) as PostMeta | undefined;
+
+	return {
+		id: Number( getCurrentPostId() ),
+		title: plainTitle( String( getEditedPostAttribute( 'title' ) ?? '' ) ),
+		hasImage: !! getEditedPostAttribute( 'featured_media' ),
+		meta,
+		book: readBook( bookFields, meta ),
+	};
+}
+
+export function useBookValue( name: string ): string {
+	return useSelect(
+		( selectStore ) =>
+			String( getCurrentPost( selectStore ).book[ name ] ?? '' ),
+		[ name ]
+	);
+}

@@ -1,0 +1,116 @@
+import { describe, expect, it, jest } from '@jest/globals';
+
+import type { SentRow } from '../../../src/import/send/batches';
+import { sendRows } from '../../../src/import/send';
+import type { SendOptions, Transport } from '../../../src/import/send';
+import type { ImportRow } from '../../../src/import/types';
+
+const row = ( line: number, content: string, author = 'Jane Austen' ) =>
+	( {
+		line,
+		content,
+		selected: true,
+		book: { title: 'Emma', author },
+	} ) as unknown as ImportRow;
+
+const send = (
+	transport: Transport,
+	rows: ImportRow[],
+	more: Partial< SendOptions > = {}
+) =>
+	sendRows( transport, {
+		importId: 'an-import',
+		source: 'storygraph',
+		status: 'draft',
+		rows,
+		...more,
+	} );
+
+// A site with one post, which every row matches unless it excludes it.
+function siteWith( text: string, sent: SentRow[] = [] ): Transport {
+	return async ( path, method, data ) =>
+		( data as { rows: SentRow[] } ).rows.map( ( given ) => {
+			const { line, content, exclude } = given;
+			sent.push( given );
+			return exclude?.includes( 1 )
+				? { line, result: 'created', postId: 100 + line }
+				: {
+						line,
+						result: 'existing',
+						postId: 1,
+						textDiffers: content !== text || undefined,
+						message: text.includes( content )
+							? null
+							: 'It lacks the text.',
+					};
+		} );
+}
+
+describe( 'sendRows', () => {
+	it.each( [
+		[
+			'the row with its text, in a later batch',
+			'Last.',
+			[ 'created', 'existing' ],
+		],
+		[
+			'the first row, if none has its text',
+			'Mine.',
+			[ 'existing', 'created' ],
+		],
+		[
+			'both rows, if it has both texts',
+			'First. Last.',
+			[ 'existing', 'existing' ],
+		],
+		[
+			'the row whose text it has among more',
+			'Last. More.',
+			[ 'created', 'existing' ],
+		],
+	] )( 'gives a post to %s', async ( _, text, results ) => {
+		const blanks = Array.from( { length: 100 }, ( __, at ) =>
+			row( 3 + at, '' )
+		);
+		const onProgress = jest.fn();
+		const outcomes = await send(
+			siteWith( text ),
+			[ row( 2, 'First.' ), ...blanks, row( 103, 'Last.' ) ],
+			{ onProgress }
+		);
+
+		expect( [ outcomes[ 0 ].result, outcomes[ 101 ].result ] ).toEqual(
+			results
+		);
+		expect( onProgress.mock.calls.flat( 2 ) ).toHaveLength( 102 );
+	} );
+
+	it( 'counts an unticked review as a twin, and not another author’s book', async () => {
+		const fileRows = [
+			row( 2, 'A.' ),
+			row( 3, 'B.' ),
+			row( 4, 'B.', 'Kaoru Mori' ),
+		];
+		const sent: SentRow[] = [];
+		await send( siteWith( 'B.', sent ), fileRows.slice( 1 ), { fileRows } );
+
+		expect( sent.map( ( { hasTwin } ) => hasTwin ) ).toEqual( [
+			true,
+			false,
+		] );
+		expect( sent.map( ( { twinTexts } ) => twinTexts ) ).toEqual( [
+			[ 'A.' ],
+			undefined,
+		] );
+	} );
+
+	it( 'does not take an answer that is no list for a busy site', async () => {
+		const transport = jest
+			.fn< Transport >()
+			.mockResolvedValueOnce( { blocked: true } );
+
+		await expect( send( transport, [ row( 2, '' ) ] ) ).rejects.toThrow(
+			'answer could not be read'
+		);
+	} );
+} );
