@@ -9,33 +9,37 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
+use Flyleaf\Import\Matching\Matcher;
 use WP_Error;
 use WP_Upgrader;
 
+use function Flyleaf\Import\Save\create_post;
+use function Flyleaf\Import\Save\finish_post;
+
 /**
- * How long a request keeps starting on more work. The client asks again for the rest.
+ * A request's time budget. The client sends the remaining work again.
  */
-const REQUEST_SECONDS = 4;
+const TIME_BUDGET_SECONDS = 4;
 
 const LOCK = 'flyleaf_import';
 
 /**
  * How long a killed request blocks other imports.
  */
-const LOCK_SECONDS = 30;
+const LOCK_TIMEOUT_SECONDS = 30;
 
 /**
- * Imports the first rows of a batch: all that time allows, or none while another request is importing.
+ * Imports as many rows as the time budget allows, or none while another request holds the lock.
  *
  * @param string       $import_id The import.
  * @param string       $source    Where the file came from.
  * @param string       $status    `draft` or `publish`.
- * @param array<mixed> $given     The rows as sent.
+ * @param array<mixed> $raw_rows  The rows as sent.
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
  */
-function import_batch( string $import_id, string $source, string $status, array $given ): array {
+function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
 	require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
-	if ( ! WP_Upgrader::create_lock( LOCK, LOCK_SECONDS ) ) {
+	if ( ! WP_Upgrader::create_lock( LOCK, LOCK_TIMEOUT_SECONDS ) ) {
 		return array();
 	}
 
@@ -45,21 +49,21 @@ function import_batch( string $import_id, string $source, string $status, array 
 	};
 	add_action( 'shutdown', $unlock );
 
-	// Core sends no pings while this is set, and plugins take it as the sign to send no e-mail.
+	// Core sends no pings while this is set, and plugins check it to suppress e-mail.
 	if ( ! defined( 'WP_IMPORTING' ) ) {
 		define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- It is core's.
 	}
 	wp_defer_term_counting( true );
 
 	try {
-		$deadline = microtime( true ) + REQUEST_SECONDS;
-		$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $given );
+		$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
+		$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $raw_rows );
 		$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
 		$outcomes = array();
 		record_import( $import_id, $source );
 
 		foreach ( $rows as $index => $row ) {
-			$outcomes[] = array( 'line' => (int) ( $given[ $index ]['line'] ?? 0 ) )
+			$outcomes[] = array( 'line' => (int) ( $raw_rows[ $index ]['line'] ?? 0 ) )
 				+ ( $row instanceof Row ? import_row( $row, $matcher, $status, $import_id ) : outcome( 'failed', $row ) );
 
 			if ( microtime( true ) > $deadline ) {
@@ -85,10 +89,13 @@ function import_batch( string $import_id, string $source, string $status, array 
  * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
  */
 function import_row( Row $row, Matcher $matcher, string $status, string $import_id ): array {
-	$unfinished = $matcher->unfinished( $row );
-	$existing   = $unfinished ? null : $matcher->existing( $row );
+	$unfinished = $matcher->find_unfinished( $row );
+	$existing   = $unfinished ? null : $matcher->find_existing( $row );
 	if ( $existing ) {
-		return existing_outcome( $existing, $row );
+		$notes = $existing->contains_text( $row->content ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+
+		// `textDiffers` tells the client that the post may belong to another row.
+		return outcome( 'existing', $existing->id, $notes ) + ( $existing->has_same_text( $row->content ) ? array() : array( 'textDiffers' => true ) );
 	}
 
 	$id = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $status, $import_id );
@@ -102,20 +109,7 @@ function import_row( Row $row, Matcher $matcher, string $status, string $import_
 }
 
 /**
- * The outcome of a row that matched a post. `textDiffers` tells the client that the post may be another row's.
- *
- * @param Candidate $post The post.
- * @param Row       $row  The row.
- * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
- */
-function existing_outcome( Candidate $post, Row $row ): array {
-	$notes = contains_text( $post, $row ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
-
-	return outcome( 'existing', $post->id, $notes ) + ( is_same_text( $post, $row->content ) ? array() : array( 'textDiffers' => true ) );
-}
-
-/**
- * What became of a row.
+ * Builds a row's result for the response.
  *
  * @param string       $result   `created`, `existing` or `failed`.
  * @param int|WP_Error $post     Its post, or why it has none.

@@ -16,14 +16,14 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_value;
 
 /**
- * A row of an export file, checked. The browser has read the file; see batches.ts.
+ * A validated row of an export file. The client parses the file; see send/batches.ts.
  *
  * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool}
  */
 final class Row {
 
 	/**
-	 * Holds checked values. Use from_request().
+	 * Holds validated values. Use from_request().
 	 *
 	 * @param string                          $source    Where the file came from.
 	 * @param string                          $source_id The book's id there, or ''.
@@ -34,7 +34,7 @@ final class Row {
 	 * @param string                          $date      `Y-m-d H:i:s` in the site's time zone, or ''.
 	 * @param string[]                        $tags      Names.
 	 * @param string                          $content   Block markup.
-	 * @param array|null                      $post      What only Flyleaf's own export knows.
+	 * @param array|null                      $post      Post data that only Flyleaf's own export has.
 	 * @param string[]                        $problems  Why values were left out.
 	 * @phpstan-param Details|null $post
 	 */
@@ -53,22 +53,22 @@ final class Row {
 	) {}
 
 	/**
-	 * Checks a row. An invalid field costs that value alone.
+	 * Validates a row. An invalid field is dropped, and the rest is kept.
 	 *
 	 * @param string $source Where the file came from.
-	 * @param mixed  $given  The row as sent.
+	 * @param mixed  $raw    The row as sent.
 	 */
-	public static function from_request( string $source, mixed $given ): self|WP_Error {
-		$checked = rest_validate_value_from_schema( $given, row_schema(), 'row' );
-		$row     = is_wp_error( $checked ) ? $checked : rest_sanitize_value_from_schema( $given, row_schema(), 'row' );
+	public static function from_request( string $source, mixed $raw ): self|WP_Error {
+		$checked = rest_validate_value_from_schema( $raw, row_schema(), 'row' );
+		$row     = is_wp_error( $checked ) ? $checked : rest_sanitize_value_from_schema( $raw, row_schema(), 'row' );
 		if ( is_wp_error( $row ) ) {
 			return $row;
 		}
 
 		$book     = array();
 		$problems = array();
-		foreach ( $row['book'] as $name => $given_value ) {
-			$value = parse_value( (string) $name, $given_value );
+		foreach ( $row['book'] as $name => $raw_value ) {
+			$value = parse_value( (string) $name, $raw_value );
 			if ( is_wp_error( $value ) ) {
 				$problems[] = self::describe_problem( (string) $name, $value );
 			} elseif ( null !== $value ) {
@@ -101,7 +101,7 @@ final class Row {
 	}
 
 	/**
-	 * Names the row in a way that no later edit of its post changes.
+	 * A stable key for the row. It is stored on the post, so later edits do not change it.
 	 */
 	public function key(): string {
 		return match ( true ) {
@@ -112,10 +112,10 @@ final class Row {
 	}
 
 	/**
-	 * Says why a value was left out. The error's own message is for programmers, and has the meta key.
+	 * Says why a value was left out. The error's own message is for developers: it names the meta key.
 	 *
 	 * @param string   $name  The field's name.
-	 * @param WP_Error $error What parse_value() gave.
+	 * @param WP_Error $error From parse_value().
 	 */
 	private static function describe_problem( string $name, WP_Error $error ): string {
 		$field = fields()[ $name ] ?? null;

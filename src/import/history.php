@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
-// phpcs:disable WordPress.DB -- WP_Query can neither group by meta nor go on from an id. Every value is prepared.
+// phpcs:disable WordPress.DB -- WP_Query can neither group by meta nor resume after an ID. Every value is prepared.
 
 /**
  * Holds each import's `source` and `date`, by id, oldest first.
@@ -17,7 +17,7 @@ namespace Flyleaf\Import;
 const HISTORY_OPTION = 'flyleaf_imports';
 
 /**
- * Notes when an import began. Call it with the lock held.
+ * Records when an import began. Call it with the lock held.
  *
  * @param string $import_id The import.
  * @param string $source    Where its file came from.
@@ -63,7 +63,7 @@ function list_imports(): array {
 function undo_import( string $import_id, int $after ): array {
 	global $wpdb;
 
-	$deadline = microtime( true ) + REQUEST_SECONDS;
+	$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
 	$result   = array(
 		'trashed' => array(),
 		'failed'  => array(),

@@ -7,15 +7,16 @@
 
 declare( strict_types=1 );
 
+require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/batch.php';
-require_once __DIR__ . '/candidates.php';
-require_once __DIR__ . '/guid.php';
 require_once __DIR__ . '/history.php';
+require_once __DIR__ . '/identifiers.php';
 require_once __DIR__ . '/rest.php';
-require_once __DIR__ . '/save.php';
 require_once __DIR__ . '/schema.php';
-require_once __DIR__ . '/terms.php';
-require_once __DIR__ . '/text.php';
+require_once __DIR__ . '/sql.php';
 require_once __DIR__ . '/export/columns.php';
 require_once __DIR__ . '/export/csv.php';
 require_once __DIR__ . '/export/download.php';
+require_once __DIR__ . '/matching/candidates.php';
+require_once __DIR__ . '/save/post.php';
+require_once __DIR__ . '/save/terms.php';

@@ -1,6 +1,6 @@
 <?php
 /**
- * The import's REST routes. send.ts is their client.
+ * The import's REST routes. send/index.ts and admin/actions.ts call them.
  *
  * @package Flyleaf
  */
@@ -47,7 +47,7 @@ function register_routes(): void {
 						'enum'    => array( 'draft', 'publish' ),
 						'default' => 'draft',
 					),
-					// Each row is checked later, so that a bad one fails alone.
+					// Each row is validated later, so that a bad one fails alone.
 					'rows'   => array(
 						'type'     => 'array',
 						'minItems' => 1,

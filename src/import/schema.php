@@ -1,6 +1,6 @@
 <?php
 /**
- * What the import takes, and what it leaves on a post.
+ * The schema of an import request.
  *
  * @package Flyleaf
  */
@@ -12,24 +12,14 @@ namespace Flyleaf\Import;
 const SOURCES = array( 'goodreads', 'storygraph', 'flyleaf' );
 
 /**
- * Post meta: the id of the import that created the post. It is written last. A clone may have it too; see guid.php.
- */
-const IMPORT_META = '_flyleaf_import';
-
-/**
- * Post meta: the key of the row that the post was made from.
- */
-const KEY_META = '_flyleaf_import_key';
-
-/**
- * The schema of one row. Mirrors SentRow in batches.ts.
+ * The schema of one row. Mirrors SentRow in send/batches.ts.
  *
  * @return array<string, mixed>
  */
 function row_schema(): array {
 	$text  = array( 'type' => 'string' );
 	$flag  = array( 'type' => 'boolean' );
-	$names = array(
+	$texts = array(
 		'type'  => 'array',
 		'items' => $text,
 	);
@@ -40,7 +30,7 @@ function row_schema(): array {
 		'excerpt'        => $text,
 		'genres'         => array(
 			'type'  => 'array',
-			'items' => $names,
+			'items' => $texts,
 		),
 		'password'       => $text,
 		'isSticky'       => $flag,
@@ -60,16 +50,13 @@ function row_schema(): array {
 				'type'  => 'array',
 				'items' => array( 'type' => 'integer' ),
 			),
-			'twinTexts' => array(
-				'type'  => 'array',
-				'items' => array( 'type' => 'string' ),
-			),
+			'twinTexts' => $texts,
 			'book'      => array( 'type' => 'object' ),
 			'date'      => array(
 				'type'    => array( 'null', 'string' ),
 				'pattern' => '^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d)?$',
 			),
-			'tags'      => $names,
+			'tags'      => $texts,
 			'content'   => $text,
 			'post'      => array(
 				'type'       => array( 'null', 'object' ),

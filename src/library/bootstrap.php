@@ -11,12 +11,13 @@ namespace Flyleaf\Library;
 
 require_once __DIR__ . '/load.php';
 
-// The screen. Its query is taken over before the search feature reads `s`.
-add_action( 'admin_menu', __NAMESPACE__ . '\Screen\add_page' );
-add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\Screen\enqueue_assets' );
-add_action( 'rest_api_init', __NAMESPACE__ . '\Screen\register_row_fields' );
-add_action( 'rest_api_init', __NAMESPACE__ . '\Screen\register_restore_route' );
-add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\Screen\add_rest_params' );
-add_filter( 'rest_post_query', __NAMESPACE__ . '\Screen\filter_rest_query', 9, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\Screen\filter_where', 10, 2 );
-add_filter( 'posts_pre_query', __NAMESPACE__ . '\Screen\answer_query', 10, 2 );
+add_action( 'admin_menu', __NAMESPACE__ . '\add_page' );
+add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_assets' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_fields' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_restore_route' );
+add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\Rest\add_params' );
+
+// Priority 9 takes `s` out of the query before the search feature reads it.
+add_filter( 'rest_post_query', __NAMESPACE__ . '\Rest\add_listing_to_query', 9, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\Listing\filter_where', 10, 2 );
+add_filter( 'posts_pre_query', __NAMESPACE__ . '\Listing\run_query', 10, 2 );

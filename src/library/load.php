@@ -7,11 +7,11 @@
 
 declare( strict_types=1 );
 
-require_once __DIR__ . '/screen/answer.php';
-require_once __DIR__ . '/screen/filters.php';
-require_once __DIR__ . '/screen/page.php';
-require_once __DIR__ . '/screen/params.php';
-require_once __DIR__ . '/screen/restore.php';
-require_once __DIR__ . '/screen/rows.php';
-require_once __DIR__ . '/screen/searching.php';
-require_once __DIR__ . '/screen/sorting.php';
+require_once __DIR__ . '/page.php';
+require_once __DIR__ . '/listing/filters.php';
+require_once __DIR__ . '/listing/query.php';
+require_once __DIR__ . '/listing/search.php';
+require_once __DIR__ . '/listing/sort.php';
+require_once __DIR__ . '/rest/fields.php';
+require_once __DIR__ . '/rest/params.php';
+require_once __DIR__ . '/rest/restore.php';

@@ -1,22 +1,20 @@
-/** Printed by page.php. */
-interface LibrarySettings {
-	capabilities: {
-		createPosts: boolean;
-		publishPosts: boolean;
-		uploadFiles: boolean;
-	};
-	/** False if `EMPTY_TRASH_DAYS` is 0. */
-	hasTrash: boolean;
-	urls: {
-		home: string;
-		newReview: string;
-		editPost: string;
-	};
-}
-
 declare global {
 	interface Window {
-		flyleafLibrary: LibrarySettings;
+		/** Printed by page.php. */
+		flyleafLibrary: {
+			capabilities: {
+				createPosts: boolean;
+				publishPosts: boolean;
+				uploadFiles: boolean;
+			};
+			/** False if `EMPTY_TRASH_DAYS` is 0. */
+			hasTrash: boolean;
+			urls: {
+				home: string;
+				newReview: string;
+				editPost: string;
+			};
+		};
 	}
 }
 

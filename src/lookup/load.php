@@ -7,11 +7,10 @@
 
 declare( strict_types=1 );
 
-require_once __DIR__ . '/announce.php';
-require_once __DIR__ . '/client.php';
-require_once __DIR__ . '/editor.php';
-require_once __DIR__ . '/fill.php';
-require_once __DIR__ . '/record.php';
+require_once __DIR__ . '/assets.php';
+require_once __DIR__ . '/posts.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/save-cover.php';
-require_once __DIR__ . '/turns.php';
+require_once __DIR__ . '/service/client.php';
+require_once __DIR__ . '/service/rate-limiter.php';
+require_once __DIR__ . '/service/record.php';

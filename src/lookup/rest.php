@@ -15,9 +15,10 @@ use WP_REST_Request;
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Lookup\Service\find_books;
 
 /**
- * BATCH_SIZE in api.ts must not be larger.
+ * Mirrored by BATCH_SIZE in api.ts.
  */
 const MAX_POSTS = 20;
 
@@ -25,24 +26,20 @@ const MAX_POSTS = 20;
  * Registers the routes. All are POST, as each may send a request to another site.
  */
 function register_routes(): void {
-	register_rest_route(
-		'flyleaf/v1',
-		'/lookup',
-		array(
-			'methods'             => 'POST',
-			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
-			'callback'            => __NAMESPACE__ . '\rest_find_book',
-			'args'                => array( 'isbn' => field_argument( 'isbn' ) + array( 'required' => true ) ),
-		)
+	$can_edit_posts = fn(): bool => current_user_can( 'edit_posts' );
+	$post_id        = array(
+		'type'    => 'integer',
+		'minimum' => 1,
 	);
-
-	register_rest_route(
-		'flyleaf/v1',
-		'/lookup/posts',
-		array(
-			'methods'             => 'POST',
-			// Each post is checked besides, so that one refusal does not fail the rest.
-			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
+	$routes         = array(
+		'/lookup'                              => array(
+			'permission_callback' => $can_edit_posts,
+			'callback'            => __NAMESPACE__ . '\rest_find_book',
+			'args'                => array( 'isbn' => field_arg_schema( 'isbn' ) + array( 'required' => true ) ),
+		),
+		'/lookup/posts'                        => array(
+			// Each post is also checked separately, so that one refusal does not fail the rest.
+			'permission_callback' => $can_edit_posts,
 			'callback'            => __NAMESPACE__ . '\rest_fill_posts',
 			'args'                => array(
 				'ids' => array(
@@ -50,46 +47,38 @@ function register_routes(): void {
 					'required' => true,
 					'minItems' => 1,
 					'maxItems' => MAX_POSTS,
-					'items'    => array(
-						'type'    => 'integer',
-						'minimum' => 1,
-					),
+					'items'    => $post_id,
 				),
 			),
-		)
-	);
-
-	register_rest_route(
-		'flyleaf/v1',
-		'/lookup/posts/(?P<id>[1-9]\d*)/cover',
-		array(
-			'methods'             => 'POST',
+		),
+		'/lookup/posts/(?P<id>[1-9]\d*)/cover' => array(
 			'permission_callback' => fn( WP_REST_Request $request ): bool => current_user_can( 'upload_files' ) && can_edit_review( $request['id'] ),
 			'callback'            => __NAMESPACE__ . '\rest_save_cover',
 			'args'                => array(
-				'id'      => array(
-					'type'    => 'integer',
-					'minimum' => 1,
-				),
-				'url'     => field_argument( 'cover_url' ),
-				// The editor knows a title that is not saved yet.
+				'id'      => $post_id,
+				'url'     => field_arg_schema( 'cover_url' ),
+				// Lets the editor pass a title that is not saved yet.
 				'title'   => array( 'type' => 'string' ),
 				'feature' => array(
 					'type'    => 'boolean',
 					'default' => true,
 				),
 			),
-		)
+		),
 	);
+
+	foreach ( $routes as $route => $options ) {
+		register_rest_route( 'flyleaf/v1', $route, $options + array( 'methods' => 'POST' ) );
+	}
 }
 
 /**
- * A parameter that takes what a book field does.
+ * The schema of a parameter that is validated like a book field.
  *
  * @param string $name The field's name.
  * @return array<string, mixed>
  */
-function field_argument( string $name ): array {
+function field_arg_schema( string $name ): array {
 	return array(
 		'type'              => 'string',
 		'sanitize_callback' => fn( mixed $value ) => parse_value( $name, $value ) ?? new WP_Error( 'flyleaf_empty_field', __( 'The value is empty.', 'flyleaf' ) ),
@@ -97,7 +86,7 @@ function field_argument( string $name ): array {
 }
 
 /**
- * Answers with a book's values, and stores none of them.
+ * Returns a book's values without saving them.
  *
  * @param WP_REST_Request $request The request.
  * @return array<string, mixed>|WP_Error
@@ -109,7 +98,7 @@ function rest_find_book( WP_REST_Request $request ): array|WP_Error {
 }
 
 /**
- * Fills posts, and answers with what became of each.
+ * Fills posts, and returns the result for each.
  *
  * @param WP_REST_Request $request The request.
  * @return array<array<string, mixed>>
@@ -153,7 +142,7 @@ function rest_save_cover( WP_REST_Request $request ): array|WP_Error {
 	clean_post_cache( $post_id );
 	$is_featured = $request['feature'] && ! has_post_thumbnail( $post_id ) && set_post_thumbnail( $post_id, $attachment_id );
 	if ( $is_featured ) {
-		announce_update( $post_id );
+		fire_save_hooks( $post_id );
 	}
 
 	return array(

@@ -12,6 +12,11 @@ namespace Flyleaf\Lookup;
 use WP_Error;
 
 use function Flyleaf\Book\Blocks\cover_label;
+use function Flyleaf\Lookup\Service\send_rate_limited;
+use function Flyleaf\Lookup\Service\service_url;
+use function Flyleaf\Lookup\Service\user_agent;
+
+use const Flyleaf\Lookup\Service\TIMEOUT_SECONDS;
 
 const MAX_COVER_BYTES  = 5 * MB_IN_BYTES;
 const MIN_COVER_PIXELS = 20;
@@ -26,7 +31,7 @@ const COVER_EXTENSIONS = array(
 );
 
 /**
- * Attaches the image at an address to a post, unless an earlier call has.
+ * Downloads an image and attaches it to a post, or reuses an earlier download of the same URL.
  *
  * @param int    $post_id The post.
  * @param string $url     An http(s) address.
@@ -68,7 +73,7 @@ function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
 /**
  * Downloads a file into memory.
  *
- * Core's download_url() takes any size and, without cURL, leaves a chunked answer's markers in the file.
+ * Core's download_url() has no size limit and, without cURL, leaves chunked-encoding markers in the file.
  *
  * @param string $url Its address.
  */
@@ -77,15 +82,15 @@ function download_cover( string $url ): string|WP_Error {
 	$options   = array(
 		'timeout'             => TIMEOUT_SECONDS,
 		'user-agent'          => user_agent(),
-		// Many of Open Library's covers redirect to archive.org. Core checks each address on the way.
+		// Many of Open Library's covers redirect to archive.org. Core validates each redirect.
 		'redirection'         => 5,
-		// With room for those markers, so that a file that is cut short is always too large.
+		// Doubled to allow for chunk markers, so that a truncated file always fails the size check.
 		'limit_response_size' => 2 * $max_bytes,
 	);
 
 	$send       = fn() => wp_safe_remote_get( $url, $options );
 	$is_service = str_starts_with( set_url_scheme( $url, 'https' ), set_url_scheme( service_url( 'covers' ), 'https' ) . '/' );
-	$response   = $is_service ? send_in_turn( $send ) : $send();
+	$response   = $is_service ? send_rate_limited( $send ) : $send();
 	if ( $is_service && $response instanceof WP_Error ) {
 		return $response;
 	}
@@ -110,7 +115,7 @@ function download_cover( string $url ): string|WP_Error {
 }
 
 /**
- * The extension that a file's content calls for, or why it is no cover.
+ * Validates the image, and returns the extension for its real type.
  *
  * @param string $file The file.
  */

@@ -11,6 +11,8 @@ namespace Flyleaf\Site;
 
 use function Flyleaf\Shared\built_asset;
 
+use const Flyleaf\Library\PAGE as LIBRARY_PAGE;
+
 const BUILD_COMMAND = 'npm ci && npm run build';
 
 /**
@@ -21,10 +23,12 @@ function is_built(): bool {
 }
 
 /**
- * The notice as HTML, or nothing when the theme is built or the user does not look after it.
+ * The notice as HTML, or nothing when the theme is built or the user does not need to know.
  */
 function build_message(): string {
-	if ( ! current_user_can( 'switch_themes' ) || is_built() ) {
+	// The Library is blank until the theme is built, so there everyone is told why.
+	$is_library = 'posts_page_' . LIBRARY_PAGE === get_current_screen()?->id;
+	if ( ! ( $is_library || current_user_can( 'switch_themes' ) ) || is_built() ) {
 		return '';
 	}
 

@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
-use const Flyleaf\Library\Screen\PAGE as LIBRARY_PAGE;
+use const Flyleaf\Library\PAGE as LIBRARY_PAGE;
 
 const WELCOME_DISMISSED = 'flyleaf_welcome_dismissed';
 const DISMISS_ACTION    = 'flyleaf_dismiss_welcome';

@@ -6,12 +6,13 @@ import { useState } from '@wordpress/element';
 import { errorMessage } from '../../shared/error-message';
 import { DateOrderNeeded } from '../read/errors';
 import type { DateOrder, ImportFile, ImportRow } from '../types';
-import { importReviews, undoImport } from './actions';
-import type {
-	ImportResult,
-	ImportStatus,
-	Progress,
-	UndoResult,
+import {
+	importReviews,
+	undoImport,
+	type ImportResult,
+	type ImportStatus,
+	type Progress,
+	type UndoResult,
 } from './actions';
 import { readFile } from './read-file';
 

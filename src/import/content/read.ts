@@ -2,10 +2,8 @@ import { __ } from '@wordpress/i18n';
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { findLinks, safeUrl } from './links';
 import { pathInside, textPath, withFormat } from './nesting';
-import { parseReview, SPOILER_END, SPOILER_START } from './parse';
-import type { Node } from './parse';
-import { PassageWriter } from './passages';
-import type { Container, Passage } from './passages';
+import { parseReview, SPOILER_END, SPOILER_START, type Node } from './parse';
+import { PassageWriter, type Container, type Passage } from './passages';
 import type { Format } from './rich-text';
 
 type Element = DefaultTreeAdapterTypes.Element;

@@ -1,6 +1,6 @@
 <?php
 /**
- * What the export holds.
+ * The export's rows and columns.
  *
  * @package Flyleaf
  */
@@ -48,7 +48,7 @@ function reviews(): Generator {
 }
 
 /**
- * How each column is read from a post, by name. Sites keep these files, so a name never changes its meaning.
+ * A getter for each column, by name. Old exports must still import, so never change what a name means.
  *
  * @return array<string, callable(WP_Post): string>
  */
@@ -76,7 +76,7 @@ function columns(): array {
 }
 
 /**
- * Names a post in the export. The letter keeps a spreadsheet from taking it for a number.
+ * A post's ID in the export. The leading letter stops a spreadsheet from treating it as a number.
  *
  * @param int    $post_id The post.
  * @param string $guid    Its GUID.
@@ -86,7 +86,7 @@ function export_id( int $post_id, string $guid ): string {
 }
 
 /**
- * A post's terms, one a line, each after its parents: "Fiction > Fantasy".
+ * A post's terms, one per line, each after its parents: "Fiction > Fantasy".
  *
  * @param WP_Post $post     The post.
  * @param string  $taxonomy The taxonomy.
@@ -97,7 +97,7 @@ function term_lines( WP_Post $post, string $taxonomy ): string {
 		$ids   = array( ...array_reverse( get_ancestors( $term->term_id, $taxonomy, 'taxonomy' ) ), $term->term_id );
 		$names = array_map( fn( int $id ) => get_term( $id )->name ?? '', $ids );
 
-		// Names are stored as HTML. Their "&gt;" stays, so that it is never taken for the separator.
+		// Names are stored as HTML. "&gt;" stays encoded, so that it is not mistaken for the separator.
 		return str_replace( '&amp;', '&', implode( ' > ', $names ) );
 	};
 

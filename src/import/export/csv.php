@@ -1,6 +1,6 @@
 <?php
 /**
- * Writes the export as CSV. import/read/flyleaf.ts reads it.
+ * Writes the export as CSV. ../read/sources/flyleaf.ts reads it.
  *
  * @package Flyleaf
  */
@@ -18,22 +18,14 @@ use Generator;
  */
 function csv_lines(): Generator {
 	$columns = columns();
+	$line    = fn( array $cells ): string => implode( ',', array_map( csv_cell( ... ), $cells ) ) . "\r\n";
 
 	// Excel needs the byte-order mark to read UTF-8.
-	yield "\u{FEFF}" . csv_line( array_keys( $columns ) );
+	yield "\u{FEFF}" . $line( array_keys( $columns ) );
 
 	foreach ( reviews() as $post ) {
-		yield csv_line( array_map( fn( callable $read ): string => $read( $post ), $columns ) );
+		yield $line( array_map( fn( callable $read ): string => $read( $post ), $columns ) );
 	}
-}
-
-/**
- * One line.
- *
- * @param string[] $cells Its text.
- */
-function csv_line( array $cells ): string {
-	return implode( ',', array_map( __NAMESPACE__ . '\csv_cell', $cells ) ) . "\r\n";
 }
 
 /**
@@ -42,7 +34,7 @@ function csv_line( array $cells ): string {
  * @param string $text Its text.
  */
 function csv_cell( string $text ): string {
-	// Text that looks guarded already gets one more, so that reading can always take one off.
+	// Text that already looks escaped gets another apostrophe, so that the import can always remove one.
 	$guard = preg_match( "/^'*[=+\\-@\t\r]/", $text ) ? "'" : '';
 
 	return '"' . $guard . str_replace( '"', '""', $text ) . '"';

@@ -12,7 +12,7 @@ namespace Flyleaf\Import\Export;
 const ACTION = 'flyleaf_export';
 
 /**
- * The address at which the current user downloads their reviews. It is not escaped.
+ * The unescaped download URL for the current user.
  */
 function export_url(): string {
 	return add_query_arg(
@@ -25,7 +25,7 @@ function export_url(): string {
 }
 
 /**
- * Answers a request for export_url().
+ * Handles a request to export_url().
  */
 function send_export(): void {
 	check_admin_referer( ACTION );

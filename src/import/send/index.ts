@@ -3,10 +3,8 @@
  */
 import { unreadableAnswer } from '../../shared/error-message';
 import type { ImportRow, RowOutcome, Source } from '../types';
-import { toBatches, toSentRows } from './batches';
-import type { SentRow } from './batches';
-import { MatchTracker } from './match-tracker';
-import type { RowResult } from './match-tracker';
+import { toBatches, toSentRows, type SentRow } from './batches';
+import { MatchTracker, type RowResult } from './match-tracker';
 
 /** Makes a REST request, and rejects with its error. */
 export type Transport = (

@@ -5,10 +5,9 @@ import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
 
 import { errorMessage } from '../../shared/error-message';
-import { reviewTitle } from '../review';
 import type { Review } from '../review';
 import { defineAction } from './define';
-import type { Failure } from './report';
+import { toFailure, type Failure } from './report';
 
 /** Core's limit. */
 const BATCH_SIZE = 25;
@@ -65,11 +64,7 @@ async function sendForEach(
 ): Promise< BatchResult > {
 	const result: BatchResult = { done: [], failures: [] };
 	const fail = ( review: Review, message: string ) =>
-		result.failures.push( {
-			id: review.id,
-			title: reviewTitle( review ),
-			message,
-		} );
+		result.failures.push( toFailure( review, message ) );
 
 	for ( const review of reviews.filter( ( row ) => ! isAllowed( row ) ) ) {
 		fail( review, __( 'You are not allowed to do that.', 'flyleaf' ) );

@@ -8,8 +8,7 @@ import { doAction } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
 import { errorMessage } from '../../shared/error-message';
-import { showError, showResult } from './report';
-import type { Report } from './report';
+import { showError, showResult, type Report } from './report';
 
 export interface Definition< Input, Result > {
 	/** Names the action in events, such as `set-rating`. */

@@ -2,6 +2,8 @@ import { dispatch } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 
+import { reviewTitle, type Review } from '../review';
+
 /** A row that an action could not change. */
 export interface Failure {
 	id: number;
@@ -23,6 +25,10 @@ export interface Report {
 	message?: string;
 	/** Adds an Undo button to the success notice. */
 	undo?: () => unknown;
+}
+
+export function toFailure( review: Review, message: string ): Failure {
+	return { id: review.id, title: reviewTitle( review ), message };
 }
 
 // An error stays until it is dismissed, or until its action next finishes.

@@ -1,14 +1,12 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { defineAction } from '../../library/actions/define';
-import { reviewTitle } from '../../library/review';
+import { toFailure } from '../../library/actions/report';
 import type { Review } from '../../library/review';
 import { settings } from '../../library/settings';
-import { sideloadCover } from '../api';
-import type { PostOutcome, SavedCover } from '../api';
+import { sideloadCover, type PostOutcome, type SavedCover } from '../api';
 import { describeSavedCover } from '../messages';
-import { fillInBatches } from './batches';
-import type { BatchOptions } from './batches';
+import { fillInBatches, type BatchOptions } from './batches';
 
 export const lookUpDetails = defineAction<
 	{ reviews: Review[] } & BatchOptions,
@@ -30,11 +28,8 @@ export const lookUpDetails = defineAction<
 			.filter( ( { filled } ) => filled.length )
 			.map( ( { id } ) => id );
 		const failures = reviews.flatMap( ( review ) => {
-			const { id } = review;
-			const message = errors.get( id )?.message;
-			return message
-				? [ { id, title: reviewTitle( review ), message } ]
-				: [];
+			const message = errors.get( review.id )?.message;
+			return message ? [ toFailure( review, message ) ] : [];
 		} );
 
 		return {

@@ -1,6 +1,5 @@
 import { errorMessage } from '../../shared/error-message';
-import { BATCH_SIZE, fillPosts } from '../api';
-import type { PostOutcome } from '../api';
+import { BATCH_SIZE, fillPosts, type PostOutcome } from '../api';
 
 /** Errors that would fail every later batch too. */
 const SERVICE_ERRORS = [

@@ -1,17 +1,16 @@
 import { Button, Flex, ProgressBar } from '@wordpress/components';
+import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import type { Review } from '../../library/review';
 import { lookUpDetails } from './actions';
 
-interface Props {
-	items: Review[];
-	closeModal?: () => void;
-}
-
 // Asks for confirmation before sending ISBNs, then shows progress.
-export function LookupModal( { items, closeModal }: Props ) {
+export function LookupModal( {
+	items,
+	closeModal,
+}: RenderModalProps< Review > ) {
 	const [ done, setDone ] = useState< number >();
 	const abortRef = useRef< AbortController >( undefined );
 	const isRunning = done !== undefined;

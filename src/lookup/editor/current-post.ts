@@ -3,8 +3,7 @@ import { store as editorStore } from '@wordpress/editor';
 
 import { bookFields } from '../../book/editor/fields';
 import { plainTitle } from '../../book/editor/plain-text';
-import { readBook } from '../../book/model/book';
-import type { Book } from '../../book/model/book';
+import { readBook, type Book } from '../../book/model/book';
 import type { PostMeta } from '../../book/model/field';
 
 interface CurrentPost {

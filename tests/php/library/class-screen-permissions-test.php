@@ -9,7 +9,8 @@ namespace Flyleaf\Tests\Library;
 
 use Flyleaf\Tests\Test_Case;
 
-use function Flyleaf\Library\Screen\enqueue_assets;
+use function Flyleaf\Library\enqueue_assets;
+use function Flyleaf\Site\build_message;
 
 /**
  * Who may see and do what in the Library.
@@ -150,10 +151,32 @@ final class Screen_Permissions_Test extends Test_Case {
 	 */
 	public function test_script_loads_on_its_page_only() {
 		$this->log_in_as( 'author' );
+		// The other features' scripts read the Library's settings, so they come after it.
+		$handles = array( 'flyleaf-library-admin', 'flyleaf-import-admin', 'flyleaf-lookup-admin' );
+		$queued  = fn() => array_values( array_intersect( wp_scripts()->queue, $handles ) );
 
 		enqueue_assets( 'edit.php' );
-		$this->assertFalse( wp_script_is( 'flyleaf-library-admin' ) );
+		$this->assertSame( array(), $queued() );
 		enqueue_assets( 'posts_page_flyleaf-library' );
-		$this->assertTrue( wp_script_is( 'flyleaf-library-admin' ) );
+		$this->assertSame( $handles, $queued() );
+	}
+
+	/**
+	 * An author is told about a missing build only where it leaves them a blank page.
+	 */
+	public function test_unbuilt_library_says_why() {
+		require_once ABSPATH . 'wp-admin/includes/class-wp-screen.php';
+		require_once ABSPATH . 'wp-admin/includes/screen.php';
+		$this->log_in_as( 'author' );
+		add_filter( 'theme_file_path', fn( $path ) => str_replace( '/build/', '/missing/', $path ) );
+		$message_on = function ( $screen ) {
+			set_current_screen( $screen );
+			$message = build_message();
+			unset( $GLOBALS['current_screen'] );
+			return $message;
+		};
+
+		$this->assertSame( '', $message_on( 'dashboard' ) );
+		$this->assertStringContainsString( 'not built yet', $message_on( 'posts_page_flyleaf-library' ) );
 	}
 }

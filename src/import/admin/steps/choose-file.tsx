@@ -4,14 +4,10 @@ import { Icon, lock, upload } from '@wordpress/icons';
 
 import { Step, StepButton } from '../components/step';
 
-export function ChooseFile( {
-	onChoose,
-}: {
-	onChoose: ( file: File ) => void;
-} ) {
+export function ChooseFile( props: { onChoose: ( file: File ) => void } ) {
 	function chooseFirst( files: ArrayLike< File > | null ) {
 		if ( files?.length ) {
-			onChoose( files[ 0 ] );
+			props.onChoose( files[ 0 ] );
 		}
 	}
 

@@ -5,8 +5,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import { errorMessage } from '../../../shared/error-message';
-import { fetchEarlierImports } from '../actions';
-import type { ImportSummary } from '../actions';
+import { fetchEarlierImports, type ImportSummary } from '../actions';
 import { PagedList } from '../components/paged-list';
 import { sourceName } from '../labels';
 import type { UndoTarget } from '../use-import';

@@ -3,8 +3,7 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import type { Progress } from '../actions';
-import { ProgressMeter } from '../components/progress-meter';
-import type { Count } from '../components/progress-meter';
+import { ProgressMeter, type Count } from '../components/progress-meter';
 import { Step, StepButton } from '../components/step';
 
 export function Reading() {

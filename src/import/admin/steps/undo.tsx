@@ -2,8 +2,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import { settings } from '../../../library/settings';
-import { postLabel } from '../actions';
-import type { UndoResult } from '../actions';
+import { postLabel, type UndoResult } from '../actions';
 import { Problems } from '../components/problems';
 import { BackButton, Step, StepButton } from '../components/step';
 
@@ -62,12 +61,9 @@ interface SummaryProps extends UndoResult {
 	onDone: () => void;
 }
 
-export function UndoSummary( {
-	trashed,
-	failed,
-	onBack,
-	onDone,
-}: SummaryProps ) {
+export function UndoSummary( props: SummaryProps ) {
+	const { trashed, failed, onBack, onDone } = props;
+
 	return (
 		<Step
 			title={ sprintf(

@@ -1,8 +1,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { DateOrder } from '../../types';
-import { DateOrderNeeded } from '../errors';
-import type { Warn } from '../errors';
+import { DateOrderNeeded, type Warn } from '../errors';
 import { readDate } from './dates';
 
 interface DateCell {
@@ -31,7 +30,16 @@ export function detectDateOrder(
 	if ( evidence.size === 1 ) {
 		const [ [ order, example ] ] = evidence;
 		if ( chosen && chosen !== order ) {
-			warn( overriddenWarning( example ) );
+			warn(
+				sprintf(
+					/* translators: %s: A date, such as 31/01/22. */
+					__(
+						'The chosen date order was not used, because the file’s date %s shows the opposite one.',
+						'flyleaf'
+					),
+					example
+				)
+			);
 		}
 		return order;
 	}
@@ -39,15 +47,4 @@ export function detectDateOrder(
 		throw new DateOrderNeeded( ambiguous.text, ambiguous.line );
 	}
 	return chosen ?? 'dmy';
-}
-
-function overriddenWarning( example: string ): string {
-	return sprintf(
-		/* translators: %s: A date, such as 31/01/22. */
-		__(
-			'The chosen date order was not used, because the file’s date %s shows the opposite one.',
-			'flyleaf'
-		),
-		example
-	);
 }

@@ -21,27 +21,19 @@ const DELIMITERS = [ ',', ';', '\t', '|' ];
 const MAX_HEADER_OFFSET = 20_000;
 
 /** Columns that identify a service's export. */
-const SIGNATURE_COLUMNS: [ Source, string[] ][] = [
-	[
-		'goodreads',
-		[
-			'My Rating',
-			'My Review',
-			'Exclusive Shelf',
-			'Bookshelves',
-			'Author l-f',
-		],
-	],
-	[
-		'storygraph',
-		[
-			'Star Rating',
-			'Read Status',
-			'ISBN/UID',
-			'Last Date Read',
-			'Dates Read',
-		],
-	],
+const GOODREADS_COLUMNS = [
+	'My Rating',
+	'My Review',
+	'Exclusive Shelf',
+	'Bookshelves',
+	'Author l-f',
+];
+const STORYGRAPH_COLUMNS = [
+	'Star Rating',
+	'Read Status',
+	'ISBN/UID',
+	'Last Date Read',
+	'Dates Read',
 ];
 
 // Finds the header row and the delimiter. Lines above the header are skipped.
@@ -81,9 +73,10 @@ function detectSource( names: string[] ): Source | null {
 		return 'flyleaf';
 	}
 
-	const [ source, count ] = SIGNATURE_COLUMNS.map(
-		( [ name, columns ] ) => [ name, columns.filter( has ).length ] as const
-	).reduce( ( best, next ) => ( next[ 1 ] > best[ 1 ] ? next : best ) );
+	const goodreads = GOODREADS_COLUMNS.filter( has ).length;
+	const storygraph = STORYGRAPH_COLUMNS.filter( has ).length;
+	const source = storygraph > goodreads ? 'storygraph' : 'goodreads';
+	const count = Math.max( goodreads, storygraph );
 
 	if ( has( 'Title' ) ) {
 		const hasGoodreadsId = has( 'Book Id' ) && has( 'Author' );

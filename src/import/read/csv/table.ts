@@ -3,8 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { ImportError } from '../errors';
 import type { Header } from './header';
 import { forEachRecord } from './records';
-import { columnKey, createRowFactory } from './row';
-import type { TableRow } from './row';
+import { columnKey, createRowFactory, type TableRow } from './row';
 
 export const MAX_ROWS = 100_000;
 

@@ -2,8 +2,7 @@
  * Reads Flyleaf's own export, which export/columns.php writes.
  */
 import { __ } from '@wordpress/i18n';
-import { parseFragment } from 'parse5';
-import type { DefaultTreeAdapterMap } from 'parse5';
+import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 
 import type { BookField, FieldType } from '../../../book/model/field';
 import { parseValue } from '../../../book/model/parse';
@@ -36,7 +35,7 @@ export function flyleafDates( row: TableRow, fields: BookField[] ) {
 export function readFlyleafRow(
 	row: TableRow,
 	fields: BookField[],
-	order: DateOrder = 'dmy'
+	order: DateOrder
 ): ImportRow {
 	const warnings: string[] = [];
 	const warn: Warn = ( message ) => warnings.push( message );
@@ -120,13 +119,8 @@ function readDateTime( text: string, order: DateOrder, warn: Warn ) {
 		/^(.+?)[ T]([01]?\d|2[0-3]):([0-5]\d)(?::([0-5]\d))? ?([ap]m)?$/i.exec(
 			text
 		) ?? [];
-	const date = normalizeValue(
-		'date',
-		day,
-		__( 'Date', 'flyleaf' ),
-		order,
-		warn
-	);
+	const label = __( 'Date', 'flyleaf' );
+	const date = normalizeValue( 'date', day, label, order, warn );
 	if ( ! date || ! hours ) {
 		return date || null;
 	}

@@ -38,18 +38,10 @@ export function readEntry(
 	const { title, series, position } = splitSeries(
 		fullTitle || placeholderTitle( entry.line )
 	);
-	const finished = validDate(
-		entry.finished,
-		order,
-		__( 'Date finished', 'flyleaf' ),
-		warn
-	);
-	const added = validDate(
-		entry.added,
-		order,
-		__( 'Date added', 'flyleaf' ),
-		warn
-	);
+	const date = ( cell: string, label: string ) =>
+		validDate( cell, order, label, warn );
+	const finished = date( entry.finished, __( 'Date finished', 'flyleaf' ) );
+	const added = date( entry.added, __( 'Date added', 'flyleaf' ) );
 	const rating = normalizeRating( entry.rating );
 
 	const values: Record< string, string | null | undefined > = {

@@ -1,7 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
-import { columnKey } from '../csv/row';
-import type { TableRow } from '../csv/row';
+import { columnKey, type TableRow } from '../csv/row';
 import type { Warn } from '../errors';
 
 // If a row has too many or too few cells, the private note may have shifted into an imported column. Blanks that column.

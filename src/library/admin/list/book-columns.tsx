@@ -6,8 +6,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import type { CSSProperties } from 'react';
 
 import { readBook } from '../../../book/model/book';
-import { fieldValue } from '../../../book/model/field';
-import type { BookField } from '../../../book/model/field';
+import { fieldValue, type BookField } from '../../../book/model/field';
 import { fieldText, formatNumber } from '../../../book/model/format';
 import type { Review } from '../../review';
 

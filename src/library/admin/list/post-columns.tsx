@@ -9,8 +9,7 @@ import { Cover } from '../../../book/editor/cover';
 import { bookFields } from '../../../book/editor/fields';
 import { plainTitle } from '../../../book/editor/plain-text';
 import { readBook } from '../../../book/model/book';
-import { reviewTitle } from '../../review';
-import type { Review } from '../../review';
+import { reviewTitle, type Review } from '../../review';
 
 export const titleColumn: Field< Review > = {
 	id: 'post.title',

@@ -3,8 +3,7 @@
  */
 import type { Filter, View } from '@wordpress/dataviews/wp';
 
-import { isNumericType } from '../../../book/model/field';
-import type { BookField } from '../../../book/model/field';
+import { isNumericType, type BookField } from '../../../book/model/field';
 import { RATING_STEP } from '../../../book/model/parse';
 import { REVIEW_FIELDS } from '../../review';
 
@@ -20,7 +19,7 @@ export function toQuery( view: View, fields: BookField[] ) {
 	const libraryFilters: Record< string, object > = {};
 	for ( const filter of filters ) {
 		const field = fields.find( ( { name } ) => name === filter.field );
-		if ( field && ! isBlank( filter.value ) ) {
+		if ( field && ( filter.value ?? '' ) !== '' ) {
 			libraryFilters[ field.name ] = toConditions( field, filter );
 		}
 	}
@@ -78,8 +77,4 @@ function range( { type }: BookField, min: unknown, max: unknown ) {
 			pattern.test( String( bound ) )
 		)
 	);
-}
-
-function isBlank( value: unknown ): boolean {
-	return value === undefined || value === null || value === '';
 }

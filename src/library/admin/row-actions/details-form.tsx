@@ -2,8 +2,7 @@ import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { FieldControl } from '../../../book/editor/field-control';
-import type { Draft } from '../../../book/editor/field-control';
+import { FieldControl, type Draft } from '../../../book/editor/field-control';
 import { bookFields } from '../../../book/editor/fields';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';

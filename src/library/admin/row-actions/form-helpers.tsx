@@ -2,8 +2,7 @@ import { _n, sprintf } from '@wordpress/i18n';
 
 import type { BatchResult } from '../../actions/bulk';
 import type { Outcome } from '../../actions/define';
-import { reviewTitle } from '../../review';
-import type { Review } from '../../review';
+import { reviewTitle, type Review } from '../../review';
 
 // Shows the review's title, or the number of selected reviews.
 export function SelectionLabel( { reviews }: { reviews: Review[] } ) {

@@ -15,8 +15,9 @@ export function RatingForm( {
 	const ratings = new Set(
 		reviews.map( ( { meta } ) => Number( meta[ RATING_KEY ] ) || 0 )
 	);
-	const shared = ratings.size === 1 ? [ ...ratings ][ 0 ] : undefined;
-	const [ rating, setChosen ] = useState( shared );
+	const common = ratings.size === 1 ? [ ...ratings ][ 0 ] : undefined;
+	const [ rating, onChange ] = useState( common );
+	const help = __( 'These reviews have different ratings.', 'flyleaf' );
 
 	return (
 		<DialogForm
@@ -33,16 +34,9 @@ export function RatingForm( {
 			<SelectionLabel reviews={ reviews } />
 			<StarPicker
 				label={ __( 'Rating', 'flyleaf' ) }
-				help={
-					shared === undefined
-						? __(
-								'These reviews have different ratings.',
-								'flyleaf'
-							)
-						: undefined
-				}
+				help={ common === undefined ? help : undefined }
 				value={ rating ?? 0 }
-				onChange={ setChosen }
+				onChange={ onChange }
 			/>
 		</DialogForm>
 	);

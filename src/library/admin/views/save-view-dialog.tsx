@@ -2,8 +2,7 @@ import { Modal, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { saveView } from '../../actions/views';
-import type { Criteria, NamedView } from '../../actions/views';
+import { saveView, type Criteria, type NamedView } from '../../actions/views';
 import { DialogForm } from '../dialog-form';
 
 interface Props {

@@ -2,8 +2,7 @@ import { Button } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { deleteView } from '../../actions/views';
-import type { NamedView } from '../../actions/views';
+import { deleteView, type NamedView } from '../../actions/views';
 import { ALL, BUILT_IN_VIEWS } from './built-in';
 import { SaveViewDialog } from './save-view-dialog';
 import type { ViewState } from './use-view';

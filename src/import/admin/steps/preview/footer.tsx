@@ -16,16 +16,19 @@ interface Props {
 	onBack: () => void;
 }
 
-export function PreviewFooter( {
-	count,
-	hasOwnStatus,
-	initialStatus,
-	onImport,
-	onBack,
-}: Props ) {
+export function PreviewFooter( props: Props ) {
+	const { count, hasOwnStatus, initialStatus, onImport, onBack } = props;
 	const canPublish = settings.capabilities.publishPosts;
 	const [ status, setStatus ] = useState(
 		initialStatus ?? ( canPublish ? 'publish' : 'draft' )
+	);
+	const publishLabel = hasOwnStatus
+		? __( 'Status in the file', 'flyleaf' )
+		: _x( 'Published', 'what imported reviews become', 'flyleaf' );
+	const draftLabel = _x(
+		'Drafts',
+		'what imported reviews become',
+		'flyleaf'
 	);
 
 	return (
@@ -40,24 +43,8 @@ export function PreviewFooter( {
 							setStatus( value as ImportStatus )
 						}
 						options={ [
-							{
-								value: 'publish',
-								label: hasOwnStatus
-									? __( 'Status in the file', 'flyleaf' )
-									: _x(
-											'Published',
-											'what imported reviews become',
-											'flyleaf'
-										),
-							},
-							{
-								value: 'draft',
-								label: _x(
-									'Drafts',
-									'what imported reviews become',
-									'flyleaf'
-								),
-							},
+							{ value: 'publish', label: publishLabel },
+							{ value: 'draft', label: draftLabel },
 						] }
 					/>
 				) : (

@@ -1,13 +1,18 @@
 <?php
 /**
- * Tells whether a book is on the site already.
+ * Detects rows whose book is already on the site.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Import;
+namespace Flyleaf\Import\Matching;
+
+use Flyleaf\Import\Row;
+
+use function Flyleaf\Import\book_key;
+use function Flyleaf\Import\short_hash;
 
 /**
  * Matches the rows of one batch: on the source's id, then the ISBN, then the title and author.
@@ -28,7 +33,7 @@ final class Matcher {
 	 * @param string $import_id Its import.
 	 */
 	public function __construct( array $rows, private readonly string $import_id ) {
-		$this->candidates = $rows ? read_candidates( candidate_ids( $rows ) ) : array();
+		$this->candidates = $rows ? load_candidates( candidate_ids( $rows ) ) : array();
 	}
 
 	/**
@@ -36,11 +41,11 @@ final class Matcher {
 	 *
 	 * @param Row $row The row.
 	 */
-	public function unfinished( Row $row ): ?int {
+	public function find_unfinished( Row $row ): ?int {
 		$key = short_hash( $row->key() );
 
 		foreach ( $this->candidates as $post ) {
-			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || is_same_text( $post, $row->content ) ) ) {
+			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || $post->has_same_text( $row->content ) ) ) {
 				return $post->id;
 			}
 		}
@@ -53,14 +58,14 @@ final class Matcher {
 	 *
 	 * @param Row $row The row.
 	 */
-	public function existing( Row $row ): ?Candidate {
+	public function find_existing( Row $row ): ?Candidate {
 		$key      = $row->key();
 		$isbn     = $row->field( 'isbn' );
 		$book_key = book_key( $row->field( 'title' ), $row->field( 'author' ) );
 		$where    = fn( callable $test ): array => array_filter( $this->candidates, $test );
 
-		return $this->best( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
-			?? $this->best(
+		return $this->best_match( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
+			?? $this->best_match(
 				$row,
 				$where( fn( Candidate $post ) => '' !== $isbn && $post->isbn === $isbn && ! self::is_twin( $post, $row ) )
 				+ $where( fn( Candidate $post ) => $post->book_key === $book_key && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
@@ -89,29 +94,29 @@ final class Matcher {
 	}
 
 	/**
-	 * The post with the row's text, or else the first that is no other row's.
+	 * Picks the post with the row's text, or else the first that no other row has matched.
 	 *
 	 * @param Row         $row   The row.
 	 * @param Candidate[] $posts Posts about its book.
 	 */
-	private function best( Row $row, array $posts ): ?Candidate {
-		$free = null;
+	private function best_match( Row $row, array $posts ): ?Candidate {
+		$available = null;
 		foreach ( $posts as $post ) {
-			if ( is_same_text( $post, $row->content ) ) {
+			if ( $post->has_same_text( $row->content ) ) {
 				return $post;
 			}
 
-			$is_other_rows = $post->import_id === $this->import_id || array_filter( $row->twin_texts, fn( string $text ) => is_same_text( $post, $text ) );
+			$is_from_other_row = $post->import_id === $this->import_id || array_filter( $row->twin_texts, fn( string $text ) => $post->has_same_text( $text ) );
 			// A row with no text of its own loses nothing by matching another row's post.
-			$is_taken = in_array( $post->id, $row->exclude, true ) || ( $is_other_rows && '' !== $row->content );
-			$free   ??= $is_taken ? null : $post;
+			$is_taken    = in_array( $post->id, $row->exclude, true ) || ( $is_from_other_row && '' !== $row->content );
+			$available ??= $is_taken ? null : $post;
 		}
 
-		return $free;
+		return $available;
 	}
 
 	/**
-	 * Whether the post came from the file's entry with another id or, where it has no ids, another ISBN. Both are kept.
+	 * Whether the post came from another row for the same book, with a different source ID or ISBN. Both are kept.
 	 *
 	 * @param Candidate $post A post with another key than the row.
 	 * @param Row       $row  The row.

@@ -12,10 +12,10 @@ namespace Flyleaf\Tests;
 use WP_REST_Response;
 
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\Lookup\find_books;
-use function Flyleaf\Lookup\pause_seconds;
-use function Flyleaf\Lookup\read_record;
-use function Flyleaf\Lookup\take_turn;
+use function Flyleaf\Lookup\Service\acquire_lock;
+use function Flyleaf\Lookup\Service\backoff_seconds;
+use function Flyleaf\Lookup\Service\find_books;
+use function Flyleaf\Lookup\Service\parse_record;
 
 require_once __DIR__ . '/class-open-library-case.php';
 
@@ -75,7 +75,7 @@ final class Lookup_Test extends Open_Library_Case {
 	 */
 	public function test_ignores_a_cover_without_an_id(): void {
 		foreach ( array( '/b/isbn/9780141439518-L.jpg', '/b/id/-1-L.jpg', '/b/id/0-L.jpg' ) as $path ) {
-			$this->assertSame( array(), read_record( array( 'cover' => array( 'large' => "https://covers.invalid$path" ) ) ) );
+			$this->assertSame( array(), parse_record( array( 'cover' => array( 'large' => "https://covers.invalid$path" ) ) ) );
 		}
 	}
 
@@ -93,7 +93,7 @@ final class Lookup_Test extends Open_Library_Case {
 		$seen = array();
 		for ( $round = 0; $round < 2000; $round++ ) {
 			$parts = array_flip( array( 'title', 'authors', 'publishers', 'number_of_pages', 'identifiers', 'cover' ) );
-			$book  = read_record( $round % 10 ? array_map( fn() => $junk( $dice->between( 0, 3 ) ), $parts ) : $junk( $dice->between( 0, 2 ) ) );
+			$book  = parse_record( $round % 10 ? array_map( fn() => $junk( $dice->between( 0, 3 ) ), $parts ) : $junk( $dice->between( 0, 2 ) ) );
 			$seen += $book;
 			foreach ( $book as $name => $value ) {
 				$this->assertSame( $value, parse_value( $name, $value ) );
@@ -238,18 +238,18 @@ final class Lookup_Test extends Open_Library_Case {
 		);
 		$this->assertStringContainsString( 'Try again in 10 minutes.', $this->look_up()->get_data()['message'] );
 
-		$this->assertEqualsWithDelta( 900, pause_seconds( 1, gmdate( 'D, d M Y H:i:s \G\M\T', time() + 900 ) ), 10 );
-		$this->assertSame( DAY_IN_SECONDS, pause_seconds( 1, str_repeat( '9', 30 ) ) );
-		$this->assertSame( 30, pause_seconds( 1, 'soon' ) );
-		$this->assertSame( HOUR_IN_SECONDS, pause_seconds( 500, '' ) );
+		$this->assertEqualsWithDelta( 900, backoff_seconds( 1, gmdate( 'D, d M Y H:i:s \G\M\T', time() + 900 ) ), 10 );
+		$this->assertSame( DAY_IN_SECONDS, backoff_seconds( 1, str_repeat( '9', 30 ) ) );
+		$this->assertSame( 30, backoff_seconds( 1, 'soon' ) );
+		$this->assertSame( HOUR_IN_SECONDS, backoff_seconds( 500, '' ) );
 	}
 
 	/**
-	 * A process that dies with the turn blocks the others only until it runs out.
+	 * A process that dies holding the lock blocks the others only until it expires.
 	 */
-	public function test_gives_up_while_another_process_has_the_turn(): void {
+	public function test_gives_up_while_another_process_has_the_lock(): void {
 		$this->play( self::KNOWN );
-		take_turn();
+		acquire_lock();
 
 		$this->assertSame( 'flyleaf_lookup_busy', $this->look_up()->get_data()['code'] );
 		$this->assertSame( array(), $this->requests() );

@@ -1,18 +1,18 @@
 <?php
 /**
- * What the Library asks of the list of posts.
+ * The Library's query arguments.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Listing;
 
 use Flyleaf\Book\Field;
 
 /**
- * Search text, filters and an order, checked by the REST API's schema.
+ * Search text, filters and an order, validated by the REST schema.
  */
 final class Listing {
 
@@ -21,7 +21,7 @@ final class Listing {
 	 *
 	 * @param string                              $text    The search text.
 	 * @param array<string, array<string, mixed>> $filters By field name: `contains`, `min`, `max` and `empty`.
-	 * @param bool|null                           $cover   Whether a review needs a cover or none. Null for either.
+	 * @param bool|null                           $cover   True for reviews with a cover, false for those without, null for both.
 	 * @param Field|null                          $orderby The field to sort by, or null for the query's own order.
 	 */
 	public function __construct(

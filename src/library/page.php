@@ -1,16 +1,15 @@
 <?php
 /**
- * Posts > Library: the page, and what its script needs.
+ * Posts > Library: the admin page and its assets.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library;
 
 use function Flyleaf\Book\fields_for_scripts;
-use function Flyleaf\Import\Export\export_url;
 use function Flyleaf\Shared\built_asset;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
@@ -22,7 +21,6 @@ const STYLES = array(
 	'book/css/cover.css',
 	'book/editor/editor.css',
 	'library/admin/screen.css',
-	'library/admin/import/import.css',
 );
 
 /**
@@ -33,18 +31,16 @@ function add_page(): void {
 }
 
 /**
- * Prints the element that the script fills. Core moves other notices to just after the rule.
+ * Prints the script's root element. Core moves admin notices to just after the `<hr>`.
  */
 function print_page(): void {
 	echo '<div class="wrap flyleaf-library"><hr class="wp-header-end"><div id="flyleaf-library">';
 	printf( '<h1>%s</h1>', esc_html__( 'Library', 'flyleaf' ) );
-
-	$is_built = null !== built_asset( 'library/admin' );
 	wp_admin_notice(
-		$is_built ? esc_html__( 'The Library needs JavaScript.', 'flyleaf' ) : esc_html__( 'The theme’s scripts are missing. Install the packaged theme, or build this copy.', 'flyleaf' ),
+		esc_html__( 'The Library needs JavaScript.', 'flyleaf' ),
 		array(
 			'type'               => 'error',
-			'additional_classes' => $is_built ? array( 'inline', 'hide-if-js' ) : array( 'inline' ),
+			'additional_classes' => array( 'inline', 'hide-if-js' ),
 		)
 	);
 	echo '</div></div>';
@@ -74,10 +70,13 @@ function enqueue_assets( mixed $hook_suffix ): void {
 	foreach ( STYLES as $file ) {
 		enqueue_style( $file );
 	}
+
+	// Lets other features enqueue their scripts after this one. See extensions.ts.
+	do_action( 'flyleaf_library_enqueue_assets' );
 }
 
 /**
- * What the script is told. See actions/settings.ts.
+ * The script's settings. See settings.ts.
  *
  * @return array<string, mixed>
  */
@@ -89,7 +88,6 @@ function settings(): array {
 			'uploadFiles'  => current_user_can( 'upload_files' ),
 		),
 		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
-		'exportUrl'    => export_url(),
 		'urls'         => array(
 			'home'      => home_url( '/' ),
 			'newReview' => admin_url( 'post-new.php' ),

@@ -7,7 +7,7 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Lookup;
+namespace Flyleaf\Lookup\Service;
 
 use function Flyleaf\Book\parse_value;
 
@@ -21,23 +21,23 @@ const MAX_TEXT_LENGTH = 500;
  * @param mixed $record What the service sent for an ISBN.
  * @return array<string, string|int|float> By field name.
  */
-function read_record( mixed $record ): array {
+function parse_record( mixed $record ): array {
 	if ( ! is_array( $record ) ) {
 		return array();
 	}
 
 	$found = array(
 		'title'         => is_string( $record['title'] ?? null ) ? $record['title'] : null,
-		'author'        => implode( ', ', names_in( $record['authors'] ?? null ) ),
+		'author'        => implode( ', ', unique_names( $record['authors'] ?? null ) ),
 		'length'        => $record['number_of_pages'] ?? null,
-		'publisher'     => names_in( $record['publishers'] ?? null )[0] ?? null,
+		'publisher'     => unique_names( $record['publishers'] ?? null )[0] ?? null,
 		'goodreads_url' => goodreads_url( $record['identifiers']['goodreads'] ?? null ),
 		'cover_url'     => cover_url( $record['cover'] ?? null ),
 	);
 
 	$book = array();
-	foreach ( $found as $name => $given ) {
-		$value = parse_value( $name, $given );
+	foreach ( $found as $name => $raw ) {
+		$value = parse_value( $name, $raw );
 		if ( is_scalar( $value ) && mb_strlen( (string) $value ) <= MAX_TEXT_LENGTH ) {
 			$book[ $name ] = $value;
 		}
@@ -47,12 +47,12 @@ function read_record( mixed $record ): array {
 }
 
 /**
- * The different names in a list of authors or publishers.
+ * The distinct names in a list of authors or publishers.
  *
  * @param mixed $entries Objects that have a `name`.
  * @return string[]
  */
-function names_in( mixed $entries ): array {
+function unique_names( mixed $entries ): array {
 	$names = array_map( 'trim', array_filter( array_column( (array) $entries, 'name' ), 'is_string' ) );
 
 	return array_values( array_unique( array_diff( $names, array( '' ) ) ) );
@@ -70,7 +70,7 @@ function goodreads_url( mixed $ids ): ?string {
 }
 
 /**
- * The cover's address by id. Only the id is taken from the answer.
+ * Builds the cover's URL. Only the cover's ID is taken from the response.
  *
  * @param mixed $sizes The cover's addresses, by size.
  */

@@ -1,13 +1,13 @@
 <?php
 /**
- * Finds reviews of any status.
+ * Searches reviews of any status.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Listing;
 
 use Flyleaf\Book\Field;
 use Flyleaf\Search\Criteria;
@@ -19,21 +19,21 @@ use function Flyleaf\Search\Results\find_matches;
 use function Flyleaf\Shared\published_sql;
 
 /**
- * The posts that hold every word of some text.
+ * The posts that contain every word of the search text.
  *
  * @param string   $text  The search text.
- * @param WP_Query $query The query that wants to know.
+ * @param WP_Query $query The query being run.
  * @return array<int, mixed> Post ids, as keys.
  */
-function find_reviews( string $text, WP_Query $query ): array {
+function search_reviews( string $text, WP_Query $query ): array {
 	if ( ( new Criteria( $text ) )->is_too_long() ) {
 		return array();
 	}
 
 	$published = find_matches( $text, $query );
 
-	// A bulk action may follow, so the index's guess at a misspelt word does not count.
-	return array_flip( find_unindexed( $text ) ) + ( null === $published->correction ? $published->scores : array() );
+	// A bulk action may follow, so typo-corrected matches are left out.
+	return array_flip( search_unindexed( $text ) ) + ( null === $published->correction ? $published->scores : array() );
 }
 
 /**
@@ -42,19 +42,19 @@ function find_reviews( string $text, WP_Query $query ): array {
  * @param string $text The search text.
  * @return int[]
  */
-function find_unindexed( string $text ): array {
+function search_unindexed( string $text ): array {
 	global $wpdb;
 
 	$isbn  = normalize_isbn( $text );
 	$words = implode( ' AND ', array_map( __NAMESPACE__ . '\word_sql', array_unique( explode( ' ', $text ) ) ) );
 	$found = null === $isbn ? $words : "$words OR " . word_sql( $isbn );
 
-	// phpcs:ignore WordPress.DB -- word_sql() prepares the text, and an admin screen wants a fresh answer.
+	// phpcs:ignore WordPress.DB -- word_sql() prepares the text, and an admin screen needs uncached results.
 	return array_map( 'intval', $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type = 'post' AND ( NOT " . published_sql() . " OR post_password <> '' ) AND ( $found )" ) );
 }
 
 /**
- * The condition that a post's title, or a searchable field, holds a word.
+ * SQL that matches when the title or a searchable field contains the word.
  *
  * @param string $word The word.
  */

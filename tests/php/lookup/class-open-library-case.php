@@ -11,9 +11,9 @@ namespace Flyleaf\Tests;
 
 use RuntimeException;
 
-use function Flyleaf\Lookup\read_turn;
+use function Flyleaf\Lookup\Service\read_state;
 
-use const Flyleaf\Lookup\TURN_OPTION;
+use const Flyleaf\Lookup\Service\STATE_OPTION;
 
 /**
  * Runs tests/fixtures/open-library.ts for a class, and points each test's site at it.
@@ -106,8 +106,8 @@ abstract class Open_Library_Case extends Test_Case {
 	protected function skip_wait(): void {
 		global $wpdb;
 
-		$row = preg_replace( '/^\S+/', '0', read_turn() );
-		$wpdb->update( $wpdb->options, array( 'option_value' => $row ), array( 'option_name' => TURN_OPTION ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+		$row = preg_replace( '/^\S+/', '0', read_state() );
+		$wpdb->update( $wpdb->options, array( 'option_value' => $row ), array( 'option_name' => STATE_OPTION ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 	}
 
 	/**

@@ -1,13 +1,13 @@
 <?php
 /**
- * Takes a post out of the trash. Core has no route for it, and setting a status leaves the comments behind.
+ * Restores a trashed post. Core has no route for this, and changing the status would not restore its comments.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Rest;
 
 use WP_Error;
 use WP_REST_Request;
@@ -50,7 +50,7 @@ function can_restore( WP_REST_Request $request ): bool|WP_Error {
 }
 
 /**
- * Gives a post the status it had, or makes it a draft for someone who may not publish.
+ * Restores the post's previous status, or makes it a draft if the user cannot publish.
  *
  * @param WP_REST_Request $request The request.
  * @return array{id: int, status: string}|WP_Error

@@ -1,13 +1,13 @@
 <?php
 /**
- * Asks Open Library about ISBNs, and remembers its answers.
+ * The Open Library client: fetches books by ISBN and caches them.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Lookup;
+namespace Flyleaf\Lookup\Service;
 
 use WP_Error;
 
@@ -15,12 +15,12 @@ const CACHE_PREFIX    = 'flyleaf_lookup_isbn_';
 const TIMEOUT_SECONDS = 10;
 
 /**
- * For a single ISBN, Open Library answers an internal error as it does a miss, so a miss is soon forgotten.
+ * Short, because for a single ISBN an internal error at Open Library looks the same as a miss.
  */
-const MISS_SECONDS = 2 * MINUTE_IN_SECONDS;
+const MISS_CACHE_SECONDS = 2 * MINUTE_IN_SECONDS;
 
 /**
- * Where the service is, without a trailing slash.
+ * The service's base URL, without a trailing slash.
  *
  * @param string $service `books` or `covers`.
  */
@@ -28,7 +28,7 @@ function service_url( string $service ): string {
 	$url = 'covers' === $service ? 'https://covers.openlibrary.org' : 'https://openlibrary.org';
 
 	/**
-	 * Filters an address of Open Library, to use a mirror or a mock.
+	 * Filters Open Library's base URL, to use a mirror or a mock.
 	 *
 	 * @param string $url     The address.
 	 * @param string $service `books` or `covers`.
@@ -37,7 +37,7 @@ function service_url( string $service ): string {
 }
 
 /**
- * Names the theme and the site, so that the service knows whom to contact.
+ * Identifies the theme and the site, so that the service knows whom to contact.
  */
 function user_agent(): string {
 	return sprintf( 'Flyleaf/%s (WordPress theme; %s)', wp_get_theme()->get( 'Version' ), home_url( '/' ) );
@@ -55,12 +55,12 @@ function find_books( array $isbns ): array {
 		$books[ $isbn ] = get_transient( CACHE_PREFIX . $isbn );
 	}
 
-	$unknown = array_map( 'strval', array_keys( $books, false, true ) );
+	$uncached = array_map( 'strval', array_keys( $books, false, true ) );
 
-	foreach ( $unknown ? request_books( $unknown ) : array() as $isbn => $book ) {
+	foreach ( $uncached ? request_books( $uncached ) : array() as $isbn => $book ) {
 		$books[ $isbn ] = $book;
 		if ( is_array( $book ) ) {
-			set_transient( CACHE_PREFIX . $isbn, $book, $book ? WEEK_IN_SECONDS : MISS_SECONDS );
+			set_transient( CACHE_PREFIX . $isbn, $book, $book ? WEEK_IN_SECONDS : MISS_CACHE_SECONDS );
 		}
 	}
 
@@ -70,10 +70,10 @@ function find_books( array $isbns ): array {
 }
 
 /**
- * Asks the service about some editions.
+ * Fetches editions from the service.
  *
  * @param string[] $isbns Valid ISBN-13s.
- * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values, which are none for a miss, or an error.
+ * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values (empty for a miss) or an error.
  */
 function request_books( array $isbns ): array {
 	$records = request_json( '/api/books.json?bibkeys=ISBN:' . implode( ',ISBN:', $isbns ) . '&jscmd=data' );
@@ -84,11 +84,11 @@ function request_books( array $isbns ): array {
 		return confirm_misses( $isbns );
 	}
 
-	return array_combine( $isbns, array_map( fn( string $isbn ) => read_record( $records[ "ISBN:$isbn" ] ?? null ), $isbns ) );
+	return array_combine( $isbns, array_map( fn( string $isbn ) => parse_record( $records[ "ISBN:$isbn" ] ?? null ), $isbns ) );
 }
 
 /**
- * Checks a blank batch against the service's search, because an exception on its side blanks a whole batch.
+ * Double-checks an empty response with the search API, because one error at Open Library empties a whole batch.
  *
  * @param string[] $isbns Valid ISBN-13s.
  * @return array<array{}|WP_Error> For each ISBN, no values if it is a miss, or else an error.
@@ -117,10 +117,10 @@ function request_json( string $path ): array|WP_Error {
 		'timeout'             => TIMEOUT_SECONDS,
 		'user-agent'          => user_agent(),
 		'limit_response_size' => 4 * MB_IN_BYTES,
-		// Following one would be a second request within the second.
+		// Following a redirect would break the limit of one request a second.
 		'redirection'         => 0,
 	);
-	$response = send_in_turn( fn() => wp_remote_get( $url, $options ) );
+	$response = send_rate_limited( fn() => wp_remote_get( $url, $options ) );
 	if ( $response instanceof WP_Error ) {
 		return $response;
 	}
@@ -138,7 +138,7 @@ function request_json( string $path ): array|WP_Error {
 }
 
 /**
- * Says that an answer was of no use.
+ * The error for an unusable response.
  *
  * @param string|null $message Why, if more is known.
  */

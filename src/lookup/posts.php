@@ -1,6 +1,6 @@
 <?php
 /**
- * Fills the empty fields of saved reviews.
+ * Writes look-up results to saved reviews.
  *
  * @package Flyleaf
  */
@@ -14,6 +14,7 @@ use WP_Error;
 
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Lookup\Service\find_books;
 
 /**
  * Whether an id is that of a post that the user may edit.
@@ -67,28 +68,49 @@ function isbn_to_look_up( int $post_id ): string|WP_Error {
  * @return string[]|WP_Error The names of the fields filled.
  */
 function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
-	// The answer took a while, and somebody may have saved the post since.
+	// Someone may have saved the post during the request.
 	clean_post_cache( $post_id );
 	if ( get_field( $post_id, 'isbn' ) !== $isbn ) {
 		return new WP_Error( 'flyleaf_lookup_changed', __( 'The ISBN changed during the look-up. Try again.', 'flyleaf' ) );
 	}
 
-	// The post's title stands for the book's, so that field is not empty.
+	// The post title already serves as the book title.
 	if ( '' !== plain_post_title( $post_id ) ) {
 		unset( $book['title'] );
 	}
 
 	$filled = array();
 	foreach ( $book as $name => $value ) {
-		// A unique add asks the database, and leaves any existing row alone.
+		// `$unique` checks the database, so an existing value is never overwritten.
 		if ( add_post_meta( $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ), true ) ) {
 			$filled[] = $name;
 		}
 	}
 
 	if ( $filled ) {
-		announce_update( $post_id );
+		fire_save_hooks( $post_id );
 	}
 
 	return $filled;
+}
+
+/**
+ * Fires the save hooks, as wp_publish_post() does, so that caches and search plugins notice a meta-only change.
+ *
+ * A real save would also filter the post's text again, as the current user, and change its dates.
+ *
+ * @param int $post_id The post.
+ */
+function fire_save_hooks( int $post_id ): void {
+	clean_post_cache( $post_id );
+	$post = get_post( $post_id );
+	if ( ! $post ) {
+		return;
+	}
+
+	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Core's hooks.
+	do_action( 'edit_post', $post_id, $post );
+	do_action( 'save_post', $post_id, $post, true );
+	// phpcs:enable
+	wp_after_insert_post( $post, true, $post );
 }

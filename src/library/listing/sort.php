@@ -1,13 +1,13 @@
 <?php
 /**
- * Files reviews as the front end does, which SQL cannot: titles without their article, authors by surname.
+ * Sorts reviews as the front end does, which SQL cannot: titles without their article, authors by surname.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Listing;
 
 use Flyleaf\Book\Field;
 
@@ -38,14 +38,18 @@ function sort_ids( array $ids, array $keys, bool $is_descending ): array {
 }
 
 /**
- * The keys that file posts by a book field.
+ * Sort keys for a book field or the post title.
  *
- * @param Field $field The field.
- * @param int[] $ids   The posts.
+ * @param Field|null $field Null for the post title.
+ * @param int[]      $ids   The posts.
  * @return array<int, string|float>
  */
-function field_keys( Field $field, array $ids ): array {
+function sort_keys( ?Field $field, array $ids ): array {
 	global $wpdb;
+
+	if ( ! $field ) {
+		return load_sort_keys( "SELECT ID, post_title FROM $wpdb->posts WHERE post_type = 'post'", $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
+	}
 
 	$key = match ( true ) {
 		'author' === $field->name                                      => fn( string $names ) => surname_sort_key( split_authors( $names )[0] ?? '' ),
@@ -55,42 +59,30 @@ function field_keys( Field $field, array $ids ): array {
 		default                                                        => strval( ... ),
 	};
 
-	return read_keys( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() ), $ids, $key );
+	return load_sort_keys( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() ), $ids, $key );
 }
 
 /**
- * The keys that file posts by their own titles.
- *
- * @param int[] $ids The posts.
- * @return array<int, string|float>
- */
-function title_keys( array $ids ): array {
-	global $wpdb;
-
-	return read_keys( "SELECT ID, post_title FROM $wpdb->posts WHERE post_type = 'post'", $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
-}
-
-/**
- * Reads a value for each post, and works out the key of each distinct value once.
+ * Loads a value for each post and converts it to a sort key, once per distinct value.
  *
  * @param string                           $sql Selects a post's id and its value.
  * @param int[]                            $ids The posts.
  * @param callable(string): (string|float) $key Makes a key.
  * @return array<int, string|float> In the order of the ids. Posts with no value are absent.
  */
-function read_keys( string $sql, array $ids, callable $key ): array {
+function load_sort_keys( string $sql, array $ids, callable $key ): array {
 	global $wpdb;
 
 	// phpcs:ignore WordPress.DB -- Callers prepare it. Loading every post with all of its meta would be far slower.
 	$values = array_column( (array) $wpdb->get_results( $sql, ARRAY_N ), 1, 0 );
-	$known  = array();
+	$cache  = array();
 	$keys   = array();
 
 	foreach ( $ids as $id ) {
 		$value = (string) ( $values[ $id ] ?? '' );
 		if ( '' !== $value ) {
-			$known[ $value ] ??= $key( $value );
-			$keys[ $id ]       = $known[ $value ];
+			$cache[ $value ] ??= $key( $value );
+			$keys[ $id ]       = $cache[ $value ];
 		}
 	}
 

@@ -1,18 +1,18 @@
 <?php
 /**
- * What a row of the Library needs to know beyond an ordinary post.
+ * The REST fields that the Library adds to posts.
  *
  * @package Flyleaf
  */
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Rest;
 
 /**
  * Adds two fields to posts in the `edit` context.
  */
-function register_row_fields(): void {
+function register_fields(): void {
 	$schema = array(
 		'context'  => array( 'edit' ),
 		'readonly' => true,

@@ -7,7 +7,7 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Listing;
 
 use Flyleaf\Book\Field;
 use WP_Query;
@@ -41,22 +41,22 @@ function filter_where( string $where, WP_Query $query ): string {
 }
 
 /**
- * The posts that the current user may edit, by the rules of `map_meta_cap()`.
+ * SQL for the posts that the current user may edit. Mirrors `map_meta_cap()`.
  *
- * Core drops the others only after paging, which leaves pages short and counts what the user may not see.
+ * Core checks permissions after paging, which gives short pages and a total that includes hidden posts.
  */
 function editable_sql(): string {
 	global $wpdb;
 
 	$is_own = $wpdb->prepare( "$wpdb->posts.post_author = %d", get_current_user_id() );
-	$unless = array(
+	$limits = array(
 		'edit_posts'           => '0=1',
 		'edit_others_posts'    => $is_own,
 		'edit_private_posts'   => "( $is_own OR $wpdb->posts.post_status <> 'private' )",
 		'edit_published_posts' => "$wpdb->posts.post_status NOT IN ( 'publish', 'future' )",
 	);
 
-	return implode( ' AND ', array( '1=1', ...array_values( array_filter( $unless, fn( string $capability ) => ! current_user_can( $capability ), ARRAY_FILTER_USE_KEY ) ) ) );
+	return implode( ' AND ', array( '1=1', ...array_values( array_filter( $limits, fn( string $capability ) => ! current_user_can( $capability ), ARRAY_FILTER_USE_KEY ) ) ) );
 }
 
 /**
@@ -64,7 +64,7 @@ function editable_sql(): string {
  *
  * @param Field  $field    The field.
  * @param string $operator `empty`, `contains`, `min` or `max`.
- * @param mixed  $value    What the schema let through for that operator.
+ * @param mixed  $value    The operand, already validated.
  */
 function field_sql( Field $field, string $operator, mixed $value ): string {
 	global $wpdb;
@@ -76,7 +76,7 @@ function field_sql( Field $field, string $operator, mixed $value ): string {
 		return contains_sql( array( $field ), 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value );
 	}
 
-	// Adding 0 makes a number in MySQL and in SQLite, whose casts differ.
+	// Adding 0 casts to a number in both MySQL and SQLite, whose CAST types differ.
 	$stored = 'date' === $field->type ? 'book.meta_value' : 'book.meta_value + 0';
 	$bound  = 'date' === $field->type ? $wpdb->prepare( '%s', $value ) : sprintf( '%F', $value );
 
@@ -84,7 +84,7 @@ function field_sql( Field $field, string $operator, mixed $value ): string {
 }
 
 /**
- * The condition that one of some fields holds some text.
+ * SQL that matches when any of the fields contains the text.
  *
  * @param Field[] $fields The fields.
  * @param string  $text   The text.
@@ -96,7 +96,7 @@ function contains_sql( array $fields, string $text ): string {
 }
 
 /**
- * The condition that a post has a featured image or a cover link.
+ * SQL that matches when a post has a featured image or a cover link.
  */
 function has_cover_sql(): string {
 	global $wpdb;

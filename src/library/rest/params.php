@@ -7,9 +7,10 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Library\Screen;
+namespace Flyleaf\Library\Rest;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Library\Listing\Listing;
 use WP_REST_Request;
 
 use function Flyleaf\Book\fields;
@@ -21,7 +22,7 @@ use function Flyleaf\Shared\Text\clean_text;
  * @param array<string, mixed> $params The collection's parameters.
  * @return array<string, mixed>
  */
-function add_rest_params( array $params ): array {
+function add_params( array $params ): array {
 	return $params + array(
 		'library'        => array(
 			'description' => __( 'Limit the result to reviews that the current user may edit. The other library parameters need this one.', 'flyleaf' ),
@@ -46,7 +47,7 @@ function add_rest_params( array $params ): array {
 }
 
 /**
- * The conditions that a field takes.
+ * The schema of a field's filter operators.
  *
  * @param Field $field The field.
  * @return array<string, mixed>
@@ -79,13 +80,13 @@ function filter_schema( Field $field ): array {
 }
 
 /**
- * Turns the parameters into a listing, which answer_query() answers.
+ * Converts the parameters to a Listing, which Listing\run_query() handles.
  *
  * @param array<string, mixed> $args    The query's arguments.
  * @param WP_REST_Request      $request The request.
  * @return array<string, mixed>
  */
-function filter_rest_query( array $args, WP_REST_Request $request ): array {
+function add_listing_to_query( array $args, WP_REST_Request $request ): array {
 	if ( ! $request['library'] ) {
 		return $args;
 	}

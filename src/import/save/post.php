@@ -7,10 +7,16 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Import;
+namespace Flyleaf\Import\Save;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Import\Row;
 use WP_Error;
+
+use function Flyleaf\Import\new_guid;
+
+use const Flyleaf\Import\IMPORT_META;
+use const Flyleaf\Import\KEY_META;
 
 /**
  * Creates a row's post.
@@ -20,15 +26,16 @@ use WP_Error;
  * @param string $import_id The import.
  */
 function create_post( Row $row, string $status, string $import_id ): int|WP_Error {
+	// An empty date means now. Only Flyleaf's own export can schedule a post.
+	$date  = $row->post ? $row->date : min( $row->date, (string) current_time( 'mysql' ) );
 	$terms = term_ids( $row );
-	$date  = post_date( $row );
 	$post  = array(
-		'guid'          => new_guid( $row ),
+		'guid'          => new_guid( $row->key(), $row->content ),
 		'post_title'    => $row->post_title(),
 		'post_content'  => $row->content,
 		'post_status'   => post_status( $row, $status ),
 		'post_date'     => $date,
-		// Without it, a draft takes the day on which it is published.
+		// Without it, publishing a draft would reset its date.
 		'post_date_gmt' => '' === $date ? '' : get_gmt_from_date( $date ),
 		'post_category' => $terms['category'],
 		'tags_input'    => $terms['post_tag'],
@@ -58,7 +65,7 @@ function create_post( Row $row, string $status, string $import_id ): int|WP_Erro
 }
 
 /**
- * Adds what a crash kept from a post, and changes nothing that it has.
+ * Completes a post whose import crashed. Adds missing terms and meta, and overwrites nothing.
  *
  * @param int    $post_id   The post.
  * @param Row    $row       What it was being made from.
@@ -77,7 +84,7 @@ function finish_post( int $post_id, Row $row, string $import_id ): int {
 }
 
 /**
- * Adds the meta that a post lacks, with one query a key where `meta_input` takes three.
+ * Adds the meta that a post lacks, with one query per key; `meta_input` takes three.
  *
  * @param int                             $post_id The post.
  * @param array<string, string|int|float> $meta    Values by key.
@@ -89,24 +96,15 @@ function add_missing_meta( int $post_id, array $meta ): void {
 }
 
 /**
- * The post's date, or '' for now. Only Flyleaf's own export can schedule a post.
- *
- * @param Row $row The row.
- */
-function post_date( Row $row ): string {
-	return $row->post ? $row->date : min( $row->date, (string) current_time( 'mysql' ) );
-}
-
-/**
- * The post's status. What was not public on another Flyleaf site does not become so here.
+ * The post's status. A post that was not public on another Flyleaf site stays that way.
  *
  * @param Row    $row    The row.
  * @param string $chosen `draft` or `publish`.
  */
 function post_status( Row $row, string $chosen ): string {
-	$earlier = $row->post['status'] ?? $chosen;
+	$original = $row->post['status'] ?? $chosen;
 
-	return 'publish' === $chosen && in_array( $earlier, array( 'publish', 'future', 'private', 'pending' ), true ) ? $earlier : 'draft';
+	return 'publish' === $chosen && in_array( $original, array( 'publish', 'future', 'private', 'pending' ), true ) ? $original : 'draft';
 }
 
 /**

@@ -7,7 +7,9 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Import;
+namespace Flyleaf\Import\Save;
+
+use Flyleaf\Import\Row;
 
 /**
  * The ids of a row's terms, by taxonomy.
@@ -41,20 +43,20 @@ function genre_id( array $path ): int {
 }
 
 /**
- * Finds or creates a term. Core's own look-up goes by slug, which takes "C++" for "C".
+ * Finds or creates a term. Core looks terms up by slug, which confuses "C++" with "C".
  *
  * @param string $taxonomy The taxonomy.
  * @param string $name     Plain text.
- * @param int    $within   The parent term, or 0.
+ * @param int    $parent_id The parent term, or 0.
  * @return int Zero if there is none and this user may not create it.
  */
-function term_id( string $taxonomy, string $name, int $within ): int {
+function term_id( string $taxonomy, string $name, int $parent_id ): int {
 	$name = wp_slash( htmlspecialchars( $name, ENT_NOQUOTES, 'UTF-8', false ) );
 	$ids  = '' === trim( $name ) ? null : get_terms(
 		array(
 			'taxonomy'   => $taxonomy,
 			'name'       => array( $name ),
-			'parent'     => $within,
+			'parent'     => $parent_id,
 			'hide_empty' => false,
 			'fields'     => 'ids',
 			'orderby'    => 'term_id',
@@ -73,7 +75,7 @@ function term_id( string $taxonomy, string $name, int $within ): int {
 		return 0;
 	}
 
-	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $within ) ) );
+	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $parent_id ) ) );
 
 	return is_wp_error( $term ) ? (int) $term->get_error_data( 'term_exists' ) : $term['term_id'];
 }

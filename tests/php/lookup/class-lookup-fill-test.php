@@ -123,7 +123,9 @@ final class Lookup_Fill_Test extends Open_Library_Case {
 		$this->assertSame( array( $denied ), $this->fill( $this->known_review( array( 'post_type' => 'page' ) ) ) );
 		$this->assertStringNotContainsString( self::UNKNOWN, implode( ' ', $this->requests() ) );
 
-		foreach ( array( array(), array( 0 ), array( 'x' ), range( 1, 21 ) ) as $ids ) {
+		$max = wp_json_file_decode( dirname( __DIR__, 2 ) . '/fixtures/lookup-rules.json' )->maxPosts;
+		$this->assertCount( $max, $this->fill( ...range( $others + 1000, $others + 999 + $max ) ) );
+		foreach ( array( array(), array( 0 ), array( 'x' ), range( 1, $max + 1 ) ) as $ids ) {
 			$this->assertSame( 400, $this->rest( 'POST', '/flyleaf/v1/lookup/posts', compact( 'ids' ) )->get_status() );
 		}
 		$this->log_in_as( 'subscriber' );

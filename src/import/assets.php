@@ -1,0 +1,22 @@
+<?php
+/**
+ * Adds Import and Export to the Library screen.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import;
+
+use function Flyleaf\Import\Export\export_url;
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
+
+/**
+ * Loads the buttons and the dialog.
+ */
+function enqueue_library_assets(): void {
+	enqueue_script( 'import/admin', array( 'flyleafExportUrl' => export_url() ) );
+	enqueue_style( 'import/admin/import.css' );
+}

@@ -1,0 +1,93 @@
+<?php
+/**
+ * Finds existing posts that may be duplicates of a batch's rows.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Import\Matching;
+
+use Flyleaf\Book\Field;
+use Flyleaf\Import\Row;
+
+use function Flyleaf\Import\book_key;
+use function Flyleaf\Import\Export\export_id;
+use function Flyleaf\Import\imported_sql;
+use function Flyleaf\Import\library_sql;
+use function Flyleaf\Import\parse_guid;
+use function Flyleaf\Import\sql_list;
+use function Flyleaf\Shared\Text\plain_text;
+
+use const Flyleaf\Import\IMPORT_META;
+use const Flyleaf\Import\KEY_META;
+
+// phpcs:disable WordPress.DB -- Matching needs uncached data, and reads thousands of posts without loading them. Every value is prepared.
+
+/**
+ * The ids of the posts that share a key, ISBN, title or author with any row.
+ *
+ * @param Row[] $rows At least one.
+ * @return int[]
+ */
+function candidate_ids( array $rows ): array {
+	global $wpdb;
+
+	$list_of = fn( callable $read ): string => sql_list( array_map( $read, $rows ) );
+	$clauses = array( $wpdb->prepare( 'meta_key = %s AND meta_value IN ', KEY_META ) . $list_of( fn( Row $row ) => $row->key() ) );
+	foreach ( array( 'isbn', 'title', 'author' ) as $name ) {
+		$clauses[] = $wpdb->prepare( 'meta_key = %s AND meta_value IN ', Field::META_PREFIX . $name ) . $list_of( fn( Row $row ) => $row->field( $name ) );
+	}
+
+	$selects   = array_map( fn( string $clause ) => "SELECT post_id FROM $wpdb->postmeta WHERE $clause", $clauses );
+	$selects[] = "SELECT ID FROM $wpdb->posts WHERE post_title IN " . $list_of( fn( Row $row ) => $row->post_title() );
+
+	return array_map( 'intval', $wpdb->get_col( implode( ' UNION ', $selects ) ) );
+}
+
+/**
+ * Loads posts as candidates, oldest first. Skips those outside the user's library.
+ *
+ * @param int[] $ids The posts.
+ * @return Candidate[]
+ */
+function load_candidates( array $ids ): array {
+	global $wpdb;
+
+	if ( ! $ids ) {
+		return array();
+	}
+
+	$in   = '( ' . implode( ', ', $ids ) . ' )';
+	$keys = array( KEY_META, IMPORT_META, ...array_map( fn( $name ) => Field::META_PREFIX . $name, array( 'title', 'author', 'isbn', 'series_position' ) ) );
+	$meta = array();
+	foreach ( $wpdb->get_results( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN $in AND meta_key IN " . sql_list( $keys ) ) as $found ) {
+		$meta[ $found->post_id ][ str_replace( Field::META_PREFIX, '', $found->meta_key ) ] = (string) $found->meta_value;
+	}
+
+	$posts    = $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' );
+	$imported = $posts ? array_flip( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE ID IN $in AND " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
+
+	$candidates = array();
+	foreach ( $posts as $post ) {
+		$values = $meta[ $post->ID ] ?? array();
+		// A clone's import meta is ignored, so it is matched like a hand-written review.
+		$import_meta = isset( $imported[ $post->ID ] ) ? $values : array();
+		$hashes      = parse_guid( isset( $imported[ $post->ID ] ) ? $post->guid : '' );
+
+		$candidates[] = new Candidate(
+			id: (int) $post->ID,
+			export_key: 'flyleaf:' . export_id( (int) $post->ID, $post->guid ),
+			isbn: $values['isbn'] ?? '',
+			book_key: book_key( $values['title'] ?? plain_text( $post->post_title ), $values['author'] ?? '' ),
+			position: $values['series_position'] ?? '',
+			import_id: $import_meta[ IMPORT_META ] ?? '',
+			key: $import_meta[ KEY_META ] ?? '',
+			text_hash: $hashes['text'],
+			unfinished_key: isset( $import_meta[ IMPORT_META ] ) ? '' : $hashes['key']
+		);
+	}
+
+	return $candidates;
+}

@@ -1,0 +1,30 @@
+<?php
+/**
+ * Adds the look-up to the Book panel and the Library screen.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup;
+
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
+
+/**
+ * Loads the buttons where a post is edited.
+ */
+function enqueue_editor_assets(): void {
+	if ( 'post' === get_current_screen()?->post_type ) {
+		enqueue_script( 'lookup/editor', array( 'flyleafLookup' => array( 'canUpload' => current_user_can( 'upload_files' ) ) ) );
+		enqueue_style( 'lookup/editor/editor.css' );
+	}
+}
+
+/**
+ * Loads the Library's row actions.
+ */
+function enqueue_library_assets(): void {
+	enqueue_script( 'lookup/admin' );
+}
