@@ -14,7 +14,6 @@ use DateTimeZone;
 /**
  * The details that have a value.
  *
- * @param int $post_id The attachment.
  * @return array<string, string> Plain text, by label.
  */
 function details( int $post_id ): array {
@@ -47,8 +46,6 @@ function details( int $post_id ): array {
 
 /**
  * The file's size, such as "1.2 MB".
- *
- * @param int $post_id The attachment.
  */
 function file_size( int $post_id ): string {
 	$path  = (string) get_attached_file( $post_id );
@@ -59,8 +56,6 @@ function file_size( int $post_id ): string {
 
 /**
  * The file's type for display, such as "PDF".
- *
- * @param int $post_id The attachment.
  */
 function file_type( int $post_id ): string {
 	$extension = pathinfo( file_name( $post_id ), PATHINFO_EXTENSION );
@@ -70,8 +65,6 @@ function file_type( int $post_id ): string {
 
 /**
  * Formats an exposure time: "1/250 s", or "2 s".
- *
- * @param float $seconds Its length.
  */
 function shutter_speed( float $seconds ): string {
 	if ( $seconds > 0 && $seconds < 1 ) {

@@ -14,8 +14,6 @@ use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Whether the file is missing. One that a plugin serves from another host is assumed to exist.
- *
- * @param int $post_id The attachment.
  */
 function is_file_missing( int $post_id ): bool {
 	$path = (string) get_attached_file( $post_id );
@@ -25,8 +23,6 @@ function is_file_missing( int $post_id ): bool {
 
 /**
  * The file's address.
- *
- * @param int $post_id The attachment.
  */
 function file_url( int $post_id ): string {
 	return (string) wp_get_attachment_url( $post_id );
@@ -34,8 +30,6 @@ function file_url( int $post_id ): string {
 
 /**
  * The file's name.
- *
- * @param int $post_id The attachment.
  */
 function file_name( int $post_id ): string {
 	return wp_basename( (string) get_attached_file( $post_id ) );
@@ -44,7 +38,6 @@ function file_name( int $post_id ): string {
 /**
  * One value of the metadata, as plain text.
  *
- * @param int    $post_id The attachment.
  * @param string ...$path The keys that lead to it.
  * @return string Empty if it is missing or 0, which core stores for "unknown".
  */
@@ -60,7 +53,6 @@ function metadata( int $post_id, string ...$path ): string {
 /**
  * The width and height in pixels, if both are known.
  *
- * @param int $post_id The attachment.
  * @return array{int, int}|null
  */
 function dimensions( int $post_id ): ?array {
@@ -71,8 +63,6 @@ function dimensions( int $post_id ): ?array {
 
 /**
  * The caption as a block's `figcaption`, as text only.
- *
- * @param int $post_id The attachment.
  */
 function caption_html( int $post_id ): string {
 	$caption = plain_text( (string) wp_get_attachment_caption( $post_id ) );

@@ -40,7 +40,6 @@ function claim_media_slot(): bool {
  * Adds the media before the attachment's Post Content, and the details after it.
  *
  * @param array<string, mixed> $args The block type's settings.
- * @param string               $name Its name.
  * @return array<string, mixed>
  */
 function extend_post_content( array $args, string $name ): array {
@@ -76,9 +75,7 @@ function extend_post_content( array $args, string $name ): array {
 /**
  * Shows the media after the title when the template has no Post Content.
  *
- * @param string               $html   The rendered title.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block             $block  The block.
  */
 function append_media_to_title( string $html, array $parsed, WP_Block $block ): string {
 	if ( ! is_for_current_attachment( $block ) || has_post_content( parse_blocks( (string) ( $GLOBALS['_wp_current_template_content'] ?? '' ) ) ) || ! claim_media_slot() ) {
@@ -114,7 +111,6 @@ function has_post_content( array $blocks, array $visited = array() ): bool {
  *
  * @param string               $html   The rendered Featured Image block.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block             $block  The block.
  */
 function hide_featured_image( string $html, array $parsed, WP_Block $block ): string {
 	return is_for_current_attachment( $block ) ? '' : $html;
@@ -122,9 +118,6 @@ function hide_featured_image( string $html, array $parsed, WP_Block $block ): st
 
 /**
  * Reduces an attachment's title to escaped text, because it often comes from the file's own tags.
- *
- * @param mixed $title   The title.
- * @param mixed $post_id Its post.
  */
 function escape_attachment_title( mixed $title, mixed $post_id = 0 ): mixed {
 	$is_attachment = $post_id && is_string( $title ) && ! is_admin() && is_attachment() && 'attachment' === get_post_type( (int) $post_id );

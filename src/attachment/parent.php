@@ -17,8 +17,6 @@ use function Flyleaf\Book\title_or_untitled;
 
 /**
  * Renders the links, or nothing if the visitor may not read the parent post.
- *
- * @param int $post_id The attachment.
  */
 function parent_html( int $post_id ): string {
 	$parent = (int) wp_get_post_parent_id( $post_id );

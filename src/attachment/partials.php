@@ -13,8 +13,6 @@ use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Renders an attachment's media with the most specific partial that exists.
- *
- * @param int $post_id The attachment.
  */
 function media_html( int $post_id ): string {
 	enqueue_style( 'attachment/css/attachment.css' );
@@ -40,8 +38,6 @@ function media_html( int $post_id ): string {
 
 /**
  * Renders what follows the description: the details, and the links to the parent post.
- *
- * @param int $post_id The attachment.
  */
 function footer_html( int $post_id ): string {
 	return render_partial( array( 'partials/attachment-details.php' ), $post_id ) . parent_html( $post_id );

@@ -115,7 +115,6 @@ function fields(): array {
 /**
  * Validates a definition and fills in its defaults.
  *
- * @param string       $name       The field's name.
  * @param array<mixed> $definition Its entry in `flyleaf_book_fields`.
  */
 function make_field( string $name, array $definition ): ?Field {
@@ -149,8 +148,6 @@ function make_field( string $name, array $definition ): ?Field {
 
 /**
  * Finds the field that is stored under a meta key.
- *
- * @param mixed $meta_key Any meta key.
  */
 function field_for_meta_key( mixed $meta_key ): ?Field {
 	if ( ! is_string( $meta_key ) || ! str_starts_with( $meta_key, Field::META_PREFIX ) ) {

@@ -18,8 +18,6 @@ use function Flyleaf\Shared\Text\format_integer;
 /**
  * A post's field as plain text in the site's language, such as "312 pages".
  *
- * @param int   $post_id The post.
- * @param Field $field   The field.
  * @return string|null Null if it is empty.
  */
 function field_text( int $post_id, Field $field ): ?string {
@@ -46,8 +44,6 @@ function field_text( int $post_id, Field $field ): ?string {
 /**
  * A post's field as HTML: stars for a rating, escaped text for the rest.
  *
- * @param int   $post_id The post.
- * @param Field $field   The field.
  * @return string|null Null if it is empty.
  */
 function field_html( int $post_id, Field $field ): ?string {
@@ -62,8 +58,7 @@ function field_html( int $post_id, Field $field ): ?string {
 /**
  * Renders a rating as stars. Feed readers lack the stylesheet, so they show the label instead.
  *
- * @param float  $rating From 0 to 5.
- * @param string $label  Its text alternative.
+ * @param float $rating From 0 to 5.
  */
 function stars_html( float $rating, string $label ): string {
 	enqueue_style( 'book/css/stars.css' );
@@ -77,8 +72,6 @@ function stars_html( float $rating, string $label ): string {
 
 /**
  * Describes a rating: "Rated 4.5 out of 5".
- *
- * @param float $rating The rating.
  */
 function rating_text( float $rating ): string {
 	/* translators: %s: A rating, such as 4.5. */
@@ -97,7 +90,6 @@ function format_rating( float $rating ): string {
 /**
  * Formats a series and a position: "Earthsea #2".
  *
- * @param string                $series   Its name.
  * @param string|int|float|null $position The position, if known.
  */
 function format_series( string $series, string|int|float|null $position ): string {

@@ -14,8 +14,6 @@ use function Flyleaf\Shared\Text\plain_text;
 /**
  * One field of a post. Call can_see_fields() before showing it to anyone.
  *
- * @param int    $post_id The post.
- * @param string $name    The field's name.
  * @return string|int|float|null Null if it is empty.
  */
 function get_field( int $post_id, string $name ): string|int|float|null {
@@ -27,8 +25,6 @@ function get_field( int $post_id, string $name ): string|int|float|null {
 
 /**
  * Whether a post has any book field.
- *
- * @param int $post_id The post.
  */
 function is_review( int $post_id ): bool {
 	foreach ( fields() as $field ) {
@@ -43,7 +39,6 @@ function is_review( int $post_id ): bool {
 /**
  * Whether the current visitor may see a post's book fields.
  *
- * @param int  $post_id      The post.
  * @param bool $has_password Whether the request itself carries the post's password, as over REST.
  */
 function can_see_fields( int $post_id, bool $has_password = false ): bool {
@@ -62,8 +57,6 @@ function can_see_fields( int $post_id, bool $has_password = false ): bool {
 
 /**
  * Whether a post is a review whose fields the current visitor may see.
- *
- * @param int $post_id The post.
  */
 function is_visible_review( int $post_id ): bool {
 	return is_review( $post_id ) && can_see_fields( $post_id );
@@ -80,8 +73,6 @@ function searchable_meta_keys(): array {
 
 /**
  * The book's title as plain text: its own field, or else the post's title.
- *
- * @param int $post_id The post.
  */
 function book_title( int $post_id ): string {
 	return (string) ( get_field( $post_id, 'title' ) ?? plain_post_title( $post_id ) );
@@ -89,8 +80,6 @@ function book_title( int $post_id ): string {
 
 /**
  * The post's title as plain text.
- *
- * @param int $post_id The post.
  */
 function plain_post_title( int $post_id ): string {
 	return plain_text( get_post( $post_id )->post_title ?? '' );
@@ -98,8 +87,6 @@ function plain_post_title( int $post_id ): string {
 
 /**
  * Returns a title, or "Untitled" if it is empty, so that a link to its post has text.
- *
- * @param string $title The title.
  */
 function title_or_untitled( string $title ): string {
 	return '' === $title ? __( 'Untitled', 'flyleaf' ) : $title;
@@ -108,7 +95,6 @@ function title_or_untitled( string $title ): string {
 /**
  * Splits the author field into names. "Martin Luther King, Jr." stays one. model/book.ts does the same.
  *
- * @param string $authors The field's value.
  * @return list<string>
  */
 function split_authors( string $authors ): array {

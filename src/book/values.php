@@ -16,8 +16,7 @@ use function Flyleaf\Shared\Text\clean_text;
 /**
  * Validates and normalises a value for storage.
  *
- * @param string $name  The field's name.
- * @param mixed  $value The value as given.
+ * @param mixed $value The value as given.
  * @return string|int|float|WP_Error|null Null for an empty value.
  */
 function parse_value( string $name, mixed $value ): string|int|float|WP_Error|null {
@@ -45,8 +44,6 @@ function parse_value( string $name, mixed $value ): string|int|float|WP_Error|nu
 /**
  * Parses trimmed text as a field type.
  *
- * @param string $type The field's type.
- * @param string $text The text.
  * @return string|int|float|false|null Null if empty, false if invalid.
  */
 function parse_text( string $type, string $text ): string|int|float|false|null {
@@ -69,9 +66,8 @@ function parse_text( string $type, string $text ): string|int|float|false|null {
 /**
  * Parses a whole number. Zero means empty.
  *
- * @param string $text The text.
- * @param int    $min  The lowest valid number.
- * @param int    $max  The highest valid number.
+ * @param int $min The lowest valid number.
+ * @param int $max The highest valid number.
  */
 function parse_number( string $text, int $min, int $max ): int|false|null {
 	if ( ! preg_match( '/^-?\d{1,9}$/', $text ) ) {
@@ -88,8 +84,6 @@ function parse_number( string $text, int $min, int $max ): int|false|null {
 
 /**
  * Parses a rating in quarter steps. Zero means unrated.
- *
- * @param string $text The text.
  */
 function parse_rating( string $text ): float|false|null {
 	$rating = (float) $text;
@@ -102,8 +96,6 @@ function parse_rating( string $text ): float|false|null {
 
 /**
  * Parses a position in a series: `2`, `0.5` or `1-3`.
- *
- * @param string $text The text.
  */
 function parse_position( string $text ): string|false {
 	$position = (string) preg_replace( array( '/^# ?/', '/ ?\p{Pd} ?/u' ), array( '', '-' ), $text );
@@ -113,8 +105,6 @@ function parse_position( string $text ): string|false {
 
 /**
  * Whether text is a real date in the form YYYY-MM-DD.
- *
- * @param string $text The text.
  */
 function is_calendar_date( string $text ): bool {
 	return preg_match( '/^(\d{4})-(\d\d)-(\d\d)$/', $text, $parts ) && checkdate( (int) $parts[2], (int) $parts[3], (int) $parts[1] );
@@ -122,8 +112,6 @@ function is_calendar_date( string $text ): bool {
 
 /**
  * The validation message for a field type.
- *
- * @param string $type The field's type.
  */
 function describe_valid_value( string $type ): string {
 	return match ( $type ) {

@@ -54,7 +54,6 @@ function start_hiding_spoilers(): void {
 /**
  * Renders a spoiler as nothing.
  *
- * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function hide_spoiler( mixed $html, array $parsed ): mixed {
@@ -64,8 +63,7 @@ function hide_spoiler( mixed $html, array $parsed ): mixed {
 /**
  * Lets spoilers render again, and restores the global post so that other code cannot save the copy.
  *
- * @param mixed $content The rendered content.
- * @param mixed $item    The post or its copy.
+ * @param mixed $item The post or its copy.
  */
 function stop_hiding_spoilers( mixed $content, mixed $item = null ): mixed {
 	remove_filter( 'render_block', __NAMESPACE__ . '\hide_spoiler' );

@@ -34,7 +34,6 @@ function exclude_import_meta( mixed $keys ): array {
  *
  * The plugin has checked that the user may edit the original. A scheduled copy is republished with no user.
  *
- * @param WP_Post $copy     The copy.
  * @param WP_Post $original The post that it replaces.
  */
 function delete_cleared_fields( WP_Post $copy, WP_Post $original ): void {

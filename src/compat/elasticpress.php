@@ -25,7 +25,6 @@ add_filter( 'ep_weighting_configuration_for_search', __NAMESPACE__ . '\add_to_sa
  * Skips ElasticPress for a query that the theme handles itself, or that relies on one of our SQL filters.
  *
  * @param mixed $should_skip The plugin's own decision.
- * @param mixed $query       The query.
  */
 function should_skip( mixed $should_skip, mixed $query ): bool {
 	if ( $should_skip || ! $query instanceof WP_Query ) {
@@ -43,7 +42,6 @@ function should_skip( mixed $should_skip, mixed $query ): bool {
  * Adds the searchable book fields to its index. This also lists them on its Search Fields screen.
  *
  * @param mixed $keys The meta keys to index, or true for all.
- * @param mixed $post The post.
  */
 function index_book_fields( mixed $keys, mixed $post = null ): mixed {
 	$is_unprotected = $post instanceof WP_Post && 'post' === $post->post_type && '' === $post->post_password;
@@ -54,8 +52,7 @@ function index_book_fields( mixed $keys, mixed $post = null ): mixed {
 /**
  * Gives the book fields a default weight so that they are searched. The owner's weights are kept.
  *
- * @param array<string, mixed> $weights   Settings, by ElasticPress field name.
- * @param string               $post_type The post type.
+ * @param array<string, mixed> $weights Settings, by ElasticPress field name.
  * @return array<string, mixed>
  */
 function add_default_weights( array $weights, string $post_type ): array {

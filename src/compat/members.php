@@ -15,7 +15,6 @@ add_filter( 'flyleaf_can_see_fields', __NAMESPACE__ . '\can_see_fields', 10, 2 )
  * Hides the fields of a post whose content the visitor may not read.
  *
  * @param mixed $can_see What other filters say.
- * @param int   $post_id The post.
  */
 function can_see_fields( mixed $can_see, int $post_id ): bool {
 	if ( ! function_exists( 'members_content_permissions_enabled' ) || ! function_exists( 'members_can_current_user_view_post' ) ) {

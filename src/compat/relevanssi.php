@@ -23,8 +23,7 @@ add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields'
 /**
  * Lets Relevanssi run the theme's query for matching ids, but not the queries that the theme builds from those ids.
  *
- * @param mixed    $should_search The plugin's own decision.
- * @param WP_Query $query         The query.
+ * @param mixed $should_search The plugin's own decision.
  */
 function should_search( mixed $should_search, WP_Query $query ): bool {
 	return $query->get( Query_Var::ENGINE_ONLY ) || ( $should_search && ! should_bypass_engines( $query ) );
@@ -33,8 +32,7 @@ function should_search( mixed $should_search, WP_Query $query ): bool {
 /**
  * Stops Relevanssi from emptying the theme's own searches.
  *
- * @param mixed    $should_empty The plugin's own decision.
- * @param WP_Query $query        The query.
+ * @param mixed $should_empty The plugin's own decision.
  */
 function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
 	return $should_empty && '' === $query->get( Query_Var::SEARCH );
@@ -45,7 +43,6 @@ function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
  *
  * @param mixed $text     The text to log.
  * @param mixed $expanded The text with its synonyms.
- * @param mixed $query    The query.
  */
 function filter_logged_text( mixed $text, mixed $expanded = '', mixed $query = null ): mixed {
 	return $query instanceof WP_Query && $query->get( Query_Var::ENGINE_ONLY ) ? '' : $text;
@@ -54,8 +51,7 @@ function filter_logged_text( mixed $text, mixed $expanded = '', mixed $query = n
 /**
  * Adds the searchable book fields to its index.
  *
- * @param mixed $keys    The meta keys that the owner chose.
- * @param mixed $post_id The post.
+ * @param mixed $keys The meta keys that the owner chose.
  * @return array<mixed>
  */
 function add_book_fields( mixed $keys, mixed $post_id ): array {

@@ -31,10 +31,9 @@ const LOCK_TIMEOUT_SECONDS = 30;
 /**
  * Imports as many rows as the time budget allows, or none while another request holds the lock.
  *
- * @param string       $import_id The import.
- * @param string       $source    Where the file came from.
- * @param string       $status    `draft` or `publish`.
- * @param array<mixed> $raw_rows  The rows as sent.
+ * @param string       $source   Where the file came from.
+ * @param string       $status   `draft` or `publish`.
+ * @param array<mixed> $raw_rows The rows as sent.
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
  */
 function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
@@ -82,10 +81,7 @@ function import_batch( string $import_id, string $source, string $status, array 
 /**
  * Imports a row unless its book is on the site.
  *
- * @param Row     $row       The row.
- * @param Matcher $matcher   The batch's matcher.
- * @param string  $status    `draft` or `publish`.
- * @param string  $import_id The import.
+ * @param string $status `draft` or `publish`.
  * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
  */
 function import_row( Row $row, Matcher $matcher, string $status, string $import_id ): array {

@@ -86,8 +86,6 @@ final class Row {
 
 	/**
 	 * A field as text, or ''.
-	 *
-	 * @param string $name The field's name.
 	 */
 	public function field( string $name ): string {
 		return (string) ( $this->book[ $name ] ?? '' );
@@ -114,7 +112,6 @@ final class Row {
 	/**
 	 * Says why a value was left out. The error's own message is for developers: it names the meta key.
 	 *
-	 * @param string   $name  The field's name.
 	 * @param WP_Error $error From parse_value().
 	 */
 	private static function describe_problem( string $name, WP_Error $error ): string {

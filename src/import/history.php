@@ -19,8 +19,7 @@ const HISTORY_OPTION = 'flyleaf_imports';
 /**
  * Records when an import began. Call it with the lock held.
  *
- * @param string $import_id The import.
- * @param string $source    Where its file came from.
+ * @param string $source Where its file came from.
  */
 function record_import( string $import_id, string $source ): void {
 	$imports = (array) get_option( HISTORY_OPTION, array() );
@@ -56,8 +55,7 @@ function list_imports(): array {
 /**
  * Trashes as many of an import's posts as time allows.
  *
- * @param string $import_id The import.
- * @param int    $after     Only posts with a higher id.
+ * @param int $after Only posts with a higher id.
  * @return array{trashed: int[], failed: array<array{postId: int, message: string}>, next: int|null} `next` is the `after` for the rest.
  */
 function undo_import( string $import_id, int $after ): array {

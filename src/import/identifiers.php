@@ -46,8 +46,7 @@ function book_key( string $title, string $author ): string {
 /**
  * A GUID for a row's post: the prefix, hashes of the row's key and text, and a UUID.
  *
- * @param string $key  From Row::key().
- * @param string $text The row's content.
+ * @param string $key From Row::key().
  */
 function new_guid( string $key, string $text ): string {
 	return GUID_PREFIX . implode( ':', array( short_hash( $key ), short_hash( $text ), wp_generate_uuid4() ) );
@@ -56,7 +55,6 @@ function new_guid( string $key, string $text ): string {
 /**
  * Extracts the hashes from a GUID; a missing one is ''. Version 1.0 did not hash the text.
  *
- * @param string $guid Any GUID.
  * @return array{key: string, text: string}
  */
 function parse_guid( string $guid ): array {
@@ -70,8 +68,6 @@ function parse_guid( string $guid ): array {
 
 /**
  * The 12-character hash used in GUIDs.
- *
- * @param string $text Any text.
  */
 function short_hash( string $text ): string {
 	return substr( md5( $text ), 0, 12 );
@@ -79,9 +75,6 @@ function short_hash( string $text ): string {
 
 /**
  * Gives the clones of a deleted post their own GUIDs, so that none of them counts as imported in its place.
- *
- * @param int     $post_id The deleted post.
- * @param WP_Post $post    Its last state.
  */
 function reset_clone_guids( int $post_id, WP_Post $post ): void {
 	global $wpdb;

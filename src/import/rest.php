@@ -74,7 +74,6 @@ function register_routes(): void {
 /**
  * Whether this user may create posts with the status asked for.
  *
- * @param WP_REST_Request $request The request.
  * @phpstan-param WP_REST_Request<array<string, mixed>> $request
  */
 function can_import( WP_REST_Request $request ): bool|WP_Error {

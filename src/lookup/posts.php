@@ -18,8 +18,6 @@ use function Flyleaf\Lookup\Service\find_books;
 
 /**
  * Whether an id is that of a post that the user may edit.
- *
- * @param int $post_id Any id.
  */
 function can_edit_review( int $post_id ): bool {
 	return 'post' === get_post_type( $post_id ) && current_user_can( 'edit_post', $post_id );
@@ -46,8 +44,6 @@ function fill_posts( array $post_ids ): array {
 
 /**
  * A post's ISBN, or why it cannot be looked up.
- *
- * @param int $post_id The post.
  */
 function isbn_to_look_up( int $post_id ): string|WP_Error {
 	if ( ! can_edit_review( $post_id ) ) {
@@ -62,9 +58,8 @@ function isbn_to_look_up( int $post_id ): string|WP_Error {
 /**
  * Stores the values that a post has none for.
  *
- * @param int                             $post_id The post.
- * @param mixed                           $isbn    The ISBN that was looked up.
- * @param array<string, string|int|float> $book    What was found.
+ * @param mixed                           $isbn The ISBN that was looked up.
+ * @param array<string, string|int|float> $book What was found.
  * @return string[]|WP_Error The names of the fields filled.
  */
 function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
@@ -98,8 +93,6 @@ function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
  * Fires the save hooks, as wp_publish_post() does, so that caches and search plugins notice a meta-only change.
  *
  * A real save would also filter the post's text again, as the current user, and change its dates.
- *
- * @param int $post_id The post.
  */
 function fire_save_hooks( int $post_id ): void {
 	clean_post_cache( $post_id );

@@ -75,7 +75,6 @@ function register_routes(): void {
 /**
  * The schema of a parameter that is validated like a book field.
  *
- * @param string $name The field's name.
  * @return array<string, mixed>
  */
 function field_arg_schema( string $name ): array {
@@ -88,7 +87,6 @@ function field_arg_schema( string $name ): array {
 /**
  * Returns a book's values without saving them.
  *
- * @param WP_REST_Request $request The request.
  * @return array<string, mixed>|WP_Error
  */
 function rest_find_book( WP_REST_Request $request ): array|WP_Error {
@@ -100,7 +98,6 @@ function rest_find_book( WP_REST_Request $request ): array|WP_Error {
 /**
  * Fills posts, and returns the result for each.
  *
- * @param WP_REST_Request $request The request.
  * @return array<array<string, mixed>>
  */
 function rest_fill_posts( WP_REST_Request $request ): array {
@@ -123,7 +120,6 @@ function rest_fill_posts( WP_REST_Request $request ): array {
 /**
  * Saves a post's cover, and features it if the post has no image.
  *
- * @param WP_REST_Request $request The request.
  * @return array<string, int|bool>|WP_Error
  */
 function rest_save_cover( WP_REST_Request $request ): array|WP_Error {

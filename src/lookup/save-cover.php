@@ -33,9 +33,8 @@ const COVER_EXTENSIONS = array(
 /**
  * Downloads an image and attaches it to a post, or reuses an earlier download of the same URL.
  *
- * @param int    $post_id The post.
- * @param string $url     An http(s) address.
- * @param string $title   The book's title as plain text, or empty.
+ * @param string $url   An http(s) address.
+ * @param string $title The book's title as plain text, or empty.
  * @return int|WP_Error The attachment.
  */
 function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
@@ -74,8 +73,6 @@ function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
  * Downloads a file into memory.
  *
  * Core's download_url() has no size limit and, without cURL, leaves chunked-encoding markers in the file.
- *
- * @param string $url Its address.
  */
 function download_cover( string $url ): string|WP_Error {
 	$max_bytes = min( MAX_COVER_BYTES, wp_max_upload_size() );
@@ -116,8 +113,6 @@ function download_cover( string $url ): string|WP_Error {
 
 /**
  * Validates the image, and returns the extension for its real type.
- *
- * @param string $file The file.
  */
 function cover_extension( string $file ): string|WP_Error {
 	// PHP logs a notice about a file that is too short to have a type.
@@ -138,11 +133,6 @@ function cover_extension( string $file ): string|WP_Error {
 
 /**
  * Moves a downloaded image into the media library, named after the book.
- *
- * @param int    $post_id   The post.
- * @param string $title     The book's title.
- * @param string $file      The image.
- * @param string $extension Its type's extension.
  */
 function attach_cover( int $post_id, string $title, string $file, string $extension ): int|WP_Error {
 	$label  = cover_label( $title );

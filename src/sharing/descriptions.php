@@ -33,8 +33,7 @@ const SPOILER_NGRAM_LENGTH = 5;
 /**
  * Truncates an excerpt to about the length of the description that it replaces.
  *
- * @param string $excerpt     The excerpt, as HTML.
- * @param string $description The description.
+ * @param string $excerpt The excerpt, as HTML.
  * @return string Plain text.
  */
 function shorten_excerpt( string $excerpt, string $description ): string {
@@ -71,8 +70,7 @@ function variables_without_spoilers( mixed $values, mixed $source, array $variab
 /**
  * Whether a description was generated from a post's content and includes part of a spoiler.
  *
- * @param string  $description Plain text or HTML.
- * @param WP_Post $post        The post.
+ * @param string $description Plain text or HTML.
  */
 function reveals_spoiler( string $description, WP_Post $post ): bool {
 	$letters = alphanumerics( $description );
@@ -92,9 +90,6 @@ function reveals_spoiler( string $description, WP_Post $post ): bool {
 
 /**
  * Whether the owner wrote a description: it is the start of the manual excerpt, or of a meta value, where plugins store one.
- *
- * @param string  $letters The description's letters.
- * @param WP_Post $post    The post.
  */
 function is_custom_description( string $letters, WP_Post $post ): bool {
 	$meta       = map_deep( (array) get_post_meta( $post->ID ), 'maybe_unserialize' );
@@ -124,8 +119,7 @@ function alphanumerics( string $html ): string {
 /**
  * Every substring of the given length, or the whole text if it is shorter.
  *
- * @param string $letters The text.
- * @param int    $length  The length in characters.
+ * @param int $length The length in characters.
  * @return list<string>
  */
 function ngrams( string $letters, int $length ): array {

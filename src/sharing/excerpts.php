@@ -21,7 +21,6 @@ use const Flyleaf\Book\Blocks\SPOILER_CLASS;
  * Core's own skipping of Details blocks is not enough: a plugin can allow them, and core drops a whole quote that contains one.
  *
  * @param mixed $excerpt The excerpt that the author wrote, if any.
- * @param mixed $post    The post.
  */
 function excerpt_without_spoilers( mixed $excerpt, mixed $post = null ): mixed {
 	$post = get_post( $post );
@@ -46,7 +45,6 @@ function spoiler_notice(): string {
 /**
  * A copy of a post without its spoilers. It must never be saved or cached.
  *
- * @param WP_Post $post The post.
  * @return WP_Post|null Null if the post has no spoiler.
  */
 function copy_without_spoilers( WP_Post $post ): ?WP_Post {

@@ -68,8 +68,6 @@ function filter_descriptions( string $html, callable $filter ): string {
 
 /**
  * Whether the current tag is a `meta` named `description`, with or without a prefix such as `og:`.
- *
- * @param WP_HTML_Tag_Processor $tags The processor.
  */
 function is_description_tag( WP_HTML_Tag_Processor $tags ): bool {
 	return 'META' === $tags->get_tag()

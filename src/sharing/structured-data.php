@@ -46,7 +46,6 @@ function print_structured_data(): void {
 /**
  * A rated post as a schema.org Review.
  *
- * @param WP_Post $post The post.
  * @return array<string, mixed>
  */
 function review_data( WP_Post $post ): array {
@@ -73,7 +72,6 @@ function review_data( WP_Post $post ): array {
 /**
  * A post's book as a schema.org Book, without its empty fields.
  *
- * @param int $post_id The post.
  * @return array<string, mixed>
  */
 function book_data( int $post_id ): array {
@@ -95,8 +93,6 @@ function book_data( int $post_id ): array {
 /**
  * A schema.org thing that has a name.
  *
- * @param string $type Its type.
- * @param string $name Its name.
  * @return array<string, string>
  */
 function schema_thing( string $type, string $name ): array {

@@ -17,9 +17,7 @@ use function Flyleaf\Shared\enqueue_style;
 /**
  * Loads the stylesheet where a post that needs it renders.
  *
- * @param string               $html   The rendered content.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block             $block  The block.
  */
 function load_classic_style( string $html, array $parsed, WP_Block $block ): string {
 	$post = get_post( $block->context['postId'] ?? null );
@@ -32,8 +30,6 @@ function load_classic_style( string $html, array $parsed, WP_Block $block ): str
 
 /**
  * Whether a post has markup from outside the block editor, page links or a float.
- *
- * @param WP_Post $post The post.
  */
 function has_classic_content( WP_Post $post ): bool {
 	foreach ( parse_blocks( $post->post_content ) as $block ) {
@@ -50,8 +46,6 @@ function has_classic_content( WP_Post $post ): bool {
 
 /**
  * Links the pages of a post split by a bare `<!--nextpage-->`. Core looks only for the Page Break block.
- *
- * @param string $html The rendered content.
  */
 function add_page_links( string $html ): string {
 	$end = strrpos( $html, '</' );

@@ -18,9 +18,7 @@ use function Flyleaf\Book\title_or_untitled;
  *
  * A menu holds a Page List until the owner edits it. This cuts the string because the HTML API cannot remove a tag.
  *
- * @param string               $html   The rendered list.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block             $block  The block.
  */
 function unwrap_page_list( string $html, array $parsed, WP_Block $block ): string {
 	$opening = '<ul class="wp-block-page-list">';
@@ -33,8 +31,6 @@ function unwrap_page_list( string $html, array $parsed, WP_Block $block ): strin
 
 /**
  * Hides the Comments block until a post's password is given. Core would leave its heading.
- *
- * @param string $html The rendered block.
  */
 function hide_protected_comments( string $html ): string {
 	return post_password_required() ? '' : $html;
@@ -43,9 +39,7 @@ function hide_protected_comments( string $html ): string {
 /**
  * Hides a Categories block that would show only "Uncategorized". Every imported review has that, since exports have no genres.
  *
- * @param string               $html   The rendered terms.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block             $block  The block.
  */
 function hide_uncategorized( string $html, array $parsed, WP_Block $block ): string {
 	$is_genre = 'category' === ( $block->attributes['term'] ?? '' );
@@ -58,9 +52,6 @@ function hide_uncategorized( string $html, array $parsed, WP_Block $block ): str
 
 /**
  * Gives an untitled post link text in a template's lists. Its own page, feeds, REST and wp-admin keep the empty title.
- *
- * @param mixed $title   The title.
- * @param mixed $post_id The post.
  */
 function add_fallback_title( mixed $title, mixed $post_id = 0 ): mixed {
 	$is_listed = '' === $title && did_filter( 'template_include' ) && 'post' === get_post_type( $post_id ) && ! is_single( $post_id );

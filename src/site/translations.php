@@ -17,8 +17,6 @@ namespace Flyleaf\Site;
  *
  * @param string|false|null $translations JSON from an earlier filter, or null.
  * @param string|false      $file         The JSON file that core is about to try.
- * @param string            $handle       The script.
- * @param string            $domain       Its text domain.
  * @return string|false|null Null leaves the script to core.
  */
 function translate_script( $translations, $file, string $handle, string $domain ) {

@@ -51,9 +51,7 @@ function register_binding_source(): void {
 /**
  * The value of one bound attribute.
  *
- * @param array<mixed> $args      `key`, and optionally `format`, `fallback`, `search` or `value`.
- * @param WP_Block     $block     The bound block.
- * @param string       $attribute The bound attribute.
+ * @param array<mixed> $args `key`, and optionally `format`, `fallback`, `search` or `value`.
  * @return string|null Null if there is nothing to show.
  */
 function get_binding_value( array $args, WP_Block $block, string $attribute ): ?string {
@@ -95,8 +93,6 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 
 /**
  * Returns an argument only if it contains `%s`. Without one it would hide the value.
- *
- * @param mixed $text The argument.
  */
 function format_argument( mixed $text ): ?string {
 	return is_string( $text ) && str_contains( $text, '%s' ) ? $text : null;
@@ -105,8 +101,7 @@ function format_argument( mixed $text ): ?string {
 /**
  * The fixed rating in a binding's `value`, as in a legend. It overrides the post's rating.
  *
- * @param Field|null   $field The bound field.
- * @param array<mixed> $args  The binding's arguments.
+ * @param array<mixed> $args The binding's arguments.
  */
 function fixed_rating( ?Field $field, array $args ): ?float {
 	$value = 'rating' === $field?->type && isset( $args['value'] ) ? parse_value( $field->name, $args['value'] ) : null;
@@ -117,8 +112,7 @@ function fixed_rating( ?Field $field, array $args ): ?float {
 /**
  * A URL that searches for a review's book by title and first author.
  *
- * @param int   $post_id The post.
- * @param mixed $search  A URL with `%s` for the search text.
+ * @param mixed $search A URL with `%s` for the search text.
  */
 function book_search_url( int $post_id, mixed $search ): ?string {
 	$search = format_argument( $search );
@@ -135,9 +129,7 @@ function book_search_url( int $post_id, mixed $search ): ?string {
 /**
  * The value for an empty field: the `search` URL, then `fallback`, then (for a review's title) the post's title.
  *
- * @param int          $post_id The post.
- * @param Field|null   $field   The bound field.
- * @param array<mixed> $args    The binding's arguments.
+ * @param array<mixed> $args The binding's arguments.
  */
 function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
 	$fallback = book_search_url( $post_id, $args['search'] ?? null ) ?? $args['fallback'] ?? null;
@@ -151,9 +143,6 @@ function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
 
 /**
  * The field that a `flyleaf/book` or `core/post-meta` binding points to.
- *
- * @param mixed $source The binding's source.
- * @param mixed $args   Its arguments.
  */
 function bound_field( mixed $source, mixed $args ): ?Field {
 	$key = is_array( $args ) && is_string( $args['key'] ?? null ) ? $args['key'] : '';
@@ -176,9 +165,6 @@ function is_book_binding( mixed $binding ): bool {
 
 /**
  * Whether a field has a value that the current visitor may see.
- *
- * @param int   $post_id The post.
- * @param Field $field   The field.
  */
 function has_visible_value( int $post_id, Field $field ): bool {
 	return null !== get_field( $post_id, $field->name ) && can_see_fields( $post_id );
@@ -187,11 +173,7 @@ function has_visible_value( int $post_id, Field $field ): bool {
 /**
  * Applies our escaping and visibility check when `core/post-meta` shows a book field.
  *
- * @param mixed        $value     The bound value.
- * @param string       $source    The binding's source.
- * @param array<mixed> $args      Its arguments.
- * @param mixed        $block     The bound block.
- * @param string       $attribute The bound attribute.
+ * @param array<mixed> $args Its arguments.
  */
 function filter_post_meta_binding( mixed $value, string $source, array $args, mixed $block, string $attribute ): mixed {
 	if ( 'core/post-meta' !== $source || ! is_scalar( $value ) || ! bound_field( $source, $args ) ) {

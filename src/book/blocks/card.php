@@ -19,8 +19,6 @@ const CARD_CLASS = 'flyleaf-book-card';
 
 /**
  * Whether a post is a review that has no card of its own.
- *
- * @param int $post_id The post.
  */
 function needs_card( int $post_id ): bool {
 	// In a preview, the global post holds the unsaved content.
@@ -51,7 +49,6 @@ function contains_card( array $blocks, array $visited = array() ): bool {
 /**
  * Hides the card's Quote block until it has text.
  *
- * @param string               $html   The rendered quote.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function hide_empty_quotation( string $html, array $parsed ): string {
@@ -61,7 +58,6 @@ function hide_empty_quotation( string $html, array $parsed ): string {
 /**
  * Loads the card's stylesheet where a card renders.
  *
- * @param string               $html   The rendered group.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function load_card_style( string $html, array $parsed ): string {

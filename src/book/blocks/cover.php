@@ -42,7 +42,6 @@ function register_cover_style(): void {
  * Core's own callback still renders it, so the block's link, size and spacing settings apply.
  *
  * @param array<string, mixed> $args The block type's settings.
- * @param string               $name Its name.
  * @return array<string, mixed>
  */
 function add_cover_fallback( array $args, string $name ): array {
@@ -72,8 +71,6 @@ function add_cover_fallback( array $args, string $name ): array {
 
 /**
  * A typographic cover. A `cover_url` image is laid over it, so the text shows if the image fails to load.
- *
- * @param int $post_id The post.
  */
 function cover_html( int $post_id ): string {
 	$is_visible = can_see_fields( $post_id );
@@ -106,8 +103,6 @@ function cover_label( string $title ): string {
 
 /**
  * The image for a `cover_url`.
- *
- * @param string $url Its address.
  */
 function remote_cover_image( string $url ): string {
 	$attributes = array(
@@ -139,8 +134,6 @@ function cover_hash( string $text ): int {
 
 /**
  * A title's size class: `short`, `medium` or `long`.
- *
- * @param string $title The title.
  */
 function cover_title_size( string $title ): string {
 	$length       = mb_strlen( $title );

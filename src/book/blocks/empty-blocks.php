@@ -23,9 +23,7 @@ const VALUE_CLASS = 'flyleaf-book-value';
 /**
  * Hides a bound block that has no value, or a wrapper that has only such blocks and their labels.
  *
- * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block|null        $block  The block.
  */
 function hide_empty_block( mixed $html, array $parsed, ?WP_Block $block = null ): mixed {
 	if ( ! is_string( $html ) || ! $block ) {
@@ -64,7 +62,6 @@ function book_bindings( array $parsed ): array {
  * Whether any binding has neither a value nor a fallback.
  *
  * @param array<string, array<string, mixed>> $bindings From book_bindings().
- * @param int                                 $post_id  The block's post.
  */
 function has_empty_binding( array $bindings, int $post_id ): bool {
 	foreach ( $bindings as $binding ) {
@@ -83,8 +80,6 @@ function has_empty_binding( array $bindings, int $post_id ): bool {
 
 /**
  * Adds VALUE_CLASS to a block.
- *
- * @param string $html The rendered block.
  */
 function add_value_class( string $html ): string {
 	$tags = new WP_HTML_Tag_Processor( $html );
@@ -127,8 +122,6 @@ function is_labelled_field( array $group ): bool {
 
 /**
  * Whether a wrapper has no child element and no text.
- *
- * @param string $html The rendered block.
  */
 function is_empty_wrapper( string $html ): bool {
 	$tags = new WP_HTML_Tag_Processor( $html );

@@ -18,8 +18,7 @@ use const Flyleaf\Shared\Text\INERT_ENTITIES;
 /**
  * Escapes a review's title in any block that prints it. It is usually the book's, and may come from an imported file.
  *
- * @param mixed $title   The title, as HTML.
- * @param mixed $post_id Its post.
+ * @param mixed $title The title, as HTML.
  */
 function escape_review_title( mixed $title, mixed $post_id = 0 ): mixed {
 	$escaped = is_string( $title ) && WP_Block_Supports::$block_to_render ? strtr( $title, INERT_ENTITIES ) : $title;
@@ -30,7 +29,6 @@ function escape_review_title( mixed $title, mixed $post_id = 0 ): mixed {
 /**
  * Escapes shortcodes in the HTML attributes of a bound block. Those that the owner typed in its text still run.
  *
- * @param mixed                $html   The rendered block.
  * @param array<string, mixed> $parsed The parsed block.
  */
 function escape_bound_attributes( mixed $html, array $parsed ): mixed {

@@ -54,7 +54,6 @@ function add_box( WP_Post $post ): void {
 /**
  * Prints a control for each field.
  *
- * @param int                   $post_id  The post.
  * @param array<string, string> $rejected Text to show in place of the stored value, by field name.
  */
 function print_box( int $post_id, array $rejected ): void {
@@ -69,9 +68,6 @@ function print_box( int $post_id, array $rejected ): void {
 
 /**
  * Prints a field's label, control, and hint or error.
- *
- * @param Field  $field The field.
- * @param string $text  The control's value.
  */
 function print_field( Field $field, string $text ): void {
 	$id         = control_id( $field );
@@ -98,8 +94,6 @@ function print_field( Field $field, string $text ): void {
 
 /**
  * The HTML id of a field's control.
- *
- * @param Field $field The field.
  */
 function control_id( Field $field ): string {
 	return "flyleaf-book-field-$field->name";
@@ -109,8 +103,6 @@ function control_id( Field $field ): string {
  * A text input. A date or number input would block the whole form, or send nothing, when its text is invalid.
  *
  * @param string $attributes Escaped attributes.
- * @param Field  $field      The field.
- * @param string $text       Its value.
  */
 function text_input( string $attributes, Field $field, string $text ): string {
 	$mode = match ( $field->type ) {

@@ -31,9 +31,7 @@ function add_ajax_error_messages(): void {
 /**
  * Ends the request with an error message if the guard rejected the value.
  *
- * @param mixed $result   What the guard returned.
- * @param mixed $meta_key The key.
- * @param mixed $value    The value.
+ * @param mixed $result What the guard returned.
  */
 function die_if_rejected( mixed $result, mixed $meta_key, mixed $value ): mixed {
 	$field  = false === $result ? field_for_loose_key( $meta_key ) : null;

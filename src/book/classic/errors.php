@@ -16,8 +16,6 @@ use function Flyleaf\Book\fields;
 
 /**
  * The transient for the current user and a post.
- *
- * @param int $post_id The post.
  */
 function transient_name( int $post_id ): string {
 	return sprintf( 'flyleaf_rejected_%d_%d', $post_id, get_current_user_id() );
@@ -26,7 +24,6 @@ function transient_name( int $post_id ): string {
 /**
  * Stores the input that a save rejected, replacing that of any earlier save.
  *
- * @param int                   $post_id  The post.
  * @param array<string, string> $rejected Text by field name.
  */
 function store_rejected_input( int $post_id, array $rejected ): void {
@@ -41,7 +38,6 @@ function store_rejected_input( int $post_id, array $rejected ): void {
 /**
  * Returns the input that the last save rejected, and deletes it.
  *
- * @param int $post_id The post.
  * @return array<string, string> Text by field name.
  */
 function consume_rejected_input( int $post_id ): array {

@@ -51,7 +51,6 @@ function delete_autosave_before_preview(): void {
 /**
  * The box's submitted input, limited to the fields that the user may edit. Quick Edit, bulk edit and autosave send nothing.
  *
- * @param int $post_id The post.
  * @return array<string, string> Unchecked text by field name.
  */
 function submitted_input( int $post_id ): array {

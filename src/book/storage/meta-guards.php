@@ -19,8 +19,6 @@ use function Flyleaf\Book\parse_value;
  *
  * @param mixed $result    Non-null to skip the write.
  * @param int   $post_id   The post or revision.
- * @param mixed $meta_key  The key.
- * @param mixed $value     The sanitised value.
  * @param mixed $is_unique Whether core checks for a duplicate row itself.
  */
 function guard_meta_add( mixed $result, int $post_id, mixed $meta_key, mixed $value, mixed $is_unique = false ): mixed {
@@ -48,8 +46,6 @@ function guard_meta_add( mixed $result, int $post_id, mixed $meta_key, mixed $va
  *
  * @param mixed $result   Non-null to skip the write.
  * @param int   $post_id  The post or revision.
- * @param mixed $meta_key The key.
- * @param mixed $value    The sanitised value.
  * @param mixed $previous The value to replace, if the caller named one.
  */
 function guard_meta_update( mixed $result, int $post_id, mixed $meta_key, mixed $value, mixed $previous = '' ): mixed {
@@ -75,7 +71,6 @@ function guard_meta_update( mixed $result, int $post_id, mixed $meta_key, mixed 
  * Guards update_metadata_by_mid(), which the Custom Fields box and XML-RPC use. It can also rename a row.
  *
  * @param mixed $result   Non-null to skip the write.
- * @param int   $meta_id  The row.
  * @param mixed $value    The value as given.
  * @param mixed $meta_key The new key, or false to keep the row's.
  */
@@ -108,10 +103,6 @@ function guard_meta_update_by_mid( mixed $result, int $meta_id, mixed $value, mi
 
 /**
  * Fires `deleted_post_meta` for a renamed row's old key. Core reports only the new key, so the index and caches would go stale.
- *
- * @param int    $meta_id  The row.
- * @param string $meta_key Its old key.
- * @param mixed  $value    Its old value.
  */
 function fire_deleted_meta_after_rename( int $meta_id, string $meta_key, mixed $value ): void {
 	$fire = function ( mixed $updated_id, mixed $post_id, mixed $new_key ) use ( &$fire, $meta_id, $meta_key, $value ): void {
@@ -126,8 +117,6 @@ function fire_deleted_meta_after_rename( int $meta_id, string $meta_key, mixed $
 
 /**
  * Finds a key's field the way MySQL compares keys: ignoring case and trailing spaces.
- *
- * @param mixed $meta_key Any meta key.
  */
 function field_for_loose_key( mixed $meta_key ): ?Field {
 	return is_string( $meta_key ) ? field_for_meta_key( strtolower( rtrim( $meta_key ) ) ) : null;
@@ -136,9 +125,7 @@ function field_for_loose_key( mixed $meta_key ): ?Field {
 /**
  * Validates a key and value that are about to be written.
  *
- * @param Field  $field    The field.
  * @param string $meta_key The key as given.
- * @param mixed  $value    The value.
  * @return string|int|float|false|null Null if it is empty, false if the value or the key's spelling is wrong.
  */
 function parse_meta_value( Field $field, string $meta_key, mixed $value ): string|int|float|false|null {
@@ -150,9 +137,8 @@ function parse_meta_value( Field $field, string $meta_key, mixed $value ): strin
 /**
  * Reads a field's row from the database, because the meta cache has no row ids.
  *
- * @param int   $post_id   The post or revision.
- * @param Field $field     The field.
- * @param int   $except_id A row to ignore.
+ * @param int $post_id   The post or revision.
+ * @param int $except_id A row to ignore.
  * @return array<string, string|null>|null
  */
 function get_meta_row( int $post_id, Field $field, int $except_id = 0 ): ?array {

@@ -38,8 +38,7 @@ function register_meta(): void {
 /**
  * Normalises a valid value. An invalid one is returned unchanged, and meta-guards.php rejects it.
  *
- * @param mixed  $value    The value as given.
- * @param string $meta_key Its key.
+ * @param mixed $value The value as given.
  */
 function sanitize_field( mixed $value, string $meta_key ): mixed {
 	$field  = field_for_meta_key( $meta_key );

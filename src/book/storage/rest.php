@@ -23,7 +23,6 @@ use function Flyleaf\Book\parse_value;
 /**
  * A field's schema. It allows the empty value, since the editor saves every field each time.
  *
- * @param Field $field The field.
  * @return array<string, int|float|string>
  */
 function rest_schema( Field $field ): array {
@@ -45,8 +44,7 @@ function rest_schema( Field $field ): array {
  *
  * Core checks meta only after it has written the post.
  *
- * @param mixed           $post    The post about to be saved, or an error.
- * @param WP_REST_Request $request The request.
+ * @param mixed $post The post about to be saved, or an error.
  */
 function validate_rest_fields( mixed $post, WP_REST_Request $request ): mixed {
 	$meta = $request['meta'];
@@ -87,10 +85,6 @@ function validate_rest_fields( mixed $post, WP_REST_Request $request ): mixed {
 
 /**
  * Blanks the fields that the user may not see, as core does with protected content. Users who can edit the post always get them.
- *
- * @param WP_REST_Response $response The response.
- * @param WP_Post          $post     Its post.
- * @param WP_REST_Request  $request  The request.
  */
 function hide_protected_rest_fields( WP_REST_Response $response, WP_Post $post, WP_REST_Request $request ): WP_REST_Response {
 	$data         = $response->get_data();

@@ -25,9 +25,6 @@ const DEFINED_FIELDS_META = '_flyleaf_defined_fields';
 
 /**
  * Records which fields are defined, to distinguish an empty field from one that a plugin adds later.
- *
- * @param int $revision_id The revision.
- * @param int $post_id     Its post.
  */
 function record_defined_fields( int $revision_id, int $post_id = 0 ): void {
 	if ( is_review( $post_id ) ) {
@@ -57,7 +54,6 @@ function refresh_autosave_fields( array $autosave ): void {
  *
  * If the revision has no book field, that is all of them: it predates the fields, or was saved under another theme.
  *
- * @param int $revision_id The revision.
  * @return list<string>
  */
 function preserved_meta_keys( int $revision_id ): array {
@@ -75,9 +71,6 @@ function preserved_meta_keys( int $revision_id ): array {
 
 /**
  * Hides the preserved keys from core while it restores a revision's meta.
- *
- * @param int $post_id     The post.
- * @param int $revision_id The revision.
  */
 function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
 	$preserved = preserved_meta_keys( $revision_id );
@@ -94,8 +87,7 @@ function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
 /**
  * Omits the preserved keys from a revision over REST. The block editor restores one by saving its `meta` to the post.
  *
- * @param WP_REST_Response $response The response.
- * @param WP_Post          $revision The revision or, for a draft's autosave, the draft.
+ * @param WP_Post $revision The revision or, for a draft's autosave, the draft.
  */
 function omit_preserved_rest_fields( WP_REST_Response $response, WP_Post $revision ): WP_REST_Response {
 	$data = $response->get_data();

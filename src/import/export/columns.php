@@ -77,9 +77,6 @@ function columns(): array {
 
 /**
  * A post's ID in the export. The leading letter stops a spreadsheet from treating it as a number.
- *
- * @param int    $post_id The post.
- * @param string $guid    Its GUID.
  */
 function export_id( int $post_id, string $guid ): string {
 	return 'r' . substr( md5( "$post_id $guid" ), 0, 16 );
@@ -87,9 +84,6 @@ function export_id( int $post_id, string $guid ): string {
 
 /**
  * A post's terms, one per line, each after its parents: "Fiction > Fantasy".
- *
- * @param WP_Post $post     The post.
- * @param string  $taxonomy The taxonomy.
  */
 function term_lines( WP_Post $post, string $taxonomy ): string {
 	$terms = get_the_terms( $post, $taxonomy );

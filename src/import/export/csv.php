@@ -30,8 +30,6 @@ function csv_lines(): Generator {
 
 /**
  * One cell. An apostrophe keeps a spreadsheet from running it as a formula.
- *
- * @param string $text Its text.
  */
 function csv_cell( string $text ): string {
 	// Text that already looks escaped gets another apostrophe, so that the import can always remove one.

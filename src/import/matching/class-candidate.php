@@ -20,9 +20,7 @@ final class Candidate {
 	/**
 	 * Describes a post. The last four are empty unless an import created it.
 	 *
-	 * @param int    $id             The post.
 	 * @param string $export_key     The key of its row in this site's own export.
-	 * @param string $isbn           Its ISBN.
 	 * @param string $book_key       From book_key().
 	 * @param string $position       Its number in a series.
 	 * @param string $import_id      The import that created it.

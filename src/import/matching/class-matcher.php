@@ -29,8 +29,7 @@ final class Matcher {
 	/**
 	 * Reads the posts for a whole batch at once, because no index covers these columns.
 	 *
-	 * @param Row[]  $rows      The batch.
-	 * @param string $import_id Its import.
+	 * @param Row[] $rows The batch.
 	 */
 	public function __construct( array $rows, private readonly string $import_id ) {
 		$this->candidates = $rows ? load_candidates( candidate_ids( $rows ) ) : array();
@@ -38,8 +37,6 @@ final class Matcher {
 
 	/**
 	 * The post that an earlier import began for a row, and did not finish.
-	 *
-	 * @param Row $row The row.
 	 */
 	public function find_unfinished( Row $row ): ?int {
 		$key = short_hash( $row->key() );
@@ -55,8 +52,6 @@ final class Matcher {
 
 	/**
 	 * The post that reviews a row's book.
-	 *
-	 * @param Row $row The row.
 	 */
 	public function find_existing( Row $row ): ?Candidate {
 		$key      = $row->key();
@@ -75,8 +70,7 @@ final class Matcher {
 	/**
 	 * Lets later rows of the batch match a post that was just saved.
 	 *
-	 * @param int $post_id The post.
-	 * @param Row $row     What it was made from.
+	 * @param Row $row What it was made from.
 	 */
 	public function add( int $post_id, Row $row ): void {
 		$this->candidates   = array_filter( $this->candidates, fn( Candidate $post ) => $post->id !== $post_id );
@@ -96,7 +90,6 @@ final class Matcher {
 	/**
 	 * Picks the post with the row's text, or else the first that no other row has matched.
 	 *
-	 * @param Row         $row   The row.
 	 * @param Candidate[] $posts Posts about its book.
 	 */
 	private function best_match( Row $row, array $posts ): ?Candidate {
@@ -119,7 +112,6 @@ final class Matcher {
 	 * Whether the post came from another row for the same book, with a different source ID or ISBN. Both are kept.
 	 *
 	 * @param Candidate $post A post with another key than the row.
-	 * @param Row       $row  The row.
 	 */
 	private static function is_twin( Candidate $post, Row $row ): bool {
 		$kind = strstr( $row->key(), ':', true );
@@ -129,9 +121,6 @@ final class Matcher {
 
 	/**
 	 * Whether the two are different volumes that share a title.
-	 *
-	 * @param Candidate $post The post.
-	 * @param Row       $row  The row.
 	 */
 	private static function is_other_volume( Candidate $post, Row $row ): bool {
 		$position = $row->field( 'series_position' );

@@ -21,9 +21,7 @@ use const Flyleaf\Import\KEY_META;
 /**
  * Creates a row's post.
  *
- * @param Row    $row       The row.
- * @param string $status    `draft` or `publish`.
- * @param string $import_id The import.
+ * @param string $status `draft` or `publish`.
  */
 function create_post( Row $row, string $status, string $import_id ): int|WP_Error {
 	// An empty date means now. Only Flyleaf's own export can schedule a post.
@@ -67,9 +65,7 @@ function create_post( Row $row, string $status, string $import_id ): int|WP_Erro
 /**
  * Completes a post whose import crashed. Adds missing terms and meta, and overwrites nothing.
  *
- * @param int    $post_id   The post.
- * @param Row    $row       What it was being made from.
- * @param string $import_id The import.
+ * @param Row $row What it was being made from.
  */
 function finish_post( int $post_id, Row $row, string $import_id ): int {
 	foreach ( term_ids( $row ) as $taxonomy => $ids ) {
@@ -86,8 +82,7 @@ function finish_post( int $post_id, Row $row, string $import_id ): int {
 /**
  * Adds the meta that a post lacks, with one query per key; `meta_input` takes three.
  *
- * @param int                             $post_id The post.
- * @param array<string, string|int|float> $meta    Values by key.
+ * @param array<string, string|int|float> $meta Values by key.
  */
 function add_missing_meta( int $post_id, array $meta ): void {
 	foreach ( array_diff_key( $meta, (array) get_post_meta( $post_id ) ) as $key => $value ) {
@@ -98,7 +93,6 @@ function add_missing_meta( int $post_id, array $meta ): void {
 /**
  * The post's status. A post that was not public on another Flyleaf site stays that way.
  *
- * @param Row    $row    The row.
  * @param string $chosen `draft` or `publish`.
  */
 function post_status( Row $row, string $chosen ): string {
@@ -110,8 +104,6 @@ function post_status( Row $row, string $chosen ): string {
 /**
  * The post's meta, by key.
  *
- * @param Row    $row       The row.
- * @param string $import_id The import.
  * @return array<string, string|int|float>
  */
 function post_meta( Row $row, string $import_id ): array {

@@ -14,7 +14,6 @@ use Flyleaf\Import\Row;
 /**
  * The ids of a row's terms, by taxonomy.
  *
- * @param Row $row The row.
  * @return array{category: int[], post_tag: int[]}
  */
 function term_ids( Row $row ): array {
@@ -45,8 +44,7 @@ function genre_id( array $path ): int {
 /**
  * Finds or creates a term. Core looks terms up by slug, which confuses "C++" with "C".
  *
- * @param string $taxonomy The taxonomy.
- * @param string $name     Plain text.
+ * @param string $name      Plain text.
  * @param int    $parent_id The parent term, or 0.
  * @return int Zero if there is none and this user may not create it.
  */

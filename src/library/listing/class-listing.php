@@ -19,7 +19,6 @@ final class Listing {
 	/**
 	 * Holds the values.
 	 *
-	 * @param string                              $text    The search text.
 	 * @param array<string, array<string, mixed>> $filters By field name: `contains`, `min`, `max` and `empty`.
 	 * @param bool|null                           $cover   True for reviews with a cover, false for those without, null for both.
 	 * @param Field|null                          $orderby The field to sort by, or null for the query's own order.

@@ -17,9 +17,6 @@ use function Flyleaf\Book\has_book_meta_sql;
 
 /**
  * Implements the query argument `flyleaf_filtered_by`.
- *
- * @param string   $where The WHERE clause.
- * @param WP_Query $query Any query.
  */
 function filter_where( string $where, WP_Query $query ): string {
 	$listing = $query->get( 'flyleaf_filtered_by' );
@@ -62,7 +59,6 @@ function editable_sql(): string {
 /**
  * One condition on a book field.
  *
- * @param Field  $field    The field.
  * @param string $operator `empty`, `contains`, `min` or `max`.
  * @param mixed  $value    The operand, already validated.
  */
@@ -87,7 +83,6 @@ function field_sql( Field $field, string $operator, mixed $value ): string {
  * SQL that matches when any of the fields contains the text.
  *
  * @param Field[] $fields The fields.
- * @param string  $text   The text.
  */
 function contains_sql( array $fields, string $text ): string {
 	global $wpdb;

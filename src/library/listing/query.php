@@ -17,8 +17,7 @@ use function Flyleaf\Query\Loops\post_ids;
 /**
  * Short-circuits a query that has a Listing: returns its page of reviews and sets the total.
  *
- * @param mixed    $posts Posts from an earlier filter, or null.
- * @param WP_Query $query Any query.
+ * @param mixed $posts Posts from an earlier filter, or null.
  */
 function run_query( mixed $posts, WP_Query $query ): mixed {
 	$listing = $query->get( 'flyleaf_listing' );

@@ -21,7 +21,6 @@ use function Flyleaf\Shared\published_sql;
 /**
  * The posts that contain every word of the search text.
  *
- * @param string   $text  The search text.
  * @param WP_Query $query The query being run.
  * @return array<int, mixed> Post ids, as keys.
  */
@@ -39,7 +38,6 @@ function search_reviews( string $text, WP_Query $query ): array {
 /**
  * Searches the titles and fields that the index leaves out: those of unpublished and protected posts.
  *
- * @param string $text The search text.
  * @return int[]
  */
 function search_unindexed( string $text ): array {
@@ -55,8 +53,6 @@ function search_unindexed( string $text ): array {
 
 /**
  * SQL that matches when the title or a searchable field contains the word.
- *
- * @param string $word The word.
  */
 function word_sql( string $word ): string {
 	global $wpdb;

@@ -47,7 +47,6 @@ function register_fields(): void {
 /**
  * What the current user may do to a post.
  *
- * @param int $post_id The post.
  * @return array{edit: bool, publish: bool, trash: bool}
  */
 function permissions( int $post_id ): array {

@@ -49,7 +49,6 @@ function add_params( array $params ): array {
 /**
  * The schema of a field's filter operators.
  *
- * @param Field $field The field.
  * @return array<string, mixed>
  */
 function filter_schema( Field $field ): array {
@@ -82,8 +81,7 @@ function filter_schema( Field $field ): array {
 /**
  * Converts the parameters to a Listing, which Listing\run_query() handles.
  *
- * @param array<string, mixed> $args    The query's arguments.
- * @param WP_REST_Request      $request The request.
+ * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
  */
 function add_listing_to_query( array $args, WP_REST_Request $request ): array {

@@ -33,7 +33,6 @@ function register_restore_route(): void {
 /**
  * Whoever may trash a post may restore it, as on the Posts screen.
  *
- * @param WP_REST_Request $request The request.
  * @return true|WP_Error
  */
 function can_restore( WP_REST_Request $request ): bool|WP_Error {
@@ -52,7 +51,6 @@ function can_restore( WP_REST_Request $request ): bool|WP_Error {
 /**
  * Restores the post's previous status, or makes it a draft if the user cannot publish.
  *
- * @param WP_REST_Request $request The request.
  * @return array{id: int, status: string}|WP_Error
  */
 function restore( WP_REST_Request $request ): array|WP_Error {

@@ -60,8 +60,6 @@ function unique_names( mixed $entries ): array {
 
 /**
  * The edition's page on Goodreads.
- *
- * @param mixed $ids Its ids there.
  */
 function goodreads_url( mixed $ids ): ?string {
 	$id = is_array( $ids ) ? reset( $ids ) : null;

@@ -80,8 +80,6 @@ function clean_text( string $text ): ?string {
 
 /**
  * Formats a whole number as plain text. Core writes the thousands separator of French or Polish as `&nbsp;`.
- *
- * @param int $number The number.
  */
 function format_integer( int $number ): string {
 	return html_entity_decode( number_format_i18n( $number ) );
