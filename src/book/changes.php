@@ -75,8 +75,6 @@ function on_post_terms_change( mixed $post_id, mixed $terms, string $taxonomy ):
 
 /**
  * Reports a genre or a shelf that was renamed, moved or deleted.
- *
- * @param mixed $term_taxonomy_id Its other id.
  */
 function on_term_change( int $term_id, mixed $term_taxonomy_id, string $taxonomy ): void {
 	if ( in_array( $taxonomy, array( 'category', 'post_tag' ), true ) ) {

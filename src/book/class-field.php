@@ -35,12 +35,11 @@ final class Field {
 	/**
 	 * Defines a field.
 	 *
-	 * @param string $name       Lower-case letters, digits and underscores.
-	 * @param string $type       A key of TYPES.
-	 * @param string $label      The label shown in the editors.
-	 * @param string $help       A hint below its control.
-	 * @param string $template   Text to show around the value, with one `%s`.
-	 * @param bool   $searchable Whether search looks at it.
+	 * @param string $name     Lower-case letters, digits and underscores.
+	 * @param string $type     A key of TYPES.
+	 * @param string $label    The label shown in the editors.
+	 * @param string $help     A hint below its control.
+	 * @param string $template Text to show around the value, with one `%s`.
 	 */
 	public function __construct(
 		public readonly string $name,

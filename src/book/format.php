@@ -89,8 +89,6 @@ function format_rating( float $rating ): string {
 
 /**
  * Formats a series and a position: "Earthsea #2".
- *
- * @param string|int|float|null $position The position, if known.
  */
 function format_series( string $series, string|int|float|null $position ): string {
 	/* translators: 1: The name of a series. 2: A book's number in it. */

@@ -16,7 +16,6 @@ use function Flyleaf\Shared\Text\clean_text;
 /**
  * Validates and normalises a value for storage.
  *
- * @param mixed $value The value as given.
  * @return string|int|float|WP_Error|null Null for an empty value.
  */
 function parse_value( string $name, mixed $value ): string|int|float|WP_Error|null {
@@ -65,9 +64,6 @@ function parse_text( string $type, string $text ): string|int|float|false|null {
 
 /**
  * Parses a whole number. Zero means empty.
- *
- * @param int $min The lowest valid number.
- * @param int $max The highest valid number.
  */
 function parse_number( string $text, int $min, int $max ): int|false|null {
 	if ( ! preg_match( '/^-?\d{1,9}$/', $text ) ) {

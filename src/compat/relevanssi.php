@@ -41,7 +41,6 @@ function should_empty_query( mixed $should_empty, WP_Query $query ): bool {
 /**
  * Stops Relevanssi from logging the query for matching ids, or it would log every half-typed word.
  *
- * @param mixed $text     The text to log.
  * @param mixed $expanded The text with its synonyms.
  */
 function filter_logged_text( mixed $text, mixed $expanded = '', mixed $query = null ): mixed {

@@ -56,7 +56,6 @@ final class Row {
 	 * Validates a row. An invalid field is dropped, and the rest is kept.
 	 *
 	 * @param string $source Where the file came from.
-	 * @param mixed  $raw    The row as sent.
 	 */
 	public static function from_request( string $source, mixed $raw ): self|WP_Error {
 		$checked = rest_validate_value_from_schema( $raw, row_schema(), 'row' );

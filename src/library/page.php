@@ -48,8 +48,6 @@ function print_page(): void {
 
 /**
  * Loads the script and its styles, on this page only.
- *
- * @param mixed $hook_suffix The current admin page.
  */
 function enqueue_assets( mixed $hook_suffix ): void {
 	$asset = 'posts_page_' . PAGE === $hook_suffix ? built_asset( 'library/admin' ) : null;

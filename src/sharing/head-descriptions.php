@@ -42,7 +42,6 @@ function buffer_head(): void {
 /**
  * Passes each description in some HTML through a function: plain, Open Graph, Twitter and JSON-LD.
  *
- * @param string                   $html   The HTML.
  * @param callable(string): string $filter Returns the text to use.
  */
 function filter_descriptions( string $html, callable $filter ): string {

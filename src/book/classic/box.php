@@ -24,8 +24,6 @@ const INPUT_NAME = 'flyleaf_book';
 
 /**
  * Adds the box, and a notice if the last save rejected a field.
- *
- * @param WP_Post $post The post being edited.
  */
 function add_box( WP_Post $post ): void {
 	if ( get_current_screen()?->is_block_editor() ) {

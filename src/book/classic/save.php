@@ -14,8 +14,6 @@ use function Flyleaf\Book\parse_value;
 
 /**
  * Saves the valid fields, and stores the invalid ones for the next screen. Core creates the revision afterwards.
- *
- * @param int $post_id The post being saved.
  */
 function save_post_fields( int $post_id ): void {
 	$input = submitted_input( $post_id );

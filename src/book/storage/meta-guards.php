@@ -71,7 +71,6 @@ function guard_meta_update( mixed $result, int $post_id, mixed $meta_key, mixed 
  * Guards update_metadata_by_mid(), which the Custom Fields box and XML-RPC use. It can also rename a row.
  *
  * @param mixed $result   Non-null to skip the write.
- * @param mixed $value    The value as given.
  * @param mixed $meta_key The new key, or false to keep the row's.
  */
 function guard_meta_update_by_mid( mixed $result, int $meta_id, mixed $value, mixed $meta_key ): mixed {

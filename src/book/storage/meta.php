@@ -37,8 +37,6 @@ function register_meta(): void {
 
 /**
  * Normalises a valid value. An invalid one is returned unchanged, and meta-guards.php rejects it.
- *
- * @param mixed $value The value as given.
  */
 function sanitize_field( mixed $value, string $meta_key ): mixed {
 	$field  = field_for_meta_key( $meta_key );

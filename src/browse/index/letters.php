@@ -17,11 +17,9 @@ const OTHER  = 'other';
  *
  * Scripts with hundreds of characters or more, such as Chinese, share one heading: there would be too many jump links.
  *
- * @param string $key A sort key.
  * @return string A lower-case letter, DIGITS or OTHER.
  */
 function letter_of( string $key ): string {
-	// A long key is cut by bytes, so its end may not be UTF-8.
 	$first = mb_substr( $key, 0, 1, 'UTF-8' );
 	if ( preg_match( '/^\p{N}/u', $first ) ) {
 		return DIGITS;

@@ -70,8 +70,7 @@ function letters_html( string $id, string $label, array $urls, ?string $current 
 /**
  * The links between the pages of a long letter.
  *
- * @param int                   $pages How many there are.
- * @param callable(int): string $url   The address of a page.
+ * @param callable(int): string $url The address of a page.
  */
 function pages_html( string $label, int $page, int $pages, callable $url ): string {
 	if ( $pages < 2 ) {

@@ -53,8 +53,6 @@ function chosen_year( mixed $year ): ?int {
 /**
  * The headline figures. One that no review has a field for is left out.
  *
- * @param int        $books   Books read.
- * @param int        $pages   Pages read.
  * @param float|null $average The average of those rated.
  * @param int|null   $year    The year, or null for all time.
  */

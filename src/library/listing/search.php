@@ -21,7 +21,6 @@ use function Flyleaf\Shared\published_sql;
 /**
  * The posts that contain every word of the search text.
  *
- * @param WP_Query $query The query being run.
  * @return array<int, mixed> Post ids, as keys.
  */
 function search_reviews( string $text, WP_Query $query ): array {

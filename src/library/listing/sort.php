@@ -20,9 +20,8 @@ use function Flyleaf\Shared\Text\title_sort_key;
 /**
  * Sorts posts. Ties keep their order, and posts with no value come last in either direction.
  *
- * @param int[]                    $ids           The posts.
- * @param array<int, string|float> $keys          By post id, in the same order.
- * @param bool                     $is_descending Whether the highest comes first.
+ * @param int[]                    $ids  The posts.
+ * @param array<int, string|float> $keys By post id, in the same order.
  * @return int[]
  */
 function sort_ids( array $ids, array $keys, bool $is_descending ): array {

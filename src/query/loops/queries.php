@@ -44,8 +44,6 @@ function pin_sticky_posts( array $args ): array {
 
 /**
  * Implements Query_Var::STICKY_FIRST. As in core, archives and searches do not favour sticky posts.
- *
- * @param string $order The ORDER BY clause.
  */
 function order_sticky_first( string $order, WP_Query $query ): string {
 	global $wpdb;
@@ -58,8 +56,6 @@ function order_sticky_first( string $order, WP_Query $query ): string {
 
 /**
  * Adds an ID tie-breaker. An import has many posts with the same date, and they would move between pages.
- *
- * @param string $order The ORDER BY clause.
  */
 function add_id_tie_breaker( string $order, WP_Query $query ): string {
 	global $wpdb;

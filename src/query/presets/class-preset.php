@@ -21,18 +21,16 @@ final class Preset {
 	/**
 	 * Defines a preset.
 	 *
-	 * @param string  $name     What loops store.
-	 * @param string  $label    Its name in the editor.
-	 * @param Closure $callback Changes the query's arguments.
+	 * @param string $name  What loops store.
+	 * @param string $label Its name in the editor.
 	 */
 	public function __construct( public readonly string $name, public readonly string $label, private readonly Closure $callback ) {}
 
 	/**
 	 * Adds a preset, or replaces the one with that name.
 	 *
-	 * @param string  $name     What loops store.
-	 * @param string  $label    Its name in the editor.
-	 * @param Closure $callback Changes the query's arguments.
+	 * @param string $name  What loops store.
+	 * @param string $label Its name in the editor.
 	 */
 	public static function register( string $name, string $label, Closure $callback ): void {
 		add_filter( 'flyleaf_query_presets', fn( array $presets ): array => array_replace( $presets, array( $name => new self( $name, $label, $callback ) ) ) );
@@ -66,7 +64,6 @@ final class Preset {
 	 *
 	 * @param array<string, mixed> $args    The query's arguments.
 	 * @param int                  $post_id The current post where the loop is placed, or 0.
-	 * @param bool                 $is_rest Whether the REST API is asking.
 	 * @return array<string, mixed>
 	 */
 	public function apply( array $args, int $post_id, int $page, bool $is_rest ): array {

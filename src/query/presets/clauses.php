@@ -36,8 +36,6 @@ function order_by_field( array $args, string $name, string $order ): array {
 
 /**
  * Implements Query_Var::ORDER_FIELD. Posts without the field come last.
- *
- * @param string $order The ORDER BY clause.
  */
 function order_by_field_first( string $order, WP_Query $query ): string {
 	$field = field_in_query_var( $query, Query_Var::ORDER_FIELD );

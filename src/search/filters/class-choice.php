@@ -19,10 +19,8 @@ final class Choice {
 	/**
 	 * Holds the values.
 	 *
-	 * @param string   $label     Plain text.
-	 * @param string   $url       Where choosing it leads.
-	 * @param bool     $is_chosen Whether it is selected.
-	 * @param int|null $count     How many posts it shows.
+	 * @param string   $label Plain text.
+	 * @param int|null $count How many posts it shows.
 	 */
 	public function __construct(
 		public readonly string $label,
@@ -33,8 +31,6 @@ final class Choice {
 
 	/**
 	 * The list item. It has no classes or directives, because each search response has dozens.
-	 *
-	 * @param bool $show_count Whether to include the count.
 	 */
 	public function html( bool $show_count ): string {
 		return sprintf(

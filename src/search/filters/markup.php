@@ -87,9 +87,8 @@ function filter_html( WP_Block $block, string $label, array $choices, string $ch
 /**
  * Returns a list whose end is collapsed. Selected choices stay visible.
  *
- * @param Choice[] $choices    The links.
- * @param bool     $show_count Whether they have counts.
- * @param string   $note_html  What follows the last one.
+ * @param Choice[] $choices   The links.
+ * @param string   $note_html What follows the last one.
  */
 function collapsed_list_html( array $choices, bool $show_count, string $note_html ): string {
 	$collapsed = array_filter( array_slice( $choices, VISIBLE_CHOICES, null, true ), fn( Choice $choice ) => ! $choice->is_chosen );
@@ -109,8 +108,7 @@ function collapsed_list_html( array $choices, bool $show_count, string $note_htm
 /**
  * A list of links.
  *
- * @param Choice[] $choices    The links.
- * @param bool     $show_count Whether they have counts.
+ * @param Choice[] $choices The links.
  */
 function list_html( array $choices, bool $show_count ): string {
 	return $choices ? '<ul>' . implode( '', array_map( fn( Choice $choice ) => $choice->html( $show_count ), $choices ) ) . '</ul>' : '';

@@ -52,7 +52,6 @@ final class State {
 	 * Saves the state. The caller holds the lock.
 	 *
 	 * @param string[] $post_types The post types covered.
-	 * @param bool     $is_built   Whether the first build has finished.
 	 */
 	public static function save( array $post_types, bool $is_built ): void {
 		$signature = self::signature();

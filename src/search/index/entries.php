@@ -91,8 +91,6 @@ function read_texts( array $ids, array $post_types ): array {
 
 /**
  * Removes the tags of registered shortcodes, and keeps the text between them.
- *
- * @param string $content A post's content.
  */
 function without_shortcodes( string $content ): string {
 	return (string) preg_replace_callback( '/\[\/?([\w-]+)[^\[\]]*\]/', fn( array $tag ) => shortcode_exists( $tag[1] ) ? ' ' : $tag[0], $content );
@@ -118,8 +116,6 @@ function word_entries( string $text ): array {
 
 /**
  * The entry for one term. An overlong one is cut, so that its prefixes still find it.
- *
- * @param string $term A term.
  */
 function word_entry( string $term ): string {
 	return substr( rawurlencode( $term ), 0, MAX_TERM_LENGTH );

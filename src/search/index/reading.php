@@ -24,8 +24,7 @@ const WEIGHTS = array(
 /**
  * Returns the posts that contain a term.
  *
- * @param string $term      A term.
- * @param bool   $is_prefix Whether longer terms match too, with a slightly lower weight.
+ * @param bool $is_prefix Whether longer terms match too, with a slightly lower weight.
  * @return array<int, int> The best weight, by post id.
  */
 function look_up( string $term, bool $is_prefix ): array {

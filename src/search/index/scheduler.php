@@ -106,8 +106,6 @@ function process_queue( float $seconds ): State {
 
 /**
  * Schedules a WP-Cron event to continue an incomplete build.
- *
- * @param State $state How far it is.
  */
 function schedule_build( State $state ): void {
 	if ( ! $state->is_complete() && ! wp_next_scheduled( BUILD_EVENT ) ) {

@@ -27,8 +27,7 @@ final class Results {
 	/**
 	 * Stores the inputs. Results are computed lazily.
 	 *
-	 * @param Criteria $criteria What the visitor wants.
-	 * @param Scope    $scope    What the query may show.
+	 * @param Scope $scope What the query may show.
 	 */
 	private function __construct( public readonly WP_Query $query, public readonly Criteria $criteria, private readonly Scope $scope ) {}
 

@@ -21,7 +21,6 @@ use function Flyleaf\Search\cached_result;
 /**
  * What a plugin's engine finds.
  *
- * @param WP_Query $query The query that needs the matches.
  * @return Matches|null Null if no engine answers.
  */
 function engine_matches( string $text, WP_Query $query ): ?Matches {

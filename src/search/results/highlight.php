@@ -21,8 +21,6 @@ use const Flyleaf\Book\Blocks\HTML_ATTRIBUTES;
 
 /**
  * Highlights matches in a Post Title block or a field.
- *
- * @param mixed $html The HTML.
  */
 function highlight( mixed $html ): mixed {
 	$loop  = Page::current()->rendering;

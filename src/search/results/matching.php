@@ -20,8 +20,6 @@ use function Flyleaf\Search\cached_result;
 
 /**
  * Searches the published posts.
- *
- * @param WP_Query $query The query that needs the matches.
  */
 function find_matches( string $text, WP_Query $query ): Matches {
 	if ( ! uses_other_engine( $query ) && Index\is_ready() ) {
@@ -53,7 +51,6 @@ function uses_other_engine( WP_Query $query ): bool {
 /**
  * Returns the arguments of a query for every match. A search plugin answers it, or else plain-search.php does.
  *
- * @param WP_Query $query The query that needs the matches.
  * @return array<string, mixed>
  */
 function all_matches_args( string $text, WP_Query $query ): array {

@@ -15,8 +15,7 @@ use Flyleaf\Search\Matches;
 /**
  * Sorts posts. Ties keep the loop's own order, and posts with no value come last.
  *
- * @param array<int, mixed> $posts    Post ids, as keys, in the loop's order or by date.
- * @param Criteria          $criteria What the visitor wants.
+ * @param array<int, mixed> $posts Post ids, as keys, in the loop's order or by date.
  * @return int[] Post ids.
  */
 function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): array {
@@ -47,10 +46,9 @@ function sort_posts( array $posts, Criteria $criteria, ?Matches $matches ): arra
 /**
  * Scores posts by an attribute.
  *
- * @param string            $attribute     One of ATTRIBUTES.
- * @param array<int, mixed> $posts         Post ids, as keys.
- * @param int               $comparison    SORT_NUMERIC or SORT_STRING.
- * @param bool              $highest_first Whether the highest value wins.
+ * @param string            $attribute  One of ATTRIBUTES.
+ * @param array<int, mixed> $posts      Post ids, as keys.
+ * @param int               $comparison SORT_NUMERIC or SORT_STRING.
  * @return array<int, int> By post id; higher comes first.
  */
 function rank_by( string $attribute, array $posts, int $comparison, bool $highest_first = false ): array {

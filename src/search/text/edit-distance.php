@@ -30,9 +30,7 @@ function max_edit_distance( string $word ): int {
 /**
  * Counts the insertions, deletions, substitutions and adjacent swaps between two words (Damerau-Levenshtein).
  *
- * @param string $typed One word.
- * @param string $known The other.
- * @param int    $max  Any greater distance is returned as this plus one.
+ * @param int $max Any greater distance is returned as this plus one.
  */
 function edit_distance( string $typed, string $known, int $max ): int {
 	// levenshtein() counts bytes, and a swap as two. It is quick, so it rules out most words first.

@@ -44,7 +44,6 @@ function locate_words( string $folded, array $words ): array {
 /**
  * Returns the byte ranges that one term matches.
  *
- * @param string                      $term      A term.
  * @param bool                        $is_prefix Whether the beginnings of longer terms count.
  * @param array<array{string, int[]}> $placed    From terms_with_offsets().
  * @return array<array{int, int}>

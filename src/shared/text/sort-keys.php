@@ -65,7 +65,7 @@ function name_key( string $text ): string {
  * @param string $title Plain text.
  */
 function title_sort_key( string $title ): string {
-	// Going through neutral_title_key() is slower, and the Library does this for every post.
+	// Going through neutral_title_key() is slower, and this runs for every post.
 	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . article_pattern() . ')(?=.)/u', '', fold( $title ) ) );
 }
 

@@ -35,8 +35,6 @@ function generated_css(): string {
 
 /**
  * Whether a handle prints a stylesheet that is the same in every request.
- *
- * @param string $handle A style's handle.
  */
 function is_static_sheet( string $handle ): bool {
 	$style = wp_styles()->registered[ $handle ] ?? null;

@@ -51,11 +51,9 @@ export function mergeUrls( link: string, shown: string, pending: string ) {
 	const next = new URL( pending ).searchParams;
 
 	for ( const name of new Set( [ ...before.keys(), ...next.keys() ] ) ) {
-		const [ base, theirs, ours ] = [
-			before,
-			next,
-			url.searchParams,
-		].map( ( params ) => params.get( name ) );
+		const [ base, theirs, ours ] = [ before, next, url.searchParams ].map(
+			( params ) => params.get( name )
+		);
 		let value = ours === base ? theirs : ours;
 		if ( theirs !== base && /-(category|post_tag)$/.test( name ) ) {
 			value = mergeSlugs( base, theirs, ours );
