@@ -125,14 +125,18 @@ const { actions } = store( 'flyleaf/search', {
 				return;
 			}
 
-			const replace = !! visit.typedIn && searchEntry === from;
+			// Asked again later: the previous key's entry may be just about to be made.
+			const continued = searchEntry === from;
+			const shouldReplace = () =>
+				!! visit.typedIn &&
+				( continued || searchEntry === window.location.href );
 			try {
 				yield new Promise( ( done ) =>
 					setTimeout( done, visit.delay )
 				);
 				signal.throwIfAborted();
 				state.loadingLoop = visit.loop;
-				yield show( visit.url, { signal, replace } );
+				yield show( visit.url, { signal, shouldReplace } );
 				searchEntry = visit.typedIn ? visit.url : undefined;
 				if ( ! visit.typedIn && ! signal.aborted ) {
 					// The link has carried the text along, or cleared it.

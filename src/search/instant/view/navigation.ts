@@ -16,7 +16,7 @@ export const loadRouter = () => import( '@wordpress/interactivity-router' );
 interface Options {
 	signal: AbortSignal;
 	/** Whether to replace the current history entry. */
-	replace: boolean;
+	shouldReplace: () => boolean;
 }
 
 /** Set once a whole page has failed to supply what a fragment lacked. */
@@ -58,7 +58,7 @@ async function load(
 		: { html: await fetchHtml( url, signal ), misfit: answer };
 }
 
-export async function show( url: string, { signal, replace }: Options ) {
+export async function show( url: string, { signal, shouldReplace }: Options ) {
 	const [ router, { html, misfit } ] = await Promise.all( [
 		loadRouter(),
 		load( url, signal ),
@@ -68,7 +68,7 @@ export async function show( url: string, { signal, replace }: Options ) {
 	signal.throwIfAborted();
 	await router.actions.navigate( url, {
 		html,
-		replace,
+		replace: shouldReplace(),
 		force: true,
 		loadingAnimation: false,
 		screenReaderAnnouncement: false,
