@@ -42,6 +42,13 @@ abstract class Open_Library_Case extends Test_Case {
 	protected static string $mock;
 
 	/**
+	 * Whether the mock has been told to leave a request unanswered.
+	 *
+	 * @var bool
+	 */
+	private bool $hangs = false;
+
+	/**
 	 * Starts the mock.
 	 *
 	 * @throws RuntimeException If it does not start.
@@ -81,6 +88,7 @@ abstract class Open_Library_Case extends Test_Case {
 	 * @param array ...$answers What to answer first instead.
 	 */
 	protected function play( array $records, array ...$answers ): void {
+		$this->hangs = in_array( 'hang', array_column( $answers, 'fault' ), true );
 		wp_remote_post( self::$mock . '/mock', array( 'body' => wp_json_encode( compact( 'records', 'answers' ) ) ) );
 	}
 
@@ -111,9 +119,9 @@ abstract class Open_Library_Case extends Test_Case {
 	}
 
 	/**
-	 * Shortens the time-out of every request that has one.
+	 * Shortens the time-out of a request that will hang. On a busy machine, a large answer can take as long.
 	 */
 	protected function shorten_timeouts(): void {
-		add_filter( 'http_request_args', fn( $args, $url ) => str_ends_with( $url, '/mock' ) ? $args : array( 'timeout' => min( 1, $args['timeout'] ) ) + $args, 10, 2 );
+		add_filter( 'http_request_args', fn( $args, $url ) => ! $this->hangs || str_ends_with( $url, '/mock' ) ? $args : array( 'timeout' => min( 1, $args['timeout'] ) ) + $args, 10, 2 );
 	}
 }
