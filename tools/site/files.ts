@@ -17,7 +17,7 @@ const SQLITE_PLUGIN = join(
 	'node_modules/@wp-playground/cli/sqlite-database-integration.zip'
 );
 
-export function phpLiteral( value: string | boolean ): string {
+export function phpLiteral( value: string | number | boolean ): string {
 	return typeof value === 'string'
 		? `'${ value.replace( /['\\]/g, '\\$&' ) }'`
 		: String( value );
@@ -40,6 +40,8 @@ export async function createFiles( settings: SiteSettings ): Promise< void > {
 	const { wordpress } = locate( settings );
 	cpSync( await ensureWordPress( settings.wp ), wordpress, {
 		recursive: true,
+		// OPcache skips files that have only just changed.
+		preserveTimestamps: true,
 	} );
 	if ( settings.db === 'sqlite' ) {
 		addSqlite( join( wordpress, 'wp-content' ) );
@@ -66,6 +68,8 @@ function wpConfig( settings: SiteSettings ): string {
 		WP_DISABLE_FATAL_ERROR_HANDLER: true,
 		WP_HTTP_BLOCK_EXTERNAL: settings.temporary,
 		DISABLE_WP_CRON: settings.temporary,
+		// The editor ignores Save during an autosave, which a slow test would run into.
+		...( settings.temporary && { AUTOSAVE_INTERVAL: 86400 } ),
 		// The theme is a link to the checkout: deleting or updating it in wp-admin would wipe the checkout.
 		DISALLOW_FILE_MODS: true,
 		...( settings.network && {

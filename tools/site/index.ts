@@ -3,6 +3,7 @@ import {
 	existsSync,
 	mkdirSync,
 	readFileSync,
+	renameSync,
 	rmSync,
 	writeFileSync,
 } from 'node:fs';
@@ -23,6 +24,7 @@ import {
 	writeSettings,
 	type SiteSettings,
 } from './settings';
+import { restoreData, saveData } from './snapshot';
 
 const RUNTIMES = { native, playground };
 
@@ -34,7 +36,8 @@ export class Site {
 	readonly wordpress: string;
 	readonly debugLog: string;
 	private readonly folder: string;
-	private services: Service[] = [];
+	private database?: Service;
+	private server?: Service;
 	private unlock: ( () => void ) | null = null;
 
 	private constructor( readonly settings: SiteSettings ) {
@@ -113,9 +116,7 @@ export class Site {
 			writeSettings( settings );
 			// Installing takes long enough for something else to have taken the port.
 			await freePort( settings.port );
-			this.services.push(
-				await RUNTIMES[ settings.runtime ].serve( settings )
-			);
+			await this.serve();
 		} catch ( error ) {
 			await this.stop();
 			throw error;
@@ -129,15 +130,15 @@ export class Site {
 			this.settings.db === 'mariadb' &&
 			! ( await isListening( { path } ) )
 		) {
-			this.services.push( await startMariaDb( this.settings ) );
+			this.database = await startMariaDb( this.settings );
 		}
 	}
 
 	/** Stops whatever this object started. */
 	async stop(): Promise< void > {
-		await Promise.all(
-			this.services.splice( 0 ).map( ( service ) => service.stop() )
-		);
+		await this.server?.stop();
+		await this.database?.stop();
+		this.server = this.database = undefined;
 		if ( this.unlock && this.settings.temporary && ! this.settings.keep ) {
 			process.off( 'exit', this.remove );
 			this.remove();
@@ -175,28 +176,55 @@ export class Site {
 	 * Adds a must-use plugin.
 	 *
 	 * @param code PHP, with or without the opening tag.
-	 * @return A function that removes it.
 	 */
-	addPlugin( code: string ): () => void {
-		const file = writePhp(
-			join( this.wordpress, 'wp-content/mu-plugins' ),
-			code
-		);
-		return () => rmSync( file, { force: true } );
+	addPlugin( code: string ): void {
+		writePhp( join( this.wordpress, 'wp-content/mu-plugins' ), code );
+	}
+
+	/**
+	 * Saves the database, uploads, translations and must-use plugins of a running site.
+	 *
+	 * @param folder Where they go.
+	 */
+	saveSnapshot( folder: string ): Promise< void > {
+		return this.withoutServer( () => saveData( this.settings, folder ) );
+	}
+
+	/**
+	 * Undoes all that a running site has done since a snapshot.
+	 *
+	 * @param folder The snapshot.
+	 */
+	restoreSnapshot( folder: string ): Promise< void > {
+		return this.withoutServer( () => restoreData( this.settings, folder ) );
 	}
 
 	/** Makes this the main site of a network of subdirectories. It must keep its port from then on. */
-	async convertToNetwork(): Promise< void > {
-		await this.runFile( join( __dirname, 'php/network.php' ) );
-		this.settings.network = true;
-		configureFiles( this.settings );
-		writeSettings( this.settings );
+	convertToNetwork(): Promise< void > {
+		return this.withoutServer( async () => {
+			await this.runFile( join( __dirname, 'php/network.php' ) );
+			this.settings.network = true;
+			configureFiles( this.settings );
+			writeSettings( this.settings );
+		} );
 	}
 
 	readDebugLog(): string {
 		return existsSync( this.debugLog )
 			? readFileSync( this.debugLog, 'utf8' )
 			: '';
+	}
+
+	private async serve(): Promise< void > {
+		const { settings } = this;
+		this.server = await RUNTIMES[ settings.runtime ].serve( settings );
+	}
+
+	// A request outlives the page that made it. Only stopping the server ends them all.
+	private async withoutServer( work: () => Promise< void > ) {
+		await this.server?.stop();
+		await work();
+		await this.serve();
 	}
 
 	private execute( script: string, args: string[] ): Promise< string > {
@@ -208,7 +236,10 @@ export class Site {
 	}
 
 	private async install(): Promise< void > {
-		const { wp, db, demo } = this.settings;
+		const { wp, db, demo, snapshot } = this.settings;
+		if ( snapshot ) {
+			return restoreData( this.settings, snapshot );
+		}
 		announce( `Installing WordPress (${ wp }, ${ db })` );
 		await this.execute( 'install.php', [ ADMIN.username, ADMIN.password ] );
 		await this.runFile( join( __dirname, 'php/set-up.php' ) );
@@ -226,6 +257,9 @@ export class Site {
 function writePhp( folder: string, code: string ): string {
 	const file = join( folder, `${ randomUUID() }.php` );
 	mkdirSync( folder, { recursive: true } );
-	writeFileSync( file, `<?php ${ code.replace( /^\s*<\?php/, '' ) }` );
+	// A request that is running must not load half a plugin.
+	const draft = `${ file }.draft`;
+	writeFileSync( draft, `<?php ${ code.replace( /^\s*<\?php/, '' ) }` );
+	renameSync( draft, file );
 	return file;
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { capture, startService } from '../processes';
 import { HOST, isListening } from './ports';
 import type { Runtime } from './runtime';
@@ -14,11 +15,12 @@ const INI = [
 
 /** The machine's own PHP, and its built-in web server. */
 export const native: Runtime = {
-	serve( settings ) {
+	async serve( settings ) {
 		const { folder, documentRoot } = locate( settings );
 		const { port, path } = settings;
 		const router = join( __dirname, 'php/router.php' );
-		return startService(
+		const isReady = () => isListening( { host: HOST, port } );
+		const server = await startService(
 			[
 				'php',
 				...INI,
@@ -31,9 +33,18 @@ export const native: Runtime = {
 			{
 				env: { PHP_CLI_SERVER_WORKERS: '4', FLYLEAF_SITE_PATH: path },
 				log: join( folder, 'server.log' ),
-				isReady: () => isListening( { host: HOST, port } ),
+				isReady,
 			}
 		);
+		return {
+			async stop() {
+				await server.stop();
+				// Its workers hold the port for a moment longer.
+				while ( await isReady() ) {
+					await sleep( 10 );
+				}
+			},
+		};
 	},
 
 	execute( settings, script, args ) {

@@ -25,6 +25,8 @@ export interface SiteSettings {
 	path: string;
 	/** Whether a new site gets the demo content. */
 	demo: boolean;
+	/** A folder from `Site.saveSnapshot()`. A new site copies it, which is quicker than installing. */
+	snapshot?: string;
 	/** A throw-away site: cut off from the network, cached as in production, deleted when stopped. */
 	temporary: boolean;
 	/** Whether a temporary site is left on disk all the same. */

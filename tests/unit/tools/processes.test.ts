@@ -26,6 +26,10 @@ describe( 'child processes', () => {
 		).rejects.toThrow( 'why' );
 	} );
 
+	it( 'gives a port out once, though nothing listens on it yet', async () => {
+		expect( await freePort() ).not.toBe( await freePort() );
+	} );
+
 	it( 'holds a port until the server is stopped', async () => {
 		const port = await freePort();
 		const isReady = () => isListening( { host: HOST, port } );
