@@ -1,14 +1,14 @@
 import { defineConfig } from '@playwright/test';
+import { RUN } from './tests/e2e/support/run';
 import { launchOptions } from './tools/setup/browser';
 
-// `npm test` starts the site and sets the environment that this file reads.
 export default defineConfig( {
 	testDir: 'tests/e2e',
 	testMatch: '**/*.spec.ts',
-	globalSetup: './tests/e2e/support/log-in.ts',
 	forbidOnly: !! process.env.CI,
-	// The tests share one site.
-	workers: 1,
+	// Each worker has a site, which is put back before each test.
+	workers: RUN.ports.length,
+	fullyParallel: true,
 	timeout: 120_000,
 	expect: { timeout: 15_000 },
 	use: {

@@ -1,18 +1,21 @@
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { announce, main, messageOf, parseChoice, print } from './cli';
 import { ROOT } from './paths';
 import { ensureBuild } from './setup/build';
-import { BROWSER, ensureSystem, MARIADB, PHP, PHPUNIT } from './setup/system';
+import { ensureSystem, MARIADB, PHP, PHPUNIT } from './setup/system';
 import { WP_VERSIONS } from './setup/wordpress';
 import { DATABASES } from './site/settings';
+import { ensureTestBrowser, shareOpcache } from './testing/environment';
 import { add, NO_TESTS, summarize } from './testing/results';
 import { e2e, php, unit } from './testing/suites';
 import { visual } from './testing/visual';
 
 const HELP = `Usage: npm test -- [options]
 
+  --full           Also the slow browser and visual tests
   --only SUITES    Any of unit, php, e2e and visual, separated by commas
   --filter TEXT    PHP tests by class or method; unit and browser tests by file;
                    visual tests by scenario
@@ -25,13 +28,13 @@ const HELP = `Usage: npm test -- [options]
 const SUITES = { unit, php, e2e, visual };
 type SuiteName = keyof typeof SUITES;
 
-/** Suites that need only one core each run side by side. */
-const STAGES: SuiteName[][] = [ [ 'unit' ], [ 'php', 'visual' ], [ 'e2e' ] ];
-const NAMES = STAGES.flat();
+/** In the order in which they start. */
+const NAMES: SuiteName[] = [ 'unit', 'php', 'visual', 'e2e' ];
 
 main( async () => {
 	const { values: flags } = parseArgs( {
 		options: {
+			full: { type: 'boolean' },
 			only: { type: 'string', default: NAMES.join() },
 			filter: { type: 'string' },
 			smoke: { type: 'boolean' },
@@ -51,15 +54,17 @@ main( async () => {
 	const wp = parseChoice( '--wp', flags.wp, WP_VERSIONS );
 	const db = parseChoice( '--db', flags.db, DATABASES );
 
+	const usesBrowser = names.includes( 'e2e' ) || names.includes( 'visual' );
+
 	if ( names.some( ( name ) => name !== 'unit' ) ) {
 		await ensureSystem( [
 			PHP,
 			...( db === 'mariadb' ? [ MARIADB ] : [] ),
 			...( names.includes( 'php' ) ? [ PHPUNIT ] : [] ),
-			...( names.includes( 'e2e' ) || names.includes( 'visual' )
-				? [ BROWSER ]
-				: [] ),
 		] );
+		if ( usesBrowser ) {
+			await ensureTestBrowser();
+		}
 		if ( ! flags[ 'no-build' ] ) {
 			await ensureBuild();
 		}
@@ -67,10 +72,19 @@ main( async () => {
 
 	mkdirSync( join( ROOT, 'artifacts' ), { recursive: true } );
 	const artifacts = mkdtempSync( join( ROOT, 'artifacts/run-' ) );
+	const scratch = mkdtempSync( join( tmpdir(), 'flyleaf-test-' ) );
+	process.on( 'exit', () =>
+		rmSync( scratch, { recursive: true, force: true, maxRetries: 5 } )
+	);
+	shareOpcache( join( scratch, 'opcache' ) );
+
 	const options = {
 		wp,
 		db,
 		artifacts,
+		scratch,
+		// A test that is asked for runs, slow or not.
+		full: !! ( flags.full || flags.filter || flags.approve ),
 		filter: flags.filter,
 		smoke: flags.smoke,
 		approve: flags.approve,
@@ -86,10 +100,17 @@ main( async () => {
 		lines.push( `${ name }: ${ summarize( tally ) }` );
 		total = add( total, tally );
 	};
-	for ( const stage of STAGES ) {
-		await Promise.all(
-			stage.filter( ( name ) => names.includes( name ) ).map( runSuite )
-		);
+	// Two at a time, so that neither core waits for the other.
+	const queue = NAMES.filter( ( name ) => names.includes( name ) );
+	const runQueue = async () => {
+		for ( let name; ( name = queue.shift() ); ) {
+			await runSuite( name );
+		}
+	};
+	await Promise.all( [ runQueue(), runQueue() ] );
+
+	if ( usesBrowser && ! options.full && ! flags.smoke ) {
+		lines.push( '`npm test -- --full` also runs the slow tests.' );
 	}
 
 	if ( total.failed > 0 ) {

@@ -1,41 +1,11 @@
 import type { Page } from '@playwright/test';
+import { searchFor } from '../e2e/search/loops';
+import { hydrated } from '../e2e/support/ready';
 import { DEFAULT_HEIGHT, type Scenario } from './scenarios';
 import { settle } from './settle';
 
 /** By name, because the theme's fallback families count as custom fonts too. */
 const BUNDLED_FONTS = /^(Cardo|Inter|Jost|Instrument Sans)\b/;
-
-async function search( page: Page, text: string ) {
-	const box = page.locator( '.flyleaf-instant-search input[type=search]' );
-	await box.fill( text );
-	await page
-		.locator( '.flyleaf-search-status', { hasText: `“${ text }”` } )
-		.waitFor( { state: 'attached' } );
-	await page
-		.locator( '.flyleaf-loop-notice.is-loading' )
-		.waitFor( { state: 'detached' } );
-	await box.blur();
-}
-
-/**
- * Under `font-display: fallback`, a font that takes three seconds is never swapped in. On a busy machine, one can.
- *
- * @param page A loaded page.
- */
-async function reloadIfFontsWereLate( page: Page ) {
-	await settle( page );
-	const wereLate = await page.evaluate( () =>
-		performance
-			.getEntriesByType( 'resource' )
-			.some(
-				( { name, duration } ) =>
-					name.includes( '.woff' ) && duration > 2000
-			)
-	);
-	if ( wereLate ) {
-		await page.reload();
-	}
-}
 
 /**
  * Throws if any text in view is drawn in one of the machine's fonts, which another machine may lack.
@@ -67,6 +37,9 @@ async function refuseSystemFonts( page: Page ) {
 		nodeId: root.nodeId,
 		selector: '[data-has-text]',
 	} );
+	if ( ! nodeIds.length ) {
+		throw new Error( 'The page shows no text.' );
+	}
 	await Promise.all(
 		nodeIds.map( async ( nodeId ) => {
 			const { fonts } = await devTools.send(
@@ -114,9 +87,10 @@ export async function prepare(
 		throw new Error( `${ scenario.path } answered ${ status }.` );
 	}
 
-	await reloadIfFontsWereLate( page );
+	await hydrated( page );
 	if ( scenario.typed ) {
-		await search( page, scenario.typed );
+		await searchFor( page, scenario.typed );
+		await page.locator( ':focus' ).blur();
 	}
 	await settle( page );
 

@@ -10,6 +10,8 @@ export interface Scenario {
 	status?: number;
 	/** Text to type into the instant search box. */
 	typed?: string;
+	/** Whether only `--full` takes it. */
+	full?: boolean;
 }
 
 export const WIDTHS = { phone: 360, desktop: 1280 };
@@ -53,6 +55,7 @@ export const SCENARIOS: Scenario[] = [
 	...VARIATIONS.map( ( name ) => ( {
 		label: `variation-${ name }`,
 		path: `/?preview-variation=${ name }`,
+		full: true,
 	} ) ),
 ];
 

@@ -12,6 +12,7 @@ namespace Flyleaf\Tests\Visual;
 use DateTimeZone;
 use WP_Theme_JSON_Data;
 
+require_once dirname( __DIR__ ) . '/e2e/support/fonts.php';
 require_once dirname( __DIR__ ) . '/e2e/support/variation.php';
 
 /** Shortly after the demo's last review. */

@@ -10,6 +10,7 @@ export function launchOptions() {
 			'--disable-component-update',
 			'--disable-sync',
 			'--disable-gpu',
+			'--host-resolver-rules=MAP * ~NOTFOUND , EXCLUDE 127.0.0.1',
 		],
 	};
 }

@@ -45,7 +45,7 @@ function configure( url: string, scenarios: Scenario[], folder: string ) {
 				...launch.args,
 				'--force-prefers-reduced-motion',
 				// These would otherwise follow the machine's settings and processor.
-				'--font-render-hinting=none',
+				'--font-render-hinting=slight',
 				'--disable-lcd-text',
 				'--disable-skia-runtime-opts',
 				'--disable-partial-raster',

@@ -1,12 +1,11 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { print } from '../cli';
 import { run } from '../processes';
 import type { WpVersion } from '../setup/wordpress';
 import { Site } from '../site';
+import { freePort } from '../site/ports';
 import type { Database } from '../site/settings';
 import {
-	add,
 	parseJest,
 	parseJUnit,
 	parsePlaywright,
@@ -14,15 +13,30 @@ import {
 	type Tally,
 } from './results';
 
+/** What Playwright's workers need to start a demo site each. */
+export interface BrowserRun {
+	wp: WpVersion;
+	db: Database;
+	/** Of the demo content. */
+	snapshot: string;
+	/** One for each worker. */
+	ports: number[];
+	scratch: string;
+}
+
 export interface SuiteOptions {
 	wp: WpVersion;
 	db: Database;
 	filter?: string;
+	/** Whether the slow tests run too. */
+	full: boolean;
 	smoke?: boolean;
 	/** Whether pictures that differ become the references. */
 	approve?: boolean;
 	/** A folder that belongs to this run alone. */
 	artifacts: string;
+	/** Another, which is deleted even after a failure. */
+	scratch: string;
 }
 
 /**
@@ -87,43 +101,41 @@ export async function php( {
 	return readTally( succeeded, report, parseJUnit );
 }
 
-/** The tests of a shard share a site, so it takes two sites to use two cores. */
-export async function e2e( options: SuiteOptions ): Promise< Tally > {
-	const shards = options.filter ? [ '1/1' ] : [ '1/2', '2/2' ];
-	const tallies = await Promise.all(
-		shards.map( ( shard ) => e2eShard( options, shard ) )
-	);
-	return tallies.reduce( add );
-}
+export async function e2e( {
+	wp,
+	db,
+	filter,
+	full,
+	smoke,
+	artifacts,
+	scratch,
+}: SuiteOptions ): Promise< Tally > {
+	const snapshot = join( scratch, 'demo' );
+	const demo = await Site.create( { wp, db } );
+	const isLogClean = await runOnSite( demo, async () => {
+		await demo.saveSnapshot( snapshot );
+		return 0;
+	} );
 
-async function e2eShard(
-	{ wp, db, filter, smoke, artifacts: parent }: SuiteOptions,
-	shard: string
-): Promise< Tally > {
-	const artifacts = join( parent, `e2e-${ shard[ 0 ] }` );
-	mkdirSync( artifacts );
+	const ports = [ await freePort(), await freePort() ];
+	const browserRun: BrowserRun = { wp, db, snapshot, ports, scratch };
 	const report = join( artifacts, 'playwright.json' );
-	const site = await Site.create( { wp, db } );
-	const succeeded = await runOnSite( site, () =>
-		run(
-			[
-				'node_modules/.bin/playwright',
-				'test',
-				'--reporter=list,json',
-				`--shard=${ shard }`,
-				`--output=${ join( artifacts, 'failures' ) }`,
-				...( smoke ? [ '--grep=@smoke' ] : [] ),
-				...( filter ? [ '--pass-with-no-tests', filter ] : [] ),
-			],
-			{
-				env: {
-					FLYLEAF_SITE: site.settings.name,
-					WP_BASE_URL: `${ site.url }/`,
-					STORAGE_STATE_PATH: join( artifacts, 'admin.json' ),
-					PLAYWRIGHT_JSON_OUTPUT_FILE: report,
-				},
-			}
-		)
+	const status = await run(
+		[
+			'node_modules/.bin/playwright',
+			'test',
+			'--reporter=list,json',
+			`--output=${ join( artifacts, 'e2e' ) }`,
+			...( smoke ? [ '--grep=@smoke' ] : [] ),
+			...( smoke || full ? [] : [ '--grep-invert=@full' ] ),
+			...( filter ? [ '--pass-with-no-tests', filter ] : [] ),
+		],
+		{
+			env: {
+				FLYLEAF_RUN: JSON.stringify( browserRun ),
+				PLAYWRIGHT_JSON_OUTPUT_FILE: report,
+			},
+		}
 	);
-	return readTally( succeeded, report, parsePlaywright );
+	return readTally( isLogClean && status === 0, report, parsePlaywright );
 }

@@ -80,11 +80,13 @@ async function expectFaultsCaught(
 
 export async function visual( {
 	filter = '',
+	full,
 	approve,
 	artifacts,
 }: SuiteOptions ): Promise< Tally > {
-	const scenarios = SCENARIOS.filter( ( { label } ) =>
-		label.includes( filter )
+	const scenarios = SCENARIOS.filter(
+		( scenario ) =>
+			scenario.label.includes( filter ) && ( full || ! scenario.full )
 	);
 	if ( ! scenarios.length ) {
 		return NO_TESTS;
@@ -100,6 +102,8 @@ export async function visual( {
 			`require ${ phpLiteral( join( ROOT, 'tests/visual/site.php' ) ) };`
 		);
 		await site.runFile( join( ROOT, 'tools/demo/seed.php' ) );
+		// The first page creates the menu, and three at once would each create one.
+		await ( await fetch( site.url ) ).text();
 
 		let pictures = await compare( site.url, scenarios, folder );
 		if ( approve ) {
@@ -108,10 +112,12 @@ export async function visual( {
 				removeOtherReferences( pictures );
 			}
 		}
-		results.push(
-			...pictures.map( expectSame ),
-			...( await expectFaultsCaught( site, pictures, folder ) )
-		);
+		results.push( ...pictures.map( expectSame ) );
+		if ( full ) {
+			results.push(
+				...( await expectFaultsCaught( site, pictures, folder ) )
+			);
+		}
 		return 0;
 	} );
 

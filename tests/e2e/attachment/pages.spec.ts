@@ -6,6 +6,8 @@ const REVIEW = '/pride-and-prejudice/';
 
 async function expectToPlay( page: Page, element: 'audio' | 'video' ) {
 	const player = page.locator( element );
+	// Its controls ignore keys until it has read the file's header.
+	await expect( player ).not.toHaveJSProperty( 'readyState', 0 );
 	await player.focus();
 	await page.keyboard.press( 'Space' );
 	await expect
@@ -21,7 +23,11 @@ async function expectToPlay( page: Page, element: 'audio' | 'video' ) {
 test( 'each kind of attachment has a working page @smoke', async ( {
 	visitor,
 } ) => {
-	const next = () => visitor.getByRole( 'link', { name: /^Next/ } ).click();
+	const next = async () => {
+		const loaded = visitor.waitForEvent( 'load' );
+		await visitor.getByRole( 'link', { name: /^Next/ } ).click();
+		await loaded;
+	};
 	const download = async () => {
 		const started = visitor.waitForEvent( 'download' );
 		await visitor.getByRole( 'link', { name: 'Download' } ).click();
@@ -31,6 +37,10 @@ test( 'each kind of attachment has a working page @smoke', async ( {
 	await visitor.goto( `${ REVIEW }a-full-shelf/` );
 	await visitor.getByRole( 'button', { name: /Enlarge/ } ).press( 'Enter' );
 	await expect( visitor.getByRole( 'dialog' ) ).toBeVisible();
+	// Escape reaches the lightbox only once it has taken the focus.
+	await expect(
+		visitor.locator( '[role=dialog]:focus-within' )
+	).toBeVisible();
 	await visitor.keyboard.press( 'Escape' );
 	await expect( visitor.getByRole( 'dialog' ) ).toBeHidden();
 	// Until it gives the focus back, the lightbox undoes any scrolling.
@@ -85,16 +95,13 @@ test( 'a tall cover fits the screen, and a small image is not stretched', async 
 
 	const tall = await measure( ids[ 0 ] );
 	const small = await measure( ids[ 1 ] );
-	await runPhp(
-		ids.map( ( id ) => `wp_delete_attachment( ${ id }, true );` ).join( '' )
-	);
 
 	expect( tall.height ).toBeLessThan( visitor.viewportSize()!.height );
 	expect( tall.height / tall.width ).toBeCloseTo( 3, 1 );
 	expect( small ).toMatchObject( { width: 120, height: 80 } );
 } );
 
-test( 'Settings > Media turns the pages off and on @smoke', async ( {
+test( 'Settings > Media turns the pages off and on @smoke @full', async ( {
 	admin,
 	page,
 } ) => {

@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { openSettings } from '../support/ready';
 import { boundParagraph, expect, test } from './fixtures';
 
 const COVER =
@@ -91,7 +92,7 @@ test( 'bound blocks are live, match the front end and edit in place', async ( {
 	);
 } );
 
-test( 'each card in a loop shows its own book and the cover that visitors see', async ( {
+test( 'each card in a loop shows its own book and the cover that visitors see @full', async ( {
 	createReview,
 	editor,
 	editReview,
@@ -162,7 +163,7 @@ test( 'each card in a loop shows its own book and the cover that visitors see', 
 	).toContainText( /Link to post|Overlay/i );
 } );
 
-test( 'a field that a plugin adds reaches the panel, the inserter and bindings', async ( {
+test( 'a field that a plugin adds reaches the panel, the inserter and bindings @full', async ( {
 	addPlugin,
 	createReview,
 	editor,
@@ -204,10 +205,10 @@ test( 'a field that a plugin adds reaches the panel, the inserter and bindings',
 	).toHaveAttribute( 'href', 'https://example.com/loan' );
 } );
 
-test( 'the Site Editor has the panel for a post', async ( {
+test( 'the Site Editor has the panel for a post @full', async ( {
 	admin,
 	createReview,
-	editor,
+	page,
 	panel,
 	site,
 } ) => {
@@ -222,11 +223,11 @@ test( 'the Site Editor has the panel for a post', async ( {
 		postId: id,
 		canvas: 'edit',
 	} );
-	await editor.openDocumentSettingsSidebar();
+	await openSettings( page );
 	await expect( panel.getByLabel( 'Author' ) ).toHaveValue( 'Jane Austen' );
 } );
 
-test( 'a template shows stand-ins and no panel', async ( {
+test( 'a template shows stand-ins and no panel @full', async ( {
 	admin,
 	editor,
 	panel,

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axe } from '../design/audits';
 import { expect, test } from './fixtures';
 
 const CLASSIC_EDITOR = `add_filter( 'use_block_editor_for_post', '__return_false' );`;
@@ -42,7 +42,7 @@ test( 'the Book box works by keyboard without JavaScript, and an invalid value l
 	} );
 } );
 
-test( 'the Book box previews without publishing, and passes axe on a phone', async ( {
+test( 'the Book box previews without publishing, and passes axe on a phone @full', async ( {
 	addPlugin,
 	createReview,
 	page,
@@ -68,16 +68,17 @@ test( 'the Book box previews without publishing, and passes axe on a phone', asy
 	await box.getByLabel( 'Pages' ).fill( 'many' );
 	await page.getByRole( 'button', { name: 'Update', exact: true } ).click();
 	await expect( page.locator( '#flyleaf-book-errors' ) ).toBeVisible();
-	const { violations } = await new AxeBuilder( { page } )
-		.setLegacyMode()
-		.include( '.flyleaf-book-box' )
-		.include( '#flyleaf-book-errors' )
-		.options( { rules: { 'target-size': { enabled: true } } } )
-		.analyze();
-	expect( violations ).toEqual( [] );
+	expect(
+		await axe( page, ( builder ) =>
+			builder
+				.include( '.flyleaf-book-box' )
+				.include( '#flyleaf-book-errors' )
+				.options( { rules: { 'target-size': { enabled: true } } } )
+		)
+	).toEqual( [] );
 } );
 
-test( 'the block editor has no Book box and no meta boxes', async ( {
+test( 'the block editor has no Book box and no meta boxes @full', async ( {
 	createReview,
 	editReview,
 	page,

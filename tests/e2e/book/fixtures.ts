@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { test as base, expect } from '../support';
+import { openSettings } from '../support/ready';
 
 type Book = Record< string, string | number >;
 
@@ -18,7 +19,6 @@ interface Fixtures {
 	save: () => Promise< void >;
 	/** A post's book fields as they are in the database. */
 	storedBook: ( id: number ) => Promise< Record< string, string > >;
-	deleteNewPosts: void;
 }
 
 export const test = base.extend< Fixtures >( {
@@ -41,10 +41,10 @@ export const test = base.extend< Fixtures >( {
 			return id;
 		} ),
 
-	editReview: ( { admin, editor }, provide ) =>
+	editReview: ( { admin, page }, provide ) =>
 		provide( async ( id ) => {
 			await admin.editPost( id );
-			await editor.openDocumentSettingsSidebar();
+			await openSettings( page );
 		} ),
 
 	save: ( { page }, provide ) =>
@@ -78,24 +78,6 @@ export const test = base.extend< Fixtures >( {
 				] )
 			);
 		} ),
-
-	// Other tests count on the demo content being all there is.
-	deleteNewPosts: [
-		async ( { runPhp, page }, provide ) => {
-			const lastId = await runPhp(
-				'global $wpdb; echo $wpdb->get_var( "SELECT MAX(ID) FROM $wpdb->posts" );'
-			);
-			await provide();
-			await page.goto( 'about:blank' );
-			await runPhp( `
-				global $wpdb;
-				foreach ( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type = 'post' AND ID > ${ lastId }" ) as $id ) {
-					wp_delete_post( (int) $id, true );
-				}
-			` );
-		},
-		{ auto: true },
-	],
 } );
 
 // The markup of a paragraph bound to a book field.

@@ -1,5 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { axe } from '../design/audits';
+import { openSettings } from '../support/ready';
 import { boundParagraph, expect, test } from './fixtures';
 
 const currentPostId = ( page: Page ) =>
@@ -13,7 +14,7 @@ test(
 	async ( { admin, editor, page, panel, storedBook, visitor } ) => {
 		const { keyboard } = page;
 		await admin.createNewPost();
-		await editor.openDocumentSettingsSidebar();
+		await openSettings( page );
 		await editor.canvas
 			.getByRole( 'textbox', { name: 'Add title' } )
 			.focus();
@@ -65,7 +66,7 @@ test(
 	}
 );
 
-test( 'bad values get a message, stay as typed and are never saved', async ( {
+test( 'bad values get a message, stay as typed and are never saved @full', async ( {
 	createReview,
 	editReview,
 	page,
@@ -109,12 +110,13 @@ test( 'bad values get a message, stay as typed and are never saved', async ( {
 		await expect( input ).toHaveAccessibleDescription( message );
 		await expect( input ).toHaveAccessibleDescription( /not saved until/ );
 	}
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '.flyleaf-book-fields' )
-		.options( { iframes: false } )
-		.setLegacyMode()
-		.analyze();
-	expect( violations ).toEqual( [] );
+	expect(
+		await axe( page, ( builder ) =>
+			builder
+				.include( '.flyleaf-book-fields' )
+				.options( { iframes: false } )
+		)
+	).toEqual( [] );
 
 	await panel.getByLabel( 'ISBN' ).fill( '978 0 8044 2957 3' );
 	await expect( panel.getByLabel( 'ISBN' ) ).toHaveAccessibleDescription(
@@ -130,7 +132,7 @@ test( 'bad values get a message, stay as typed and are never saved', async ( {
 	} );
 } );
 
-test( 'a post with no book fields stores no rows, and a page has no panel', async ( {
+test( 'a post with no book fields stores no rows, and a page has no panel @full', async ( {
 	admin,
 	editor,
 	page,
@@ -139,7 +141,7 @@ test( 'a post with no book fields stores no rows, and a page has no panel', asyn
 	storedBook,
 } ) => {
 	await admin.createNewPost( { title: 'Not a review' } );
-	await editor.openDocumentSettingsSidebar();
+	await openSettings( page );
 	// Touching one field makes the editor send them all.
 	await panel.getByLabel( 'Author' ).fill( ' ' );
 	await panel.getByLabel( 'Pages' ).fill( '0' );
@@ -150,14 +152,14 @@ test( 'a post with no book fields stores no rows, and a page has no panel', asyn
 	expect( await storedBook( await currentPostId( page ) ) ).toEqual( {} );
 
 	await admin.createNewPost( { postType: 'page' } );
-	await editor.openDocumentSettingsSidebar();
+	await openSettings( page );
 	await expect( page.getByRole( 'tab', { name: 'Page' } ) ).toBeVisible();
 	await expect(
 		page.getByRole( 'button', { name: 'Book', exact: true } )
 	).toBeHidden();
 } );
 
-test( 'a preview shows changed fields and leaves the published ones alone', async ( {
+test( 'a preview shows changed fields and leaves the published ones alone @full', async ( {
 	createReview,
 	page,
 	editReview,

@@ -1,4 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
+import type { Page } from '@playwright/test';
+import type { RequestUtils } from '@wordpress/e2e-test-utils-playwright';
 import { expect, test } from '../support';
 
 interface Template {
@@ -21,13 +23,8 @@ function inLoop( markup: string ): string {
 		: markup;
 }
 
-test( 'every template, part and pattern opens with valid blocks', async ( {
-	admin,
-	editor,
-	page,
-	requestUtils,
-} ) => {
-	test.slow();
+// The theme's templates, parts and patterns, and a check of the blocks that they parse to.
+async function readTheme( requestUtils: RequestUtils ) {
 	const get = ( path: string ) =>
 		requestUtils.rest( {
 			path: `/wp/v2/${ path }`,
@@ -91,35 +88,61 @@ test( 'every template, part and pattern opens with valid blocks', async ( {
 		);
 	}
 
-	await admin.visitSiteEditor( {
+	return { documents, findFaults };
+}
+
+const parse = ( page: Page, markup: string ): Promise< Block[] > =>
+	page.evaluate(
+		( html ) =>
+			JSON.parse(
+				JSON.stringify( window.wp.blocks.parse( html ), [
+					'name',
+					'isValid',
+					'attributes',
+					'slug',
+					'originalName',
+					'innerBlocks',
+				] )
+			),
+		markup
+	);
+
+test.beforeEach( ( { admin } ) =>
+	admin.visitSiteEditor( {
 		postType: 'wp_template',
 		postId: 'flyleaf//index',
 		canvas: 'edit',
-	} );
+	} )
+);
+
+test( 'every template, part and pattern has valid blocks', async ( {
+	page,
+	requestUtils,
+} ) => {
+	const { documents, findFaults } = await readTheme( requestUtils );
+	for ( const [ name, markup ] of documents ) {
+		const blocks = await parse( page, markup );
+		expect.soft( blocks, name ).not.toHaveLength( 0 );
+		expect.soft( findFaults( blocks ), name ).toEqual( [] );
+	}
+} );
+
+test( 'every template, part and pattern opens without a warning @full', async ( {
+	editor,
+	requestUtils,
+} ) => {
+	test.slow();
+	const { documents } = await readTheme( requestUtils );
+	const firstBlock = editor.canvas.locator( '[data-block]' ).first();
 
 	for ( const [ name, markup ] of documents ) {
 		await test.step( name, async () => {
-			const blocks: Block[] = await page.evaluate( ( html ) => {
-				const parsed = window.wp.blocks.parse( html );
-				window.wp.data
-					.dispatch( 'core/block-editor' )
-					.resetBlocks( parsed );
-				return JSON.parse(
-					JSON.stringify( parsed, [
-						'name',
-						'isValid',
-						'attributes',
-						'slug',
-						'originalName',
-						'innerBlocks',
-					] )
-				);
-			}, markup );
-			expect.soft( findFaults( blocks ), name ).toEqual( [] );
-
-			await expect(
-				editor.canvas.locator( '[data-block]' ).first()
-			).toBeAttached();
+			const previous = await firstBlock.getAttribute( 'data-block' );
+			await editor.setContent( markup );
+			await expect( firstBlock ).not.toHaveAttribute(
+				'data-block',
+				previous!
+			);
 			await expect(
 				editor.canvas.locator( '.components-spinner' )
 			).toHaveCount( 0 );

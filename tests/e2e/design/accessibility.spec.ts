@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import { searchFor } from '../search/loops';
 import { test as base, expect } from '../support';
 import {
 	PARENT_VARIATIONS,
@@ -23,6 +24,13 @@ const PAGES = {
 	'/index/': 'page',
 	'/year-in-books/': 'page',
 };
+
+/** The stops of the tour that show no rating. */
+const WITHOUT_STARS = [
+	'/how-the-stars-work/',
+	`${ REVIEW }a-full-shelf/`,
+	'a search without results',
+];
 
 const COLOR_RULES = [ 'color-contrast', 'link-in-text-block' ];
 const PHONE = { width: 320, height: 640 };
@@ -76,7 +84,7 @@ async function tour( page: Page, check: ( label: string ) => Promise< void > ) {
 	await check( 'a search with results' );
 
 	await page.keyboard.press( 'Escape' );
-	await page.getByRole( 'searchbox' ).fill( 'zzzzqqqq' );
+	await searchFor( page, 'zzzzqqqq' );
 	await expect( page.locator( '.wp-block-query-no-results' ) ).toBeVisible();
 	await check( 'a search without results' );
 }
@@ -88,7 +96,7 @@ async function tour( page: Page, check: ( label: string ) => Promise< void > ) {
  */
 async function searchAndFilter( page: Page ) {
 	await page.goto( '/?query-rating=3' );
-	await page.getByRole( 'searchbox' ).fill( 'austen' );
+	await searchFor( page, 'austen' );
 	await expect( page.locator( '.flyleaf-match' ).first() ).toBeVisible();
 	await page
 		.locator( '.flyleaf-filter summary', { hasText: 'Rating' } )
@@ -110,6 +118,16 @@ async function expectToFitPhone( page: Page, label: string ) {
 	await page.setViewportSize( DESKTOP );
 }
 
+async function expectLegibleStars( page: Page, label: string ) {
+	if ( WITHOUT_STARS.includes( label ) ) {
+		await expect
+			.soft( page.locator( '.flyleaf-stars:visible' ), label )
+			.toHaveCount( 0 );
+	} else {
+		await expectNone( faint( page, 'stars' ), `${ label }: stars` );
+	}
+}
+
 test( 'every template is accessible, before and after a search', async ( {
 	visitor,
 } ) => {
@@ -117,6 +135,7 @@ test( 'every template is accessible, before and after a search', async ( {
 	await tour( visitor, async ( label ) => {
 		await expectNone( violations( visitor ), label );
 		await expectNone( moving( visitor ), `${ label }: motion` );
+		await expectLegibleStars( visitor, label );
 		await expectToFitPhone( visitor, label );
 		await expect.soft( visitor.locator( 'h1' ), label ).toHaveCount( 1 );
 
@@ -145,7 +164,7 @@ test( 'the menu and the filters are accessible on a phone', async ( {
 
 // A variation changes no markup, so only what depends on colour and type is checked again.
 for ( const variation of VARIATIONS ) {
-	test( `every template is legible and fits a phone in ${ variation }`, async ( {
+	test( `every template is legible and fits a phone in ${ variation } @full`, async ( {
 		visitor,
 	} ) => {
 		await setCookie( visitor, 'preview-variation', variation );
@@ -153,21 +172,18 @@ for ( const variation of VARIATIONS ) {
 			expect
 				.soft( await violations( visitor, COLOR_RULES ), label )
 				.toEqual( [] );
-			await expectNone( faint( visitor, 'stars' ), `${ label }: stars` );
+			await expectLegibleStars( visitor, label );
 			await expectToFitPhone( visitor, label );
 		} );
 	} );
 }
 
-test( "cards, stars and filters are legible in the parent's variations", async ( {
+test( "cards, stars and filters are legible in the parent's variations @full", async ( {
 	visitor,
 } ) => {
 	// Elsewhere the parent's own choices apply, and Maelstrom's dates and tagline are only 3.5:1.
 	const ours = '.wp-block-query, .flyleaf-book-card, .is-style-eyebrow';
 	const check = async ( label: string ) => {
-		await expect( visitor.locator( '.flyleaf-stars' ) ).not.toHaveCount(
-			0
-		);
 		await expectNone( violations( visitor, COLOR_RULES, ours ), label );
 		await expectNone( faint( visitor, 'stars' ), `${ label }: stars` );
 	};
@@ -191,7 +207,7 @@ test( 'a previewed variation lasts through a search', async ( { visitor } ) => {
 	);
 } );
 
-test( 'right to left, every template is the mirror image of itself', async ( {
+test( 'right to left, every template is the mirror image of itself @full', async ( {
 	visitor,
 } ) => {
 	const measure = async ( url: string, direction: string ) => {
@@ -203,6 +219,7 @@ test( 'right to left, every template is the mirror image of itself', async ( {
 		const ltr = await measure( url, 'ltr' );
 		const rtl = await measure( url, 'rtl' );
 		await expect( visitor.locator( 'html[dir=rtl]' ) ).toBeAttached();
+		expect( ltr, url ).not.toHaveLength( 0 );
 		expect( rtl, url ).toHaveLength( ltr.length );
 		const misplaced = rtl.filter(
 			( { indent }, i ) => Math.abs( indent - ltr[ i ]!.indent ) > 2

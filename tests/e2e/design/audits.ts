@@ -1,28 +1,36 @@
 import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 
+/** Colours are measured as they end up, not halfway through a transition. */
+export const finishAnimations = ( page: Page ) =>
+	page.evaluate( () =>
+		document
+			.getAnimations()
+			.filter(
+				( { effect, playbackRate } ) =>
+					playbackRate &&
+					effect?.getComputedTiming().endTime !== Infinity
+			)
+			.forEach( ( animation ) => animation.finish() )
+	);
+
 /**
- * Lists what axe finds.
+ * Lists what axe finds, and throws if it had nothing to check.
  *
- * @param page  The page.
- * @param rules The rules to run. By default, axe's own choice and WCAG 2.2's target size.
- * @param scope A selector for the parts to check.
+ * @param page      The page.
+ * @param configure Chooses the rules and the parts of the page.
  */
-export async function violations(
+export async function axe(
 	page: Page,
-	rules?: string[],
-	scope = 'html'
+	configure: ( builder: AxeBuilder ) => AxeBuilder
 ) {
-	const results = await new AxeBuilder( { page } )
-		.setLegacyMode()
-		.include( scope )
-		.options( {
-			resultTypes: [ 'violations' ],
-			...( rules
-				? { runOnly: rules }
-				: { rules: { 'target-size': { enabled: true } } } ),
-		} )
-		.analyze();
+	await finishAnimations( page );
+	const results = await configure(
+		new AxeBuilder( { page } ).setLegacyMode()
+	).analyze();
+	if ( ! results.passes.length && ! results.violations.length ) {
+		throw new Error( `axe found nothing to check on ${ page.url() }` );
+	}
 	return results.violations.flatMap( ( { id, nodes } ) =>
 		nodes.map(
 			( { html, failureSummary } ) =>
@@ -32,13 +40,32 @@ export async function violations(
 }
 
 /**
+ * Lists what axe finds on a page that visitors see.
+ *
+ * @param page  The page.
+ * @param rules The rules to run. By default, axe's own choice and WCAG 2.2's target size.
+ * @param scope A selector for the parts to check.
+ */
+export const violations = ( page: Page, rules?: string[], scope = 'html' ) =>
+	axe( page, ( builder ) =>
+		builder.include( scope ).options( {
+			resultTypes: [ 'violations' ],
+			...( rules
+				? { runOnly: rules }
+				: { rules: { 'target-size': { enabled: true } } } ),
+		} )
+	);
+
+/**
  * Lists the stars or focus rings that are missing or below 3:1 against what is behind them. axe measures only text.
+ * It throws if the page shows no stars, or nothing that takes the focus.
  *
  * @param page The page. For focus rings, its last input must have been a key.
  * @param kind What to measure.
  */
-export const faint = ( page: Page, kind: 'stars' | 'focus rings' ) =>
-	page.evaluate( ( isStars ) => {
+export async function faint( page: Page, kind: 'stars' | 'focus rings' ) {
+	await finishAnimations( page );
+	return page.evaluate( ( isStars ) => {
 		const canvas = new OffscreenCanvas( 1, 1 ).getContext( '2d', {
 			willReadFrequently: true,
 		} )!;
@@ -86,6 +113,11 @@ export const faint = ( page: Page, kind: 'stars' | 'focus rings' ) =>
 					: '.wp-site-blocks :is(a[href], button, input, select, textarea, summary):not([tabindex="-1"], :disabled)'
 			),
 		].filter( ( element ) => element.checkVisibility() );
+		if ( ! elements.length ) {
+			throw new Error(
+				`There is nothing to measure on ${ document.URL }`
+			);
+		}
 		// An open filter closes once the focus leaves it, so its links go first.
 		const rank = ( element: Element ) =>
 			element.closest( '[open]' ) ? 0 : 1;
@@ -102,6 +134,7 @@ export const faint = ( page: Page, kind: 'stars' | 'focus rings' ) =>
 			} )
 			.map( ( element ) => element.outerHTML.slice( 0, 160 ) );
 	}, kind === 'stars' );
+}
 
 /**
  * Lists the elements that are set to move. A change of colour or opacity is not motion.

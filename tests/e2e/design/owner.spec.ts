@@ -1,35 +1,10 @@
 import type { Locator } from '@playwright/test';
 import { expect, test } from '../query/fixtures';
 import { open } from '../search/loops';
+import { openSettings } from '../support/ready';
 
 const LAMPLIGHT_PAPER = 'rgb(19, 28, 27)';
 const LAMPLIGHT_CARD = 'rgb(28, 40, 38)';
-
-/** PHP for everything that the Site Editor can save. */
-const DESIGN = `get_posts( array(
-	'post_type'   => array( 'wp_template', 'wp_template_part', 'wp_global_styles', 'wp_navigation' ),
-	'numberposts' => -1,
-) )`;
-
-test.beforeEach( ( { runPhp } ) =>
-	runPhp(
-		`update_option( 'design_before', array_column( ${ DESIGN }, 'post_content', 'ID' ) );`
-	)
-);
-
-test.afterEach( async ( { page, runPhp } ) => {
-	await page.goto( 'about:blank' );
-	await runPhp( `
-		$before = get_option( 'design_before' );
-		delete_option( 'design_before' );
-		foreach ( ${ DESIGN } as $post ) {
-			if ( ! isset( $before[ $post->ID ] ) ) {
-				wp_delete_post( $post->ID, true );
-			} elseif ( $before[ $post->ID ] !== $post->post_content ) {
-				wp_update_post( wp_slash( array( 'ID' => $post->ID, 'post_content' => $before[ $post->ID ] ) ) );
-			}
-		}` );
-} );
 
 async function saveIn( scope: Locator ) {
 	await scope.getByRole( 'button', { name: 'Save', exact: true } ).click();
@@ -40,7 +15,7 @@ async function saveIn( scope: Locator ) {
 		.waitFor();
 }
 
-test( 'an owner’s card, pattern and variation reach visitors and instant search', async ( {
+test( 'an owner’s card, pattern and variation reach visitors and instant search @full', async ( {
 	admin,
 	editor,
 	inspector,
@@ -71,7 +46,7 @@ test( 'an owner’s card, pattern and variation reach visitors and instant searc
 			postId: 'flyleaf//home',
 			canvas: 'edit',
 		} );
-		await editor.openDocumentSettingsSidebar();
+		await openSettings( page );
 		const tile = editor.canvas.locator( '[data-block].flyleaf-book-tile' );
 		await editor.selectBlocks( tile.first() );
 		// WordPress 6.8 keeps styles in a tab; later versions lock a pattern's design instead.

@@ -41,7 +41,7 @@ const content = [
 const flatten = ( blocks: Block[] ): Block[] =>
 	blocks.flatMap( ( block ) => [ block, ...flatten( block.innerBlocks ) ] );
 
-test( 'converted reviews are valid blocks that WordPress leaves alone', async ( {
+test( 'converted reviews are valid blocks that WordPress leaves alone @full', async ( {
 	admin,
 	page,
 	runPhp,
@@ -70,9 +70,6 @@ test( 'converted reviews are valid blocks that WordPress leaves alone', async ( 
 		$author = wp_insert_user( array( 'user_login' => 'importer', 'user_pass' => 'password', 'role' => 'author' ) );
 		wp_set_current_user( $author );
 		$saved = get_post( wp_insert_post( wp_slash( array( 'post_content' => $content . '<script></script>' ) ) ) );
-		wp_delete_post( $saved->ID, true );
-		require_once ABSPATH . 'wp-admin/includes/user.php';
-		wp_delete_user( $author );
 
 		echo wp_json_encode( array(
 			'saved'      => $saved->post_content,

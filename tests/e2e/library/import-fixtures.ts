@@ -1,6 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 import Papa from 'papaparse';
+import { axe } from '../design/audits';
 import { test as base, expect } from '../support';
 
 export interface ImportedPost {
@@ -10,28 +10,20 @@ export interface ImportedPost {
 }
 
 interface Fixtures {
-	/** Every post that an import created, by title. They are deleted afterwards. */
+	/** Every post that an import created, by title. */
 	importedPosts: () => Promise< ImportedPost[] >;
 }
 
-const FIND_IMPORTED = `$posts = get_posts( array( 'meta_key' => '_flyleaf_import', 'post_status' => array( 'any', 'trash' ), 'numberposts' => -1, 'orderby' => 'title', 'order' => 'ASC' ) );`;
-
 export const test = base.extend< Fixtures >( {
-	importedPosts: async ( { runPhp }, provide ) => {
-		await provide( async () =>
+	importedPosts: ( { runPhp }, provide ) =>
+		provide( async () =>
 			JSON.parse(
-				await runPhp( `${ FIND_IMPORTED }
+				await runPhp( `
+					$posts = get_posts( array( 'meta_key' => '_flyleaf_import', 'post_status' => array( 'any', 'trash' ), 'numberposts' => -1, 'orderby' => 'title', 'order' => 'ASC' ) );
 					echo json_encode( array_map( fn( $post ) => array( 'title' => $post->post_title, 'status' => $post->post_status, 'day' => substr( $post->post_date, 0, 10 ) ), $posts ) );
 				` )
 			)
-		);
-		await runPhp( `${ FIND_IMPORTED }
-			wp_defer_term_counting( true );
-			array_map( fn( $post ) => wp_delete_post( $post->ID, true ), $posts );
-			wp_defer_term_counting( false );
-			array_map( 'delete_option', array( 'flyleaf_imports', 'flyleaf_import.lock' ) );
-		` );
-	},
+		),
 } );
 
 export { expect };
@@ -91,11 +83,11 @@ export function dialogOf( page: Page ) {
 		},
 
 		async expectAccessible() {
-			const { violations } = await new AxeBuilder( { page } )
-				.setLegacyMode()
-				.include( '.flyleaf-import' )
-				.analyze();
-			expect( violations ).toEqual( [] );
+			expect(
+				await axe( page, ( builder ) =>
+					builder.include( '.flyleaf-import' )
+				)
+			).toEqual( [] );
 		},
 	};
 }

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { Request } from '@playwright/test';
+import { holdRequest } from '../support/ready';
 import {
 	dialogOf,
 	expect,
@@ -164,7 +165,7 @@ test( 'the keyboard gets from a wrong file, through the date question, to drafts
 	] );
 } );
 
-test( 'a cancelled import is completed from two tabs, without duplicates or lost edits', async ( {
+test( 'a cancelled import is completed from two tabs, without duplicates or lost edits @full', async ( {
 	page,
 	context,
 	runPhp,
@@ -180,11 +181,9 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 	await first.choose( file );
 	await first.button( 'Next' ).click();
 	await expect( first.root ).toContainText( '51–100 of 110' );
-	const request = new Promise< () => Promise< void > >( ( resolve ) =>
-		page.route( BATCH, ( route ) => resolve( () => route.continue() ) )
-	);
+	const batch = await holdRequest( page, BATCH );
 	await first.button( 'Publish 110 reviews' ).click();
-	const release = await request;
+	const held = await batch.route;
 	await page.keyboard.press( 'Escape' );
 	await expect( first.root.getByRole( 'progressbar' ) ).toHaveAttribute(
 		'value',
@@ -192,7 +191,7 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 	);
 	await first.expectAccessible();
 	await first.button( 'Cancel' ).click();
-	await release();
+	await held.continue();
 	await expect( first.heading ).toHaveText( 'Import stopped' );
 	await page.unroute( BATCH );
 	const arrived = ( await importedPosts() ).length;
@@ -227,7 +226,7 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 	] );
 } );
 
-test( 'a contributor imports drafts only, and is told what failed', async ( {
+test( 'a contributor imports drafts only, and is told what failed @full', async ( {
 	visitor,
 	runPhp,
 	addPlugin,
@@ -237,63 +236,53 @@ test( 'a contributor imports drafts only, and is told what failed', async ( {
 	await addPlugin(
 		`add_filter( 'wp_insert_post_empty_content', fn( $empty, $post ) => 'Refused' === $post['post_title'], 10, 2 );`
 	);
-	const userId = await runPhp(
-		`echo wp_insert_user( array( 'user_login' => 'importer', 'user_pass' => 'password', 'role' => 'contributor' ) );`
+	await runPhp(
+		`wp_insert_user( array( 'user_login' => 'importer', 'user_pass' => 'password', 'role' => 'contributor' ) );`
 	);
 
-	try {
-		await visitor.request.post( '/wp-login.php', {
-			form: { log: 'importer', pwd: 'password' },
-			maxRedirects: 0,
-		} );
-		const dialog = await openDialog( visitor );
-		await dialog.choose(
-			goodreads( [
-				{ Title: 'Beowulf' },
-				{ Title: 'Refused' },
-				{ Title: 'Pearl' },
-			] )
-		);
-		await dialog.root.getByLabel( 'Pearl' ).uncheck();
-		await expect( dialog.root.getByRole( 'radio' ) ).toHaveCount( 0 );
+	await visitor.request.post( '/wp-login.php', {
+		form: { log: 'importer', pwd: 'password' },
+		maxRedirects: 0,
+	} );
+	const dialog = await openDialog( visitor );
+	await dialog.choose(
+		goodreads( [
+			{ Title: 'Beowulf' },
+			{ Title: 'Refused' },
+			{ Title: 'Pearl' },
+		] )
+	);
+	await dialog.root.getByLabel( 'Pearl' ).uncheck();
+	await expect( dialog.root.getByRole( 'radio' ) ).toHaveCount( 0 );
 
-		expectConsoleError( BATCH );
-		await visitor.route( BATCH, ( route ) =>
-			route.fulfill( {
-				status: 503,
-				json: { message: 'Back in a minute.' },
-			} )
-		);
-		await dialog.button( 'Import 2 drafts' ).click();
-		await expect( dialog.root ).toContainText( 'Back in a minute.' );
+	expectConsoleError( BATCH );
+	await visitor.route( BATCH, ( route ) =>
+		route.fulfill( {
+			status: 503,
+			json: { message: 'Back in a minute.' },
+		} )
+	);
+	await dialog.button( 'Import 2 drafts' ).click();
+	await expect( dialog.root ).toContainText( 'Back in a minute.' );
 
-		// As if a plugin had changed a field's rules since the page loaded.
-		await visitor.route( BATCH, ( route ) => {
-			const postData = route.request().postDataJSON();
-			postData.rows[ 0 ].book.rating = 9;
-			return route.continue( { postData } );
-		} );
-		await dialog.button( 'Import 2 drafts' ).click();
-		const list = ( name: string ) =>
-			dialog.root.getByRole( 'list', { name } );
-		await expect( list( 'Failed rows' ) ).toHaveText(
-			/^Row 3 · Refused.+/
-		);
-		await expect( list( 'Created, with a value left out' ) ).toHaveText(
-			/^Row 2 · Beowulf.*rating/i
-		);
-		expect( await importedPosts() ).toMatchObject( [
-			{ title: 'Beowulf', status: 'draft' },
-		] );
-	} finally {
-		await visitor.goto( 'about:blank' );
-		await runPhp(
-			`require_once ABSPATH . 'wp-admin/includes/user.php'; wp_delete_user( ${ userId }, 1 );`
-		);
-	}
+	// As if a plugin had changed a field's rules since the page loaded.
+	await visitor.route( BATCH, ( route ) => {
+		const postData = route.request().postDataJSON();
+		postData.rows[ 0 ].book.rating = 9;
+		return route.continue( { postData } );
+	} );
+	await dialog.button( 'Import 2 drafts' ).click();
+	const list = ( name: string ) => dialog.root.getByRole( 'list', { name } );
+	await expect( list( 'Failed rows' ) ).toHaveText( /^Row 3 · Refused.+/ );
+	await expect( list( 'Created, with a value left out' ) ).toHaveText(
+		/^Row 2 · Beowulf.*rating/i
+	);
+	expect( await importedPosts() ).toMatchObject( [
+		{ title: 'Beowulf', status: 'draft' },
+	] );
 } );
 
-test( 'a server error is told plainly, the rest is imported, and a text that is left out is named', async ( {
+test( 'a server error is told plainly, the rest is imported, and a text that is left out is named @full', async ( {
 	page,
 	addPlugin,
 	expectConsoleError,
@@ -307,7 +296,6 @@ test( 'a server error is told plainly, the rest is imported, and a text that is 
 				update_option( 'tries', $tries + 1 );
 				wp_die( '<h1>Closed</h1><p>Back&nbsp;soon.</p>' );
 			}
-			'Pearl' === $title && delete_option( 'tries' );
 			return $title;
 		} );
 	` );

@@ -1,4 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axe } from '../design/audits';
 import { expect, test } from './open-library';
 
 const ISBN = '9780000000002';
@@ -62,10 +62,11 @@ test( 'the Book panel fills empty fields on a click, and saves the cover', async
 		.getByRole( 'button', { name: 'Save to media library' } )
 		.click();
 	await expect( panel ).toContainText( 'set as the featured image' );
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '.flyleaf-book-fields' )
-		.analyze();
-	expect( violations ).toEqual( [] );
+	expect(
+		await axe( page, ( builder ) =>
+			builder.include( '.flyleaf-book-fields' )
+		)
+	).toEqual( [] );
 
 	await save();
 	expect( await storedBook( id ) ).toEqual( {

@@ -99,7 +99,7 @@ const EMPTY = `
 const withJson = ( name: string, value: unknown ) =>
 	`$${ name } = json_decode( base64_decode( '${ Buffer.from( JSON.stringify( value ) ).toString( 'base64' ) }' ), true );`;
 
-test( 'an export imported into an empty site gives the same library', async ( {
+test( 'an export imported into an empty site gives the same library @full', async ( {
 	site: { settings },
 	problems,
 } ) => {

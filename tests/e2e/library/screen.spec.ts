@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { axe } from '../design/audits';
 import { expect, test } from '../support';
 
 const LIBRARY = '/wp-admin/edit.php?page=flyleaf-library';
@@ -43,17 +43,6 @@ async function logIn( page: Page, baseURL?: string ) {
 	} );
 }
 
-test.afterEach( ( { runPhp } ) =>
-	runPhp( `
-		require_once ABSPATH . 'wp-admin/includes/user.php';
-		$user = username_exists( 'reader' );
-		$posts = array( 'author' => $user, 'post_status' => get_post_stati(), 'numberposts' => -1, 'fields' => 'ids' );
-		foreach ( $user ? get_posts( $posts ) : array() as $id ) {
-			wp_delete_post( $id, true );
-		}
-		wp_delete_user( $user );` )
-);
-
 test( 'an author edits, rates, publishes, trashes and undoes @smoke', async ( {
 	visitor: page,
 	baseURL,
@@ -88,7 +77,10 @@ test( 'an author edits, rates, publishes, trashes and undoes @smoke', async ( {
 	await dialog.getByRole( 'slider' ).press( '5' );
 	await button( page, 'Save' ).click();
 	await expect( dialog ).toBeHidden();
+	// The row is in both lists, and its menu would close as one gave way to the other.
+	const fiveStars = page.waitForResponse( /libraryFilters/ );
 	await button( page, 'Five stars' ).click();
+	await ( await fiveStars ).finished();
 	await expect( rows( page ) ).toHaveText( [ /Tome 22/ ] );
 
 	await chooseForRow( page, 'Tome 22', 'Move to trash' );
@@ -98,7 +90,7 @@ test( 'an author edits, rates, publishes, trashes and undoes @smoke', async ( {
 	await expect( rows( page ) ).toHaveText( [ /Tome 22.*Draft/ ] );
 } );
 
-test( 'a bulk action names the rows that failed, and a plugin adds its own', async ( {
+test( 'a bulk action names the rows that failed, and a plugin adds its own @full', async ( {
 	visitor: page,
 	baseURL,
 	runPhp,
@@ -133,14 +125,12 @@ test( 'a bulk action names the rows that failed, and a plugin adds its own', asy
 
 	await chooseForRow( page, 'Tome 01', 'Rename' );
 	await expect( rows( page ).filter( { hasText: 'Renamed' } ) ).toBeVisible();
-	expect( await page.evaluate( 'window.updated' ) ).toEqual( [
-		'publish',
-		'publish',
-		'rename',
-	] );
+	await expect
+		.poll( () => page.evaluate( 'window.updated' ) )
+		.toEqual( [ 'publish', 'publish', 'rename' ] );
 } );
 
-test( 'a contributor cannot publish, and keeps their views and layout', async ( {
+test( 'a contributor cannot publish, and keeps their views and layout @full', async ( {
 	visitor: page,
 	newVisitor,
 	baseURL,
@@ -151,12 +141,13 @@ test( 'a contributor cannot publish, and keeps their views and layout', async ( 
 	await logIn( page, baseURL );
 	await page.goto( LIBRARY );
 	await expect( rows( page ) ).toHaveCount( 3 );
-	const { violations } = await new AxeBuilder( { page } )
-		.setLegacyMode()
-		.include( '.flyleaf-library' )
-		.withTags( [ 'wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa' ] )
-		.analyze();
-	expect( violations ).toEqual( [] );
+	expect(
+		await axe( page, ( builder ) =>
+			builder
+				.include( '.flyleaf-library' )
+				.withTags( [ 'wcag2a', 'wcag2aa', 'wcag21aa', 'wcag22aa' ] )
+		)
+	).toEqual( [] );
 
 	await page.locator( 'thead' ).getByRole( 'checkbox' ).check();
 	await expect( button( page, 'Set rating' ) ).toBeVisible();
@@ -185,7 +176,7 @@ test( 'a contributor cannot publish, and keeps their views and layout', async ( 
 	await expect( button( elsewhere, 'Second' ) ).toHaveCount( 0 );
 } );
 
-test( 'an empty library leads to the import, and is closed to subscribers', async ( {
+test( 'an empty library leads to the import, and is closed to subscribers @full', async ( {
 	visitor: page,
 	baseURL,
 	runPhp,

@@ -118,7 +118,7 @@ function randomEntries( seed: number ): Entry[] {
 }
 
 Object.entries( FORMATS ).forEach( ( [ format, toCells ], seed ) => {
-	test( `a ${ format } file keeps every text, though its import is stopped and repeated`, async ( {
+	test( `a ${ format } file keeps every text, though its import is stopped and repeated @full`, async ( {
 		importFile,
 		importedPosts,
 		texts,

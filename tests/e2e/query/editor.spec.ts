@@ -1,4 +1,5 @@
 import books from '../../../tools/demo/books.json';
+import { textsOf } from '../support';
 import { expect, loop, test } from './fixtures';
 import { titles } from './magazine';
 
@@ -14,7 +15,7 @@ const newestRated = ( lowest: number, highest: number ) =>
 const flatten = ( blocks ) =>
 	blocks.flatMap( ( block ) => [ block, ...flatten( block.innerBlocks ) ] );
 
-test( 'Book Reviews inserts the grid pattern, and reopens valid and unchanged', async ( {
+test( 'Book Reviews inserts the grid pattern, and reopens valid and unchanged @full', async ( {
 	editor,
 	page,
 	visitor,
@@ -71,28 +72,23 @@ test( 'Book Reviews inserts the grid pattern, and reopens valid and unchanged', 
 
 	await visitor.goto( link );
 	await expect( titles( visitor, 0 ) ).toHaveText(
-		await titles( editor.canvas, 0 ).allTextContents()
+		await textsOf( titles( editor.canvas, 0 ) )
 	);
 } );
 
 test.describe( 'with a sticky post rated 1', () => {
 	const STICKY = 'Stuck to the top';
-	let stickyId: number;
 
-	test.beforeEach( async ( { requestUtils } ) => {
-		( { id: stickyId } = await requestUtils.createPost( {
+	test.beforeEach( ( { requestUtils } ) =>
+		requestUtils.createPost( {
 			title: STICKY,
 			status: 'publish',
 			sticky: true,
 			meta: { flyleaf_book_rating: 1 },
-		} ) );
-	} );
-
-	test.afterEach( ( { runPhp } ) =>
-		runPhp( `wp_delete_post( ${ stickyId }, true );` )
+		} )
 	);
 
-	test( 'the Books panel filters one loop, alike in the editor and on the site', async ( {
+	test( 'the Books panel filters one loop, alike in the editor and on the site @full', async ( {
 		editor,
 		visitor,
 		inspector,
@@ -111,7 +107,7 @@ test.describe( 'with a sticky post rated 1', () => {
 			( await editor.getBlocks() )[ 0 ].attributes.query;
 
 		await expect( titles( editor.canvas, 1 ).first() ).toHaveText( STICKY );
-		const unfiltered = await titles( editor.canvas, 1 ).allTextContents();
+		const unfiltered = await textsOf( titles( editor.canvas, 1 ) );
 
 		async function expectOnBothSides( expected: string[] ) {
 			expect( expected ).toHaveLength( 5 );

@@ -1,5 +1,6 @@
 import type { Locator } from '@playwright/test';
 import { test as base, expect } from '../support';
+import { openSettings } from '../support/ready';
 
 interface Fixtures {
 	inspector: Locator;
@@ -16,44 +17,31 @@ export const test = base.extend< Fixtures >( {
 	inspector: ( { page }, provide ) =>
 		provide( page.getByRole( 'region', { name: 'Editor settings' } ) ),
 
-	editNewPage: async ( { admin, editor, page, requestUtils }, provide ) => {
-		const ids: number[] = [];
-		await provide( async ( content ) => {
+	editNewPage: ( { admin, page, requestUtils }, provide ) =>
+		provide( async ( content ) => {
 			const { id, link } = await requestUtils.createPage( {
 				title: 'Loops',
 				content,
 				status: 'publish',
 			} );
-			ids.push( id );
 			await admin.editPost( id );
-			await editor.openDocumentSettingsSidebar();
+			await openSettings( page );
 			return link;
-		} );
-		await page.goto( 'about:blank' );
-		for ( const id of ids ) {
-			await requestUtils.rest( {
-				method: 'DELETE',
-				path: `/wp/v2/pages/${ id }`,
-				params: { force: true },
-			} );
-		}
-	},
+		} ),
 
 	selectBlock: ( { page }, provide ) =>
-		provide( ( name, index = 0 ) =>
-			page.evaluate(
-				( block ) => {
-					const { select, dispatch } = window.wp.data;
-					const ids = select( 'core/block-editor' ).getBlocksByName(
-						block.name
-					);
-					dispatch( 'core/block-editor' ).selectBlock(
-						ids[ block.index ]
-					);
-				},
+		provide( async ( name, index = 0 ) => {
+			const found = await page.waitForFunction(
+				( block ) =>
+					window.wp.data
+						.select( 'core/block-editor' )
+						.getBlocksByName( block.name )[ block.index ],
 				{ name, index }
-			)
-		),
+			);
+			await found.evaluate( ( id ) =>
+				window.wp.data.dispatch( 'core/block-editor' ).selectBlock( id )
+			);
+		} ),
 
 	isDirty: ( { page }, provide ) =>
 		provide( () =>

@@ -1,4 +1,5 @@
 import { open } from '../search/loops';
+import { textsOf } from '../support';
 import { expect, test } from './fixtures';
 import { magazine, publish, titles } from './magazine';
 
@@ -19,14 +20,8 @@ for ( const { name, type, slug, url, inherit } of [
 	},
 ] ) {
 	test.describe( `a magazine ${ name }`, () => {
-		let id: string;
-
-		test.beforeEach( async ( { runPhp } ) => {
-			id = await runPhp( publish( type, slug, magazine( inherit ) ) );
-		} );
-
-		test.afterEach( ( { runPhp } ) =>
-			runPhp( `wp_delete_post( ${ id }, true );` )
+		test.beforeEach( ( { runPhp } ) =>
+			runPhp( publish( type, slug, magazine( inherit ) ) )
 		);
 
 		test( 'pages and searches in place as a full load does @smoke', async ( {
@@ -35,7 +30,7 @@ for ( const { name, type, slug, url, inherit } of [
 		} ) => {
 			const { box, kept } = await open( visitor, url );
 			const all = titles( visitor );
-			const seen = await all.allTextContents();
+			const seen = await textsOf( all );
 			const first = [ ...seen ];
 			expect( first ).toHaveLength( 8 );
 
@@ -48,7 +43,7 @@ for ( const { name, type, slug, url, inherit } of [
 					new RegExp( `page[=/]${ page }` )
 				);
 				await fresh.goto( visitor.url() );
-				const loaded = await titles( fresh ).allTextContents();
+				const loaded = await textsOf( titles( fresh ) );
 				expect( loaded ).toHaveLength( 4 );
 				await expect( all ).toHaveText( loaded );
 				seen.push( ...loaded );

@@ -1,21 +1,12 @@
+import { textsOf } from '../support';
+import { openSettings } from '../support/ready';
 import { expect, loop, test } from './fixtures';
 import { publish, SEARCHABLE, titles } from './magazine';
 
-let added: string[];
-
 // An old sticky post shows whether both sides sort it first, within the count.
-test.beforeEach( async ( { runPhp } ) => {
-	added = [
-		await runPhp( `
-			$id = wp_insert_post( array( 'post_title' => 'Pinned', 'post_status' => 'publish', 'post_date' => '2001-01-01' ) );
-			stick_post( $id );
-			echo $id;` ),
-	];
-} );
-
-test.afterEach( ( { runPhp } ) =>
+test.beforeEach( ( { runPhp } ) =>
 	runPhp(
-		added.map( ( id ) => `wp_delete_post( ${ id }, true );` ).join( '' )
+		`stick_post( wp_insert_post( array( 'post_title' => 'Pinned', 'post_status' => 'publish', 'post_date' => '2001-01-01' ) ) );`
 	)
 );
 
@@ -43,7 +34,6 @@ test( 'the panel sets up a page that previews as it shows, and copies of a loop 
 			)
 		)
 	);
-	added.push( pattern );
 	const link = await editNewPage(
 		loop( { queryId: 1, query: { perPage: 2, preset: 'gone' } } ) +
 			loop( { queryId: 2, query: { perPage: 3, bookRating: 5 } } ) +
@@ -59,7 +49,7 @@ test( 'the panel sets up a page that previews as it shows, and copies of a loop 
 		await save();
 		await visitor.goto( link );
 		await expect( titles( editor.canvas ) ).toHaveText(
-			await titles( visitor ).allTextContents()
+			await textsOf( titles( visitor ) )
 		);
 	};
 
@@ -89,13 +79,13 @@ test( 'the panel sets up a page that previews as it shows, and copies of a loop 
 		] );
 
 		await expectSameAsSite();
-		const shown = await titles( visitor ).allTextContents();
+		const shown = await textsOf( titles( visitor ) );
 		expect( shown[ 0 ] ).toBe( 'Pinned' );
 		expect( new Set( shown.slice( 0, 10 ) ).size ).toBe( 10 );
 	} );
 
 	await test.step( 'the copies page and search separately', async () => {
-		const start = await titles( visitor, 3 ).allTextContents();
+		const start = await textsOf( titles( visitor, 3 ) );
 		await visitor.getByRole( 'searchbox' ).first().fill( 'jane eyre' );
 		await expect( titles( visitor, 3 ).first() ).toHaveText( 'Jane Eyre' );
 		await expect( titles( visitor, 4 ) ).toHaveText( start );
@@ -121,9 +111,10 @@ test( 'the panel sets up a page that previews as it shows, and copies of a loop 
 	} );
 } );
 
-test( 'inherited loops split the home page alike in the editor and on the site', async ( {
+test( 'inherited loops split the home page alike in the editor and on the site @full', async ( {
 	admin,
 	editor,
+	page,
 	visitor,
 	inspector,
 	runPhp,
@@ -132,34 +123,32 @@ test( 'inherited loops split the home page alike in the editor and on the site',
 	save,
 } ) => {
 	const query = { inherit: true, order: 'asc', bookRating: 1 };
-	added.push(
-		await runPhp(
-			publish(
-				'wp_template',
-				'home',
-				loop( { queryId: 1, query, flyleafLoop: { perPage: 2 } } ) +
-					loop( {
-						queryId: 2,
-						query: { perPage: 3, bookRating: 5 },
-						flyleafLoop: { excludeDisplayed: true },
-					} ) +
-					loop( {
-						queryId: 3,
-						query,
-						flyleafLoop: { perPage: 3, excludeDisplayed: true },
-					} )
-			)
+	await runPhp(
+		publish(
+			'wp_template',
+			'home',
+			loop( { queryId: 1, query, flyleafLoop: { perPage: 2 } } ) +
+				loop( {
+					queryId: 2,
+					query: { perPage: 3, bookRating: 5 },
+					flyleafLoop: { excludeDisplayed: true },
+				} ) +
+				loop( {
+					queryId: 3,
+					query,
+					flyleafLoop: { perPage: 3, excludeDisplayed: true },
+				} )
 		)
 	);
 	await admin.visitSiteEditor( {
 		postType: 'wp_template',
-		postId: `${ await runPhp( 'echo get_stylesheet();' ) }//home`,
+		postId: 'flyleaf//home',
 		canvas: 'edit',
 	} );
 	await expect( titles( editor.canvas ) ).toHaveCount( 8 );
 	expect( await isDirty() ).toBe( false );
 
-	await editor.openDocumentSettingsSidebar();
+	await openSettings( page );
 	await selectBlock( 'core/query', 2 );
 	await inspector
 		.getByRole( 'spinbutton', { name: 'Posts per page' } )
@@ -167,12 +156,12 @@ test( 'inherited loops split the home page alike in the editor and on the site',
 	await save();
 
 	await visitor.goto( '/' );
-	const shown = await titles( visitor ).allTextContents();
+	const shown = await textsOf( titles( visitor ) );
 	expect( new Set( shown ).size ).toBe( 11 );
 	await expect( titles( editor.canvas ) ).toHaveText( shown );
 } );
 
-test( 'a review previews the books that go with it, and never itself', async ( {
+test( 'a review previews the books that go with it, and never itself @full', async ( {
 	admin,
 	editor,
 	visitor,
@@ -194,12 +183,11 @@ test( 'a review previews the books that go with it, and never itself', async ( {
 				flyleafLoop: { excludeDisplayed: true },
 			} ),
 	} );
-	added.push( String( id ) );
 	await visitor.goto( link );
 	await admin.editPost( id );
 
 	for ( const [ index, count ] of [ 1, 2 ].entries() ) {
-		const shown = await titles( visitor, index ).allTextContents();
+		const shown = await textsOf( titles( visitor, index ) );
 		expect( shown ).toHaveLength( count );
 		expect( shown ).not.toContain( 'Sanditon again' );
 		await expect( titles( editor.canvas, index ) ).toHaveText( shown );

@@ -1,6 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
+import { axe } from '../design/audits';
 import { expect, loop, test, TITLES } from '../query/fixtures';
+import { textsOf } from '../support';
 import { open, titles } from './loops';
 
 const chip = ( page: Page, name: string ) =>
@@ -36,11 +37,9 @@ test( 'filters narrow a loop in place, and as plain links @smoke', async ( {
 		await expect( romance ).toBeFocused();
 		expect( await top() ).toBe( before );
 
-		const { violations } = await new AxeBuilder( { page: visitor } )
-			.setLegacyMode()
-			.include( 'main' )
-			.analyze();
-		expect( violations ).toEqual( [] );
+		expect(
+			await axe( visitor, ( builder ) => builder.include( 'main' ) )
+		).toEqual( [] );
 
 		await visitor.keyboard.press( 'Escape' );
 		await expect( panel ).toBeHidden();
@@ -102,7 +101,7 @@ test( 'filters narrow a loop in place, and as plain links @smoke', async ( {
 	} );
 } );
 
-test( 'the editor previews filters for their loop, as visitors get them', async ( {
+test( 'the editor previews filters for their loop, as visitors get them @full', async ( {
 	editor,
 	visitor,
 	inspector,
@@ -139,7 +138,7 @@ test( 'the editor previews filters for their loop, as visitors get them', async 
 	await visitor.goto( link );
 	const list = visitor.getByRole( 'group', { name: 'Mood' } );
 	await expect( list.locator( 'li' ) ).toHaveText(
-		await block.locator( 'li' ).allTextContents()
+		await textsOf( block.locator( 'li' ) )
 	);
 	const first = list.getByRole( 'link' ).first();
 	await expect( first ).toHaveCSS( 'color', 'rgb(0, 51, 102)' );

@@ -31,6 +31,9 @@ const homeTemplate = ( markup: string ) => `
 /** Every element in the page, with every computed property that is not about the moment. */
 const looks = ( page: Page ) =>
 	page.locator( '.wp-site-blocks :visible' ).evaluateAll( async ( all ) => {
+		if ( ! all.length ) {
+			throw new Error( 'The page shows nothing.' );
+		}
 		await document.fonts.ready;
 		return all.map( ( element ) => {
 			const style = getComputedStyle( element );

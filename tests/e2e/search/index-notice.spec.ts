@@ -1,14 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
+import { axe } from '../design/audits';
 import { expect, test } from '../support';
-
-test.afterEach( async ( { runPhp } ) => {
-	await runPhp( `
-		global $wpdb;
-		$wpdb->delete( $wpdb->posts, array( 'post_title' => 'Filler' ) );
-		delete_option( 'refuse_index' );
-		Flyleaf\\rebuild_search_index();
-	` );
-} );
 
 test( 'the notice builds the index without WP-Cron, and recovers from an error', async ( {
 	page,
@@ -36,10 +27,11 @@ test( 'the notice builds the index without WP-Cron, and recovers from an error',
 	await admin.visitAdminPage( 'tools.php' );
 	await expect( retry ).toBeVisible();
 	await expect( notice ).toContainText( 'absent_table' );
-	const { violations } = await new AxeBuilder( { page } )
-		.include( '#flyleaf-index-notice' )
-		.analyze();
-	expect( violations ).toEqual( [] );
+	expect(
+		await axe( page, ( builder ) =>
+			builder.include( '#flyleaf-index-notice' )
+		)
+	).toEqual( [] );
 
 	await runPhp( `delete_option( 'refuse_index' );` );
 	await page.route( /search-index/, async ( route ) => {

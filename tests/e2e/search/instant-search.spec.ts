@@ -1,11 +1,12 @@
-import { expect, test } from '../support';
+import { expect, test, textsOf } from '../support';
+import { holdRequest } from '../support/ready';
 import { loopMarkup, open, titles } from './loops';
 
 test( 'typing searches in place, as one shareable history entry @smoke', async ( {
 	visitor,
 } ) => {
 	const { box, kept } = await open( visitor, '/page/3/' );
-	const before = await titles( visitor ).allTextContents();
+	const before = await textsOf( titles( visitor ) );
 
 	await box.pressSequentially( 'eyre', { delay: 150 } );
 	await box.press( 'Home' );
@@ -28,6 +29,26 @@ test( 'typing searches in place, as one shareable history entry @smoke', async (
 	await visitor.reload();
 	await expect( box ).toHaveValue( 'jane eyre' );
 	await expect( titles( visitor ).first() ).toHaveText( 'Jane Eyre' );
+} );
+
+test( 'a key pressed just as results arrive adds no history entry', async ( {
+	visitor,
+} ) => {
+	const { box } = await open( visitor, '/' );
+	await box.evaluate( ( input: HTMLInputElement ) => {
+		const { pushState } = window.history;
+		window.history.pushState = ( ...args ) => {
+			window.history.pushState = pushState;
+			input.value += 'e';
+			input.dispatchEvent( new InputEvent( 'input' ) );
+			window.history.pushState( ...args );
+		};
+	} );
+
+	await box.fill( 'eyr' );
+	await expect( visitor ).toHaveURL( '/?instant-search=eyre' );
+	await visitor.goBack();
+	await expect( visitor ).toHaveURL( '/' );
 } );
 
 test( 'a search that began with a bracket goes on as it is typed @smoke', async ( {
@@ -77,21 +98,18 @@ test( 'a slow answer overwrites neither a newer one nor the typing', async ( {
 	visitor,
 } ) => {
 	const { box } = await open( visitor, '/' );
-	let release = () => {};
-	await visitor.route( /instant-search=hugo/, async ( route ) => {
-		await new Promise< void >( ( done ) => ( release = done ) );
-		await route.continue().catch( () => {} );
-	} );
+	const slow = await holdRequest( visitor, /instant-search=hugo/ );
 
 	const cancelled = visitor.waitForEvent( 'requestfailed' );
 	await box.fill( 'hugo' );
+	const held = await slow.route;
 	await expect( visitor.locator( '.wp-block-post-template' ) ).toHaveCSS(
 		'opacity',
 		'0.5'
 	);
 	await box.fill( 'germinal' );
 	expect( ( await cancelled ).url() ).toContain( 'hugo' );
-	release();
+	await held.continue().catch( () => {} );
 	await expect( titles( visitor ).first() ).toHaveText( 'Germinal' );
 	await expect( box ).toHaveValue( 'germinal' );
 } );
@@ -132,7 +150,7 @@ test( 'a failed request keeps the results and offers a retry', async ( {
 } ) => {
 	expectConsoleError( /503/ );
 	const { box, kept } = await open( visitor, '/' );
-	const before = await titles( visitor ).allTextContents();
+	const before = await textsOf( titles( visitor ) );
 	await visitor.route(
 		/instant-search/,
 		( route ) => route.fulfill( { status: 503 } ),
@@ -180,10 +198,6 @@ test( 'loops on one page search and page separately', async ( {
 	await expect( titles( first ).first() ).toHaveText( 'Germinal' );
 	await expect( box.first() ).toHaveValue( 'germinal' );
 	await expect( kept ).toBeAttached();
-	await requestUtils.rest( {
-		method: 'DELETE',
-		path: `/wp/v2/pages/${ page.id }`,
-	} );
 } );
 
 test( 'two inherited loops follow one search, with plain permalinks', async ( {

@@ -32,3 +32,21 @@ export async function open( page: Page, url: string ) {
 		box: page.getByRole( 'searchbox' ),
 	};
 }
+
+/**
+ * Types in a page's only search box, and waits until the results are shown and no longer dimmed.
+ *
+ * @param page The page.
+ * @param text What to search for.
+ */
+export async function searchFor( page: Page, text: string ) {
+	await page
+		.locator( '.flyleaf-instant-search input[type=search]' )
+		.fill( text );
+	await page
+		.locator( '.flyleaf-search-status', { hasText: `“${ text }”` } )
+		.waitFor( { state: 'attached' } );
+	await page
+		.locator( '.flyleaf-loop-notice.is-loading' )
+		.waitFor( { state: 'detached' } );
+}

@@ -202,6 +202,7 @@ test( 'what 1.0 stored opens, with links that stay in the subdirectory', async (
 		.evaluateAll( ( all: HTMLAnchorElement[] ) =>
 			all.map( ( a ) => a.href )
 		);
+	expect( links ).not.toHaveLength( 0 );
 	expect(
 		links.filter( ( link ) => ! link.startsWith( `${ blog.url }/` ) )
 	).toEqual( [] );
@@ -233,7 +234,9 @@ test( 'what 1.0 stored opens, with links that stay in the subdirectory', async (
 		owner.evaluate< object[] >( `( function flatten( list ) {
 			return list.flatMap( ( block ) => [ ${ shape }, ...flatten( block.innerBlocks ) ] ).filter( ( { name } ) => name );
 		} )( wp.${ parser }.parse( ${ markup } ) )` );
-	expect( await blocks( 'blocks', 'block' ) ).toMatchObject(
+	const parsed = await blocks( 'blocks', 'block' );
+	expect( parsed ).not.toHaveLength( 0 );
+	expect( parsed ).toMatchObject(
 		await blocks(
 			'blockSerializationDefaultParser',
 			'{ name: block.blockName, attributes: block.attrs, isValid: true }'
@@ -241,7 +244,7 @@ test( 'what 1.0 stored opens, with links that stay in the subdirectory', async (
 	);
 } );
 
-test( 'each site of a network has its own import, search and index', async ( {
+test( 'each site of a network has its own import, search and index @full', async ( {
 	newVisitor,
 } ) => {
 	const second = `${ blog.url }/second`;

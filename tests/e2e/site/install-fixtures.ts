@@ -52,6 +52,7 @@ function layOut( shared: Site, folder: string, url: string ): void {
 	cpSync( shared.wordpress, folder, {
 		recursive: true,
 		dereference: true,
+		preserveTimestamps: true,
 		filter: ( path ) =>
 			! NOT_CORE.test( relative( shared.wordpress, path ) ),
 	} );
@@ -73,6 +74,7 @@ function layOut( shared: Site, folder: string, url: string ): void {
 		WP_DEBUG_LOG: true,
 		WP_DEBUG_DISPLAY: false,
 		DISABLE_WP_CRON: true,
+		AUTOSAVE_INTERVAL: 86400,
 	};
 	writeFileSync(
 		join( folder, 'wp-config.php' ),

@@ -3,6 +3,7 @@ import {
 	existsSync,
 	readFileSync,
 	renameSync,
+	utimesSync,
 	writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
@@ -40,7 +41,7 @@ function addReview( title: string, author: string ): string {
 	return `wp_insert_post( array( 'post_title' => '${ title }', 'post_status' => 'publish', 'meta_input' => array( 'flyleaf_book_author' => '${ author }' ) ) );`;
 }
 
-test( 'a clone under any name works as plain pages until it is built', async ( {
+test( 'a clone under any name works as plain pages until it is built @full', async ( {
 	cleanSite,
 } ) => {
 	const theme = await installClone( cleanSite );
@@ -105,6 +106,8 @@ test( 'a missing parent or an old WordPress gets a plain message, and search cat
 	const versionFile = join( cleanSite.folder, 'wp-includes/version.php' );
 	const original = readFileSync( versionFile, 'utf8' );
 	writeFileSync( versionFile, `${ original }\n$wp_version = '6.7.2';\n` );
+	// OPcache goes by the second of a file's last change, which the next change could share.
+	utimesSync( versionFile, 1, 1 );
 	await expectMessage( 'WordPress 6.8 or newer, and this site runs 6.7.2' );
 	await cleanSite.runPhp( addReview( 'Persuasion', 'Jane Austen' ) );
 	writeFileSync( versionFile, original );
@@ -115,7 +118,7 @@ test( 'a missing parent or an old WordPress gets a plain message, and search cat
 	] );
 } );
 
-test( 'PHP 7.4 gets a plain message', async ( { cleanSite, site } ) => {
+test( 'PHP 7.4 gets a plain message @full', async ( { cleanSite, site } ) => {
 	// eslint-disable-next-line playwright/no-skipped-test -- It runs on the default database.
 	test.skip(
 		site.settings.db !== 'sqlite',

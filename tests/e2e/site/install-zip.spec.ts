@@ -1,12 +1,13 @@
 import { Editor } from '@wordpress/e2e-test-utils-playwright';
 import AdmZip from 'adm-zip';
 import { capture } from '../../../tools/processes';
+import { openSettings } from '../support/ready';
 import { expect, test } from './install-fixtures';
 
 const ARCHIVE = 'dist/flyleaf.zip';
 
 test(
-	'the zip installs on a clean WordPress, where a first review is written and found',
+	'the zip installs on a clean WordPress, where a first review is written and found @full',
 	{ tag: '@smoke' },
 	async ( { cleanSite } ) => {
 		test.slow();
@@ -85,7 +86,7 @@ test(
 			await editor.canvas
 				.getByRole( 'textbox', { name: 'Add title' } )
 				.fill( 'Middlemarch' );
-			await editor.openDocumentSettingsSidebar();
+			await openSettings( page );
 			await page
 				.locator( '.flyleaf-book-fields' )
 				.getByLabel( 'Author' )

@@ -1,4 +1,5 @@
 import { expect, test } from '../support';
+import { openSettings } from '../support/ready';
 
 // One .mo file, where a site keeps it. The JSON stands in for core's language pack.
 const INSTALL = `
@@ -21,15 +22,8 @@ test.beforeEach( async ( { addPlugin, runPhp } ) => {
 	await addPlugin( "add_filter( 'locale', fn() => 'pl_PL' );" );
 } );
 
-test.afterEach( ( { runPhp } ) =>
-	runPhp( `
-		array_map( 'unlink', glob( WP_LANG_DIR . '/pl_PL-*.json' ) );
-		unlink( WP_LANG_DIR . '/themes/flyleaf-pl_PL.mo' );` )
-);
-
 test( 'one .mo file reaches the editor, the Library and instant search @smoke', async ( {
 	admin,
-	editor,
 	expectConsoleError,
 	page,
 	requestUtils,
@@ -37,19 +31,13 @@ test( 'one .mo file reaches the editor, the Library and instant search @smoke', 
 } ) => {
 	await test.step( 'the editor', async () => {
 		await admin.createNewPost();
-		await editor.openDocumentSettingsSidebar();
+		await openSettings( page );
 		const button = ( name: string ) =>
 			page.getByRole( 'button', { name, exact: true } );
-		// Whether the panel is open is a preference that earlier tests share.
-		const panel = button( 'Książka' );
-		await expect( async () => {
-			if ( ( await panel.getAttribute( 'aria-expanded' ) ) === 'false' ) {
-				await panel.click();
-			}
-			await expect( panel ).toHaveAttribute( 'aria-expanded', 'true', {
-				timeout: 1000,
-			} );
-		} ).toPass();
+		await expect( button( 'Książka' ) ).toHaveAttribute(
+			'aria-expanded',
+			'true'
+		);
 		await expect( button( 'O ćwierć gwiazdki więcej' ) ).toBeVisible();
 		await expect( page.getByLabel( 'Strony' ) ).toBeVisible();
 

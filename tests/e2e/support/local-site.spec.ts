@@ -1,7 +1,7 @@
 import { expect, test } from '.';
 
 test(
-	'the local site serves the theme to visitors and the editor to its owner',
+	'the local site serves the theme to visitors and the editor to its owner @full',
 	{ tag: '@smoke' },
 	async ( { admin, editor, page, visitor, runPhp, addPlugin } ) => {
 		expect( await runPhp( 'echo get_stylesheet();' ) ).toBe( 'flyleaf' );
