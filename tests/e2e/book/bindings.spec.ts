@@ -237,6 +237,8 @@ test( 'a template shows stand-ins and no panel @full', async ( {
 		postId: 'flyleaf//single',
 		canvas: 'edit',
 	} );
+	// The template would replace anything that was put in before it has loaded.
+	await editor.canvas.locator( '[data-block]' ).first().waitFor();
 	await editor.setContent(
 		COVER +
 			boundParagraph( { key: 'length' } ) +

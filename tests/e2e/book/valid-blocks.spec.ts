@@ -107,13 +107,14 @@ const parse = ( page: Page, markup: string ): Promise< Block[] > =>
 		markup
 	);
 
-test.beforeEach( ( { admin } ) =>
-	admin.visitSiteEditor( {
+test.beforeEach( async ( { admin, editor } ) => {
+	await admin.visitSiteEditor( {
 		postType: 'wp_template',
 		postId: 'flyleaf//index',
 		canvas: 'edit',
-	} )
-);
+	} );
+	await editor.canvas.locator( '[data-block]' ).first().waitFor();
+} );
 
 test( 'every template, part and pattern has valid blocks', async ( {
 	page,

@@ -185,7 +185,7 @@ test( "cards, stars and filters are legible in the parent's variations @full", a
 	const ours = '.wp-block-query, .flyleaf-book-card, .is-style-eyebrow';
 	const check = async ( label: string ) => {
 		await expectNone( violations( visitor, COLOR_RULES, ours ), label );
-		await expectNone( faint( visitor, 'stars' ), `${ label }: stars` );
+		expect.soft( await faint( visitor, 'stars' ), label ).toEqual( [] );
 	};
 	for ( const variation of PARENT_VARIATIONS ) {
 		await setCookie( visitor, 'preview-variation', variation );
