@@ -26,11 +26,7 @@ const PAGES = {
 };
 
 /** The stops of the tour that show no rating. */
-const WITHOUT_STARS = [
-	'/how-the-stars-work/',
-	`${ REVIEW }a-full-shelf/`,
-	'a search without results',
-];
+const WITHOUT_STARS = [ '/how-the-stars-work/', 'a search without results' ];
 
 const COLOR_RULES = [ 'color-contrast', 'link-in-text-block' ];
 const PHONE = { width: 320, height: 640 };
