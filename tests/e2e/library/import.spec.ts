@@ -374,3 +374,21 @@ test( 'the export is read back, and restores a deleted draft as a draft', async 
 		{ title: '=Beowulf', status: 'draft', day: '2020-02-03' },
 	] );
 } );
+
+test( 'the importer says when its parser fails to load, and tries again @full', async ( {
+	page,
+	expectConsoleError,
+} ) => {
+	const chunks = /\/build\/\d+\.js/;
+	const file = goodreads( [ { Title: 'Beowulf' } ] );
+	const dialog = await openDialog( page );
+	expectConsoleError( chunks );
+
+	await page.route( chunks, ( route ) => route.abort() );
+	await dialog.choose( file );
+	await expect( dialog.root ).toContainText( 'could not be loaded' );
+
+	await page.unroute( chunks );
+	await dialog.choose( file );
+	await expect( dialog.heading ).toHaveText( '1 book from Goodreads' );
+} );
