@@ -80,7 +80,7 @@ function shutter_speed( float $seconds ): string {
  * Formats a number with at most one decimal, and its unit.
  *
  * @param string $format With one `%s`.
- * @param float  $number  Gives '' unless it is above 0.
+ * @param float  $number Gives '' unless it is above 0.
  */
 function format_measurement( string $format, float $number ): string {
 	return $number > 0 ? sprintf( $format, number_format_i18n( $number, (int) ( round( $number, 1 ) !== round( $number ) ) ) ) : '';

@@ -88,7 +88,7 @@ function append_media_to_title( string $html, array $parsed, WP_Block $block ): 
 /**
  * Whether some blocks show the content of the post being viewed.
  *
- * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param array<array<string, mixed>> $blocks  Parsed blocks.
  * @param string[]                    $visited Markup already entered, since a pattern can include itself.
  */
 function has_post_content( array $blocks, array $visited = array() ): bool {

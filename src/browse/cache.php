@@ -22,9 +22,9 @@ const VERSION_OPTION = 'flyleaf_browse_version';
  * Caches a callback's result until a review changes.
  *
  * @template T
- * @param string        $name    Names the transient. Each language has its own.
- * @param callable(): T $callback    Computes the result.
- * @param array<mixed>  $depends What else the result depends on.
+ * @param string        $name     Names the transient. Each language has its own.
+ * @param callable(): T $callback Computes the result.
+ * @param array<mixed>  $depends  What else the result depends on.
  * @return T
  */
 function cached_value( string $name, callable $callback, array $depends = array() ): mixed {

@@ -25,17 +25,17 @@ final class Row {
 	/**
 	 * Holds validated values. Use from_request().
 	 *
-	 * @param string                          $source    Where the file came from.
-	 * @param string                          $source_id The book's id there, or ''.
-	 * @param bool                            $has_twin  Whether the file lists the same book again.
-	 * @param int[]                           $exclude   Posts that other rows of the file have matched.
+	 * @param string                          $source     Where the file came from.
+	 * @param string                          $source_id  The book's id there, or ''.
+	 * @param bool                            $has_twin   Whether the file lists the same book again.
+	 * @param int[]                           $exclude    Posts that other rows of the file have matched.
 	 * @param string[]                        $twin_texts The content of the file's other rows for the book that are not being sent.
-	 * @param array<string, string|int|float> $book      Valid fields by name, `title` among them.
-	 * @param string                          $date      `Y-m-d H:i:s` in the site's time zone, or ''.
-	 * @param string[]                        $tags      Names.
-	 * @param string                          $content   Block markup.
-	 * @param array|null                      $post      Post data that only Flyleaf's own export has.
-	 * @param string[]                        $problems  Why values were left out.
+	 * @param array<string, string|int|float> $book       Valid fields by name, `title` among them.
+	 * @param string                          $date       `Y-m-d H:i:s` in the site's time zone, or ''.
+	 * @param string[]                        $tags       Names.
+	 * @param string                          $content    Block markup.
+	 * @param array|null                      $post       Post data that only Flyleaf's own export has.
+	 * @param string[]                        $problems   Why values were left out.
 	 * @phpstan-param Details|null $post
 	 */
 	private function __construct(

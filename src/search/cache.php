@@ -20,9 +20,9 @@ const REQUEST_CACHE = 'flyleaf-request';
  * Caches a callback's result until a post, a term or the index changes.
  *
  * @template T
- * @param array<mixed>  $key     Everything else that the result depends on.
- * @param callable(): T $callback    Computes the result.
- * @param bool          $persist Whether later requests may reuse it. Never for a key that a visitor chose: those are unbounded.
+ * @param array<mixed>  $key      Everything else that the result depends on.
+ * @param callable(): T $callback Computes the result.
+ * @param bool          $persist  Whether later requests may reuse it. Never for a key that a visitor chose: those are unbounded.
  * @return T
  */
 function cached_result( array $key, callable $callback, bool $persist = false ): mixed {

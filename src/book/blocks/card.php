@@ -28,7 +28,7 @@ function needs_card( int $post_id ): bool {
 /**
  * Whether blocks contain a card, directly or through a pattern.
  *
- * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param array<array<string, mixed>> $blocks  Parsed blocks.
  * @param string[]                    $visited Patterns already entered, since one can include itself.
  */
 function contains_card( array $blocks, array $visited = array() ): bool {

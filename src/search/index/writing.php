@@ -16,7 +16,7 @@ namespace Flyleaf\Search\Index;
  *
  * @param int[]            $ids        At least one post.
  * @param string[]         $post_types The types that the index covers.
- * @param callable(): void $renew_lock  From with_lock().
+ * @param callable(): void $renew_lock From with_lock().
  */
 function write_posts( array $ids, array $post_types, callable $renew_lock ): void {
 	$entries = entries_of( $ids, $post_types );
@@ -80,7 +80,7 @@ function read_records( array $ids ): array {
 /**
  * Saves each post's record.
  *
- * @param array<int, array<string, string[]>> $posts   Terms, by post id and kind.
+ * @param array<int, array<string, string[]>> $posts        Terms, by post id and kind.
  * @param bool                                $is_committed False while some of them may not be written yet.
  */
 function save_records( array $posts, bool $is_committed ): void {
