@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Book;
 
 require_once __DIR__ . '/load.php';
+require_once __DIR__ . '/names/bootstrap.php';
 
 // Storage. Registration is late so that plugins can add fields on `init`.
 add_action( 'init', __NAMESPACE__ . '\Storage\register_meta', 20 );

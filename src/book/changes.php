@@ -1,6 +1,6 @@
 <?php
 /**
- * Turns core's many hooks for changes to posts, fields and terms into one action, which search and browse listen to.
+ * Turns core's many hooks for changes to posts, fields and terms into one action, which derived data listens to.
  *
  * @package Flyleaf
  */
@@ -48,8 +48,9 @@ function on_post_change( mixed $post_id, mixed $post = null ): void {
  * @param mixed $post_id Its post, or nothing if it was deleted from every post.
  */
 function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
-	if ( field_for_meta_key( $meta_key ) ) {
-		report_change( new Change( Change::FIELD, $post_id ? array( (int) $post_id ) : array(), post_type_of( $post_id ) ) );
+	$field = field_for_meta_key( $meta_key );
+	if ( $field ) {
+		report_change( new Change( Change::FIELD, $post_id ? array( (int) $post_id ) : array(), post_type_of( $post_id ), field: $field->name ) );
 	}
 }
 
@@ -59,10 +60,11 @@ function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void
 function before_meta_delete( mixed $meta_ids, mixed $post_id, mixed $meta_key ): void {
 	global $wpdb;
 
-	if ( field_for_meta_key( $meta_key ) ) {
+	$field = field_for_meta_key( $meta_key );
+	if ( $field ) {
 		// phpcs:ignore WordPress.DB -- Only integers, and core cannot list the posts that have some meta.
 		$ids = $wpdb->get_col( "SELECT post_id FROM $wpdb->postmeta WHERE meta_id IN ( " . implode( ',', wp_parse_id_list( array( 0, ...(array) $meta_ids ) ) ) . ' )' );
-		report_change( new Change( Change::FIELD, wp_parse_id_list( $ids ) ) );
+		report_change( new Change( Change::FIELD, wp_parse_id_list( $ids ), field: $field->name ) );
 	}
 }
 

@@ -26,6 +26,7 @@ final class Change {
 	 * @param int[]       $post_ids  The posts affected.
 	 * @param string|null $post_type Their type, if there is one post and it is known.
 	 * @param string|null $taxonomy  The taxonomy, for POST_TERMS and TERM.
+	 * @param string|null $field     The field's name, for FIELD.
 	 */
-	public function __construct( public readonly string $kind, public readonly array $post_ids, public readonly ?string $post_type = null, public readonly ?string $taxonomy = null ) {}
+	public function __construct( public readonly string $kind, public readonly array $post_ids, public readonly ?string $post_type = null, public readonly ?string $taxonomy = null, public readonly ?string $field = null ) {}
 }

@@ -7,6 +7,7 @@
 
 declare( strict_types=1 );
 
+require_once __DIR__ . '/authors.php';
 require_once __DIR__ . '/changes.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';
@@ -28,6 +29,17 @@ require_once __DIR__ . '/classic/box.php';
 require_once __DIR__ . '/classic/custom-fields.php';
 require_once __DIR__ . '/classic/errors.php';
 require_once __DIR__ . '/classic/save.php';
+require_once __DIR__ . '/names/backfill.php';
+require_once __DIR__ . '/names/books.php';
+require_once __DIR__ . '/names/filing.php';
+require_once __DIR__ . '/names/guards.php';
+require_once __DIR__ . '/names/lookup.php';
+require_once __DIR__ . '/names/screens.php';
+require_once __DIR__ . '/names/spellings.php';
+require_once __DIR__ . '/names/taxonomies.php';
+require_once __DIR__ . '/names/terms.php';
+require_once __DIR__ . '/names/triggers.php';
+require_once __DIR__ . '/names/visibility.php';
 require_once __DIR__ . '/storage/meta-guards.php';
 require_once __DIR__ . '/storage/meta.php';
 require_once __DIR__ . '/storage/rest.php';

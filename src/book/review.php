@@ -46,13 +46,20 @@ function can_see_fields( int $post_id, bool $has_password = false ): bool {
 		&& ( $has_password || ! post_password_required( $post_id ) )
 		&& ( is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id ) );
 
+	return $can_see && ! is_restricted( $post_id );
+}
+
+/**
+ * Whether a plugin hides a post's book fields from the current visitor.
+ */
+function is_restricted( int $post_id ): bool {
 	/**
 	 * Filters whether the current visitor may see the book fields of a post that WordPress lets them read.
 	 *
 	 * @param bool $can_see True.
 	 * @param int  $post_id The post.
 	 */
-	return $can_see && apply_filters( 'flyleaf_can_see_fields', $can_see, $post_id );
+	return ! apply_filters( 'flyleaf_can_see_fields', true, $post_id );
 }
 
 /**
@@ -90,15 +97,4 @@ function plain_post_title( int $post_id ): string {
  */
 function title_or_untitled( string $title ): string {
 	return '' === $title ? __( 'Untitled', 'flyleaf' ) : $title;
-}
-
-/**
- * Splits the author field into names. "Martin Luther King, Jr." stays one. model/book.ts does the same.
- *
- * @return list<string>
- */
-function split_authors( string $authors ): array {
-	$names = (array) preg_split( '/,(?! ?(?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.? ?(?:,|$))/', $authors );
-
-	return array_values( array_filter( array_map( fn( $name ) => trim( (string) $name ), $names ), fn( $name ) => '' !== $name ) );
 }

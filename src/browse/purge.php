@@ -15,6 +15,7 @@ use Flyleaf\Book\Change;
 use WP_Post;
 
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Book\Names\field_of;
 
 /**
  * The option that lists the posts and pages that show one of the blocks. They are recorded as they render, because a block
@@ -93,15 +94,15 @@ function schedule_purge(): void {
 }
 
 /**
- * Schedules a purge when a public review's fields or terms change, or a genre does.
+ * Schedules a purge when a public review's fields or terms change, or a genre or a name does. A name's term only follows a field.
  */
 function purge_for_change( Change $change ): void {
 	$ids = $change->post_ids;
 
 	$should_purge = match ( $change->kind ) {
 		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
-		Change::POST_TERMS => is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
-		Change::TERM       => 'category' === $change->taxonomy,
+		Change::POST_TERMS => ! field_of( $change->taxonomy ) && is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
+		Change::TERM       => 'post_tag' !== $change->taxonomy,
 		// A new comment counts as a change to its post, so saves are left to purge_for_status().
 		default            => false,
 	};

@@ -12,12 +12,11 @@ namespace Flyleaf\Browse;
 use WP_Query;
 
 use function Flyleaf\Book\attribute_sql;
+use function Flyleaf\Book\Names\posts_by_name;
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\Book\split_authors;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\only_reviews;
 use function Flyleaf\Shared\published_sql;
-use function Flyleaf\Shared\Text\name_key;
 
 /**
  * The query for the published reviews that have no password. Plugins narrow it as they do any other, to one language say.
@@ -85,31 +84,14 @@ function field_values( string $name ): array {
 }
 
 /**
- * Groups reviews by author or series as the filters do, so spellings that differ in accents or case are one name.
+ * Groups reviews by author or series.
  *
  * @param string            $field   `author` or `series`.
  * @param array<int, mixed> $reviews Post ids, as keys.
- * @return array<array{name: string, ids: array<int, int>}> Each name in its commonest spelling.
+ * @return array<int|string, int[]> Post IDs, by name.
  */
 function group_by_name( string $field, array $reviews ): array {
-	$spellings = array();
-	foreach ( array_intersect_key( field_values( $field ), $reviews ) as $id => $value ) {
-		foreach ( 'author' === $field ? split_authors( (string) $value ) : array( (string) $value ) as $name ) {
-			$spellings[ $name ][ $id ] = $id;
-		}
-	}
-	uasort( $spellings, fn( array $these, array $those ) => count( $those ) <=> count( $these ) );
-
-	$groups = array();
-	foreach ( $spellings as $name => $ids ) {
-		$key            = name_key( (string) $name );
-		$groups[ $key ] = array(
-			'name' => $groups[ $key ]['name'] ?? (string) $name,
-			'ids'  => ( $groups[ $key ]['ids'] ?? array() ) + $ids,
-		);
-	}
-
-	return array_values( $groups );
+	return array_filter( array_map( fn( array $ids ) => array_filter( $ids, fn( int $id ) => isset( $reviews[ $id ] ) ), posts_by_name( $field ) ) );
 }
 
 /**

@@ -11,10 +11,10 @@ namespace Flyleaf\Import;
 
 use Flyleaf\Import\Matching\Matcher;
 use WP_Error;
-use WP_Upgrader;
 
 use function Flyleaf\Import\Save\create_post;
 use function Flyleaf\Import\Save\finish_post;
+use function Flyleaf\Shared\run_locked;
 
 /**
  * A request's time budget. The client sends the remaining work again.
@@ -37,17 +37,16 @@ const LOCK_TIMEOUT_SECONDS = 30;
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
  */
 function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
-	require_once ABSPATH . 'wp-admin/includes/class-wp-upgrader.php';
-	if ( ! WP_Upgrader::create_lock( LOCK, LOCK_TIMEOUT_SECONDS ) ) {
-		return array();
-	}
+	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, fn() => import_rows( $import_id, $source, $status, $raw_rows ) ) ?? array();
+}
 
-	// A fatal error or wp_die() skips `finally`, and the next try would have to wait.
-	$unlock = static function (): void {
-		WP_Upgrader::release_lock( LOCK );
-	};
-	add_action( 'shutdown', $unlock );
-
+/**
+ * Does the work of import_batch().
+ *
+ * @param array<mixed> $raw_rows The rows as sent.
+ * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
+ */
+function import_rows( string $import_id, string $source, string $status, array $raw_rows ): array {
 	// Core sends no pings while this is set, and plugins check it to suppress e-mail.
 	if ( ! defined( 'WP_IMPORTING' ) ) {
 		define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- It is core's.
@@ -73,8 +72,6 @@ function import_batch( string $import_id, string $source, string $status, array 
 		return $outcomes;
 	} finally {
 		wp_defer_term_counting( false );
-		remove_action( 'shutdown', $unlock );
-		$unlock();
 	}
 }
 

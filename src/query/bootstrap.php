@@ -33,7 +33,11 @@ add_filter( 'posts_where', __NAMESPACE__ . '\Presets\add_preset_clauses', 10, 2 
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_by_field_first', 9, 2 );
 add_action( 'registered_post_type', __NAMESPACE__ . '\Presets\extend_rest_collections' );
 
-// Links on authors' and series' names.
+// The pages of authors and series, and the links to them.
+add_action( 'pre_get_posts', __NAMESPACE__ . '\Archives\configure_archive' );
+add_filter( 'default_template_types', __NAMESPACE__ . '\Archives\add_template_types' );
+add_action( 'init', __NAMESPACE__ . '\Archives\register_summary_source' );
+add_filter( 'render_block_core/paragraph', __NAMESPACE__ . '\Archives\hide_empty_summary', 10, 2 );
 add_filter( 'flyleaf_book_field_html', __NAMESPACE__ . '\link_names', 20, 4 );
 add_filter( 'render_block_context', __NAMESPACE__ . '\add_link_context', 10, 3 );
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * Links the names of authors and series to their reviews.
+ * Links the names of authors and series to their pages.
  *
  * @package Flyleaf
  */
@@ -16,16 +16,15 @@ use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\format_series;
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\split_authors;
+use function Flyleaf\Book\Names\fit_name;
+use function Flyleaf\Book\Names\public_terms;
+use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_text;
 
-const IN_LINK_CONTEXT = 'flyleaf/inLink';
+use const Flyleaf\Book\Names\TAXONOMIES;
 
-/**
- * The longest name that the author and series filters accept.
- */
-const MAX_NAME_LENGTH = 200;
+const IN_LINK_CONTEXT = 'flyleaf/inLink';
 
 /**
  * Returns the address of the site's list of posts with one filter applied.
@@ -45,12 +44,40 @@ function filter_url( string $filter, string $value ): string {
 }
 
 /**
+ * Returns the address of each name's page. A name with no public review has none, and gets a filtered list instead.
+ *
+ * @param string   $field   `author` or `series`.
+ * @param string[] $names   As displayed.
+ * @param int      $post_id The post that they are from, if any.
+ * @return array<int|string, string> By name.
+ */
+function name_urls( string $field, array $names, int $post_id = 0 ): array {
+	$terms = public_terms( $field, $names, $post_id );
+	$urls  = array();
+	foreach ( $names as $name ) {
+		$url           = isset( $terms[ $name ] ) ? get_term_link( $terms[ $name ] ) : null;
+		$urls[ $name ] = is_string( $url ) ? $url : filter_url( $field, fit_name( $name ) );
+	}
+
+	return $urls;
+}
+
+/**
+ * Returns a name as a link.
+ */
+function name_link( string $name, string $url ): string {
+	enqueue_style( 'query/name-link.css' );
+
+	return sprintf( '<a class="flyleaf-name-link" href="%s">%s</a>', esc_url( $url ), escape_text( $name ) );
+}
+
+/**
  * Links each name in a bound paragraph or heading, and none of the wording around it.
  *
  * @param string $html The field's HTML.
  */
 function link_names( string $html, string $name, int $post_id, WP_Block $block ): string {
-	$can_link = in_array( $name, array( 'author', 'series' ), true )
+	$can_link = isset( TAXONOMIES[ $name ] )
 		&& in_array( $block->name, array( 'core/paragraph', 'core/heading' ), true )
 		&& empty( $block->context[ IN_LINK_CONTEXT ] );
 	$field    = $can_link ? fields()[ $name ] : null;
@@ -62,29 +89,14 @@ function link_names( string $html, string $name, int $post_id, WP_Block $block )
 
 	$value = (string) get_field( $post_id, $name );
 	$links = array();
-	foreach ( 'author' === $name ? split_authors( $value ) : array( $value ) as $one ) {
-		$links[ escape_text( $one ) ] = name_link( $name, $one );
+	foreach ( name_urls( $name, split_names( $name, $value ), $post_id ) as $one => $url ) {
+		$links[ escape_text( (string) $one ) ] = name_link( (string) $one, $url );
 	}
 
 	$wording = 'series' === $field->type ? format_series( '%s', get_field( $post_id, 'series_position' ) ) : '%s';
 	$wording = '' === $field->template ? $wording : str_replace( '%s', $wording, $field->template );
 
 	return str_replace( '%s', strtr( escape_text( $value ), $links ), escape_text( $wording ) );
-}
-
-/**
- * Returns a name as a link, or as text if it is too long for a filter.
- *
- * @param string $filter `author` or `series`.
- */
-function name_link( string $filter, string $name ): string {
-	if ( mb_strlen( $name ) > MAX_NAME_LENGTH ) {
-		return escape_text( $name );
-	}
-
-	enqueue_style( 'query/name-link.css' );
-
-	return sprintf( '<a class="flyleaf-name-link" href="%s">%s</a>', esc_url( filter_url( $filter, $name ) ), escape_text( $name ) );
 }
 
 /**

@@ -12,11 +12,13 @@ namespace Flyleaf;
 use WP_Error;
 
 /**
- * Builds the current site's search index from nothing, in one call.
+ * Builds the current site's search index from nothing, in one call. It also checks every author and series term, as filters use those.
  *
  * @return true|WP_Error An error if the database refuses.
  */
 function rebuild_search_index(): bool|WP_Error {
+	Book\Names\run_whole_pass();
+
 	try {
 		Search\Index\build( INF, true );
 	} catch ( Search\Index\Unavailable $error ) {

@@ -12,10 +12,12 @@ namespace Flyleaf\Search;
 use Flyleaf\Query\Loops\Loop;
 
 use function Flyleaf\Query\filter_url;
+use function Flyleaf\Query\name_urls;
 use function Flyleaf\Shared\request_params;
 use function Flyleaf\Shared\Text\clean_text;
 
-use const Flyleaf\Query\MAX_NAME_LENGTH;
+use const Flyleaf\Book\Names\MAX_NAME_LENGTH;
+use const Flyleaf\Book\Names\TAXONOMIES;
 
 const MAX_CHOSEN_TERMS = 30;
 
@@ -71,11 +73,11 @@ function is_narrowed_url(): bool {
 }
 
 /**
- * Returns the address of an author's or a series' reviews. Plugins call it by this name.
+ * Returns the address of an author's or a series' page. Plugins call it by this name.
  *
  * @param string $filter `author` or `series`.
  * @param string $name   One name, as displayed.
  */
 function name_url( string $filter, string $name ): string {
-	return filter_url( $filter, $name );
+	return isset( TAXONOMIES[ $filter ] ) ? name_urls( $filter, array( $name ) )[ $name ] : filter_url( $filter, $name );
 }

@@ -1,7 +1,8 @@
 /**
  * Resolves a `flyleaf/book` binding. Mirrors bindings.php; both must pass tests/fixtures/book-bindings.json.
  */
-import { splitAuthors, type Book } from './book';
+import { splitAuthors } from './authors';
+import type { Book } from './book';
 import type { BookField } from './field';
 import { escapeText, fieldHtml, fieldText, fillTemplate } from './format';
 import { parseValue } from './parse';

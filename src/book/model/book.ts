@@ -16,11 +16,3 @@ export function readBook( fields: BookField[], meta?: PostMeta ): Book {
 	}
 	return book;
 }
-
-// Splits the author field into names. "Martin Luther King, Jr." stays one.
-export function splitAuthors( authors: string ): string[] {
-	return authors
-		.split( /,(?! ?(?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.? ?(?:,|$))/ )
-		.map( ( name ) => name.trim() )
-		.filter( Boolean );
-}

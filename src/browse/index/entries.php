@@ -22,9 +22,10 @@ use function Flyleaf\Shared\Text\escape_text;
  * A list of books, or of names with their books.
  *
  * @param array<array{int, string}> $lines      From decode_lines().
+ * @param array<int|string, string> $urls       The pages of their names.
  * @param array<string, mixed>      $attributes The block's attributes.
  */
-function entries_html( array $lines, array $attributes ): string {
+function entries_html( array $lines, array $urls, array $attributes ): string {
 	$books = array();
 	foreach ( $lines as list( $id, $name ) ) {
 		// The order is cached from an earlier request, and SQL can change a post without a hook.
@@ -35,7 +36,7 @@ function entries_html( array $lines, array $attributes ): string {
 
 	$items = '';
 	foreach ( $books as $name => $html ) {
-		$items .= '' === $name ? $html : sprintf( '<li class="flyleaf-index__name">%s<ul>%s</ul></li>', name_link( $attributes['groupBy'], (string) $name ), $html );
+		$items .= '' === $name ? $html : sprintf( '<li class="flyleaf-index__name">%s<ul>%s</ul></li>', name_link( (string) $name, $urls[ $name ] ), $html );
 	}
 
 	return "<ul class=\"flyleaf-index__entries\">$items</ul>";

@@ -10,14 +10,14 @@ declare( strict_types=1 );
 namespace Flyleaf\Browse\Index;
 
 use function Flyleaf\Book\attribute_sql;
+use function Flyleaf\Book\Names\author_sorter;
+use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\read_column;
 use function Flyleaf\Browse\review_dates;
 use function Flyleaf\Shared\Text\leading_articles;
 use function Flyleaf\Shared\Text\plain_text;
-use function Flyleaf\Shared\Text\surname_sort_key;
 use function Flyleaf\Shared\Text\title_sort_key;
 
 /**
@@ -82,15 +82,16 @@ function letters_by_name( string $field ): array {
 	$place     = fn( int $id ) => array( (float) ( $positions[ $id ] ?? INF ), strlen( (string) ( $positions[ $id ] ?? '' ) ), $ranks[ $id ] );
 
 	$groups = group_by_name( $field, $titles );
-	$keys   = array_map( 'author' === $field ? surname_sort_key( ... ) : title_sort_key( ... ), array_column( $groups, 'name' ) );
+	$names  = array_map( 'strval', array_keys( $groups ) );
+	$keys   = array_combine( $names, array_map( 'author' === $field ? author_sorter() : title_sort_key( ... ), $names ) );
 	asort( $keys, SORT_STRING );
 
 	$letters = array();
-	foreach ( $keys as $number => $key ) {
-		$places = array_map( $place, $groups[ $number ]['ids'] );
+	foreach ( $keys as $name => $key ) {
+		$places = array_combine( $groups[ $name ], array_map( $place, $groups[ $name ] ) );
 		asort( $places );
 		foreach ( array_keys( $places ) as $id ) {
-			$letters[ letter_of( $key ) ][] = array( $id, $groups[ $number ]['name'] );
+			$letters[ letter_of( $key ) ][] = array( $id, (string) $name );
 		}
 	}
 

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use function Flyleaf\Query\name_urls;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
@@ -92,8 +93,9 @@ function one_letter_html( string $id, array $letters, array $attributes, int $pe
  * @param array<string, mixed>                     $attributes The block's attributes.
  */
 function sections_html( string $id, array $sections, array $attributes ): string {
-	$ids = array_unique( array_column( array_merge( ...array_values( $sections ) ), 0 ) );
-	_prime_post_caches( $ids, str_contains( (string) get_option( 'permalink_structure' ), '%category%' ) );
+	$all  = array_merge( ...array_values( $sections ) );
+	$urls = 'title' === $attributes['groupBy'] ? array() : name_urls( $attributes['groupBy'], array_unique( array_column( $all, 1 ) ) );
+	_prime_post_caches( array_unique( array_column( $all, 0 ) ), str_contains( (string) get_option( 'permalink_structure' ), '%category%' ) );
 
 	$html = '';
 	foreach ( $sections as $letter => $lines ) {
@@ -102,7 +104,7 @@ function sections_html( string $id, array $sections, array $attributes ): string
 			$attributes['headingLevel'],
 			esc_attr( "$id-$letter" ),
 			esc_html( letter_label( $letter ) ),
-			entries_html( $lines, $attributes )
+			entries_html( $lines, $urls, $attributes )
 		);
 	}
 

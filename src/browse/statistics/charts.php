@@ -11,11 +11,10 @@ namespace Flyleaf\Browse\Statistics;
 
 use function Flyleaf\Book\stars_html;
 use function Flyleaf\Query\filter_url;
+use function Flyleaf\Query\name_urls;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
-
-use const Flyleaf\Query\MAX_NAME_LENGTH;
 
 /**
  * Books by month. Date archives go by the day of the review and not of the reading, so these bars are not links.
@@ -90,9 +89,8 @@ function genres_chart( array $counts, ?int $year, int $limit ): string {
  */
 function authors_chart( array $counts, ?int $year, int $limit ): string {
 	$bars = array();
-	foreach ( array_slice( $counts, 0, $limit, true ) as $name => $count ) {
-		$name   = (string) $name;
-		$bars[] = bar( escape_text( $name ), $count, mb_strlen( $name ) > MAX_NAME_LENGTH ? '' : filter_url( 'author', $name ) );
+	foreach ( name_urls( 'author', array_map( 'strval', array_slice( array_keys( $counts ), 0, $limit ) ) ) as $name => $url ) {
+		$bars[] = bar( escape_text( (string) $name ), $counts[ $name ], $url );
 	}
 
 	$note = null === $year ? __( 'Each links to the reviews of that author.', 'flyleaf' ) : __( 'Each links to the reviews of that author, from any year.', 'flyleaf' );

@@ -9,13 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
+use function Flyleaf\Book\Names\author_sorter;
+use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_genre;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\review_dates;
 use function Flyleaf\Shared\count_terms;
-use function Flyleaf\Shared\Text\surname_sort_key;
 
 /**
  * The longest list of genres or authors. As in block.json.
@@ -69,14 +69,15 @@ function dates_read( ?int $year ): array {
  * @return array<int|string, int> Books, by name.
  */
 function top_authors( array $reviews ): array {
-	$counts = array_map( 'count', array_column( group_by_name( 'author', $reviews ), 'ids', 'name' ) );
+	$counts = array_map( 'count', group_by_name( 'author', $reviews ) );
 	arsort( $counts );
 
 	// Only the authors who could make the list need a sort key.
 	$min_count = array_values( $counts )[ MAX_BARS - 1 ] ?? 0;
+	$sort_key  = author_sorter();
 	$places    = array();
 	foreach ( array_filter( $counts, fn( int $count ) => $count >= $min_count ) as $name => $count ) {
-		$places[ $name ] = array( -$count, surname_sort_key( (string) $name ) );
+		$places[ $name ] = array( -$count, $sort_key( (string) $name ) );
 	}
 	asort( $places );
 

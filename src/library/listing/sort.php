@@ -11,10 +11,9 @@ namespace Flyleaf\Library\Listing;
 
 use Flyleaf\Book\Field;
 
-use function Flyleaf\Book\split_authors;
+use function Flyleaf\Book\Names\author_sorter;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\sort_key;
-use function Flyleaf\Shared\Text\surname_sort_key;
 use function Flyleaf\Shared\Text\title_sort_key;
 
 /**
@@ -51,7 +50,7 @@ function sort_keys( ?Field $field, array $ids ): array {
 	}
 
 	$key = match ( true ) {
-		'author' === $field->name                                      => fn( string $names ) => surname_sort_key( split_authors( $names )[0] ?? '' ),
+		'author' === $field->name                                      => author_sorter(),
 		'title' === $field->name, 'series' === $field->type            => title_sort_key( ... ),
 		'string' !== $field->json_type(), 'position' === $field->type => floatval( ... ),
 		'text' === $field->type                                        => sort_key( ... ),

@@ -9,11 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Presets;
 
-use Flyleaf\Book\Field;
-
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\split_authors;
-use function Flyleaf\Query\require_meta;
+use function Flyleaf\Book\Names\complete_terms;
+use function Flyleaf\Book\Names\other_books;
+use function Flyleaf\Book\Names\split_names;
+use function Flyleaf\Book\Names\unpublished_posts_named;
 
 /**
  * The other books by any of a post's authors.
@@ -23,10 +23,7 @@ use function Flyleaf\Query\require_meta;
  * @return array<string, mixed>
  */
 function more_by_author( array $args, array $context ): array {
-	$names  = split_authors( (string) get_field( $context['post_id'], 'author' ) );
-	$values = $names ? author_values_matching( $names ) : array();
-
-	return $values ? without_post( require_meta( $args, 'author', $values ), $context['post_id'] ) : find_nothing( $args );
+	return other_books_with( 'author', $args, $context['post_id'] );
 }
 
 /**
@@ -37,14 +34,28 @@ function more_by_author( array $args, array $context ): array {
  * @return array<string, mixed>
  */
 function rest_of_series( array $args, array $context ): array {
-	$series = get_field( $context['post_id'], 'series' );
-	if ( null === $series ) {
-		return find_nothing( $args );
+	return other_books_with( 'series', order_by_field( $args, 'series_position', 'ASC' ), $context['post_id'] );
+}
+
+/**
+ * Limits a query to the books that share a name with a post. A re-read of the post's own book is not one of them.
+ *
+ * @param string               $field `author` or `series`.
+ * @param array<string, mixed> $args  The query's arguments.
+ * @return array<string, mixed>
+ */
+function other_books_with( string $field, array $args, int $post_id ): array {
+	$names = split_names( $field, (string) get_field( $post_id, $field ) );
+	$ids   = other_books( $post_id, complete_terms( $field, $names, $post_id ) );
+
+	// Core also lists the private posts that a user may read, and those have no terms.
+	if ( is_user_logged_in() ) {
+		$ids = array_merge( $ids, unpublished_posts_named( $field, $names, wp_parse_list( $args['post_status'] ?? 'private' ) ) );
 	}
 
-	$args = require_meta( $args, 'series', array( (string) $series ) );
+	$ids = array_diff( $ids, array( $post_id ), wp_parse_id_list( $args['post__not_in'] ?? array() ) );
 
-	return without_post( order_by_field( $args, 'series_position', 'ASC' ), $context['post_id'] );
+	return only_posts( array( 'has_password' => false ) + $args, empty( $args['post__in'] ) ? $ids : array_intersect( wp_parse_id_list( $args['post__in'] ), $ids ) );
 }
 
 /**
@@ -58,7 +69,7 @@ function related_by_genre( array $args, array $context ): array {
 	$genres = $context['post_id'] ? array_column( get_the_category( $context['post_id'] ), 'term_taxonomy_id', 'term_id' ) : array();
 	unset( $genres[ (int) get_option( 'default_category' ) ] );
 	if ( ! $genres ) {
-		return find_nothing( $args );
+		return only_posts( $args, array() );
 	}
 
 	// Core need not look these ids up.
@@ -72,57 +83,31 @@ function related_by_genre( array $args, array $context ): array {
 	// phpcs:ignore WordPress.DB.SlowDBQuery -- Genres are categories.
 	$args['tax_query'] = array_values( array_filter( array( $args['tax_query'] ?? array(), $clause ) ) );
 
-	return without_post( $args, $context['post_id'] );
+	return without_posts( $args, array( $context['post_id'] ) );
 }
 
 /**
- * Returns the stored author values that include one of the names. SQL finds the candidates, but cannot tell where a name ends.
- *
- * @param string[] $names Authors' names.
- * @return string[]
- */
-function author_values_matching( array $names ): array {
-	global $wpdb;
-
-	$key        = md5( implode( "\n", $names ) . wp_cache_get_last_changed( 'posts' ) );
-	$candidates = wp_cache_get( $key, 'flyleaf_authors' );
-
-	if ( ! is_array( $candidates ) ) {
-		$holds = implode( ' OR ', array_map( fn( string $name ) => $wpdb->prepare( 'meta_value LIKE %s', '%' . $wpdb->esc_like( $name ) . '%' ), $names ) );
-		$field = $wpdb->prepare( 'meta_key = %s', Field::META_PREFIX . 'author' );
-		// phpcs:ignore WordPress.DB.DirectDatabaseQuery, WordPress.DB.PreparedSQL -- Prepared above. Core cannot list meta values.
-		$candidates = $wpdb->get_col( "SELECT DISTINCT meta_value FROM $wpdb->postmeta WHERE $field AND ( $holds )" );
-		wp_cache_set( $key, $candidates, 'flyleaf_authors', DAY_IN_SECONDS );
-	}
-
-	// MySQL ignores case and accents, and DISTINCT keeps any one of the spellings.
-	$fold = fn( array $authors ): array => array_map( fn( string $name ) => strtolower( remove_accents( $name, 'en_US' ) ), $authors );
-
-	return array_values( array_filter( $candidates, fn( string $value ) => (bool) array_intersect( $fold( $names ), $fold( split_authors( $value ) ) ) ) );
-}
-
-/**
- * Excludes a post. Core ignores `post__not_in` when `post__in` is set, so it is removed from that instead.
+ * Excludes posts. Core ignores `post__not_in` when `post__in` is set, so they are removed from that instead.
  *
  * @param array<string, mixed> $args The query's arguments.
+ * @param int[]                $ids  The posts.
  * @return array<string, mixed>
  */
-function without_post( array $args, int $post_id ): array {
+function without_posts( array $args, array $ids ): array {
 	if ( empty( $args['post__in'] ) ) {
-		return array( 'post__not_in' => array_merge( (array) ( $args['post__not_in'] ?? array() ), array( $post_id ) ) ) + $args;
+		return array( 'post__not_in' => array_merge( (array) ( $args['post__not_in'] ?? array() ), $ids ) ) + $args;
 	}
 
-	$picked = array_values( array_diff( wp_parse_id_list( $args['post__in'] ), array( $post_id ) ) );
-
-	return $picked ? array( 'post__in' => $picked ) + $args : find_nothing( $args );
+	return only_posts( $args, array_diff( wp_parse_id_list( $args['post__in'] ), $ids ) );
 }
 
 /**
- * Makes a query find no posts.
+ * Limits a query to some posts. Core would read an empty list as no limit.
  *
  * @param array<string, mixed> $args The query's arguments.
+ * @param int[]                $ids  The posts.
  * @return array<string, mixed>
  */
-function find_nothing( array $args ): array {
-	return array( 'post__in' => array( 0 ) ) + $args;
+function only_posts( array $args, array $ids ): array {
+	return array( 'post__in' => $ids ? array_values( $ids ) : array( 0 ) ) + $args;
 }

@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Health;
 use Flyleaf\Search\Index;
 use WP_Error;
 
+use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\Text\format_integer;
 
 /**
@@ -23,7 +24,7 @@ const STEP_SECONDS = 2;
  * Whether the current user may see and build the index. A theme that is only previewed has none.
  */
 function can_manage_index(): bool {
-	return current_user_can( 'manage_options' ) && Index\is_active_theme();
+	return current_user_can( 'manage_options' ) && is_active_theme();
 }
 
 /**

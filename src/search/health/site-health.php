@@ -12,6 +12,8 @@ namespace Flyleaf\Search\Health;
 use Flyleaf\Search\Index;
 use WP_Error;
 
+use function Flyleaf\Shared\is_active_theme;
+
 const HEALTH_TEST = 'flyleaf_search_index';
 
 /**
@@ -21,7 +23,7 @@ const HEALTH_TEST = 'flyleaf_search_index';
  * @return array<string, array<string, mixed>>
  */
 function add_test( array $tests ): array {
-	if ( Index\is_active_theme() ) {
+	if ( is_active_theme() ) {
 		$tests['direct'][ HEALTH_TEST ] = array(
 			'label' => __( 'Search index', 'flyleaf' ),
 			'test'  => __NAMESPACE__ . '\test_index',

@@ -12,8 +12,9 @@ namespace Flyleaf\Search\Index;
 use Flyleaf\Book\Change;
 use Flyleaf\Search\Criteria;
 
-use function Flyleaf\Search\content_version;
 use function Flyleaf\Search\clear_results_cache;
+use function Flyleaf\Search\content_version;
+use function Flyleaf\Shared\is_active_theme;
 
 use const Flyleaf\Search\REQUEST_CACHE;
 
@@ -26,8 +27,9 @@ function queue_change( Change $change ): void {
 	$type = (string) $change->post_type;
 	// A type that is not registered in this request may be in the next.
 	$is_indexed = ! post_type_exists( $type ) || in_array( $type, searchable_post_types(), true );
+	$is_related = Change::POST_TERMS !== $change->kind || in_array( $change->taxonomy, Criteria::TAXONOMIES, true );
 
-	if ( $change->post_ids && $is_indexed && in_array( $change->taxonomy, array( null, ...Criteria::TAXONOMIES ), true ) ) {
+	if ( $change->post_ids && $is_indexed && $is_related ) {
 		Queue::add( ...$change->post_ids );
 		clear_results_cache();
 	}
@@ -111,15 +113,6 @@ function schedule_build( State $state ): void {
 	if ( ! $state->is_complete() && ! wp_next_scheduled( BUILD_EVENT ) ) {
 		wp_schedule_single_event( time(), BUILD_EVENT );
 	}
-}
-
-/**
- * False while the theme is only previewed, just after it was switched away, and on a network's other sites that do not use it.
- */
-function is_active_theme(): bool {
-	$folder = (string) get_option( 'stylesheet' );
-
-	return ! is_customize_preview() && realpath( get_theme_root( $folder ) . "/$folder" ) === dirname( __DIR__, 3 );
 }
 
 /**

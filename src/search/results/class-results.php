@@ -14,8 +14,8 @@ use Flyleaf\Search\Index;
 use Flyleaf\Search\Matches;
 use WP_Query;
 
+use function Flyleaf\Book\Names\posts_named;
 use function Flyleaf\Query\ratings_between;
-use function Flyleaf\Search\Index\group_name;
 use function Flyleaf\Search\cached_result;
 use function Flyleaf\Shared\count_terms;
 
@@ -110,7 +110,7 @@ final class Results {
 
 		foreach ( array( 'author', 'series' ) as $filter ) {
 			if ( null !== $this->criteria->$filter ) {
-				$named = posts_with( $filter, array( group_name( $this->criteria->$filter ) ) );
+				$named = array_flip( posts_named( $filter, $this->criteria->$filter ) );
 				$among = null === $among ? $named : array_intersect_key( $named, $among );
 			}
 		}

@@ -23,11 +23,6 @@ const ARTICLES = array(
 );
 
 /**
- * Part of a surname when written with a capital: Le Guin, but Cervantes for "de Cervantes".
- */
-const PARTICLES = array( 'Da', 'De', 'Del', 'Della', 'Den', 'Der', 'Di', 'Dos', 'Du', 'La', 'Le', 'Saint', 'St.', 'Ten', 'Van', 'Von' );
-
-/**
  * Returns the leading articles that sorting by title ignores.
  *
  * @return string[]
@@ -100,22 +95,6 @@ function neutral_title_key( string $title ): string {
 function drop_articles( array $keys ): array {
 	// No `u` flag: a long key is cut by bytes.
 	return (array) preg_replace( '/^(?: |' . article_pattern() . ")|'/", '', $keys );
-}
-
-/**
- * Returns a person's sort key: the surname, then the other names.
- *
- * @param string $name One name, as displayed.
- */
-function surname_sort_key( string $name ): string {
-	$bare    = (string) preg_replace( '/(?:,? (?:[JS]r|II|III|IV|Ph\.?D|M\.?D)\.?| \(.*\))+$/u', '', trim( $name ) );
-	$names   = explode( ' ', $bare );
-	$surname = array_pop( $names );
-	while ( isset( $names[1] ) && in_array( end( $names ), PARTICLES, true ) ) {
-		$surname = array_pop( $names ) . $surname;
-	}
-
-	return sort_key( $surname . ' ' . implode( ' ', $names ) );
 }
 
 /**

@@ -97,6 +97,9 @@ if ( isset( $_SERVER['HTTP_X_BENCH_CORE'] ) ) {
 	add_action( 'after_setup_theme', fn() => remove_hooks( array_merge( hooks_from( 'src/search' ), hooks_from( 'src/query/name-links.php' ) ) ), PHP_INT_MIN );
 	add_action( 'pre_get_posts', __NAMESPACE__ . '\narrow_as_core_would' );
 }
+if ( isset( $_SERVER['HTTP_X_BENCH_PARENT'] ) ) {
+	add_filter( 'pre_option_stylesheet', fn() => 'twentytwentyfour' );
+}
 if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {
 	add_action( 'wp_loaded', fn() => set_cards( (int) $_SERVER['HTTP_X_BENCH_CARDS'] ) );
 }

@@ -15,11 +15,12 @@ use function Flyleaf\Book\plain_post_title;
 // phpcs:disable WordPress.DB -- This tunes the database itself.
 
 /**
- * Completes the index, and makes the database behave as in production.
+ * Completes the terms and the index, and makes the database behave as in production.
  */
 function prepare(): void {
 	global $wpdb;
 
+	\Flyleaf\Book\Names\run_whole_pass();
 	\Flyleaf\Search\Index\build( INF );
 	$wpdb->query( 'ANALYZE TABLE ' . implode( ', ', $wpdb->get_col( 'SHOW TABLES' ) ) );
 	$wpdb->query( 'SET GLOBAL innodb_flush_log_at_trx_commit = 1, GLOBAL query_cache_type = OFF' );

@@ -8,7 +8,7 @@ import { Cover } from '../../../src/book/editor/cover';
 import { plainTitle } from '../../../src/book/editor/plain-text';
 import { bindingValue } from '../../../src/book/model/binding';
 import type { BindingArgs } from '../../../src/book/model/binding';
-import { splitAuthors } from '../../../src/book/model/book';
+import { splitAuthors } from '../../../src/book/model/authors';
 import { emptyValue, inputMode } from '../../../src/book/model/field';
 import type { BookField, FieldType } from '../../../src/book/model/field';
 import { parseValue } from '../../../src/book/model/parse';

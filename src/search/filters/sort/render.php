@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Filters\Sort;
 
 use Flyleaf\Query\Loops\Loop;
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Filters\Choice;
 use Flyleaf\Search\Results\Results;
 use WP_Block;
@@ -57,12 +58,13 @@ function default_sort( WP_Block $block, Results $results ): string {
 	$order_by = $results->query->get( 'orderby' );
 	// A term saved on a loop keeps the loop's order; a visitor's search is ranked.
 	$is_ranked = starting_search( $block ) !== $criteria->text || ( Loop::of( $block )->is_inherited && in_array( $order_by, array( '', 'relevance' ), true ) );
+	$is_series = null !== $criteria->series || 'series_position' === $results->query->get( Query_Var::ORDER_FIELD );
 
 	return match ( true ) {
 		'' !== $criteria->text && $is_ranked               => 'relevance',
-		null !== $criteria->series                         => 'series',
+		$is_series                                         => 'series',
 		! in_array( $order_by, array( '', 'date' ), true ) => 'own',
-		'ASC' === $results->query->get( 'order' )             => 'oldest',
+		'ASC' === $results->query->get( 'order' )          => 'oldest',
 		default                                            => 'newest',
 	};
 }

@@ -1,0 +1,190 @@
+<?php
+/**
+ * Gives every post its terms, in batches that can stop at any point.
+ *
+ * The first pass follows activation or an update. WP-Cron repeats it daily, to catch fields that were written with SQL.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Names;
+
+use function Flyleaf\Shared\is_active_theme;
+use function Flyleaf\Shared\run_locked;
+
+// phpcs:disable WordPress.DB -- Whole tables are read by ID, without loading a post.
+
+const SYNC_EVENT = 'flyleaf_sync_names';
+
+/**
+ * Holds `is_built`, whether a pass has ever finished, and `cursor`, the last post of an unfinished pass.
+ */
+const STATE_OPTION = 'flyleaf_names';
+
+const BATCH_SIZE = 25;
+
+/**
+ * Whether every post has its terms.
+ */
+function is_built(): bool {
+	return ! empty( get_option( STATE_OPTION )['is_built'] );
+}
+
+/**
+ * Saves the progress.
+ *
+ * @param int|null $cursor The last post done, or null between passes.
+ */
+function save_state( bool $is_built, ?int $cursor ): void {
+	update_option( STATE_OPTION, compact( 'is_built', 'cursor' ), true );
+}
+
+/**
+ * Starts the first pass on a site that has had none. Updating a theme fires no hook, so each request checks.
+ */
+function install(): void {
+	if ( get_option( STATE_OPTION ) || wp_installing() || ! is_active_theme() ) {
+		return;
+	}
+
+	detach_all_terms();
+	flush_rewrite_rules( false );
+	save_state( false, 0 );
+	if ( ! wp_get_schedule( SYNC_EVENT ) ) {
+		wp_schedule_event( time() + DAY_IN_SECONDS, 'daily', SYNC_EVENT );
+	}
+	continue_pass( 0 );
+}
+
+/**
+ * Forgets the progress, since no change is seen under another theme. The terms and their descriptions stay.
+ */
+function uninstall(): void {
+	delete_option( STATE_OPTION );
+	wp_clear_scheduled_hook( SYNC_EVENT );
+}
+
+/**
+ * Takes the terms off every post, which hides them. A review may have become private while the theme was away.
+ */
+function detach_all_terms(): void {
+	global $wpdb;
+
+	$is_name = "taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' )";
+	$links   = "FROM $wpdb->term_relationships WHERE term_taxonomy_id IN ( SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE $is_name )";
+	$posts   = wp_parse_id_list( $wpdb->get_col( "SELECT DISTINCT object_id $links" ) );
+
+	$wpdb->query( "DELETE $links" );
+	$wpdb->query( "UPDATE $wpdb->term_taxonomy SET count = 0 WHERE $is_name" );
+	foreach ( TAXONOMIES as $taxonomy ) {
+		wp_cache_delete_multiple( $posts, "{$taxonomy}_relationships" );
+		clean_term_cache( wp_parse_id_list( $wpdb->get_col( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = '$taxonomy'" ) ), $taxonomy );
+	}
+}
+
+/**
+ * Continues the first pass at the end of a request, so that no site depends on WP-Cron.
+ */
+function catch_up(): void {
+	if ( ! is_built() ) {
+		continue_pass( 0.25 );
+	}
+}
+
+/**
+ * Starts a pass if none is under way, and works for as long as a WP-Cron request safely can.
+ */
+function sync_in_background(): void {
+	if ( ! isset( get_option( STATE_OPTION )['cursor'] ) ) {
+		restart_pass();
+	}
+	continue_pass( 20 );
+}
+
+/**
+ * Has every post checked again.
+ */
+function restart_pass(): void {
+	if ( get_option( STATE_OPTION ) ) {
+		save_state( is_built(), 0 );
+	}
+}
+
+/**
+ * Checks every post now, waiting for any other process's batch.
+ */
+function run_whole_pass(): void {
+	restart_pass();
+	while ( ! continue_pass( INF ) ) {
+		usleep( 100000 );
+	}
+}
+
+/**
+ * Runs batches until the pass ends or the time is up, and leaves the rest to WP-Cron.
+ *
+ * @param float $seconds How long; 0 is one batch.
+ * @return bool Whether the pass has ended.
+ */
+function continue_pass( float $seconds ): bool {
+	if ( ! get_option( STATE_OPTION ) || ! is_active_theme() ) {
+		return true;
+	}
+
+	$end = microtime( true ) + $seconds;
+	do {
+		// Null while another process has the lock.
+		$has_ended = run_locked( SYNC_EVENT, MINUTE_IN_SECONDS, run_batch( ... ) );
+	} while ( false === $has_ended && microtime( true ) < $end );
+
+	if ( ! $has_ended ) {
+		wp_schedule_single_event( time(), SYNC_EVENT );
+	}
+
+	return (bool) $has_ended;
+}
+
+/**
+ * Syncs the next posts. The caller holds the lock.
+ *
+ * @return bool Whether they were the last.
+ */
+function run_batch(): bool {
+	global $wpdb;
+
+	// Another process may have moved on since this request read its options.
+	$state = maybe_unserialize( $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", STATE_OPTION ) ) );
+	if ( ! isset( $state['cursor'] ) ) {
+		return true;
+	}
+
+	$ids = wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type = 'post' ORDER BY ID LIMIT %d", $state['cursor'], BATCH_SIZE ) ) );
+	sync_posts( $ids );
+
+	if ( count( $ids ) === BATCH_SIZE ) {
+		save_state( $state['is_built'], max( $ids ) );
+		return false;
+	}
+
+	save_state( true, null );
+	// Any beyond the limit are hidden already, and go in the next pass.
+	Sync::queue_terms( wp_parse_id_list( $wpdb->get_col( "SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' ) AND count = 0 AND description = '' LIMIT 200" ) ) );
+	Sync::run();
+
+	return true;
+}
+
+/**
+ * Syncs many posts that this request has not changed.
+ *
+ * @param int[] $ids The posts.
+ */
+function sync_posts( array $ids ): void {
+	// The second run undoes the first for a post that was unpublished meanwhile.
+	for ( $run = 0; $run < 2; $run++ ) {
+		Sync::queue_posts( $ids );
+		Sync::run();
+	}
+}

@@ -1,0 +1,47 @@
+<?php
+/**
+ * Names: a term for each author and series.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Names;
+
+wp_cache_add_non_persistent_groups( REQUEST_CACHE );
+add_action( 'init', __NAMESPACE__ . '\register_taxonomies', 0 );
+add_action( 'init', __NAMESPACE__ . '\register_file_under' );
+add_filter( 'update_post_term_count_statuses', __NAMESPACE__ . '\count_public_statuses', 10, 2 );
+
+// Terms follow the fields.
+add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\on_change' );
+add_action( 'transition_post_status', __NAMESPACE__ . '\on_status', 0, 3 );
+add_action( 'deleted_term_relationships', __NAMESPACE__ . '\on_terms_removed', 10, 3 );
+add_action( 'created_term', __NAMESPACE__ . '\mark_term', 10, 3 );
+add_action( 'edited_term', __NAMESPACE__ . '\on_term_edited', 10, 3 );
+add_action( 'wp_restore_post_revision', array( Sync::class, 'run' ), 20 );
+add_action( 'shutdown', array( Sync::class, 'run' ), 2 );
+
+// Posts that were there before the terms. Plugins have added their rewrite rules by priority 99.
+add_action( 'wp_loaded', __NAMESPACE__ . '\install', 99 );
+add_action( 'parse_request', __NAMESPACE__ . '\sync_requested_term' );
+add_action( 'shutdown', __NAMESPACE__ . '\catch_up', 3 );
+add_action( SYNC_EVENT, __NAMESPACE__ . '\sync_in_background' );
+add_action( 'switch_theme', __NAMESPACE__ . '\uninstall' );
+
+// "File under".
+add_action( 'added_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );
+add_action( 'updated_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );
+add_action( 'deleted_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );
+
+// Who sees a name.
+add_filter( 'terms_clauses', __NAMESPACE__ . '\hide_empty_terms', 10, 3 );
+add_filter( 'get_the_terms', __NAMESPACE__ . '\hide_post_terms', 10, 3 );
+
+// Editing a term.
+add_filter( 'pre_insert_term', __NAMESPACE__ . '\refuse_new_term', 10, 2 );
+add_filter( 'wp_update_term_data', __NAMESPACE__ . '\keep_name', 10, 3 );
+add_filter( 'map_meta_cap', __NAMESPACE__ . '\protect_term', 10, 4 );
+add_filter( 'rest_prepare_taxonomy', __NAMESPACE__ . '\hide_editor_panel', 10, 2 );
+add_action( 'current_screen', __NAMESPACE__ . '\adapt_screen' );

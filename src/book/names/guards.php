@@ -1,0 +1,69 @@
+<?php
+/**
+ * Keeps the fields the only place to type a name.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Names;
+
+use WP_Error;
+use WP_REST_Response;
+use WP_Taxonomy;
+use WP_Term;
+
+/**
+ * The error for adding or renaming a term.
+ */
+function derived_name_error(): WP_Error {
+	return new WP_Error( 'flyleaf_derived_name', __( 'Authors and series come from your reviews. To add or rename one, edit the review’s book details.', 'flyleaf' ), array( 'status' => 400 ) );
+}
+
+/**
+ * Refuses a term that no field asked for. An importer may add one, since it brings the description.
+ *
+ * @param mixed $name The new term's name, or an error.
+ */
+function refuse_new_term( mixed $name, string $taxonomy ): mixed {
+	return field_of( $taxonomy ) && ! Sync::is_running() && ! defined( 'WP_IMPORTING' ) ? derived_name_error() : $name;
+}
+
+/**
+ * Keeps a term's name when it is saved.
+ *
+ * @param array<string, mixed> $data The term's new columns.
+ * @return array<string, mixed>
+ */
+function keep_name( array $data, int $term_id, string $taxonomy ): array {
+	$term = field_of( $taxonomy ) ? get_term( $term_id ) : null;
+
+	return $term instanceof WP_Term ? array( 'name' => $term->name ) + $data : $data;
+}
+
+/**
+ * Lets no one delete a term that has books. It would come straight back, without its description.
+ *
+ * @param string[] $required The capabilities that the user needs.
+ * @param mixed[]  $args     For `delete_term`, the term.
+ * @return string[]
+ */
+function protect_term( array $required, mixed $capability, mixed $user_id, array $args ): array {
+	$term = 'delete_term' === $capability && isset( $args[0] ) ? get_term( (int) $args[0] ) : null;
+
+	return $term instanceof WP_Term && $term->count && field_of( $term->taxonomy ) ? array( 'do_not_allow' ) : $required;
+}
+
+/**
+ * Removes the taxonomy's panel from the block editor. Core has one `show_ui` for that panel and for the list of terms.
+ */
+function hide_editor_panel( WP_REST_Response $response, WP_Taxonomy $taxonomy ): WP_REST_Response {
+	$data = $response->get_data();
+	if ( field_of( $taxonomy->name ) && isset( $data['visibility'] ) ) {
+		$data['visibility']['show_ui'] = false;
+		$response->set_data( $data );
+	}
+
+	return $response;
+}

@@ -1,0 +1,143 @@
+<?php
+/**
+ * What other features ask about names. Each answer is right before the first pass has ended, only slower.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Names;
+
+use WP;
+use WP_Term;
+
+use function Flyleaf\Shared\Text\plain_text;
+
+// phpcs:disable WordPress.DB -- Core cannot list the posts of many terms at once. The SQL holds only constants, or is prepared.
+
+/**
+ * A non-persistent cache group.
+ */
+const REQUEST_CACHE = 'flyleaf-names';
+
+/**
+ * Finds the terms of the names that have a public review. Until the first pass ends, one may lack some of its posts.
+ *
+ * @param string[] $names   As displayed.
+ * @param int      $post_id The post that they are from, if any. A loop has loaded its terms already.
+ * @return array<int|string, WP_Term> By name.
+ */
+function public_terms( string $field, array $names, int $post_id = 0 ): array {
+	$own   = $post_id ? get_the_terms( $post_id, TAXONOMIES[ $field ] ) : false;
+	$own   = is_array( $own ) ? array_combine( array_map( name_of( ... ), $own ), $own ) : array();
+	$terms = array_intersect_key( $own, array_flip( $names ) );
+
+	// The rest are spelt differently from their terms, or are not the post's.
+	$keys    = keys_of( $field, array_diff( $names, array_keys( $terms ) ) );
+	$by_key  = $keys ? array_combine( keys_of( $field, array_map( name_of( ... ), $own ) ), $own ) : array();
+	$by_key += array_filter( find_terms( $field, array_diff( $keys, array_keys( $by_key ) ) ), fn( WP_Term $term ) => $term->count > 0 );
+
+	return $terms + array_filter( array_map( fn( string $key ) => $by_key[ $key ] ?? null, $keys ) );
+}
+
+/**
+ * As public_terms(), but each term has all of its posts.
+ *
+ * @param string[] $names As displayed.
+ * @return array<int|string, WP_Term> By name.
+ */
+function complete_terms( string $field, array $names, int $post_id = 0 ): array {
+	sync_ahead( $field, $names );
+
+	return public_terms( $field, $names, $post_id );
+}
+
+/**
+ * The published reviews of an author or a series.
+ *
+ * @return int[]
+ */
+function posts_named( string $field, string $name ): array {
+	$term = complete_terms( $field, array( $name ) )[ $name ] ?? null;
+
+	return $term ? posts_in_term( $term ) : array();
+}
+
+/**
+ * The reviews that have any of some names and are not published, so have no terms.
+ *
+ * @param string[] $names    As displayed.
+ * @param string[] $statuses The statuses wanted, or `any`. Public ones are ignored.
+ * @return int[]
+ */
+function unpublished_posts_named( string $field, array $names, array $statuses ): array {
+	$hidden   = get_post_stati( array( 'public' => false ) );
+	$statuses = in_array( 'any', $statuses, true ) ? $hidden : array_intersect( $hidden, $statuses );
+	if ( ! $names || ! $statuses ) {
+		return array();
+	}
+
+	$spellings = select_spellings( $field, "post_status IN ( '" . implode( "','", array_map( 'sanitize_key', $statuses ) ) . "' )" );
+
+	return array_keys( array_replace( array(), ...array_values( array_intersect_key( $spellings, array_flip( keys_of( $field, $names ) ) ) ) ) );
+}
+
+/**
+ * Groups all published reviews by author or series. Callers cache the result.
+ *
+ * @return array<int|string, int[]> Post IDs, by name.
+ */
+function posts_by_name( string $field ): array {
+	global $wpdb;
+
+	$groups = array();
+	if ( ! is_built() ) {
+		foreach ( read_spellings( $field ) as $spellings ) {
+			$groups[ commonest_spelling( $spellings ) ] = array_keys( $spellings );
+		}
+		return $groups;
+	}
+
+	$rows = $wpdb->get_results( $wpdb->prepare( "SELECT name, object_id FROM $wpdb->term_taxonomy tt JOIN $wpdb->terms t ON t.term_id = tt.term_id JOIN $wpdb->term_relationships link ON link.term_taxonomy_id = tt.term_taxonomy_id WHERE taxonomy = %s", TAXONOMIES[ $field ] ), ARRAY_N );
+	foreach ( (array) $rows as list( $name, $id ) ) {
+		$groups[ plain_text( $name ) ][] = (int) $id;
+	}
+
+	return $groups;
+}
+
+/**
+ * Until the first pass ends, gives some names' posts their terms out of turn.
+ *
+ * @param string[] $names As displayed.
+ */
+function sync_ahead( string $field, array $names ): void {
+	if ( ! $names || is_built() ) {
+		return;
+	}
+
+	// A loop asks several times. Posts that are saved later in the request sync themselves.
+	$waiting = wp_cache_get( $field, REQUEST_CACHE );
+	$waiting = is_array( $waiting ) ? $waiting : array_map( 'array_keys', read_spellings( $field ) );
+	$keys    = array_flip( keys_of( $field, $names ) );
+
+	wp_cache_set( $field, array_diff_key( $waiting, $keys ), REQUEST_CACHE );
+	sync_posts( array_merge( ...array_values( array_intersect_key( $waiting, $keys ) ) ) );
+}
+
+/**
+ * Until the first pass ends, completes the term of an author's or a series' page before WordPress looks for it.
+ */
+function sync_requested_term( WP $wp ): void {
+	global $wpdb;
+
+	foreach ( is_built() ? array() : TAXONOMIES as $field => $taxonomy ) {
+		$slug = $wp->query_vars[ $taxonomy ] ?? null;
+		if ( is_string( $slug ) ) {
+			$name = $wpdb->get_var( $wpdb->prepare( "SELECT name FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = %s AND slug = %s", $taxonomy, sanitize_title_for_query( $slug ) ) );
+			// A key ignores hyphens, so a slug serves as the name of a term that does not exist yet.
+			sync_ahead( $field, array( null === $name ? rawurldecode( $slug ) : plain_text( $name ) ) );
+		}
+	}
+}
