@@ -24,6 +24,21 @@ export function percentile( values: number[], share: number ): number {
 
 export const median = ( values: number[] ) => percentile( values, 0.5 );
 
+// A row that compares a time with its baseline.
+export function ratio(
+	name: string,
+	ms: number,
+	base: number,
+	most: number
+): Measure {
+	return {
+		name,
+		figure: `${ ( ms / base ).toFixed( 3 ) } (${ formatMs( ms ) } / ${ formatMs( base ) })`,
+		target: `at most ${ most.toFixed( 2 ) }`,
+		isMet: ms / base <= most,
+	};
+}
+
 /**
  * Stops a run whose figures would mislead.
  *

@@ -36,7 +36,28 @@ function urlOf( { site }: Library, side: Side, query: Query ): string {
 	return `${ site.url }/?${ params }`;
 }
 
+/** Lets requests take turns at going first. */
+export function rotate< Item >( items: Item[], turn: number ): Item[] {
+	const first = turn % items.length;
+	return [ ...items.slice( first ), ...items.slice( 0, first ) ];
+}
+
 /** Makes a request, timed to its last byte. */
+export async function timeRequest(
+	url: string,
+	headers: Record< string, string > = {}
+): Promise< Answer > {
+	const start = performance.now();
+	const response = await fetch( url, { redirect: 'manual', headers } );
+	const body = await response.text();
+	const ms = performance.now() - start;
+
+	check( response.status === 200, `${ url } answered ${ response.status }` );
+	const cards = body.match( /(?<=wp-block-post post-)\d+/g ) ?? [];
+	return { ms, body, cards };
+}
+
+/** Times a search. */
 export async function ask(
 	library: Library,
 	side: Side,
@@ -44,24 +65,16 @@ export async function ask(
 	headers: Record< string, string > = {}
 ): Promise< Answer > {
 	const url = urlOf( library, side, query );
-	const start = performance.now();
-	const response = await fetch( url, {
-		redirect: 'manual',
-		headers: {
-			...headers,
-			...( side === 'core' && { 'X-Bench-Core': '1' } ),
-		},
+	const answer = await timeRequest( url, {
+		...headers,
+		...( side === 'core' && { 'X-Bench-Core': '1' } ),
 	} );
-	const body = await response.text();
-	const ms = performance.now() - start;
 
-	check( response.status === 200, `${ url } answered ${ response.status }` );
 	check(
-		body.includes( '<footer' ) === ( side !== 'instant' ),
+		answer.body.includes( '<footer' ) === ( side !== 'instant' ),
 		`${ url } is ${ side === 'instant' ? 'a' : 'not a' } whole page`
 	);
-	const cards = body.match( /(?<=wp-block-post post-)\d+/g ) ?? [];
-	return { ms, body, cards };
+	return answer;
 }
 
 /** Makes a request that also reports how it was answered. Its time means nothing. */

@@ -8,6 +8,7 @@ import { emptyValue, inputMode } from '../model/field';
 import type { BookField, FieldValue } from '../model/field';
 import { parseValue } from '../model/parse';
 import { StarPicker } from './star-picker';
+import { useSuggestions } from './use-suggestions';
 
 /** How long after the last key an error is shown. */
 const ERROR_DELAY_MS = 800;
@@ -65,6 +66,7 @@ function TextField( props: Props ) {
 	const [ shown, setShown ] = useOptimisticText(
 		draft?.text ?? String( value || '' )
 	);
+	const suggestions = useSuggestions( field.name, shown, onInput );
 	const error = isTyping ? undefined : draft?.error;
 	const message =
 		error &&
@@ -127,6 +129,13 @@ function TextField( props: Props ) {
 	}
 
 	function onKeyDown( event: KeyboardEvent ) {
+		if ( suggestions.handleKey( event ) ) {
+			// Otherwise Enter would submit a dialog, and Escape would close it.
+			event.preventDefault();
+			event.stopPropagation();
+			return;
+		}
+
 		const isSave = ( event.ctrlKey || event.metaKey ) && event.key === 's';
 		if ( isSave || event.key === 'Enter' ) {
 			endEditing();
@@ -134,11 +143,12 @@ function TextField( props: Props ) {
 	}
 
 	return (
+		<div className={ `flyleaf-field is-type-${ field.type }` }>
 		<TextControl
 			__next40pxDefaultSize
 			__nextHasNoMarginBottom
 			ref={ inputRef }
-			className={ `flyleaf-field is-type-${ field.type }` }
+			{ ...suggestions.inputProps }
 			type={ isDate ? 'date' : 'text' }
 			inputMode={ inputMode( field.type ) }
 			autoComplete="off"
@@ -146,11 +156,19 @@ function TextField( props: Props ) {
 			help={ message || field.help }
 			aria-invalid={ !! error }
 			value={ shown }
-			onChange={ onInput }
+			onChange={ ( text ) => {
+onInput( text );
+suggestions.toggle( true );
+} }
 			onKeyDown={ onKeyDown }
 			onKeyUp={ isDate ? checkDate : undefined }
-			onBlur={ endEditing }
+			onBlur={ () => {
+endEditing();
+suggestions.toggle( false );
+} }
 		/>
+{ suggestions.list }
+</div>
 	);
 }
 

@@ -36,10 +36,12 @@ function seed( int $count, ?string $file ): void {
 	$posts   = array();
 	$meta    = array();
 	$terms   = array();
+	// The current year needs books, for the Year in books page.
+	$end = gmmktime( 0, 0, 0, 12, 31 );
 
 	for ( $id = FIRST_ID; $id < FIRST_ID + $count; $id++, $books->next() ) {
 		$book = $books->current() ?? throw new \RuntimeException( "The file has fewer than $count books." );
-		$date = gmdate( 'Y-m-d H:i:s', $prose->between( strtotime( '2010-01-01' ), strtotime( '2025-01-01' ) ) );
+		$date = gmdate( 'Y-m-d H:i:s', $prose->between( $end - 15 * YEAR_IN_SECONDS, $end ) );
 
 		$posts[] = array( $id, 1, $date, $date, $date, $date, esc_html( $book['title'] ), sanitize_title( "{$book['title']} $id" ), $prose->review(), '', '', '', '' );
 
@@ -49,6 +51,7 @@ function seed( int $count, ?string $file ): void {
 			'length' => $prose->between( 90, 900 ),
 			'isbn'   => add_check_digit( '978' . $prose->between( 100000000, 999999999 ) ),
 			'year'   => $prose->between( 1900, 2024 ),
+			'finished' => $id % 9 < 5 ? substr( $date, 0, 10 ) : null,
 		) + $book;
 		foreach ( array_filter( $fields ) as $name => $text ) {
 			$value = parse_value( $name, (string) $text );

@@ -5,6 +5,7 @@ import { indexing } from './indexing';
 import { layout } from './layout';
 import { library } from './library';
 import { load } from './load';
+import { pages } from './pages';
 import { saving } from './saving';
 import { scripts } from './scripts';
 import { search } from './search';
@@ -20,6 +21,7 @@ export const SECTIONS: Record< string, Section > = {
 	styles,
 	layout,
 	library,
+	pages,
 	saving,
 	indexing,
 	importing,

@@ -6,9 +6,9 @@ import {
 	formatMs,
 	median,
 	percentile,
-	type Measure,
+	ratio,
 } from '../report';
-import { ask, type Side } from '../requests';
+import { ask, rotate, type Side } from '../requests';
 import type { Section } from '../section';
 import { warmUp } from '../warm-up';
 
@@ -17,20 +17,6 @@ interface Lane {
 	library: Library;
 	side: Side;
 	times: number[][];
-}
-
-function ratio(
-	name: string,
-	ms: number,
-	base: number,
-	most: number
-): Measure {
-	return {
-		name,
-		figure: `${ ( ms / base ).toFixed( 3 ) } (${ formatMs( ms ) } / ${ formatMs( base ) })`,
-		target: `at most ${ most.toFixed( 2 ) }`,
-		isMet: ms / base <= most,
-	};
 }
 
 const middle = ( lane: Lane ) => median( lane.times.flat() );
@@ -64,12 +50,7 @@ export const search: Section = async ( {
 
 	for ( let round = 0; round < rounds; round++ ) {
 		for ( const [ index, query ] of queries.entries() ) {
-			// The lanes take turns at going first.
-			const first = ( round + index ) % lanes.length;
-			for ( const { library, side, times } of [
-				...lanes.slice( first ),
-				...lanes.slice( 0, first ),
-			] ) {
+			for ( const { library, side, times } of rotate( lanes, round + index ) ) {
 				const { ms, cards } = await ask( library, side, query );
 				check(
 					library !== large ||

@@ -88,19 +88,18 @@ class Name_Links_Test extends Test_Case {
 		$html .= $this->card( $this->bound( 'series' ) );
 
 		$this->assertSame( 3, substr_count( $html, 'Earthsea, Cycle #1' ) );
-		$this->assertStringNotContainsString( 'query-series', $html );
+		$this->assertStringNotContainsString( 'flyleaf-name-link', $html );
 	}
 
 	/**
-	 * With a static front page, links go to the posts page, or else to an empty search.
+	 * A name with no page links to a filter. With a static front page, that is on the posts page, or else on an empty search.
 	 */
 	public function test_static_front_page(): void {
 		update_option( 'show_on_front', 'page' );
 		update_option( 'page_on_front', $this->create_post( array( 'post_type' => 'page' ) ) );
 		$check = function ( string $path ): void {
-			$url = name_url( 'author', 'Jane Austen' );
-			$this->assertSame( home_url( "{$path}query-author=Jane%20Austen" ), $url );
-			$this->assertSame( array( 'Emma' ), $this->titles( $this->render_page( $url ) ) );
+			$this->assertSame( home_url( "{$path}query-author=No%20One" ), name_url( 'author', 'No One' ) );
+			$this->assertSame( array( 'Emma' ), $this->titles( $this->render_page( "{$path}query-author=Jane%20Austen" ) ) );
 		};
 		$check( '/?s=&' );
 
