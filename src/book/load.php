@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 require_once __DIR__ . '/authors.php';
 require_once __DIR__ . '/changes.php';
+require_once __DIR__ . '/dates-read.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/format.php';
@@ -21,6 +22,7 @@ require_once __DIR__ . '/blocks/card.php';
 require_once __DIR__ . '/blocks/conditions.php';
 require_once __DIR__ . '/blocks/cover.php';
 require_once __DIR__ . '/blocks/empty-blocks.php';
+require_once __DIR__ . '/blocks/fill-paragraph.php';
 require_once __DIR__ . '/blocks/pattern-categories.php';
 require_once __DIR__ . '/blocks/shortcodes.php';
 require_once __DIR__ . '/blocks/spoilers.php';

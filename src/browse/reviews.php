@@ -9,14 +9,24 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
+use Flyleaf\Book\Field;
+use stdClass;
 use WP_Query;
 
-use function Flyleaf\Book\attribute_sql;
-use function Flyleaf\Book\Names\posts_by_name;
+use function Flyleaf\Book\Names\commonest_spelling;
+use function Flyleaf\Book\Names\is_built;
+use function Flyleaf\Book\Names\read_spellings;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\only_reviews;
-use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\Text\plain_text;
+
+use const Flyleaf\Book\Names\TAXONOMIES;
+
+/**
+ * Above this many posts, reading a whole column is quicker than an IN list.
+ */
+const MAX_LISTED_POSTS = 2000;
 
 /**
  * The query for the published reviews that have no password. Plugins narrow it as they do any other, to one language say.
@@ -56,27 +66,30 @@ function reviews_sql(): string {
 /**
  * The reviews that the blocks count.
  *
- * @return array<int, string> The date of each post, by id.
+ * @param array<string, mixed> $args Changes to their query.
+ * @return array<int, int> Post IDs, as keys.
  */
-function review_dates(): array {
-	global $wpdb;
-
-	return array_intersect_key( read_column( "SELECT ID, post_date FROM $wpdb->posts WHERE 1=1" ), array_flip( post_ids( reviews_query_args() ) ) );
+function review_ids( array $args = array() ): array {
+	return array_flip( post_ids( $args + reviews_query_args() ) );
 }
 
 /**
- * One field of every published review. As on a card, a stored value that is not valid counts as empty.
+ * One field of some reviews. As on a card, a stored value that is not valid counts as empty.
  *
- * @param string $name The name of a field that the theme ships.
+ * @param string            $name    The name of a field that the theme ships.
+ * @param array<int, mixed> $reviews Post IDs, as keys.
  * @return array<int, string|int|float> By post id.
  */
-function field_values( string $name ): array {
+function field_values( string $name, array $reviews ): array {
+	global $wpdb;
+
+	$rows   = read_rows( $wpdb->prepare( "SELECT post_id AS id, meta_value AS value FROM $wpdb->postmeta WHERE meta_key = %s", Field::META_PREFIX . $name ), 'post_id', $reviews );
 	$parsed = array();
 	$values = array();
-	foreach ( read_column( attribute_sql( $name ) ) as $id => $stored ) {
-		$value = $parsed[ $stored ] ??= parse_value( $name, $stored );
+	foreach ( $rows as $row ) {
+		$value = $parsed[ $row->value ] ??= parse_value( $name, $row->value );
 		if ( is_scalar( $value ) ) {
-			$values[ $id ] = $value;
+			$values[ (int) $row->id ] = $value;
 		}
 	}
 
@@ -84,55 +97,75 @@ function field_values( string $name ): array {
 }
 
 /**
- * Groups reviews by author or series.
+ * The book's title of some reviews.
+ *
+ * @param array<int, mixed> $reviews Post IDs, as keys.
+ * @return array<int, string> Plain text, by post ID, in that order.
+ */
+function book_titles( array $reviews ): array {
+	global $wpdb;
+
+	$rows   = read_rows( "SELECT ID AS id, post_title AS value FROM $wpdb->posts WHERE post_type = 'post'", 'ID', $reviews );
+	$titles = array_map( 'strval', field_values( 'title', $reviews ) ) + array_map( plain_text( ... ), array_column( $rows, 'value', 'id' ) );
+	ksort( $titles );
+
+	return $titles;
+}
+
+/**
+ * Groups reviews by author or series. Until every post has its terms, it reads the fields.
  *
  * @param string            $field   `author` or `series`.
  * @param array<int, mixed> $reviews Post ids, as keys.
  * @return array<int|string, int[]> Post IDs, by name.
  */
 function group_by_name( string $field, array $reviews ): array {
-	return array_filter( array_map( fn( array $ids ) => array_filter( $ids, fn( int $id ) => isset( $reviews[ $id ] ) ), posts_by_name( $field ) ) );
+	$groups = array();
+	if ( is_built() ) {
+		foreach ( group_by_term( TAXONOMIES[ $field ], 'name', $reviews ) as $name => $ids ) {
+			$groups[ plain_text( (string) $name ) ] = $ids;
+		}
+	} else {
+		foreach ( read_spellings( $field ) as $spellings ) {
+			$groups[ commonest_spelling( $spellings ) ] = array_keys( array_intersect_key( $spellings, $reviews ) );
+		}
+	}
+
+	return array_filter( $groups );
 }
 
 /**
- * Groups reviews by genre.
+ * Groups reviews by their terms.
  *
+ * @param string            $column  `term_id` or `name`.
  * @param array<int, mixed> $reviews Post IDs, as keys.
- * @return array<int, int[]> Post IDs, by term ID.
+ * @return array<int|string, int[]> Post IDs, by that column.
  */
-function group_by_genre( array $reviews ): array {
+function group_by_term( string $taxonomy, string $column, array $reviews ): array {
+	global $wpdb;
+
 	$groups = array();
-	foreach ( read_rows( attribute_sql( 'category' ) ) as list( $id, $term_id ) ) {
-		if ( isset( $reviews[ $id ] ) ) {
-			$groups[ (int) $term_id ][] = (int) $id;
-		}
+	$sql    = "SELECT object_id AS id, t.$column AS value FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy tt ON tt.term_taxonomy_id = link.term_taxonomy_id JOIN $wpdb->terms t ON t.term_id = tt.term_id WHERE taxonomy = '$taxonomy'";
+	foreach ( read_rows( $sql, 'object_id', $reviews ) as $row ) {
+		$groups[ $row->value ][] = (int) $row->id;
 	}
 
 	return $groups;
 }
 
 /**
- * Reads one value of each published post.
+ * Runs a query, and keeps the rows of some reviews. That is quicker than joining the posts table.
  *
- * @param string $sql As for read_rows().
- * @return array<int, string> By post ID, in that order.
+ * @param string            $sql     Selects `id` and `value`, and ends in a WHERE clause.
+ * @param string            $column  The column behind `id`.
+ * @param array<int, mixed> $reviews Post IDs, as keys.
+ * @return stdClass[]
  */
-function read_column( string $sql ): array {
-	$column = array_column( read_rows( $sql ), 1, 0 );
-	ksort( $column );
-
-	return array_map( 'strval', $column );
-}
-
-/**
- * Runs a query over the published posts.
- *
- * @param string $sql Selects an ID and a value, and ends in a WHERE clause.
- * @return array<array<mixed>>
- */
-function read_rows( string $sql ): array {
+function read_rows( string $sql, string $column, array $reviews ): array {
 	global $wpdb;
 
-	// phpcs:ignore WordPress.DB -- Callers cache the result, and the SQL holds only constants.
-	return (array) $wpdb->get_results( "$sql AND post_type = 'post' AND " . published_sql(), ARRAY_N );
+	$among = count( $reviews ) > MAX_LISTED_POSTS ? '' : " AND $column IN ( " . implode( ',', array( 0, ...array_keys( $reviews ) ) ) . ' )';
+
+	// phpcs:ignore WordPress.DB -- Callers cache the result, and the SQL holds only constants and integers.
+	return array_filter( (array) $wpdb->get_results( $sql . $among ), fn( stdClass $row ) => isset( $reviews[ $row->id ] ) );
 }

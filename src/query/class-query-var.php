@@ -27,9 +27,6 @@ final class Query_Var {
 	/** A field's name. Keeps only the posts that have that field. */
 	public const HAS_FIELD = 'flyleaf_has_field';
 
-	/** A year. Keeps only the books finished in it, or reviewed in it if they have no such date. */
-	public const READ_IN = 'flyleaf_read_in';
-
 	/** A field's name. Orders by that field before `orderby`. */
 	public const ORDER_FIELD = 'flyleaf_order_field';
 

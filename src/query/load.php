@@ -11,6 +11,7 @@ require_once __DIR__ . '/api.php';
 require_once __DIR__ . '/book-filters.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/name-links.php';
+require_once __DIR__ . '/post-ids.php';
 require_once __DIR__ . '/readable.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/archives/main-query.php';

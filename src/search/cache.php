@@ -1,6 +1,6 @@
 <?php
 /**
- * Caches the steps of a search in the object cache.
+ * Caches the steps of a search.
  *
  * @package Flyleaf
  */
@@ -8,6 +8,9 @@
 declare( strict_types=1 );
 
 namespace Flyleaf\Search;
+
+use function Flyleaf\Shared\invalidate;
+use function Flyleaf\Shared\remember;
 
 const CACHE_GROUP = 'flyleaf-search';
 
@@ -38,6 +41,20 @@ function cached_result( array $key, callable $callback, bool $persist = false ):
 }
 
 /**
+ * Caches the filter counts of a large list, even on a site that has no object cache.
+ *
+ * @param array<mixed>                $key      Everything else that the counts depend on.
+ * @param callable(): array<int, int> $callback Counts.
+ * @return array<int, int>
+ */
+function cached_counts( array $key, callable $callback ): array {
+	$hash = md5( (string) wp_json_encode( $key ) );
+
+	// Lists share 256 transients, since visitors can ask for any number of them.
+	return remember( 'counts', substr( $hash, 0, 2 ), $callback, array( $hash ), HOUR_IN_SECONDS );
+}
+
+/**
  * Changes whenever a post, a term or the index does.
  */
 function content_version(): string {
@@ -49,4 +66,5 @@ function content_version(): string {
  */
 function clear_results_cache(): void {
 	wp_cache_set_last_changed( CACHE_GROUP );
+	invalidate( 'counts' );
 }

@@ -11,6 +11,9 @@ namespace Flyleaf\Site;
 
 require_once __DIR__ . '/load.php';
 
+// Early, since core drops a style from theme.json if it reads that file before the style is registered.
+add_action( 'init', __NAMESPACE__ . '\register_block_styles', 0 );
+
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\load_styles' );
 add_action( 'wp_enqueue_scripts', __NAMESPACE__ . '\replace_module_printer' );
 add_filter( 'render_block_core/page-list', __NAMESPACE__ . '\unwrap_page_list', 10, 3 );

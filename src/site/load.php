@@ -7,6 +7,7 @@
 
 declare( strict_types=1 );
 
+require_once __DIR__ . '/block-styles.php';
 require_once __DIR__ . '/build-notice.php';
 require_once __DIR__ . '/classic-content.php';
 require_once __DIR__ . '/core-blocks.php';

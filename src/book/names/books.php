@@ -13,16 +13,15 @@ use Flyleaf\Book\Field;
 use WP_Term;
 
 use function Flyleaf\Book\book_title;
-use function Flyleaf\Book\field_value_sql;
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\parse_rating;
 use function Flyleaf\Shared\Text\name_key;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * What tells one book from another, and its rating, for each review in a term.
  *
- * @return array<int, array{title: string, isbn: string, position: string, rating: float|null}> By post ID.
+ * @return array<int, array{title: string, isbn: string, position: string, rating: float}> By post ID. Unrated is 0.
  */
 function reviews_in_term( WP_Term $term ): array {
 	global $wpdb;
@@ -33,15 +32,21 @@ function reviews_in_term( WP_Term $term ): array {
 		return $reviews;
 	}
 
-	$columns = implode( ', ', array_map( fn( string $name ) => field_value_sql( Field::META_PREFIX . $name ), array( 'title', 'isbn', 'series_position', 'rating' ) ) );
+	$keys = Field::META_PREFIX . implode( "','" . Field::META_PREFIX, array( 'title', 'isbn', 'series_position', 'rating' ) );
 	// phpcs:ignore WordPress.DB -- Only constants and an integer.
-	$rows = $wpdb->get_results( "SELECT ID, post_title, $columns FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id WHERE term_taxonomy_id = $term->term_taxonomy_id", ARRAY_N );
+	$rows = $wpdb->get_results( "SELECT ID, post_title, meta_key, meta_value FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key IN ( '$keys' ) WHERE term_taxonomy_id = $term->term_taxonomy_id" );
 
-	$reviews = array();
-	foreach ( (array) $rows as list( $id, $post_title, $title, $isbn, $position, $rating ) ) {
-		$rating               = parse_value( 'rating', $rating );
-		$reviews[ (int) $id ] = identify_book( $title ?? plain_text( $post_title ), $isbn, $position ) + array( 'rating' => is_float( $rating ) ? $rating : null );
+	$books = array();
+	foreach ( (array) $rows as $row ) {
+		$books[ (int) $row->ID ]['title'] ??= plain_text( $row->post_title );
+
+		$books[ (int) $row->ID ][ substr( (string) $row->meta_key, strlen( Field::META_PREFIX ) ) ] = (string) $row->meta_value;
 	}
+
+	$reviews = array_map(
+		fn( array $book ) => identify_book( $book['title'], $book['isbn'] ?? '', $book['series_position'] ?? '' ) + array( 'rating' => (float) parse_rating( $book['rating'] ?? '' ) ),
+		$books
+	);
 	wp_cache_set( "$term->term_id $version", $reviews, REQUEST_CACHE );
 
 	return $reviews;

@@ -38,6 +38,7 @@ add_action( 'deleted_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 )
 // Who sees a name.
 add_filter( 'terms_clauses', __NAMESPACE__ . '\hide_empty_terms', 10, 3 );
 add_filter( 'get_the_terms', __NAMESPACE__ . '\hide_post_terms', 10, 3 );
+add_filter( 'post_class_taxonomies', __NAMESPACE__ . '\omit_post_classes' );
 
 // Editing a term.
 add_filter( 'pre_insert_term', __NAMESPACE__ . '\refuse_new_term', 10, 2 );

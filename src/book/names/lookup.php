@@ -84,30 +84,6 @@ function unpublished_posts_named( string $field, array $names, array $statuses )
 }
 
 /**
- * Groups all published reviews by author or series. Callers cache the result.
- *
- * @return array<int|string, int[]> Post IDs, by name.
- */
-function posts_by_name( string $field ): array {
-	global $wpdb;
-
-	$groups = array();
-	if ( ! is_built() ) {
-		foreach ( read_spellings( $field ) as $spellings ) {
-			$groups[ commonest_spelling( $spellings ) ] = array_keys( $spellings );
-		}
-		return $groups;
-	}
-
-	$rows = $wpdb->get_results( $wpdb->prepare( "SELECT name, object_id FROM $wpdb->term_taxonomy tt JOIN $wpdb->terms t ON t.term_id = tt.term_id JOIN $wpdb->term_relationships link ON link.term_taxonomy_id = tt.term_taxonomy_id WHERE taxonomy = %s", TAXONOMIES[ $field ] ), ARRAY_N );
-	foreach ( (array) $rows as list( $name, $id ) ) {
-		$groups[ plain_text( $name ) ][] = (int) $id;
-	}
-
-	return $groups;
-}
-
-/**
  * Until the first pass ends, gives some names' posts their terms out of turn.
  *
  * @param string[] $names As displayed.

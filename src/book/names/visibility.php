@@ -40,10 +40,20 @@ function hide_empty_terms( array $clauses, ?array $taxonomies, array $args ): ar
 }
 
 /**
- * Hides a post's terms with its fields. Core prints them as classes, in the REST API and in the Post Terms block.
+ * Hides a post's terms with its fields. Core prints them in the REST API and in the Post Terms block.
  *
  * @param WP_Term[]|mixed $terms The post's terms.
  */
 function hide_post_terms( mixed $terms, mixed $post_id, mixed $taxonomy ): mixed {
 	return $terms && field_of( $taxonomy ) && ! can_see_fields( (int) $post_id ) ? array() : $terms;
+}
+
+/**
+ * Keeps names out of a post's CSS classes. A book can have twenty authors, and a grid has many books.
+ *
+ * @param string[] $taxonomies Those whose terms become classes.
+ * @return string[]
+ */
+function omit_post_classes( array $taxonomies ): array {
+	return array_diff( $taxonomies, TAXONOMIES );
 }

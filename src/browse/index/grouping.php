@@ -9,15 +9,16 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
-use function Flyleaf\Book\attribute_sql;
+use Flyleaf\Query\Query_Var;
+
 use function Flyleaf\Book\Names\author_sorter;
+use function Flyleaf\Browse\book_titles;
 use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\read_column;
-use function Flyleaf\Browse\review_dates;
+use function Flyleaf\Browse\review_ids;
+use function Flyleaf\Shared\Text\article_pattern;
 use function Flyleaf\Shared\Text\leading_articles;
-use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\title_sort_key;
 
 /**
@@ -62,7 +63,7 @@ function decode_lines( array $letter ): array {
  */
 function letters_by_title(): array {
 	$letters = array();
-	foreach ( title_keys() as $id => $key ) {
+	foreach ( title_keys( review_ids() ) as $id => $key ) {
 		$letters[ letter_of( $key ) ][] = array( $id, '' );
 	}
 
@@ -76,22 +77,20 @@ function letters_by_title(): array {
  * @return array<string, array<array{int, string}>> Lines, by letter.
  */
 function letters_by_name( string $field ): array {
-	$titles    = title_keys();
-	$ranks     = array_flip( array_keys( $titles ) );
-	$positions = 'series' === $field ? field_values( 'series_position' ) : array();
-	$place     = fn( int $id ) => array( (float) ( $positions[ $id ] ?? INF ), strlen( (string) ( $positions[ $id ] ?? '' ) ), $ranks[ $id ] );
-
-	$groups = group_by_name( $field, $titles );
-	$names  = array_map( 'strval', array_keys( $groups ) );
-	$keys   = array_combine( $names, array_map( 'author' === $field ? author_sorter() : title_sort_key( ... ), $names ) );
+	// A post with a name is a review, and that is slow to check.
+	$groups  = group_by_name( $field, review_ids( array( Query_Var::REVIEWS_ONLY => false ) ) );
+	$names   = array_map( 'strval', array_keys( $groups ) );
+	$keys    = array_combine( $names, array_map( 'author' === $field ? author_sorter() : title_sort_key( ... ), $names ) );
+	$ordered = array_flip( array_merge( ...array_values( array_filter( $groups, fn( array $ids ) => count( $ids ) > 1 ) ) ) );
+	$ranks   = 'series' === $field ? reading_order( $ordered ) : array_flip( array_keys( title_keys( $ordered ) ) );
 	asort( $keys, SORT_STRING );
 
 	$letters = array();
 	foreach ( $keys as $name => $key ) {
-		$places = array_combine( $groups[ $name ], array_map( $place, $groups[ $name ] ) );
-		asort( $places );
-		foreach ( array_keys( $places ) as $id ) {
-			$letters[ letter_of( $key ) ][] = array( $id, (string) $name );
+		$letter = letter_of( $key );
+		usort( $groups[ $name ], fn( int $one, int $another ) => ( $ranks[ $one ] ?? 0 ) <=> ( $ranks[ $another ] ?? 0 ) );
+		foreach ( $groups[ $name ] as $id ) {
+			$letters[ $letter ][] = array( $id, (string) $name );
 		}
 	}
 
@@ -99,13 +98,30 @@ function letters_by_name( string $field ): array {
 }
 
 /**
+ * Ranks reviews by their number in a series, and then by title. Those with no number come last.
+ *
+ * @param array<int, mixed> $reviews Post IDs, as keys.
+ * @return array<int, array{float, int, int}> By post ID. Lower comes first.
+ */
+function reading_order( array $reviews ): array {
+	$positions = field_values( 'series_position', $reviews );
+	$ranks     = array();
+	foreach ( array_keys( title_keys( $reviews ) ) as $rank => $id ) {
+		$ranks[ $id ] = array( (float) ( $positions[ $id ] ?? INF ), strlen( (string) ( $positions[ $id ] ?? '' ) ), $rank );
+	}
+
+	return $ranks;
+}
+
+/**
  * Returns the sort key of each review's title.
  *
+ * @param array<int, mixed> $reviews Post IDs, as keys.
  * @return array<int, string> By post ID, in order. Empty for a title with no letter or digit.
  */
-function title_keys(): array {
-	$titles = array_intersect_key( read_column( attribute_sql( 'title_order' ) ), review_dates() );
-	$keys   = array_map( fn( string $title ) => title_sort_key( plain_text( $title ) ), $titles );
+function title_keys( array $reviews ): array {
+	$articles = article_pattern();
+	$keys     = array_map( fn( string $title ) => title_sort_key( $title, $articles ), book_titles( $reviews ) );
 	asort( $keys, SORT_STRING );
 
 	return $keys;

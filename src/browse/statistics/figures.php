@@ -9,12 +9,14 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
+use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\Names\author_sorter;
 use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\field_values;
-use function Flyleaf\Browse\group_by_genre;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\review_dates;
+use function Flyleaf\Browse\group_by_term;
+use function Flyleaf\Browse\review_ids;
+use function Flyleaf\Query\only_posts;
 use function Flyleaf\Shared\count_terms;
 
 /**
@@ -33,33 +35,21 @@ function figures( ?int $year ): array {
 		'statistics_' . ( $year ?? 'all' ),
 		static function () use ( $year ): array {
 			$dates   = dates_read( $year );
-			$ratings = array_intersect_key( field_values( 'rating' ), $dates );
+			$dates   = array_intersect_key( $dates, review_ids( null === $year ? array() : only_posts( array(), array_keys( $dates ) ) ) );
+			$ratings = field_values( 'rating', $dates );
 
 			return array(
 				'books'   => count( $dates ),
-				'pages'   => (int) array_sum( array_intersect_key( field_values( 'length' ), $dates ) ),
+				'pages'   => (int) array_sum( field_values( 'length', $dates ) ),
 				'average' => $ratings ? (float) array_sum( $ratings ) / count( $ratings ) : null,
 				'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
 				'months'  => array_count_values( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ),
 				// One more, in case "Uncategorized" is among them.
-				'genres'  => array_slice( count_terms( 'category', group_by_genre( $dates ) ), 0, MAX_BARS + 1, true ),
+				'genres'  => array_slice( count_terms( 'category', group_by_term( 'category', 'term_id', $dates ) ), 0, MAX_BARS + 1, true ),
 				'authors' => top_authors( $dates ),
 			);
 		}
 	);
-}
-
-/**
- * When each book of a period was finished, or else reviewed.
- *
- * @param int|null $year The year, or null for all time.
- * @return array<int, string> Dates that begin YYYY-MM, by post id.
- */
-function dates_read( ?int $year ): array {
-	$posted = review_dates();
-	$dates  = array_map( 'strval', array_intersect_key( field_values( 'finished' ), $posted ) ) + $posted;
-
-	return null === $year ? $dates : array_filter( $dates, fn( string $date ) => (int) substr( $date, 0, 4 ) === $year );
 }
 
 /**

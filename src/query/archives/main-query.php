@@ -16,7 +16,7 @@ use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Book\Names\field_of;
 use function Flyleaf\Book\Names\posts_in_term;
 use function Flyleaf\Query\Presets\order_by_field;
-use function Flyleaf\Query\Presets\without_posts;
+use function Flyleaf\Query\without_posts;
 
 use const Flyleaf\Book\Names\TAXONOMIES;
 

@@ -56,7 +56,7 @@ function get_summary_value( array $args, WP_Block $block, string $attribute ): s
 /**
  * The page's reviews, whatever the visitor has searched for.
  *
- * @return array<int, array{title: string, isbn: string, position: string, rating: float|null}>
+ * @return array<int, array{title: string, isbn: string, position: string, rating: float}>
  */
 function visible_reviews(): array {
 	$term = archive_term( $GLOBALS['wp_the_query'] );

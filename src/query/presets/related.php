@@ -14,6 +14,8 @@ use function Flyleaf\Book\Names\complete_terms;
 use function Flyleaf\Book\Names\other_books;
 use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\Names\unpublished_posts_named;
+use function Flyleaf\Query\only_posts;
+use function Flyleaf\Query\without_posts;
 
 /**
  * The other books by any of a post's authors.
@@ -53,9 +55,7 @@ function other_books_with( string $field, array $args, int $post_id ): array {
 		$ids = array_merge( $ids, unpublished_posts_named( $field, $names, wp_parse_list( $args['post_status'] ?? 'private' ) ) );
 	}
 
-	$ids = array_diff( $ids, array( $post_id ), wp_parse_id_list( $args['post__not_in'] ?? array() ) );
-
-	return only_posts( array( 'has_password' => false ) + $args, empty( $args['post__in'] ) ? $ids : array_intersect( wp_parse_id_list( $args['post__in'] ), $ids ) );
+	return only_posts( array( 'has_password' => false ) + $args, array_diff( $ids, array( $post_id ) ) );
 }
 
 /**
@@ -84,30 +84,4 @@ function related_by_genre( array $args, array $context ): array {
 	$args['tax_query'] = array_values( array_filter( array( $args['tax_query'] ?? array(), $clause ) ) );
 
 	return without_posts( $args, array( $context['post_id'] ) );
-}
-
-/**
- * Excludes posts. Core ignores `post__not_in` when `post__in` is set, so they are removed from that instead.
- *
- * @param array<string, mixed> $args The query's arguments.
- * @param int[]                $ids  The posts.
- * @return array<string, mixed>
- */
-function without_posts( array $args, array $ids ): array {
-	if ( empty( $args['post__in'] ) ) {
-		return array( 'post__not_in' => array_merge( (array) ( $args['post__not_in'] ?? array() ), $ids ) ) + $args;
-	}
-
-	return only_posts( $args, array_diff( wp_parse_id_list( $args['post__in'] ), $ids ) );
-}
-
-/**
- * Limits a query to some posts. Core would read an empty list as no limit.
- *
- * @param array<string, mixed> $args The query's arguments.
- * @param int[]                $ids  The posts.
- * @return array<string, mixed>
- */
-function only_posts( array $args, array $ids ): array {
-	return array( 'post__in' => $ids ? array_values( $ids ) : array( 0 ) ) + $args;
 }

@@ -11,6 +11,8 @@ namespace Flyleaf\Query\Presets;
 
 use Flyleaf\Query\Query_Var;
 
+use function Flyleaf\Book\dates_read;
+use function Flyleaf\Query\only_posts;
 use function Flyleaf\Query\ratings_between;
 use function Flyleaf\Query\require_meta;
 
@@ -32,7 +34,7 @@ function register_shipped_presets(): void {
  * @return array<string, mixed>
  */
 function best_of_year( array $args ): array {
-	$args[ Query_Var::READ_IN ] = (int) wp_date( 'Y' );
+	$args = only_posts( $args, array_keys( dates_read( (int) wp_date( 'Y' ) ) ) );
 
 	return order_by_field( require_meta( $args, 'rating', ratings_between( 0.25, 5 ) ), 'rating', 'DESC' );
 }

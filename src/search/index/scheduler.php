@@ -27,12 +27,14 @@ function queue_change( Change $change ): void {
 	$type = (string) $change->post_type;
 	// A type that is not registered in this request may be in the next.
 	$is_indexed = ! post_type_exists( $type ) || in_array( $type, searchable_post_types(), true );
-	$is_related = Change::POST_TERMS !== $change->kind || in_array( $change->taxonomy, Criteria::TAXONOMIES, true );
-
-	if ( $change->post_ids && $is_indexed && $is_related ) {
-		Queue::add( ...$change->post_ids );
-		clear_results_cache();
+	if ( ! $is_indexed ) {
+		return;
 	}
+
+	if ( $change->post_ids && ( Change::POST_TERMS !== $change->kind || in_array( $change->taxonomy, Criteria::TAXONOMIES, true ) ) ) {
+		Queue::add( ...$change->post_ids );
+	}
+	clear_results_cache();
 }
 
 /**

@@ -16,6 +16,7 @@ use WP_Query;
 
 use function Flyleaf\Book\Names\posts_named;
 use function Flyleaf\Query\ratings_between;
+use function Flyleaf\Search\cached_counts;
 use function Flyleaf\Search\cached_result;
 use function Flyleaf\Shared\count_terms;
 
@@ -23,6 +24,11 @@ use function Flyleaf\Shared\count_terms;
  * All pages of a query under a visitor's criteria. Each step is cached, since several blocks need it.
  */
 final class Results {
+
+	/**
+	 * Above this many posts, counting takes longer than reading a transient.
+	 */
+	private const LARGE_LIST = 60;
 
 	/**
 	 * Stores the inputs. Results are computed lazily.
@@ -68,7 +74,7 @@ final class Results {
 	 * @return array<int, int> By lowest rating, from 5 down to 1.
 	 */
 	public function rating_counts(): array {
-		return $this->cached_step( 'ratings', fn() => count_ratings( $this->filtered( 'rating' ) ) );
+		return $this->counts( 'ratings', fn() => count_ratings( $this->filtered( 'rating' ) ) );
 	}
 
 	/**
@@ -78,7 +84,7 @@ final class Results {
 	 * @return array<int, int> By term id, most posts first. Terms with none are left out.
 	 */
 	public function term_counts( string $taxonomy ): array {
-		return $this->cached_step( $taxonomy, fn() => count_terms( $taxonomy, group_posts( $taxonomy, $this->filtered( $taxonomy ) ) ) );
+		return $this->counts( $taxonomy, fn() => count_terms( $taxonomy, group_posts( $taxonomy, $this->filtered( $taxonomy ) ) ) );
 	}
 
 	/**
@@ -130,6 +136,18 @@ final class Results {
 	}
 
 	/**
+	 * Caches a step that counts. Every visit to a large list needs the same counts, until the visitor narrows it.
+	 *
+	 * @param callable(): array<int, int> $callback Counts.
+	 * @return array<int, int>
+	 */
+	private function counts( string $step, callable $callback ): array {
+		$is_shared = $this->criteria->is_empty() && $this->query->found_posts > self::LARGE_LIST;
+
+		return $is_shared ? cached_counts( array( $step, $this->scope_sql() ), $callback ) : $this->cached_step( $step, $callback );
+	}
+
+	/**
 	 * Caches one step.
 	 *
 	 * @template T
@@ -137,10 +155,13 @@ final class Results {
 	 * @return T
 	 */
 	private function cached_step( string $step, callable $callback ): mixed {
-		global $wpdb;
+		return cached_result( array( $step, $this->scope_sql(), $this->criteria, uses_other_engine( $this->query ), Index\is_ready() ), $callback, $this->criteria->is_empty() );
+	}
 
-		$scope = $wpdb->remove_placeholder_escape( implode( ' ', get_object_vars( $this->scope ) ) );
-
-		return cached_result( array( $step, $scope, $this->criteria, uses_other_engine( $this->query ), Index\is_ready() ), $callback, $this->criteria->is_empty() );
+	/**
+	 * The scope, for a cache key.
+	 */
+	private function scope_sql(): string {
+		return $GLOBALS['wpdb']->remove_placeholder_escape( implode( ' ', get_object_vars( $this->scope ) ) );
 	}
 }

@@ -57,11 +57,12 @@ function name_key( string $text ): string {
 /**
  * Returns a title's sort key: word by word, without its article, and with 2 before 10.
  *
- * @param string $title Plain text.
+ * @param string      $title    Plain text.
+ * @param string|null $articles From article_pattern(). Passing it halves the time for a long list.
  */
-function title_sort_key( string $title ): string {
+function title_sort_key( string $title, ?string $articles = null ): string {
 	// Going through neutral_title_key() is slower, and this runs for every post.
-	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . article_pattern() . ')(?=.)/u', '', fold( $title ) ) );
+	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . ( $articles ?? article_pattern() ) . ')(?=.)/u', '', fold( $title ) ) );
 }
 
 /**

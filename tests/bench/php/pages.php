@@ -11,7 +11,7 @@ namespace Flyleaf\Bench;
 
 use WP_Term;
 
-const SAMPLE_SIZE = 10;
+const SAMPLE_SIZE = 20;
 
 /**
  * The path of a page, which is added if it is missing.
@@ -33,13 +33,14 @@ function page_path( string $slug, string $content ): string {
 }
 
 /**
- * The first reviews whose author and series both have other books.
+ * Reviews whose author and series both have other books, evenly spread over the library.
  */
 function review_paths(): array {
-	$has_others = fn( int $id, string $taxonomy ) => array_filter( wp_get_object_terms( $id, $taxonomy ), fn( WP_Term $term ) => $term->count > 1 );
-	$ids        = array_filter( get_posts( 'orderby=ID&order=ASC&numberposts=100&fields=ids' ), fn( int $id ) => $has_others( $id, 'flyleaf_author' ) && $has_others( $id, 'flyleaf_series' ) );
+	$with_others = fn( string $taxonomy ) => get_objects_in_term( array_column( array_filter( get_terms( compact( 'taxonomy' ) ), fn( WP_Term $term ) => $term->count > 1 ), 'term_id' ), $taxonomy );
+	$ids         = array_unique( array_intersect( $with_others( 'flyleaf_author' ), $with_others( 'flyleaf_series' ) ) );
+	sort( $ids );
 
-	return array_map( fn( int $id ) => wp_make_link_relative( get_permalink( $id ) ), array_slice( $ids, 0, SAMPLE_SIZE ) );
+	return array_map( fn( array $chunk ) => wp_make_link_relative( get_permalink( (int) $chunk[0] ) ), array_chunk( $ids, max( 1, (int) ceil( count( $ids ) / SAMPLE_SIZE ) ) ) );
 }
 
 /**

@@ -92,13 +92,28 @@ function set_cards( int $count ): void {
 	);
 }
 
+/**
+ * Answers this request with Twenty Twenty-Four.
+ */
+function use_parent_theme(): void {
+	add_filter( 'pre_option_stylesheet', fn() => 'twentytwentyfour' );
+
+	// Core caches the blocks' CSS for one theme. Sharing that would make each theme rebuild it after the other.
+	$keep_apart = function ( $css, $shared ) {
+		update_option( 'bench_parent_css', $css, true );
+		return $shared;
+	};
+	add_filter( 'pre_transient_wp_styles_for_blocks', fn() => get_option( 'bench_parent_css', 0 ) );
+	add_filter( 'pre_update_option__transient_wp_styles_for_blocks', $keep_apart, 10, 2 );
+}
+
 if ( isset( $_SERVER['HTTP_X_BENCH_CORE'] ) ) {
 	// This is before `init`, so the filter blocks are never registered.
 	add_action( 'after_setup_theme', fn() => remove_hooks( array_merge( hooks_from( 'src/search' ), hooks_from( 'src/query/name-links.php' ) ) ), PHP_INT_MIN );
 	add_action( 'pre_get_posts', __NAMESPACE__ . '\narrow_as_core_would' );
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_PARENT'] ) ) {
-	add_filter( 'pre_option_stylesheet', fn() => 'twentytwentyfour' );
+	use_parent_theme();
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {
 	add_action( 'wp_loaded', fn() => set_cards( (int) $_SERVER['HTTP_X_BENCH_CARDS'] ) );

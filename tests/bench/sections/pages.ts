@@ -24,7 +24,7 @@ interface Lane {
 	cards: number[];
 }
 
-const TURNS_PER_ROUND = 10;
+const TURNS_PER_ROUND = 20;
 const CHANGES_PER_ROUND = 3;
 
 const GRID = /flyleaf-book-tile/;
@@ -117,12 +117,12 @@ export const pages: Section = async ( { large, small, rounds, detail } ) => {
 	}
 
 	detail(
-		[ 'Page', 'Reviews', 'Median', 'Most posts shown' ],
+		[ 'Page', 'Reviews', 'Median', 'Posts shown, median' ],
 		[ ...lanes, baseline, ...indexes, year ].map( ( each ) => [
 			each.name,
 			formatCount( each.library.size ),
 			formatMs( median( each.times ) ),
-			Math.max( ...each.cards ),
+			median( each.cards ),
 		] )
 	);
 

@@ -77,7 +77,7 @@ class Name_Pages_Test extends Test_Case {
 
 		$this->assertSame( array( 'Series', 'Salt & Tides', '4 books', 'Average rating 4.2' ), $this->select( $html, self::HEADER ) );
 		$this->assertSame( array( 'One', 'Two', 'Ten', 'Extra' ), $this->titles( $html ) );
-		$this->assertSame( array( 'Book 1', 'Book 2', 'Book 10' ), $this->select( $html, '//li//p[contains(@class, "is-style-eyebrow")]' ) );
+		$this->assertSame( array( 'Book 1', 'Book 2', 'Book 10' ), $this->select( $html, '//li//p[contains(@class, "tile__number")]' ) );
 		$this->assertContains( 'Reading order', $this->select( $html, '//a[@aria-current]' ) );
 		$this->assertSame( array( 'One', 'Ten' ), $this->titles( $this->render_page( '/book-series/salt-tides/?query-rating=4' ) ) );
 		$this->assertSame( array( 'Two', 'Extra', 'One', 'Ten' ), $this->titles( $this->render_page( '/book-series/salt-tides/?query-sort=newest' ) ) );

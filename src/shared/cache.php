@@ -1,0 +1,57 @@
+<?php
+/**
+ * Caches results between requests, with or without an object cache.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Shared;
+
+/**
+ * Caches a callback's result in a transient, until its group is invalidated.
+ *
+ * @template T
+ * @param string        $name     Names the transient, so it must be one of a limited set.
+ * @param callable(): T $callback Computes the result.
+ * @param array<mixed>  $depends  What else the result depends on.
+ * @return T
+ */
+function remember( string $group, string $name, callable $callback, array $depends, int $seconds ): mixed {
+	$version = get_option( "flyleaf_{$group}_version" );
+	if ( ! $version ) {
+		$version = wp_generate_uuid4();
+		update_option( "flyleaf_{$group}_version", $version, false );
+	}
+
+	// Read before the callback runs, so that a change made meanwhile invalidates the result.
+	$stamp  = array( $version, $depends );
+	$cached = get_transient( "flyleaf_{$group}_$name" );
+	if ( is_array( $cached ) && ( $cached['stamp'] ?? null ) === $stamp ) {
+		return $cached['value'];
+	}
+
+	use_primary_database();
+	$value = $callback();
+	set_transient( "flyleaf_{$group}_$name", compact( 'stamp', 'value' ), $seconds );
+
+	return $value;
+}
+
+/**
+ * Invalidates a group. However often a request calls it, that costs a few queries in all.
+ */
+function invalidate( string $group ): void {
+	static $finishers = array();
+
+	if ( get_option( "flyleaf_{$group}_version" ) ) {
+		delete_option( "flyleaf_{$group}_version" );
+	}
+
+	// Again at the end, as another request may cache a result before this one has made its last change.
+	$finishers[ $group ] ??= static function () use ( $group ): void {
+		delete_option( "flyleaf_{$group}_version" );
+	};
+	add_action( 'shutdown', $finishers[ $group ], PHP_INT_MAX );
+}
