@@ -7,7 +7,7 @@
  * @package Flyleaf
  */
 
-// An including pattern may set `$flyleaf_title_level`, `$flyleaf_tile_width`, and `$flyleaf_tile_fields`: `author`, `number`, both or neither.
+// An including pattern may choose the titles' level, the tiles' width, and whether they show the author and the number.
 $flyleaf_fields = $flyleaf_tile_fields ?? array( 'author' );
 
 /* translators: %s: A book's number in its series. */

@@ -38,6 +38,7 @@ require_once __DIR__ . '/names/guards.php';
 require_once __DIR__ . '/names/lookup.php';
 require_once __DIR__ . '/names/screens.php';
 require_once __DIR__ . '/names/spellings.php';
+require_once __DIR__ . '/names/sync-ahead.php';
 require_once __DIR__ . '/names/taxonomies.php';
 require_once __DIR__ . '/names/terms.php';
 require_once __DIR__ . '/names/triggers.php';

@@ -19,6 +19,7 @@ use function Flyleaf\Book\Names\read_spellings;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\only_reviews;
+use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\Text\plain_text;
 
 use const Flyleaf\Book\Names\TAXONOMIES;
@@ -105,7 +106,7 @@ function field_values( string $name, array $reviews ): array {
 function book_titles( array $reviews ): array {
 	global $wpdb;
 
-	$rows   = read_rows( "SELECT ID AS id, post_title AS value FROM $wpdb->posts WHERE post_type = 'post'", 'ID', $reviews );
+	$rows   = read_rows( "SELECT ID AS id, post_title AS value FROM $wpdb->posts WHERE post_type = 'post' AND " . published_sql(), 'ID', $reviews );
 	$titles = array_map( 'strval', field_values( 'title', $reviews ) ) + array_map( plain_text( ... ), array_column( $rows, 'value', 'id' ) );
 	ksort( $titles );
 

@@ -144,31 +144,31 @@ function TextField( props: Props ) {
 
 	return (
 		<div className={ `flyleaf-field is-type-${ field.type }` }>
-		<TextControl
-			__next40pxDefaultSize
-			__nextHasNoMarginBottom
-			ref={ inputRef }
-			{ ...suggestions.inputProps }
-			type={ isDate ? 'date' : 'text' }
-			inputMode={ inputMode( field.type ) }
-			autoComplete="off"
-			label={ field.label }
-			help={ message || field.help }
-			aria-invalid={ !! error }
-			value={ shown }
-			onChange={ ( text ) => {
-onInput( text );
-suggestions.toggle( true );
-} }
-			onKeyDown={ onKeyDown }
-			onKeyUp={ isDate ? checkDate : undefined }
-			onBlur={ () => {
-endEditing();
-suggestions.toggle( false );
-} }
-		/>
-{ suggestions.list }
-</div>
+			<TextControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				ref={ inputRef }
+				{ ...suggestions.inputProps }
+				type={ isDate ? 'date' : 'text' }
+				inputMode={ inputMode( field.type ) }
+				autoComplete="off"
+				label={ field.label }
+				help={ message || field.help }
+				aria-invalid={ !! error }
+				value={ shown }
+				onChange={ ( text ) => {
+					onInput( text );
+					suggestions.toggle( true );
+				} }
+				onKeyDown={ onKeyDown }
+				onKeyUp={ isDate ? checkDate : undefined }
+				onBlur={ () => {
+					endEditing();
+					suggestions.toggle( false );
+				} }
+			/>
+			{ suggestions.list }
+		</div>
 	);
 }
 

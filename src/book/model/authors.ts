@@ -11,7 +11,9 @@ const RANK_OR_INITIAL =
 	/^(?:Lord|Lady|Baron|Baroness|Viscount|Earl of|Duke of|Duchess of|Countess) |(?:^|[ .-])\p{Lu}\.$/u;
 
 const PARTICLES =
-	'Da De Del Della Den Der Di Dos Du La Le Saint St. Ten Van Von'.split( ' ' );
+	'Da De Del Della Den Der Di Dos Du La Le Saint St. Ten Van Von'.split(
+		' '
+	);
 
 const MONONYMS =
 	'Aeschylus Aesop Anonymous Aristophanes Aristotle Cicero Confucius Euripides Herodotus Hesiod Homer Horace Ovid Plato Seneca Sophocles Unknown Various Virgil Voltaire Xenophon'.split(
@@ -49,7 +51,9 @@ function splitAtCommas( text: string ): string[] {
 		const last = names.at( -1 );
 		const continues =
 			last && continuesName( last, part.trim(), parts.length === 2 );
-		names.push( ( continues ? `${ names.pop() },${ part }` : part ).trim() );
+		names.push(
+			( continues ? `${ names.pop() },${ part }` : part ).trim()
+		);
 	}
 	return names;
 }

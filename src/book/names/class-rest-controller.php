@@ -40,8 +40,8 @@ final class Rest_Controller extends WP_REST_Terms_Controller {
 	 * @param WP_Post         $post    The post.
 	 * @param WP_REST_Request $request The request.
 	 */
-	public function check_read_terms_for_post( $post, $request ): bool {
-		return parent::check_read_terms_for_post( $post, $request ) && ( can_see_fields( $post->ID ) || current_user_can( 'edit_post', $post->ID ) );
+	public function check_read_terms_permission_for_post( $post, $request ): bool {
+		return parent::check_read_terms_permission_for_post( $post, $request ) && ( can_see_fields( $post->ID ) || current_user_can( 'edit_post', $post->ID ) );
 	}
 
 	/**

@@ -114,7 +114,10 @@ final class Sync {
 		$wanted = array_fill_keys( $ids, array() );
 		foreach ( $names as $key => $spellings ) {
 			$term = $terms[ $key ] ?? create_term( $field, commonest_spelling( $spellings ) );
-			foreach ( $term ? $spellings : array() as $id => $spelling ) {
+			if ( ! $term ) {
+				continue;
+			}
+			foreach ( $spellings as $id => $spelling ) {
 				$wanted[ $id ][] = $term->term_id;
 				if ( name_of( $term ) !== $spelling ) {
 					self::queue_terms( array( $term->term_taxonomy_id ) );

@@ -9,12 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
-use WP;
 use WP_Term;
-
-use function Flyleaf\Shared\Text\plain_text;
-
-// phpcs:disable WordPress.DB -- Core cannot list the posts of many terms at once. The SQL holds only constants, or is prepared.
 
 /**
  * A non-persistent cache group.
@@ -81,39 +76,4 @@ function unpublished_posts_named( string $field, array $names, array $statuses )
 	$spellings = select_spellings( $field, "post_status IN ( '" . implode( "','", array_map( 'sanitize_key', $statuses ) ) . "' )" );
 
 	return array_keys( array_replace( array(), ...array_values( array_intersect_key( $spellings, array_flip( keys_of( $field, $names ) ) ) ) ) );
-}
-
-/**
- * Until the first pass ends, gives some names' posts their terms out of turn.
- *
- * @param string[] $names As displayed.
- */
-function sync_ahead( string $field, array $names ): void {
-	if ( ! $names || is_built() ) {
-		return;
-	}
-
-	// A loop asks several times. Posts that are saved later in the request sync themselves.
-	$waiting = wp_cache_get( $field, REQUEST_CACHE );
-	$waiting = is_array( $waiting ) ? $waiting : array_map( 'array_keys', read_spellings( $field ) );
-	$keys    = array_flip( keys_of( $field, $names ) );
-
-	wp_cache_set( $field, array_diff_key( $waiting, $keys ), REQUEST_CACHE );
-	sync_posts( array_merge( ...array_values( array_intersect_key( $waiting, $keys ) ) ) );
-}
-
-/**
- * Until the first pass ends, completes the term of an author's or a series' page before WordPress looks for it.
- */
-function sync_requested_term( WP $wp ): void {
-	global $wpdb;
-
-	foreach ( is_built() ? array() : TAXONOMIES as $field => $taxonomy ) {
-		$slug = $wp->query_vars[ $taxonomy ] ?? null;
-		if ( is_string( $slug ) ) {
-			$name = $wpdb->get_var( $wpdb->prepare( "SELECT name FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = %s AND slug = %s", $taxonomy, sanitize_title_for_query( $slug ) ) );
-			// A key ignores hyphens, so a slug serves as the name of a term that does not exist yet.
-			sync_ahead( $field, array( null === $name ? rawurldecode( $slug ) : plain_text( $name ) ) );
-		}
-	}
 }

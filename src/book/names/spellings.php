@@ -66,8 +66,9 @@ function escape_name( string $name ): string {
  */
 function fit_name( string $name ): string {
 	$fitted = $name;
-	for ( $length = MAX_NAME_LENGTH - 1; mb_strlen( escape_name( $fitted ) ) > MAX_NAME_LENGTH; $length-- ) {
-		$fitted = mb_substr( $name, 0, $length ) . '…';
+	$length = MAX_NAME_LENGTH;
+	while ( mb_strlen( escape_name( $fitted ) ) > MAX_NAME_LENGTH ) {
+		$fitted = mb_substr( $name, 0, --$length ) . '…';
 	}
 
 	return $fitted;

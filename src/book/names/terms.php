@@ -65,14 +65,22 @@ function find_terms( string $field, array $keys ): array {
 }
 
 /**
+ * The slug for a name's term. It leaves room for the number that core adds to one that is taken.
+ */
+function slug_of( string $field, string $name ): string {
+	$slug = _truncate_post_slug( sanitize_title( escape_name( $name ) ), 190 );
+
+	// WordPress reads the slug "0" as none.
+	return $slug ? $slug : $field;
+}
+
+/**
  * Creates a name's term.
  *
  * @return WP_Term|null Null if the database or a plugin refuses.
  */
 function create_term( string $field, string $name ): ?WP_Term {
-	// Leave room for the number that core adds to a slug that is taken. WordPress reads the slug "0" as none.
-	$slug    = _truncate_post_slug( sanitize_title( escape_name( $name ) ), 190 );
-	$created = wp_insert_term( wp_slash( escape_name( $name ) ), TAXONOMIES[ $field ], array( 'slug' => $slug ? $slug : $field ) );
+	$created = wp_insert_term( wp_slash( escape_name( $name ) ), TAXONOMIES[ $field ], array( 'slug' => slug_of( $field, $name ) ) );
 	$id      = is_wp_error( $created ) ? (int) $created->get_error_data( 'term_exists' ) : $created['term_id'];
 	$term    = $id ? get_term( $id ) : null;
 
@@ -115,7 +123,7 @@ function tidy_term( WP_Term $term ): void {
 	$field = (string) field_of( $term->taxonomy );
 	$posts = posts_in_term( $term );
 	if ( ! $posts && ! $wpdb->last_error && '' === $term->description && '' === get_term_meta( $term->term_id, FILE_UNDER_META, true ) ) {
-		wp_delete_term( $term->term_id, $term->taxonomy );
+		wp_delete_term( $term->term_id, TAXONOMIES[ $field ] );
 		return;
 	}
 

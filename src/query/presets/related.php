@@ -52,7 +52,7 @@ function other_books_with( string $field, array $args, int $post_id ): array {
 
 	// Core also lists the private posts that a user may read, and those have no terms.
 	if ( is_user_logged_in() ) {
-		$ids = array_merge( $ids, unpublished_posts_named( $field, $names, wp_parse_list( $args['post_status'] ?? 'private' ) ) );
+		$ids = array_merge( $ids, unpublished_posts_named( $field, $names, array_map( 'strval', wp_parse_list( $args['post_status'] ?? 'private' ) ) ) );
 	}
 
 	return only_posts( array( 'has_password' => false ) + $args, array_diff( $ids, array( $post_id ) ) );

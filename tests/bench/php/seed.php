@@ -46,11 +46,11 @@ function seed( int $count, ?string $file ): void {
 		$posts[] = array( $id, 1, $date, $date, $date, $date, esc_html( $book['title'] ), sanitize_title( "{$book['title']} $id" ), $prose->review(), '', '', '', '' );
 
 		$fields = array(
-			'title'  => null,
-			'rating' => $prose->pick( array( null, 1, 2, 2.5, 3, 3, 3.5, 3.75, 4, 4, 4, 4.25, 4.5, 5, 5 ) ),
-			'length' => $prose->between( 90, 900 ),
-			'isbn'   => add_check_digit( '978' . $prose->between( 100000000, 999999999 ) ),
-			'year'   => $prose->between( 1900, 2024 ),
+			'title'    => null,
+			'rating'   => $prose->pick( array( null, 1, 2, 2.5, 3, 3, 3.5, 3.75, 4, 4, 4, 4.25, 4.5, 5, 5 ) ),
+			'length'   => $prose->between( 90, 900 ),
+			'isbn'     => add_check_digit( '978' . $prose->between( 100000000, 999999999 ) ),
+			'year'     => $prose->between( 1900, 2024 ),
 			'finished' => $id % 9 < 5 ? substr( $date, 0, 10 ) : null,
 		) + $book;
 		foreach ( array_filter( $fields ) as $name => $text ) {

@@ -96,17 +96,32 @@ export const pages: Section = async ( { large, small, rounds, detail } ) => {
 	];
 
 	// The first round warms up.
-	for ( let turn = -TURNS_PER_ROUND; turn < rounds * TURNS_PER_ROUND; turn++ ) {
+	for (
+		let turn = -TURNS_PER_ROUND;
+		turn < rounds * TURNS_PER_ROUND;
+		turn++
+	) {
 		for ( const each of rotate( lanes, turn + TURNS_PER_ROUND ) ) {
-			await visit( turn < 0 ? { ...each, times: [] } : each, turn + TURNS_PER_ROUND );
+			await visit(
+				turn < 0 ? { ...each, times: [] } : each,
+				turn + TURNS_PER_ROUND
+			);
 		}
 	}
 
-	const baseline = lane( 'the parent’s home, between changes', [ '/' ], null );
+	const baseline = lane(
+		'the parent’s home, between changes',
+		[ '/' ],
+		null
+	);
 	const indexes = paths.indexes.map( ( path ) =>
 		lane( path, [ path ], /flyleaf-index__book/ )
 	);
-	const year = lane( 'Year in books', [ paths.year ], /flyleaf-chart.*wp-block-post /s );
+	const year = lane(
+		'Year in books',
+		[ paths.year ],
+		/flyleaf-chart.*wp-block-post /s
+	);
 	for ( let turn = 0; turn < rounds * CHANGES_PER_ROUND; turn++ ) {
 		for ( const each of [ ...indexes, year ] ) {
 			await changeReview( large );
@@ -132,14 +147,46 @@ export const pages: Section = async ( { large, small, rounds, detail } ) => {
 		( a, b ) => median( b.times ) - median( a.times )
 	);
 	return [
-		compare( 'A review ÷ the parent’s single post', theme.review, parent.post, 1.5 ),
+		compare(
+			'A review ÷ the parent’s single post',
+			theme.review,
+			parent.post,
+			1.5
+		),
 		compare( 'Home ÷ the parent’s home', theme.home, parent.home, 1 ),
-		compare( 'A category ÷ the parent’s category', theme.category, parent.category, 1.1 ),
-		compare( 'An author ÷ the parent’s category', theme.author, parent.category, 1.1 ),
+		compare(
+			'A category ÷ the parent’s category',
+			theme.category,
+			parent.category,
+			1.1
+		),
+		compare(
+			'An author ÷ the parent’s category',
+			theme.author,
+			parent.category,
+			1.1
+		),
 		...( small
-			? [ compare( `A review at ${ formatCount( large.size ) } reviews ÷ at ${ formatCount( small.size ) }`, bySize[ 0 ], bySize[ 1 ], 1.15 ) ]
+			? [
+					compare(
+						`A review at ${ formatCount( large.size ) } reviews ÷ at ${ formatCount( small.size ) }`,
+						bySize[ 0 ],
+						bySize[ 1 ],
+						1.15
+					),
+				]
 			: [] ),
-		compare( 'The slowest Index after a change ÷ the parent’s home', slowestIndex, baseline, 2.5 ),
-		compare( 'Year in books after a change ÷ the parent’s home', year, baseline, 2.5 ),
+		compare(
+			'The slowest Index after a change ÷ the parent’s home',
+			slowestIndex,
+			baseline,
+			2.5
+		),
+		compare(
+			'Year in books after a change ÷ the parent’s home',
+			year,
+			baseline,
+			2.5
+		),
 	];
 };

@@ -50,7 +50,10 @@ export const search: Section = async ( {
 
 	for ( let round = 0; round < rounds; round++ ) {
 		for ( const [ index, query ] of queries.entries() ) {
-			for ( const { library, side, times } of rotate( lanes, round + index ) ) {
+			for ( const { library, side, times } of rotate(
+				lanes,
+				round + index
+			) ) {
 				const { ms, cards } = await ask( library, side, query );
 				check(
 					library !== large ||

@@ -35,16 +35,16 @@ class Name_Pages_Test extends Test_Case {
 
 		return $this->shelve(
 			array(
-				'Ten'           => $book( '10', 5 ),
-				'One'           => $book( '1', 4 ),
-				'Extra'         => array( 'author' => 'Rose Birch and Milo ASH' ) + $book( '', '' ),
-				'Two'           => $book( '2', 3.5 ),
-				'Solo'          => array( 'author' => 'Milo Ash' ),
+				'Ten'             => $book( '10', 5 ),
+				'One'             => $book( '1', 4 ),
+				'Extra'           => array( 'author' => 'Rose Birch and Milo ASH' ) + $book( '', '' ),
+				'Two'             => $book( '2', 3.5 ),
+				'Solo'            => array( 'author' => 'Milo Ash' ),
 				'Solo, revisited' => array(
 					'author' => 'Milo Ash',
 					'title'  => 'solo',
 				),
-				'Other'         => array( 'author' => 'Flo Vale' ),
+				'Other'           => array( 'author' => 'Flo Vale' ),
 			)
 		);
 	}

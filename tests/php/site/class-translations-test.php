@@ -55,7 +55,7 @@ final class Translations_Test extends Test_Case {
 		$template->import_from_file( "$theme/languages/flyleaf.pot" );
 
 		$this->assertContains( "block title\4Sort", $asked );
-		$this->assertContains( "Style variation name\4Book card", $asked );
+		$this->assertContains( "Style variation name\4Lamplight", $asked );
 		$this->assertSame( array(), array_diff( $asked, array_keys( $template->entries ) ), 'Run: npm run i18n' );
 	}
 
