@@ -37,6 +37,11 @@ const MONONYMS = array( 'Aeschylus', 'Aesop', 'Anonymous', 'Aristophanes', 'Aris
  * @return list<string>
  */
 function split_authors( string $authors ): array {
+	// Most fields hold one plain name, and an index reads thousands.
+	if ( preg_match( '/^[^,;& ]+(?: (?!and |et)[^,;& ]+)*$/iD', $authors ) ) {
+		return array( $authors );
+	}
+
 	$authors = (string) preg_replace( '/,? (?:et\.? al\.?|(?:and|&) others)$/iu', '', $authors );
 	$pieces  = (array) preg_split( '/((?<!&amp); |,? (?:&|and) )(?![^(]*\))/iu', $authors, -1, PREG_SPLIT_DELIM_CAPTURE );
 

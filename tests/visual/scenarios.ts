@@ -32,6 +32,8 @@ export const SCENARIOS: Scenario[] = [
 	{ label: 'single', path: REVIEW, height: 2400 },
 	{ label: 'single-essay', path: '/how-the-stars-work/' },
 	{ label: 'archive', path: '/category/mystery/' },
+	{ label: 'book-author', path: '/book-author/jane-austen/' },
+	{ label: 'book-series', path: '/book-series/sherlock-holmes/' },
 	{ label: 'page', path: '/about/', height: 1600 },
 	{ label: 'attachment', path: '/pride-and-prejudice/reading-notes/' },
 	{ label: 'index', path: '/?preview-template=index' },

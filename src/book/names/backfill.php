@@ -97,18 +97,18 @@ function catch_up(): void {
  * Starts a pass if none is under way, and works for as long as a WP-Cron request safely can.
  */
 function sync_in_background(): void {
-	if ( ! isset( get_option( STATE_OPTION )['cursor'] ) ) {
-		restart_pass();
+	if ( is_built() && ! isset( get_option( STATE_OPTION )['cursor'] ) ) {
+		save_state( true, 0 );
 	}
 	continue_pass( 20 );
 }
 
 /**
- * Has every post checked again.
+ * Has every post checked again, and its terms distrusted until then.
  */
 function restart_pass(): void {
 	if ( get_option( STATE_OPTION ) ) {
-		save_state( is_built(), 0 );
+		save_state( false, 0 );
 	}
 }
 

@@ -29,6 +29,7 @@ add_action( 'parse_request', __NAMESPACE__ . '\sync_requested_term' );
 add_action( 'shutdown', __NAMESPACE__ . '\catch_up', 3 );
 add_action( SYNC_EVENT, __NAMESPACE__ . '\sync_in_background' );
 add_action( 'switch_theme', __NAMESPACE__ . '\uninstall' );
+add_action( 'after_switch_theme', __NAMESPACE__ . '\uninstall' );
 
 // "File under".
 add_action( 'added_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );

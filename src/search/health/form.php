@@ -11,6 +11,7 @@ namespace Flyleaf\Search\Health;
 
 use WP_Error;
 
+use function Flyleaf\Book\Names\restart_pass;
 use function Flyleaf\Search\Index\discard;
 
 const FORM_ACTION = 'flyleaf_build_search_index';
@@ -47,6 +48,7 @@ function handle_form(): void {
 
 	if ( ! empty( $_POST['start_over'] ) ) {
 		discard();
+		restart_pass();
 	}
 
 	$state = run_build_step( STEP_SECONDS );
