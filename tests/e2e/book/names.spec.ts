@@ -28,7 +28,9 @@ test( 'the Book panel suggests names, and a visitor follows one to its page', as
 	await expect( options ).toHaveText( [ 'Jane Austen' ] );
 	await keyboard.press( 'ArrowDown' );
 	expect(
-		await axe( page, ( builder ) => builder.include( '.flyleaf-book-fields' ) )
+		await axe( page, ( builder ) =>
+			builder.include( '.flyleaf-book-fields' )
+		)
 	).toEqual( [] );
 	await keyboard.press( 'Enter' );
 	await expect( author ).toHaveValue( 'Milo Ash & Jane Austen' );
@@ -70,7 +72,7 @@ test( 'an owner describes an author and files them under another letter', async 
 } ) => {
 	await createReview( 'Solitude', { author: 'Gabriel García Márquez' } );
 	await admin.visitAdminPage( 'edit-tags.php', 'taxonomy=flyleaf_author' );
-	await expect( page.getByLabel( 'Name', { exact: true } ) ).toBeHidden();
+	await expect( page.getByRole( 'textbox', { name: 'Name' } ) ).toHaveCount( 0 );
 	await page.locator( '.row-title', { hasText: 'Márquez' } ).click();
 
 	await page.getByLabel( 'Description' ).fill( 'Start with the short ones.' );
