@@ -2,7 +2,7 @@
  * Makes the author and series inputs ARIA comboboxes. Core's ComboboxControl does not allow a new value.
  */
 import { speak } from '@wordpress/a11y';
-import { useEffect, useId, useState } from '@wordpress/element';
+import { useEffect, useId, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 
@@ -20,6 +20,7 @@ export function useSuggestions(
 	onChoose: ( text: string ) => void
 ) {
 	const id = useId();
+	const listRef = useRef< HTMLUListElement >( null );
 	const [ isOpen, setIsOpen ] = useState( false );
 	const [ activeName, setActiveName ] = useState< string >();
 
@@ -33,6 +34,8 @@ export function useSuggestions(
 
 	useEffect( () => {
 		if ( count ) {
+			// The field may be at the bottom of the sidebar.
+			listRef.current?.scrollIntoView( { block: 'nearest' } );
 			speak(
 				sprintf(
 					/* translators: %d: A number of names. */
@@ -84,6 +87,7 @@ export function useSuggestions(
 
 	const list = count > 0 && (
 		<ul
+			ref={ listRef }
 			id={ id }
 			role="listbox"
 			className="flyleaf-suggestions"
