@@ -104,8 +104,15 @@ final class Row {
 		return match ( true ) {
 			'' !== $this->source_id       => "$this->source:$this->source_id",
 			'' !== $this->field( 'isbn' ) => 'isbn:' . $this->field( 'isbn' ),
-			default                       => 'book:' . md5( book_key( $this->field( 'title' ), $this->field( 'author' ) ) . '#' . $this->field( 'series_position' ) ),
+			default                       => 'book:' . md5( $this->book_key() . '#' . $this->field( 'series_position' ) ),
 		};
+	}
+
+	/**
+	 * Its title and author, from book_key().
+	 */
+	public function book_key(): string {
+		return book_key( $this->field( 'title' ), $this->field( 'author' ) );
 	}
 
 	/**

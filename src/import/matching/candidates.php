@@ -17,6 +17,7 @@ use function Flyleaf\Import\Export\export_id;
 use function Flyleaf\Import\imported_sql;
 use function Flyleaf\Import\library_sql;
 use function Flyleaf\Import\parse_guid;
+use function Flyleaf\Import\short_hash;
 use function Flyleaf\Import\sql_list;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -40,21 +41,23 @@ function candidate_ids( array $rows ): array {
 		$clauses[] = $wpdb->prepare( 'meta_key = %s AND meta_value IN ', Field::META_PREFIX . $name ) . $list_of( fn( Row $row ) => $row->field( $name ) );
 	}
 
-	$selects   = array_map( fn( string $clause ) => "SELECT post_id FROM $wpdb->postmeta WHERE $clause", $clauses );
-	$selects[] = "SELECT ID FROM $wpdb->posts WHERE post_title IN " . $list_of( fn( Row $row ) => $row->post_title() );
+	// No index helps, so each SELECT reads its whole table.
+	$by_meta  = "SELECT post_id FROM $wpdb->postmeta WHERE " . implode( ' OR ', $clauses );
+	$by_title = "SELECT ID FROM $wpdb->posts WHERE post_title IN " . $list_of( fn( Row $row ) => $row->post_title() );
 
-	return array_map( 'intval', $wpdb->get_col( implode( ' UNION ', $selects ) ) );
+	return array_map( 'intval', $wpdb->get_col( "$by_meta UNION $by_title" ) );
 }
 
 /**
- * Loads posts as candidates, oldest first. Skips those outside the user's library.
+ * Loads the posts that may match some rows, oldest first. Skips those outside the user's library.
  *
- * @param int[] $ids The posts.
+ * @param Row[] $rows At least one.
  * @return Candidate[]
  */
-function load_candidates( array $ids ): array {
+function load_candidates( array $rows ): array {
 	global $wpdb;
 
+	$ids = candidate_ids( $rows );
 	if ( ! $ids ) {
 		return array();
 	}
@@ -66,8 +69,19 @@ function load_candidates( array $ids ): array {
 		$meta[ $found->post_id ][ str_replace( Field::META_PREFIX, '', $found->meta_key ) ] = (string) $found->meta_value;
 	}
 
-	$posts    = $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' );
-	$imported = $posts ? array_flip( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE ID IN $in AND " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
+	// Most of the posts only share an author with a row, and a large library has thousands of those.
+	$wanted = array_flip( array_filter( array_merge( ...array_map( fn( Row $row ) => array( $row->key(), short_hash( $row->key() ), $row->field( 'isbn' ), $row->book_key() ), array_values( $rows ) ) ) ) );
+	$posts  = array();
+	foreach ( $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
+		$values           = $meta[ $post->ID ] ?? array();
+		$post->book_key   = book_key( $values['title'] ?? plain_text( $post->post_title ), $values['author'] ?? '' );
+		$post->export_key = 'flyleaf:' . export_id( (int) $post->ID, $post->guid );
+		if ( array_intersect_key( array_flip( array( $values[ KEY_META ] ?? '', parse_guid( $post->guid )['key'], $values['isbn'] ?? '', $post->book_key, $post->export_key ) ), $wanted ) ) {
+			$posts[] = $post;
+		}
+	}
+
+	$imported = $posts ? array_flip( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
 
 	$candidates = array();
 	foreach ( $posts as $post ) {
@@ -78,9 +92,9 @@ function load_candidates( array $ids ): array {
 
 		$candidates[] = new Candidate(
 			id: (int) $post->ID,
-			export_key: 'flyleaf:' . export_id( (int) $post->ID, $post->guid ),
+			export_key: $post->export_key,
 			isbn: $values['isbn'] ?? '',
-			book_key: book_key( $values['title'] ?? plain_text( $post->post_title ), $values['author'] ?? '' ),
+			book_key: $post->book_key,
 			position: $values['series_position'] ?? '',
 			import_id: $import_meta[ IMPORT_META ] ?? '',
 			key: $import_meta[ KEY_META ] ?? '',

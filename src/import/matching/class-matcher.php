@@ -11,7 +11,6 @@ namespace Flyleaf\Import\Matching;
 
 use Flyleaf\Import\Row;
 
-use function Flyleaf\Import\book_key;
 use function Flyleaf\Import\short_hash;
 
 /**
@@ -32,7 +31,7 @@ final class Matcher {
 	 * @param Row[] $rows The batch.
 	 */
 	public function __construct( array $rows, private readonly string $import_id ) {
-		$this->candidates = $rows ? load_candidates( candidate_ids( $rows ) ) : array();
+		$this->candidates = $rows ? load_candidates( $rows ) : array();
 	}
 
 	/**
@@ -56,7 +55,7 @@ final class Matcher {
 	public function find_existing( Row $row ): ?Candidate {
 		$key      = $row->key();
 		$isbn     = $row->field( 'isbn' );
-		$book_key = book_key( $row->field( 'title' ), $row->field( 'author' ) );
+		$book_key = $row->book_key();
 		$where    = fn( callable $test ): array => array_filter( $this->candidates, $test );
 
 		return $this->best_match( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
@@ -78,7 +77,7 @@ final class Matcher {
 			id: $post_id,
 			export_key: '',
 			isbn: $row->field( 'isbn' ),
-			book_key: book_key( $row->field( 'title' ), $row->field( 'author' ) ),
+			book_key: $row->book_key(),
 			position: $row->field( 'series_position' ),
 			import_id: $this->import_id,
 			key: $row->key(),

@@ -135,7 +135,7 @@ function remove_entries( int $id, array $kinds ): void {
  * Returns the `part` that a post is listed in. A save rewrites hundreds of `text` rows, so those are kept short.
  */
 function partition_of( int $id, string $kind ): int {
-	return intdiv( $id, 'text' === $kind ? 1024 : 16384 );
+	return intdiv( $id, 'text' === $kind ? 1024 : 4096 );
 }
 
 /**

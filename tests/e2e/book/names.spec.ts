@@ -72,7 +72,9 @@ test( 'an owner describes an author and files them under another letter', async 
 } ) => {
 	await createReview( 'Solitude', { author: 'Gabriel García Márquez' } );
 	await admin.visitAdminPage( 'edit-tags.php', 'taxonomy=flyleaf_author' );
-	await expect( page.getByRole( 'textbox', { name: 'Name' } ) ).toHaveCount( 0 );
+	await expect( page.getByRole( 'textbox', { name: 'Name' } ) ).toHaveCount(
+		0
+	);
 	await page.locator( '.row-title', { hasText: 'Márquez' } ).click();
 
 	await page.getByLabel( 'Description' ).fill( 'Start with the short ones.' );
