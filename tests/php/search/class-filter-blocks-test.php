@@ -7,6 +7,8 @@
 
 namespace Flyleaf\Tests;
 
+use function Flyleaf\Search\Index\catch_up;
+
 /**
  * The filter blocks offer links that narrow their loop.
  */
@@ -51,6 +53,33 @@ class Filter_Blocks_Test extends Test_Case {
 		$path = "//div[contains(@class, 'wp-block-flyleaf-$block')]//a$filter";
 
 		return array_combine( $this->select( $html, $path ), $this->select( $html, "$path/@href" ) );
+	}
+
+	/**
+	 * A large list's counts outlast the request, and follow each kind of change.
+	 */
+	public function test_counts_of_a_large_list(): void {
+		$this->shelve( array_fill_keys( range( 1, 60 ), array( 'rating' => 2 ) ) );
+		$counts = function (): array {
+			wp_cache_flush();
+			$html = $this->render_page( '/' );
+
+			return array_values( preg_grep( '/^(4 stars|Verse)/', array_keys( $this->links( $html, 'rating-filter' ) + $this->links( $html, 'term-filter' ) ) ) );
+		};
+		$expect = function ( string ...$expected ) use ( $counts ): void {
+			// As the end of the request that made the change does.
+			catch_up();
+			$this->assertSame( $expected, $counts() );
+			$this->assertSame( array(), preg_grep( '/flyleaf_search|flyleaf_book_rating/', $this->statements_of( $counts ) ) );
+		};
+
+		$expect( '4 stars & up 2', 'Verse 1' );
+		update_post_meta( $this->ids['Dracula'], 'flyleaf_book_rating', 4 );
+		$expect( '4 stars & up 3', 'Verse 1' );
+		wp_set_object_terms( $this->ids['Emma'], 'verse', 'category' );
+		$expect( '4 stars & up 3', 'Verse 2' );
+		wp_trash_post( $this->ids['Odes'] );
+		$expect( '4 stars & up 2', 'Verse 1' );
 	}
 
 	/**
