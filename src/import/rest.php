@@ -51,7 +51,7 @@ function register_routes(): void {
 					'rows'   => array(
 						'type'     => 'array',
 						'minItems' => 1,
-						'maxItems' => 100,
+						'maxItems' => 200,
 						'required' => true,
 					),
 				),

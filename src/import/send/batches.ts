@@ -14,7 +14,8 @@ export type SentRow = Pick<
 	twinTexts?: string[];
 };
 
-export const MAX_BATCH_ROWS = 100;
+/** Each request searches the library and recounts its terms, so few large requests are faster than many small ones. */
+export const MAX_BATCH_ROWS = 200;
 
 /** At up to three bytes each, this stays below nginx's default limit of 1 MB. */
 const MAX_BATCH_CHARACTERS = 300_000;
@@ -66,26 +67,19 @@ export function toSentRows(
 	} );
 }
 
-export function* toBatches( rows: SentRow[] ): Generator< SentRow[] > {
-	let batch: SentRow[] = [];
+/**
+ * The first rows that fit in a request. There is at least one.
+ *
+ * @param rows Those that could be sent.
+ */
+export function fitRequest( rows: SentRow[] ): SentRow[] {
 	let size = 0;
-	for ( const row of rows ) {
-		const { length } = JSON.stringify( row );
+	const excess = rows.findIndex( ( row ) => {
+		size += JSON.stringify( row ).length;
+		return size > MAX_BATCH_CHARACTERS;
+	} );
 
-		if (
-			batch.length === MAX_BATCH_ROWS ||
-			( batch.length && size + length > MAX_BATCH_CHARACTERS )
-		) {
-			yield batch;
-			batch = [];
-			size = 0;
-		}
-		batch.push( row );
-		size += length;
-	}
-	if ( batch.length ) {
-		yield batch;
-	}
+	return excess < 0 ? rows : rows.slice( 0, Math.max( 1, excess ) );
 }
 
 function twinKeys( { book }: ImportRow ): string[] {

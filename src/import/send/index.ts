@@ -3,7 +3,12 @@
  */
 import { unreadableAnswer } from '../../shared/error-message';
 import type { ImportRow, RowOutcome, Source } from '../types';
-import { toBatches, toSentRows, type SentRow } from './batches';
+import {
+	fitRequest,
+	MAX_BATCH_ROWS,
+	toSentRows,
+	type SentRow,
+} from './batches';
 import { MatchTracker, type RowResult } from './match-tracker';
 
 /** Makes a REST request, and rejects with its error. */
@@ -31,6 +36,9 @@ export interface SendOptions {
 export const ROUTE = '/flyleaf/v1/imports';
 
 const RETRY_DELAY_MS = 400;
+
+/** A batch is a little larger than the server's last, because the server validates even the rows it has no time for. */
+const BATCH_GROWTH = 1.25;
 
 // `crypto.randomUUID` is missing on sites without HTTPS.
 export function newImportId(): string {
@@ -73,28 +81,35 @@ async function* postRows(
 	rows: SentRow[],
 	{ importId, source, status, signal, onResponse }: SendOptions
 ): AsyncGenerator< RowResult[] > {
-	for ( const batch of toBatches( rows ) ) {
-		// A slow server processes only the first rows, and none while another import is running.
-		while ( batch.length && ! signal?.aborted ) {
-			const outcomes = await transport(
-				`${ ROUTE }/${ importId }`,
-				'POST',
-				{ source, status, rows: batch }
-			);
-			if ( ! Array.isArray( outcomes ) ) {
-				throw new Error( unreadableAnswer() );
-			}
-			onResponse?.( outcomes.length );
+	let done = 0;
+	let limit = MAX_BATCH_ROWS;
 
-			if ( outcomes.length ) {
-				yield batch
-					.splice( 0, outcomes.length )
-					.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
-			} else {
-				await new Promise( ( resume ) =>
-					setTimeout( resume, RETRY_DELAY_MS )
-				);
-			}
+	while ( done < rows.length && ! signal?.aborted ) {
+		const batch = fitRequest( rows.slice( done, done + limit ) );
+		const outcomes = await transport( `${ ROUTE }/${ importId }`, 'POST', {
+			source,
+			status,
+			rows: batch,
+		} );
+		if ( ! Array.isArray( outcomes ) ) {
+			throw new Error( unreadableAnswer() );
+		}
+		onResponse?.( outcomes.length );
+
+		// A slow server processes only the first rows, and none while another import is running.
+		if ( outcomes.length ) {
+			done += outcomes.length;
+			limit = Math.min(
+				MAX_BATCH_ROWS,
+				Math.ceil( outcomes.length * BATCH_GROWTH )
+			);
+			yield batch
+				.slice( 0, outcomes.length )
+				.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
+		} else {
+			await new Promise( ( resume ) =>
+				setTimeout( resume, RETRY_DELAY_MS )
+			);
 		}
 	}
 }

@@ -172,7 +172,7 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 	importedPosts,
 } ) => {
 	const titles = Array.from(
-		{ length: 110 },
+		{ length: 210 },
 		( _, index ) => `Riddle ${ 100 + index }`
 	);
 	const file = goodreads( titles.map( ( Title ) => ( { Title } ) ) );
@@ -180,9 +180,9 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 
 	await first.choose( file );
 	await first.button( 'Next' ).click();
-	await expect( first.root ).toContainText( '51–100 of 110' );
+	await expect( first.root ).toContainText( '51–100 of 210' );
 	const batch = await holdRequest( page, BATCH );
-	await first.button( 'Publish 110 reviews' ).click();
+	await first.button( 'Publish 210 reviews' ).click();
 	const held = await batch.route;
 	await page.keyboard.press( 'Escape' );
 	await expect( first.root.getByRole( 'progressbar' ) ).toHaveAttribute(
@@ -197,7 +197,7 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 	const arrived = ( await importedPosts() ).length;
 	await expect( first.total( 'Created' ) ).toHaveText( `${ arrived }` );
 	await expect( first.total( 'Remaining' ) ).toHaveText(
-		`${ 110 - arrived }`
+		`${ 210 - arrived }`
 	);
 
 	// Holding the lock lines both tabs up, so that they race when it goes.
@@ -211,7 +211,7 @@ test( 'a cancelled import is completed from two tabs, without duplicates or lost
 	];
 	for ( const tab of tabs ) {
 		await tab.choose( file );
-		await tab.button( 'Publish 110 reviews' ).click();
+		await tab.button( 'Publish 210 reviews' ).click();
 		await expect( tab.root ).toContainText( 'Another import is running.' );
 	}
 	await runPhp( `delete_option( 'flyleaf_import.lock' );` );

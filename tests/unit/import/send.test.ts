@@ -1,6 +1,6 @@
 import { describe, expect, it, jest } from '@jest/globals';
 
-import type { SentRow } from '../../../src/import/send/batches';
+import { MAX_BATCH_ROWS, type SentRow } from '../../../src/import/send/batches';
 import { sendRows } from '../../../src/import/send';
 import type { SendOptions, Transport } from '../../../src/import/send';
 import type { ImportRow } from '../../../src/import/types';
@@ -69,21 +69,69 @@ describe( 'sendRows', () => {
 			[ 'created', 'existing' ],
 		],
 	] )( 'gives a post to %s', async ( _, text, results ) => {
-		const blanks = Array.from( { length: 100 }, ( __, at ) =>
+		const blanks = Array.from( { length: MAX_BATCH_ROWS }, ( __, at ) =>
 			row( 3 + at, '' )
 		);
 		const onProgress = jest.fn();
 		const outcomes = await send(
 			siteWith( text ),
-			[ row( 2, 'First.' ), ...blanks, row( 103, 'Last.' ) ],
+			[
+				row( 2, 'First.' ),
+				...blanks,
+				row( 3 + MAX_BATCH_ROWS, 'Last.' ),
+			],
 			{ onProgress }
 		);
 
-		expect( [ outcomes[ 0 ].result, outcomes[ 101 ].result ] ).toEqual(
+		expect( [ outcomes[ 0 ].result, outcomes.at( -1 )?.result ] ).toEqual(
 			results
 		);
-		expect( onProgress.mock.calls.flat( 2 ) ).toHaveLength( 102 );
+		expect( onProgress.mock.calls.flat( 2 ) ).toHaveLength(
+			MAX_BATCH_ROWS + 2
+		);
 	} );
+
+	it.each( [
+		[ 'a fast server', 450, 0, 999, [ 200, 200, 50 ] ],
+		[
+			'a server that just runs out of time',
+			450,
+			0,
+			190,
+			[ 200, 200, 70 ],
+		],
+		[ 'a slow server', 130, 0, 40, [ 130, 50, 50, 10 ] ],
+		[ 'long reviews', 5, 120_000, 999, [ 2, 2, 1 ] ],
+		[
+			'reviews that are too long to share a request',
+			2,
+			400_000,
+			999,
+			[ 1, 1 ],
+		],
+	] )(
+		'sizes its requests for %s',
+		async ( _, count, length, pace, sizes ) => {
+			const rows = Array.from( { length: count }, ( __, at ) =>
+				row( at, 'a'.repeat( length ), `Author ${ at }` )
+			);
+			const sent: number[] = [];
+			const outcomes = await send( async ( path, method, data ) => {
+				const batch = ( data as { rows: SentRow[] } ).rows;
+				sent.push( batch.length );
+				return batch.slice( 0, pace ).map( ( { line } ) => ( {
+					line,
+					result: 'created',
+					postId: line + 1,
+				} ) );
+			}, rows );
+
+			expect( sent ).toEqual( sizes );
+			expect( outcomes.map( ( { line } ) => line ) ).toEqual( [
+				...rows.keys(),
+			] );
+		}
+	);
 
 	it( 'counts an unticked review as a twin, and not another author’s book', async () => {
 		const fileRows = [
