@@ -207,10 +207,15 @@ test( 'what 1.0 stored opens, with links that stay in the subdirectory', async (
 		links.filter( ( link ) => ! link.startsWith( `${ blog.url }/` ) )
 	).toEqual( [] );
 	await owner.locator( '.in-2024' ).getByText( 'Anthony Trollope' ).click();
-	await expect( owner.locator( '.inherited h2' ) ).toHaveText( [
-		'Barchester Towers',
-		'A quiet scandal',
-	] );
+	const reviews = [ 'Barchester Towers', 'A quiet scandal' ];
+	await expect( owner.locator( 'h1' ) ).toHaveText( 'Anthony Trollope' );
+	await expect( owner.locator( 'main .wp-block-post-title' ) ).toHaveText(
+		reviews
+	);
+
+	// The address that 1.0 gave an author.
+	await owner.goto( `${ blog.url }/journal/?query-author=Anthony+Trollope` );
+	await expect( owner.locator( '.inherited h2' ) ).toHaveText( reviews );
 
 	await owner.goto( `${ blog.url }/hill-1/` );
 	await expect( owner.locator( 'main img' ).first() ).not.toHaveJSProperty(
