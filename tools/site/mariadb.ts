@@ -24,6 +24,8 @@ export async function startMariaDb(
 	const options = [
 		'--no-defaults',
 		`--datadir=${ data }`,
+		// A server that starts deletes the temporary tables in its folder, even another server's.
+		`--tmpdir=${ folder }`,
 		'--innodb-log-file-size=16M',
 		...( IS_ROOT ? [ '--user=root' ] : [] ),
 		...( settings.temporary ? FAST_FLUSH : [] ),
