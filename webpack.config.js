@@ -4,6 +4,7 @@
  *   src/<path>/editor/index.tsx  becomes the script  build/<path>/editor.js
  *   src/<path>/admin/index.tsx   becomes the script  build/<path>/admin.js
  *   src/<path>/view/index.ts     becomes the module  build/<path>/view.js
+ *   src/<path>/lazy/index.ts     becomes the module  build/<path>/lazy.js, for `import( 'flyleaf/<path>/lazy' )`
  */
 const { readdirSync } = require( 'node:fs' );
 const { basename, dirname, join } = require( 'node:path' );
@@ -47,6 +48,17 @@ module.exports = [
 	},
 	{
 		...moduleConfig,
-		entry: () => findEntries( [ 'view' ] ),
+		entry: () => findEntries( [ 'view', 'lazy' ] ),
+		// WordPress's import map loads a lazy module, which is smaller than webpack's own loader.
+		plugins: moduleConfig.plugins.map( ( plugin ) =>
+			plugin.constructor.name === 'DependencyExtractionWebpackPlugin'
+				? new plugin.constructor( {
+						requestToExternalModule: ( id ) =>
+							id.startsWith( 'flyleaf/' )
+								? `import ${ id }`
+								: undefined,
+					} )
+				: plugin
+		),
 	},
 ];

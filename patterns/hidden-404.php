@@ -21,7 +21,7 @@ $flyleaf_title_level = 3;
 		<p><?php esc_html_e( 'It may have been moved, or never written. A search may find what you came for.', 'flyleaf' ); ?></p>
 		<!-- /wp:paragraph -->
 
-		<!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the reviews', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Title, author or ISBN', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>} /-->
+		<!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the reviews', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Title, author or ISBN', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>,"flyleafSuggest":true} /-->
 	</div>
 	<!-- /wp:group -->
 

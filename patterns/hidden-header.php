@@ -22,7 +22,13 @@
 		</div>
 		<!-- /wp:group -->
 
-		<!-- wp:navigation {"overlayBackgroundColor":"base","overlayTextColor":"contrast","layout":{"type":"flex","justifyContent":"right"}} /-->
+		<!-- wp:group {"style":{"spacing":{"blockGap":"clamp(0.25rem, 2.5vw - 0.25rem, 1.75rem)"}},"layout":{"type":"flex","flexWrap":"nowrap"}} -->
+		<div class="wp-block-group">
+			<!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the site', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Find a book', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>,"buttonPosition":"no-button","flyleafSuggest":true,"className":"is-style-compact"} /-->
+
+			<!-- wp:navigation {"overlayBackgroundColor":"base","overlayTextColor":"contrast","layout":{"type":"flex","justifyContent":"right"}} /-->
+		</div>
+		<!-- /wp:group -->
 	</div>
 	<!-- /wp:group -->
 </div>

@@ -11,6 +11,7 @@ namespace Flyleaf\Browse;
 
 use Flyleaf\Book\Change;
 
+use function Flyleaf\Query\reviews_sql;
 use function Flyleaf\Shared\invalidate;
 use function Flyleaf\Shared\remember;
 

@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 require_once __DIR__ . '/blocks.php';
 require_once __DIR__ . '/cache.php';
+require_once __DIR__ . '/groups.php';
 require_once __DIR__ . '/purge.php';
-require_once __DIR__ . '/reviews.php';
 require_once __DIR__ . '/index/entries.php';
 require_once __DIR__ . '/index/grouping.php';
 require_once __DIR__ . '/index/letters.php';

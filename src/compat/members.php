@@ -9,17 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\Members;
 
-add_filter( 'flyleaf_can_see_fields', __NAMESPACE__ . '\can_see_fields', 10, 2 );
+add_action( 'init', __NAMESPACE__ . '\add_hooks', 0 );
 
 /**
  * Hides the fields of a post whose content the visitor may not read.
- *
- * @param mixed $can_see What other filters say.
  */
-function can_see_fields( mixed $can_see, int $post_id ): bool {
-	if ( ! function_exists( 'members_content_permissions_enabled' ) || ! function_exists( 'members_can_current_user_view_post' ) ) {
-		return (bool) $can_see;
+function add_hooks(): void {
+	// Only beside the plugin, because any such filter makes the catalogue load every review.
+	if ( function_exists( 'members_content_permissions_enabled' ) && function_exists( 'members_can_current_user_view_post' ) ) {
+		$can_read = fn( int $post_id ): bool => ! members_content_permissions_enabled() || members_can_current_user_view_post( $post_id );
+		add_filter( 'flyleaf_can_see_fields', fn( mixed $can_see, int $post_id ): bool => $can_see && $can_read( $post_id ), 10, 2 );
 	}
-
-	return $can_see && ( ! members_content_permissions_enabled() || members_can_current_user_view_post( $post_id ) );
 }

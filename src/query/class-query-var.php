@@ -63,6 +63,9 @@ final class Query_Var {
 	/** Set after a search: the corrected text, if a word was misspelt. */
 	public const CORRECTION = 'flyleaf_correction';
 
+	/** Set after a search: whether its posts have only some of the words. */
+	public const IS_PARTIAL = 'flyleaf_is_partial';
+
 	/** True asks only a search plugin. If none answers, no SQL runs. */
 	public const ENGINE_ONLY = 'flyleaf_engine_only';
 

@@ -14,6 +14,7 @@ require_once __DIR__ . '/name-links.php';
 require_once __DIR__ . '/post-ids.php';
 require_once __DIR__ . '/readable.php';
 require_once __DIR__ . '/rest.php';
+require_once __DIR__ . '/reviews.php';
 require_once __DIR__ . '/archives/main-query.php';
 require_once __DIR__ . '/archives/summary.php';
 require_once __DIR__ . '/archives/templates.php';

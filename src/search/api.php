@@ -18,6 +18,7 @@ use WP_Error;
  */
 function rebuild_search_index(): bool|WP_Error {
 	Book\Names\run_whole_pass();
+	Search\Suggest\clear_catalogue();
 
 	try {
 		Search\Index\build( INF, true );

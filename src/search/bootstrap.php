@@ -43,13 +43,28 @@ add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\add_failure_not
 add_filter( 'render_block_core/search', __NAMESPACE__ . '\Instant\escape_search_query' );
 add_filter( 'render_block_core/query-title', __NAMESPACE__ . '\Instant\escape_search_query' );
 
+// Suggestions.
+add_filter( 'register_block_type_args', __NAMESPACE__ . '\Suggest\add_attribute', 10, 2 );
+add_filter( 'render_block_core/search', __NAMESPACE__ . '\Suggest\add_suggestions', 9, 3 );
+add_action( 'init', __NAMESPACE__ . '\Suggest\register_compact_style' );
+add_filter( 'request', __NAMESPACE__ . '\Suggest\detect_request' );
+
+// Keeping their catalogue current.
+add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Suggest\on_change' );
+add_action( 'transition_post_status', __NAMESPACE__ . '\Suggest\on_save', 10, 3 );
+add_action( 'edited_term', __NAMESPACE__ . '\Suggest\on_term_edit', 10, 3 );
+add_action( 'update_option_active_plugins', __NAMESPACE__ . '\Suggest\clear_catalogue' );
+add_action( 'switch_theme', __NAMESPACE__ . '\Suggest\clear_catalogue' );
+
 // Fragments: responses that hold only the loops. detect_request() adds more hooks for those requests.
 add_filter( 'do_parse_request', __NAMESPACE__ . '\Instant\Fragment\detect_request' );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\Fragment\preload_styles', 10, 2 );
 
 // Filter blocks.
 add_action( 'init', __NAMESPACE__ . '\Filters\register_blocks' );
-add_filter( 'render_block_core/query', __NAMESPACE__ . '\Filters\announce_count', 10, 3 );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Filters\add_status', 10, 3 );
+add_filter( 'render_block_core/post-template', __NAMESPACE__ . '\Filters\explain_empty_list', 10, 3 );
+add_filter( 'render_block_core/query-no-results', __NAMESPACE__ . '\Filters\hide_no_results', 10, 3 );
 
 // Highlighting, and keeping result pages out of search engines.
 add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\Results\highlight' );

@@ -18,6 +18,8 @@ final class Criteria {
 
 	public const TAXONOMIES = array( 'category', 'post_tag' );
 
+	public const FILTERS = array( 'rating', ...self::TAXONOMIES, 'author', 'series' );
+
 	public const SORTS = array( 'relevance', 'newest', 'oldest', 'rating', 'title', 'author', 'length' );
 
 	public const MAX_CHARACTERS = 200;
@@ -27,9 +29,11 @@ final class Criteria {
 	/**
 	 * Holds the values.
 	 *
-	 * @param array<string, string[]> $terms  Slugs by taxonomy. A post needs one from each.
-	 * @param string|null             $author One of the book's authors.
-	 * @param string|null             $sort   One of SORTS, or null for the loop's own order.
+	 * @param array<string, string[]> $terms          Slugs by taxonomy. A post needs one from each.
+	 * @param string|null             $author         One of the book's authors.
+	 * @param string|null             $sort           One of SORTS, or null for the loop's own order.
+	 * @param bool                    $allows_partial Whether posts with most of the words will do, if none has all. The page must say so.
+	 * @param bool                    $is_names_only  Whether to search only titles and book fields, as suggestions do.
 	 */
 	public function __construct(
 		public readonly string $text = '',
@@ -37,8 +41,28 @@ final class Criteria {
 		public readonly array $terms = array(),
 		public readonly ?string $author = null,
 		public readonly ?string $series = null,
-		public readonly ?string $sort = null
+		public readonly ?string $sort = null,
+		public readonly bool $allows_partial = false,
+		public readonly bool $is_names_only = false
 	) {}
+
+	/**
+	 * The filters that are set.
+	 *
+	 * @return string[] Some of FILTERS.
+	 */
+	public function filters(): array {
+		return array_values( array_filter( self::FILTERS, fn( string $filter ) => isset( $this->terms[ $filter ] ) || isset( $this->$filter ) ) );
+	}
+
+	/**
+	 * The same criteria without some filters.
+	 */
+	public function without( string ...$filters ): self {
+		$values = array( 'terms' => array_diff_key( $this->terms, array_flip( $filters ) ) ) + get_object_vars( $this );
+
+		return new self( ...array_diff_key( $values, array_flip( $filters ) ) );
+	}
 
 	/**
 	 * Whether any filter is set.

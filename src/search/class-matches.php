@@ -15,10 +15,28 @@ namespace Flyleaf\Search;
 final class Matches {
 
 	/**
+	 * In a partial search, what each word that a post has adds to its score. It outweighs everything else.
+	 */
+	public const PER_WORD = 100000000;
+
+	/**
 	 * Holds the outcome.
 	 *
 	 * @param array<int, int> $scores     By post id; higher is better.
 	 * @param string|null     $correction What was searched for instead, if a word was misspelt.
+	 * @param bool            $is_partial Whether the posts have only some of the words.
 	 */
-	public function __construct( public readonly array $scores = array(), public readonly ?string $correction = null ) {}
+	public function __construct( public readonly array $scores = array(), public readonly ?string $correction = null, public readonly bool $is_partial = false ) {}
+
+	/**
+	 * Narrows a partial search to those of some posts that have the most words.
+	 *
+	 * @param array<int, mixed> $posts Post ids, as keys.
+	 */
+	public function closest( array $posts ): self {
+		$scores = array_intersect_key( $this->scores, $posts );
+		$least  = intdiv( max( array( 0, ...$scores ) ), self::PER_WORD ) * self::PER_WORD;
+
+		return new self( array_filter( $scores, fn( int $score ) => $score >= $least ), $this->correction, $this->is_partial );
+	}
 }

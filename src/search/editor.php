@@ -25,6 +25,7 @@ function enqueue_editor_assets(): void {
 function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
 		enqueue_style( 'search/search.css' );
+		enqueue_style( 'search/suggest/compact.css' );
 		enqueue_style( 'search/filters/filters.css' );
 	}
 }

@@ -40,7 +40,9 @@ function read_criteria( Loop $loop, string $starting, bool $is_ranked = false ):
 		array_filter( array_combine( Criteria::TAXONOMIES, $terms ) ),
 		parse_name( (string) $loop->url_value( 'author' ) ),
 		parse_name( (string) $loop->url_value( 'series' ) ),
-		'relevance' === $sort && '' === $text ? null : $sort
+		'relevance' === $sort && '' === $text ? null : $sort,
+		// A feed cannot say that its posts are only close, and an owner's saved term means all of its words.
+		$loop->is_inherited ? ! $GLOBALS['wp_the_query']->is_feed() : $text !== $starting
 	);
 }
 
@@ -67,7 +69,7 @@ function parse_name( string $value ): ?string {
  * Whether the current URL searches, filters or sorts any loop. Paging alone does not.
  */
 function is_narrowed_url(): bool {
-	$filters = implode( '|', array( 'rating', 'author', 'series', 'sort', ...Criteria::TAXONOMIES ) );
+	$filters = implode( '|', array( 'sort', ...Criteria::FILTERS ) );
 
 	return (bool) preg_grep( "/^(?:instant-search(?:-\d+)?|query-(?:\d+-)?(?:$filters))$/D", array_keys( request_params() ) );
 }

@@ -44,15 +44,37 @@ function enqueue_script( string $entry, array $globals = array() ): void {
 }
 
 /**
- * Enqueues a compiled script module.
+ * Enqueues a compiled script module, and registers those of the theme that it imports later.
  *
  * @param string $entry Feature and entry name, such as `search/instant/view`.
  */
 function enqueue_script_module( string $entry ): void {
-	$asset = built_asset( $entry );
-	if ( $asset ) {
-		wp_enqueue_script_module( "flyleaf/$entry", get_theme_file_uri( "build/$entry.js" ), $asset['dependencies'], $asset['version'] );
+	if ( register_script_module( "flyleaf/$entry" ) ) {
+		wp_enqueue_script_module( "flyleaf/$entry" );
 	}
+}
+
+/**
+ * Registers a compiled script module.
+ *
+ * @param string $id `flyleaf/` and its entry name.
+ * @return bool False until the theme is built.
+ */
+function register_script_module( string $id ): bool {
+	$entry = substr( $id, strlen( 'flyleaf/' ) );
+	$asset = built_asset( $entry );
+	if ( ! $asset ) {
+		return false;
+	}
+
+	wp_register_script_module( $id, get_theme_file_uri( "build/$entry.js" ), $asset['dependencies'], $asset['version'] );
+	foreach ( array_column( $asset['dependencies'], 'id' ) as $import ) {
+		if ( str_starts_with( $import, 'flyleaf/' ) ) {
+			register_script_module( $import );
+		}
+	}
+
+	return true;
 }
 
 /**

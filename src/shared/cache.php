@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Shared;
 
 /**
- * Caches a callback's result in a transient, until its group is invalidated.
+ * Caches a callback's result in a transient, until its group is invalidated. Null is not cached.
  *
  * @template T
  * @param string        $name     Names the transient, so it must be one of a limited set.
@@ -19,14 +19,8 @@ namespace Flyleaf\Shared;
  * @return T
  */
 function remember( string $group, string $name, callable $callback, array $depends, int $seconds ): mixed {
-	$version = get_option( "flyleaf_{$group}_version" );
-	if ( ! $version ) {
-		$version = wp_generate_uuid4();
-		update_option( "flyleaf_{$group}_version", $version, false );
-	}
-
 	// Read before the callback runs, so that a change made meanwhile invalidates the result.
-	$stamp  = array( $version, $depends );
+	$stamp  = array( cache_version( $group ), $depends );
 	$cached = get_transient( "flyleaf_{$group}_$name" );
 	if ( is_array( $cached ) && ( $cached['stamp'] ?? null ) === $stamp ) {
 		return $cached['value'];
@@ -34,9 +28,24 @@ function remember( string $group, string $name, callable $callback, array $depen
 
 	use_primary_database();
 	$value = $callback();
-	set_transient( "flyleaf_{$group}_$name", compact( 'stamp', 'value' ), $seconds );
+	if ( null !== $value ) {
+		set_transient( "flyleaf_{$group}_$name", compact( 'stamp', 'value' ), $seconds );
+	}
 
 	return $value;
+}
+
+/**
+ * Returns a token that changes when a group is invalidated.
+ */
+function cache_version( string $group ): string {
+	$version = get_option( "flyleaf_{$group}_version" );
+	if ( ! $version ) {
+		$version = wp_generate_uuid4();
+		update_option( "flyleaf_{$group}_version", $version, false );
+	}
+
+	return (string) $version;
 }
 
 /**

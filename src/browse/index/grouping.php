@@ -12,11 +12,11 @@ namespace Flyleaf\Browse\Index;
 use Flyleaf\Query\Query_Var;
 
 use function Flyleaf\Book\Names\author_sorter;
-use function Flyleaf\Browse\book_titles;
 use function Flyleaf\Browse\cached_value;
-use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\review_ids;
+use function Flyleaf\Query\book_titles;
+use function Flyleaf\Query\field_values;
+use function Flyleaf\Query\review_ids;
 use function Flyleaf\Shared\Text\article_pattern;
 use function Flyleaf\Shared\Text\leading_articles;
 use function Flyleaf\Shared\Text\title_sort_key;

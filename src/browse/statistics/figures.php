@@ -12,11 +12,11 @@ namespace Flyleaf\Browse\Statistics;
 use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\Names\author_sorter;
 use function Flyleaf\Browse\cached_value;
-use function Flyleaf\Browse\field_values;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\group_by_term;
-use function Flyleaf\Browse\review_ids;
+use function Flyleaf\Query\field_values;
 use function Flyleaf\Query\only_posts;
+use function Flyleaf\Query\review_ids;
 use function Flyleaf\Shared\count_terms;
 
 /**

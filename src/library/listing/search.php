@@ -28,7 +28,7 @@ function search_reviews( string $text, WP_Query $query ): array {
 		return array();
 	}
 
-	$published = find_matches( $text, $query );
+	$published = find_matches( new Criteria( $text ), $query );
 
 	// A bulk action may follow, so typo-corrected matches are left out.
 	return array_flip( search_unindexed( $text ) ) + ( null === $published->correction ? $published->scores : array() );

@@ -25,18 +25,28 @@ use function Flyleaf\Shared\Text\escape_text;
 const VISIBLE_CHOICES = 8;
 
 /**
- * A block's outer element. In a live loop it handles the clicks of all the links inside.
+ * Loads the filters' styles. In a live loop, returns the attributes with which an element handles the clicks of all its links.
+ *
+ * @return array<string, string>
+ */
+function control_attributes( WP_Block $block ): array {
+	enqueue_style( 'search/filters/filters.css' );
+
+	$handlers = array(
+		'data-wp-on--focusin' => 'actions.preload',
+		'data-wp-on--click'   => 'actions.follow',
+	);
+
+	return is_live( $block ) ? live_attributes( $block ) + $handlers : array();
+}
+
+/**
+ * A block's outer element.
  *
  * @param array<string, string> $attributes The element's own attributes.
  */
 function wrapper_html( WP_Block $block, array $attributes, string $html ): string {
-	enqueue_style( 'search/filters/filters.css' );
-
-	if ( is_live( $block ) ) {
-		$attributes += live_attributes( $block ) + array( 'data-wp-on--click' => 'actions.follow' );
-	}
-
-	return sprintf( '<div %s>%s</div>', get_block_wrapper_attributes( $attributes ), $html );
+	return sprintf( '<div %s>%s</div>', get_block_wrapper_attributes( $attributes + control_attributes( $block ) ), $html );
 }
 
 /**

@@ -13,10 +13,12 @@ use Flyleaf\Book\Field;
 use Flyleaf\Search\Criteria;
 
 use function Flyleaf\Book\searchable_meta_keys;
+use function Flyleaf\Search\Text\joined_terms;
+use function Flyleaf\Search\Text\numbered_terms;
 use function Flyleaf\Search\Text\terms;
+use function Flyleaf\Search\Text\title_key;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\Text\is_unspaced;
-use function Flyleaf\Shared\Text\name_key;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -34,9 +36,11 @@ const SHORT_PREFIX = 2;
 function entries_of( array $ids, array $post_types ): array {
 	$entries = array();
 	foreach ( read_texts( $ids, $post_types ) as $id => $texts ) {
-		$entries[ $id ] = array_map( fn( array $lines ) => word_entries( implode( "\n", $lines ) ), $texts );
-
-		$entries[ $id ]['exact'] = array_map( __NAMESPACE__ . '\exact_entry', $texts['title'] );
+		$entries[ $id ] = array_map( fn( array $lines ) => word_entries( implode( "\n", $lines ) ), array_intersect_key( $texts, WEIGHTS ) ) + array(
+			'joined'   => array_map( word_entry( ... ), array_merge( ...array_map( joined_terms( ... ), array_merge( $texts['title'], $texts['name'] ?? array() ) ) ) ),
+			'exact'    => array_map( fn( string $title ) => key_entry( title_key( $title ) ), $texts['title'] ),
+			'numbered' => array_map( key_entry( ... ), numbered_terms( $texts['series'][0] ?? '', $texts['series_position'][0] ?? '' ) ),
+		);
 	}
 
 	foreach ( $entries ? ATTRIBUTES : array() as $attribute ) {
@@ -57,7 +61,7 @@ function entries_of( array $ids, array $post_types ): array {
  *
  * @param int[]    $ids        At least one post.
  * @param string[] $post_types The types to include.
- * @return array<int, array<string, string[]>> Plain text, by post id and kind.
+ * @return array<int, array<string, string[]>> Plain text, by post id and then by kind or field.
  */
 function read_texts( array $ids, array $post_types ): array {
 	global $wpdb;
@@ -72,10 +76,19 @@ function read_texts( array $ids, array $post_types ): array {
 		);
 	}
 
-	$keys = searchable_meta_keys();
-	$meta = "SELECT ID, meta_key, meta_value FROM $wpdb->posts JOIN $wpdb->postmeta ON post_id = ID WHERE $published AND post_password = '' AND meta_key IN ( " . placeholders( $keys ) . ' )';
-	foreach ( $keys ? select( $meta, array( ...$post_types, ...$keys ) ) : array() as $row ) {
-		$texts[ (int) $row->ID ][ Field::META_PREFIX . 'title' === $row->meta_key ? 'title' : 'name' ][] = (string) $row->meta_value;
+	$searchable = searchable_meta_keys();
+	$keys       = array( ...$searchable, Field::META_PREFIX . 'series_position' );
+	$meta       = "SELECT ID, meta_key, meta_value FROM $wpdb->posts JOIN $wpdb->postmeta ON post_id = ID WHERE $published AND post_password = '' AND meta_key IN ( " . placeholders( $keys ) . ' )';
+	foreach ( select( $meta, array( ...$post_types, ...$keys ) ) as $row ) {
+		$kinds = match ( substr( $row->meta_key, strlen( Field::META_PREFIX ) ) ) {
+			'title'           => array( 'title' ),
+			'series'          => array( 'name', 'series' ),
+			'series_position' => in_array( $row->meta_key, $searchable, true ) ? array( 'name', 'series_position' ) : array( 'series_position' ),
+			default           => array( 'name' ),
+		};
+		foreach ( $kinds as $kind ) {
+			$texts[ (int) $row->ID ][ $kind ][] = (string) $row->meta_value;
+		}
 	}
 
 	$terms = "SELECT ID, name FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID
@@ -122,12 +135,10 @@ function word_entry( string $term ): string {
 }
 
 /**
- * The entry for a whole title.
- *
- * @param string $title Plain text.
+ * The entry for a key that only matches whole, such as a title's.
  */
-function exact_entry( string $title ): string {
-	return rawurlencode( shorten( name_key( $title ) ) );
+function key_entry( string $key ): string {
+	return rawurlencode( shorten( $key ) );
 }
 
 /**

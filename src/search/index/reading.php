@@ -15,19 +15,31 @@ use function Flyleaf\Shared\Text\is_unspaced;
  * A match's weight by where the word is, lowest first. The gaps keep many weak matches below one strong one.
  */
 const WEIGHTS = array(
-	'text'  => 2,
-	'term'  => 40,
-	'name'  => 800,
-	'title' => 1000,
+	'text'   => 2,
+	'term'   => 40,
+	'joined' => 600,
+	'name'   => 800,
+	'title'  => 1000,
 );
+
+/**
+ * The weight of a word that is in a title or a name, but written another way.
+ */
+const LOOSE = WEIGHTS['joined'];
+
+/**
+ * The kinds that hold the words of titles, authors, series and other searchable fields.
+ */
+const NAME_KINDS = array( 'name', 'title' );
 
 /**
  * Returns the posts that contain a term.
  *
- * @param bool $is_prefix Whether longer terms match too, with a slightly lower weight.
+ * @param bool     $is_prefix Whether longer terms match too, with a slightly lower weight.
+ * @param string[] $kinds     Where to look: keys of WEIGHTS.
  * @return array<int, int> The best weight, by post id.
  */
-function look_up( string $term, bool $is_prefix ): array {
+function look_up( string $term, bool $is_prefix, array $kinds ): array {
 	$entry = word_entry( $term );
 
 	list( $condition, $values ) = match ( true ) {
@@ -37,7 +49,11 @@ function look_up( string $term, bool $is_prefix ): array {
 	};
 
 	$lists = array();
-	foreach ( select( 'SELECT kind, term, value FROM {table} WHERE kind IN ( ' . placeholders( WEIGHTS ) . " ) AND $condition", array( ...array_keys( WEIGHTS ), ...$values ) ) as $row ) {
+	foreach ( select( 'SELECT kind, term, value FROM {table} WHERE kind IN ( ' . placeholders( $kinds ) . " ) AND $condition", array( ...$kinds, ...$values ) ) as $row ) {
+		// Beside real words, joined ones match only whole: "theme" must not find "The Men".
+		if ( 'joined' === $row->kind && $entry !== $row->term && count( $kinds ) > 1 ) {
+			continue;
+		}
 		$weight             = WEIGHTS[ $row->kind ] - (int) ( $entry !== $row->term );
 		$lists[ $weight ] ??= '';
 		$lists[ $weight ]  .= $row->value;
@@ -68,6 +84,23 @@ function read_groups( string $kind, ?array $values = null ): array {
 	}
 
 	return array_map( decode_ids( ... ), $groups );
+}
+
+/**
+ * Returns the posts that have any of some entries, each with the weight of its best.
+ *
+ * @param array<int|string, int> $weights By entry, not yet shortened or encoded.
+ * @return array<int, int> By post id.
+ */
+function read_weights( string $kind, array $weights ): array {
+	$weights = array_combine( array_map( fn( int|string $value ) => shorten( (string) $value ), array_keys( $weights ) ), $weights );
+
+	$posts = array();
+	foreach ( read_groups( $kind, array_keys( $weights ) ) as $value => $ids ) {
+		$posts = merge_scores( $posts, array_fill_keys( $ids, $weights[ (string) $value ] ) );
+	}
+
+	return $posts;
 }
 
 /**

@@ -1,6 +1,6 @@
 <?php
 /**
- * Finds and scores the posts that contain every word of a search.
+ * Finds and scores the posts that match a search. suggest/engine/search.ts mirrors it; both must pass tests/fixtures/search-queries.json.
  *
  * @package Flyleaf
  */
@@ -11,129 +11,106 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Search\Matches;
 
-use function Flyleaf\Search\Text\word_variants;
+use function Flyleaf\Search\Text\required_words;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Search\Text\symbol_runs;
-use function Flyleaf\Shared\Text\leading_articles;
+use function Flyleaf\Search\Text\title_key;
 
-const EXACT_TITLE = 1000000;
+/**
+ * A small word's weight is divided by this, so that it only breaks ties.
+ */
+const SMALL_WORD_DIVISOR = 50;
 
 /**
  * Searches the index. A word that finds nothing is corrected if it can be.
+ *
+ * @param string[] $kinds      Where to look: keys of WEIGHTS.
+ * @param bool     $is_partial Whether a post needs only one of the words.
  */
-function search( string $text ): Matches {
+function search( string $text, array $kinds, bool $is_partial = false ): Matches {
 	$typed = search_words( $text );
 	if ( ! $typed ) {
-		return search_symbols( $text );
+		return search_symbols( $text, $kinds );
 	}
 
-	$last    = array_key_last( $typed );
-	$scores  = null;
-	$unknown = array();
+	$words    = $typed;
+	$required = array_keys( required_words( $typed ) );
+	$found    = array_combine( $required, array_map( fn( int $position ) => find_word( $typed, $position, $kinds ), $required ) );
+	$scores   = array_reduce( array_filter( $found ), intersect_scores( ... ) );
+	// A whole title matches wherever its spaces are.
+	$titled = read_weights( 'exact', array( title_key( $text ) => count( $typed ) * TITLE_WORD ) );
 
-	foreach ( $typed as $position => $word ) {
-		$posts = find_word( $word, $position === $last );
-		if ( $posts ) {
-			$scores = intersect_scores( $scores, $posts );
-		} else {
-			$unknown[ $position ] = $word;
-		}
-	}
-
-	$words = $typed;
-	foreach ( $unknown as $position => $word ) {
-		$found = array();
+	foreach ( $titled || array() === $scores ? array() : array_keys( $found, array(), true ) as $position ) {
 		// Take the best correction that has results together with the other words.
-		foreach ( array() === $scores ? array() : find_corrections( $word, $position === $last ) as $spelling ) {
-			$words[ $position ] = $spelling;
-			$found              = intersect_scores( $scores, find_word( $spelling, $position === $last ) );
-			if ( $found ) {
+		foreach ( find_corrections( $typed[ $position ], array_key_last( $typed ) === $position ) as $spelling ) {
+			$posts = find_word( array_replace( $words, array( $position => $spelling ) ), $position, $kinds );
+			$both  = intersect_scores( $scores, $posts );
+			if ( $both ) {
+				list( $words[ $position ], $found[ $position ], $scores ) = array( $spelling, $posts, $both );
 				break;
 			}
 		}
-		$scores = $found;
 	}
 
+	$scores = match ( true ) {
+		$is_partial                       => score_partly( $found ),
+		in_array( array(), $found, true ) => array(),
+		default                           => (array) $scores,
+	};
+
+	return new Matches( merge_scores( add_bonuses( $scores, $words, $found ), $titled ), $words === $typed ? null : implode( ' ', $words ), $is_partial );
+}
+
+/**
+ * Scores the posts that have any of the words, by how many they have.
+ *
+ * @param array<array<int, int>> $found Each required word's weights, by post id.
+ * @return array<int, int>
+ */
+function score_partly( array $found ): array {
+	$scores = array();
+	foreach ( $found as $posts ) {
+		foreach ( $posts as $id => $weight ) {
+			$scores[ $id ] = ( $scores[ $id ] ?? 0 ) + Matches::PER_WORD + $weight;
+		}
+	}
+
+	return $scores;
+}
+
+/**
+ * Adds what orders the matches: their small words, and a whole title whose other words are in the book's names.
+ *
+ * @param array<int, int>             $scores By post id.
+ * @param string[]                    $words  The search, corrected.
+ * @param array<int, array<int, int>> $found  Each required word's weights, by its position and post id.
+ * @return array<int, int>
+ */
+function add_bonuses( array $scores, array $words, array $found ): array {
 	if ( ! $scores ) {
-		return new Matches();
+		return $scores;
 	}
 
-	// A title is exact with or without its article.
-	$searched = implode( ' ', $words );
-	$titled   = posts_titled( $searched, ...array_map( fn( string $article ) => "$article $searched", leading_articles() ) );
-	foreach ( array_keys( array_intersect_key( array_flip( $titled ), $scores ) ) as $id ) {
-		$scores[ $id ] += EXACT_TITLE;
+	foreach ( array_keys( array_diff_key( $words, $found ) ) as $position ) {
+		foreach ( array_intersect_key( look_up( $words[ $position ], array_key_last( $words ) === $position, NAME_KINDS ), $scores ) as $id => $weight ) {
+			$scores[ $id ] += intdiv( $weight, SMALL_WORD_DIVISOR );
+		}
 	}
 
-	return new Matches( $scores, $unknown ? $searched : null );
+	foreach ( array_intersect_key( title_bonuses( $words ), $scores ) as $id => $bonus ) {
+		$scores[ $id ] += min( array( LOOSE, ...array_column( $found, $id ) ) ) >= LOOSE ? $bonus : 0;
+	}
+
+	return $scores;
 }
 
 /**
  * Searches for text with no word: for its symbols, or else for a title that is that punctuation, such as "?".
- */
-function search_symbols( string $text ): Matches {
-	$scores = null;
-	foreach ( symbol_runs( $text ) as $run ) {
-		$scores = intersect_scores( $scores, look_up( $run, true ) );
-	}
-
-	return new Matches( array_fill_keys( posts_titled( $text ), EXACT_TITLE ) + (array) $scores );
-}
-
-/**
- * The posts that have one of some titles.
  *
- * @param string ...$titles Plain text.
- * @return int[]
+ * @param string[] $kinds Keys of WEIGHTS.
  */
-function posts_titled( string ...$titles ): array {
-	return array_merge( ...array_values( read_groups( 'exact', array_map( fn( string $title ) => rawurldecode( exact_entry( $title ) ), $titles ) ) ) );
-}
+function search_symbols( string $text, array $kinds ): Matches {
+	$scores = array_reduce( array_map( fn( string $run ) => look_up( $run, true, $kinds ), symbol_runs( $text ) ), intersect_scores( ... ) );
 
-/**
- * Returns the posts that contain any variant of a word.
- *
- * @param string $word      From search_words().
- * @param bool   $is_prefix Whether it may be unfinished.
- * @return array<int, int> The best weight, by post id.
- */
-function find_word( string $word, bool $is_prefix ): array {
-	$best = array();
-
-	foreach ( word_variants( $word ) as $terms ) {
-		$posts = null;
-		foreach ( $terms as $position => $term ) {
-			if ( array() !== $posts ) {
-				$posts = intersect_scores( $posts, look_up( $term, $is_prefix && array_key_last( $terms ) === $position ), true );
-			}
-		}
-
-		foreach ( $best as $id => $weight ) {
-			$posts[ $id ] = max( $weight, $posts[ $id ] ?? 0 );
-		}
-		$best = (array) $posts;
-	}
-
-	return $best;
-}
-
-/**
- * Returns the posts that are in both lists, with their combined scores.
- *
- * @param array<int, int>|null $these   Scores by post id, or null for every post.
- * @param array<int, int>      $those   Scores by post id.
- * @param bool                 $weakest Whether a post gets the lower of its scores instead of their sum.
- * @return array<int, int>
- */
-function intersect_scores( ?array $these, array $those, bool $weakest = false ): array {
-	if ( null === $these ) {
-		return $those;
-	}
-
-	$both = array();
-	foreach ( array_intersect_key( $these, $those ) as $id => $score ) {
-		$both[ $id ] = $weakest ? min( $score, $those[ $id ] ) : $score + $those[ $id ];
-	}
-
-	return $both;
+	return new Matches( read_weights( 'exact', array( title_key( $text ) => TITLE_WORD ) ) + (array) $scores );
 }

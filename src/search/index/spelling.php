@@ -1,6 +1,6 @@
 <?php
 /**
- * Suggests corrections for a misspelt word, from titles, authors and series.
+ * Suggests corrections for a misspelt word, from titles, authors and series. suggest/engine/spelling.ts mirrors it.
  *
  * @package Flyleaf
  */
@@ -11,8 +11,8 @@ namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Search\Text\max_edit_distance;
 use function Flyleaf\Search\Text\edit_distance;
+use function Flyleaf\Search\Text\join_words;
 use function Flyleaf\Shared\Text\characters;
-use function Flyleaf\Shared\Text\name_key;
 
 const MAX_CORRECTIONS = 5;
 
@@ -24,7 +24,7 @@ const MAX_CORRECTIONS = 5;
  * @return string[]
  */
 function find_corrections( string $word, bool $is_prefix ): array {
-	$typed = name_key( $word );
+	$typed = join_words( $word );
 	$max   = max_edit_distance( $typed );
 	if ( ! $max ) {
 		return array();
@@ -53,7 +53,7 @@ function find_corrections( string $word, bool $is_prefix ): array {
  * The entries worth comparing: those with the same first letter, and those whose only typo is in that letter.
  *
  * @param string $word A word of at least two letters.
- * @return \stdClass[] Rows with `term` and `size`.
+ * @return \stdClass[] Rows with `term`, and its number of posts as `size`.
  */
 function similar_entries( string $word ): array {
 	list( $first, $second ) = characters( $word );
@@ -64,10 +64,13 @@ function similar_entries( string $word ): array {
 		array_push( $variants, $letter . $rest, $letter . $word );
 	}
 
-	$select = "SELECT term, LENGTH( value ) AS size FROM {table} WHERE kind IN ( 'title', 'name' ) AND";
+	$select = "SELECT term, LENGTH( value ) - LENGTH( REPLACE( value, ',', '' ) ) AS size FROM {table} WHERE kind IN ( 'title', 'name' ) AND";
+
+	// An entry in both lists would count twice.
+	$variants = array_filter( $variants, fn( string $variant ) => ! str_starts_with( $variant, $first ) );
 
 	return array_merge(
-		select( "$select term >= %s AND term < %s AND LENGTH( term ) >= %d", array( word_entry( $first ), word_entry( $first ) . '~', max( 4, strlen( word_entry( mb_substr( $word, 2 ) ) ) ) - (int) ( mb_strlen( $word ) < 6 ) ) ),
+		select( "$select term >= %s AND term < %s AND LENGTH( term ) >= %d AND term NOT LIKE %s", array( word_entry( $first ), word_entry( $first ) . '~', max( 3, mb_strlen( $word ) - 2 ), '%*' ) ),
 		select( "$select term IN ( " . placeholders( $variants ) . ' )', array_map( __NAMESPACE__ . '\word_entry', $variants ) )
 	);
 }

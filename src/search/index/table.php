@@ -13,6 +13,8 @@ namespace Flyleaf\Search\Index;
  * kind              term      part         value
  * ----------------  --------  -----------  ----------------------------------------
  * a key of WEIGHTS  a word    range of ids  the posts that contain it: " 12, 15,"
+ * exact             a title   range of ids  the posts that have it
+ * numbered          a book    range of ids  the posts with that series and number; see numbered_terms()
  * one of ATTRIBUTES a value   range of ids  the posts that have it
  * post                        a post's id   the entries that list the post, as JSON
  * queue                       a post's id   a token, new at each change

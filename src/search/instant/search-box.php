@@ -10,8 +10,6 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Instant;
 
 use Flyleaf\Query\Loops\Loop;
-use Flyleaf\Query\Query_Var;
-use Flyleaf\Search\Criteria;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
@@ -21,7 +19,6 @@ use function Flyleaf\Query\Loops\loop_url;
 use function Flyleaf\Search\Results\starting_search;
 use function Flyleaf\Shared\Text\escape_shortcodes;
 use function Flyleaf\Shared\Text\escape_text;
-use function Flyleaf\Shared\Text\format_integer;
 
 /**
  * Gives the Search block its loop's context, and wraps its renderer.
@@ -98,14 +95,14 @@ function make_instant( string $html, WP_Block $block ): string {
 			'enterkeyhint'               => 'search',
 			'value'                      => as_attribute( $context['text'] ),
 			'data-wp-bind--value'        => can_bind( $context['text'] ) ? 'state.searchText' : false,
-			'data-wp-on--focus'          => 'actions.loadRouter',
+			'data-wp-on--focus'          => 'actions.preload',
 			'data-wp-on--input'          => 'actions.type',
 			'data-wp-on--compositionend' => 'actions.type',
 			'data-wp-on--blur'           => 'actions.endSearch',
 		)
 	);
 
-	$status = status_html( $block, $context['text'] );
+	$status = status_html( loop_query( $block ), $context['text'] );
 
 	return str_replace( '</form>', $status . '<div hidden>' . hidden_inputs( $url ) . '</div></form>', escape_shortcodes( $tags->get_updated_html() ) );
 }
@@ -139,29 +136,6 @@ function set_attributes( WP_HTML_Tag_Processor $tags, array $attributes ): void 
 	foreach ( $attributes as $name => $value ) {
 		$tags->set_attribute( $name, $value );
 	}
-}
-
-/**
- * Returns the status line below the box. Screen readers announce it.
- */
-function status_html( WP_Block $block, string $text ): string {
-	$query      = loop_query( $block );
-	$total      = $query->found_posts;
-	$count      = format_integer( (int) $total );
-	$correction = $query->get( Query_Var::CORRECTION, null );
-
-	$message = match ( true ) {
-		/* translators: %s: A number of posts. */
-		'' === $text                             => sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count ),
-		/* translators: 1: A number of words. 2: A number of characters. */
-		( new Criteria( $text ) )->is_too_long() => sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MAX_WORDS, Criteria::MAX_CHARACTERS ),
-		/* translators: 1: A number of posts. 2: The corrected search text. */
-		null !== $correction                     => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, $correction ),
-		/* translators: 1: A number of posts. 2: The search text. */
-		default                                  => sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text ),
-	};
-
-	return sprintf( '<p class="flyleaf-search-status" role="status">%s</p>', escape_text( $message ) );
 }
 
 /**

@@ -18,6 +18,8 @@ use function Flyleaf\Book\Names\posts_named;
 use function Flyleaf\Query\ratings_between;
 use function Flyleaf\Search\cached_counts;
 use function Flyleaf\Search\cached_result;
+use function Flyleaf\Search\Text\required_words;
+use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Shared\count_terms;
 
 /**
@@ -66,6 +68,20 @@ final class Results {
 		$correction = $this->matches()?->correction;
 
 		return null !== $correction && $this->ids() ? $correction : null;
+	}
+
+	/**
+	 * Whether the posts have only some of the words.
+	 */
+	public function is_partial(): bool {
+		return $this->matches()?->is_partial && $this->ids();
+	}
+
+	/**
+	 * How many posts there would be without some filters.
+	 */
+	public function count_without( string ...$filters ): int {
+		return count( ( new self( $this->query, $this->criteria->without( ...$filters ), $this->scope ) )->filtered() );
 	}
 
 	/**
@@ -130,9 +146,24 @@ final class Results {
 	private function matches(): ?Matches {
 		return match ( true ) {
 			'' === $this->criteria->text   => null,
-			$this->criteria->is_too_long() => new Matches(),
-			default                        => $this->cached_step( 'matches', fn() => engine_matches( $this->criteria->text, $this->query ) ?? find_matches( $this->criteria->text, $this->query ) ),
+			$this->criteria->is_too_long() => find_matches( $this->criteria, $this->query ),
+			default                        => $this->cached_step( 'matches', fn() => engine_matches( $this->criteria->text, $this->query ) ?? $this->own_matches() ),
 		};
+	}
+
+	/**
+	 * Returns the posts that have every word or, if none of those is in scope, the most words.
+	 */
+	private function own_matches(): Matches {
+		$matches  = find_matches( $this->criteria, $this->query );
+		$in_scope = fn( Matches $found ) => $this->scope->posts( $found->scores, $this->criteria->sort );
+		if ( ! $this->criteria->allows_partial || $in_scope( $matches ) || count( required_words( search_words( $this->criteria->text ) ) ) < 2 ) {
+			return $matches;
+		}
+
+		$partial = find_matches( $this->criteria, $this->query, true );
+
+		return $partial->closest( $in_scope( $partial ) );
 	}
 
 	/**

@@ -34,7 +34,8 @@ function highlight( mixed $html ): mixed {
 
 	enqueue_style( 'search/search.css' );
 
-	return Marker::mark( $html, search_words( $query->get( Query_Var::CORRECTION, $text ) ) );
+	// The page is texturized later, when a mark would make the quotation mark beside it face the wrong way.
+	return Marker::mark( wptexturize( $html ), search_words( $query->get( Query_Var::CORRECTION, $text ) ) );
 }
 
 /**

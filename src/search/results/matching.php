@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Results;
 
 use Flyleaf\Query\Query_Var;
+use Flyleaf\Search\Criteria;
 use Flyleaf\Search\Index;
 use Flyleaf\Search\Matches;
 use WP_Query;
@@ -17,14 +18,25 @@ use WP_Query;
 use function Flyleaf\Query\Loops\ids_of;
 use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\cached_result;
+use function Flyleaf\Search\Text\search_words;
 
 /**
  * Searches the published posts.
+ *
+ * @param bool $is_partial Whether a post needs only one of the words. Only the index can do that.
  */
-function find_matches( string $text, WP_Query $query ): Matches {
+function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = false ): Matches {
+	$text  = $criteria->text;
+	$kinds = $criteria->is_names_only ? array( ...Index\NAME_KINDS, 'joined' ) : array_keys( Index\WEIGHTS );
+
+	if ( mb_strlen( $text ) > Criteria::MAX_CHARACTERS ) {
+		return new Matches();
+	}
+
 	if ( ! uses_other_engine( $query ) && Index\is_ready() ) {
+		$search = fn() => $criteria->is_too_long() ? new Matches( Index\find_pasted_title( search_words( $text ) ) ) : Index\search( $text, $kinds, $is_partial );
 		try {
-			return cached_result( array( 'index', $text ), fn() => Index\search( $text ) );
+			return cached_result( array( 'index', $text, $kinds, $is_partial ), $search );
 		} catch ( Index\Unavailable ) {
 			clear_results_cache();
 		}
@@ -32,7 +44,7 @@ function find_matches( string $text, WP_Query $query ): Matches {
 
 	$args = all_matches_args( $text, $query );
 
-	return cached_result( array( 'plain', $args ), fn() => matches_of( new WP_Query( $args ) ) );
+	return $criteria->is_too_long() ? new Matches() : cached_result( array( 'plain', $args ), fn() => matches_of( new WP_Query( $args ) ) );
 }
 
 /**

@@ -17,6 +17,7 @@ use WP_Query;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\has_book_meta_sql;
 use function Flyleaf\Book\normalize_isbn;
+use function Flyleaf\Search\Text\required_words;
 
 /**
  * Replaces core's search condition, which matches block markup and never looks at meta.
@@ -53,14 +54,14 @@ function replace_search_order( ?string $order, WP_Query $query ): ?string {
 }
 
 /**
- * Returns the SQL condition that a post contains every word of some text.
+ * Returns the SQL condition that a post contains every word of some text, except the small ones.
  */
 function search_sql( string $text ): string {
 	if ( ( new Criteria( $text ) )->is_too_long() ) {
 		return ' AND 0=1 ';
 	}
 
-	$words = array_unique( explode( ' ', $text ) );
+	$words = array_unique( required_words( explode( ' ', $text ) ) );
 	$sql   = implode( ' AND ', array_map( __NAMESPACE__ . '\word_sql', $words ) );
 	$isbn  = normalize_isbn( $text );
 

@@ -50,6 +50,7 @@ function handle_query( mixed $posts, WP_Query $query ): mixed {
 
 	$query->set( 's', $results->criteria->text );
 	$query->set( Query_Var::CORRECTION, $results->correction() );
+	$query->set( Query_Var::IS_PARTIAL, $results->is_partial() );
 
 	$ids      = $results->ids();
 	$per_page = $query->get( 'nopaging' ) ? max( 1, count( $ids ) ) : max( 1, (int) $query->get( 'posts_per_page' ) );
@@ -68,4 +69,15 @@ function handle_query( mixed $posts, WP_Query $query ): mixed {
 	}
 
 	return $page;
+}
+
+/**
+ * Returns a query's results if it found nothing, and would find something without its filters.
+ *
+ * @param WP_Query $query A query that has run.
+ */
+function emptied_by_filters( WP_Query $query ): ?Results {
+	$results = ! $query->post_count && criteria_of( $query )?->has_filters() ? Results::of( $query ) : null;
+
+	return $results && ! $results->ids() && $results->count_without( ...Criteria::FILTERS ) ? $results : null;
 }

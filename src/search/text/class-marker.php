@@ -17,7 +17,7 @@ use function Flyleaf\Shared\Text\fold;
 use const Flyleaf\Shared\Text\INLINE_TAGS;
 
 /**
- * Adds `<mark>` elements and changes no other byte. Only a subclass of the tag processor can tell where a text node is.
+ * Adds `<mark>` elements and leaves the text as a reader would see it. Only a subclass of the tag processor can tell where a text node is.
  */
 final class Marker extends WP_HTML_Tag_Processor {
 
@@ -25,6 +25,11 @@ final class Marker extends WP_HTML_Tag_Processor {
 	 * An entity or a character, with the accents and other signs that combine with it.
 	 */
 	private const CHARACTER = '/(?:&#?[a-zA-Z0-9]+;?|.)[\p{M}\x{1160}-\x{11FF}\x{FF9E}\x{FF9F}]*/su';
+
+	/**
+	 * What wptexturize() and convert_smilies() would change, as they read each side of a tag by itself: a lone hyphen, "4x4" or ":)".
+	 */
+	private const MISREAD = '/(?<=<\/mark>)(?:-(?![\w-])|[:;](?=[^\s<]))|(?<![\w-])-(?=<mark )|(?<=\d)x(?=[\d.,]+<\/mark>)/';
 
 	/**
 	 * Marks what a search matches.
@@ -54,7 +59,7 @@ final class Marker extends WP_HTML_Tag_Processor {
 			$marked .= substr( $html, $start, $length ) . ( isset( $lengths[ $cursor ] ) ? '' : '</mark>' );
 		}
 
-		return $marked . substr( $html, $cursor );
+		return (string) preg_replace_callback( self::MISREAD, fn( array $sign ) => '&#' . ord( $sign[0] ) . ';', $marked . substr( $html, $cursor ) );
 	}
 
 	/**
@@ -95,7 +100,7 @@ final class Marker extends WP_HTML_Tag_Processor {
 		$pieces = array();
 		foreach ( $characters[0] ?? array() as list( $character, $offset ) ) {
 			$length = strlen( $character );
-			$piece  = 1 === $length ? strtolower( $character ) : fold( WP_HTML_Decoder::decode_text_node( $character ) );
+			$piece  = 1 === $length ? strtolower( $character ) : fold_letter_forms( fold( WP_HTML_Decoder::decode_text_node( $character ) ) );
 			// fold() reads "&" as a word only between spaces, which one character cannot show.
 			$is_and   = '&' === $piece && $offset > 0 && ' ' === $text[ $offset - 1 ] && ' ' === substr( $text, $offset + $length, 1 );
 			$pieces[] = array( $is_and ? 'and' : $piece, array( $node->start + $offset, $length ) );

@@ -21,20 +21,25 @@ use function Flyleaf\Shared\Text\split_words;
  * @return array<array{int, int}> The first and last byte of each. They may overlap.
  */
 function locate_words( string $folded, array $words ): array {
-	$placed = terms_with_offsets( $folded );
-	$found  = array();
+	list( $placed, $joined ) = terms_with_offsets( $folded );
 
+	$found = array();
 	foreach ( $words as $position => $word ) {
+		$is_last = array_key_last( $words ) === $position;
 		// The first variant that matches is enough. "Ender's" would otherwise find every word that begins with an s.
 		foreach ( word_variants( $word ) as $terms ) {
 			$ranges = array();
 			foreach ( $terms as $index => $term ) {
-				$ranges[] = locate_term( $term, array_key_last( $words ) === $position && array_key_last( $terms ) === $index, $placed );
+				$ranges[] = array_merge( locate_term( $term, $is_last && array_key_last( $terms ) === $index, $placed ), locate_term( $term, false, $joined ) );
 			}
 			if ( ! in_array( array(), $ranges, true ) ) {
 				$found = array_merge( $found, ...$ranges );
 				break;
 			}
+		}
+
+		foreach ( array( ...other_spellings( $word ), ...( $is_last ? array() : array( join_words( $word, $words[ $position + 1 ] ) ) ) ) as $term ) {
+			$found = array_merge( $found, locate_term( $term, false, $placed ) );
 		}
 	}
 
@@ -60,13 +65,15 @@ function locate_term( string $term, bool $is_prefix, array $placed ): array {
 }
 
 /**
- * Like terms(), but with the offset of each byte of each term.
+ * Like terms() and joined_terms(), but with the offset of each byte of each term.
  *
  * @param string $folded Folded text.
- * @return array<array{string, int[]}>
+ * @return array{array<array{string, int[]}>, array<array{string, int[]}>}
  */
 function terms_with_offsets( string $folded ): array {
 	$placed = array();
+	$pairs  = array();
+	$before = array();
 	$cursor = 0;
 
 	foreach ( split_words( $folded ) as $word ) {
@@ -83,10 +90,24 @@ function terms_with_offsets( string $folded ): array {
 		array_push( $placed, ...$parts );
 		$length = is_unspaced( $word ) ? 2 : count( $parts );
 		for ( $first = count( $parts ) - $length; $length > 1 && $first >= 0; $first-- ) {
-			$joined   = array_slice( $parts, $first, $length );
-			$placed[] = array( implode( '', array_column( $joined, 0 ) ), array_merge( ...array_column( $joined, 1 ) ) );
+			$placed[] = join_placed( array_slice( $parts, $first, $length ) );
 		}
+
+		if ( $before && $parts ) {
+			$pairs[] = join_placed( is_unspaced( $word ) ? array( end( $before ), $parts[0] ) : array( ...$before, ...$parts ) );
+		}
+		$before = $parts;
 	}
 
-	return $placed;
+	return array( $placed, $pairs );
+}
+
+/**
+ * Joins some terms, and their offsets.
+ *
+ * @param array<array{string, int[]}> $terms From terms_with_offsets().
+ * @return array{string, int[]}
+ */
+function join_placed( array $terms ): array {
+	return array( implode( '', array_column( $terms, 0 ) ), array_merge( ...array_column( $terms, 1 ) ) );
 }

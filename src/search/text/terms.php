@@ -1,6 +1,6 @@
 <?php
 /**
- * Splits text into the terms that the index stores and that a search asks for.
+ * Splits text into the terms that the index stores and that a search asks for. suggest/engine/terms.ts mirrors it.
  *
  * @package Flyleaf
  */
@@ -22,11 +22,39 @@ use const Flyleaf\Shared\Text\UNSPACED;
 const MAX_PARTS = 4;
 
 /**
+ * The words of some text, as a search compares them.
+ *
+ * @param string $text Plain text.
+ * @return string[]
+ */
+function folded_words( string $text ): array {
+	return array_values( array_diff( explode( ' ', fold_letter_forms( implode( ' ', split_words( $text ) ) ) ), array( '' ) ) );
+}
+
+/**
+ * Runs words together, without their inner punctuation.
+ */
+function join_words( string ...$words ): string {
+	return str_replace( array( '-', '.', "'", ',' ), '', implode( '', $words ) );
+}
+
+/**
+ * Returns a key for comparing whole titles.
+ *
+ * @param string $title Plain text.
+ */
+function title_key( string $title ): string {
+	$key = join_words( ...folded_words( $title ) );
+
+	return '' === $key ? trim( $title ) : $key;
+}
+
+/**
  * Returns a word's variants. Each is a list of terms that must all be present.
  *
  * "spider-man" is "spiderman", or "spider" and "man". Unspaced text is read as overlapping pairs of characters.
  *
- * @param string $word From split_words().
+ * @param string $word From folded_words().
  * @return string[][]
  */
 function word_variants( string $word ): array {
@@ -48,11 +76,40 @@ function word_variants( string $word ): array {
  */
 function terms( string $text ): array {
 	$terms = array();
-	foreach ( array_unique( split_words( $text ) ) as $word ) {
+	foreach ( array_unique( folded_words( $text ) ) as $word ) {
 		array_push( $terms, ...array_merge( ...word_variants( $word ) ), ...( is_unspaced( $word ) ? characters( $word ) : array() ) );
 	}
 
 	return array_values( array_unique( array_merge( $terms, symbol_runs( $text ) ) ) );
+}
+
+/**
+ * Returns the terms that find a title or a name typed without its spaces: each pair of words, the whole, and all but the first word.
+ *
+ * @param string $name Plain text.
+ * @return string[]
+ */
+function joined_terms( string $name ): array {
+	$words = folded_words( $name );
+	$terms = array();
+	foreach ( array_slice( $words, 1 ) as $before => $word ) {
+		$is_unspaced = is_unspaced( $word ) && is_unspaced( $words[ $before ] );
+		$terms[]     = $is_unspaced ? mb_substr( $words[ $before ], -1 ) . mb_substr( $word, 0, 1 ) : join_words( $words[ $before ], $word );
+	}
+
+	return count( $words ) > 2 ? array( ...$terms, join_words( ...$words ), join_words( ...array_slice( $words, 1 ) ) ) : $terms;
+}
+
+/**
+ * Returns the terms that find a book by its number: "holmes#2" for each word of the series, and "=sherlockholmes#2".
+ *
+ * @return string[]
+ */
+function numbered_terms( string $series, string $position ): array {
+	$words = folded_words( $series );
+	$names = $words && '' !== $position ? array( ...array_map( join_words( ... ), $words ), '=' . join_words( ...$words ) ) : array();
+
+	return array_map( fn( string $name ) => "$name#$position", $names );
 }
 
 /**
@@ -75,18 +132,21 @@ function symbol_runs( string $text ): array {
 function search_words( string $text ): array {
 	$isbn = normalize_isbn( $text );
 
-	return null === $isbn ? array_map( fn( string $word ) => normalize_isbn( $word ) ?? $word, split_words( $text ) ) : array( $isbn );
+	return null === $isbn ? array_map( fn( string $word ) => normalize_isbn( $word ) ?? $word, folded_words( $text ) ) : array( $isbn );
 }
 
 /**
- * Counts a search's words, whether spaces or punctuation separate them.
+ * Counts a search's words, whether spaces or punctuation separate them. Small words are free, so that a long title fits.
  */
 function count_words( string $text ): int {
+	$words    = search_words( $text );
+	$required = required_words( $words );
+
 	$count = 0;
-	foreach ( search_words( $text ) as $word ) {
+	foreach ( $required as $word ) {
 		$parts  = count( word_variants( $word )[1] ?? array() );
 		$count += $parts > MAX_PARTS ? $parts : 1;
 	}
 
-	return max( $count, count( symbol_runs( $text ) ), substr_count( $text, ' ' ) + 1 );
+	return max( $count, count( symbol_runs( $text ) ), substr_count( $text, ' ' ) + 1 - count( $words ) + count( $required ) );
 }

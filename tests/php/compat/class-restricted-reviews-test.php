@@ -19,6 +19,13 @@ require_once __DIR__ . '/plugin-functions.php';
 final class Restricted_Reviews_Test extends Test_Case {
 
 	/**
+	 * The stand-in was not there when WordPress started.
+	 */
+	protected function setUp(): void {
+		\Flyleaf\Compat\Members\add_hooks();
+	}
+
+	/**
 	 * The theme's filter, and the one behind the stand-in for Members.
 	 */
 	public function filters() {

@@ -99,8 +99,13 @@ final class Finding_Test extends Test_Case {
 	 * Every word must match, only the last as a prefix, and markup never.
 	 */
 	public function test_what_finds_nothing() {
-		foreach ( array( 'hobbit austen', 'hob tolkien', 'paragraph', 'wet', 'gallery', 'amp', '紅夢', 'qqqqqq', '%', '_' ) as $text ) {
+		foreach ( array( 'paragraph', 'wet', 'gallery', 'amp', '紅夢', 'qqqqqq', '%', '_' ) as $text ) {
 			$this->assertSame( array(), $this->find( $text ), $text );
+		}
+		foreach ( array( 'hobbit austen', 'hob tolkien' ) as $text ) {
+			$this->assertSame( array(), $this->rest( 'GET', 'wp/v2/posts', array( 'search' => $text ) )->get_data(), $text );
+			$this->find( $text );
+			$this->assertTrue( Results::of( $GLOBALS['wp_query'] )->is_partial(), $text );
 		}
 	}
 
@@ -150,22 +155,22 @@ final class Finding_Test extends Test_Case {
 	 */
 	public function test_corrections() {
 		$cases = array(
-			'tolkein'        => 'tolkien',
-			'hobit tolkein'  => 'hobbit tolkien',
-			'olkien'         => 'tolkien',
-			'rolkien'        => 'tolkien',
-			'tolkei'         => 'tolkien',
-			'dostoyevski'    => 'dostoevsky',
-			'jnae eyre'      => 'jane eyre',
-			'гогль'          => 'гоголь',
-			'submarnie'      => null,
-			'tolkein austen' => null,
-			'1985'           => null,
+			'tolkein'       => 'tolkien',
+			'hobit tolkein' => 'hobbit tolkien',
+			'olkien'        => 'tolkien',
+			'rolkien'       => 'tolkien',
+			'tolkei'        => 'tolkien',
+			'dostoyevski'   => 'dostoevsky',
+			'jnae eyre'     => 'jane eyre',
+			'гогль'         => 'гоголь',
+			'submarnie'     => null,
+			'1985'          => null,
 		);
 		foreach ( $cases as $typed => $meant ) {
 			$this->assertSame( $meant, $this->correction( (string) $typed ), (string) $typed );
 			$this->assertSame( null === $meant ? array() : $this->find( $meant ), $this->find( (string) $typed ) );
 		}
+		$this->assertNull( $this->correction( 'tolkein austen' ) );
 	}
 
 	/**
@@ -237,7 +242,7 @@ final class Finding_Test extends Test_Case {
 	}
 
 	/**
-	 * Overlong text finds nothing, without a search.
+	 * Overlong text finds nothing. At most it is looked up as a whole title.
 	 */
 	public function test_overlong_text() {
 		$statements = array();
@@ -255,7 +260,8 @@ final class Finding_Test extends Test_Case {
 			$this->assertSame( array(), $GLOBALS['wp_query']->posts );
 			$this->assertTrue( Results::of( $GLOBALS['wp_query'] )->criteria->is_too_long() );
 		}
-		$this->assertSame( array(), preg_grep( '/hobbit/', $statements ) );
+		$this->assertCount( 1, preg_grep( '/hobbit/', $statements ) );
+		$this->assertCount( 1, preg_grep( "/kind = 'exact'.*hobbit/", $statements ) );
 	}
 
 	/**

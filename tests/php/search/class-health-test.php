@@ -128,11 +128,11 @@ class Health_Test extends Test_Case {
 		Index\upsert( array( array( 'title', 'stale', 0, ' 1,' ) ) );
 
 		$this->assertStringContainsString( 'expired', $this->rebuild( 'wrong' ) );
-		$this->assertNotEmpty( Index\look_up( 'stale', false ) );
+		$this->assertNotEmpty( Index\look_up( 'stale', false, array_keys( Index\WEIGHTS ) ) );
 
 		$this->assertStringEndsWith( Health\SENT_PARAM . '=1', $this->rebuild( $nonce ) );
-		$this->assertEmpty( Index\look_up( 'stale', false ) );
-		$this->assertCount( 1, Index\look_up( 'austen', false ) );
+		$this->assertEmpty( Index\look_up( 'stale', false, array_keys( Index\WEIGHTS ) ) );
+		$this->assertCount( 1, Index\look_up( 'austen', false, array_keys( Index\WEIGHTS ) ) );
 
 		$_GET[ Health\SENT_PARAM ] = '1';
 		$this->assertSame( array( 'The search index is ready.' ), $this->select( $this->notice(), '//p' ) );

@@ -70,6 +70,12 @@ class Highlight_Test extends Test_Case {
 			array( 'МИР', 'Война и [мир]' ),
 			array( 'のカフ', '海辺[のカフ]カ' ),
 			array( '海', '[海]辺のカフカ' ),
+			array( 'leguin', 'Ursula [Le Guin]' ),
+			array( 'middle march', '[Middlemarch]' ),
+			array( 'henry 5', '[Henry V]' ),
+			array( '어린왕자', '[어린 왕자]' ),
+			array( 'ココロ', '[こころ]' ),
+			array( 'كليله', '[کلیله] و دمنه' ),
 			array( 'emma', '<a title="a > emma" href="/emma">[Emma]</a><script>emma</script><!-- emma -->' ),
 		);
 		foreach ( $cases as list( $text, $expected ) ) {
@@ -89,9 +95,40 @@ class Highlight_Test extends Test_Case {
 			$term  = $dice->pick( terms( plain_text( $html ) ) );
 			$found = $this->mark( $html, $term );
 
-			$this->assertSame( $html, str_replace( array( '[', ']' ), '', $found ) );
+			$this->assertSame(
+				$html,
+				strtr(
+					$found,
+					array(
+						'['     => '',
+						']'     => '',
+						'&#45;' => '-',
+					)
+				)
+			);
 			$this->assertStringContainsString( '[', $found, "$term in $html" );
 			$this->assertDoesNotMatchRegularExpression( '/<[^>]*[\[\]]|"[^"<]*[\[\]][^"<]*">|&#?\w*[\[\]][#\w\[\]]*;|\[[^\]]*[<\[]/', $found );
+		}
+	}
+
+	/**
+	 * A title and a field read the same with marks as without, after WordPress has texturized the page.
+	 */
+	public function test_marks_do_not_change_the_text(): void {
+		$cases = array(
+			'Winnie-the-Pooh'         => 'winnie the pooh',
+			'Up-and-Down - A "Tale"'  => 'up and down tale',
+			"Ender's 'Game' ... 4x4s" => 'ender game 4x4',
+			'Re:D Pre- and Post-War'  => 're pre and post war',
+		);
+		$read  = fn( string $url ) => $this->select( $this->render_page( $url ), '//li//h2 | //li//p[a]' );
+		update_option( 'use_smilies', 1 );
+
+		foreach ( $cases as $title => $text ) {
+			$id = $this->create_review( array( 'author' => $title ), array( 'post_title' => $title ) );
+			$this->assertSame( $read( '/' ), $read( '/?s=' . rawurlencode( $text ) ) );
+			$this->assertNotEmpty( $this->select( $this->render_page( '/?s=' . rawurlencode( $text ) ), '//h2//mark' ) );
+			wp_delete_post( $id, true );
 		}
 	}
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { mergeUrls } from '../../../src/search/instant/view/urls';
+import { mergeUrls } from '../../../src/search/instant/lazy/urls';
 
 const at = ( query: string ) => `https://example.org/${ query }`;
 

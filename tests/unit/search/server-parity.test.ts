@@ -6,7 +6,7 @@ import { createElement, renderToString } from '@wordpress/element';
 import { registerFilterBlocks } from '../../../src/search/filters/register';
 import { FilterSettings } from '../../../src/search/filters/settings';
 import { searchMode } from '../../../src/search/instant/editor/search-mode';
-import { mergeUrls } from '../../../src/search/instant/view/urls';
+import { mergeUrls } from '../../../src/search/instant/lazy/urls';
 import filters from '../../fixtures/filter-blocks.json';
 import links from '../../fixtures/filter-links.json';
 import modes from '../../fixtures/search-modes.json';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { buildUrl } from '../../../src/search/instant/view/urls';
+import { buildUrl } from '../../../src/search/instant/lazy/urls';
 
 const text = fc.string( { unit: 'grapheme' } );
 

@@ -15,9 +15,8 @@ use Flyleaf\Search\Results\Results;
 use WP_Block;
 
 use function Flyleaf\Query\Loops\loop_url;
+use function Flyleaf\Search\Filters\choice_names;
 use function Flyleaf\Search\Filters\label;
-use function Flyleaf\Search\Filters\Rating_Filter\rating_label;
-use function Flyleaf\Search\Filters\Term_Filter\chosen_names;
 use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Search\Filters\wrapper_html;
 use function Flyleaf\Shared\Text\escape_text;
@@ -31,24 +30,16 @@ function render( WP_Block $block, Results $results ): string {
 		return '';
 	}
 
-	$html = null === $criteria->rating ? '' : chip_html( rating_label( $criteria->rating ), url_builder( $block, 'rating' )() );
-	foreach ( $criteria->terms as $taxonomy => $slugs ) {
-		foreach ( chosen_names( $taxonomy, $slugs ) as $slug => $name ) {
-			$html .= chip_html( $name, url_builder( $block, $taxonomy )( ...array_diff( $slugs, array( $slug ) ) ) );
+	$html = '';
+	foreach ( $criteria->filters() as $filter ) {
+		foreach ( choice_names( $criteria, $filter ) as $slug => $name ) {
+			$html .= chip_html( $name, url_builder( $block, $filter )( ...array_diff( $criteria->terms[ $filter ] ?? array(), array( $slug ) ) ) );
 		}
-	}
-	if ( null !== $criteria->author ) {
-		/* translators: %s: An author's name. */
-		$html .= chip_html( sprintf( __( 'Author: %s', 'flyleaf' ), $criteria->author ), url_builder( $block, 'author' )() );
-	}
-	if ( null !== $criteria->series ) {
-		/* translators: %s: The name of a series. */
-		$html .= chip_html( sprintf( __( 'Series: %s', 'flyleaf' ), $criteria->series ), url_builder( $block, 'series' )() );
 	}
 
 	$html .= sprintf(
 		'<a href="%s" rel="nofollow" data-clears>%s</a>',
-		escape_text( loop_url( Loop::of( $block ), array_fill_keys( array( 'search', 'rating', 'author', 'series', ...Criteria::TAXONOMIES ), null ) ) ),
+		escape_text( loop_url( Loop::of( $block ), array_fill_keys( array( 'search', ...Criteria::FILTERS ), null ) ) ),
 		escape_text( label( $block, __( 'Clear all', 'flyleaf' ) ) )
 	);
 

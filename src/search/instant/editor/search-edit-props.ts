@@ -4,6 +4,7 @@ export interface SearchAttributes {
 	placeholder?: string;
 	width?: number;
 	widthUnit?: string;
+	flyleafSuggest?: boolean;
 }
 
 /** What the `editor.BlockEdit` filter passes to a Search block. */

@@ -1,6 +1,6 @@
 <?php
 /**
- * What a fragment holds. view/fragment.ts reads it.
+ * What a fragment holds. lazy/fragment.ts reads it.
  *
  * @package Flyleaf
  */

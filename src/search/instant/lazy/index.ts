@@ -1,0 +1,123 @@
+/**
+ * What a loop's controls do. The URL is the state: each action works out a URL and asks the server for it.
+ */
+import { store } from '@wordpress/interactivity';
+import { preserveFocus } from './focus';
+import { isAnswered, load, show } from './navigation';
+import { Pacer } from './pacer';
+import type { SearchContext, State } from './state';
+import { formUrl, mergeUrls } from './urls';
+
+export { loadRouter } from './navigation';
+
+interface Visit {
+	loop: number;
+	url: string;
+	/** Whether it is a search from the box, and not a link. */
+	isTyped?: boolean;
+	/** The text, while the visitor may type more. */
+	unfinished?: string;
+}
+
+const { state } = store< { state: State } >( 'flyleaf/search' );
+
+const [ page ] = performance.getEntriesByType(
+	'navigation'
+) as PerformanceNavigationTiming[];
+const pacer = new Pacer( page ? page.responseStart - page.requestStart : 0 );
+
+let current: AbortController | undefined;
+let failedVisit: Visit | undefined;
+/** The last visit, until it is shown. The page's links do not include it yet. */
+let pending: { from: string; url: string } | undefined;
+/** The history entry of the search in progress. Each key replaces it. */
+let searchEntry: string | undefined;
+
+export function type(
+	form: HTMLFormElement,
+	{ loop, param, starting }: SearchContext,
+	unfinished?: string
+) {
+	const url = formUrl( form, { [ param ]: starting } );
+	return visit( { loop, url, isTyped: true, unfinished } );
+}
+
+export async function submit( form: HTMLFormElement, context: SearchContext ) {
+	await type( form, context );
+	endSearch();
+}
+
+export function endSearch() {
+	searchEntry = undefined;
+}
+
+export async function follow( link: HTMLAnchorElement, loop: number ) {
+	const url =
+		! link.hasAttribute( 'data-clears' ) &&
+		pending?.from === window.location.href
+			? mergeUrls( link.href, pending.from, pending.url )
+			: link.href;
+	const restoreFocus = preserveFocus( link );
+	await visit( { loop, url } );
+	restoreFocus();
+}
+
+export function retry() {
+	if ( failedVisit ) {
+		visit( { ...failedVisit, unfinished: undefined } );
+	}
+}
+
+// A request that is running goes on: its answer is kept, in case the visitor deletes back to it.
+export function cancel() {
+	current?.abort();
+	state.loadingLoop = null;
+	state.failedLoop = null;
+}
+
+async function visit( next: Visit ) {
+	const { loop, url, isTyped, unfinished } = next;
+	cancel();
+	const { signal } = ( current = new AbortController() );
+	const from = window.location.href;
+	pending = { from, url };
+	if ( url === from ) {
+		return;
+	}
+
+	// Asked again later: the previous key's entry may be just about to be made.
+	const continued = searchEntry === from;
+	const shouldReplace = () =>
+		!! isTyped && ( continued || searchEntry === window.location.href );
+	try {
+		if ( unfinished !== undefined && ! isAnswered( url ) ) {
+			await pacer.wait( unfinished );
+		}
+		signal.throwIfAborted();
+		if ( ! isAnswered( url ) ) {
+			state.loadingLoop = loop;
+			await pacer.send( url, ( request ) => load( url, request ) );
+		}
+		await show( url, signal, shouldReplace );
+		searchEntry = isTyped ? url : undefined;
+		if ( ! isTyped && ! signal.aborted ) {
+			// The link has carried the text along, or cleared it.
+			state.typed = {};
+		}
+	} catch {
+		if ( ! signal.aborted ) {
+			failedVisit = next;
+			state.failedLoop = loop;
+		}
+	}
+	if ( ! signal.aborted ) {
+		state.loadingLoop = null;
+	}
+}
+
+window.addEventListener( 'popstate', () => {
+	cancel();
+	pending = undefined;
+	searchEntry = undefined;
+	state.typed = {};
+} );

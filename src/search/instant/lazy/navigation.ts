@@ -1,0 +1,103 @@
+/**
+ * Fetches a URL and passes the HTML to core's router. The router's own fetch
+ * cannot be cancelled, and on a failure it reloads the page.
+ */
+import {
+	toFullPage,
+	fitsPage,
+	fragmentUrl,
+	hasOnlyLoops,
+	isFragment,
+} from './fragment';
+import { adoptStyles } from './styles';
+
+export const loadRouter = () => import( '@wordpress/interactivity-router' );
+
+interface Answer {
+	/** Absent for the first page, which the router has. */
+	html?: string;
+	isFragment?: boolean;
+	/** The fragment that this whole page replaces. */
+	misfit?: Document;
+}
+
+const MAX_ANSWERS = 50;
+
+/** The responses so far, by address. */
+const answers = new Map< string, Answer >( [ [ window.location.href, {} ] ] );
+
+/** Set once a whole page has failed to supply what a fragment lacked. */
+let needsWholePages = false;
+
+const parse = ( html: string ) =>
+	new DOMParser().parseFromString( html, 'text/html' );
+
+async function fetchHtml( url: string, signal: AbortSignal ) {
+	const response = await fetch( url, { signal } );
+	if ( ! response.ok ) {
+		throw new Error( response.statusText );
+	}
+	return response.text();
+}
+
+/**
+ * Gets a URL's HTML, from a fragment where one will do.
+ *
+ * @param url    The page's address.
+ * @param signal Cancels the request.
+ */
+async function request( url: string, signal: AbortSignal ): Promise< Answer > {
+	if ( needsWholePages || ! hasOnlyLoops() ) {
+		return { html: await fetchHtml( url, signal ) };
+	}
+
+	const html = await fetchHtml( fragmentUrl( url ), signal );
+	const answer = parse( html );
+	// A redirect or a cache may have dropped the parameter.
+	return ! isFragment( answer ) || fitsPage( answer )
+		? { html, isFragment: isFragment( answer ) }
+		: { html: await fetchHtml( url, signal ), misfit: answer };
+}
+
+export const isAnswered = ( url: string ) => answers.has( url );
+
+export async function load( url: string, signal: AbortSignal ) {
+	answers.set( url, await request( url, signal ) );
+	if ( answers.size > MAX_ANSWERS ) {
+		// The oldest but one: the first page takes no room.
+		answers.delete( [ ...answers.keys() ][ 1 ] );
+	}
+}
+
+/**
+ * Shows a response.
+ *
+ * @param url           An address that isAnswered().
+ * @param signal        Stops it from being shown.
+ * @param shouldReplace Whether to replace the current history entry.
+ */
+export async function show(
+	url: string,
+	signal: AbortSignal,
+	shouldReplace: () => boolean
+) {
+	const { misfit, ...answer } = answers.get( url ) ?? {};
+	const router = await loadRouter();
+	const html =
+		answer.html && answer.isFragment
+			? toFullPage( answer.html )
+			: answer.html;
+	if ( html ) {
+		await adoptStyles( parse( html ) );
+	}
+
+	signal.throwIfAborted();
+	await router.actions.navigate( url, {
+		html,
+		replace: shouldReplace(),
+		force: !! html,
+		loadingAnimation: false,
+		screenReaderAnnouncement: false,
+	} );
+	needsWholePages ||= !! misfit && ! fitsPage( misfit );
+}

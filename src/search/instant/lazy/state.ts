@@ -1,0 +1,19 @@
+export interface LoopContext {
+	loop: number;
+}
+
+export interface SearchContext extends LoopContext {
+	/** The URL parameter that holds the text. */
+	param: string;
+	/** The text that the server searched for. */
+	text: string;
+	/** What the loop searches for when the URL has no text. */
+	starting: string;
+}
+
+export interface State {
+	/** By parameter. It wins over the server's text, which may be a key behind. */
+	typed: Record< string, string >;
+	loadingLoop: number | null;
+	failedLoop: number | null;
+}

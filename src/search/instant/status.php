@@ -1,0 +1,55 @@
+<?php
+/**
+ * The line that says what a search found.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Instant;
+
+use Flyleaf\Query\Query_Var;
+use Flyleaf\Search\Criteria;
+use WP_Query;
+
+use function Flyleaf\Search\Results\emptied_by_filters;
+use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\format_integer;
+
+/**
+ * Returns the status line. Screen readers announce it.
+ *
+ * @param WP_Query $query A loop's query, which has run.
+ */
+function status_html( WP_Query $query, string $text ): string {
+	return sprintf( '<p class="flyleaf-search-status" role="status">%s</p>', escape_text( status_message( $query, $text ) ) );
+}
+
+/**
+ * Returns that line as plain text.
+ *
+ * @param WP_Query $query A loop's query, which has run.
+ */
+function status_message( WP_Query $query, string $text ): string {
+	$total      = $query->found_posts;
+	$count      = format_integer( (int) $total );
+	$correction = $query->get( Query_Var::CORRECTION, null );
+	$emptied    = emptied_by_filters( $query );
+	$is_refused = ! $total && ! $emptied && ( new Criteria( $text ) )->is_too_long();
+
+	return match ( true ) {
+		/* translators: 1: A number of words. 2: A number of characters. */
+		$is_refused                                 => sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MAX_WORDS, Criteria::MAX_CHARACTERS ),
+		/* translators: %s: The search text. */
+		null !== $emptied                           => '' === $text ? __( 'No results with these filters', 'flyleaf' ) : sprintf( __( 'No results for “%s” with these filters', 'flyleaf' ), $text ),
+		/* translators: %s: A number of posts. */
+		'' === $text                                => sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count ),
+		/* translators: 1: A number of posts. 2: The search text. */
+		(bool) $query->get( Query_Var::IS_PARTIAL ) => sprintf( _n( 'Nothing has every word of “%2$s”. Showing %1$s result with the most words.', 'Nothing has every word of “%2$s”. Showing %1$s results with the most words.', $total, 'flyleaf' ), $count, $text ),
+		/* translators: 1: A number of posts. 2: The corrected search text. */
+		null !== $correction                        => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, $correction ),
+		/* translators: 1: A number of posts. 2: The search text. */
+		default                                     => sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text ),
+	};
+}

@@ -1,0 +1,154 @@
+<?php
+/**
+ * Keeps one catalogue for each language, and changes its version when a public review changes.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Suggest;
+
+use Flyleaf\Book\Change;
+use WP_Post;
+
+use function Flyleaf\Book\is_review;
+use function Flyleaf\Book\Names\field_of;
+use function Flyleaf\Query\Loops\post_ids;
+use function Flyleaf\Query\reviews_sql;
+use function Flyleaf\Shared\built_asset;
+use function Flyleaf\Shared\cache_version;
+use function Flyleaf\Shared\invalidate;
+use function Flyleaf\Shared\remember;
+use function Flyleaf\Shared\run_locked;
+
+const MAX_REVIEWS = 20000;
+
+/**
+ * Returns a token that changes whenever the catalogue may have. Every page prints it, so it reads no review.
+ */
+function catalogue_version(): string {
+	return substr( md5( cache_version( 'catalogue' ) . wp_json_encode( catalogue_settings() ) ), 0, 12 );
+}
+
+/**
+ * What the catalogue depends on besides the reviews.
+ *
+ * @return array{locale: string, filters: int, limit: int, script: string}
+ */
+function catalogue_settings(): array {
+	return array(
+		'locale'  => get_locale(),
+		// So that a snippet that hides reviews takes effect when it is added.
+		'filters' => count( $GLOBALS['wp_filter']['flyleaf_can_see_fields']->callbacks ?? array(), COUNT_RECURSIVE ),
+
+		/**
+		 * Filters the most reviews that the browser searches. With more, it asks the server.
+		 *
+		 * @param int $limit 20,000 by default.
+		 */
+		'limit'   => (int) apply_filters( 'flyleaf_catalogue_limit', MAX_REVIEWS ),
+		'script'  => built_asset( 'search/suggest/lazy' )['version'] ?? '',
+	);
+}
+
+/**
+ * Returns the catalogue as JSON: `null` if there are too many reviews.
+ *
+ * @return string|null Null while another request builds it.
+ */
+function stored_catalogue(): ?string {
+	$settings = catalogue_settings();
+	$build    = static function () use ( $settings ): string {
+		$ids = post_ids( newest_reviews_args( max( 0, $settings['limit'] ) + 1 ) );
+
+		return pack_json( count( $ids ) > $settings['limit'] ? null : build_catalogue( $ids ) );
+	};
+
+	$name   = "{$settings['locale']}_{$settings['filters']}";
+	$packed = as_anonymous( fn() => remember( 'catalogue', $name, fn() => run_locked( "flyleaf_catalogue_$name", MINUTE_IN_SECONDS, $build ), array( $settings, md5( reviews_sql() ) ), MONTH_IN_SECONDS ) );
+
+	return null === $packed ? null : unpack_json( $packed );
+}
+
+/**
+ * Runs a callback as a visitor with no account and no cookies, since everyone gets its result.
+ *
+ * @template T
+ * @param callable(): T $callback The work.
+ * @return T
+ */
+function as_anonymous( callable $callback ): mixed {
+	list( $user, $cookies, $_COOKIE ) = array( get_current_user_id(), $_COOKIE, array() );
+	wp_set_current_user( 0 );
+
+	try {
+		return $callback();
+	} finally {
+		$_COOKIE = $cookies;
+		wp_set_current_user( $user );
+	}
+}
+
+/**
+ * Encodes a catalogue for a transient. It is compressed where PHP can, as Memcached takes at most 1 MB.
+ *
+ * @param array<string, mixed>|null $catalogue The catalogue.
+ */
+function pack_json( ?array $catalogue ): string {
+	$json = (string) wp_json_encode( $catalogue, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
+
+	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The options table holds only text.
+	return function_exists( 'gzdeflate' ) ? 'z' . base64_encode( (string) gzdeflate( $json ) ) : $json;
+}
+
+/**
+ * Reverses pack_json().
+ */
+function unpack_json( string $packed ): string {
+	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As above.
+	return str_starts_with( $packed, 'z' ) ? (string) gzinflate( base64_decode( substr( $packed, 1 ) ) ) : $packed;
+}
+
+/**
+ * Gives the catalogue a new version. The next visitor to need it builds it.
+ */
+function clear_catalogue(): void {
+	invalidate( 'catalogue' );
+}
+
+/**
+ * Follows a public post's fields, and its terms, which can decide its language or who may see it.
+ */
+function on_change( Change $change ): void {
+	$ids = $change->post_ids;
+
+	$is_relevant = match ( $change->kind ) {
+		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
+		Change::POST_TERMS => is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
+		// A new comment counts as a change to its post, so saves are left to on_save().
+		default            => false,
+	};
+
+	if ( $is_relevant ) {
+		clear_catalogue();
+	}
+}
+
+/**
+ * Follows a review that is or was public.
+ */
+function on_save( string $status, string $previous, WP_Post $post ): void {
+	if ( ( is_post_status_viewable( $status ) || is_post_status_viewable( $previous ) ) && is_review( $post->ID ) ) {
+		clear_catalogue();
+	}
+}
+
+/**
+ * Follows the slug of an author or a series.
+ */
+function on_term_edit( int $term_id, mixed $term_taxonomy_id, string $taxonomy ): void {
+	if ( field_of( $taxonomy ) ) {
+		clear_catalogue();
+	}
+}

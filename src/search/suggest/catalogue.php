@@ -1,0 +1,146 @@
+<?php
+/**
+ * Builds the catalogue: the titles, names and ratings that the browser searches. engine/catalogue.ts describes its format.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Search\Suggest;
+
+use function Flyleaf\Book\is_restricted;
+use function Flyleaf\Book\Names\find_terms;
+use function Flyleaf\Book\Names\key_of;
+use function Flyleaf\Book\Names\name_of;
+use function Flyleaf\Book\Names\slug_of;
+use function Flyleaf\Book\Names\split_names;
+use function Flyleaf\Book\rating_text;
+use function Flyleaf\Book\title_or_untitled;
+use function Flyleaf\Query\book_titles;
+use function Flyleaf\Query\field_values;
+use function Flyleaf\Query\reviews_query_args;
+use function Flyleaf\Search\Text\vocabulary;
+
+/**
+ * How many posts or terms are loaded at a time, to bound the memory.
+ */
+const CHUNK_SIZE = 500;
+
+/**
+ * The query for the public reviews, in the order that settles ties.
+ *
+ * @return array<string, mixed>
+ */
+function newest_reviews_args( int $limit ): array {
+	return array(
+		'orderby'        => array_fill_keys( array( 'date', 'ID' ), 'DESC' ),
+		'nopaging'       => false,
+		'posts_per_page' => $limit,
+	) + reviews_query_args();
+}
+
+/**
+ * Returns the catalogue of some reviews, without those whose fields the current user may not see.
+ *
+ * It is stored by column, which compresses better than by row.
+ *
+ * @param int[] $ids Published reviews with no password, in the order that settles ties.
+ * @return array<string, mixed>
+ */
+function build_catalogue( array $ids ): array {
+	$visible = without_restricted( $ids );
+	$reviews = array_flip( $visible );
+	$column  = fn( array $values, callable $format ): array => array_map( fn( int $id ) => $format( $values[ $id ] ?? '' ), $visible );
+	$ratings = $column( field_values( 'rating', $reviews ), fn( mixed $rating ) => (int) ( (float) $rating * 4 ) );
+	$rated   = array_filter( array_unique( $ratings ) );
+
+	return array(
+		'ids'          => array_map( fn( int $id, int $before ) => $id - $before, $visible, array_slice( array( 0, ...$visible ), 0, -1 ) ),
+		'titles'       => $column( book_titles( $reviews ), title_or_untitled( ... ) ),
+		'ratings'      => $ratings,
+		'positions'    => $column( field_values( 'series_position', $reviews ), strval( ... ) ),
+		'author'       => list_names( 'author', $column( field_values( 'author', $reviews ), strval( ... ) ) ),
+		'series'       => list_names( 'series', $column( field_values( 'series', $reviews ), strval( ... ) ) ),
+		'ratingLabels' => (object) array_combine( $rated, array_map( fn( int $quarters ) => rating_text( $quarters / 4 ), $rated ) ),
+		'vocabulary'   => vocabulary(),
+		'hasHidden'    => count( $visible ) < count( $ids ),
+	);
+}
+
+/**
+ * Leaves out the reviews that a plugin hides.
+ *
+ * @param int[] $ids The reviews.
+ * @return list<int>
+ */
+function without_restricted( array $ids ): array {
+	if ( ! has_filter( 'flyleaf_can_see_fields' ) ) {
+		return array_values( $ids );
+	}
+
+	$visible = array();
+	foreach ( array_chunk( $ids, CHUNK_SIZE ) as $chunk ) {
+		_prime_post_caches( $chunk );
+		array_push( $visible, ...array_filter( $chunk, fn( int $id ) => ! is_restricted( $id ) ) );
+		free_memory( $chunk );
+	}
+
+	return $visible;
+}
+
+/**
+ * Lists each author or series once, and refers to it by number from its books.
+ *
+ * @param string[] $values Each book's field.
+ * @return array{names: string[], slugs: object, books: int[][]}
+ */
+function list_names( string $field, array $values ): array {
+	$keys    = array();
+	$numbers = array();
+	$names   = array();
+	$books   = array();
+	foreach ( $values as $value ) {
+		$own = array();
+		foreach ( split_names( $field, $value ) as $name ) {
+			$number             = $numbers[ $keys[ $name ] ??= key_of( $field, $name ) ] ??= count( $names );
+			$names[ $number ] ??= $name;
+			$own[ $number ]     = $number;
+		}
+		$books[] = array_values( $own );
+	}
+
+	$slugs = array();
+	foreach ( array_chunk( $numbers, CHUNK_SIZE, true ) as $chunk ) {
+		$terms = find_terms( $field, array_keys( $chunk ) );
+		foreach ( $chunk as $key => $number ) {
+			// A name that has no term yet gets one when its page is asked for.
+			$names[ $number ] = isset( $terms[ $key ] ) ? name_of( $terms[ $key ] ) : $names[ $number ];
+			$slug             = rawurldecode( $terms[ $key ]->slug ?? slug_of( $field, $names[ $number ] ) );
+			if ( usual_slug( $names[ $number ] ) !== $slug ) {
+				$slugs[ $number ] = $slug;
+			}
+		}
+		free_memory( $chunk );
+	}
+
+	return array( 'slugs' => (object) $slugs ) + compact( 'names', 'books' );
+}
+
+/**
+ * The slug that the browser assumes for a name, so that most need not be sent.
+ */
+function usual_slug( string $name ): string {
+	return (string) preg_replace( '/[ .]+/', '-', strtolower( $name ) );
+}
+
+/**
+ * Drops what a full chunk has put in this process's object cache.
+ *
+ * @param array<mixed> $chunk The chunk.
+ */
+function free_memory( array $chunk ): void {
+	if ( CHUNK_SIZE === count( $chunk ) && wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
+}

@@ -1,0 +1,145 @@
+/**
+ * Mirrors index/searching.php, which explains the rules. Both must pass tests/fixtures/search-queries.json.
+ */
+import { findWord } from './find-word';
+import { findCorrections } from './spelling';
+import {
+	ALL_KINDS,
+	intersect,
+	NAME_KINDS,
+	raise,
+	type Scores,
+	type TermIndex,
+} from './term-index';
+import { foldedWords, requiredWords, symbolRuns, titleKey } from './terms';
+import { findPastedTitle, TITLE_WORD, titleBonuses } from './titles';
+
+const SMALL_WORD_DIVISOR = 50;
+/** As in Criteria. */
+const MAX_CHARACTERS = 200;
+const MAX_WORDS = 12;
+
+export interface Matches {
+	scores: Scores;
+	correction: string | null;
+	isPartial: boolean;
+}
+
+const intersectAll = ( lists: Scores[] ) =>
+	lists.reduce< Scores | undefined >(
+		( these, those ) => intersect( these, those ),
+		undefined
+	);
+
+// What has every required word as it is spelt.
+export const findAll = ( index: TermIndex, words: string[] ): Scores =>
+	intersectAll(
+		requiredWords( words, index.vocabulary ).map( ( at ) =>
+			findWord( index, words, at )
+		)
+	) ?? new Map();
+
+export function search( index: TermIndex, text: string ): Matches {
+	const typed = text.length > MAX_CHARACTERS ? [] : foldedWords( text );
+	const required = requiredWords( typed, index.vocabulary );
+	const matches = { correction: null, isPartial: false };
+
+	if ( text.length > MAX_CHARACTERS || required.length > MAX_WORDS ) {
+		return { ...matches, scores: findPastedTitle( index, typed ) };
+	}
+
+	const titled = index.readWeights( 'exact', [
+		[ titleKey( text, typed ), ( typed.length || 1 ) * TITLE_WORD ],
+	] );
+	if ( ! typed.length ) {
+		const runs = symbolRuns( text ).map( ( run ) =>
+			index.lookUp( run, true, ALL_KINDS )
+		);
+		return {
+			...matches,
+			scores: new Map( [ ...( intersectAll( runs ) ?? [] ), ...titled ] ),
+		};
+	}
+
+	const words = [ ...typed ];
+	const found = required.map( ( at ) => findWord( index, typed, at ) );
+	let scores = intersectAll( found.filter( ( { size } ) => size ) );
+
+	required.forEach( ( at, nth ) => {
+		if ( found[ nth ].size || titled.size || scores?.size === 0 ) {
+			return;
+		}
+		const isLast = at === typed.length - 1;
+		for ( const spelling of findCorrections(
+			index,
+			typed[ at ],
+			isLast
+		) ) {
+			const books = findWord( index, words.with( at, spelling ), at );
+			const both = intersect( scores, books );
+			if ( both.size ) {
+				[ words[ at ], found[ nth ], scores ] = [
+					spelling,
+					books,
+					both,
+				];
+				break;
+			}
+		}
+	} );
+
+	const isWhole = scores?.size && found.every( ( { size } ) => size );
+	const isPartial = ! isWhole && ! titled.size;
+	const best = isPartial
+		? closest( found )
+		: new Map( isWhole ? scores : [] );
+	addBonuses( index, best, words, required );
+	titled.forEach( ( score, id ) => raise( best, id, score ) );
+
+	return {
+		scores: best,
+		correction:
+			best.size && words.join() !== typed.join()
+				? words.join( ' ' )
+				: null,
+		isPartial: isPartial && best.size > 0,
+	};
+}
+
+// The books that have the most words.
+function closest( found: Scores[] ): Scores {
+	const tiers: Scores[] = [];
+	const counts: Scores = new Map();
+	for ( const books of found ) {
+		books.forEach( ( weight, id ) => {
+			const count = counts.get( id ) ?? 0;
+			counts.set( id, count + 1 );
+			( tiers[ count ] ??= new Map() ).set(
+				id,
+				weight + ( tiers[ count - 1 ]?.get( id ) ?? 0 )
+			);
+		} );
+	}
+	return tiers.at( -1 ) ?? new Map();
+}
+
+function addBonuses(
+	index: TermIndex,
+	scores: Scores,
+	words: string[],
+	required: number[]
+) {
+	const add = ( id: number, bonus: number ) =>
+		scores.has( id ) && scores.set( id, scores.get( id )! + bonus );
+
+	words.forEach( ( word, at ) => {
+		if ( ! required.includes( at ) ) {
+			index
+				.lookUp( word, at === words.length - 1, NAME_KINDS )
+				.forEach( ( weight, id ) =>
+					add( id, Math.floor( weight / SMALL_WORD_DIVISOR ) )
+				);
+		}
+	} );
+	titleBonuses( index, words ).forEach( ( bonus, id ) => add( id, bonus ) );
+}

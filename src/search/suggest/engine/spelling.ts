@@ -1,0 +1,102 @@
+/**
+ * Mirrors index/spelling.php and text/edit-distance.php, which explain the rules.
+ */
+import { isUnspaced } from '../../../shared/text/words';
+import { NAME_KINDS, type TermIndex } from './term-index';
+import { joinWords } from './terms';
+
+const MAX_CORRECTIONS = 5;
+
+export function editDistance( typed: string, known: string, max: number ) {
+	if ( Math.abs( typed.length - known.length ) > max ) {
+		return max + 1;
+	}
+
+	let older: number[] = [];
+	let last = Array.from( { length: known.length + 1 }, ( _, j ) => j );
+	for ( let i = 0; i < typed.length; i++ ) {
+		const row = [ i + 1 ];
+		for ( let j = 0; j < known.length; j++ ) {
+			const isSwap =
+				typed[ i ] === known[ j - 1 ] && typed[ i - 1 ] === known[ j ];
+			row[ j + 1 ] = Math.min(
+				row[ j ] + 1,
+				last[ j + 1 ] + 1,
+				last[ j ] + Number( typed[ i ] !== known[ j ] ),
+				isSwap ? older[ j - 1 ] + 1 : Infinity
+			);
+		}
+		if ( Math.min( ...row ) > max ) {
+			return max + 1;
+		}
+		[ older, last ] = [ last, row ];
+	}
+	return last[ known.length ];
+}
+
+// The words whose only typo is in the first letter.
+function withOtherFirstLetter( word: string ) {
+	const rest = word.slice( 1 );
+	const letters =
+		word[ 0 ] > '~'
+			? 'абвгдежзиклмнопрстуфхцчшщэюя'
+			: 'abcdefghijklmnopqrstuvwxyz';
+
+	return new Set(
+		[
+			rest,
+			word[ 1 ] + word[ 0 ] + word.slice( 2 ),
+			...[ ...letters ].flatMap( ( each ) => [
+				each + rest,
+				each + word,
+			] ),
+		].filter( ( variant ) => variant[ 0 ] !== word[ 0 ] )
+	);
+}
+
+export function findCorrections(
+	index: TermIndex,
+	word: string,
+	isPrefix: boolean
+) {
+	const typed = joinWords( word );
+	if ( typed.length < 4 || isUnspaced( typed ) || /\d/.test( typed ) ) {
+		return [];
+	}
+
+	const max = typed.length < 8 ? 1 : 2;
+	const ranks = new Map< string, [ number, number ] >();
+	const compare = ( ids: number[], known: string ) => {
+		let distance = editDistance( typed, known, max );
+		if (
+			distance > max &&
+			isPrefix &&
+			typed.length > 5 &&
+			editDistance( typed, known.slice( 0, typed.length ), 1 ) === 1
+		) {
+			distance = max + 0.5;
+		}
+		if ( distance < max + 1 ) {
+			const books = ( ranks.get( known )?.[ 1 ] ?? 0 ) + ids.length;
+			ranks.set( known, [ distance, books ] );
+		}
+	};
+
+	for ( const kind of NAME_KINDS ) {
+		index.bucket( kind, typed ).forEach( compare );
+		for ( const variant of withOtherFirstLetter( typed ) ) {
+			const ids = index.bucket( kind, variant ).get( variant );
+			if ( ids ) {
+				compare( ids, variant );
+			}
+		}
+	}
+
+	return [ ...ranks ]
+		.sort(
+			( [ one, a ], [ other, b ] ) =>
+				a[ 0 ] - b[ 0 ] || b[ 1 ] - a[ 1 ] || ( one < other ? -1 : 1 )
+		)
+		.slice( 0, MAX_CORRECTIONS )
+		.map( ( [ known ] ) => known );
+}

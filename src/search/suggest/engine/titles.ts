@@ -1,0 +1,48 @@
+/**
+ * Mirrors index/titles.php, which explains the rules.
+ */
+import type { TermIndex } from './term-index';
+import { joinWords, otherSpellings, requiredWords } from './terms';
+
+export const TITLE_WORD = 100000;
+
+export function titleBonuses( index: TermIndex, words: string[] ) {
+	const { vocabulary } = index;
+	const [ first ] = requiredWords( words, vocabulary );
+	const spellings = words.map( ( word ) =>
+		otherSpellings( word, vocabulary )
+	);
+	const numberAt = spellings.findIndex( ( { length } ) => length );
+	const readings = ( spellings[ numberAt ] ?? [] ).map( ( spelling ) =>
+		words.with( numberAt, spelling )
+	);
+
+	const bonuses: [ string, number ][] = [];
+	for ( const reading of [ words, ...readings ] ) {
+		for ( let length = 1; length <= words.length; length++ ) {
+			for ( const start of [ 0, first, words.length - length ] ) {
+				const span = reading.slice( start, start + length );
+				const typed = joinWords(
+					...words.slice( start, start + length )
+				);
+				for ( const article of [ '', ...vocabulary.articles ] ) {
+					const title = joinWords( article, ...span );
+					bonuses.push( [
+						title,
+						( span.length - ( title === typed ? 0 : 0.5 ) ) *
+							TITLE_WORD,
+					] );
+				}
+			}
+		}
+	}
+	return index.readWeights( 'exact', bonuses );
+}
+
+export const findPastedTitle = ( index: TermIndex, words: string[] ) =>
+	index.readWeights(
+		'exact',
+		words
+			.map( ( _, last ): [ string, number ] => [ joinWords( ...words.slice( 0, last + 1 ) ), last + 1 ] )
+			.slice( Math.floor( words.length / 2 ) )
+	);
