@@ -9,7 +9,7 @@ import {
 	openLibrary,
 	type Library,
 } from '../tests/bench/library';
-import { deriveQueries } from '../tests/bench/queries';
+import { deriveQueries, MAX_SETS } from '../tests/bench/queries';
 import {
 	check,
 	formatCount,
@@ -24,14 +24,14 @@ import { ensureBuild } from './setup/build';
 import { ensureSystem, MARIADB, PHP } from './setup/system';
 
 const NAMES = Object.keys( SECTIONS );
-const FEWEST_REVIEWS = 100;
+const FEWEST_REVIEWS = 500;
 
 const HELP = `Usage: npm run bench -- [options]
 
   --books FILE     A CSV file with the columns title and authors
   --only NAMES     Any of ${ NAMES.join( ',' ) }
   --sizes N[,N]    Reviews on the small and the large site. Default: 1000,10000
-  --rounds N       Default: 5
+  --rounds N       At most ${ MAX_SETS - 1 }. Default: 5
   --keep           Reuse the seeded sites, and leave them for the next run
   --verbose        Print the figures for each query and batch
   --no-build       Use build/ as it is`;
@@ -68,6 +68,9 @@ function readOptions() {
 	if ( sizes.length > 2 || sizes[ 0 ] >= sizes[ 1 ] ) {
 		throw new Error( '--sizes takes one size, or a smaller and a larger.' );
 	}
+	if ( Number( flags.rounds ) >= MAX_SETS ) {
+		throw new Error( `--rounds takes at most ${ MAX_SETS - 1 }.` );
+	}
 	return {
 		...flags,
 		books,
@@ -78,6 +81,8 @@ function readOptions() {
 		rounds: parseCount( '--rounds', flags.rounds, 1 ),
 	};
 }
+
+const verdict = ( isMet?: boolean ) => ( isMet ? 'met' : '**missed**' );
 
 function describeMachine(): string {
 	const memory = Math.round( totalmem() / 2 ** 30 );
@@ -141,8 +146,8 @@ main( async () => {
 			measures.map( ( { name, figure, target, isMet } ) => [
 				name,
 				figure,
-				target,
-				isMet ? 'met' : '**missed**',
+				target ?? '',
+				target ? verdict( isMet ) : '',
 			] )
 		)
 	);
@@ -151,10 +156,11 @@ main( async () => {
 - Software: ${ versions }${ browser ? `, Chromium ${ browser.version() }` : '' }
 - Titles: ${ options.books ? basename( options.books ) : 'generated' }. Mean review: ${ formatCount( reviewBytes ) } bytes. Queries: ${ bench.queries.length }. Rounds: ${ bench.rounds }` );
 
-	const missed = measures.filter( ( { isMet } ) => ! isMet );
+	const targets = measures.filter( ( { target } ) => target );
+	const missed = targets.filter( ( { isMet } ) => ! isMet );
 	if ( missed.length ) {
 		throw new Error(
-			`Missed ${ missed.length } of ${ measures.length } targets.`
+			`Missed ${ missed.length } of ${ targets.length } targets.`
 		);
 	}
 } );

@@ -45,8 +45,9 @@ function attribute_sql( string $attribute ): string {
 
 	$meta = fn( string $field ): string => "$wpdb->postmeta book ON book.post_id = ID AND book.meta_key = '" . Field::META_PREFIX . "$field' AND post_password = ''";
 
+	// LOWER() hides the index on `taxonomy`. With it, MariaDB reads every post's terms to find those of a few.
 	return match ( $attribute ) {
-		'category', 'post_tag' => "SELECT ID, term_id FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE taxonomy = '$attribute'",
+		'category', 'post_tag' => "SELECT ID, term_id FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE LOWER( taxonomy ) = '$attribute'",
 		'title_order'          => "SELECT ID, COALESCE( meta_value, post_title ) FROM $wpdb->posts LEFT JOIN {$meta( 'title' )} WHERE 1=1",
 		'author_order'         => "SELECT ID, meta_value FROM $wpdb->posts JOIN {$meta( 'author' )} WHERE 1=1",
 		default                => "SELECT ID, meta_value FROM $wpdb->posts JOIN {$meta( $attribute )} WHERE 1=1",

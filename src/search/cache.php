@@ -55,6 +55,19 @@ function cached_counts( array $key, callable $callback ): array {
 }
 
 /**
+ * Caches the ids of a loop's posts, likewise. A broad search needs all of them.
+ *
+ * @param array<mixed>       $key      Everything else that the list depends on.
+ * @param callable(): string $callback Lists the ids, with commas.
+ */
+function cached_list( array $key, callable $callback ): string {
+	$hash = md5( (string) wp_json_encode( $key ) );
+
+	// These are long, so they share only 16 transients.
+	return remember( 'counts', "list_$hash[0]", $callback, array( $hash ), HOUR_IN_SECONDS );
+}
+
+/**
  * Changes whenever a post, a term or the index does.
  */
 function content_version(): string {

@@ -21,7 +21,7 @@ export interface Library {
 	/** The mean length of a review's markup. */
 	reviewBytes: number;
 	reviewPath: string;
-	/** The first hundred. */
+	/** The first thousand. */
 	books: Book[];
 	/** Slugs, most used first. */
 	genres: string[];

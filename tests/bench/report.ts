@@ -2,8 +2,9 @@
 export interface Measure {
 	name: string;
 	figure: string;
-	target: string;
-	isMet: boolean;
+	/** Absent for a figure that is only reported. */
+	target?: string;
+	isMet?: boolean;
 }
 
 export const formatCount = ( count: number ) => count.toLocaleString( 'en' );
@@ -29,13 +30,12 @@ export function ratio(
 	name: string,
 	ms: number,
 	base: number,
-	most: number
+	most?: number
 ): Measure {
 	return {
 		name,
 		figure: `${ ( ms / base ).toFixed( 3 ) } (${ formatMs( ms ) } / ${ formatMs( base ) })`,
-		target: `at most ${ most.toFixed( 2 ) }`,
-		isMet: ms / base <= most,
+		...( most && { target: `at most ${ most.toFixed( 2 ) }`, isMet: ms / base <= most } ),
 	};
 }
 

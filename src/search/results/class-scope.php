@@ -13,7 +13,9 @@ use Flyleaf\Query\Query_Var;
 use WeakMap;
 use WP_Query;
 
+use function Flyleaf\Search\cached_list;
 use function Flyleaf\Search\cached_result;
+use function Flyleaf\Search\Index\decode_ids;
 use function Flyleaf\Shared\published_sql;
 
 /**
@@ -90,9 +92,18 @@ final class Scope {
 		};
 
 		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";
-		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and cached_result() caches.
-		$posts = cached_result( array( $wpdb->remove_placeholder_escape( $sql ) ), fn() => array_flip( array_column( (array) $wpdb->get_results( $sql ), 'ID' ) ), null === $named );
+		$key = array( $wpdb->remove_placeholder_escape( $sql ) );
+		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and the result is cached below.
+		$read  = fn(): string => implode( ',', array_column( (array) $wpdb->get_results( $sql ), 'ID' ) );
+		$posts = cached_result( $key, fn() => array_flip( decode_ids( null === $named && $this->is_simple() ? cached_list( $key, $read ) : $read() ) ), null === $named );
 
 		return null === $among ? $posts : array_intersect_key( $posts, $among );
+	}
+
+	/**
+	 * Whether it reads only the posts table, and calls no function such as RAND(). Then only a change to a post can change its list.
+	 */
+	private function is_simple(): bool {
+		return '' === trim( $this->join ) && ! preg_match( '/\bSELECT\b|\w\(|\bCURRENT_/i', "$this->where $this->orderby" );
 	}
 }

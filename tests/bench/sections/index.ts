@@ -10,6 +10,7 @@ import { saving } from './saving';
 import { scripts } from './scripts';
 import { search } from './search';
 import { styles } from './styles';
+import { suggesting } from './suggesting';
 import { typing } from './typing';
 
 /** By the name that `--only` takes, in the order that they run. Those that write come last. */
@@ -17,6 +18,7 @@ export const SECTIONS: Record< string, Section > = {
 	search,
 	database,
 	typing,
+	suggesting,
 	scripts,
 	styles,
 	layout,

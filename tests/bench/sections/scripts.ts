@@ -28,33 +28,33 @@ export const scripts: Section = async ( { large, browser, detail } ) => {
 	const query = { kind: 'common', text: 'novel', filters: {} };
 	const { cards } = await ask( large, 'page', query );
 
-	const home = await ( await browser() ).newPage();
-	const live = await weigh( home, async () => {
-		await home.goto( large.site.url );
-		await typeSearch( home, query.text, cards );
+	const page = await ( await browser() ).newPage();
+	const before = await weigh( page, async () => {
+		await page.goto( large.site.url, { waitUntil: 'networkidle' } );
 	} );
-	check( live.size, 'the home page loaded none of the theme’s scripts' );
+	check( before.size, 'the home page loaded none of the theme’s scripts' );
 
-	const review = await ( await browser() ).newPage();
-	const still = await weigh( review, async () => {
-		const response = await review.goto( large.site.url + large.reviewPath );
-		check( response?.ok(), 'the review did not load' );
+	const used = await ( await browser() ).newPage();
+	const after = await weigh( used, async () => {
+		await used.goto( large.site.url );
+		await typeSearch( used, query.text, cards );
+		await used.getByRole( 'combobox' ).fill( 'the' );
+		await used.locator( '[data-kind=book]' ).first().waitFor();
 	} );
 
-	detail( [ 'Script', 'Bytes, gzipped' ], [ ...live, ...still ] );
-	const bytes = [ ...live.values() ].reduce( ( sum, size ) => sum + size );
-	return [
-		{
-			name: 'The theme’s JavaScript after a search, gzipped',
+	detail( [ 'Script', 'Bytes, gzipped' ], [ ...after ] );
+	return (
+		[
+			[ 'before the first focus', before, 3000 ],
+			[ 'after both kinds of search', after, 12000 ],
+		] as const
+	).map( ( [ when, sizes, most ] ) => {
+		const bytes = [ ...sizes.values() ].reduce( ( sum, size ) => sum + size );
+		return {
+			name: `The theme’s scripts ${ when }, gzipped`,
 			figure: `${ formatCount( bytes ) } bytes`,
-			target: 'under 6,000 bytes',
-			isMet: bytes < 6000,
-		},
-		{
-			name: 'The theme’s scripts on a page with no instant search or filters',
-			figure: String( still.size ),
-			target: 'none',
-			isMet: still.size === 0,
-		},
-	];
+			target: `at most ${ formatCount( most ) } bytes`,
+			isMet: bytes <= most,
+		};
+	} );
 };

@@ -1,10 +1,65 @@
+import type { Browser } from '@playwright/test';
 import { typeSearch } from '../browser';
 import { isOnlyText, type Query } from '../queries';
-import { formatMs, median } from '../report';
+import { formatMs, median, type Measure } from '../report';
 import { ask } from '../requests';
 import type { Section } from '../section';
 
 const WARM_UP: Query = { kind: 'common', text: 'novel', filters: {} };
+
+const SLOW_SEARCHES = 5;
+const SLOW_ANSWER = 400;
+const SLOW_KEYS = 180;
+
+// Types each text on a fresh page whose answers are slow, then a word more, and deletes that again.
+async function countRequests( browser: Browser, url: string, queries: Query[] ): Promise< Measure[] > {
+	let keys = 0;
+	let requests = 0;
+	let whileTyping = 0;
+	let deleting = 0;
+	for ( const { text } of queries ) {
+		const page = await browser.newPage();
+		await page.route( /flyleaf-fragment/, async ( route ) => {
+			requests++;
+			const [ response ] = await Promise.all( [ route.fetch(), page.waitForTimeout( SLOW_ANSWER ) ] );
+			await route.fulfill( { response } );
+		} );
+		await page.goto( url );
+		const box = page.locator( '.flyleaf-instant-search input[type=search]' );
+		const shown = ( wanted: string ) => page.waitForURL( ( { searchParams } ) => searchParams.get( 'instant-search' ) === wanted );
+
+		requests = 0;
+		await box.pressSequentially( text, { delay: SLOW_KEYS } );
+		await shown( text );
+		keys += text.length;
+		whileTyping += requests;
+
+		await box.pressSequentially( ' end', { delay: SLOW_KEYS } );
+		await shown( `${ text } end` );
+		requests = 0;
+		for ( let left = 4; left; left-- ) {
+			await box.press( 'Backspace', { delay: SLOW_KEYS } );
+		}
+		await shown( text );
+		deleting += requests;
+		await page.close();
+	}
+
+	return [
+		{
+			name: `Requests for each three keys, when answers take ${ SLOW_ANSWER } ms`,
+			figure: `${ ( ( 3 * whileTyping ) / keys ).toFixed( 2 ) } (${ whileTyping } for ${ keys } keys)`,
+			target: 'at most 1',
+			isMet: 3 * whileTyping <= keys,
+		},
+		{
+			name: 'Requests while deleting back to answered text',
+			figure: String( deleting ),
+			target: 'none',
+			isMet: deleting === 0,
+		},
+	];
+}
 
 export const typing: Section = async ( {
 	large,
@@ -48,5 +103,6 @@ export const typing: Section = async ( {
 			target: 'at most 150 ms',
 			isMet: median( times ) <= 150,
 		},
+		...( await countRequests( await browser(), large.site.url, typed.slice( -SLOW_SEARCHES ) ) ),
 	];
 };

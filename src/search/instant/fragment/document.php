@@ -16,6 +16,9 @@ function document(): string {
 	// The browser processes a fragment's directives itself, and a fragment needs no skip link.
 	add_filter( 'interactivity_process_directives', '__return_false' );
 	remove_action( 'wp_footer', 'the_block_template_skip_link' );
+	// It prints no script either, so core need not register its own.
+	remove_action( 'wp_default_scripts', 'wp_default_scripts' );
+	remove_action( 'wp_default_scripts', 'wp_default_packages' );
 
 	$queued = wp_styles()->queue;
 	$html   = ( new Pruner() )->render_template();

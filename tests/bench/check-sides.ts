@@ -19,7 +19,7 @@ const CORE_SQL = {
 };
 
 /** Asks for a query once each way, and checks that each side does what it stands for. */
-export async function warmUp( library: Library, query: Query ) {
+export async function checkSides( library: Library, query: Query ) {
 	const core = await probe( library, 'core', query );
 	const instant = await probe( library, 'instant', query );
 	const page = await probe( library, 'page', query );
