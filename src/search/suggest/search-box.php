@@ -22,6 +22,16 @@ use function Flyleaf\Shared\Text\plain_text;
 const STORE = 'flyleaf/suggest';
 
 /**
+ * See Box in lazy/box.ts.
+ */
+const CLOSED_BOX = array(
+	'isOpen'   => false,
+	'activeId' => null,
+	'note'     => '',
+	'status'   => '',
+);
+
+/**
  * Declares the attribute.
  *
  * @param array<string, mixed> $args The block type's settings.
@@ -76,7 +86,7 @@ function add_suggestions( string $html, array $parsed, WP_Block $block ): string
 	$tags->set_attribute( 'data-wp-interactive', $tags->get_attribute( 'data-wp-interactive' ) ?? STORE );
 
 	$tags->next_tag( array( 'class_name' => 'wp-block-search__inside-wrapper' ) );
-	$tags->set_attribute( 'data-wp-context', STORE . '::' . wp_json_encode( array( 'box' => new_box( $list_id ) ) ) );
+	$tags->set_attribute( 'data-wp-context', STORE . '::' . wp_json_encode( array( 'box' => CLOSED_BOX ) ) );
 
 	$tags->next_tag( array( 'tag_name' => 'input' ) );
 	set_attributes(
@@ -102,22 +112,6 @@ function add_suggestions( string $html, array $parsed, WP_Block $block ): string
 	);
 
 	return $tags->get_updated_html();
-}
-
-/**
- * The state of a box that is closed. See Box in lazy/box.ts.
- *
- * @return array<string, mixed>
- */
-function new_box( string $list_id ): array {
-	return array(
-		'id'       => $list_id,
-		'isOpen'   => false,
-		'options'  => array(),
-		'activeId' => null,
-		'note'     => '',
-		'status'   => '',
-	);
 }
 
 /**
@@ -154,22 +148,15 @@ function configure_store(): void {
  * The list, what screen readers hear of it, and the switch that WCAG asks of a one-key shortcut.
  */
 function panel_html( string $list_id ): string {
-	$option = '<li role="option" data-wp-bind--id="context.option.id" data-wp-bind--data-kind="context.option.kind" data-wp-bind--aria-selected="state.isActive">'
-		. '<span class="flyleaf-suggest__name" dir="auto"><template data-wp-each--part="context.option.parts"><span data-wp-text="context.part.text" data-wp-class--flyleaf-match="context.part.isMatch"></span></template></span> '
-		. '<span class="flyleaf-suggest__detail" data-wp-text="context.option.detail"></span> '
-		. '<span class="flyleaf-stars" role="img" data-wp-bind--hidden="!context.option.ratingLabel" data-wp-bind--aria-label="context.option.ratingLabel" data-wp-style----flyleaf-rating="context.option.rating"></span>'
-		. '</li>';
-
 	return sprintf(
-		'<div data-wp-interactive="%1$s"><div class="flyleaf-suggest__panel" hidden data-wp-bind--hidden="!context.box.isOpen" data-wp-on--mousedown="actions.handle" data-wp-on--click="actions.handle">'
+		'<div data-wp-interactive="%1$s"><div class="flyleaf-suggest__panel" hidden data-wp-bind--hidden="!context.box.isOpen" data-wp-class--opens-left="context.box.opensLeft" data-wp-on--mousedown="actions.handle" data-wp-on--click="actions.handle">'
 			. '<p hidden data-wp-bind--hidden="!context.box.note" data-wp-text="context.box.note"></p>'
-			. '<ul id="%2$s" role="listbox" tabindex="-1" aria-label="%3$s"><template data-wp-each--option="context.box.options" data-wp-each-key="context.option.id">%4$s</template></ul></div>'
+			. '<ul id="%2$s" role="listbox" tabindex="-1" aria-label="%3$s"></ul></div>'
 			. '<span class="screen-reader-text" aria-live="polite" data-wp-text="context.box.status"></span>'
-			. '<button type="button" class="flyleaf-suggest__switch" hidden data-wp-bind--hidden="!state.hasKeyboard" data-wp-bind--aria-pressed="state.isShortcutOn" data-wp-on--click="actions.toggleShortcut">%5$s</button></div>',
+			. '<button type="button" class="flyleaf-suggest__switch" hidden data-wp-bind--hidden="!state.hasKeyboard" data-wp-bind--aria-pressed="state.isShortcutOn" data-wp-on--click="actions.toggleShortcut">%4$s</button></div>',
 		STORE,
 		$list_id,
 		esc_attr__( 'Suggestions', 'flyleaf' ),
-		$option,
 		esc_html__( 'Use the / key to search', 'flyleaf' )
 	);
 }

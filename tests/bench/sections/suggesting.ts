@@ -17,7 +17,7 @@ interface TraceEvent {
 	args?: { data?: { type?: string } };
 }
 
-// Runs some steps, and returns the tasks of the page's main thread and when each key went down, in milliseconds.
+// Runs some steps, and returns the tasks of the page's main thread and when each key was pressed and each frame was done, in milliseconds.
 async function trace( page: Page, steps: () => Promise< unknown > ) {
 	const browser = page.context().browser()!;
 	await browser.startTracing( page, {
@@ -26,13 +26,22 @@ async function trace( page: Page, steps: () => Promise< unknown > ) {
 	await steps();
 	const events: TraceEvent[] = JSON.parse( ( await browser.stopTracing() ).toString() ).traceEvents;
 
-	const keys = events.filter( ( { name, args } ) => name === 'EventDispatch' && args?.data?.type === 'keydown' );
-	check( keys.length, 'the trace has no key' );
+	const first = events.find( ( { args } ) => args?.data?.type === 'keydown' );
+	check( first, 'the trace has no key' );
+	const main = events.filter( ( { pid, tid } ) => pid === first.pid && tid === first.tid );
+	const times = ( wanted: string ) =>
+		main
+			.filter( ( { name, args } ) => wanted === ( name === 'EventDispatch' ? args?.data?.type : name ) )
+			.map( ( { ts } ) => ts / 1000 )
+			.sort( ( a, b ) => a - b );
+
 	return {
-		keys: keys.map( ( { ts } ) => ts / 1000 ).sort( ( a, b ) => a - b ),
-		tasks: events
-			.filter( ( { name, pid, tid } ) => name === 'RunTask' && pid === keys[ 0 ].pid && tid === keys[ 0 ].tid )
-			.map( ( { ts, dur = 0 } ) => ( { end: ( ts + dur ) / 1000, ms: dur / 1000 } ) ),
+		keys: times( 'keydown' ),
+		inputs: times( 'input' ),
+		frames: times( 'Commit' ),
+		tasks: main
+			.filter( ( { name } ) => name === 'RunTask' )
+			.map( ( { ts, dur = 0 } ) => ( { start: ts / 1000, end: ( ts + dur ) / 1000, ms: dur / 1000 } ) ),
 	};
 }
 
@@ -67,18 +76,21 @@ export const suggesting: Section = async ( { large, small, queries, browser, det
 	const work: number[] = [];
 	for ( const text of texts ) {
 		await box.fill( '' );
-		const { keys, tasks } = await trace( page, async () => {
+		const { keys, inputs, frames, tasks } = await trace( page, async () => {
 			await page.keyboard.type( text, { delay: KEY_INTERVAL } );
 			await page.waitForTimeout( KEY_INTERVAL );
 		} );
 		check( await page.locator( '[data-kind=book]' ).count(), `"${ text }" suggests no book` );
-		// All that the thread does until the next key: searching, updating the list, layout and paint.
-		const own = keys.map( ( start, index ) =>
-			tasks
-				.filter( ( { end } ) => end > start && end <= ( keys[ index + 1 ] ?? start + KEY_INTERVAL ) )
-				.reduce( ( sum, { ms } ) => sum + ms, 0 )
-		);
-		work.push( ...own );
+		for ( const key of keys ) {
+			// All that the thread does until the next frame is done: editing, searching, updating the list, layout and paint.
+			const changed = inputs.find( ( time ) => time > key ) ?? Infinity;
+			const painted = frames.find( ( time ) => time > changed ) ?? Infinity;
+			work.push(
+				tasks
+					.filter( ( { start, end } ) => end > key && start < painted )
+					.reduce( ( sum, { ms } ) => sum + ms, 0 )
+			);
+		}
 	}
 	await page.close();
 

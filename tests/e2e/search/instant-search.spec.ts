@@ -1,6 +1,6 @@
 import { expect, test, textsOf } from '../support';
 import { holdRequest } from '../support/ready';
-import { loopMarkup, open, titles } from './loops';
+import { loopMarkup, open, searchFor, titles } from './loops';
 
 test( 'typing searches in place, as one shareable history entry @smoke', async ( {
 	visitor,
@@ -142,6 +142,36 @@ test( 'a burst of keys, or composed text, is one request', async ( {
 
 	await expect( visitor ).toHaveURL( /zola$/ );
 	expect( searched ).toEqual( [ 'zola' ] );
+} );
+
+test( 'deleting back to answered text, or to none, sends no request @smoke', async ( { visitor } ) => {
+	const { box, kept } = await open( visitor, '/' );
+	const before = await textsOf( titles( visitor ) );
+	await searchFor( visitor, 'jane' );
+	const janes = await textsOf( titles( visitor ) );
+	await searchFor( visitor, 'jane eyre' );
+	const requests: string[] = [];
+	visitor.on( 'request', ( request ) => request.resourceType() === 'fetch' && requests.push( request.url() ) );
+
+	await box.fill( 'jane' );
+	await expect( titles( visitor ) ).toHaveText( janes );
+	await box.fill( '' );
+	await expect( titles( visitor ) ).toHaveText( before );
+	await expect( visitor ).toHaveURL( '/' );
+	await expect( visitor.locator( '.wp-block-post-template' ) ).toHaveCSS( 'display', 'grid' );
+	await expect( kept ).toBeAttached();
+	expect( requests ).toEqual( [] );
+} );
+
+test( 'a filter that hides every result can be dropped in place', async ( { visitor } ) => {
+	const { box, kept } = await open( visitor, '/?query-author=Jane+Austen' );
+	await searchFor( visitor, 'germinal' );
+	await visitor.getByRole( 'link', { name: 'Remove “Author: Jane Austen”' } ).press( 'Enter' );
+
+	await expect( titles( visitor ).first() ).toHaveText( 'Germinal' );
+	await expect( box ).toHaveValue( 'germinal' );
+	await expect( visitor.locator( 'main :focus' ) ).toBeVisible();
+	await expect( kept ).toBeAttached();
 } );
 
 test( 'a failed request keeps the results and offers a retry', async ( {

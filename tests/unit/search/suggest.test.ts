@@ -2,7 +2,8 @@ import { beforeAll, describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { splitAuthors } from '../../../src/book/model/authors';
 import { Library } from '../../../src/search/suggest/engine/library';
-import { splitAtMatches } from '../../../src/search/suggest/lazy/options';
+import { foldedWords } from '../../../src/search/suggest/engine/terms';
+import { splitAtMatch } from '../../../src/search/suggest/lazy/options';
 import fixture from '../../fixtures/search-queries.json';
 
 type Book = Partial< ( typeof fixture.books )[ number ] >;
@@ -95,21 +96,12 @@ describe( 'suggestions', () => {
 		) );
 
 	it( 'mark words without changing the text', () => {
-		expect(
-			splitAtMatches( 'Winnie-the-Pooh’s Théory', [ 'the', 'pooh' ] )
-				.filter( ( { isMatch } ) => isMatch )
-				.map( ( { text } ) => text )
-		).toEqual( [ 'the', 'Pooh’s' ] );
+		expect( splitAtMatch( 'The Winnie-the-Pooh’s Théory', [ 'the', 'pooh' ] ) ).toEqual( { before: 'The Winnie-', match: 'the-Pooh’s', after: ' Théory' } );
 
 		fc.assert(
 			fc.property( oddText, oddText, ( title, typed ) => {
-				const parts = splitAtMatches(
-					title,
-					library.suggest( typed ).words
-				);
-				expect( parts.map( ( { text } ) => text ).join( '' ) ).toBe(
-					title
-				);
+				const { before, match, after } = splitAtMatch( title, foldedWords( typed ) );
+				expect( before + match + after ).toBe( title );
 			} ),
 			{ seed: 14 }
 		);

@@ -62,6 +62,18 @@ export function fitsPage( fragment: Document ) {
 	);
 }
 
+// This page's stylesheets. A fragment's CSS goes between them, where the page's generated CSS is in the cascade.
+export function sheetsAround() {
+	const sheets = activeSheets().filter(
+		( sheet ) => ! sheet.closest( `${ FRAGMENT_SHEET }, ${ REGION }` )
+	);
+	const place =
+		sheets.findIndex(
+			( { id } ) => id === 'core-block-supports-inline-css'
+		) + 1 || sheets.length;
+	return { before: sheets.slice( 0, place ), after: sheets.slice( place ) };
+}
+
 /**
  * Surrounds a fragment with this page's stylesheets and interactivity data,
  * which the router would otherwise switch off.
@@ -69,19 +81,11 @@ export function fitsPage( fragment: Document ) {
  * @param fragment The server's response.
  */
 export function toFullPage( fragment: string ) {
-	const sheets = activeSheets().filter(
-		( sheet ) => ! sheet.closest( `${ FRAGMENT_SHEET }, ${ REGION }` )
-	);
-	// The fragment's CSS takes the same place in the cascade as the page's own.
-	const place =
-		sheets.findIndex(
-			( { id } ) => id === 'core-block-supports-inline-css'
-		) + 1 || sheets.length;
-	const html = sheets.map( ( sheet ) => sheet.outerHTML );
-	html.splice( place, 0, fragment );
+	const { before, after } = sheetsAround();
+	const html = ( sheets: Element[] ) => sheets.map( ( sheet ) => sheet.outerHTML ).join( '' );
 	const data = document.getElementById(
 		'wp-script-module-data-@wordpress/interactivity'
 	);
 
-	return `<!DOCTYPE html>${ data?.outerHTML ?? '' }${ html.join( '' ) }`;
+	return `<!DOCTYPE html>${ data?.outerHTML ?? '' }${ html( before ) }${ fragment }${ html( after ) }`;
 }

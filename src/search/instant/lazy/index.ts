@@ -26,6 +26,10 @@ const [ page ] = performance.getEntriesByType(
 ) as PerformanceNavigationTiming[];
 const pacer = new Pacer( page ? page.responseStart - page.requestStart : 0 );
 
+/** Dimming the results repaints them, which a quick answer should not wait for. */
+const DIM_DELAY = 200;
+
+let dimming: number | undefined;
 let current: AbortController | undefined;
 let failedVisit: Visit | undefined;
 /** The last visit, until it is shown. The page's links do not include it yet. */
@@ -71,7 +75,7 @@ export function retry() {
 // A request that is running goes on: its answer is kept, in case the visitor deletes back to it.
 export function cancel() {
 	current?.abort();
-	state.loadingLoop = null;
+	stopDimming();
 	state.failedLoop = null;
 }
 
@@ -95,7 +99,7 @@ async function visit( next: Visit ) {
 		}
 		signal.throwIfAborted();
 		if ( ! isAnswered( url ) ) {
-			state.loadingLoop = loop;
+			dimming = window.setTimeout( () => ( state.loadingLoop = loop ), DIM_DELAY );
 			await pacer.send( url, ( request ) => load( url, request ) );
 		}
 		await show( url, signal, shouldReplace );
@@ -111,8 +115,13 @@ async function visit( next: Visit ) {
 		}
 	}
 	if ( ! signal.aborted ) {
-		state.loadingLoop = null;
+		stopDimming();
 	}
+}
+
+function stopDimming() {
+	window.clearTimeout( dimming );
+	state.loadingLoop = null;
 }
 
 window.addEventListener( 'popstate', () => {

@@ -8,8 +8,9 @@ import {
 	fragmentUrl,
 	hasOnlyLoops,
 	isFragment,
+	sheetsAround,
 } from './fragment';
-import { adoptStyles } from './styles';
+import { adoptStyles, sheetsOf } from './styles';
 
 export const loadRouter = () => import( '@wordpress/interactivity-router' );
 
@@ -17,6 +18,8 @@ interface Answer {
 	/** Absent for the first page, which the router has. */
 	html?: string;
 	isFragment?: boolean;
+	/** Its stylesheets, so that it is not parsed again. */
+	sheets?: Element[];
 	/** The fragment that this whole page replaces. */
 	misfit?: Document;
 }
@@ -47,16 +50,17 @@ async function fetchHtml( url: string, signal: AbortSignal ) {
  * @param signal Cancels the request.
  */
 async function request( url: string, signal: AbortSignal ): Promise< Answer > {
-	if ( needsWholePages || ! hasOnlyLoops() ) {
-		return { html: await fetchHtml( url, signal ) };
+	const isWhole = needsWholePages || ! hasOnlyLoops();
+	const html = await fetchHtml( isWhole ? url : fragmentUrl( url ), signal );
+	const answer = parse( html );
+
+	// A redirect or a cache may have dropped the parameter.
+	if ( ! isFragment( answer ) || fitsPage( answer ) ) {
+		return { html, isFragment: isFragment( answer ), sheets: sheetsOf( answer ) };
 	}
 
-	const html = await fetchHtml( fragmentUrl( url ), signal );
-	const answer = parse( html );
-	// A redirect or a cache may have dropped the parameter.
-	return ! isFragment( answer ) || fitsPage( answer )
-		? { html, isFragment: isFragment( answer ) }
-		: { html: await fetchHtml( url, signal ), misfit: answer };
+	const page = await fetchHtml( url, signal );
+	return { html: page, sheets: sheetsOf( parse( page ) ), misfit: answer };
 }
 
 export const isAnswered = ( url: string ) => answers.has( url );
@@ -81,15 +85,10 @@ export async function show(
 	signal: AbortSignal,
 	shouldReplace: () => boolean
 ) {
-	const { misfit, ...answer } = answers.get( url ) ?? {};
+	const { misfit, sheets = [], ...answer } = answers.get( url ) ?? {};
 	const router = await loadRouter();
-	const html =
-		answer.html && answer.isFragment
-			? toFullPage( answer.html )
-			: answer.html;
-	if ( html ) {
-		await adoptStyles( parse( html ) );
-	}
+	const html = answer.isFragment ? toFullPage( answer.html! ) : answer.html;
+	await adoptStyles( sheets, answer.isFragment ? sheetsAround().before.at( -1 ) : undefined );
 
 	signal.throwIfAborted();
 	await router.actions.navigate( url, {

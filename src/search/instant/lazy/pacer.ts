@@ -18,7 +18,8 @@ export class Pacer {
 		request: AbortController;
 		done: Promise< void >;
 	};
-	private lastTime?: number;
+	/** How long the last two requests took. One slow answer among quick ones is no reason to wait. */
+	private times: number[] = [];
 	private pageTime: number;
 
 	/** @param pageTime How long the page itself took, in milliseconds. */
@@ -31,10 +32,9 @@ export class Pacer {
 		const pause = sleep( PAUSE );
 		await Promise.race( [ pause, this.running?.done.catch( () => {} ) ] );
 
-		const isSlow =
-			this.lastTime === undefined
-				? this.pageTime > PAUSE || text.length <= SHORT_TEXT
-				: this.lastTime > PAUSE;
+		const isSlow = this.times.length
+			? Math.min( ...this.times ) > PAUSE
+			: this.pageTime > PAUSE || text.length <= SHORT_TEXT;
 		// A timer, even for a quick server, so that a paste or a burst of keys is one request.
 		await ( isSlow ? pause : sleep( 0 ) );
 	}
@@ -55,7 +55,7 @@ export class Pacer {
 		this.running = running;
 		try {
 			await running.done;
-			this.lastTime = performance.now() - started;
+			this.times = [ performance.now() - started, ...this.times ].slice( 0, 2 );
 		} finally {
 			if ( this.running === running ) {
 				this.running = undefined;

@@ -7,18 +7,23 @@ export const activeSheets = () =>
 			sheet && ! sheet.disabled && sheet.media.mediaText !== 'preload'
 	);
 
+// Copies, so that the rest of their page can be freed.
+export const sheetsOf = ( page: Document ) =>
+	[ ...page.querySelectorAll( SHEETS ) ].map( ( sheet ) => document.importNode( sheet, true ) );
+
 /**
  * Adds the stylesheets that another page has and this one lacks, which the
  * router of WordPress 6.8 does not do.
  *
- * @param page The other page.
+ * @param sheets   From sheetsOf().
+ * @param previous The sheet of this page that they follow, if any.
  */
-export async function adoptStyles( page: Document ) {
+export async function adoptStyles( sheets: Element[], previous?: Element ) {
 	const present = [ ...document.querySelectorAll( SHEETS ) ];
 	const loading: Promise< unknown >[] = [];
-	let previous: Element | undefined;
 
-	for ( const sheet of page.querySelectorAll( SHEETS ) ) {
+	for ( const original of sheets ) {
+		const sheet = original.cloneNode( true ) as Element;
 		const twin = present.find( ( other ) => other.isEqualNode( sheet ) );
 		if ( ! twin ) {
 			loading.push(

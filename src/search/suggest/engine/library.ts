@@ -14,6 +14,7 @@ import {
 
 const MAX_BOOKS = 5;
 const MAX_NAMES = 2;
+const WARM_UPS = 5;
 const FIELDS: NameField[] = [ 'author', 'series' ];
 
 /** How long indexing may keep the browser busy before it lets a key or a frame through. */
@@ -129,6 +130,14 @@ export class Library {
 				}
 			}
 			yield;
+		}
+
+		// A few searches have the browser compile this code before the visitor's first key.
+		for ( const title of catalogue.titles.slice( 0, WARM_UPS ) ) {
+			for ( const text of [ title[ 0 ], title.slice( 0, -1 ), `${ title }q` ] ) {
+				this.suggest( text );
+				yield;
+			}
 		}
 	}
 

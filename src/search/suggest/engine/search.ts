@@ -88,11 +88,9 @@ export function search( index: TermIndex, text: string ): Matches {
 		}
 	} );
 
-	const isWhole = scores?.size && found.every( ( { size } ) => size );
-	const isPartial = ! isWhole && ! titled.size;
-	const best = isPartial
-		? closest( found )
-		: new Map( isWhole ? scores : [] );
+	const whole = found.every( ( { size } ) => size ) ? scores! : new Map();
+	const isPartial = ! whole.size && ! titled.size;
+	const best: Scores = isPartial ? closest( found ) : whole;
 	addBonuses( index, best, words, required );
 	titled.forEach( ( score, id ) => raise( best, id, score ) );
 
@@ -135,7 +133,7 @@ function addBonuses(
 	words.forEach( ( word, at ) => {
 		if ( ! required.includes( at ) ) {
 			index
-				.lookUp( word, at === words.length - 1, NAME_KINDS )
+				.lookUp( word, at === words.length - 1, NAME_KINDS, scores )
 				.forEach( ( weight, id ) =>
 					add( id, Math.floor( weight / SMALL_WORD_DIVISOR ) )
 				);

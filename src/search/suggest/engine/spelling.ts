@@ -7,31 +7,36 @@ import { joinWords } from './terms';
 
 const MAX_CORRECTIONS = 5;
 
-export function editDistance( typed: string, known: string, max: number ) {
+// Allocated once, as a typo is compared with thousands of words. No search is longer than these.
+const ROWS = [ 0, 1, 2 ].map( () => new Uint8Array( 256 ) );
+
+function editDistance( typed: string, known: string, max: number ) {
 	if ( Math.abs( typed.length - known.length ) > max ) {
 		return max + 1;
 	}
 
-	let older: number[] = [];
-	let last = Array.from( { length: known.length + 1 }, ( _, j ) => j );
+	for ( let j = 0; j <= known.length; j++ ) {
+		ROWS[ 0 ][ j ] = j;
+	}
 	for ( let i = 0; i < typed.length; i++ ) {
-		const row = [ i + 1 ];
+		const last = ROWS[ i % 3 ];
+		const row = ROWS[ ( i + 1 ) % 3 ];
+		const older = ROWS[ ( i + 2 ) % 3 ];
+		const letter = typed.charCodeAt( i );
+		let least = ( row[ 0 ] = i + 1 );
 		for ( let j = 0; j < known.length; j++ ) {
-			const isSwap =
-				typed[ i ] === known[ j - 1 ] && typed[ i - 1 ] === known[ j ];
-			row[ j + 1 ] = Math.min(
-				row[ j ] + 1,
-				last[ j + 1 ] + 1,
-				last[ j ] + Number( typed[ i ] !== known[ j ] ),
-				isSwap ? older[ j - 1 ] + 1 : Infinity
-			);
+			const other = known.charCodeAt( j );
+			let cost = Math.min( row[ j ] + 1, last[ j + 1 ] + 1, last[ j ] + ( letter === other ? 0 : 1 ) );
+			if ( i && j && letter === known.charCodeAt( j - 1 ) && other === typed.charCodeAt( i - 1 ) ) {
+				cost = Math.min( cost, older[ j - 1 ] + 1 );
+			}
+			least = Math.min( least, ( row[ j + 1 ] = cost ) );
 		}
-		if ( Math.min( ...row ) > max ) {
+		if ( least > max ) {
 			return max + 1;
 		}
-		[ older, last ] = [ last, row ];
 	}
-	return last[ known.length ];
+	return ROWS[ typed.length % 3 ][ known.length ];
 }
 
 // The words whose only typo is in the first letter.

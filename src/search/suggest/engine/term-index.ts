@@ -70,27 +70,27 @@ export class TermIndex {
 		return this.buckets.get( key )!;
 	}
 
-	lookUp( term: string, isPrefix: boolean, kinds: WordKind[] ) {
+	// With `among`, only those ids are scored.
+	lookUp( term: string, isPrefix: boolean, kinds: WordKind[], among?: Scores ) {
 		const scores: Scores = new Map();
+		const add = ( ids: number[], weight: number ) => {
+			for ( const id of ids ) {
+				if ( ! among || among.has( id ) ) {
+					raise( scores, id, weight );
+				}
+			}
+		};
+
 		for ( const kind of kinds ) {
 			const bucket = this.bucket( kind, term );
-			const weight = WEIGHTS[ kind ];
-			if (
-				isPrefix &&
-				! isUnspaced( term ) &&
-				( kind !== 'joined' || kinds.length === 1 )
-			) {
+			add( bucket.get( term ) ?? [], WEIGHTS[ kind ] );
+			if ( isPrefix && ! isUnspaced( term ) && ( kind !== 'joined' || kinds.length === 1 ) ) {
 				bucket.forEach( ( ids, known ) => {
 					if ( known.startsWith( term ) ) {
-						ids.forEach( ( id ) =>
-							raise( scores, id, weight - 1 )
-						);
+						add( ids, WEIGHTS[ kind ] - 1 );
 					}
 				} );
 			}
-			bucket
-				.get( term )
-				?.forEach( ( id ) => raise( scores, id, weight ) );
 		}
 		return scores;
 	}

@@ -1,11 +1,12 @@
 /** One row of the list. */
 export interface Option {
-	id: string;
 	kind: 'book' | 'author' | 'series' | 'all';
-	/** The title or the name, split where the search matches. */
-	parts: { text: string; isMatch: boolean }[];
+	/** The title or the name, around what the search matches. */
+	before: string;
+	match?: string;
+	after?: string;
 	detail: string;
-	rating?: string;
+	rating?: number;
 	ratingLabel?: string;
 	/** "See all results" has none: it submits the form. */
 	url?: string;
@@ -13,10 +14,8 @@ export interface Option {
 
 /** The state of one search box. search-box.php gives it its first value. */
 export interface Box {
-	/** The id of its list. */
-	id: string;
 	isOpen: boolean;
-	options: Option[];
+	opensLeft?: boolean;
 	activeId: string | null;
 	/** A line above the list. */
 	note: string;

@@ -1,154 +1,151 @@
 /**
  * The combobox's behaviour. The focus stays in the input, and `aria-activedescendant` names the chosen row.
  */
+import type { Suggestions } from '../engine/library';
 import type { Box, Config } from './box';
 import { listOptions, noteFor } from './options';
+import { fillRows } from './rows';
 import { askServer, fromCatalogue, loadCatalogue } from './source';
-import type { Suggestions } from '../engine/library';
+
+interface Combobox {
+	input: HTMLInputElement;
+	list: HTMLElement;
+	box: Box;
+	config: Config;
+}
 
 export function handle( event: Event, box: Box, config: Config ) {
 	const target = event.target as HTMLElement;
-	const input = target
-		.closest( '.flyleaf-suggest' )
-		?.querySelector< HTMLInputElement >( '[role=combobox]' );
-	if ( ! input ) {
-		return;
-	}
+	const form = target.closest( '.flyleaf-suggest' )!;
+	const combobox: Combobox = {
+		input: form.querySelector( '[role=combobox]' )!,
+		list: form.querySelector( '[role=listbox]' )!,
+		box,
+		config,
+	};
 
 	switch ( event.type ) {
 		case 'focus':
 			loadCatalogue( config ).then( ( hasArrived ) => {
 				// The list must not change under a visitor who is choosing from it.
 				if ( hasArrived && box.isOpen && ! box.activeId ) {
-					update( input, box, config );
+					update( combobox );
 				}
 			} );
-			return update( input, box, config );
+			return update( combobox );
 		case 'input':
-			return update( input, box, config );
+			return update( combobox );
 		case 'keydown':
-			return onKey( event as KeyboardEvent, input, box, config );
+			return onKey( combobox, event as KeyboardEvent );
 		case 'blur':
-			return close( box );
+			return close( combobox );
 		case 'mousedown':
 			// Keeps the focus in the input.
 			return event.preventDefault();
 		case 'click':
-			return choose(
-				target.closest( '[role=option]' )?.id,
-				event as MouseEvent,
-				input,
-				box
-			);
+			return choose( combobox, target.closest( '[role=option]' ), event as MouseEvent );
 	}
 }
 
-function onKey(
-	event: KeyboardEvent,
-	input: HTMLInputElement,
-	box: Box,
-	config: Config
-) {
-	const step = { ArrowDown: 1, ArrowUp: -1 }[ event.key ];
+function onKey( combobox: Combobox, event: KeyboardEvent ) {
 	if ( event.isComposing ) {
 		return;
 	}
 
+	const { box, list } = combobox;
+	const rows = [ null, ...list.querySelectorAll( 'li' ) ];
+	const active = rows.findIndex( ( row ) => ( row?.id ?? null ) === box.activeId );
+	const step = { ArrowDown: 1, ArrowUp: -1 }[ event.key ];
+
 	if ( step ) {
 		event.preventDefault();
-		if ( ! box.isOpen ) {
-			update( input, box, config );
-		}
-		if ( box.isOpen && ! event.altKey ) {
-			move( box, step );
+		if ( box.isOpen ) {
+			// Past either end of the list is the text itself.
+			activate( combobox, rows.at( ( active + step ) % rows.length ) );
+		} else {
+			update( combobox );
 		}
 	} else if ( event.key === 'Enter' && box.activeId ) {
 		event.preventDefault();
-		choose( box.activeId, event, input, box );
+		choose( combobox, rows[ active ], event );
 	} else if ( event.key === 'Escape' && box.isOpen ) {
 		// Otherwise it would also clear the text, and close a menu around the box.
 		event.preventDefault();
 		event.stopPropagation();
-		close( box );
+		close( combobox );
 	} else if ( /^(Arrow(Left|Right)|Home|End)$/.test( event.key ) ) {
-		box.activeId = null;
+		activate( combobox );
 	}
 }
 
-// Past either end of the list is the text itself.
-function move( box: Box, step: number ) {
-	const ids = [ null, ...box.options.map( ( { id } ) => id ) ];
-	box.activeId = ids.at(
-		( ids.indexOf( box.activeId ) + step ) % ids.length
-	) as string | null;
-	document
-		.getElementById( box.activeId ?? '' )
-		?.scrollIntoView( { block: 'nearest' } );
+function activate( { box, list }: Combobox, row?: Element | null ) {
+	list.querySelector( '[aria-selected]' )?.removeAttribute( 'aria-selected' );
+	box.activeId = row?.id ?? null;
+	row?.setAttribute( 'aria-selected', 'true' );
+	row?.scrollIntoView( { block: 'nearest' } );
 }
 
 function choose(
-	id: string | undefined,
-	{ ctrlKey, metaKey }: MouseEvent | KeyboardEvent,
-	input: HTMLInputElement,
-	box: Box
+	combobox: Combobox,
+	row: HTMLElement | null,
+	{ ctrlKey, metaKey }: MouseEvent | KeyboardEvent
 ) {
-	const option = box.options.find( ( each ) => each.id === id );
-	if ( option?.url && ( ctrlKey || metaKey ) ) {
-		window.open( option.url );
-	} else if ( option?.url ) {
-		close( box );
-		window.location.assign( option.url );
-	} else if ( option ) {
-		input.form?.requestSubmit();
+	const url = row?.dataset.url;
+	if ( url && ( ctrlKey || metaKey ) ) {
+		window.open( url );
+	} else if ( url ) {
+		close( combobox );
+		window.location.assign( url );
+	} else if ( row ) {
+		combobox.input.form?.requestSubmit();
 	}
 }
 
-function close( box: Box ) {
-	Object.assign( box, { isOpen: false, activeId: null, status: '' } );
+function close( combobox: Combobox ) {
+	activate( combobox );
+	Object.assign( combobox.box, { isOpen: false, status: '' } );
 }
 
-async function update( input: HTMLInputElement, box: Box, config: Config ) {
+async function update( combobox: Combobox ) {
+	const { input, box, config } = combobox;
 	const text = input.value.trim();
 	if ( ! text || ! input.matches( ':focus' ) ) {
-		return close( box );
+		return close( combobox );
 	}
 
 	const found = fromCatalogue( text );
-	// Until the server answers, an open list keeps its rows.
-	if ( found || ! box.isOpen ) {
-		show( box, config, found );
-		keepOnScreen( input );
-	}
-	box.activeId = null;
 	if ( found ) {
-		return;
+		return show( combobox, found );
 	}
 
+	// Until the server answers, an open list keeps its rows.
+	if ( box.isOpen ) {
+		activate( combobox );
+	} else {
+		show( combobox );
+	}
 	const answer = await askServer( text, config );
 	if ( box.isOpen && input.value.trim() === text && answer !== null ) {
-		show( box, config, answer );
+		show( combobox, answer );
 	}
 }
 
-function show( box: Box, config: Config, found?: Suggestions ) {
-	const options = listOptions( box.id, config, found );
+function show( combobox: Combobox, found?: Suggestions ) {
+	const { input, list, box, config } = combobox;
+	const options = listOptions( config, found );
 	const note = found ? noteFor( found, config ) : '';
 	const count = config.text.count.replace( '%s', `${ options.length - 1 }` );
 
+	if ( ! box.isOpen ) {
+		// The list is wider than a small box, and opens towards the middle of the page.
+		const { left, right } = input.getBoundingClientRect();
+		box.opensLeft = left + right > document.documentElement.clientWidth;
+	}
+	activate( combobox );
+	fillRows( list, options );
 	Object.assign( box, {
 		isOpen: true,
-		options,
 		note,
 		status: `${ note } ${ options.length > 1 ? count : '' }`.trim(),
-		activeId: options.find( ( { id } ) => id === box.activeId )?.id ?? null,
 	} );
-}
-
-// The list is wider than a small box, and opens towards the middle of the page.
-function keepOnScreen( input: HTMLInputElement ) {
-	const { left, right } = input.getBoundingClientRect();
-	input.parentElement?.toggleAttribute(
-		'data-opens-left',
-		left + right > document.documentElement.clientWidth
-	);
 }

@@ -13,35 +13,27 @@ export function homeUrl( config: Config, name: string, value: string ) {
 }
 
 export function listOptions(
-	listId: string,
 	config: Config,
 	found?: Suggestions
 ): Option[] {
 	const { books = [], names = [], words = [] } = found ?? {};
 
 	return [
-		...books.map( ( book ): Option => ( {
-			id: `${ listId }-${ book.id }`,
-			kind: 'book',
-			parts: splitAtMatches( book.title, words ),
+		...books.map( ( book ) => ( {
+			kind: 'book' as const,
+			...splitAtMatch( book.title, words ),
 			detail: book.authors.join( config.text.separator ),
-			rating: `${ book.rating }`,
+			rating: book.rating,
 			ratingLabel: book.ratingLabel,
 			url: homeUrl( config, 'p', `${ book.id }` ),
 		} ) ),
-		...names.map( ( { field, name, slug }, index ): Option => ( {
-			id: `${ listId }-name-${ index }`,
+		...names.map( ( { field, name, slug } ) => ( {
 			kind: field,
-			parts: splitAtMatches( name, words ),
+			...splitAtMatch( name, words ),
 			detail: config.text[ field ],
 			url: homeUrl( config, `flyleaf_${ field }`, slug ),
 		} ) ),
-		{
-			id: `${ listId }-all`,
-			kind: 'all',
-			parts: [ { text: config.text.seeAll, isMatch: false } ],
-			detail: '',
-		},
+		{ kind: 'all', before: config.text.seeAll, detail: '' },
 	];
 }
 
@@ -56,30 +48,29 @@ export function noteFor( found: Suggestions, { text }: Config ) {
 	return correction ? text.corrected.replace( '%s', () => correction ) : '';
 }
 
-// Marks whole words, since half a word of a cursive script would lose its shape.
-export function splitAtMatches( text: string, words: string[] ) {
+// Finds the longest run of matching words. Half a word of a cursive script would lose its shape.
+export function splitAtMatch( text: string, words: string[] ) {
 	const wanted = words.flatMap( ( word ) => [
 		...word.split( /[-.']/ ),
 		joinWords( word ),
 	] );
 
-	const parts = text
-		.split( /([\p{L}\p{N}\p{M}]+(?:['’][\p{L}]+)?)/u )
-		.filter( Boolean );
-	const matches = parts.map( ( part ) => {
-		const key = joinWords( ...foldedWords( part ) );
-		return wanted.some( ( word, index ) =>
-			index < wanted.length - 2 ? key === word : key.startsWith( word )
+	let [ start, end ] = [ 0, 0 ];
+	let runStart: number | undefined;
+	for ( const { 0: word, index } of text.matchAll( /[\p{L}\p{N}\p{M}]+(?:['’]\p{L}+)?/gu ) ) {
+		const key = joinWords( ...foldedWords( word ) );
+		const isMatch = wanted.some( ( each, place ) =>
+			place < wanted.length - 2 ? key === each : key.startsWith( each )
 		);
-	} );
+		runStart = isMatch ? ( runStart ?? index ) : undefined;
+		if ( isMatch && index + word.length - runStart! > end - start ) {
+			[ start, end ] = [ runStart!, index + word.length ];
+		}
+	}
 
-	// Neighbours share a mark across a space.
-	return parts.map( ( part, index ) => ( {
-		text: part,
-		isMatch:
-			matches[ index ] ||
-			( part === ' ' &&
-				!! matches[ index - 1 ] &&
-				!! matches[ index + 1 ] ),
-	} ) );
+	return {
+		before: text.slice( 0, start ),
+		match: text.slice( start, end ),
+		after: text.slice( end ),
+	};
 }

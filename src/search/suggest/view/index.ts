@@ -9,16 +9,14 @@ import {
 	store,
 	withSyncEvent,
 } from '@wordpress/interactivity';
-import type { Box, Config, Option } from '../lazy/box';
-
-type Context = { box: Box; option: Option };
+import type { Box, Config } from '../lazy/box';
 
 const SHORTCUT_OFF = 'flyleaf-shortcut-off';
 
 let lazy: typeof import( '../lazy' ) | undefined;
 
 async function handle( event: Event ) {
-	const { box } = getContext< Context >();
+	const { box } = getContext< { box: Box } >();
 	const config = getConfig() as Config;
 	try {
 		// Once it is loaded nothing is awaited, so that a key's default can be prevented.
@@ -47,10 +45,6 @@ store( 'flyleaf/suggest', {
 	state: {
 		get shortcut(): string | null {
 			return state.isShortcutOn ? '/' : null;
-		},
-		get isActive(): boolean {
-			const { box, option } = getContext< Context >();
-			return box.activeId === option.id;
 		},
 	},
 	actions: {
