@@ -26,10 +26,12 @@ const COMMON = (
 	'the and of to in it is that was this but with for her she as book he on not his story you so have at are be they read from about one all an by ' +
 	'what more like my there just or when who characters their had out up how really much time love would into first very life some than novel because world'
 ).split( ' ' );
-const ENDINGS = 'world war night story family plot series house year book'.split( ' ' );
-const PREFIXES = (
-	'th st ha ma sh ch br tr gr pl wh cl dr fl ba ca da fa la pa ra sa ta wa bo co do lo mo no po ro de le me ne pe re se te'
-).split( ' ' );
+const ENDINGS =
+	'world war night story family plot series house year book'.split( ' ' );
+const PREFIXES =
+	'th st ha ma sh ch br tr gr pl wh cl dr fl ba ca da fa la pa ra sa ta wa bo co do lo mo no po ro de le me ne pe re se te'.split(
+		' '
+	);
 
 /** How many sets of queries there are. */
 export const MAX_SETS = 10;
@@ -38,7 +40,10 @@ export const MAX_SETS = 10;
 function spread< Item >( items: Item[], count: number, set: number ): Item[] {
 	const step = Math.floor( items.length / count );
 	check( step > set, 'too few books to draw queries from' );
-	return Array.from( { length: count }, ( _, index ) => items[ index * step + set ] );
+	return Array.from(
+		{ length: count },
+		( _, index ) => items[ index * step + set ]
+	);
 }
 
 const uniqueBy = ( books: Book[], key: ( book: Book ) => string ) => [
@@ -95,16 +100,29 @@ export function deriveQueries( library: Library, set = 0 ): Query[] {
 		series: [ inSeries.series.toLowerCase() ],
 		ISBN: [ books[ 0 ].isbn ],
 		prefix: prefixes,
-		common: [ commonest, often, seldom, `the end of the ${ ENDINGS[ set ] }` ],
+		common: [
+			commonest,
+			often,
+			seldom,
+			`the end of the ${ ENDINGS[ set ] }`,
+		],
 		typo: [ ...misspelt( surname ), ...misspelt( longestWord ) ],
 	};
 	const narrowed: [ string, string, Query[ 'filters' ] ][] = [
 		[ 'filter', '', { rating: `${ 4 - set / 4 }` } ],
-		[ 'filter', '', { category: genres[ 0 ], post_tag: shelves[ 1 + set ] } ],
+		[
+			'filter',
+			'',
+			{ category: genres[ 0 ], post_tag: shelves[ 1 + set ] },
+		],
 		[ 'filter', '', { author: firstAuthor( books[ 0 ] ) } ],
 		[ 'filter', '', { series: inSeries.series } ],
 		[ 'filter', seldom, { rating: '4', category: genres[ 1 ] } ],
-		[ 'filter', prefixes[ 1 ], { post_tag: `${ shelves[ 0 ] },${ shelves[ 9 ] }` } ],
+		[
+			'filter',
+			prefixes[ 1 ],
+			{ post_tag: `${ shelves[ 0 ] },${ shelves[ 9 ] }` },
+		],
 		[ 'sort', '', { rating: `${ 1 + set / 4 }`, sort: 'title' } ],
 		[ 'sort', commonest, { sort: 'rating' } ],
 		[ 'sort', often, { sort: 'length', category: genres[ 2 ] } ],

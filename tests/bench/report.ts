@@ -35,7 +35,10 @@ export function ratio(
 	return {
 		name,
 		figure: `${ ( ms / base ).toFixed( 3 ) } (${ formatMs( ms ) } / ${ formatMs( base ) })`,
-		...( most && { target: `at most ${ most.toFixed( 2 ) }`, isMet: ms / base <= most } ),
+		...( most && {
+			target: `at most ${ most.toFixed( 2 ) }`,
+			isMet: ms / base <= most,
+		} ),
 	};
 }
 

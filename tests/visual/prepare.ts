@@ -92,6 +92,11 @@ export async function prepare(
 		await searchFor( page, scenario.typed );
 		await page.locator( ':focus' ).blur();
 	}
+	if ( scenario.suggested ) {
+		await page.addStyleTag( { content: 'input { caret-color: #0000 }' } );
+		await page.getByRole( 'combobox' ).fill( scenario.suggested );
+		await page.getByRole( 'option' ).nth( 1 ).waitFor();
+	}
 	await settle( page );
 
 	const pageHeight = await page.evaluate(

@@ -10,6 +10,8 @@ export interface Scenario {
 	status?: number;
 	/** Text to type into the instant search box. */
 	typed?: string;
+	/** Text to type into the header's box. */
+	suggested?: string;
 	/** Whether only `--full` takes it. */
 	full?: boolean;
 }
@@ -41,6 +43,8 @@ export const SCENARIOS: Scenario[] = [
 	{ label: 'search', path: '/?s=holmes' },
 	{ label: 'search-empty', path: '/?s=zzzzzz' },
 	{ label: 'search-instant', path: '/', typed: 'austen' },
+	{ label: 'search-filtered', path: '/?s=germinal&query-author=Jane+Austen' },
+	{ label: 'search-suggest', path: REVIEW, suggested: 'sherlock' },
 	{ label: 'review-index', path: '/index/', height: 1000 },
 	{ label: 'year-in-books', path: '/year-in-books/', height: 1600 },
 	patterns( 'cards', [

@@ -1,6 +1,6 @@
 <?php
 /**
- * Connects a loop's controls to the Interactivity API store in view/.
+ * Connects a loop's controls to the Interactivity API store in view/ and lazy/.
  *
  * @package Flyleaf
  */

@@ -31,7 +31,10 @@ export const saving: Section = async ( { large, rounds, detail } ) => {
 		return {
 			name,
 			figure: formatMs( added ),
-			...( kind === 'edit' && { target: 'under 30 ms', isMet: added < 30 } ),
+			...( kind === 'edit' && {
+				target: 'under 30 ms',
+				isMet: added < 30,
+			} ),
 		};
 	} );
 };

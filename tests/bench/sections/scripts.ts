@@ -48,8 +48,10 @@ export const scripts: Section = async ( { large, browser, detail } ) => {
 			[ 'before the first focus', before, 3000 ],
 			[ 'after both kinds of search', after, 12000 ],
 		] as const
-	).map( ( [ when, sizes, most ] ) => {
-		const bytes = [ ...sizes.values() ].reduce( ( sum, size ) => sum + size );
+	 ).map( ( [ when, sizes, most ] ) => {
+		const bytes = [ ...sizes.values() ].reduce(
+			( sum, size ) => sum + size
+		);
 		return {
 			name: `The theme’s scripts ${ when }, gzipped`,
 			figure: `${ formatCount( bytes ) } bytes`,

@@ -51,21 +51,31 @@ export const search: Section = async ( {
 	// The warm-up above had its own queries, so no timed one has been asked before.
 	const asked = new Set( queries.map( describe ) );
 	for ( let round = 1; round <= rounds; round++ ) {
-		for ( const [ index, query ] of deriveQueries( small ?? large, round ).entries() ) {
+		for ( const [ index, query ] of deriveQueries(
+			small ?? large,
+			round
+		).entries() ) {
 			if ( asked.has( describe( query ) ) ) {
 				continue;
 			}
 			asked.add( describe( query ) );
 
 			const counts = [];
-			for ( const { library, side, times } of rotate( lanes, round + index ) ) {
+			for ( const { library, side, times } of rotate(
+				lanes,
+				round + index
+			) ) {
 				const { ms, cards } = await ask( library, side, query );
 				counts.push( { library, side, count: cards.length } );
 				times[ index ].push( ms );
 			}
 			const answers = await checkSides( large, query );
 			check(
-				counts.every( ( { library, side, count } ) => library !== large || count === answers[ side ].cards.length ),
+				counts.every(
+					( { library, side, count } ) =>
+						library !== large ||
+						count === answers[ side ].cards.length
+				),
 				`the results for "${ describe( query ) }" changed`
 			);
 		}
@@ -95,7 +105,9 @@ export const search: Section = async ( {
 			expected[ index ].core.found,
 			expected[ index ].instant.found,
 			...lanes.map( ( { times } ) =>
-				times[ index ].length ? formatMs( median( times[ index ] ) ) : ''
+				times[ index ].length
+					? formatMs( median( times[ index ] ) )
+					: ''
 			),
 			bytes[ index ].join( ' / ' ),
 		] )

@@ -21,17 +21,28 @@ interface TraceEvent {
 async function trace( page: Page, steps: () => Promise< unknown > ) {
 	const browser = page.context().browser()!;
 	await browser.startTracing( page, {
-		categories: [ 'devtools.timeline', 'disabled-by-default-devtools.timeline' ],
+		categories: [
+			'devtools.timeline',
+			'disabled-by-default-devtools.timeline',
+		],
 	} );
 	await steps();
-	const events: TraceEvent[] = JSON.parse( ( await browser.stopTracing() ).toString() ).traceEvents;
+	const events: TraceEvent[] = JSON.parse(
+		( await browser.stopTracing() ).toString()
+	).traceEvents;
 
 	const first = events.find( ( { args } ) => args?.data?.type === 'keydown' );
 	check( first, 'the trace has no key' );
-	const main = events.filter( ( { pid, tid } ) => pid === first.pid && tid === first.tid );
+	const main = events.filter(
+		( { pid, tid } ) => pid === first.pid && tid === first.tid
+	);
 	const times = ( wanted: string ) =>
 		main
-			.filter( ( { name, args } ) => wanted === ( name === 'EventDispatch' ? args?.data?.type : name ) )
+			.filter(
+				( { name, args } ) =>
+					wanted ===
+					( name === 'EventDispatch' ? args?.data?.type : name )
+			)
 			.map( ( { ts } ) => ts / 1000 )
 			.sort( ( a, b ) => a - b );
 
@@ -41,11 +52,21 @@ async function trace( page: Page, steps: () => Promise< unknown > ) {
 		frames: times( 'Commit' ),
 		tasks: main
 			.filter( ( { name } ) => name === 'RunTask' )
-			.map( ( { ts, dur = 0 } ) => ( { start: ts / 1000, end: ( ts + dur ) / 1000, ms: dur / 1000 } ) ),
+			.map( ( { ts, dur = 0 } ) => ( {
+				start: ts / 1000,
+				end: ( ts + dur ) / 1000,
+				ms: dur / 1000,
+			} ) ),
 	};
 }
 
-export const suggesting: Section = async ( { large, small, queries, browser, detail } ) => {
+export const suggesting: Section = async ( {
+	large,
+	small,
+	queries,
+	browser,
+	detail,
+} ) => {
 	const page = await ( await browser() ).newPage();
 	const network = await page.context().newCDPSession( page );
 	await network.send( 'Network.emulateNetworkConditions', {
@@ -54,7 +75,9 @@ export const suggesting: Section = async ( { large, small, queries, browser, det
 		downloadThroughput: -1,
 		uploadThroughput: -1,
 	} );
-	await page.goto( large.site.url + large.reviewPath, { waitUntil: 'networkidle' } );
+	await page.goto( large.site.url + large.reviewPath, {
+		waitUntil: 'networkidle',
+	} );
 	const box = page.getByRole( 'combobox' );
 
 	const loading = await trace( page, async () => {
@@ -66,7 +89,11 @@ export const suggesting: Section = async ( { large, small, queries, browser, det
 	} );
 
 	let requests = 0;
-	page.on( 'request', ( request ) => ( requests += Number( request.resourceType() === 'fetch' ) ) );
+	page.on(
+		'request',
+		( request ) =>
+			( requests += Number( request.resourceType() === 'fetch' ) )
+	);
 	// Only the server knows ISBNs, and Playwright has keys for ASCII only.
 	const texts = queries
 		.filter( ( query ) => isOnlyText( query ) && query.kind !== 'ISBN' )
@@ -80,14 +107,20 @@ export const suggesting: Section = async ( { large, small, queries, browser, det
 			await page.keyboard.type( text, { delay: KEY_INTERVAL } );
 			await page.waitForTimeout( KEY_INTERVAL );
 		} );
-		check( await page.locator( '[data-kind=book]' ).count(), `"${ text }" suggests no book` );
+		check(
+			await page.locator( '[data-kind=book]' ).count(),
+			`"${ text }" suggests no book`
+		);
 		for ( const key of keys ) {
 			// All that the thread does until the next frame is done: editing, searching, updating the list, layout and paint.
 			const changed = inputs.find( ( time ) => time > key ) ?? Infinity;
-			const painted = frames.find( ( time ) => time > changed ) ?? Infinity;
+			const painted =
+				frames.find( ( time ) => time > changed ) ?? Infinity;
 			work.push(
 				tasks
-					.filter( ( { start, end } ) => end > key && start < painted )
+					.filter(
+						( { start, end } ) => end > key && start < painted
+					)
 					.reduce( ( sum, { ms } ) => sum + ms, 0 )
 			);
 		}
@@ -96,8 +129,13 @@ export const suggesting: Section = async ( { large, small, queries, browser, det
 
 	const sizes = [];
 	for ( const { site, size } of small ? [ large, small ] : [ large ] ) {
-		const json = await ( await fetch( `${ site.url }/?flyleaf-catalogue=` ) ).text();
-		check( JSON.parse( json ).titles.length >= size, 'the catalogue lacks books' );
+		const json = await (
+			await fetch( `${ site.url }/?flyleaf-catalogue=` )
+		).text();
+		check(
+			JSON.parse( json ).titles.length >= size,
+			'the catalogue lacks books'
+		);
 		sizes.push( { size, bytes: gzipSync( json ).length } );
 	}
 	detail(
@@ -106,7 +144,11 @@ export const suggesting: Section = async ( { large, small, queries, browser, det
 	);
 
 	const p95 = percentile( work, 0.95 );
-	const perThousand = Math.round( Math.max( ...sizes.map( ( { size, bytes } ) => ( bytes * 1000 ) / size ) ) );
+	const perThousand = Math.round(
+		Math.max(
+			...sizes.map( ( { size, bytes } ) => ( bytes * 1000 ) / size )
+		)
+	);
 	const longest = Math.max( ...loading.tasks.map( ( { ms } ) => ms ) );
 	return [
 		{

@@ -12,7 +12,11 @@ const SLOW_ANSWER = 400;
 const SLOW_KEYS = 180;
 
 // Types each text on a fresh page whose answers are slow, then a word more, and deletes that again.
-async function countRequests( browser: Browser, url: string, queries: Query[] ): Promise< Measure[] > {
+async function countRequests(
+	browser: Browser,
+	url: string,
+	queries: Query[]
+): Promise< Measure[] > {
 	let keys = 0;
 	let requests = 0;
 	let whileTyping = 0;
@@ -21,12 +25,21 @@ async function countRequests( browser: Browser, url: string, queries: Query[] ):
 		const page = await browser.newPage();
 		await page.route( /flyleaf-fragment/, async ( route ) => {
 			requests++;
-			const [ response ] = await Promise.all( [ route.fetch(), page.waitForTimeout( SLOW_ANSWER ) ] );
+			const [ response ] = await Promise.all( [
+				route.fetch(),
+				page.waitForTimeout( SLOW_ANSWER ),
+			] );
 			await route.fulfill( { response } );
 		} );
 		await page.goto( url );
-		const box = page.locator( '.flyleaf-instant-search input[type=search]' );
-		const shown = ( wanted: string ) => page.waitForURL( ( { searchParams } ) => searchParams.get( 'instant-search' ) === wanted );
+		const box = page.locator(
+			'.flyleaf-instant-search input[type=search]'
+		);
+		const shown = ( wanted: string ) =>
+			page.waitForURL(
+				( { searchParams } ) =>
+					searchParams.get( 'instant-search' ) === wanted
+			);
 
 		requests = 0;
 		await box.pressSequentially( text, { delay: SLOW_KEYS } );
@@ -103,6 +116,10 @@ export const typing: Section = async ( {
 			target: 'at most 150 ms',
 			isMet: median( times ) <= 150,
 		},
-		...( await countRequests( await browser(), large.site.url, typed.slice( -SLOW_SEARCHES ) ) ),
+		...( await countRequests(
+			await browser(),
+			large.site.url,
+			typed.slice( -SLOW_SEARCHES )
+		) ),
 	];
 };

@@ -146,11 +146,11 @@ test( 'the theme’s own cards need one fragment and little script', async ( {
 		bytes += gzipSync( await file.body() ).length;
 	}
 	expect( bytes ).toBeGreaterThan( 0 );
-	expect( bytes ).toBeLessThan( 6000 );
+	expect( bytes ).toBeLessThan( 3000 );
 
 	await titles( fresh ).first().getByRole( 'link' ).click();
 	await expect( fresh.locator( 'body.single' ) ).toBeVisible();
-	await expect( scripts ).toHaveCount( 0 );
+	await expect( scripts ).toHaveAttribute( 'src', /suggest\/view/ );
 } );
 
 test( 'the whole page is fetched when a fragment will not do', async ( {

@@ -144,29 +144,42 @@ test( 'a burst of keys, or composed text, is one request', async ( {
 	expect( searched ).toEqual( [ 'zola' ] );
 } );
 
-test( 'deleting back to answered text, or to none, sends no request @smoke', async ( { visitor } ) => {
+test( 'deleting back to answered text, or to none, sends no request @smoke', async ( {
+	visitor,
+} ) => {
 	const { box, kept } = await open( visitor, '/' );
 	const before = await textsOf( titles( visitor ) );
 	await searchFor( visitor, 'jane' );
 	const janes = await textsOf( titles( visitor ) );
 	await searchFor( visitor, 'jane eyre' );
 	const requests: string[] = [];
-	visitor.on( 'request', ( request ) => request.resourceType() === 'fetch' && requests.push( request.url() ) );
+	visitor.on(
+		'request',
+		( request ) =>
+			request.resourceType() === 'fetch' && requests.push( request.url() )
+	);
 
 	await box.fill( 'jane' );
 	await expect( titles( visitor ) ).toHaveText( janes );
 	await box.fill( '' );
 	await expect( titles( visitor ) ).toHaveText( before );
 	await expect( visitor ).toHaveURL( '/' );
-	await expect( visitor.locator( '.wp-block-post-template' ) ).toHaveCSS( 'display', 'grid' );
+	await expect( visitor.locator( '.wp-block-post-template' ) ).toHaveCSS(
+		'display',
+		'grid'
+	);
 	await expect( kept ).toBeAttached();
 	expect( requests ).toEqual( [] );
 } );
 
-test( 'a filter that hides every result can be dropped in place', async ( { visitor } ) => {
+test( 'a filter that hides every result can be dropped in place', async ( {
+	visitor,
+} ) => {
 	const { box, kept } = await open( visitor, '/?query-author=Jane+Austen' );
 	await searchFor( visitor, 'germinal' );
-	await visitor.getByRole( 'link', { name: 'Remove “Author: Jane Austen”' } ).press( 'Enter' );
+	await visitor
+		.getByRole( 'link', { name: 'Remove “Author: Jane Austen”' } )
+		.press( 'Enter' );
 
 	await expect( titles( visitor ).first() ).toHaveText( 'Germinal' );
 	await expect( box ).toHaveValue( 'germinal' );

@@ -9,7 +9,11 @@ const REVIEW = '/pride-and-prejudice/';
 function header( page: Page ) {
 	const requests: string[] = [];
 	page.on( 'request', ( request ) => {
-		requests.push( ...( request.url().match( /flyleaf-(catalogue|suggest)|suggest\/lazy/g ) ?? [] ) );
+		requests.push(
+			...( request
+				.url()
+				.match( /flyleaf-(catalogue|suggest)|suggest\/lazy/g ) ?? [] )
+		);
 	} );
 	const box = page.getByRole( 'combobox' ).first();
 	const options = page.getByRole( 'option' );
@@ -31,7 +35,9 @@ function header( page: Page ) {
 	};
 }
 
-test( 'a visitor finds a book, an author and a series by keyboard @smoke', async ( { visitor } ) => {
+test( 'a visitor finds a book, an author and a series by keyboard @smoke', async ( {
+	visitor,
+} ) => {
 	const { box, options, requests, waitForCatalogue } = header( visitor );
 	await visitor.goto( REVIEW );
 	expect( requests ).toEqual( [] );
@@ -45,9 +51,14 @@ test( 'a visitor finds a book, an author and a series by keyboard @smoke', async
 	await box.pressSequentially( 'sherlock holmes 1' );
 	await expect( box ).toHaveValue( 'sherlock holmes 1' );
 	await expect( box ).toHaveAttribute( 'aria-expanded', 'true' );
-	await expect( options.first() ).toHaveAccessibleName( /^A Study in Scarlet Arthur Conan Doyle Rated [\d.]+ out of 5$/ );
+	await expect( options.first() ).toHaveAccessibleName(
+		/^A Study in Scarlet Arthur Conan Doyle Rated [\d.]+ out of 5$/
+	);
 	await box.press( 'ArrowDown' );
-	await expect( box ).toHaveAttribute( 'aria-activedescendant', ( await options.first().getAttribute( 'id' ) )! );
+	await expect( box ).toHaveAttribute(
+		'aria-activedescendant',
+		( await options.first().getAttribute( 'id' ) )!
+	);
 	expect( await violations( visitor ) ).toEqual( [] );
 
 	await box.press( 'Escape' );
@@ -61,7 +72,11 @@ test( 'a visitor finds a book, an author and a series by keyboard @smoke', async
 
 	for ( const [ text, name, url ] of [
 		[ 'emile zloa', 'Émile Zola Author', '/book-author/emile-zola/' ],
-		[ 'sherlock', 'Sherlock Holmes Series', '/book-series/sherlock-holmes/' ],
+		[
+			'sherlock',
+			'Sherlock Holmes Series',
+			'/book-series/sherlock-holmes/',
+		],
 		[ 'austen', 'See all results', '/?s=austen' ],
 	] ) {
 		await hydrated( visitor );
@@ -73,28 +88,40 @@ test( 'a visitor finds a book, an author and a series by keyboard @smoke', async
 
 	await hydrated( visitor );
 	await box.fill( 'qqqq' );
-	await expect( visitor.locator( '.flyleaf-suggest__panel' ) ).toContainText( 'No title, author or series matches.' );
+	await expect( visitor.locator( '.flyleaf-suggest__panel' ) ).toContainText(
+		'No title, author or series matches.'
+	);
 	await box.press( 'Enter' );
 	await expect( visitor ).toHaveURL( '/?s=qqqq' );
 } );
 
-test( 'the / key leaves other fields alone, and can be turned off', async ( { visitor } ) => {
+test( 'the / key leaves other fields alone, and can be turned off', async ( {
+	visitor,
+} ) => {
 	const { box } = header( visitor );
 	await visitor.goto( '/' );
 	await visitor.getByRole( 'searchbox' ).pressSequentially( 'a/b' );
 	await expect( visitor.getByRole( 'searchbox' ) ).toHaveValue( 'a/b' );
 
 	await box.press( 'Tab' );
-	await expect( visitor.getByRole( 'button', { name: /\/ key/, pressed: true } ) ).toBeFocused();
+	await expect(
+		visitor.getByRole( 'button', { name: /\/ key/, pressed: true } )
+	).toBeFocused();
 	await visitor.keyboard.press( 'Enter' );
 	await visitor.goto( REVIEW );
 	await visitor.keyboard.press( '/' );
 	await expect( box ).not.toBeFocused();
 } );
 
-test( 'on a phone one tap opens the box, with or without JavaScript', async ( { newVisitor } ) => {
+test( 'on a phone one tap opens the box, with or without JavaScript', async ( {
+	newVisitor,
+} ) => {
 	for ( const javaScriptEnabled of [ true, false ] ) {
-		const page = await newVisitor( { javaScriptEnabled, hasTouch: true, viewport: { width: 360, height: 640 } } );
+		const page = await newVisitor( {
+			javaScriptEnabled,
+			hasTouch: true,
+			viewport: { width: 360, height: 640 },
+		} );
 		const { box, options } = header( page );
 		await page.goto( REVIEW );
 		await box.tap();
@@ -103,16 +130,24 @@ test( 'on a phone one tap opens the box, with or without JavaScript', async ( { 
 		await page.keyboard.type( 'germinal' );
 		if ( javaScriptEnabled ) {
 			await expect( options ).toHaveCount( 2 );
-			await expect( page.getByRole( 'listbox' ) ).toBeInViewport( { ratio: 1 } );
+			await expect( page.getByRole( 'listbox' ) ).toBeInViewport( {
+				ratio: 1,
+			} );
 			await options.first().tap();
 		} else {
 			await page.keyboard.press( 'Enter' );
 		}
-		await expect( page ).toHaveURL( javaScriptEnabled ? '/germinal/' : '/?s=germinal' );
+		await expect( page ).toHaveURL(
+			javaScriptEnabled ? '/germinal/' : '/?s=germinal'
+		);
 	}
 } );
 
-test( 'the server suggests while the catalogue is late, broken or too large', async ( { visitor, addPlugin, expectConsoleError } ) => {
+test( 'the server suggests while the catalogue is late, broken or too large', async ( {
+	visitor,
+	addPlugin,
+	expectConsoleError,
+} ) => {
 	expectConsoleError( /503/ );
 	const { box, options, requests } = header( visitor );
 	const suggests = async () => {
@@ -125,14 +160,20 @@ test( 'the server suggests while the catalogue is late, broken or too large', as
 
 	await holdRequest( visitor, /flyleaf-catalogue/ );
 	await suggests();
-	await visitor.route( /flyleaf-catalogue/, ( route ) => route.fulfill( { status: 503 } ) );
+	await visitor.route( /flyleaf-catalogue/, ( route ) =>
+		route.fulfill( { status: 503 } )
+	);
 	await suggests();
 	await visitor.unrouteAll( { behavior: 'ignoreErrors' } );
 	await addPlugin( `add_filter( 'flyleaf_catalogue_limit', fn() => 5 );` );
 	await suggests();
 } );
 
-test( 'the catalogue may be kept, and moves when a review changes @smoke', async ( { visitor, runPhp, addPlugin } ) => {
+test( 'the catalogue may be kept, and moves when a review changes @smoke', async ( {
+	visitor,
+	runPhp,
+	addPlugin,
+} ) => {
 	const { box, options } = header( visitor );
 	const load = async () => {
 		await visitor.goto( REVIEW );
@@ -142,11 +183,15 @@ test( 'the catalogue may be kept, and moves when a review changes @smoke', async
 	};
 
 	const first = await load();
-	expect( first.headers()[ 'cache-control' ] ).toMatch( /^public, max-age=604800/ );
+	expect( first.headers()[ 'cache-control' ] ).toMatch(
+		/^public, max-age=604800/
+	);
 	expect( ( await load() ).url() ).toBe( first.url() );
 
 	const title = '<img src=x> [gallery] $& "Zebra"';
-	await runPhp( `update_post_meta( get_page_by_path( 'germinal', OBJECT, 'post' )->ID, 'flyleaf_book_title', '${ title }' );` );
+	await runPhp(
+		`update_post_meta( get_page_by_path( 'germinal', OBJECT, 'post' )->ID, 'flyleaf_book_title', '${ title }' );`
+	);
 	expect( ( await load() ).url() ).not.toBe( first.url() );
 	await box.fill( 'zebra' );
 	await expect( options.first() ).toContainText( title );
@@ -155,13 +200,18 @@ test( 'the catalogue may be kept, and moves when a review changes @smoke', async
 	expect( old.headers()[ 'cache-control' ] ).toContain( 'no-cache' );
 	expect( ( await old.json() ).titles ).toContain( title );
 
-	await addPlugin( `add_action( 'template_redirect', fn() => is_user_logged_in() || wp_die( 'Closed', 403 ) );` );
+	await addPlugin(
+		`add_action( 'template_redirect', fn() => is_user_logged_in() || wp_die( 'Closed', 403 ) );`
+	);
 	for ( const url of [ first.url(), '/?flyleaf-suggest=emma' ] ) {
 		expect( ( await visitor.request.get( url ) ).status() ).toBe( 403 );
 	}
 } );
 
-test( 'it works after an instant search, and in a subdirectory', async ( { visitor, subdirectorySite } ) => {
+test( 'it works after an instant search, and in a subdirectory', async ( {
+	visitor,
+	subdirectorySite,
+} ) => {
 	const { box, options } = header( visitor );
 	await visitor.goto( `${ subdirectorySite.url }/` );
 	await visitor.getByRole( 'searchbox' ).fill( 'austen' );
@@ -172,9 +222,17 @@ test( 'it works after an instant search, and in a subdirectory', async ( { visit
 	await expect( visitor ).toHaveURL( `${ subdirectorySite.url }/germinal/` );
 } );
 
-test( 'an owner turns suggestions on for a “Button only” block @smoke', async ( { admin, editor, page, visitor } ) => {
+test( 'an owner turns suggestions on for a “Button only” block @smoke', async ( {
+	admin,
+	editor,
+	page,
+	visitor,
+} ) => {
 	await admin.createNewPost( { postType: 'page', title: 'Find' } );
-	await editor.insertBlock( { name: 'core/search', attributes: { label: 'Find', buttonPosition: 'button-only' } } );
+	await editor.insertBlock( {
+		name: 'core/search',
+		attributes: { label: 'Find', buttonPosition: 'button-only' },
+	} );
 	await editor.openDocumentSettingsSidebar();
 	await page.getByLabel( 'Suggest as visitors type' ).check();
 	await visitor.goto( `/?page_id=${ await editor.publishPost() }` );

@@ -96,11 +96,20 @@ describe( 'suggestions', () => {
 		) );
 
 	it( 'mark words without changing the text', () => {
-		expect( splitAtMatch( 'The Winnie-the-Pooh’s Théory', [ 'the', 'pooh' ] ) ).toEqual( { before: 'The Winnie-', match: 'the-Pooh’s', after: ' Théory' } );
+		expect(
+			splitAtMatch( 'The Winnie-the-Pooh’s Théory', [ 'the', 'pooh' ] )
+		).toEqual( {
+			before: 'The Winnie-',
+			match: 'the-Pooh’s',
+			after: ' Théory',
+		} );
 
 		fc.assert(
 			fc.property( oddText, oddText, ( title, typed ) => {
-				const { before, match, after } = splitAtMatch( title, foldedWords( typed ) );
+				const { before, match, after } = splitAtMatch(
+					title,
+					foldedWords( typed )
+				);
 				expect( before + match + after ).toBe( title );
 			} ),
 			{ seed: 14 }

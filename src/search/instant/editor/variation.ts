@@ -18,9 +18,14 @@ export const instantSearchVariation: BlockVariation = {
 		// Core passes no client id, but the attributes are the very object in the store.
 		const { getBlockAttributes, getBlocksByName } =
 			select( blockEditorStore );
-		const clientId = getBlocksByName( 'core/search' ).find(
-			( id ) => getBlockAttributes( id ) === attributes
-		);
-		return !! clientId && searchMode( select, clientId ) === 'instant';
+		try {
+			const clientId = getBlocksByName( 'core/search' ).find(
+				( id ) => getBlockAttributes( id ) === attributes
+			);
+			return !! clientId && searchMode( select, clientId ) === 'instant';
+		} catch {
+			// Core also asks from its reducer when a block is inserted, and the store cannot be read then.
+			return false;
+		}
 	},
 };

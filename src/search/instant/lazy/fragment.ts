@@ -82,7 +82,8 @@ export function sheetsAround() {
  */
 export function toFullPage( fragment: string ) {
 	const { before, after } = sheetsAround();
-	const html = ( sheets: Element[] ) => sheets.map( ( sheet ) => sheet.outerHTML ).join( '' );
+	const html = ( sheets: Element[] ) =>
+		sheets.map( ( sheet ) => sheet.outerHTML ).join( '' );
 	const data = document.getElementById(
 		'wp-script-module-data-@wordpress/interactivity'
 	);

@@ -99,7 +99,10 @@ async function visit( next: Visit ) {
 		}
 		signal.throwIfAborted();
 		if ( ! isAnswered( url ) ) {
-			dimming = window.setTimeout( () => ( state.loadingLoop = loop ), DIM_DELAY );
+			dimming = window.setTimeout(
+				() => ( state.loadingLoop = loop ),
+				DIM_DELAY
+			);
 			await pacer.send( url, ( request ) => load( url, request ) );
 		}
 		await show( url, signal, shouldReplace );

@@ -56,7 +56,11 @@ async function request( url: string, signal: AbortSignal ): Promise< Answer > {
 
 	// A redirect or a cache may have dropped the parameter.
 	if ( ! isFragment( answer ) || fitsPage( answer ) ) {
-		return { html, isFragment: isFragment( answer ), sheets: sheetsOf( answer ) };
+		return {
+			html,
+			isFragment: isFragment( answer ),
+			sheets: sheetsOf( answer ),
+		};
 	}
 
 	const page = await fetchHtml( url, signal );
@@ -88,7 +92,10 @@ export async function show(
 	const { misfit, sheets = [], ...answer } = answers.get( url ) ?? {};
 	const router = await loadRouter();
 	const html = answer.isFragment ? toFullPage( answer.html! ) : answer.html;
-	await adoptStyles( sheets, answer.isFragment ? sheetsAround().before.at( -1 ) : undefined );
+	await adoptStyles(
+		sheets,
+		answer.isFragment ? sheetsAround().before.at( -1 ) : undefined
+	);
 
 	signal.throwIfAborted();
 	await router.actions.navigate( url, {

@@ -55,7 +55,10 @@ export class Pacer {
 		this.running = running;
 		try {
 			await running.done;
-			this.times = [ performance.now() - started, ...this.times ].slice( 0, 2 );
+			this.times = [ performance.now() - started, ...this.times ].slice(
+				0,
+				2
+			);
 		} finally {
 			if ( this.running === running ) {
 				this.running = undefined;

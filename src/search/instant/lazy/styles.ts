@@ -9,7 +9,9 @@ export const activeSheets = () =>
 
 // Copies, so that the rest of their page can be freed.
 export const sheetsOf = ( page: Document ) =>
-	[ ...page.querySelectorAll( SHEETS ) ].map( ( sheet ) => document.importNode( sheet, true ) );
+	[ ...page.querySelectorAll( SHEETS ) ].map( ( sheet ) =>
+		document.importNode( sheet, true )
+	);
 
 /**
  * Adds the stylesheets that another page has and this one lacks, which the

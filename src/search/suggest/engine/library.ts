@@ -134,7 +134,11 @@ export class Library {
 
 		// A few searches have the browser compile this code before the visitor's first key.
 		for ( const title of catalogue.titles.slice( 0, WARM_UPS ) ) {
-			for ( const text of [ title[ 0 ], title.slice( 0, -1 ), `${ title }q` ] ) {
+			for ( const text of [
+				title[ 0 ],
+				title.slice( 0, -1 ),
+				`${ title }q`,
+			] ) {
 				this.suggest( text );
 				yield;
 			}

@@ -26,8 +26,17 @@ function editDistance( typed: string, known: string, max: number ) {
 		let least = ( row[ 0 ] = i + 1 );
 		for ( let j = 0; j < known.length; j++ ) {
 			const other = known.charCodeAt( j );
-			let cost = Math.min( row[ j ] + 1, last[ j + 1 ] + 1, last[ j ] + ( letter === other ? 0 : 1 ) );
-			if ( i && j && letter === known.charCodeAt( j - 1 ) && other === typed.charCodeAt( i - 1 ) ) {
+			let cost = Math.min(
+				row[ j ] + 1,
+				last[ j + 1 ] + 1,
+				last[ j ] + ( letter === other ? 0 : 1 )
+			);
+			if (
+				i &&
+				j &&
+				letter === known.charCodeAt( j - 1 ) &&
+				other === typed.charCodeAt( i - 1 )
+			) {
 				cost = Math.min( cost, older[ j - 1 ] + 1 );
 			}
 			least = Math.min( least, ( row[ j + 1 ] = cost ) );

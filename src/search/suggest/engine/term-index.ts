@@ -71,7 +71,12 @@ export class TermIndex {
 	}
 
 	// With `among`, only those ids are scored.
-	lookUp( term: string, isPrefix: boolean, kinds: WordKind[], among?: Scores ) {
+	lookUp(
+		term: string,
+		isPrefix: boolean,
+		kinds: WordKind[],
+		among?: Scores
+	) {
 		const scores: Scores = new Map();
 		const add = ( ids: number[], weight: number ) => {
 			for ( const id of ids ) {
@@ -84,7 +89,11 @@ export class TermIndex {
 		for ( const kind of kinds ) {
 			const bucket = this.bucket( kind, term );
 			add( bucket.get( term ) ?? [], WEIGHTS[ kind ] );
-			if ( isPrefix && ! isUnspaced( term ) && ( kind !== 'joined' || kinds.length === 1 ) ) {
+			if (
+				isPrefix &&
+				! isUnspaced( term ) &&
+				( kind !== 'joined' || kinds.length === 1 )
+			) {
 				bucket.forEach( ( ids, known ) => {
 					if ( known.startsWith( term ) ) {
 						add( ids, WEIGHTS[ kind ] - 1 );

@@ -43,6 +43,9 @@ export const findPastedTitle = ( index: TermIndex, words: string[] ) =>
 	index.readWeights(
 		'exact',
 		words
-			.map( ( _, last ): [ string, number ] => [ joinWords( ...words.slice( 0, last + 1 ) ), last + 1 ] )
+			.map( ( _, last ): [ string, number ] => [
+				joinWords( ...words.slice( 0, last + 1 ) ),
+				last + 1,
+			] )
 			.slice( Math.floor( words.length / 2 ) )
 	);

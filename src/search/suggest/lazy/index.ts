@@ -43,7 +43,11 @@ export function handle( event: Event, box: Box, config: Config ) {
 			// Keeps the focus in the input.
 			return event.preventDefault();
 		case 'click':
-			return choose( combobox, target.closest( '[role=option]' ), event as MouseEvent );
+			return choose(
+				combobox,
+				target.closest( '[role=option]' ),
+				event as MouseEvent
+			);
 	}
 }
 
@@ -54,7 +58,9 @@ function onKey( combobox: Combobox, event: KeyboardEvent ) {
 
 	const { box, list } = combobox;
 	const rows = [ null, ...list.querySelectorAll( 'li' ) ];
-	const active = rows.findIndex( ( row ) => ( row?.id ?? null ) === box.activeId );
+	const active = rows.findIndex(
+		( row ) => ( row?.id ?? null ) === box.activeId
+	);
 	const step = { ArrowDown: 1, ArrowUp: -1 }[ event.key ];
 
 	if ( step ) {

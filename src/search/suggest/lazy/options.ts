@@ -12,10 +12,7 @@ export function homeUrl( config: Config, name: string, value: string ) {
 	return url.href;
 }
 
-export function listOptions(
-	config: Config,
-	found?: Suggestions
-): Option[] {
+export function listOptions( config: Config, found?: Suggestions ): Option[] {
 	const { books = [], names = [], words = [] } = found ?? {};
 
 	return [
@@ -57,7 +54,9 @@ export function splitAtMatch( text: string, words: string[] ) {
 
 	let [ start, end ] = [ 0, 0 ];
 	let runStart: number | undefined;
-	for ( const { 0: word, index } of text.matchAll( /[\p{L}\p{N}\p{M}]+(?:['’]\p{L}+)?/gu ) ) {
+	for ( const { 0: word, index } of text.matchAll(
+		/[\p{L}\p{N}\p{M}]+(?:['’]\p{L}+)?/gu
+	) ) {
 		const key = joinWords( ...foldedWords( word ) );
 		const isMatch = wanted.some( ( each, place ) =>
 			place < wanted.length - 2 ? key === each : key.startsWith( each )

@@ -34,6 +34,9 @@ export function fillRows( list: HTMLElement, options: Option[] ) {
 		setText( detail, option.detail );
 		stars.hidden = ! option.ratingLabel;
 		stars.ariaLabel = option.ratingLabel ?? null;
-		stars.style.setProperty( '--flyleaf-rating', `${ option.rating ?? 0 }` );
+		stars.style.setProperty(
+			'--flyleaf-rating',
+			`${ option.rating ?? 0 }`
+		);
 	} );
 }
