@@ -34,11 +34,12 @@ function catalogue_version(): string {
 /**
  * What the catalogue depends on besides the reviews.
  *
- * @return array{locale: string, filters: int, limit: int, script: string}
+ * @return array{locale: string, links: mixed[], filters: int, limit: int, script: string}
  */
 function catalogue_settings(): array {
 	return array(
 		'locale'  => get_locale(),
+		'links'   => array( wp_make_link_relative( get_option( 'home' ) . '/' ), get_option( 'permalink_structure' ) ),
 		// So that a snippet that hides reviews takes effect when it is added.
 		'filters' => count( $GLOBALS['wp_filter']['flyleaf_can_see_fields']->callbacks ?? array(), COUNT_RECURSIVE ),
 

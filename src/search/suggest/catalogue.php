@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Suggest;
 
+use WP_Term;
+
 use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Book\Names\find_terms;
 use function Flyleaf\Book\Names\key_of;
@@ -21,6 +23,8 @@ use function Flyleaf\Query\book_titles;
 use function Flyleaf\Query\field_values;
 use function Flyleaf\Query\reviews_query_args;
 use function Flyleaf\Search\Text\vocabulary;
+
+use const Flyleaf\Book\Names\TAXONOMIES;
 
 /**
  * How many posts or terms are loaded at a time, to bound the memory.
@@ -93,7 +97,7 @@ function without_restricted( array $ids ): array {
  * Lists each author or series once, and refers to it by number from its books.
  *
  * @param string[] $values Each book's field.
- * @return array{names: string[], slugs: object, books: int[][]}
+ * @return array{names: string[], slugs: object, books: int[][], url: string[]}
  */
 function list_names( string $field, array $values ): array {
 	$keys    = array();
@@ -111,8 +115,10 @@ function list_names( string $field, array $values ): array {
 	}
 
 	$slugs = array();
+	$term  = null;
 	foreach ( array_chunk( $numbers, CHUNK_SIZE, true ) as $chunk ) {
 		$terms = find_terms( $field, array_keys( $chunk ) );
+		$term  = $terms ? reset( $terms ) : $term;
 		foreach ( $chunk as $key => $number ) {
 			// A name that has no term yet gets one when its page is asked for.
 			$names[ $number ] = isset( $terms[ $key ] ) ? name_of( $terms[ $key ] ) : $names[ $number ];
@@ -124,7 +130,26 @@ function list_names( string $field, array $values ): array {
 		free_memory( $chunk );
 	}
 
-	return array( 'slugs' => (object) $slugs ) + compact( 'names', 'books' );
+	return compact( 'names', 'books' ) + array(
+		'slugs' => (object) $slugs,
+		'url'   => url_around_slug( $field, $term ),
+	);
+}
+
+/**
+ * What comes before and after the slug in the address of a name's page.
+ *
+ * @param WP_Term|null $term Any term of the field, since plugins change only real links.
+ * @return string[]
+ */
+function url_around_slug( string $field, ?WP_Term $term ): array {
+	$link  = $term ? get_term_link( $term ) : null;
+	$link  = is_string( $link ) ? wp_make_link_relative( $link ) : '';
+	$start = $term ? strripos( $link, $term->slug ) : false;
+
+	return $term && $start
+		? array( substr( $link, 0, $start ), substr( $link, $start + strlen( $term->slug ) ) )
+		: array( wp_make_link_relative( home_url( '/?' . TAXONOMIES[ $field ] . '=' ) ), '' );
 }
 
 /**

@@ -41,7 +41,7 @@ function slugs( string $taxonomy ): array {
 function facts(): array {
 	global $wpdb;
 
-	$posts = get_posts( 'orderby=ID&order=ASC&numberposts=1000' );
+	$posts = get_posts( 'orderby=ID&order=ASC&numberposts=1000' ); // phpcs:ignore WordPress.WP.PostsPerPage -- Queries are drawn from these.
 	$book  = fn( \WP_Post $post ) => array(
 		'title'  => plain_post_title( $post->ID ),
 		'author' => (string) get_field( $post->ID, 'author' ),

@@ -113,34 +113,26 @@ test( 'the / key leaves other fields alone, and can be turned off', async ( {
 	await expect( box ).not.toBeFocused();
 } );
 
-test( 'on a phone one tap opens the box, with or without JavaScript', async ( {
-	newVisitor,
-} ) => {
-	for ( const javaScriptEnabled of [ true, false ] ) {
-		const page = await newVisitor( {
-			javaScriptEnabled,
-			hasTouch: true,
-			viewport: { width: 360, height: 640 },
-		} );
-		const { box, options } = header( page );
+test( 'on a phone one tap opens the box, with or without JavaScript', async ( { newVisitor } ) => {
+	const tapAndType = async ( javaScriptEnabled: boolean ) => {
+		const page = await newVisitor( { javaScriptEnabled, hasTouch: true, viewport: { width: 360, height: 640 } } );
 		await page.goto( REVIEW );
+		const box = page.getByRole( 'combobox' );
 		await box.tap();
 		expect( ( await box.boundingBox() )!.width ).toBeGreaterThan( 300 );
-
 		await page.keyboard.type( 'germinal' );
-		if ( javaScriptEnabled ) {
-			await expect( options ).toHaveCount( 2 );
-			await expect( page.getByRole( 'listbox' ) ).toBeInViewport( {
-				ratio: 1,
-			} );
-			await options.first().tap();
-		} else {
-			await page.keyboard.press( 'Enter' );
-		}
-		await expect( page ).toHaveURL(
-			javaScriptEnabled ? '/germinal/' : '/?s=germinal'
-		);
-	}
+		return page;
+	};
+
+	const page = await tapAndType( true );
+	await expect( page.getByRole( 'option' ) ).toHaveCount( 2 );
+	await expect( page.getByRole( 'listbox' ) ).toBeInViewport( { ratio: 1 } );
+	await page.getByRole( 'option' ).first().tap();
+	await expect( page ).toHaveURL( '/germinal/' );
+
+	const plain = await tapAndType( false );
+	await plain.keyboard.press( 'Enter' );
+	await expect( plain ).toHaveURL( '/?s=germinal' );
 } );
 
 test( 'the server suggests while the catalogue is late, broken or too large', async ( {

@@ -75,11 +75,13 @@ final class Suggest_Test extends Test_Case {
 				'author'       => array(
 					'names' => array( 'Jane Austen', 'Émile Zola' ),
 					'slugs' => array( 1 => 'emile-zola' ),
+					'url'   => array( '/book-author/', '/' ),
 					'books' => array( array( 0 ), array( 0, 1 ) ),
 				),
 				'series'       => array(
 					'names' => array( 'Late Novels' ),
 					'slugs' => array(),
+					'url'   => array( '/book-series/', '/' ),
 					'books' => array( array( 0 ), array() ),
 				),
 				'ratingLabels' => array( 17 => 'Rated 4.25 out of 5' ),
@@ -100,6 +102,7 @@ final class Suggest_Test extends Test_Case {
 			'field'    => fn() => update_post_meta( $id, 'flyleaf_book_rating', 2 ),
 			'title'    => fn() => wp_update_post( wp_parse_args( 'post_title=New&ID=' . reset( $this->ids ) ) ),
 			'slug'     => fn() => wp_update_term( $term->term_id, $term->taxonomy, array( 'slug' => 'miss-austen' ) ),
+			'links'    => fn() => $this->set_permalinks( '' ),
 			'new'      => fn() => $this->create_review( array( 'rating' => 1 ) ),
 			'password' => fn() => wp_update_post( wp_parse_args( "ID=$id&post_password=pw" ) ),
 			'delete'   => fn() => wp_delete_post( reset( $this->ids ), true ),

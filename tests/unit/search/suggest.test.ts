@@ -13,7 +13,7 @@ function listNames( lists: string[][] ) {
 	const books = lists.map( ( own ) =>
 		own.map( ( n ) => names.indexOf( n ) )
 	);
-	return { names, books, slugs: {} };
+	return { names, books, slugs: {}, url: [ '/', '/' ] };
 }
 
 const open = ( books: Book[] ) =>

@@ -12,6 +12,8 @@ export interface Names {
 	names: string[];
 	/** By a name's number, where it is not what usualSlug() gives. */
 	slugs: Record< number, string >;
+	/** What comes before and after the slug in a name's address. */
+	url: string[];
 	/** The numbers of each book's names. */
 	books: number[][];
 }

@@ -32,7 +32,7 @@ export interface Suggestions extends Outcome {
 		rating: number;
 		ratingLabel?: string;
 	}[];
-	names: { field: NameField; name: string; slug: string }[];
+	names: { field: NameField; name: string; url: string }[];
 }
 
 function analyse( text: string ) {
@@ -185,7 +185,7 @@ export class Library {
 	}
 
 	private findNames( field: NameField, words: string[] ) {
-		const { names, slugs } = this.catalogue[ field ];
+		const { names, slugs, url } = this.catalogue[ field ];
 		const scores = findAll( this.names[ field ], words );
 		// Half a typed word is usually the start of a name with many books, so that counts for more than a whole word.
 		scores.forEach( ( score, number ) =>
@@ -195,7 +195,7 @@ export class Library {
 		return top( scores, MAX_NAMES ).map( ( number ) => ( {
 			field,
 			name: names[ number ],
-			slug: slugs[ number ] ?? usualSlug( names[ number ] ),
+			url: url.join( encodeURIComponent( slugs[ number ] ?? usualSlug( names[ number ] ) ) ),
 		} ) );
 	}
 }

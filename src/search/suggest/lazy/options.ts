@@ -5,7 +5,6 @@ import type { Suggestions } from '../engine/library';
 import { foldedWords, joinWords } from '../engine/terms';
 import type { Config, Option } from './box';
 
-// WordPress redirects such an address to the permalink, so the catalogue needs none.
 export function homeUrl( config: Config, name: string, value: string ) {
 	const url = new URL( config.homeUrl, window.location.href );
 	url.searchParams.set( name, value );
@@ -22,13 +21,14 @@ export function listOptions( config: Config, found?: Suggestions ): Option[] {
 			detail: book.authors.join( config.text.separator ),
 			rating: book.rating,
 			ratingLabel: book.ratingLabel,
+			// WordPress redirects this to the permalink, so the catalogue needs none.
 			url: homeUrl( config, 'p', `${ book.id }` ),
 		} ) ),
-		...names.map( ( { field, name, slug } ) => ( {
+		...names.map( ( { field, name, url } ) => ( {
 			kind: field,
 			...splitAtMatch( name, words ),
 			detail: config.text[ field ],
-			url: homeUrl( config, `flyleaf_${ field }`, slug ),
+			url,
 		} ) ),
 		{ kind: 'all', before: config.text.seeAll, detail: '' },
 	];
