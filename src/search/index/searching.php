@@ -52,6 +52,11 @@ function search( string $text, array $kinds, bool $is_partial = false ): Matches
 		}
 	}
 
+	// A word that has just been begun would bring in unrelated posts.
+	if ( $is_partial && preg_match( '/^[a-z]{1,2}$/', $words[ count( $words ) - 1 ] ) ) {
+		unset( $found[ count( $words ) - 1 ] );
+	}
+
 	$scores = match ( true ) {
 		$is_partial                       => score_partly( $found ),
 		in_array( array(), $found, true ) => array(),
@@ -91,7 +96,7 @@ function add_bonuses( array $scores, array $words, array $found ): array {
 		return $scores;
 	}
 
-	foreach ( array_keys( array_diff_key( $words, $found ) ) as $position ) {
+	foreach ( array_keys( array_diff_key( $words, required_words( $words ) ) ) as $position ) {
 		foreach ( array_intersect_key( look_up( $words[ $position ], array_key_last( $words ) === $position, NAME_KINDS ), $scores ) as $id => $weight ) {
 			$scores[ $id ] += intdiv( $weight, SMALL_WORD_DIVISOR );
 		}

@@ -20,6 +20,11 @@ use function Flyleaf\Search\Text\vocabulary;
 const TITLE_WORD = 100000;
 
 /**
+ * The bonus for a title that begins with the search. It only orders matches in titles.
+ */
+const TITLE_BEGUN = 150;
+
+/**
  * Returns the posts whose title is the search, its beginning or its end: "dune" in "dune by frank herbert".
  *
  * An article or a number may be written differently, for half a word's bonus less.
@@ -46,7 +51,25 @@ function title_bonuses( array $words ): array {
 		}
 	}
 
-	return read_weights( 'exact', $bonuses );
+	return read_weights( 'exact', $bonuses ) + find_begun_titles( $words );
+}
+
+/**
+ * Returns the posts whose title begins with a search of several words: "to k" is more likely "To Kill a Mockingbird" than "A Time to Kill".
+ *
+ * @param string[] $words From search_words().
+ * @return array<int, int> Bonuses, by post id.
+ */
+function find_begun_titles( array $words ): array {
+	if ( count( $words ) < 2 ) {
+		return array();
+	}
+
+	$starts = array_map( fn( string $article ) => word_entry( join_words( $article, ...$words ) ), array( '', ...vocabulary()['articles'] ) );
+	$ranges = implode( ' OR ', array_fill( 0, count( $starts ), "( kind = 'exact' AND term >= %s AND term < %s )" ) );
+	$rows   = select( "SELECT value FROM {table} WHERE $ranges", array_merge( ...array_map( fn( string $start ) => array( $start, "$start~" ), $starts ) ) );
+
+	return array_fill_keys( decode_ids( implode( '', array_column( $rows, 'value' ) ) ), TITLE_BEGUN );
 }
 
 /**

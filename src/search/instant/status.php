@@ -39,8 +39,7 @@ function status_message( WP_Query $query, string $text ): string {
 	$is_refused = ! $total && ! $emptied && ( new Criteria( $text ) )->is_too_long();
 
 	return match ( true ) {
-		/* translators: 1: A number of words. 2: A number of characters. */
-		$is_refused                                 => sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MAX_WORDS, Criteria::MAX_CHARACTERS ),
+		$is_refused                                 => too_long_message(),
 		/* translators: %s: The search text. */
 		null !== $emptied                           => '' === $text ? __( 'No results with these filters', 'flyleaf' ) : sprintf( __( 'No results for “%s” with these filters', 'flyleaf' ), $text ),
 		/* translators: %s: A number of posts. */
@@ -52,4 +51,12 @@ function status_message( WP_Query $query, string $text ): string {
 		/* translators: 1: A number of posts. 2: The search text. */
 		default                                     => sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text ),
 	};
+}
+
+/**
+ * Says why a long search finds nothing.
+ */
+function too_long_message(): string {
+	/* translators: 1: A number of words. 2: A number of characters. */
+	return sprintf( __( 'Use at most %1$d words and %2$d characters.', 'flyleaf' ), Criteria::MAX_WORDS, Criteria::MAX_CHARACTERS );
 }

@@ -14,6 +14,7 @@ use WP_HTML_Tag_Processor;
 
 use function Flyleaf\Search\Instant\is_live;
 use function Flyleaf\Search\Instant\set_attributes;
+use function Flyleaf\Search\Instant\too_long_message;
 use function Flyleaf\Shared\enqueue_script_module;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
@@ -134,6 +135,7 @@ function configure_store(): void {
 				'separator' => wp_get_list_item_separator(),
 				'seeAll'    => __( 'See all results', 'flyleaf' ),
 				'none'      => __( 'No title, author or series matches.', 'flyleaf' ),
+				'tooLong'   => too_long_message(),
 				'partial'   => __( 'No book has every word. These have the most.', 'flyleaf' ),
 				/* translators: %s: The corrected search text. */
 				'corrected' => __( 'Showing results for “%s”', 'flyleaf' ),

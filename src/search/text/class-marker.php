@@ -29,7 +29,7 @@ final class Marker extends WP_HTML_Tag_Processor {
 	/**
 	 * What wptexturize() and convert_smilies() would change, as they read each side of a tag by itself: a lone hyphen, "4x4" or ":)".
 	 */
-	private const MISREAD = '/(?<=<\/mark>)(?:-(?![\w-])|[:;](?=[^\s<]))|(?<![\w-])-(?=<mark )|(?<=\d)x(?=[\d.,]+<\/mark>)/';
+	private const MISREAD = '/(?<=<\/mark>)(?:-(?!\w)|[:;](?=[^\s<]))|(?<![\w-])-(?=<mark )|(?<=\d)x(?=\d)/';
 
 	/**
 	 * Marks what a search matches.

@@ -187,6 +187,21 @@ test( 'a filter that hides every result can be dropped in place', async ( {
 	await expect( kept ).toBeAttached();
 } );
 
+test( 'typing keeps a filter that is still loading', async ( { visitor } ) => {
+	const { box } = await open( visitor, '/' );
+	const slow = await holdRequest( visitor, /\?query-rating=5&flyleaf/ );
+	await visitor
+		.locator( '.flyleaf-filter summary', { hasText: 'Rating' } )
+		.click();
+	await visitor.getByRole( 'link', { name: /^5 stars/ } ).click();
+	await slow.route;
+
+	await box.pressSequentially( 'austen' );
+	await expect( visitor ).toHaveURL(
+		'/?instant-search=austen&query-rating=5'
+	);
+} );
+
 test( 'a failed request keeps the results and offers a retry', async ( {
 	visitor,
 	expectConsoleError,

@@ -113,9 +113,15 @@ test( 'the / key leaves other fields alone, and can be turned off', async ( {
 	await expect( box ).not.toBeFocused();
 } );
 
-test( 'on a phone one tap opens the box, with or without JavaScript', async ( { newVisitor } ) => {
+test( 'on a phone one tap opens the box, with or without JavaScript', async ( {
+	newVisitor,
+} ) => {
 	const tapAndType = async ( javaScriptEnabled: boolean ) => {
-		const page = await newVisitor( { javaScriptEnabled, hasTouch: true, viewport: { width: 360, height: 640 } } );
+		const page = await newVisitor( {
+			javaScriptEnabled,
+			hasTouch: true,
+			viewport: { width: 360, height: 640 },
+		} );
 		await page.goto( REVIEW );
 		const box = page.getByRole( 'combobox' );
 		await box.tap();
@@ -159,6 +165,17 @@ test( 'the server suggests while the catalogue is late, broken or too large', as
 	await visitor.unrouteAll( { behavior: 'ignoreErrors' } );
 	await addPlugin( `add_filter( 'flyleaf_catalogue_limit', fn() => 5 );` );
 	await suggests();
+
+	// A late answer leaves the chosen row alone.
+	const late = await holdRequest( visitor, /flyleaf-suggest=dracula/ );
+	await box.fill( 'dracula' );
+	await box.press( 'ArrowDown' );
+	const answered = visitor.waitForEvent( 'requestfinished' );
+	await ( await late.route ).continue();
+	await answered;
+	await hydrated( visitor );
+	await box.press( 'Enter' );
+	await expect( visitor ).toHaveURL( '/germinal/' );
 } );
 
 test( 'the catalogue may be kept, and moves when a review changes @smoke', async ( {

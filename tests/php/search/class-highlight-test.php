@@ -119,6 +119,7 @@ class Highlight_Test extends Test_Case {
 			'Winnie-the-Pooh'         => 'winnie the pooh',
 			'Up-and-Down - A "Tale"'  => 'up and down tale',
 			"Ender's 'Game' ... 4x4s" => 'ender game 4x4',
+			'xn--abc 2x4x8'           => 'xn 2x',
 			'Re:D Pre- and Post-War'  => 're pre and post war',
 		);
 		$read  = fn( string $url ) => $this->select( $this->render_page( $url ), '//li//h2 | //li//p[a]' );

@@ -214,4 +214,25 @@ final class Narrowing_Test extends Test_Case {
 			}
 		}
 	}
+
+	/**
+	 * Later requests reuse a loop's list of posts until a post changes, unless the list depends on more than the posts.
+	 */
+	public function test_cached_list() {
+		$id    = $this->create_review( array( 'rating' => 5 ), array( 'post_date' => '2001-01-01' ) );
+		$reads = function () {
+			wp_cache_flush();
+			return count( preg_grep( '/^SELECT \w+\.ID FROM .* WHERE \( 1=1/s', $this->statements_of( fn() => $this->go_to( '/?query-sort=oldest' ) ) ) );
+		};
+		$first = fn() => $GLOBALS['wp_query']->posts[0]->ID;
+		\Flyleaf\Search\Index\build( INF );
+
+		$this->assertSame( array( 1, 0, $id ), array( $reads(), $reads(), $first() ) );
+		wp_trash_post( $id );
+		$this->assertSame( 1, $reads() );
+		$this->assertNotSame( $id, $first() );
+
+		add_filter( 'posts_where', fn( $where ) => "$where AND ID NOT IN ( SELECT post_id FROM {$GLOBALS['wpdb']->postmeta} WHERE meta_key = 'hidden' )" );
+		$this->assertSame( array( 1, 1 ), array( $reads(), $reads() ) );
+	}
 }

@@ -80,6 +80,9 @@ describe( 'suggestions', () => {
 	it( 'refuse what the server finds too long', () => {
 		expect( titles( library, 'emma '.repeat( 12 ) ) ).toEqual( [ 'Emma' ] );
 		expect( titles( library, 'emma '.repeat( 13 ) ) ).toEqual( [] );
+		expect( library.suggest( 'emma '.repeat( 13 ) ).isTooLong ).toBe(
+			true
+		);
 	} );
 
 	it( 'find any title first', () =>

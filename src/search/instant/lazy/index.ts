@@ -15,6 +15,8 @@ interface Visit {
 	url: string;
 	/** Whether it is a search from the box, and not a link. */
 	isTyped?: boolean;
+	/** Whether it is a link, or carries one along. */
+	hasLink?: boolean;
 	/** The text, while the visitor may type more. */
 	unfinished?: string;
 }
@@ -33,7 +35,7 @@ let dimming: number | undefined;
 let current: AbortController | undefined;
 let failedVisit: Visit | undefined;
 /** The last visit, until it is shown. The page's links do not include it yet. */
-let pending: { from: string; url: string } | undefined;
+let pending: ( Visit & { from: string } ) | undefined;
 /** The history entry of the search in progress. Each key replaces it. */
 let searchEntry: string | undefined;
 
@@ -43,7 +45,12 @@ export function type(
 	unfinished?: string
 ) {
 	const url = formUrl( form, { [ param ]: starting } );
-	return visit( { loop, url, isTyped: true, unfinished } );
+	const typed = { loop, url, isTyped: true, unfinished };
+	if ( pending?.hasLink && pending.from === window.location.href ) {
+		const merged = mergeUrls( url, pending.from, pending.url, param );
+		return visit( { ...typed, url: merged, hasLink: true } );
+	}
+	return visit( typed );
 }
 
 export async function submit( form: HTMLFormElement, context: SearchContext ) {
@@ -62,7 +69,7 @@ export async function follow( link: HTMLAnchorElement, loop: number ) {
 			? mergeUrls( link.href, pending.from, pending.url )
 			: link.href;
 	const restoreFocus = preserveFocus( link );
-	await visit( { loop, url } );
+	await visit( { loop, url, hasLink: true } );
 	restoreFocus();
 }
 
@@ -84,7 +91,7 @@ async function visit( next: Visit ) {
 	cancel();
 	const { signal } = ( current = new AbortController() );
 	const from = window.location.href;
-	pending = { from, url };
+	pending = { ...next, from };
 	if ( url === from ) {
 		return;
 	}

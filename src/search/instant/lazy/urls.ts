@@ -44,8 +44,14 @@ export function formUrl(
  * @param link    Where the link leads.
  * @param shown   The URL that it was rendered for.
  * @param pending A URL that was asked for from there, and is not shown yet.
+ * @param own     A parameter that the link alone decides.
  */
-export function mergeUrls( link: string, shown: string, pending: string ) {
+export function mergeUrls(
+	link: string,
+	shown: string,
+	pending: string,
+	own?: string
+) {
 	const url = new URL( link );
 	const before = new URL( shown ).searchParams;
 	const next = new URL( pending ).searchParams;
@@ -54,7 +60,7 @@ export function mergeUrls( link: string, shown: string, pending: string ) {
 		const [ base, theirs, ours ] = [ before, next, url.searchParams ].map(
 			( params ) => params.get( name )
 		);
-		let value = ours === base ? theirs : ours;
+		let value = ours === base && name !== own ? theirs : ours;
 		if ( theirs !== base && /-(category|post_tag)$/.test( name ) ) {
 			value = mergeSlugs( base, theirs, ours );
 		}

@@ -2,7 +2,7 @@
  * Indexes a catalogue, and suggests its books, authors and series.
  */
 import { usualSlug, type Catalogue, type NameField } from './catalogue';
-import { findAll, search, type Matches } from './search';
+import { findAll, isTooLong, search, type Matches } from './search';
 import { TermIndex, type Scores } from './term-index';
 import {
 	foldedWords,
@@ -23,6 +23,7 @@ const SLICE_MS = 12;
 type Outcome = Omit< Matches, 'scores' >;
 
 export interface Suggestions extends Outcome {
+	isTooLong: boolean;
 	/** The search, folded and corrected. */
 	words: string[];
 	books: {
@@ -170,6 +171,7 @@ export class Library {
 		return {
 			correction,
 			isPartial,
+			isTooLong: isTooLong( this.books, text ),
 			words,
 			books: books.slice( 0, MAX_BOOKS ).map( ( book ) => ( {
 				id: this.ids[ book ],
@@ -195,7 +197,11 @@ export class Library {
 		return top( scores, MAX_NAMES ).map( ( number ) => ( {
 			field,
 			name: names[ number ],
-			url: url.join( encodeURIComponent( slugs[ number ] ?? usualSlug( names[ number ] ) ) ),
+			url: url.join(
+				encodeURIComponent(
+					slugs[ number ] ?? usualSlug( names[ number ] )
+				)
+			),
 		} ) );
 	}
 }

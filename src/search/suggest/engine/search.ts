@@ -39,12 +39,15 @@ export const findAll = ( index: TermIndex, words: string[] ): Scores =>
 		)
 	) ?? new Map();
 
+export const isTooLong = ( { vocabulary }: TermIndex, text: string ) =>
+	text.length > MAX_CHARACTERS ||
+	requiredWords( foldedWords( text ), vocabulary ).length > MAX_WORDS;
+
 export function search( index: TermIndex, text: string ): Matches {
 	const typed = text.length > MAX_CHARACTERS ? [] : foldedWords( text );
-	const required = requiredWords( typed, index.vocabulary );
 	const matches = { correction: null, isPartial: false };
 
-	if ( text.length > MAX_CHARACTERS || required.length > MAX_WORDS ) {
+	if ( isTooLong( index, text ) ) {
 		return { ...matches, scores: findPastedTitle( index, typed ) };
 	}
 
@@ -62,6 +65,7 @@ export function search( index: TermIndex, text: string ): Matches {
 	}
 
 	const words = [ ...typed ];
+	const required = requiredWords( typed, index.vocabulary );
 	const found = required.map( ( at ) => findWord( index, typed, at ) );
 	let scores = intersectAll( found.filter( ( { size } ) => size ) );
 
@@ -90,8 +94,16 @@ export function search( index: TermIndex, text: string ): Matches {
 
 	const whole = found.every( ( { size } ) => size ) ? scores! : new Map();
 	const isPartial = ! whole.size && ! titled.size;
-	const best: Scores = isPartial ? closest( found ) : whole;
-	addBonuses( index, best, words, required );
+	const best: Scores = isPartial
+		? closest(
+				found.filter(
+					( _, nth ) =>
+						required[ nth ] < words.length - 1 ||
+						! /^[a-z]{1,2}$/.test( words.at( -1 )! )
+				)
+			)
+		: whole;
+	addBonuses( index, best, words );
 	titled.forEach( ( score, id ) => raise( best, id, score ) );
 
 	return {
@@ -121,12 +133,8 @@ function closest( found: Scores[] ): Scores {
 	return tiers.at( -1 ) ?? new Map();
 }
 
-function addBonuses(
-	index: TermIndex,
-	scores: Scores,
-	words: string[],
-	required: number[]
-) {
+function addBonuses( index: TermIndex, scores: Scores, words: string[] ) {
+	const required = requiredWords( words, index.vocabulary );
 	const add = ( id: number, bonus: number ) =>
 		scores.has( id ) && scores.set( id, scores.get( id )! + bonus );
 

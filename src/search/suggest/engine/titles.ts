@@ -1,10 +1,11 @@
 /**
  * Mirrors index/titles.php, which explains the rules.
  */
-import type { TermIndex } from './term-index';
+import { raise, type TermIndex } from './term-index';
 import { joinWords, otherSpellings, requiredWords } from './terms';
 
 export const TITLE_WORD = 100000;
+const TITLE_BEGUN = 150;
 
 export function titleBonuses( index: TermIndex, words: string[] ) {
 	const { vocabulary } = index;
@@ -36,7 +37,19 @@ export function titleBonuses( index: TermIndex, words: string[] ) {
 			}
 		}
 	}
-	return index.readWeights( 'exact', bonuses );
+
+	const scores = index.readWeights( 'exact', bonuses );
+	for ( const article of words.length > 1
+		? [ '', ...vocabulary.articles ]
+		: [] ) {
+		const start = joinWords( article, ...words );
+		index.bucket( 'exact', start ).forEach( ( ids, title ) => {
+			if ( title.startsWith( start ) ) {
+				ids.forEach( ( id ) => raise( scores, id, TITLE_BEGUN ) );
+			}
+		} );
+	}
+	return scores;
 }
 
 export const findPastedTitle = ( index: TermIndex, words: string[] ) =>

@@ -34,6 +34,7 @@ export interface Config {
 		| 'separator'
 		| 'seeAll'
 		| 'none'
+		| 'tooLong'
 		| 'partial'
 		| 'corrected'
 		| 'count',

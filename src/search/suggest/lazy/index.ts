@@ -14,6 +14,9 @@ interface Combobox {
 	config: Config;
 }
 
+// The list must not change under a visitor who is choosing from it.
+const canChange = ( box: Box ) => box.isOpen && ! box.activeId;
+
 export function handle( event: Event, box: Box, config: Config ) {
 	const target = event.target as HTMLElement;
 	const form = target.closest( '.flyleaf-suggest' )!;
@@ -27,14 +30,13 @@ export function handle( event: Event, box: Box, config: Config ) {
 	switch ( event.type ) {
 		case 'focus':
 			loadCatalogue( config ).then( ( hasArrived ) => {
-				// The list must not change under a visitor who is choosing from it.
-				if ( hasArrived && box.isOpen && ! box.activeId ) {
+				if ( hasArrived && canChange( box ) ) {
 					update( combobox );
 				}
 			} );
 			return update( combobox );
 		case 'input':
-			return update( combobox );
+			return update( combobox, ( event as InputEvent ).isComposing );
 		case 'keydown':
 			return onKey( combobox, event as KeyboardEvent );
 		case 'blur':
@@ -112,7 +114,7 @@ function close( combobox: Combobox ) {
 	Object.assign( combobox.box, { isOpen: false, status: '' } );
 }
 
-async function update( combobox: Combobox ) {
+async function update( combobox: Combobox, isComposing = false ) {
 	const { input, box, config } = combobox;
 	const text = input.value.trim();
 	if ( ! text || ! input.matches( ':focus' ) ) {
@@ -121,7 +123,10 @@ async function update( combobox: Combobox ) {
 
 	const found = fromCatalogue( text );
 	if ( found ) {
-		return show( combobox, found );
+		// Half a Korean syllable matches nothing.
+		return isComposing && ! found.books.length
+			? activate( combobox )
+			: show( combobox, found );
 	}
 
 	// Until the server answers, an open list keeps its rows.
@@ -131,7 +136,7 @@ async function update( combobox: Combobox ) {
 		show( combobox );
 	}
 	const answer = await askServer( text, config );
-	if ( box.isOpen && input.value.trim() === text && answer !== null ) {
+	if ( canChange( box ) && input.value.trim() === text && answer !== null ) {
 		show( combobox, answer );
 	}
 }

@@ -37,7 +37,7 @@ export function listOptions( config: Config, found?: Suggestions ): Option[] {
 export function noteFor( found: Suggestions, { text }: Config ) {
 	const { books, names, isPartial, correction } = found;
 	if ( ! books.length && ! names.length ) {
-		return text.none;
+		return found.isTooLong ? text.tooLong : text.none;
 	}
 	if ( isPartial ) {
 		return text.partial;
