@@ -225,7 +225,8 @@ final class Narrowing_Test extends Test_Case {
 			return count( preg_grep( '/^SELECT \w+\.ID FROM .* WHERE \( 1=1/s', $this->statements_of( fn() => $this->go_to( '/?query-sort=oldest' ) ) ) );
 		};
 		$first = fn() => $GLOBALS['wp_query']->posts[0]->ID;
-		\Flyleaf\Search\Index\build( INF );
+		$this->create_post();
+		rebuild_search_index();
 
 		$this->assertSame( array( 1, 0, $id ), array( $reads(), $reads(), $first() ) );
 		wp_trash_post( $id );
