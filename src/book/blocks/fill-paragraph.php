@@ -22,7 +22,10 @@ function fill_paragraph( mixed $value, string $source, mixed $args, mixed $block
 		return $value;
 	}
 
-	$block->inner_content = array( str_replace( '></p>', '>' . wp_kses_post( $value ) . '</p>', $block->inner_html ) );
+	// A grid repeats the same stars and the same authors.
+	static $filtered = array();
+
+	$block->inner_content = array( str_replace( '></p>', '>' . ( $filtered[ $value ] ??= wp_kses_post( $value ) ) . '</p>', $block->inner_html ) );
 
 	return null;
 }

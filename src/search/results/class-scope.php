@@ -29,6 +29,11 @@ final class Scope {
 	private const MAX_NAMED_POSTS = 500;
 
 	/**
+	 * The same, for a scope whose list is cached.
+	 */
+	private const MAX_NAMED_IF_CACHED = 12;
+
+	/**
 	 * The scope of each query that has run.
 	 *
 	 * @var WeakMap<WP_Query, self>|null
@@ -82,7 +87,7 @@ final class Scope {
 			return array();
 		}
 
-		$named     = null !== $among && count( $among ) <= self::MAX_NAMED_POSTS ? array_keys( $among ) : null;
+		$named     = null !== $among && count( $among ) <= ( $this->is_simple() ? self::MAX_NAMED_IF_CACHED : self::MAX_NAMED_POSTS ) ? array_keys( $among ) : null;
 		$published = published_sql( $named );
 		$grouping  = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
 		$order     = match ( $sort ) {

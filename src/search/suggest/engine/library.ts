@@ -14,7 +14,7 @@ import {
 
 const MAX_BOOKS = 5;
 const MAX_NAMES = 2;
-const WARM_UPS = 5;
+const MAX_LETTERS = 50;
 const FIELDS: NameField[] = [ 'author', 'series' ];
 
 /** How long indexing may keep the browser busy before it lets a key or a frame through. */
@@ -66,6 +66,7 @@ export class Library {
 	private ids: number[] = [];
 	private books: TermIndex;
 	private names: Record< NameField, TermIndex >;
+	private byLetter = new Map< string, Suggestions >();
 	/** How many books each name has. */
 	private counts: Record< NameField, number[] > = { author: [], series: [] };
 
@@ -133,20 +134,20 @@ export class Library {
 			yield;
 		}
 
-		// A few searches have the browser compile this code before the visitor's first key.
-		for ( const title of catalogue.titles.slice( 0, WARM_UPS ) ) {
-			for ( const text of [
-				title[ 0 ],
-				title.slice( 0, -1 ),
-				`${ title }q`,
-			] ) {
-				this.suggest( text );
-				yield;
-			}
+		// One letter matches thousands of books, so those searches are done before the visitor's first key.
+		const letters = new Set( catalogue.titles.map( ( title ) => title[ 0 ].toLowerCase() ) );
+		for ( const letter of [ ...letters ].slice( 0, MAX_LETTERS ) ) {
+			this.byLetter.set( letter, this.suggest( letter ) );
+			yield;
 		}
 	}
 
-	suggest( text: string ) {
+	suggest( text: string ): Suggestions {
+		const ready = this.byLetter.get( text.toLowerCase() );
+		if ( ready ) {
+			return ready;
+		}
+
 		const { scores, ...outcome } = search( this.books, text );
 		return this.describe( text, {
 			...outcome,
