@@ -15,6 +15,7 @@ import {
 const MAX_BOOKS = 5;
 const MAX_NAMES = 2;
 const MAX_LETTERS = 50;
+const WARM_UPS = 10;
 const FIELDS: NameField[] = [ 'author', 'series' ];
 
 /** How long indexing may keep the browser busy before it lets a key or a frame through. */
@@ -135,9 +136,16 @@ export class Library {
 		}
 
 		// One letter matches thousands of books, so those searches are done before the visitor's first key.
-		const letters = new Set( catalogue.titles.map( ( title ) => title[ 0 ].toLowerCase() ) );
+		const letters = new Set(
+			catalogue.titles.map( ( title ) => title[ 0 ].toLowerCase() )
+		);
 		for ( const letter of [ ...letters ].slice( 0, MAX_LETTERS ) ) {
 			this.byLetter.set( letter, this.suggest( letter ) );
+			yield;
+		}
+		// A few misspelt titles have the browser compile the rest of the code.
+		for ( const title of catalogue.titles.slice( 0, WARM_UPS ) ) {
+			this.suggest( `${ title }q` );
 			yield;
 		}
 	}
@@ -181,8 +189,9 @@ export class Library {
 				rating: ratings[ book ] / 4,
 				ratingLabel: ratingLabels[ ratings[ book ] ],
 			} ) ),
-			names: FIELDS.flatMap( ( field ) =>
-				this.findNames( field, words )
+			// One letter says too little of a name.
+			names: ( /^[a-z]$/i.test( text ) ? [] : FIELDS ).flatMap(
+				( field ) => this.findNames( field, words )
 			),
 		};
 	}
