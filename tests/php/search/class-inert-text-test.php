@@ -102,7 +102,8 @@ final class Inert_Text_Test extends Test_Case {
 	private function render_inert( $url, $message = '' ) {
 		$html = $this->render_page( $url );
 		$this->assertSame( array(), $this->ran, "$url $message" );
-		$this->assertSame( array(), $this->select( $html, '//*[@data-wp-text]' ), "$url $message" );
+		// The header's suggestions have that directive of their own.
+		$this->assertSame( array(), $this->select( $html, '//*[@data-wp-text != "context.box.note" and @data-wp-text != "context.box.status"]' ), "$url $message" );
 
 		return $html;
 	}
