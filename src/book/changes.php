@@ -33,6 +33,13 @@ function post_type_of( mixed $post ): ?string {
 }
 
 /**
+ * Whether a save, as `transition_post_status` describes it, is of a review that is or was public.
+ */
+function is_public_review_save( string $status, string $previous, WP_Post $post ): bool {
+	return ( is_post_status_viewable( $status ) || is_post_status_viewable( $previous ) ) && is_review( $post->ID );
+}
+
+/**
  * Reports a post that was saved, published on schedule, trashed or deleted.
  *
  * @param mixed $post The post, if the hook passes it.

@@ -14,6 +14,7 @@ namespace Flyleaf\Browse;
 use Flyleaf\Book\Change;
 use WP_Post;
 
+use function Flyleaf\Book\is_public_review_save;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Names\field_of;
 
@@ -116,7 +117,7 @@ function purge_for_change( Change $change ): void {
  * Schedules a purge when a public review is saved, published or unpublished.
  */
 function purge_for_status( string $status, string $previous, WP_Post $post ): void {
-	if ( ( is_post_status_viewable( $status ) || is_post_status_viewable( $previous ) ) && is_review( $post->ID ) ) {
+	if ( is_public_review_save( $status, $previous, $post ) ) {
 		schedule_purge();
 	}
 }

@@ -68,7 +68,7 @@ final class Criteria {
 	 * Whether any filter is set.
 	 */
 	public function has_filters(): bool {
-		return null !== $this->rating || $this->terms || null !== $this->author || null !== $this->series;
+		return (bool) $this->filters();
 	}
 
 	/**

@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Suggest;
 use Flyleaf\Book\Change;
 use WP_Post;
 
+use function Flyleaf\Book\is_public_review_save;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Names\field_of;
 use function Flyleaf\Query\Loops\post_ids;
@@ -140,7 +141,7 @@ function on_change( Change $change ): void {
  * Follows a review that is or was public.
  */
 function on_save( string $status, string $previous, WP_Post $post ): void {
-	if ( ( is_post_status_viewable( $status ) || is_post_status_viewable( $previous ) ) && is_review( $post->ID ) ) {
+	if ( is_public_review_save( $status, $previous, $post ) ) {
 		clear_catalogue();
 	}
 }
