@@ -17,7 +17,8 @@ use function Flyleaf\Browse\group_by_term;
 use function Flyleaf\Query\field_values;
 use function Flyleaf\Query\only_posts;
 use function Flyleaf\Query\review_ids;
-use function Flyleaf\Shared\count_terms;
+use function Flyleaf\Shared\add_descendant_posts;
+use function Flyleaf\Shared\rank_terms;
 
 /**
  * The longest list of genres or authors. As in block.json.
@@ -45,7 +46,7 @@ function figures( ?int $year ): array {
 				'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
 				'months'  => array_count_values( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ),
 				// One more, in case "Uncategorized" is among them.
-				'genres'  => array_slice( count_terms( 'category', group_by_term( 'category', 'term_id', $dates ) ), 0, MAX_BARS + 1, true ),
+				'genres'  => array_slice( rank_terms( array_map( 'count', add_descendant_posts( 'category', group_by_term( 'category', 'term_id', $dates ) ) ) ), 0, MAX_BARS + 1, true ),
 				'authors' => top_authors( $dates ),
 			);
 		}

@@ -20,7 +20,7 @@ use function Flyleaf\Search\cached_counts;
 use function Flyleaf\Search\cached_result;
 use function Flyleaf\Search\Text\required_words;
 use function Flyleaf\Search\Text\search_words;
-use function Flyleaf\Shared\count_terms;
+use function Flyleaf\Shared\rank_terms;
 
 /**
  * All pages of a query under a visitor's criteria. Each step is cached, since several blocks need it.
@@ -100,7 +100,7 @@ final class Results {
 	 * @return array<int, int> By term id, most posts first. Terms with none are left out.
 	 */
 	public function term_counts( string $taxonomy ): array {
-		return $this->counts( $taxonomy, fn() => count_terms( $taxonomy, group_posts( $taxonomy, $this->filtered( $taxonomy ) ) ) );
+		return $this->counts( $taxonomy, fn() => rank_terms( count_groups( $taxonomy, $this->filtered( $taxonomy ) ) ) );
 	}
 
 	/**

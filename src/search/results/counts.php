@@ -9,7 +9,59 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use function Flyleaf\Shared\add_descendant_posts;
+use function Flyleaf\Shared\remember;
 use function Flyleaf\Shared\with_descendants;
+
+/**
+ * Bitmaps are quicker than lists while they take at most this many bytes for each id in the lists.
+ */
+const MAX_BYTES_PER_ID = 10;
+
+/**
+ * The most bytes for one attribute's bitmaps. Memcached takes 1 MB.
+ */
+const MAX_BITMAP_BYTES = 500000;
+
+/**
+ * Counts some posts in each group. A term counts its descendants' posts too.
+ *
+ * @param string            $attribute `rating` or a taxonomy.
+ * @param array<int, mixed> $posts     Post ids, as keys.
+ * @return array<int|string, int> By value. A group with none may be left out.
+ */
+function count_groups( string $attribute, array $posts ): array {
+	$bitmaps = $posts ? group_bitmaps( $attribute ) : array();
+	if ( ! $bitmaps ) {
+		return array_map( 'count', add_descendant_posts( $attribute, group_posts( $attribute, $posts ) ) );
+	}
+
+	$wanted = to_bitmap( array_keys( $posts ), strlen( current( $bitmaps ) ) );
+
+	return array_map( fn( string $bitmap ) => count_bits( $bitmap & $wanted ), $bitmaps );
+}
+
+/**
+ * Returns every group as a bitmap, so that a search need not read the terms of every post that it finds.
+ *
+ * @param string $attribute `rating` or a taxonomy.
+ * @return array<int|string, string> By value. Empty if lists are quicker, as with thousands of small groups.
+ */
+function group_bitmaps( string $attribute ): array {
+	$build = static function () use ( $attribute ): array {
+		$groups = array_filter( add_descendant_posts( $attribute, all_groups( $attribute ) ) );
+		$ids    = array_merge( ...array_values( $groups ) );
+		$length = bitmap_length( $ids ? max( $ids ) : 0 );
+		if ( $length * count( $groups ) > min( MAX_BITMAP_BYTES, MAX_BYTES_PER_ID * count( $ids ) ) ) {
+			return array();
+		}
+
+		// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The options table holds only text.
+		return array_map( fn( array $group ) => base64_encode( to_bitmap( $group, $length ) ), $groups );
+	};
+
+	return array_map( 'base64_decode', remember( 'counts', "bitmaps_$attribute", $build, array(), HOUR_IN_SECONDS ) );
+}
 
 /**
  * Counts the posts rated at least each whole star.
@@ -19,9 +71,9 @@ use function Flyleaf\Shared\with_descendants;
  */
 function count_ratings( array $posts ): array {
 	$counts = array_fill_keys( range( 5, 1 ), 0 );
-	foreach ( group_posts( 'rating', $posts ) as $rating => $group ) {
+	foreach ( count_groups( 'rating', $posts ) as $rating => $count ) {
 		for ( $stars = min( 5, (int) $rating ); $stars >= 1; $stars-- ) {
-			$counts[ $stars ] += count( $group );
+			$counts[ $stars ] += $count;
 		}
 	}
 
