@@ -73,6 +73,34 @@ class Fragment_Test extends Test_Case {
 	}
 
 	/**
+	 * The template is looked up once, and an edit to it shows in the next fragment.
+	 */
+	public function test_template_is_looked_up_once(): void {
+		$this->use_template( 'home', $this->loop( 1 ) );
+		$look_ups = array();
+		add_filter(
+			'get_block_templates',
+			function ( $templates, $query ) use ( &$look_ups ) {
+				$look_ups[] = $query['slug__in'][0];
+				return $templates;
+			},
+			10,
+			2
+		);
+
+		$this->assertCount( 3, $this->titles( $this->fragment( '/?a' ), 1 ) );
+		$this->assertSame( array( 'front-page', 'home' ), $look_ups );
+
+		wp_update_post(
+			array(
+				'ID'           => get_block_template( get_stylesheet() . '//home' )->wp_id,
+				'post_content' => $this->loop( 1, array( 'perPage' => 2 ) ),
+			)
+		);
+		$this->assertCount( 2, $this->titles( $this->fragment( '/?a' ), 1 ) );
+	}
+
+	/**
 	 * Template parts are looked into on request.
 	 */
 	public function test_loop_in_a_template_part(): void {

@@ -40,6 +40,8 @@ function detect_request( mixed $should_parse ): mixed {
 	if ( WITH_PARTS !== $value ) {
 		add_filter( 'flyleaf_fragment_containers', fn( array $names ): array => array_diff( $names, array( 'core/template-part' ) ), 1 );
 	}
+	add_filter( 'get_block_templates', __NAMESPACE__ . '\record_templates', PHP_INT_MAX, 3 );
+	add_filter( 'pre_get_block_templates', __NAMESPACE__ . '\reuse_templates', PHP_INT_MAX, 3 );
 	add_filter( 'template_include', __NAMESPACE__ . '\replace_canvas', PHP_INT_MAX );
 
 	return $should_parse;
