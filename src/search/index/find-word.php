@@ -9,12 +9,12 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\Text\join_words;
 use function Flyleaf\Search\Text\other_spellings;
 use function Flyleaf\Search\Text\required_words;
 use function Flyleaf\Search\Text\vocabulary;
 use function Flyleaf\Search\Text\word_variants;
 use function Flyleaf\Shared\Text\is_unspaced;
+use function Flyleaf\Shared\Text\join_words;
 
 /**
  * The weight of a book's number after a word of its series. After the whole name it is twice that.

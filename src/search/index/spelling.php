@@ -9,10 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\Text\max_edit_distance;
 use function Flyleaf\Search\Text\edit_distance;
-use function Flyleaf\Search\Text\join_words;
+use function Flyleaf\Search\Text\max_edit_distance;
 use function Flyleaf\Shared\Text\characters;
+use function Flyleaf\Shared\Text\join_words;
 
 const MAX_CORRECTIONS = 5;
 

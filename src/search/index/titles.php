@@ -9,10 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
-use function Flyleaf\Search\Text\join_words;
 use function Flyleaf\Search\Text\other_spellings;
 use function Flyleaf\Search\Text\required_words;
 use function Flyleaf\Search\Text\vocabulary;
+use function Flyleaf\Shared\Text\join_words;
 
 /**
  * The bonus for each word of the search that the title takes up. It outweighs all the words' weights.

@@ -11,6 +11,7 @@ namespace Flyleaf\Search\Text;
 
 use function Flyleaf\Shared\Text\characters;
 use function Flyleaf\Shared\Text\is_unspaced;
+use function Flyleaf\Shared\Text\join_words;
 use function Flyleaf\Shared\Text\split_words;
 
 /**

@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Text;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Shared\Text\characters;
 use function Flyleaf\Shared\Text\is_unspaced;
+use function Flyleaf\Shared\Text\join_words;
 use function Flyleaf\Shared\Text\split_words;
 
 use const Flyleaf\Shared\Text\UNSPACED;
@@ -29,13 +30,6 @@ const MAX_PARTS = 4;
  */
 function folded_words( string $text ): array {
 	return array_values( array_diff( explode( ' ', fold_letter_forms( implode( ' ', split_words( $text ) ) ) ), array( '' ) ) );
-}
-
-/**
- * Runs words together, without their inner punctuation.
- */
-function join_words( string ...$words ): string {
-	return str_replace( array( '-', '.', "'", ',' ), '', implode( '', $words ) );
 }
 
 /**

@@ -1,10 +1,8 @@
 /**
  * Mirrors name_key() in PHP. Both are tested against tests/fixtures/import-rules.json.
  */
-import { splitWords } from './words';
+import { joinWords, splitWords } from './words';
 
 // Ignores case, accents, spaces and punctuation.
 export const nameKey = ( text: string ): string =>
-	splitWords( text )
-		.join( '' )
-		.replace( /[-.',]/g, '' ) || text.trim();
+	joinWords( ...splitWords( text ) ) || text.trim();

@@ -49,7 +49,7 @@ function article_pattern(): string {
  * @param string $text Plain text.
  */
 function name_key( string $text ): string {
-	$key = str_replace( array( '-', '.', "'", ',' ), '', implode( '', split_words( $text ) ) );
+	$key = join_words( ...split_words( $text ) );
 
 	return '' === $key ? trim( $text ) : $key;
 }

@@ -35,6 +35,13 @@ function split_words( string $text ): array {
 }
 
 /**
+ * Runs words together, without their inner punctuation.
+ */
+function join_words( string ...$words ): string {
+	return str_replace( array( '-', '.', "'", ',' ), '', implode( '', $words ) );
+}
+
+/**
  * Whether a word is in a script that does not mark where words end.
  *
  * @param string $word From split_words().

@@ -44,4 +44,7 @@ export const splitWords = ( text: string ): string[] =>
 		.replace( INITIAL, '$1.' )
 		.match( WORD ) ?? [];
 
+export const joinWords = ( ...words: string[] ) =>
+	words.join( '' ).replace( /[-.',]/g, '' );
+
 export const isUnspaced = ( word: string ) => UNSPACED_START.test( word );

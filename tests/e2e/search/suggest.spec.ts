@@ -141,6 +141,46 @@ test( 'on a phone one tap opens the box, with or without JavaScript', async ( {
 	await expect( plain ).toHaveURL( '/?s=germinal' );
 } );
 
+test( 'the rows stay while a Korean syllable is half typed', async ( {
+	visitor,
+	runPhp,
+} ) => {
+	const { box, options, waitForCatalogue } = header( visitor );
+	await runPhp(
+		`update_post_meta( get_page_by_path( 'dracula', OBJECT, 'post' )->ID, 'flyleaf_book_title', '드라큘라' );`
+	);
+	await visitor.goto( REVIEW );
+	await waitForCatalogue();
+	await box.fill( '드라' );
+	await expect( options.first() ).toContainText( '드라큘라' );
+
+	const keyboard = await visitor.context().newCDPSession( visitor );
+	await keyboard.send( 'Input.imeSetComposition', {
+		text: '큐',
+		selectionStart: 1,
+		selectionEnd: 1,
+	} );
+	await expect( box ).toHaveValue( '드라큐' );
+	await hydrated( visitor );
+	await expect( options.first() ).toContainText( '드라큘라' );
+} );
+
+test( 'the list looks the same inside a menu @smoke', async ( {
+	visitor,
+	runPhp,
+} ) => {
+	const search = '<!-- wp:search {"flyleafSuggest":true} /-->';
+	await runPhp(
+		`wp_insert_post( array( 'post_type' => 'page', 'post_status' => 'publish', 'post_name' => 'menu', 'post_content' => '<!-- wp:navigation {"overlayMenu":"never"} -->${ search }<!-- /wp:navigation -->' ) );`
+	);
+	await visitor.goto( '/menu/' );
+	await visitor.getByRole( 'main' ).getByRole( 'combobox' ).fill( 'emma' );
+
+	const list = visitor.getByRole( 'main' ).getByRole( 'listbox' );
+	await expect( list ).toBeVisible();
+	await expect( list ).toHaveCSS( 'padding', '4px' );
+} );
+
 test( 'the server suggests while the catalogue is late, broken or too large', async ( {
 	visitor,
 	addPlugin,

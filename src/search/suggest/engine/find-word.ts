@@ -1,7 +1,7 @@
 /**
  * Mirrors index/find-word.php, which explains the rules.
  */
-import { isUnspaced } from '../../../shared/text/words';
+import { isUnspaced, joinWords } from '../../../shared/text/words';
 import {
 	ALL_KINDS,
 	intersect,
@@ -11,12 +11,7 @@ import {
 	type Scores,
 	type TermIndex,
 } from './term-index';
-import {
-	joinWords,
-	otherSpellings,
-	requiredWords,
-	wordVariants,
-} from './terms';
+import { otherSpellings, requiredWords, wordVariants } from './terms';
 
 const IN_SERIES = 3000;
 const MIN_JOINED_PREFIX = 4;

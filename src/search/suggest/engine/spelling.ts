@@ -1,9 +1,8 @@
 /**
  * Mirrors index/spelling.php and text/edit-distance.php, which explain the rules.
  */
-import { isUnspaced } from '../../../shared/text/words';
+import { isUnspaced, joinWords } from '../../../shared/text/words';
 import { NAME_KINDS, type TermIndex } from './term-index';
-import { joinWords } from './terms';
 
 const MAX_CORRECTIONS = 5;
 

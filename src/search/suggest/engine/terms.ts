@@ -1,7 +1,12 @@
 /**
  * Mirrors text/terms.php, letter-forms.php and vocabulary.php, which explain the rules.
  */
-import { isUnspaced, splitWords, UNSPACED } from '../../../shared/text/words';
+import {
+	isUnspaced,
+	joinWords,
+	splitWords,
+	UNSPACED,
+} from '../../../shared/text/words';
 import type { Vocabulary } from './catalogue';
 
 const ARABIC_FORMS: Record< string, string > = {
@@ -33,9 +38,6 @@ export const foldedWords = ( text: string ) =>
 			word.replace( /[\u0620-\u06ff\u30a1-\u30f6]/g, foldLetterForm )
 		)
 		.filter( Boolean );
-
-export const joinWords = ( ...words: string[] ) =>
-	words.join( '' ).replace( /[-.',]/g, '' );
 
 export const titleKey = ( text: string, words: string[] ) =>
 	joinWords( ...words ) || text.trim();

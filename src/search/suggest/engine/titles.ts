@@ -1,8 +1,9 @@
 /**
  * Mirrors index/titles.php, which explains the rules.
  */
+import { joinWords } from '../../../shared/text/words';
 import { raise, type TermIndex } from './term-index';
-import { joinWords, otherSpellings, requiredWords } from './terms';
+import { otherSpellings, requiredWords } from './terms';
 
 export const TITLE_WORD = 100000;
 const TITLE_BEGUN = 150;

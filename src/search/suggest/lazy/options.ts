@@ -1,8 +1,9 @@
 /**
  * Turns suggestions into the rows of the list.
  */
+import { joinWords } from '../../../shared/text/words';
 import type { Suggestions } from '../engine/library';
-import { foldedWords, joinWords } from '../engine/terms';
+import { foldedWords } from '../engine/terms';
 import type { Config, Option } from './box';
 
 export function homeUrl( config: Config, name: string, value: string ) {
