@@ -33,7 +33,7 @@ const MAX_BITMAP_BYTES = 500000;
 function count_groups( string $attribute, array $posts ): array {
 	$bitmaps = $posts ? group_bitmaps( $attribute ) : array();
 	if ( ! $bitmaps ) {
-		return array_map( 'count', add_descendant_posts( $attribute, group_posts( $attribute, $posts ) ) );
+		return array_map( 'count', nest_groups( $attribute, group_posts( $attribute, $posts ) ) );
 	}
 
 	$wanted = to_bitmap( array_keys( $posts ), strlen( current( $bitmaps ) ) );
@@ -49,7 +49,7 @@ function count_groups( string $attribute, array $posts ): array {
  */
 function group_bitmaps( string $attribute ): array {
 	$build = static function () use ( $attribute ): array {
-		$groups = array_filter( add_descendant_posts( $attribute, all_groups( $attribute ) ) );
+		$groups = array_filter( nest_groups( $attribute, all_groups( $attribute ) ) );
 		$ids    = array_merge( ...array_values( $groups ) );
 		$length = bitmap_length( $ids ? max( $ids ) : 0 );
 		if ( $length * count( $groups ) > min( MAX_BITMAP_BYTES, MAX_BYTES_PER_ID * count( $ids ) ) ) {
@@ -61,6 +61,16 @@ function group_bitmaps( string $attribute ): array {
 	};
 
 	return array_map( 'base64_decode', remember( 'counts', "bitmaps_$attribute", $build, array(), HOUR_IN_SECONDS ) );
+}
+
+/**
+ * Gives terms their descendants' posts. Ratings are not terms, even if a plugin has a taxonomy of that name.
+ *
+ * @param array<int|string, int[]> $groups Post ids, by value.
+ * @return array<int|string, int[]>
+ */
+function nest_groups( string $attribute, array $groups ): array {
+	return 'rating' === $attribute ? $groups : add_descendant_posts( $attribute, $groups );
 }
 
 /**

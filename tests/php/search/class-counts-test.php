@@ -93,6 +93,19 @@ final class Counts_Test extends Test_Case {
 	}
 
 	/**
+	 * A plugin's taxonomy named "rating" may have terms whose ids look like numbers of stars.
+	 */
+	public function test_taxonomy_named_rating() {
+		$ids = array_map( fn( $rating ) => $this->create_review( compact( 'rating' ) ), array( 3, 4 ) );
+		register_taxonomy( 'rating', 'post', array( 'hierarchical' => true ) );
+		update_option( 'rating_children', array( 3 => array( 4 ) ) );
+		$counts = $this->counts( 'rating', $ids );
+		unregister_taxonomy( 'rating' );
+
+		$this->assertSame( array_fill_keys( array( 3, 4 ), 1 ), $counts );
+	}
+
+	/**
 	 * After years of revisions and uploads, ids are far apart. Bitmaps would be mostly zeros, so lists are counted.
 	 */
 	public function test_scattered_ids() {
