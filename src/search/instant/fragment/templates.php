@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Instant\Fragment;
 
+use function Flyleaf\Search\content_version;
+
 use const Flyleaf\Search\REQUEST_CACHE;
 
 /**
@@ -42,5 +44,5 @@ function reuse_templates( mixed $templates, array $query, string $type ): mixed 
 function templates_key( array $query, string $type ): string {
 	unset( $query['slug__not_in'] );
 
-	return md5( (string) wp_json_encode( array( $type, $query, wp_cache_get_last_changed( 'posts' ) ) ) );
+	return md5( (string) wp_json_encode( array( $type, $query, content_version() ) ) );
 }
