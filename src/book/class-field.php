@@ -28,6 +28,10 @@ final class Field {
 		'pages'    => 'integer',
 		'year'     => 'integer',
 		'rating'   => 'number',
+		'dates'    => 'string',
+		'status'   => 'string',
+		'duration' => 'integer',
+		'image'    => 'integer',
 	);
 
 	public const META_PREFIX = 'flyleaf_book_';

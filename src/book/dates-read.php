@@ -10,6 +10,16 @@ declare( strict_types=1 );
 namespace Flyleaf\Book;
 
 /**
+ * Post meta: the id of the import that created the post. It is written last. A clone may have it too.
+ */
+const IMPORT_META = '_flyleaf_import';
+
+/**
+ * Post meta: marks an imported post that was written by hand on another Flyleaf site, so that its date means something.
+ */
+const HAND_WRITTEN_META = '_flyleaf_hand_written';
+
+/**
  * Reads the dates of posts of any status, without loading them.
  *
  * @param int|null $year Only the books read in this year, or null for all.

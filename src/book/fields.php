@@ -16,67 +16,103 @@ namespace Flyleaf\Book;
  */
 function default_fields(): array {
 	return array(
-		'title'           => array(
+		'title'            => array(
 			'label'      => __( 'Book title', 'flyleaf' ),
 			'help'       => __( 'Only needed if it differs from the post’s title.', 'flyleaf' ),
 			'searchable' => true,
 		),
-		'author'          => array(
+		'author'           => array(
 			'label'      => _x( 'Author', 'of a book', 'flyleaf' ),
 			'help'       => __( 'Separate several authors with commas.', 'flyleaf' ),
 			'searchable' => true,
 		),
-		'rating'          => array(
+		'rating'           => array(
 			'label' => __( 'Rating', 'flyleaf' ),
 			'type'  => 'rating',
 		),
-		'length'          => array(
+		'length'           => array(
 			'label' => __( 'Pages', 'flyleaf' ),
 			'type'  => 'pages',
 		),
-		'isbn'            => array(
+		'isbn'             => array(
 			'label'      => __( 'ISBN', 'flyleaf' ),
 			'type'       => 'isbn',
 			'searchable' => true,
 		),
-		'series'          => array(
+		'series'           => array(
 			'label'      => __( 'Series', 'flyleaf' ),
 			'type'       => 'series',
 			'searchable' => true,
 		),
-		'series_position' => array(
+		'series_position'  => array(
 			'label' => __( 'Number in series', 'flyleaf' ),
 			'type'  => 'position',
 			'help'  => __( 'For example 2, 0.5 or 1-3.', 'flyleaf' ),
 		),
-		'publisher'       => array(
+		'publisher'        => array(
 			'label' => __( 'Publisher', 'flyleaf' ),
 		),
-		'format'          => array(
+		'format'           => array(
 			'label' => _x( 'Format', 'of a book', 'flyleaf' ),
 			'help'  => __( 'For example paperback or audiobook.', 'flyleaf' ),
 		),
-		'year'            => array(
+		'year'             => array(
 			'label' => __( 'First published', 'flyleaf' ),
 			'type'  => 'year',
 			'help'  => __( 'A year. Use a minus sign for BCE.', 'flyleaf' ),
 		),
-		'finished'        => array(
+		'finished'         => array(
 			'label' => __( 'Date finished', 'flyleaf' ),
 			'type'  => 'date',
 		),
-		'goodreads_url'   => array(
+		'goodreads_url'    => array(
 			'label' => __( 'Goodreads link', 'flyleaf' ),
 			'type'  => 'url',
 		),
-		'buy_url'         => array(
+		'buy_url'          => array(
 			'label' => __( 'Shop link', 'flyleaf' ),
 			'type'  => 'url',
 		),
-		'cover_url'       => array(
+		'cover_url'        => array(
 			'label' => __( 'Cover image link', 'flyleaf' ),
 			'type'  => 'url',
-			'help'  => __( 'Used when the post has no featured image.', 'flyleaf' ),
+			'help'  => __( 'Used when there is no cover image, and no upright or square featured image.', 'flyleaf' ),
+		),
+		'status'           => array(
+			'label' => __( 'Reading status', 'flyleaf' ),
+			'type'  => 'status',
+			'help'  => __( 'A book that you are reading or mean to read appears in your Reading List, even while this post is a draft. A draft shows only the book’s title, author, series and cover.', 'flyleaf' ),
+		),
+		'earlier_reads'    => array(
+			'label' => __( 'Earlier reads', 'flyleaf' ),
+			'type'  => 'dates',
+			'help'  => __( 'When you finished it before, such as 2019-04-29, 2021-01-03.', 'flyleaf' ),
+		),
+		'duration'         => array(
+			'label' => _x( 'Duration', 'of an audiobook', 'flyleaf' ),
+			'type'  => 'duration',
+			'help'  => __( 'For example 16h 10m or 16:10.', 'flyleaf' ),
+		),
+		'narrator'         => array(
+			'label'      => __( 'Narrator', 'flyleaf' ),
+			'searchable' => true,
+		),
+		'contributors'     => array(
+			'label'      => __( 'Contributors', 'flyleaf' ),
+			'help'       => __( 'Translators, illustrators and others.', 'flyleaf' ),
+			'searchable' => true,
+		),
+		'source'           => array(
+			'label' => _x( 'Source', 'of a copy of a book', 'flyleaf' ),
+			'help'  => __( 'Shown as a disclosure, such as “Review copy from the publisher”.', 'flyleaf' ),
+		),
+		'content_warnings' => array(
+			'label' => __( 'Content warnings', 'flyleaf' ),
+			'help'  => __( 'Folded away until a reader opens them.', 'flyleaf' ),
+		),
+		'cover_id'         => array(
+			'label' => __( 'Cover image', 'flyleaf' ),
+			'type'  => 'image',
 		),
 	);
 }

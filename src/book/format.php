@@ -22,7 +22,7 @@ use function Flyleaf\Shared\Text\format_integer;
  */
 function field_text( int $post_id, Field $field ): ?string {
 	$value = get_field( $post_id, $field->name );
-	if ( null === $value ) {
+	if ( null === $value || ( 'length' === $field->name && ! is_page_count( (int) $value, (string) get_field( $post_id, 'format' ) ) ) ) {
 		return null;
 	}
 
@@ -33,7 +33,10 @@ function field_text( int $post_id, Field $field ): ?string {
 		/* translators: %d: A year before the common era. */
 		'year'    => $value < 0 ? sprintf( __( '%d BCE', 'flyleaf' ), abs( (int) $value ) ) : (string) $value,
 		'rating'  => rating_text( (float) $value ),
-		'date'    => (string) wp_date( get_option( 'date_format' ), ( new DateTimeImmutable( (string) $value, wp_timezone() ) )->getTimestamp() ),
+		'date'    => format_date( (string) $value ),
+		'dates' => implode( ' · ', array_map( format_date( ... ), explode( ',', (string) $value ) ) ),
+		'duration' => format_duration( (int) $value ),
+		'status' => status_labels()[ (string) $value ],
 		'series'  => format_series( (string) $value, get_field( $post_id, "{$field->name}_position" ) ),
 		default   => (string) $value,
 	};
@@ -85,6 +88,15 @@ function rating_text( float $rating ): string {
  */
 function format_rating( float $rating ): string {
 	return number_format_i18n( $rating, strlen( explode( '.', (string) $rating )[1] ?? '' ) );
+}
+
+/**
+ * Formats a date as the site does.
+ *
+ * @param string $date YYYY-MM-DD.
+ */
+function format_date( string $date ): string {
+	return (string) wp_date( get_option( 'date_format' ), ( new DateTimeImmutable( $date, wp_timezone() ) )->getTimestamp() );
 }
 
 /**

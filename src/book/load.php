@@ -7,8 +7,10 @@
 
 declare( strict_types=1 );
 
+require_once __DIR__ . '/audiobooks.php';
 require_once __DIR__ . '/authors.php';
 require_once __DIR__ . '/changes.php';
+require_once __DIR__ . '/cover-image.php';
 require_once __DIR__ . '/dates-read.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';
@@ -16,6 +18,7 @@ require_once __DIR__ . '/format.php';
 require_once __DIR__ . '/isbn.php';
 require_once __DIR__ . '/review.php';
 require_once __DIR__ . '/sql.php';
+require_once __DIR__ . '/status.php';
 require_once __DIR__ . '/values.php';
 require_once __DIR__ . '/blocks/bindings.php';
 require_once __DIR__ . '/blocks/card.php';

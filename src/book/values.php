@@ -51,12 +51,15 @@ function parse_text( string $type, string $text ): string|int|float|false|null {
 	}
 
 	return match ( $type ) {
-		'integer', 'pages' => parse_number( $text, 1, 999999999 ),
+		'integer', 'pages', 'image' => parse_number( $text, 1, 999999999 ),
 		'year'             => parse_number( $text, -9999, 9999 ),
 		'rating'           => parse_rating( $text ),
 		'isbn'             => normalize_isbn( $text ) ?? false,
 		'position'         => parse_position( $text ),
 		'date'             => is_calendar_date( $text ) ? $text : false,
+		'dates' => parse_dates( $text ),
+		'duration' => parse_duration( $text ),
+		'status' => parse_status( $text ),
 		'url'              => preg_match( '~^https?://[^ /?#<>"][^ <>"]*$~i', $text ) ? $text : false,
 		default            => $text,
 	};
@@ -100,6 +103,20 @@ function parse_position( string $text ): string|false {
 }
 
 /**
+ * Parses dates separated by commas. They are stored oldest first, each once.
+ */
+function parse_dates( string $text ): string|false|null {
+	$dates = array_unique( array_diff( array_map( 'trim', explode( ',', $text ) ), array( '' ) ) );
+	sort( $dates, SORT_STRING );
+
+	if ( ! $dates ) {
+		return null;
+	}
+
+	return array_filter( $dates, is_calendar_date( ... ) ) === $dates ? implode( ',', $dates ) : false;
+}
+
+/**
  * Whether text is a real date in the form YYYY-MM-DD.
  */
 function is_calendar_date( string $text ): bool {
@@ -117,6 +134,11 @@ function describe_valid_value( string $type ): string {
 		'isbn'             => __( 'Enter an ISBN of 10 or 13 digits, and check it for typos.', 'flyleaf' ),
 		'position'         => __( 'Enter a number such as 2, 0.5 or 1–3.', 'flyleaf' ),
 		'date'             => __( 'Enter a date as YYYY-MM-DD.', 'flyleaf' ),
+		'dates' => __( 'Enter dates as YYYY-MM-DD, separated by commas.', 'flyleaf' ),
+		'duration' => __( 'Enter hours and minutes, such as 16h 10m or 16:10.', 'flyleaf' ),
+		/* translators: %s: A list of values, which are not translated. */
+		'status' => sprintf( __( 'Enter one of these: %s.', 'flyleaf' ), implode( ', ', array( READ, ...STATUSES ) ) ),
+		'image' => __( 'Enter the ID of an image in the media library.', 'flyleaf' ),
 		'url'              => __( 'Enter a full address that starts with https:// or http://.', 'flyleaf' ),
 		default            => __( 'Enter plain text.', 'flyleaf' ),
 	};

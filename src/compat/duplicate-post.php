@@ -13,7 +13,7 @@ use WP_Post;
 
 use function Flyleaf\Book\fields;
 
-use const Flyleaf\Import\IMPORT_META;
+use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Import\KEY_META;
 
 add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_import_meta' );

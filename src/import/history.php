@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
+use const Flyleaf\Book\IMPORT_META;
+
 // phpcs:disable WordPress.DB -- WP_Query can neither group by meta nor resume after an ID. Every value is prepared.
 
 /**

@@ -16,11 +16,6 @@ use function Flyleaf\Shared\Text\name_key;
 // phpcs:disable WordPress.DB.DirectDatabaseQuery -- Core has no function that finds or changes a GUID.
 
 /**
- * Post meta: the id of the import that created the post. It is written last. A clone may have it too.
- */
-const IMPORT_META = '_flyleaf_import';
-
-/**
  * Post meta: the key of the row that the post was made from.
  */
 const KEY_META = '_flyleaf_import_key';

@@ -33,6 +33,14 @@ export const DEFAULT_FIELDS = [
 	field( 'goodreads_url', 'url', 'Goodreads link' ),
 	field( 'buy_url', 'url', 'Shop link' ),
 	field( 'cover_url', 'url', 'Cover image link' ),
+	field( 'status', 'status', 'Reading status' ),
+	field( 'earlier_reads', 'dates', 'Earlier reads' ),
+	field( 'duration', 'duration', 'Duration' ),
+	field( 'narrator', 'text', 'Narrator' ),
+	field( 'contributors', 'text', 'Contributors' ),
+	field( 'source', 'text', 'Source' ),
+	field( 'content_warnings', 'text', 'Content warnings' ),
+	field( 'cover_id', 'image', 'Cover image' ),
 ];
 
 interface PostsRoute {

@@ -167,7 +167,7 @@ function is_book_binding( mixed $binding ): bool {
  * Whether a field has a value that the current visitor may see.
  */
 function has_visible_value( int $post_id, Field $field ): bool {
-	return null !== get_field( $post_id, $field->name ) && can_see_fields( $post_id );
+	return null !== field_text( $post_id, $field ) && can_see_fields( $post_id );
 }
 
 /**

@@ -104,7 +104,7 @@ function control_id( Field $field ): string {
  */
 function text_input( string $attributes, Field $field, string $text ): string {
 	$mode = match ( $field->type ) {
-		'integer', 'pages' => 'numeric',
+		'integer', 'pages', 'image' => 'numeric',
 		'url'              => 'url',
 		default            => 'text',
 	};

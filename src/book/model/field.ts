@@ -8,6 +8,10 @@ export type FieldType =
 	| 'rating'
 	| 'isbn'
 	| 'date'
+	| 'dates'
+	| 'duration'
+	| 'status'
+	| 'image'
 	| 'url';
 
 /** A field as PHP describes it to scripts. */
@@ -28,12 +32,19 @@ export type FieldValue = string | number;
 export type PostMeta = Record< string, unknown >;
 
 export function isNumericType( type: FieldType ): boolean {
-	return [ 'integer', 'pages', 'year', 'rating' ].includes( type );
+	return [
+		'integer',
+		'pages',
+		'year',
+		'rating',
+		'duration',
+		'image',
+	].includes( type );
 }
 
 // Which on-screen keyboard a field gets. A year may need a minus sign.
 export function inputMode( type: FieldType ) {
-	if ( type === 'integer' || type === 'pages' ) {
+	if ( type === 'integer' || type === 'pages' || type === 'image' ) {
 		return 'numeric';
 	}
 	return type === 'url' ? 'url' : 'text';

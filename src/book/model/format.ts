@@ -6,10 +6,12 @@ import {
 	escapeEditableHTML,
 	escapeQuotationMark,
 } from '@wordpress/escape-html';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
+import { hasPageCount } from './audiobooks';
 import type { Book } from './book';
 import type { BookField, FieldValue } from './field';
+import { statusLabels } from './status';
 
 declare global {
 	/** `$wp_locale->number_format`, whose separators can differ from Intl's. */
@@ -19,7 +21,10 @@ declare global {
 // A book's field as plain text, such as "312 pages", or null if it is empty.
 export function fieldText( field: BookField, book: Book ): string | null {
 	const value = book[ field.name ];
-	if ( value === undefined ) {
+	if (
+		value === undefined ||
+		( field.name === 'length' && ! hasPageCount( book ) )
+	) {
 		return null;
 	}
 
@@ -86,11 +91,13 @@ function formatValue( field: BookField, value: FieldValue, book: Book ) {
 		case 'rating':
 			return ratingLabel( number );
 		case 'date':
-			// Use UTC both ways, so that no time zone shifts the day.
-			return gmdateI18n(
-				getSettings().formats.date,
-				`${ value }T00:00:00Z`
-			);
+			return formatDate( String( value ) );
+		case 'dates':
+			return String( value ).split( ',' ).map( formatDate ).join( ' · ' );
+		case 'duration':
+			return formatDuration( number );
+		case 'status':
+			return statusLabels()[ value ];
 		case 'series':
 			return formatSeries( value, book[ `${ field.name }_position` ] );
 		default:
@@ -107,4 +114,24 @@ function formatSeries( series: FieldValue, position?: FieldValue ): string {
 				String( series ),
 				String( position )
 			);
+}
+
+function formatDate( date: string ): string {
+	// Use UTC both ways, so that no time zone shifts the day.
+	return gmdateI18n( getSettings().formats.date, `${ date }T00:00:00Z` );
+}
+
+function formatDuration( total: number ): string {
+	const minutes = String( total % 60 );
+	if ( total < 60 ) {
+		/* translators: %s: A number of minutes. */
+		return sprintf( _x( '%sm', 'minutes', 'flyleaf' ), minutes );
+	}
+	const hours = formatNumber( Math.floor( total / 60 ) );
+	if ( minutes === '0' ) {
+		/* translators: %s: A number of hours. */
+		return sprintf( _x( '%sh', 'hours', 'flyleaf' ), hours );
+	}
+	/* translators: 1: A number of hours. 2: A number of minutes. */
+	return sprintf( __( '%1$sh %2$sm', 'flyleaf' ), hours, minutes );
 }

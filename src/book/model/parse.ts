@@ -1,10 +1,12 @@
 /**
  * Checks and normalises field values. Mirrors values.php; both must pass tests/fixtures/book-values.json.
  */
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 
+import { parseDuration } from './audiobooks';
 import type { FieldType, FieldValue } from './field';
 import { normalizeIsbn } from './isbn';
+import { READ, STATUSES } from './status';
 
 export const MAX_RATING = 5;
 export const RATING_STEP = 0.25;
@@ -40,6 +42,7 @@ function parseText( type: FieldType, text: string ): Parsed {
 	switch ( type ) {
 		case 'integer':
 		case 'pages':
+		case 'image':
 			return parseNumber( text, 1, 999_999_999 );
 		case 'year':
 			return parseNumber( text, -9999, 9999 );
@@ -51,6 +54,12 @@ function parseText( type: FieldType, text: string ): Parsed {
 			return parsePosition( text );
 		case 'date':
 			return isCalendarDate( text ) ? text : INVALID;
+		case 'dates':
+			return parseDates( text );
+		case 'duration':
+			return ( parseDuration( text ) ?? INVALID ) || null;
+		case 'status':
+			return parseStatus( text );
 		case 'url':
 			return /^https?:\/\/[^ /?#<>"][^ <>"]*$/i.test( text )
 				? text
@@ -84,6 +93,20 @@ function parsePosition( text: string ): Parsed {
 	return /^\d+(\.\d+)?(-\d+(\.\d+)?)?$/.test( position ) ? position : INVALID;
 }
 
+function parseStatus( text: string ): Parsed {
+	if ( text === READ ) {
+		return null;
+	}
+	return STATUSES.includes( text ) ? text : INVALID;
+}
+
+function parseDates( text: string ): Parsed {
+	const dates = text.split( / ?, ?/ ).filter( Boolean );
+	return dates.every( isCalendarDate )
+		? [ ...new Set( dates ) ].sort().join( ',' ) || null
+		: INVALID;
+}
+
 function isCalendarDate( text: string ): boolean {
 	// Date rolls 31 April over to 1 May, so check that the text round-trips.
 	return (
@@ -114,6 +137,27 @@ function describeValidValue( type: FieldType ): string {
 		case 'date':
 			// PHP asks for YYYY-MM-DD, but a date picker shows the browser's format.
 			return __( 'Enter a complete date.', 'flyleaf' );
+		case 'dates':
+			return __(
+				'Enter dates as YYYY-MM-DD, separated by commas.',
+				'flyleaf'
+			);
+		case 'duration':
+			return __(
+				'Enter hours and minutes, such as 16h 10m or 16:10.',
+				'flyleaf'
+			);
+		case 'status':
+			return sprintf(
+				/* translators: %s: A list of values, which are not translated. */
+				__( 'Enter one of these: %s.', 'flyleaf' ),
+				[ READ, ...STATUSES ].join( ', ' )
+			);
+		case 'image':
+			return __(
+				'Enter the ID of an image in the media library.',
+				'flyleaf'
+			);
 		case 'url':
 			return __(
 				'Enter a full address that starts with https:// or http://.',

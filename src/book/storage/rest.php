@@ -20,10 +20,12 @@ use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_value;
 
+use const Flyleaf\Book\STATUSES;
+
 /**
  * A field's schema. It allows the empty value, since the editor saves every field each time.
  *
- * @return array<string, int|float|string>
+ * @return array<string, int|float|string|string[]>
  */
 function rest_schema( Field $field ): array {
 	return match ( $field->type ) {
@@ -32,7 +34,8 @@ function rest_schema( Field $field ): array {
 			'maximum'    => 5,
 			'multipleOf' => 0.25,
 		),
-		'integer', 'pages' => array( 'minimum' => 0 ),
+		'integer', 'pages', 'duration', 'image' => array( 'minimum' => 0 ),
+		'status' => array( 'enum' => array( '', ...STATUSES ) ),
 		'isbn'             => array( 'pattern' => '^(97[89][0-9]{10})?$' ),
 		'date'             => array( 'pattern' => '^([0-9]{4}-[0-9]{2}-[0-9]{2})?$' ),
 		default            => array(),

@@ -13,7 +13,6 @@ use Flyleaf\Book\Field;
 use WP_Post;
 use WP_REST_Response;
 
-use function Flyleaf\Book\default_fields;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
@@ -22,6 +21,11 @@ use function Flyleaf\Book\is_review;
  * A revision's meta key for the names of the fields that were defined when it was saved.
  */
 const DEFINED_FIELDS_META = '_flyleaf_defined_fields';
+
+/**
+ * The fields of a revision that 1.0 saved. It recorded no names.
+ */
+const FIELDS_IN_1_0 = array( 'title', 'author', 'rating', 'length', 'isbn', 'series', 'series_position', 'publisher', 'format', 'year', 'finished', 'goodreads_url', 'buy_url', 'cover_url' );
 
 /**
  * Records which fields are defined, to distinguish an empty field from one that a plugin adds later.
@@ -59,9 +63,8 @@ function refresh_autosave_fields( array $autosave ): void {
 function preserved_meta_keys( int $revision_id ): array {
 	$defined = array();
 	if ( is_review( $revision_id ) ) {
-		// 1.0 recorded no names.
 		$names   = (string) get_post_meta( $revision_id, DEFINED_FIELDS_META, true );
-		$defined = '' === $names ? array_keys( default_fields() ) : explode( ',', $names );
+		$defined = '' === $names ? FIELDS_IN_1_0 : explode( ',', $names );
 	}
 
 	$preserved = array_filter( fields(), fn( Field $field ) => ! in_array( $field->name, $defined, true ) && null === get_field( $revision_id, $field->name ) );

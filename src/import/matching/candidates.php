@@ -21,7 +21,7 @@ use function Flyleaf\Import\short_hash;
 use function Flyleaf\Import\sql_list;
 use function Flyleaf\Shared\Text\plain_text;
 
-use const Flyleaf\Import\IMPORT_META;
+use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Import\KEY_META;
 
 // phpcs:disable WordPress.DB -- Matching needs uncached data, and reads thousands of posts without loading them. Every value is prepared.

@@ -15,7 +15,7 @@ use WP_Error;
 
 use function Flyleaf\Import\new_guid;
 
-use const Flyleaf\Import\IMPORT_META;
+use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Import\KEY_META;
 
 /**

@@ -161,7 +161,7 @@ final class Search_Engines_Test extends Test_Case {
 	 * Both are given the searchable fields, but not those of a protected post.
 	 */
 	public function test_indexed_fields() {
-		$keys   = array( 'mood', 'flyleaf_book_title', 'flyleaf_book_author', 'flyleaf_book_isbn', 'flyleaf_book_series' );
+		$keys   = array( 'mood', 'flyleaf_book_title', 'flyleaf_book_author', 'flyleaf_book_isbn', 'flyleaf_book_series', 'flyleaf_book_narrator', 'flyleaf_book_contributors' );
 		$locked = $this->create_post( array( 'post_password' => 'x' ) );
 		foreach ( array(
 			$this->hits[0] => $keys,

@@ -29,6 +29,9 @@ const FIELDS = [
 	{ name: 'finished', type: 'date' },
 	{ name: 'series', type: 'series' },
 	{ name: 'buy_url', type: 'url' },
+	{ name: 'duration', type: 'duration' },
+	{ name: 'status', type: 'status' },
+	{ name: 'earlier_reads', type: 'dates' },
 ] as BookField[];
 
 const parse = ( html: string ) =>

@@ -1,0 +1,20 @@
+/**
+ * Reading statuses. Mirrors status.php; both must pass tests/fixtures/book-values.json.
+ */
+import { _x } from '@wordpress/i18n';
+
+/** The statuses that are stored. */
+export const STATUSES = [ 'reading', 'to-read', 'did-not-finish' ];
+
+/** The name for having no status. It is never stored. */
+export const READ = 'read';
+
+// The label of each status, READ first.
+export function statusLabels(): Record< string, string > {
+	return {
+		[ READ ]: _x( 'Read', 'reading status', 'flyleaf' ),
+		reading: _x( 'Reading', 'reading status', 'flyleaf' ),
+		'to-read': _x( 'To read', 'reading status', 'flyleaf' ),
+		'did-not-finish': _x( 'Did not finish', 'reading status', 'flyleaf' ),
+	};
+}
