@@ -30,7 +30,7 @@ function enqueue_editor_assets(): void {
 }
 
 /**
- * Loads the styles of stars, covers and cards in the editor's canvas.
+ * Loads the styles of stars, covers, cards and the book search in the editor's canvas.
  */
 function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
@@ -38,5 +38,6 @@ function enqueue_canvas_styles(): void {
 		enqueue_style( 'book/css/cover.css' );
 		enqueue_style( 'book/css/card.css' );
 		enqueue_style( 'book/css/spoiler.css' );
+		enqueue_style( 'book/editor/book-search.css' );
 	}
 }

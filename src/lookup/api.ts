@@ -1,5 +1,5 @@
 /**
- * The client for the routes in rest.php.
+ * The client for the routes in rest.php and search-route.php.
  */
 import apiFetch from '@wordpress/api-fetch';
 
@@ -31,6 +31,10 @@ function post< Result >( path: string, data: object ) {
 
 export async function findBook( isbn: string ): Promise< Book > {
 	return ( await post< { book: Book } >( '', { isbn } ) ).book;
+}
+
+export async function searchBooks( text: string ): Promise< Book[] > {
+	return ( await post< { books: Book[] } >( '/search', { text } ) ).books;
 }
 
 export function fillPosts( ids: number[] ) {

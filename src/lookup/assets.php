@@ -13,13 +13,11 @@ use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
- * Loads the buttons where a post is edited.
+ * Loads the buttons and the search in every block editor, since any of them can hold a Book block.
  */
 function enqueue_editor_assets(): void {
-	if ( 'post' === get_current_screen()?->post_type ) {
-		enqueue_script( 'lookup/editor', array( 'flyleafLookup' => array( 'canUpload' => current_user_can( 'upload_files' ) ) ) );
-		enqueue_style( 'lookup/editor/editor.css' );
-	}
+	enqueue_script( 'lookup/editor', array( 'flyleafLookup' => array( 'canUpload' => current_user_can( 'upload_files' ) ) ) );
+	enqueue_style( 'lookup/editor/editor.css' );
 }
 
 /**

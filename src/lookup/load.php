@@ -11,6 +11,8 @@ require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/posts.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/save-cover.php';
+require_once __DIR__ . '/search-route.php';
 require_once __DIR__ . '/service/client.php';
 require_once __DIR__ . '/service/rate-limiter.php';
 require_once __DIR__ . '/service/record.php';
+require_once __DIR__ . '/service/search.php';

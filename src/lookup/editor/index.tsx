@@ -1,10 +1,12 @@
 /**
- * Adds the ISBN look-up to the Book panel.
+ * Adds Open Library to the book search, and the ISBN look-up to the Book panel.
  */
 import { registerPlugin } from '@wordpress/plugins';
 
+import { provideBookSource } from '../../book/editor/book-source';
 import { AfterField } from '../../book/editor/field-slot';
 import { LookupButton } from './lookup-button';
+import { openLibrary } from './open-library';
 import { SaveCoverButton } from './save-cover-button';
 
 declare global {
@@ -12,6 +14,8 @@ declare global {
 		flyleafLookup?: { canUpload: boolean };
 	}
 }
+
+provideBookSource( 'flyleaf/lookup', openLibrary );
 
 registerPlugin( 'flyleaf-lookup', {
 	render: () => (

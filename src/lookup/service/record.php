@@ -26,15 +26,55 @@ function parse_record( mixed $record ): array {
 		return array();
 	}
 
-	$found = array(
-		'title'         => is_string( $record['title'] ?? null ) ? $record['title'] : null,
-		'author'        => implode( ', ', unique_names( $record['authors'] ?? null ) ),
-		'length'        => $record['number_of_pages'] ?? null,
-		'publisher'     => unique_names( $record['publishers'] ?? null )[0] ?? null,
-		'goodreads_url' => goodreads_url( $record['identifiers']['goodreads'] ?? null ),
-		'cover_url'     => cover_url( $record['cover'] ?? null ),
-	);
+	$names = fn( string $key ) => unique_names( array_column( (array) ( $record[ $key ] ?? null ), 'name' ) );
 
+	return valid_values(
+		array(
+			'title'         => is_string( $record['title'] ?? null ) ? $record['title'] : null,
+			'author'        => implode( ', ', $names( 'authors' ) ),
+			'length'        => $record['number_of_pages'] ?? null,
+			'publisher'     => $names( 'publishers' )[0] ?? null,
+			'goodreads_url' => goodreads_url( $record['identifiers']['goodreads'] ?? null ),
+			'cover_url'     => cover_url( $record['cover'] ?? null ),
+		)
+	);
+}
+
+/**
+ * The valid values in a result of the search API, which describes a work and not an edition.
+ *
+ * @param mixed $work One of the response's `docs`.
+ * @return array<string, string|int|float> By field name.
+ */
+function parse_work( mixed $work ): array {
+	if ( ! is_array( $work ) ) {
+		return array();
+	}
+
+	$first  = fn( string $key ) => ( (array) ( $work[ $key ] ?? null ) )[0] ?? null;
+	$series = is_string( $first( 'series_name' ) ) ? $first( 'series_name' ) : null;
+	$cover  = $work['cover_i'] ?? null;
+
+	return valid_values(
+		array(
+			'title'           => is_string( $work['title'] ?? null ) ? $work['title'] : null,
+			'author'          => implode( ', ', unique_names( (array) ( $work['author_name'] ?? null ) ) ),
+			'year'            => $work['first_publish_year'] ?? null,
+			'length'          => $work['number_of_pages_median'] ?? null,
+			'series'          => $series,
+			'series_position' => $series ? $first( 'series_position' ) : null,
+			'cover_url'       => is_int( $cover ) && $cover > 0 ? cover_url_for_id( (string) $cover ) : null,
+		)
+	);
+}
+
+/**
+ * Normalises values, and drops those that are empty, invalid or too long.
+ *
+ * @param array<string, mixed> $found By field name.
+ * @return array<string, string|int|float>
+ */
+function valid_values( array $found ): array {
 	$book = array();
 	foreach ( $found as $name => $raw ) {
 		$value = parse_value( $name, $raw );
@@ -49,11 +89,11 @@ function parse_record( mixed $record ): array {
 /**
  * The distinct names in a list of authors or publishers.
  *
- * @param mixed $entries Objects that have a `name`.
+ * @param array<mixed> $names As the service sent them.
  * @return string[]
  */
-function unique_names( mixed $entries ): array {
-	$names = array_map( 'trim', array_filter( array_column( (array) $entries, 'name' ), 'is_string' ) );
+function unique_names( array $names ): array {
+	$names = array_map( 'trim', array_filter( $names, 'is_string' ) );
 
 	return array_values( array_unique( array_diff( $names, array( '' ) ) ) );
 }
@@ -75,10 +115,17 @@ function goodreads_url( mixed $ids ): ?string {
 function cover_url( mixed $sizes ): ?string {
 	foreach ( (array) $sizes as $url ) {
 		if ( is_string( $url ) && preg_match( '~/b/id/([1-9]\d*)-[SML]\.jpg~', $url, $match ) ) {
-			// Without `default=false`, a cover that is gone comes as a blank image instead of failing.
-			return service_url( 'covers' ) . "/b/id/$match[1]-L.jpg?default=false";
+			return cover_url_for_id( $match[1] );
 		}
 	}
 
 	return null;
+}
+
+/**
+ * The URL of a cover's large size.
+ */
+function cover_url_for_id( string $id ): string {
+	// Without `default=false`, a cover that is gone comes as a blank image instead of failing.
+	return service_url( 'covers' ) . "/b/id/$id-L.jpg?default=false";
 }
