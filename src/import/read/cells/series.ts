@@ -1,9 +1,9 @@
-/** The last brackets of a title, which may hold one more pair. */
-const BRACKETS = /^(.+?) ?\(((?:[^()]|\([^()]*\))+)\)$/;
+/** Brackets after a title, which may hold one more pair. */
+const BRACKETS = /(?<=.) ?\(((?:[^()]|\([^()]*\))+)\)(?=(?: ?\([^()]*\))?$)/g;
 
-/** The first series named, and the number after its "#". */
+/** The first series named, and the number after its "#", "Book" or "Vol.". */
 const SERIES =
-	/^([^#]+?),? ?# ?(\d+(?:\.\d+)?(?: ?[-–] ?\d+(?:\.\d+)?)?)(?!\w)/;
+	/^([^#]+?),?(?: (?:book|vol\.?|volume) ?#?| ?#) ?(\d+(?:\.\d+)?(?: ?[-–] ?\d+(?:\.\d+)?)?)(?!\w)/i;
 
 // Splits "Mort (Discworld, #4)". Brackets without a number, such as "(Penguin Classics)", are part of the title.
 export function splitSeries( fullTitle: string ): {
@@ -12,11 +12,16 @@ export function splitSeries( fullTitle: string ): {
 	position?: string;
 } {
 	// No real title is longer, and the patterns are slow on a page of text.
-	const brackets =
-		fullTitle.length < 1000 ? BRACKETS.exec( fullTitle ) : null;
-	const series = brackets && SERIES.exec( brackets[ 2 ] );
+	const pairs = fullTitle.length < 1000 ? fullTitle.matchAll( BRACKETS ) : [];
 
-	return brackets && series
-		? { title: brackets[ 1 ], series: series[ 1 ], position: series[ 2 ] }
-		: { title: fullTitle };
+	for ( const { 0: brackets, 1: inside, index } of [ ...pairs ].reverse() ) {
+		const [ , series, position ] = SERIES.exec( inside ) ?? [];
+		if ( series ) {
+			const title =
+				fullTitle.slice( 0, index ) +
+				fullTitle.slice( index + brackets.length );
+			return { title, series, position };
+		}
+	}
+	return { title: fullTitle };
 }
