@@ -12,7 +12,9 @@ namespace Flyleaf\Lookup;
 use Flyleaf\Book\Field;
 use WP_Error;
 
+use function Flyleaf\Book\cover_image_id;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\image_shape;
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Lookup\Service\find_books;
 
@@ -87,6 +89,25 @@ function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
 	}
 
 	return $filled;
+}
+
+/**
+ * Makes an image a post's featured image if it has none. Beside a banner, or if it would be one, it becomes `cover_id`.
+ *
+ * @return string|null `featured`, `cover_id`, or null if the post was left as it is.
+ */
+function use_as_cover( int $post_id, int $attachment_id ): ?string {
+	if ( ! has_post_thumbnail( $post_id ) && 'wide' !== image_shape( $attachment_id ) ) {
+		$used_as = set_post_thumbnail( $post_id, $attachment_id ) ? 'featured' : null;
+	} else {
+		$used_as = ! cover_image_id( $post_id ) && update_post_meta( $post_id, Field::META_PREFIX . 'cover_id', $attachment_id ) ? 'cover_id' : null;
+	}
+
+	if ( $used_as ) {
+		fire_save_hooks( $post_id );
+	}
+
+	return $used_as;
 }
 
 /**

@@ -118,7 +118,7 @@ function rest_fill_posts( WP_REST_Request $request ): array {
 }
 
 /**
- * Saves a post's cover, and features it if the post has no image.
+ * Saves a post's cover, and uses it unless the post has one already.
  *
  * @return array<string, int|bool>|WP_Error
  */
@@ -136,13 +136,11 @@ function rest_save_cover( WP_REST_Request $request ): array|WP_Error {
 
 	// Somebody may have chosen an image during the download.
 	clean_post_cache( $post_id );
-	$is_featured = $request['feature'] && ! has_post_thumbnail( $post_id ) && set_post_thumbnail( $post_id, $attachment_id );
-	if ( $is_featured ) {
-		fire_save_hooks( $post_id );
-	}
+	$used_as = $request['feature'] ? use_as_cover( $post_id, $attachment_id ) : null;
 
 	return array(
 		'attachmentId' => $attachment_id,
-		'featured'     => $is_featured,
+		'featured'     => 'featured' === $used_as,
+		'isCoverImage' => 'cover_id' === $used_as,
 	);
 }

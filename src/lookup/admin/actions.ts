@@ -43,14 +43,17 @@ export const lookUpDetails = defineAction<
 	},
 } );
 
-export const saveCover = defineAction< { review: Review }, SavedCover >( {
+export const saveCover = defineAction<
+	{ review: Review },
+	SavedCover & { isCoverImage?: boolean }
+>( {
 	name: 'save-cover',
 	can: ( { review } ) =>
 		settings.capabilities.uploadFiles && review.flyleaf_can.edit,
 	run: ( { review } ) => sideloadCover( review.id ),
-	report: ( { featured }, { review } ) => ( {
-		updated: featured ? [ review.id ] : [],
-		message: describeSavedCover( featured ),
+	report: ( { featured, isCoverImage }, { review } ) => ( {
+		updated: featured || isCoverImage ? [ review.id ] : [],
+		message: describeSavedCover( featured, isCoverImage ),
 	} ),
 } );
 

@@ -79,6 +79,39 @@ final class Lookup_Cover_Test extends Open_Library_Case {
 	}
 
 	/**
+	 * A banner stays, and a cover that the owner chose is never replaced.
+	 */
+	public function test_beside_a_banner_it_becomes_the_cover_image(): void {
+		$id     = $this->create_review( array( 'cover_url' => self::$mock . '/image/40x60' ) );
+		$banner = $this->save(
+			$id,
+			array(
+				'url'     => self::$mock . '/image/120x40',
+				'feature' => false,
+			)
+		)['attachmentId'];
+		set_post_thumbnail( $id, $banner );
+
+		$this->assertFalse( $this->save( $id, array( 'feature' => false ) )['isCoverImage'] );
+		$saved = $this->save( $id );
+		$this->assertSame( array( false, true ), array( $saved['featured'], $saved['isCoverImage'] ) );
+
+		$this->assertFalse( $this->save( $id, array( 'url' => self::$mock . '/image/50x70' ) )['isCoverImage'] );
+		$this->assertSame( $banner, get_post_thumbnail_id( $id ) );
+		$this->assertSame( (string) $saved['attachmentId'], get_post_meta( $id, 'flyleaf_book_cover_id', true ) );
+	}
+
+	/**
+	 * As the featured image it would count as a banner.
+	 */
+	public function test_a_wide_cover_is_not_featured(): void {
+		$id = $this->create_review( array( 'cover_url' => self::$mock . '/image/120x40' ) );
+
+		$this->assertTrue( $this->save( $id )['isCoverImage'] );
+		$this->assertFalse( has_post_thumbnail( $id ) );
+	}
+
+	/**
 	 * The editor sends what it has not saved yet, and sets the featured image itself.
 	 */
 	public function test_takes_unsaved_values_and_follows_a_redirect(): void {
