@@ -8,6 +8,8 @@
 declare( strict_types=1 );
 
 require_once __DIR__ . '/page.php';
+require_once __DIR__ . '/listing/audiobooks.php';
+require_once __DIR__ . '/listing/covers.php';
 require_once __DIR__ . '/listing/filters.php';
 require_once __DIR__ . '/listing/query.php';
 require_once __DIR__ . '/listing/search.php';

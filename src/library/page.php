@@ -55,6 +55,8 @@ function enqueue_assets( mixed $hook_suffix ): void {
 		return;
 	}
 
+	// For choosing a cover in Edit details.
+	wp_enqueue_media();
 	enqueue_script(
 		'library/admin',
 		array(

@@ -2,6 +2,7 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { __ } from '@wordpress/i18n';
 
 import type { PostMeta } from '../book/model/field';
+import { statusLabels } from '../book/model/status';
 
 /** A row of the Library: a post record with the `REVIEW_FIELDS`. */
 export interface Review {
@@ -16,12 +17,21 @@ export interface Review {
 	flyleaf_can: { edit: boolean; publish: boolean; trash: boolean };
 	/** The featured image's URL, or ''. */
 	flyleaf_thumbnail: string;
+	/** The cover, if it is in the media library. */
+	flyleaf_cover: { url: string; shape: string | null } | null;
 }
 
 /** Leaves out the content, which is slow to render. */
 export const REVIEW_FIELDS =
-	'id,title.raw,status,date,link,featured_media,meta,flyleaf_can,flyleaf_thumbnail';
+	'id,title.raw,status,date,link,featured_media,meta,flyleaf_can,flyleaf_thumbnail,flyleaf_cover';
 
 export function reviewTitle( { title }: Pick< Review, 'title' > ): string {
 	return decodeEntities( title.raw ) || __( '(no title)', 'flyleaf' );
+}
+
+export function statusOptions() {
+	return Object.entries( statusLabels() ).map( ( [ value, label ] ) => ( {
+		value,
+		label,
+	} ) );
 }

@@ -1,10 +1,12 @@
 import { _n, sprintf } from '@wordpress/i18n';
 
 import type { PostMeta } from '../../book/model/field';
+import { READ } from '../../book/model/status';
 import type { Review } from '../review';
 import { defineBulkAction, postPath } from './bulk';
 
 export const RATING_KEY = 'flyleaf_book_rating';
+export const STATUS_KEY = 'flyleaf_book_status';
 
 export function canEdit( review: Review ): boolean {
 	return review.flyleaf_can.edit && review.status !== 'trash';
@@ -48,6 +50,26 @@ export const setRating = defineBulkAction< { rating: number } >( {
 			_n(
 				'Rating of %d review saved.',
 				'Ratings of %d reviews saved.',
+				count,
+				'flyleaf'
+			),
+			count
+		),
+} );
+
+export const setStatus = defineBulkAction< { status: string } >( {
+	name: 'set-status',
+	isAllowed: canEdit,
+	toRequest: ( review, { status } ) =>
+		metaRequest( review, {
+			[ STATUS_KEY ]: status === READ ? '' : status,
+		} ),
+	message: ( count ) =>
+		sprintf(
+			/* translators: %d: A number of books. */
+			_n(
+				'Reading status of %d book saved.',
+				'Reading status of %d books saved.',
 				count,
 				'flyleaf'
 			),

@@ -19,7 +19,7 @@ final class Listing {
 	/**
 	 * Holds the values.
 	 *
-	 * @param array<string, array<string, mixed>> $filters By field name: `contains`, `min`, `max` and `empty`.
+	 * @param array<string, array<string, mixed>> $filters By field name: `contains`, `in`, `min`, `max` and `empty`.
 	 * @param bool|null                           $cover   True for reviews with a cover, false for those without, null for both.
 	 * @param Field|null                          $orderby The field to sort by, or null for the query's own order.
 	 */

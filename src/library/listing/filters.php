@@ -15,6 +15,8 @@ use WP_Query;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\has_book_meta_sql;
 
+use const Flyleaf\Book\READ;
+
 /**
  * Implements the query argument `flyleaf_filtered_by`.
  */
@@ -59,14 +61,21 @@ function editable_sql(): string {
 /**
  * One condition on a book field.
  *
- * @param string $operator `empty`, `contains`, `min` or `max`.
+ * @param string $operator `empty`, `contains`, `in`, `min` or `max`.
  * @param mixed  $value    The operand, already validated.
  */
 function field_sql( Field $field, string $operator, mixed $value ): string {
 	global $wpdb;
 
+	$has_value = fn( string $condition = '1=1' ): string => '( ' . has_book_meta_sql( array( $field ), $condition ) . ' AND ' . none_of_sql( posts_with_false_pages( $field ) ) . ' )';
+
 	if ( 'empty' === $operator ) {
-		return ( $value ? 'NOT ' : '' ) . has_book_meta_sql( array( $field ) );
+		return ( $value ? 'NOT ' : '' ) . $has_value();
+	}
+	if ( 'in' === $operator ) {
+		$is_any = $has_value( "book.meta_value IN ( '" . implode( "','", array_map( 'sanitize_key', $value ) ) . "' )" );
+
+		return in_array( READ, $value, true ) ? "( $is_any OR NOT {$has_value()} )" : $is_any;
 	}
 	if ( 'contains' === $operator ) {
 		return contains_sql( array( $field ), 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value );
@@ -76,7 +85,7 @@ function field_sql( Field $field, string $operator, mixed $value ): string {
 	$stored = 'date' === $field->type ? 'book.meta_value' : 'book.meta_value + 0';
 	$bound  = 'date' === $field->type ? $wpdb->prepare( '%s', $value ) : sprintf( '%F', $value );
 
-	return has_book_meta_sql( array( $field ), $stored . ( 'min' === $operator ? ' >= ' : ' <= ' ) . $bound );
+	return $has_value( $stored . ( 'min' === $operator ? ' >= ' : ' <= ' ) . $bound );
 }
 
 /**
@@ -91,12 +100,12 @@ function contains_sql( array $fields, string $text ): string {
 }
 
 /**
- * SQL that matches when a post has a featured image or a cover link.
+ * SQL that leaves out some posts.
+ *
+ * @param int[] $ids The posts.
  */
-function has_cover_sql(): string {
+function none_of_sql( array $ids ): string {
 	global $wpdb;
 
-	$keys = "'_thumbnail_id', '" . Field::META_PREFIX . "cover_url'";
-
-	return "EXISTS ( SELECT 1 FROM $wpdb->postmeta cover WHERE cover.post_id = $wpdb->posts.ID AND cover.meta_key IN ( $keys ) )";
+	return "$wpdb->posts.ID NOT IN ( " . implode( ',', array( 0, ...$ids ) ) . ' )';
 }

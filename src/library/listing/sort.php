@@ -12,9 +12,12 @@ namespace Flyleaf\Library\Listing;
 use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\Names\author_sorter;
+use function Flyleaf\Book\status_labels;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\sort_key;
 use function Flyleaf\Shared\Text\title_sort_key;
+
+use const Flyleaf\Book\READ;
 
 /**
  * Sorts posts. Ties keep their order, and posts with no value come last in either direction.
@@ -50,6 +53,7 @@ function sort_keys( ?Field $field, array $ids ): array {
 	}
 
 	$key = match ( true ) {
+		'status' === $field->type => fn( string $status ) => sort_key( status_labels()[ $status ] ?? '' ),
 		'author' === $field->name                                      => author_sorter(),
 		'title' === $field->name, 'series' === $field->type            => title_sort_key( ... ),
 		'string' !== $field->json_type(), 'position' === $field->type => floatval( ... ),
@@ -57,7 +61,9 @@ function sort_keys( ?Field $field, array $ids ): array {
 		default                                                        => strval( ... ),
 	};
 
-	return load_sort_keys( $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() ), $ids, $key );
+	$sql = $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() );
+
+	return load_sort_keys( $sql, array_diff( $ids, posts_with_false_pages( $field ) ), $key, 'status' === $field->type ? READ : '' );
 }
 
 /**
@@ -66,9 +72,10 @@ function sort_keys( ?Field $field, array $ids ): array {
  * @param string                           $sql Selects a post's id and its value.
  * @param int[]                            $ids The posts.
  * @param callable(string): (string|float) $key Makes a key.
+ * @param string                           $absent The value of a post that has none stored.
  * @return array<int, string|float> In the order of the ids. Posts with no value are absent.
  */
-function load_sort_keys( string $sql, array $ids, callable $key ): array {
+function load_sort_keys( string $sql, array $ids, callable $key, string $absent = '' ): array {
 	global $wpdb;
 
 	// phpcs:ignore WordPress.DB -- Callers prepare it. Loading every post with all of its meta would be far slower.
@@ -77,7 +84,7 @@ function load_sort_keys( string $sql, array $ids, callable $key ): array {
 	$keys   = array();
 
 	foreach ( $ids as $id ) {
-		$value = (string) ( $values[ $id ] ?? '' );
+		$value = (string) ( $values[ $id ] ?? $absent );
 		if ( '' !== $value ) {
 			$cache[ $value ] ??= $key( $value );
 			$keys[ $id ]       = $cache[ $value ];

@@ -9,8 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library\Rest;
 
+use function Flyleaf\Book\cover_image_id;
+use function Flyleaf\Book\image_shape;
+
 /**
- * Adds two fields to posts in the `edit` context.
+ * Adds three fields to posts in the `edit` context.
  */
 function register_fields(): void {
 	$schema = array(
@@ -42,6 +45,32 @@ function register_fields(): void {
 			),
 		)
 	);
+
+	register_rest_field(
+		'post',
+		'flyleaf_cover',
+		array(
+			'get_callback' => fn( array $post ): ?array => uploaded_cover( (int) ( $post['id'] ?? 0 ) ),
+			'schema'       => $schema + array(
+				'description' => __( 'The book’s cover in the media library, at medium size.', 'flyleaf' ),
+				'type'        => array( 'object', 'null' ),
+				'properties'  => array_fill_keys( array( 'url', 'shape' ), array( 'type' => 'string' ) ),
+			),
+		)
+	);
+}
+
+/**
+ * A post's cover in the media library, or null.
+ *
+ * @return array{url: string, shape: string|null}|null
+ */
+function uploaded_cover( int $post_id ): ?array {
+	$id    = cover_image_id( $post_id );
+	$url   = $id ? wp_get_attachment_image_url( $id, 'medium' ) : false;
+	$shape = image_shape( $id );
+
+	return $url ? compact( 'url', 'shape' ) : null;
 }
 
 /**

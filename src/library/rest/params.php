@@ -14,6 +14,7 @@ use Flyleaf\Library\Listing\Listing;
 use WP_REST_Request;
 
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\status_labels;
 use function Flyleaf\Shared\Text\clean_text;
 
 /**
@@ -35,7 +36,7 @@ function add_params( array $params ): array {
 			'additionalProperties' => false,
 		),
 		'libraryCover'   => array(
-			'description' => __( 'Whether a review has a featured image or a cover link.', 'flyleaf' ),
+			'description' => __( 'Whether a review has a cover image, a featured image that is not a banner, or a cover link.', 'flyleaf' ),
 			'type'        => 'boolean',
 		),
 		'libraryOrderby' => array(
@@ -60,6 +61,16 @@ function filter_schema( Field $field ): array {
 				'type'    => 'string',
 				'pattern' => '^[0-9]{4}-[0-9]{2}-[0-9]{2}$',
 			)
+		),
+		'status' === $field->type => array(
+			'in' => array(
+				'type'     => 'array',
+				'minItems' => 1,
+				'items'    => array(
+					'type' => 'string',
+					'enum' => array_keys( status_labels() ),
+				),
+			),
 		),
 		'string' === $field->json_type() => array( 'contains' => array( 'type' => 'string' ) ),
 		default                          => $range(

@@ -3,12 +3,16 @@
  */
 import type { Field } from '@wordpress/dataviews/wp';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { addQueryArgs } from '@wordpress/url';
 import type { CSSProperties } from 'react';
 
+import { bookFields } from '../../../book/editor/fields';
 import { readBook } from '../../../book/model/book';
 import { fieldValue, type BookField } from '../../../book/model/field';
 import { fieldText, formatNumber } from '../../../book/model/format';
-import type { Review } from '../../review';
+import { READ } from '../../../book/model/status';
+import { statusOptions, type Review } from '../../review';
+import { settings } from '../../settings';
 
 export function bookColumn( field: BookField ): Field< Review > {
 	return {
@@ -20,12 +24,34 @@ export function bookColumn( field: BookField ): Field< Review > {
 	};
 }
 
-function filterConfig( { type }: BookField ): Partial< Field< Review > > {
+function filterConfig( {
+	type,
+	label,
+}: BookField ): Partial< Field< Review > > {
 	switch ( type ) {
 		case 'rating':
 			return {
 				elements: ratingOptions(),
 				filterBy: { operators: [ 'is', 'greaterThanOrEqual' ] },
+			};
+		case 'status':
+			return {
+				elements: statusOptions(),
+				filterBy: { operators: [ 'isAny' ] },
+			};
+		case 'duration':
+			return {
+				type: 'integer',
+				header: label,
+				/* translators: %s: A field's name, such as "Duration". */
+				label: sprintf( __( '%s in minutes', 'flyleaf' ), label ),
+				filterBy: {
+					operators: [
+						'greaterThanOrEqual',
+						'lessThanOrEqual',
+						'between',
+					],
+				},
 			};
 		case 'integer':
 		case 'pages':
@@ -48,6 +74,7 @@ function filterConfig( { type }: BookField ): Partial< Field< Review > > {
 				type: 'date',
 				filterBy: { operators: [ 'afterInc', 'beforeInc', 'between' ] },
 			};
+		case 'image':
 		case 'url':
 			return { filterBy: false, enableSorting: false };
 		default:
@@ -70,7 +97,14 @@ function ratingOptions() {
 }
 
 function Cell( { field, review }: { field: BookField; review: Review } ) {
-	const book = readBook( [ field ], review.meta );
+	// The format says whether a length is in pages. A series' number has its own column.
+	const book = readBook(
+		[ field, ...bookFields.filter( ( { name } ) => name === 'format' ) ],
+		review.meta
+	);
+	if ( field.type === 'status' ) {
+		book[ field.name ] ??= READ;
+	}
 	const value = book[ field.name ];
 	// Drops the template, such as "Translated by %s": the column header says it already.
 	const text = fieldText( { ...field, template: '' }, book );
@@ -92,6 +126,16 @@ function Cell( { field, review }: { field: BookField; review: Review } ) {
 			);
 		case 'pages':
 			return formatNumber( Number( value ) );
+		case 'image':
+			return (
+				<a
+					href={ addQueryArgs( settings.urls.editPost, {
+						post: value,
+					} ) }
+				>
+					{ __( 'Open image', 'flyleaf' ) }
+				</a>
+			);
 		case 'url':
 			return (
 				<a href={ text } target="_blank" rel="noreferrer">

@@ -35,7 +35,7 @@ export const coverColumn: Field< Review > = {
 export const statusColumn: Field< Review > = {
 	id: 'post.status',
 	type: 'text',
-	label: __( 'Status', 'flyleaf' ),
+	label: __( 'Post status', 'flyleaf' ),
 	getValue: ( { item } ) => item.status,
 	enableSorting: false,
 	elements: [
@@ -64,11 +64,15 @@ function ReviewCover( { item }: { item: Review } ) {
 	const book = readBook( bookFields, item.meta );
 
 	return (
-		<span className="flyleaf-library__cover">
+		<span
+			className={ `flyleaf-library__cover is-${ item.flyleaf_cover?.shape ?? 'upright' }` }
+		>
 			<Cover
 				title={ String( book.title ?? plainTitle( item.title.raw ) ) }
 				author={ String( book.author ?? '' ) }
-				url={ item.flyleaf_thumbnail || String( book.cover_url ?? '' ) }
+				url={
+					item.flyleaf_cover?.url ?? String( book.cover_url ?? '' )
+				}
 			/>
 		</span>
 	);

@@ -45,6 +45,9 @@ function toConditions( field: BookField, { operator, value }: Filter ) {
 	if ( operator === 'contains' ) {
 		return { contains: value };
 	}
+	if ( operator === 'isAny' ) {
+		return value.length ? { in: value } : {};
+	}
 	if ( value === 'none' ) {
 		return operator === 'is' ? { empty: true } : {};
 	}

@@ -4,6 +4,8 @@ import { __ } from '@wordpress/i18n';
 
 import { FieldControl, type Draft } from '../../../book/editor/field-control';
 import { bookFields } from '../../../book/editor/fields';
+import { hasPageCount } from '../../../book/model/audiobooks';
+import { readBook } from '../../../book/model/book';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';
 import { editDetails } from '../../actions/details';
@@ -57,7 +59,7 @@ export function DetailsForm( {
 				{ fields.map( ( field ) => (
 					<FieldControl
 						key={ field.name }
-						field={ withMixedValuesHelp( field, reviews ) }
+						field={ { ...field, help: helpFor( field, reviews ) } }
 						value={ current( field ) }
 						onChange={ ( value ) =>
 							setEdits( ( others ) => ( {
@@ -79,10 +81,20 @@ export function DetailsForm( {
 	);
 }
 
+// The status has its own form, because here an empty one would mean both “Read” and “keep each value”.
 function isBulkEditable( { name, type }: BookField ): boolean {
 	return (
 		name !== 'title' &&
-		! [ 'isbn', 'pages', 'position', 'url' ].includes( type )
+		! [
+			'isbn',
+			'pages',
+			'position',
+			'url',
+			'dates',
+			'duration',
+			'image',
+			'status',
+		].includes( type )
 	);
 }
 
@@ -93,9 +105,18 @@ function commonValue( field: BookField, reviews: Review[] ) {
 	return values.size === 1 ? [ ...values ][ 0 ] : undefined;
 }
 
-function withMixedValuesHelp( field: BookField, reviews: Review[] ): BookField {
-	const help = __( 'Varies. Leave empty to keep each value.', 'flyleaf' );
-	return commonValue( field, reviews ) === undefined
-		? { ...field, help }
-		: field;
+function helpFor( field: BookField, reviews: Review[] ): string {
+	if ( commonValue( field, reviews ) === undefined ) {
+		return __( 'Varies. Leave empty to keep each value.', 'flyleaf' );
+	}
+	const book =
+		field.name === 'length'
+			? readBook( bookFields, reviews[ 0 ].meta )
+			: {};
+	return book.length && ! hasPageCount( book )
+		? __(
+				'Not shown or counted: for an audiobook, this is hours or discs.',
+				'flyleaf'
+			)
+		: field.help;
 }

@@ -4,7 +4,14 @@
 import type { Action } from '@wordpress/dataviews/wp';
 import { applyFilters } from '@wordpress/hooks';
 import { __, _x } from '@wordpress/i18n';
-import { backup, pencil, published, starHalf, trash } from '@wordpress/icons';
+import {
+	backup,
+	pencil,
+	published,
+	starHalf,
+	tag,
+	trash,
+} from '@wordpress/icons';
 
 import { findField } from '../../../book/editor/fields';
 import { defineAction } from '../../actions/define';
@@ -15,6 +22,7 @@ import { getAddedRowActions } from '../../extensions';
 import type { Review } from '../../review';
 import { DetailsForm } from './details-form';
 import { RatingForm } from './rating-form';
+import { StatusForm } from './status-form';
 import { TrashForm } from './trash-form';
 
 const builtInActions = (): Action< Review >[] => [
@@ -35,6 +43,16 @@ const builtInActions = (): Action< Review >[] => [
 		supportsBulk: true,
 		isEligible: ( review ) => !! findField( 'rating' ) && canEdit( review ),
 		RenderModal: RatingForm,
+		modalSize: 'small',
+		modalFocusOnMount: 'firstContentElement',
+	},
+	{
+		id: 'set-status',
+		label: __( 'Set reading status', 'flyleaf' ),
+		icon: tag,
+		supportsBulk: true,
+		isEligible: ( review ) => !! findField( 'status' ) && canEdit( review ),
+		RenderModal: StatusForm,
 		modalSize: 'small',
 		modalFocusOnMount: 'firstContentElement',
 	},

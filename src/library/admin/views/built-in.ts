@@ -1,6 +1,7 @@
 import type { Filter } from '@wordpress/dataviews/wp';
 import { __, _x } from '@wordpress/i18n';
 
+import { READ, statusLabels, STATUSES } from '../../../book/model/status';
 import type { NamedView } from '../../actions/views';
 
 function view( id: string, label: string, ...filters: Filter[] ): NamedView {
@@ -19,6 +20,13 @@ export const ALL = view( 'all', _x( 'All', 'reviews', 'flyleaf' ) );
 
 export const BUILT_IN_VIEWS = [
 	ALL,
+	...[ ...STATUSES, READ ].map( ( status ) =>
+		view( status, statusLabels()[ status ], {
+			field: 'status',
+			operator: 'isAny',
+			value: [ status ],
+		} )
+	),
 	view( 'five-stars', __( 'Five stars', 'flyleaf' ), {
 		field: 'rating',
 		operator: 'is',

@@ -17,7 +17,7 @@ const DEFAULTS: Appearance = {
 	type: 'table',
 	perPage: 20,
 	table: {
-		fields: [ 'author', 'rating', 'post.status', 'post.date' ],
+		fields: [ 'author', 'rating', 'status', 'post.status', 'post.date' ],
 		showMedia: true,
 		layout: { aspectRatio: '2/3' },
 	},

@@ -1,0 +1,46 @@
+<?php
+/**
+ * Finds the reviews that have a cover, by the rule of Book\cover_image_id(), without loading them.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Listing;
+
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\has_banner;
+use function Flyleaf\Book\has_book_meta_sql;
+use function Flyleaf\Book\shape_of;
+
+/**
+ * SQL that matches when a post has a cover image, a featured image that is not a banner, or a cover link.
+ */
+function has_cover_sql(): string {
+	global $wpdb;
+
+	$field    = fn( string $name ): array => wp_array_slice_assoc( fields(), array( $name ) );
+	$chosen   = has_book_meta_sql( $field( 'cover_id' ), "EXISTS ( SELECT 1 FROM $wpdb->posts image WHERE image.ID = book.meta_value AND SUBSTR( image.post_mime_type, 1, 6 ) = 'image/' )" );
+	$featured = "EXISTS ( SELECT 1 FROM $wpdb->postmeta cover WHERE cover.post_id = $wpdb->posts.ID AND cover.meta_key = '_thumbnail_id' )";
+
+	return '( ' . has_book_meta_sql( $field( 'cover_url' ) ) . " OR $chosen OR ( $featured AND " . none_of_sql( posts_with_banner() ) . ' ) )';
+}
+
+/**
+ * The posts whose featured image is a banner.
+ *
+ * @return int[]
+ */
+function posts_with_banner(): array {
+	global $wpdb;
+
+	// phpcs:ignore WordPress.DB -- Core stores an image's size first, and the rest of its metadata is kilobytes long.
+	$starts = $wpdb->get_results( "SELECT featured.post_id, SUBSTR( image.meta_value, 1, 64 ) FROM $wpdb->postmeta featured JOIN $wpdb->postmeta image ON image.post_id = featured.meta_value AND image.meta_key = '_wp_attachment_metadata' WHERE featured.meta_key = '_thumbnail_id'", ARRAY_N );
+
+	$is_banner = fn( ?string $start, int $post_id ): bool => preg_match( '/^a:\d+:\{s:5:"width";i:(\d+);s:6:"height";i:([1-9]\d*);/', (string) $start, $size )
+		? 'wide' === shape_of( (int) $size[1], (int) $size[2] )
+		: has_banner( $post_id );
+
+	return array_keys( array_filter( array_column( (array) $starts, 1, 0 ), $is_banner, ARRAY_FILTER_USE_BOTH ) );
+}
