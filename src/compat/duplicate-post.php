@@ -13,6 +13,7 @@ use WP_Post;
 
 use function Flyleaf\Book\fields;
 
+use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Import\KEY_META;
 
@@ -20,13 +21,13 @@ add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_impor
 add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_fields', 10, 2 );
 
 /**
- * Stops a clone from copying the import meta. Flyleaf identifies imports by GUID, but other code may read the meta.
+ * Stops a clone from copying the import meta. A clone is written by hand, so statistics count it by its own date.
  *
  * @param mixed $keys The meta keys that are not copied.
  * @return mixed[]
  */
 function exclude_import_meta( mixed $keys ): array {
-	return array_merge( (array) $keys, array( IMPORT_META, KEY_META ) );
+	return array_merge( (array) $keys, array( IMPORT_META, KEY_META, HAND_WRITTEN_META ) );
 }
 
 /**

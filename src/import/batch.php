@@ -14,6 +14,7 @@ use WP_Error;
 
 use function Flyleaf\Import\Save\create_post;
 use function Flyleaf\Import\Save\finish_post;
+use function Flyleaf\Import\Save\update_reading;
 use function Flyleaf\Shared\run_locked;
 
 /**
@@ -34,7 +35,7 @@ const LOCK_TIMEOUT_SECONDS = 30;
  * @param string       $source   Where the file came from.
  * @param string       $status   `draft` or `publish`.
  * @param array<mixed> $raw_rows The rows as sent.
- * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
+ * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
  */
 function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
 	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, fn() => import_rows( $import_id, $source, $status, $raw_rows ) ) ?? array();
@@ -44,7 +45,7 @@ function import_batch( string $import_id, string $source, string $status, array 
  * Does the work of import_batch().
  *
  * @param array<mixed> $raw_rows The rows as sent.
- * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true}>
+ * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
  */
 function import_rows( string $import_id, string $source, string $status, array $raw_rows ): array {
 	// Core sends no pings while this is set, and plugins check it to suppress e-mail.
@@ -79,16 +80,18 @@ function import_rows( string $import_id, string $source, string $status, array $
  * Imports a row unless its book is on the site.
  *
  * @param string $status `draft` or `publish`.
- * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true}
+ * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}
  */
 function import_row( Row $row, Matcher $matcher, string $status, string $import_id ): array {
 	$unfinished = $matcher->find_unfinished( $row );
 	$existing   = $unfinished ? null : $matcher->find_existing( $row );
 	if ( $existing ) {
-		$notes = $existing->contains_text( $row->content ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+		// First, since it may give the post the row's text.
+		$reading = update_reading( $existing, $row, $status );
+		$notes   = $existing->contains_text( $row->content ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
 
 		// `textDiffers` tells the client that the post may belong to another row.
-		return outcome( 'existing', $existing->id, $notes ) + ( $existing->has_same_text( $row->content ) ? array() : array( 'textDiffers' => true ) );
+		return outcome( 'existing', $existing->id, $notes ) + $reading + ( $existing->has_same_text( $row->content ) ? array() : array( 'textDiffers' => true ) );
 	}
 
 	$id = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $status, $import_id );

@@ -15,3 +15,7 @@ add_action( 'flyleaf_library_enqueue_assets', __NAMESPACE__ . '\enqueue_library_
 add_action( 'rest_api_init', __NAMESPACE__ . '\register_routes' );
 add_action( 'deleted_post', __NAMESPACE__ . '\reset_clone_guids', 10, 2 );
 add_action( 'admin_post_' . Export\ACTION, __NAMESPACE__ . '\Export\send_export' );
+
+// Updating a theme fires no hook, so each request checks.
+add_action( 'wp_loaded', __NAMESPACE__ . '\Migration\migrate_briefly', 100 );
+add_action( Migration\EVENT, __NAMESPACE__ . '\Migration\migrate_in_background' );

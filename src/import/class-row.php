@@ -13,12 +13,13 @@ use WP_Error;
 
 use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\parse_text;
 use function Flyleaf\Book\parse_value;
 
 /**
  * A validated row of an export file. The client parses the file; see send/batches.ts.
  *
- * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool}
+ * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool, hasBanner?: bool, isHandWritten?: bool}
  */
 final class Row {
 
@@ -30,7 +31,7 @@ final class Row {
 	 * @param bool                            $has_twin   Whether the file lists the same book again.
 	 * @param int[]                           $exclude    Posts that other rows of the file have matched.
 	 * @param string[]                        $twin_texts The content of the file's other rows for the book that are not being sent.
-	 * @param array<string, string|int|float> $book       Valid fields by name, `title` among them.
+	 * @param array<string, string|int|float> $book       Valid fields by name, `title` among them. An image is its URL.
 	 * @param string                          $date       `Y-m-d H:i:s` in the site's time zone, or ''.
 	 * @param string[]                        $tags       Names.
 	 * @param string                          $content    Block markup.
@@ -67,7 +68,7 @@ final class Row {
 		$book     = array();
 		$problems = array();
 		foreach ( $row['book'] as $name => $raw_value ) {
-			$value = parse_value( (string) $name, $raw_value );
+			$value = self::parse_field( (string) $name, $raw_value );
 			if ( is_wp_error( $value ) ) {
 				$problems[] = self::describe_problem( (string) $name, $value );
 			} elseif ( null !== $value ) {
@@ -88,6 +89,13 @@ final class Row {
 	 */
 	public function field( string $name ): string {
 		return (string) ( $this->book[ $name ] ?? '' );
+	}
+
+	/**
+	 * Whether the book is being read, or waiting to be.
+	 */
+	public function is_unread(): bool {
+		return in_array( $this->field( 'status' ), array( 'reading', 'to-read' ), true );
 	}
 
 	/**
@@ -116,16 +124,29 @@ final class Row {
 	}
 
 	/**
+	 * Like parse_value(), but an image must be a URL: another site's attachment ID would be some other picture here.
+	 */
+	private static function parse_field( string $name, mixed $value ): string|int|float|WP_Error|null {
+		if ( 'image' !== ( fields()[ $name ]->type ?? '' ) ) {
+			return parse_value( $name, $value );
+		}
+
+		$url = is_scalar( $value ?? '' ) ? parse_text( 'url', trim( (string) $value ) ) : false;
+
+		return false === $url ? new WP_Error( 'flyleaf_invalid_field' ) : $url;
+	}
+
+	/**
 	 * Says why a value was left out. The error's own message is for developers: it names the meta key.
 	 *
-	 * @param WP_Error $error From parse_value().
+	 * @param WP_Error $error From parse_field().
 	 */
 	private static function describe_problem( string $name, WP_Error $error ): string {
 		$field = fields()[ $name ] ?? null;
 
 		return $field
 			/* translators: 1: A field's label. 2: What a valid value looks like. */
-			? sprintf( __( '%1$s is not valid. %2$s', 'flyleaf' ), $field->label, describe_valid_value( $field->type ) )
+			? sprintf( __( '%1$s is not valid. %2$s', 'flyleaf' ), $field->label, describe_valid_value( 'image' === $field->type ? 'url' : $field->type ) )
 			: $error->get_error_message();
 	}
 }

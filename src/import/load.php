@@ -18,5 +18,8 @@ require_once __DIR__ . '/export/columns.php';
 require_once __DIR__ . '/export/csv.php';
 require_once __DIR__ . '/export/download.php';
 require_once __DIR__ . '/matching/candidates.php';
+require_once __DIR__ . '/migration/did-not-finish.php';
+require_once __DIR__ . '/migration/shelves.php';
 require_once __DIR__ . '/save/post.php';
+require_once __DIR__ . '/save/reading.php';
 require_once __DIR__ . '/save/terms.php';

@@ -61,7 +61,11 @@ function row_schema(): array {
 			'post'      => array(
 				'type'       => array( 'null', 'object' ),
 				'required'   => array_keys( $post ),
-				'properties' => $post,
+				// Version 1.0 did not send these.
+				'properties' => $post + array(
+					'hasBanner'     => $flag,
+					'isHandWritten' => $flag,
+				),
 			),
 		),
 	);

@@ -18,6 +18,10 @@ export interface PostDetails {
 	allowsComments: boolean;
 	/** The featured image's URL, or ''. */
 	image: string;
+	/** Whether that image is too wide to be a cover. */
+	hasBanner: boolean;
+	/** Whether the review was written on a Flyleaf site, and not imported from a service. */
+	isHandWritten: boolean;
 	/** False if the book's title only repeats the post's. */
 	hasBookTitle: boolean;
 }
@@ -28,7 +32,7 @@ export interface ImportRow {
 	line: number;
 	/** The book's id at the source, if the file has one. */
 	sourceId: string | null;
-	/** Valid values by field name. */
+	/** Valid values by field name. An image is its URL. */
 	book: Book & { title: string };
 	/** Whether it is selected for import by default. */
 	selected: boolean;
@@ -48,6 +52,8 @@ export interface ImportFile {
 	rows: ImportRow[];
 	/** Warnings about the whole file. */
 	warnings: string[];
+	/** The names of the columns that are not imported. */
+	ignoredColumns: string[];
 }
 
 /** The server's result for one row. */
@@ -59,4 +65,8 @@ export interface RowOutcome {
 	message: string | null;
 	/** Set if the post that it matched was made from other text. */
 	textDiffers?: true;
+	/** What happened, if its post had another reading status or an earlier date finished. */
+	readingMessage?: string;
+	/** Set if its post was brought up to date. */
+	updated?: true;
 }

@@ -9,7 +9,8 @@ export const HELP = `Usage: npm run import -- FILE [options]
 Imports a CSV file from Goodreads, StoryGraph or Flyleaf.
 
   --dry-run            Print every row as JSON and import nothing
-  --status STATUS      draft (default) or publish
+  --status STATUS      draft (default) or publish. Books that are not read yet
+                       are always drafts
   --date-order ORDER   dmy or mdy, for a file whose dates could be either
   --site URL           A site elsewhere. Set FLYLEAF_USER and
                        FLYLEAF_APP_PASSWORD in the environment

@@ -1,3 +1,4 @@
+import { describeDrafts, isAlwaysDraft } from '../../src/import/drafts';
 import type { ImportFile, ImportRow } from '../../src/import/types';
 import { print } from '../cli';
 
@@ -10,7 +11,20 @@ export function warnAboutRow( row: ImportRow, message: string ): void {
 	warn( `Row ${ row.line } (${ row.book.title }): ${ message }` );
 }
 
-export function printWarnings( { rows, warnings }: ImportFile ): void {
+export function printWarnings( {
+	rows,
+	warnings,
+	ignoredColumns,
+}: ImportFile ): void {
+	if ( ignoredColumns.length ) {
+		warn( `Columns left out: ${ ignoredColumns.join( ', ' ) }` );
+	}
+	const drafts = rows.filter(
+		( row ) => row.selected && isAlwaysDraft( row )
+	);
+	if ( drafts.length ) {
+		warn( describeDrafts( drafts.length ) );
+	}
 	warnings.forEach( warn );
 	for ( const row of rows ) {
 		row.warnings.forEach( ( message ) => warnAboutRow( row, message ) );

@@ -1,3 +1,4 @@
+import { isAlwaysDraft } from '../../src/import/drafts';
 import { newImportId, sendRows } from '../../src/import/send';
 import type { ImportFile, RowOutcome } from '../../src/import/types';
 import { announce, messageOf, print } from '../cli';
@@ -13,15 +14,26 @@ export async function sendFile(
 	const rows = file.rows.filter( ( row ) => row.selected );
 	const byLine = new Map( rows.map( ( row ) => [ row.line, row ] ) );
 	const counts = { created: 0, existing: 0, failed: 0 };
+	const drafts: number[] = [];
+	const updated: number[] = [];
+	const notUpdated: number[] = [];
 	const withoutText: number[] = [];
 	let done = 0;
 
 	function onProgress( outcomes: RowOutcome[] ) {
-		for ( const { line, result, message } of outcomes ) {
+		for ( const outcome of outcomes ) {
+			const { line, result, message, readingMessage } = outcome;
 			counts[ result ]++;
 			const row = byLine.get( line );
 			if ( row && message ) {
 				warnAboutRow( row, message );
+			}
+			if ( row && readingMessage ) {
+				warnAboutRow( row, readingMessage );
+				( outcome.updated ? updated : notUpdated ).push( line );
+			}
+			if ( row && result === 'created' && isAlwaysDraft( row ) ) {
+				drafts.push( line );
 			}
 			if ( message && result === 'existing' ) {
 				withoutText.push( line );
@@ -34,14 +46,13 @@ export async function sendFile(
 	function printCounts() {
 		const created = status === 'draft' ? 'Created as drafts' : 'Created';
 		print( `${ created }: ${ counts.created }` );
-		print( `Already on the site: ${ counts.existing }` );
-		if ( withoutText.length ) {
-			const lines = withoutText.sort( ( a, b ) => a - b ).join( ', ' );
-			const label = withoutText.length === 1 ? 'row' : 'rows';
-			print(
-				`  Without the file's text: ${ withoutText.length } (${ label } ${ lines })`
-			);
+		if ( status === 'publish' ) {
+			printLines( 'As drafts, since they are not read yet', drafts );
 		}
+		print( `Already on the site: ${ counts.existing }` );
+		printLines( 'Brought up to date', updated );
+		printLines( 'With another status or date', notUpdated );
+		printLines( "Without the file's text", withoutText );
 		print(
 			`Skipped (not read, rated or reviewed): ${ file.rows.length - rows.length }`
 		);
@@ -72,5 +83,14 @@ export async function sendFile(
 		throw new Error(
 			'Some books were not imported. The reasons are above.'
 		);
+	}
+}
+
+// A part of the count above it, with its rows.
+function printLines( label: string, lines: number[] ): void {
+	if ( lines.length ) {
+		const noun = lines.length === 1 ? 'row' : 'rows';
+		const list = lines.toSorted( ( a, b ) => a - b ).join( ', ' );
+		print( `  ${ label }: ${ lines.length } (${ noun } ${ list })` );
 	}
 }

@@ -91,6 +91,9 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 		created: outcomes.flatMap( ( { result, postId } ) =>
 			result === 'created' && postId ? [ postId ] : []
 		),
+		updated: outcomes.flatMap( ( { updated, postId } ) =>
+			updated && postId ? [ postId ] : []
+		),
 	} ),
 } );
 

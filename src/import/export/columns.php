@@ -15,7 +15,11 @@ use WP_Term;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\has_banner;
 use function Flyleaf\Book\is_review;
+
+use const Flyleaf\Book\HAND_WRITTEN_META;
+use const Flyleaf\Book\IMPORT_META;
 
 /**
  * The reviews that the current user wrote or may edit, oldest first.
@@ -55,24 +59,42 @@ function reviews(): Generator {
 function columns(): array {
 	$columns = array( 'post_title' => fn( WP_Post $post ) => $post->post_title );
 
-	foreach ( array_keys( fields() ) as $name ) {
-		$columns[ "book_$name" ] = fn( WP_Post $post ) => (string) get_field( $post->ID, $name );
+	foreach ( fields() as $name => $field ) {
+		$columns[ "book_$name" ] = 'image' === $field->type
+			? fn( WP_Post $post ) => image_url( (int) get_field( $post->ID, $name ) )
+			: fn( WP_Post $post ) => (string) get_field( $post->ID, $name );
 	}
 
 	return $columns + array(
-		'genres'         => fn( WP_Post $post ) => term_lines( $post, 'category' ),
-		'shelves'        => fn( WP_Post $post ) => term_lines( $post, 'post_tag' ),
-		'post_date'      => fn( WP_Post $post ) => $post->post_date,
-		'post_status'    => fn( WP_Post $post ) => $post->post_status,
-		'post_name'      => fn( WP_Post $post ) => $post->post_name,
-		'post_password'  => fn( WP_Post $post ) => $post->post_password,
-		'sticky'         => fn( WP_Post $post ) => is_sticky( $post->ID ) ? 'yes' : '',
-		'comment_status' => fn( WP_Post $post ) => $post->comment_status,
-		'featured_image' => fn( WP_Post $post ) => has_post_thumbnail( $post ) ? (string) wp_get_attachment_url( (int) get_post_thumbnail_id( $post ) ) : '',
-		'post_excerpt'   => fn( WP_Post $post ) => $post->post_excerpt,
-		'post_content'   => fn( WP_Post $post ) => $post->post_content,
-		'flyleaf_id'     => fn( WP_Post $post ) => export_id( $post->ID, $post->guid ),
+		'genres'                   => fn( WP_Post $post ) => term_lines( $post, 'category' ),
+		'shelves'                  => fn( WP_Post $post ) => term_lines( $post, 'post_tag' ),
+		'post_date'                => fn( WP_Post $post ) => $post->post_date,
+		'post_status'              => fn( WP_Post $post ) => $post->post_status,
+		'post_name'                => fn( WP_Post $post ) => $post->post_name,
+		'post_password'            => fn( WP_Post $post ) => $post->post_password,
+		'sticky'                   => fn( WP_Post $post ) => is_sticky( $post->ID ) ? 'yes' : '',
+		'comment_status'           => fn( WP_Post $post ) => $post->comment_status,
+		'featured_image'           => fn( WP_Post $post ) => image_url( (int) get_post_thumbnail_id( $post ) ),
+		'featured_image_is_banner' => fn( WP_Post $post ) => has_banner( $post->ID ) ? 'yes' : '',
+		'hand_written'             => fn( WP_Post $post ) => is_hand_written( $post->ID ) ? 'yes' : '',
+		'post_excerpt'             => fn( WP_Post $post ) => $post->post_excerpt,
+		'post_content'             => fn( WP_Post $post ) => $post->post_content,
+		'flyleaf_id'               => fn( WP_Post $post ) => export_id( $post->ID, $post->guid ),
 	);
+}
+
+/**
+ * An attachment's URL, or '' if there is none. Its ID would mean nothing on another site.
+ */
+function image_url( int $attachment_id ): string {
+	return $attachment_id ? (string) wp_get_attachment_url( $attachment_id ) : '';
+}
+
+/**
+ * Whether a review was written on this or another Flyleaf site, so that its date says when the book was read.
+ */
+function is_hand_written( int $post_id ): bool {
+	return ! metadata_exists( 'post', $post_id, IMPORT_META ) || metadata_exists( 'post', $post_id, HAND_WRITTEN_META );
 }
 
 /**

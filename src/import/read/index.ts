@@ -7,7 +7,9 @@ import { detectDateOrder } from './cells/date-order';
 import { decode, fixMojibake } from './csv/decode';
 import { checkFileType } from './csv/file-type';
 import { findHeader } from './csv/header';
+import type { TableRow } from './csv/row';
 import { readTable } from './csv/table';
+import { unreadColumns } from './csv/unread-columns';
 import { toEntry } from './sources/entry';
 import { flyleafDates, readFlyleafRow } from './sources/flyleaf';
 import { readEntry } from './sources/goodreads-storygraph';
@@ -35,18 +37,19 @@ export function readExport(
 	if ( source === 'flyleaf' ) {
 		const dates = table.flatMap( ( row ) => flyleafDates( row, fields ) );
 		const order = detectDateOrder( dates, dateOrder, warn );
-		const rows = table.map( ( row ) =>
-			readFlyleafRow( row, fields, order )
-		);
-		return { source, rows, warnings };
+		const read = ( row: TableRow ) => readFlyleafRow( row, fields, order );
+		const ignoredColumns = unreadColumns( table, read );
+		return { source, rows: table.map( read ), warnings, ignoredColumns };
 	}
 
 	const entries = table.map( toEntry );
-	const dates = entries.flatMap( ( { line, finished, added } ) => [
+	const dates = entries.flatMap( ( { line, finished, added, reads } ) => [
 		{ line, text: finished },
 		{ line, text: added },
+		...reads.map( ( read ) => ( { line, text: read.text } ) ),
 	] );
 	const order = detectDateOrder( dates, dateOrder, warn );
 	const rows = entries.map( ( entry ) => readEntry( entry, fields, order ) );
-	return { source, rows, warnings };
+	const ignoredColumns = unreadColumns( table, toEntry );
+	return { source, rows, warnings, ignoredColumns };
 }

@@ -13,8 +13,11 @@ use Flyleaf\Book\Field;
 use Flyleaf\Import\Row;
 use WP_Error;
 
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\image_shape;
 use function Flyleaf\Import\new_guid;
 
+use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Import\KEY_META;
 
@@ -24,20 +27,14 @@ use const Flyleaf\Import\KEY_META;
  * @param string $status `draft` or `publish`.
  */
 function create_post( Row $row, string $status, string $import_id ): int|WP_Error {
-	// An empty date means now. Only Flyleaf's own export can schedule a post.
-	$date  = $row->post ? $row->date : min( $row->date, (string) current_time( 'mysql' ) );
 	$terms = term_ids( $row );
 	$post  = array(
 		'guid'          => new_guid( $row->key(), $row->content ),
 		'post_title'    => $row->post_title(),
 		'post_content'  => $row->content,
-		'post_status'   => post_status( $row, $status ),
-		'post_date'     => $date,
-		// Without it, publishing a draft would reset its date.
-		'post_date_gmt' => '' === $date ? '' : get_gmt_from_date( $date ),
 		'post_category' => $terms['category'],
 		'tags_input'    => $terms['post_tag'],
-	);
+	) + status_and_date( $row, $status );
 
 	if ( $row->post ) {
 		$post += array(
@@ -91,12 +88,32 @@ function add_missing_meta( int $post_id, array $meta ): void {
 }
 
 /**
- * The post's status. A post that was not public on another Flyleaf site stays that way.
+ * The post's status and date, as wp_insert_post() takes them.
+ *
+ * @param string $chosen `draft` or `publish`.
+ * @return array{post_status: string, post_date: string, post_date_gmt: string}
+ */
+function status_and_date( Row $row, string $chosen ): array {
+	$status = post_status( $row, $chosen );
+	// An empty date means now. Only Flyleaf's own export can schedule a post.
+	$date = $row->post ? $row->date : min( $row->date, (string) current_time( 'mysql' ) );
+	// Publishing resets the date of a draft that has no GMT date. That is right only for a review still to be written.
+	$is_floating = '' === $date || ( 'draft' === $status && $row->is_unread() );
+
+	return array(
+		'post_status'   => $status,
+		'post_date'     => $date,
+		'post_date_gmt' => $is_floating ? '' : get_gmt_from_date( $date ),
+	);
+}
+
+/**
+ * The post's status. A post that was not public on another Flyleaf site stays that way, and a service's unread book is a draft.
  *
  * @param string $chosen `draft` or `publish`.
  */
 function post_status( Row $row, string $chosen ): string {
-	$original = $row->post['status'] ?? $chosen;
+	$original = $row->post['status'] ?? ( $row->is_unread() ? 'draft' : $chosen );
 
 	return 'publish' === $chosen && in_array( $original, array( 'publish', 'future', 'private', 'pending' ), true ) ? $original : 'draft';
 }
@@ -107,7 +124,7 @@ function post_status( Row $row, string $chosen ): string {
  * @return array<string, string|int|float>
  */
 function post_meta( Row $row, string $import_id ): array {
-	$book = $row->book;
+	$book = resolve_images( $row->book );
 	$meta = array( KEY_META => $row->key() );
 
 	// The title field is for a book whose title is not the post's, but a review needs at least one field.
@@ -119,8 +136,12 @@ function post_meta( Row $row, string $import_id ): array {
 	$image_id = '' === $image ? 0 : attachment_url_to_postid( $image );
 	if ( $image_id ) {
 		$meta['_thumbnail_id'] = $image_id;
-	} elseif ( '' !== $image ) {
+	} elseif ( '' !== $image && empty( $row->post['hasBanner'] ) && ! isset( $book['cover_id'] ) ) {
 		$book += array( 'cover_url' => $image );
+	}
+
+	if ( ! empty( $row->post['isHandWritten'] ) ) {
+		$meta[ HAND_WRITTEN_META ] = 1;
 	}
 
 	foreach ( $book as $name => $value ) {
@@ -128,4 +149,25 @@ function post_meta( Row $row, string $import_id ): array {
 	}
 
 	return $meta + array( IMPORT_META => $import_id );
+}
+
+/**
+ * Replaces each image's URL with its attachment on this site. A cover that the site lacks becomes the cover link.
+ *
+ * @param array<string, string|int|float> $book A row's fields.
+ * @return array<string, string|int|float>
+ */
+function resolve_images( array $book ): array {
+	foreach ( array_intersect_key( $book, wp_list_filter( fields(), array( 'type' => 'image' ) ) ) as $name => $url ) {
+		$id = attachment_url_to_postid( (string) $url );
+		unset( $book[ $name ] );
+
+		if ( image_shape( $id ) ) {
+			$book[ $name ] = $id;
+		} elseif ( 'cover_id' === $name ) {
+			$book += array( 'cover_url' => $url );
+		}
+	}
+
+	return $book;
 }

@@ -43,6 +43,7 @@ const review = fc.record( {
 	),
 	comment_status: fc.constantFrom( 'open', 'closed' ),
 	isSticky: fc.boolean(),
+	isImported: fc.boolean(),
 	genre: names,
 	shelves: names,
 	book: fc.record( {
@@ -57,6 +58,13 @@ const review = fc.record( {
 		isbn: maybe( '', '9780553383041', '9791090636071' ),
 		year: maybe( -700, 1813 ),
 		finished: maybe( '2022-04-03' ),
+		status: maybe( 'reading', 'to-read', 'did-not-finish' ),
+		earlier_reads: maybe( '2001-02-03', '2001-02-03,2004-05-06' ),
+		duration: maybe( 45, 1970 ),
+		narrator: text,
+		contributors: text,
+		source: text,
+		content_warnings: text,
 		buy_url: maybe( 'https://example.com/?a=1&b=é' ),
 	} ),
 } );
@@ -71,6 +79,7 @@ const WRITE = `
 		wp_set_post_categories( $id, array_filter( array( array_reduce( $review['genre'], fn( $parent, $name ) => $term( 'category', $name, $parent ), 0 ) ) ) );
 		wp_set_post_tags( $id, array_map( fn( $name ) => $term( 'post_tag', $name, 0 ), $review['shelves'] ) );
 		$review['isSticky'] && stick_post( $id );
+		$review['isImported'] && add_post_meta( $id, '_flyleaf_import', 'an-import' );
 	}`;
 
 // Read without the export's own code.
@@ -88,6 +97,7 @@ const DESCRIBE = `
 		$terms( $post, 'category' ),
 		$terms( $post, 'post_tag' ),
 		is_sticky( $post->ID ),
+		! $post->_flyleaf_import || $post->_flyleaf_hand_written,
 	), get_posts( array( 'post_status' => 'any', 'numberposts' => -1, 'orderby' => 'ID', 'order' => 'ASC' ) ) ) );`;
 
 const EMPTY = `

@@ -40,18 +40,20 @@ final class Duplicate_Post_Test extends Test_Case {
 				'author' => 'Jane Austen',
 				'rating' => 4,
 				'series' => 'Novels',
+				'status' => 'reading',
 			)
 		);
 		$copy     = $this->create_post( array( 'post_status' => 'draft' ) );
 		$this->copy_meta( $original, $copy );
 		update_post_meta( $original, 'views', '12' );
 		update_post_meta( $copy, 'flyleaf_book_series', '' );
+		update_post_meta( $copy, 'flyleaf_book_status', 'read' );
 		update_post_meta( $copy, 'flyleaf_book_rating', 5 );
 
 		do_action( 'duplicate_post_before_republish', get_post( $copy ), get_post( $original ) );
 		$this->copy_meta( $copy, $original );
 
-		$this->assertSame( array( 'Jane Austen', 5.0, null ), array_map( fn( $name ) => get_field( $original, $name ), array( 'author', 'rating', 'series' ) ) );
+		$this->assertSame( array( 'Jane Austen', 5.0, null, null ), array_map( fn( $name ) => get_field( $original, $name ), array( 'author', 'rating', 'series', 'status' ) ) );
 		$this->assertSame( '12', get_post_meta( $original, 'views', true ) );
 	}
 
@@ -62,11 +64,12 @@ final class Duplicate_Post_Test extends Test_Case {
 		$original = $this->create_review( array( 'author' => 'Jane Austen' ) );
 		update_post_meta( $original, '_flyleaf_import', 'first-import' );
 		update_post_meta( $original, '_flyleaf_import_key', 'goodreads:7' );
+		update_post_meta( $original, '_flyleaf_hand_written', '1' );
 		update_post_meta( $original, 'views', '12' );
 		$clone = $this->create_post();
 
 		$this->copy_meta( $original, $clone, apply_filters( 'duplicate_post_excludelist_filter', array( 'views' ) ) );
 
-		$this->assertSame( array( 'flyleaf_book_author' ), array_values( preg_grep( '/flyleaf_(book|import)|views/', get_post_custom_keys( $clone ) ) ) );
+		$this->assertSame( array( 'flyleaf_book_author' ), array_values( preg_grep( '/flyleaf_(book|import|hand)|views/', get_post_custom_keys( $clone ) ) ) );
 	}
 }

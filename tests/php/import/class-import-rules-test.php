@@ -11,6 +11,7 @@ namespace Flyleaf\Tests;
 
 use function Flyleaf\Import\book_key;
 use function Flyleaf\Import\Export\csv_cell;
+use function Flyleaf\Import\Migration\is_abandoned_shelf;
 use function Flyleaf\Import\row_schema;
 
 /**
@@ -34,6 +35,15 @@ final class Import_Rules_Test extends Test_Case {
 		$cases = $this->rule( 'bookKeys' );
 
 		$this->assertSame( array_column( $cases, 2 ), array_map( fn( $row ) => book_key( $row[0], $row[1] ), $cases ) );
+	}
+
+	/**
+	 * The migration knows the same shelves as the import.
+	 */
+	public function test_abandoned_shelves(): void {
+		$abandoned = $this->rule( 'abandonedShelves' );
+
+		$this->assertSame( $abandoned, array_filter( array( ...$abandoned, ...$this->rule( 'otherShelves' ) ), is_abandoned_shelf( ... ) ) );
 	}
 
 	/**
@@ -63,6 +73,9 @@ final class Import_Rules_Test extends Test_Case {
 
 		$this->assertTrue( rest_validate_value_from_schema( $row, $schema ) );
 		$this->assertEqualsCanonicalizing( array_keys( $row ), array_keys( $schema['properties'] ) );
-		$this->assertEqualsCanonicalizing( array_keys( $row['post'] ), $schema['properties']['post']['required'] );
+		$this->assertEqualsCanonicalizing( array_keys( $row['post'] ), array_keys( $schema['properties']['post']['properties'] ) );
+
+		// A client of version 1.0 is still valid.
+		$this->assertEqualsCanonicalizing( array_diff( array_keys( $row['post'] ), array( 'hasBanner', 'isHandWritten' ) ), $schema['properties']['post']['required'] );
 	}
 }

@@ -13,6 +13,7 @@ use Flyleaf\Query\Loops\Page;
 use Flyleaf\Tests\Test_Case;
 
 use function Flyleaf\Import\Export\csv_lines;
+use function Flyleaf\Import\Migration\migrate_in_background;
 
 /**
  * Reads tests/fixtures/1.0. The editor, the saved views and the export file are opened in existing-blog.spec.ts.
@@ -201,6 +202,23 @@ final class Stored_Data_Test extends Test_Case {
 		);
 		$this->assertStringContainsString( '"result":"existing","postId":9016', (string) wp_json_encode( $this->rest( 'POST', '/flyleaf/v1/imports/second-import', $again )->get_data() ) );
 		$this->assertSame( array( 9016 ), $this->rest( 'DELETE', "/flyleaf/v1/imports/{$imports[0]['importId']}" )->get_data()['trashed'] );
+	}
+
+	/**
+	 * The fixture's imported review and a hand-written one, had they been abandoned.
+	 */
+	public function test_abandoned_books_get_their_status_and_nothing_else_changes(): void {
+		wp_add_post_tags( 9016, 'dropped' );
+		wp_add_post_tags( 9004, 'did-not-finish' );
+		wp_add_post_tags( 9006, 'did-not-finish' );
+		$posts  = fn() => array_map( fn( int $id ) => array( get_post( $id )->to_array(), wp_get_post_revisions( $id ) ), array( 9002, 9004, 9006, 9016 ) );
+		$before = $posts();
+
+		delete_option( 'flyleaf_status_migration' );
+		migrate_in_background();
+
+		$this->assertSame( array( '', 'did-not-finish', '', 'did-not-finish' ), array_map( fn( int $id ) => get_post_meta( $id, 'flyleaf_book_status', true ), array( 9002, 9004, 9006, 9016 ) ) );
+		$this->assertEquals( $before, $posts() );
 	}
 
 	/**

@@ -40,6 +40,7 @@ describe( 'a Goodreads row', () => {
 			)
 		).toEqual( {
 			source: 'goodreads',
+			ignoredColumns: [ 'Private Notes', 'Read Count', 'Owned Copies' ],
 			warnings: [],
 			rows: [
 				{
@@ -48,6 +49,7 @@ describe( 'a Goodreads row', () => {
 					book: {
 						title: 'The Warden',
 						author: 'Anthony Trollope',
+						contributors: 'A. Translator',
 						rating: 4,
 						length: 336,
 						isbn: '9780306406157',
@@ -83,6 +85,12 @@ describe( 'a Goodreads row', () => {
 		[ 'A (B #4; C, #1)', 'A', 'B', '4' ],
 		[ 'A (Revised) (B, #0.5)', 'A (Revised)', 'B', '0.5' ],
 		[ 'A (B (New), #1–3)', 'A', 'B (New)', '1-3' ],
+		[ 'A (B Book 2)', 'A', 'B', '2' ],
+		[ 'A (B Book #4)', 'A', 'B', '4' ],
+		[ 'A (The B Book, #4)', 'A', 'The B Book', '4' ],
+		[ 'A (B, Vol. 5)', 'A', 'B', '5' ],
+		[ 'A (B, #8) (Illustrated)', 'A (Illustrated)', 'B', '8' ],
+		[ 'A (Volume 2)', 'A (Volume 2)', undefined, undefined ],
 	] )( 'finds the series in "%s"', ( Title, ...expected ) => {
 		const {
 			title,
@@ -96,7 +104,7 @@ describe( 'a Goodreads row', () => {
 		[ { 'Exclusive Shelf': 'read' }, true, [] ],
 		[ { 'Exclusive Shelf': 'Read.' }, true, [] ],
 		[ { 'Exclusive Shelf': 'To Read' }, false, [] ],
-		[ { 'Exclusive Shelf': 'currently-reading' }, false, [] ],
+		[ { 'Exclusive Shelf': 'currently-reading' }, true, [] ],
 		[ { 'Exclusive Shelf': 'to-read', 'My Rating': '2' }, true, [] ],
 		[ { 'Exclusive Shelf': 'gave-up' }, false, [ 'gave-up' ] ],
 		[
@@ -179,7 +187,7 @@ describe( 'a Goodreads row', () => {
 } );
 
 describe( 'a StoryGraph row', () => {
-	it( 'has each author once, and no translator', () => {
+	it( 'has each author once, and translators apart', () => {
 		const file = read(
 			toCsv( [
 				{
@@ -199,6 +207,9 @@ describe( 'a StoryGraph row', () => {
 			author: 'Karl Marx, Friedrich Engels',
 			rating: 3.25,
 			finished: '2024-02-03',
+			earlier_reads: '2022-01-09',
+			contributors:
+				'Samuel Moore (Translator), Helen Macfarlane (Translator)',
 		} );
 	} );
 

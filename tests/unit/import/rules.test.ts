@@ -3,6 +3,7 @@
  */
 import { describe, expect, it } from '@jest/globals';
 
+import { isAbandonedShelf } from '../../../src/import/read/cells/status';
 import { MAX_BATCH_ROWS, toSentRows } from '../../../src/import/send/batches';
 import { bookKey } from '../../../src/import/send/book-key';
 import rules from '../../fixtures/import-rules.json';
@@ -22,6 +23,14 @@ describe( 'the import client', () => {
 		] );
 
 		expect( read( file ).rows[ 0 ].content ).toBe( text );
+	} );
+
+	it( 'knows the shelves for abandoned books', () => {
+		expect(
+			[ ...rules.abandonedShelves, ...rules.otherShelves ].filter(
+				isAbandonedShelf
+			)
+		).toEqual( rules.abandonedShelves );
 	} );
 
 	it( 'fills a batch to the server’s limit', () => {

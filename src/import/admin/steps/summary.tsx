@@ -30,10 +30,13 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 	const titles = new Map(
 		rows.map( ( row ) => [ row.line, row.book.title ] )
 	);
-	const problems = ( some: RowOutcome[] ) =>
+	const problems = (
+		some: RowOutcome[],
+		key: 'message' | 'readingMessage' = 'message'
+	) =>
 		some
-			.filter( ( { message } ) => message )
-			.map( ( { line, message } ) => ( {
+			.filter( ( outcome ) => outcome[ key ] )
+			.map( ( { line, [ key ]: message = null } ) => ( {
 				label: `${ rowLabel( line ) } · ${ titles.get( line ) }`,
 				message,
 			} ) );
@@ -114,6 +117,26 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 			<Problems
 				title={ __( 'Failed rows', 'flyleaf' ) }
 				problems={ problems( failed ) }
+			/>
+			<Problems
+				title={ __(
+					'Already there, and brought up to date',
+					'flyleaf'
+				) }
+				problems={ problems(
+					outcomes.filter( ( { updated } ) => updated ),
+					'readingMessage'
+				) }
+			/>
+			<Problems
+				title={ __(
+					'Already there, with another status or date',
+					'flyleaf'
+				) }
+				problems={ problems(
+					outcomes.filter( ( { updated } ) => ! updated ),
+					'readingMessage'
+				) }
 			/>
 			<Problems
 				title={ __( 'Already there, without this text', 'flyleaf' ) }

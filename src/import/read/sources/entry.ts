@@ -2,6 +2,7 @@
  * The columns that are read from Goodreads and StoryGraph. All others, such as private notes, are dropped here.
  */
 import { unquoteCell } from '../cells/numbers';
+import { splitReads } from '../cells/reads';
 import type { TableRow } from '../csv/row';
 import { guardShiftedCells } from './shifted-cells';
 
@@ -18,10 +19,11 @@ export function toEntry( tableRow: TableRow ) {
 		warnings,
 		id: cell( 'Book Id' ),
 		title: row.cell( 'Title' ).replace( /^="(.*)"$/, '$1' ),
-		// "Additional Authors" is left out: it mixes in translators and narrators without saying which.
 		authors:
 			cell( 'Author', 'Authors' ) ||
 			cell( 'Author l-f' ).replace( /^([^,]+),(.+)$/, '$2 $1' ),
+		// Goodreads mixes co-authors with translators and narrators, without saying which.
+		contributors: cell( 'Additional Authors', 'Contributors' ),
 		isbns: [
 			cell( 'ISBN13' ),
 			cell( 'ISBN/UID' ),
@@ -32,25 +34,16 @@ export function toEntry( tableRow: TableRow ) {
 		publisher: cell( 'Publisher' ),
 		format: cell( 'Binding', 'Format' ).replace( /^Unknown Binding$/i, '' ),
 		year: cell( 'Original Publication Year' ),
-		finished:
-			cell( 'Date Read', 'Last Date Read' ) ||
-			latestEndDate( cell( 'Dates Read' ) ),
+		finished: cell( 'Date Read', 'Last Date Read' ),
+		reads: splitReads( cell( 'Dates Read' ) ),
 		added: cell( 'Date Added' ),
 		status: cell( 'Exclusive Shelf', 'Read Status' ),
-		shelves: cell( 'Bookshelves', 'Tags' ),
+		shelves: cell( 'Bookshelves', 'Tags' ).split( ',' ),
 		review: row.cell( 'My Review', 'Review' ).trim(),
 		spoiler: cell( 'Spoiler' ),
+		contentWarnings: cell( 'Content Warnings' ),
+		contentWarningText: cell( 'Content Warning Description' ),
 	};
 }
 
 export type Entry = ReturnType< typeof toEntry >;
-
-// The latest end among ranges such as "2024/09/20-2024/10/30".
-function latestEndDate( ranges: string ): string {
-	return (
-		ranges
-			.match( /(?<=-)\d{4}\/\d\d\/\d\d/g )
-			?.sort()
-			.at( -1 ) ?? ''
-	);
-}

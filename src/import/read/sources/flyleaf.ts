@@ -2,31 +2,33 @@
  * Reads Flyleaf's own export, which export/columns.php writes.
  */
 import { __ } from '@wordpress/i18n';
-import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 
 import type { BookField, FieldType } from '../../../book/model/field';
 import { parseValue } from '../../../book/model/parse';
 import type { DateOrder, ImportRow } from '../../types';
-import { normalizeText } from '../cells/lists';
+import { htmlText } from '../cells/html-text';
+import { shelfKey } from '../cells/lists';
 import {
 	normalizeInteger,
 	normalizeRating,
 	normalizeYear,
 	unquoteCell,
 } from '../cells/numbers';
+import { splitReads } from '../cells/reads';
+import { isAbandonedShelf } from '../cells/status';
 import {
 	placeholderTitle,
 	validBook,
 	validDate,
 	validIsbn,
 } from '../cells/validate';
-import type { TableRow } from '../csv/row';
+import { columnKey, type TableRow } from '../csv/row';
 import type { Warn } from '../errors';
 
 // The cells that hold dates, which a spreadsheet may have rewritten.
 export function flyleafDates( row: TableRow, fields: BookField[] ) {
 	return fields
-		.filter( ( { type } ) => type === 'date' )
+		.filter( ( { type } ) => type === 'date' || type === 'dates' )
 		.map( ( { name } ) => `book_${ name }` )
 		.concat( 'post_date' )
 		.map( ( name ) => ( { line: row.line, text: row.cell( name ) } ) );
@@ -47,9 +49,24 @@ export function readFlyleafRow(
 			.split( /[\r\n]+/ )
 			.filter( Boolean );
 
+	const isYes = ( name: string ) =>
+		/^(yes|true|1)$/i.test( cell( name ).trim() );
+
+	const tags = lines( 'shelves' );
+	// Version 1.0 had no status, and kept the shelf of an abandoned book.
+	const wasAbandoned =
+		tags.some( isAbandonedShelf ) &&
+		! row.header.map( columnKey ).includes( 'bookstatus' );
+
 	const book = validBook(
-		fields,
-		( { name } ) => cell( `book_${ name }` ),
+		// An image is exported as its URL, since its ID means nothing on another site.
+		fields.map( ( field ) =>
+			field.type === 'image' ? { ...field, type: 'url' } : field
+		),
+		( { name } ) =>
+			name === 'status' && wasAbandoned
+				? 'did-not-finish'
+				: cell( `book_${ name }` ),
 		warn,
 		( text, { type, label } ) =>
 			normalizeValue( type, text, label, order, warn )
@@ -57,8 +74,7 @@ export function readFlyleafRow(
 
 	const title =
 		book.title ??
-		( normalizeText( textOf( parseFragment( cell( 'post_title' ) ) ) ) ||
-			placeholderTitle( row.line ) );
+		( htmlText( cell( 'post_title' ) ) || placeholderTitle( row.line ) );
 
 	return {
 		line: row.line,
@@ -67,7 +83,7 @@ export function readFlyleafRow(
 		selected: true,
 		skipReason: null,
 		date: readDateTime( cell( 'post_date' ).trim(), order, warn ),
-		tags: lines( 'shelves' ),
+		tags,
 		content: cell( 'post_content' ),
 		post: {
 			title: cell( 'post_title' ),
@@ -76,9 +92,11 @@ export function readFlyleafRow(
 			excerpt: cell( 'post_excerpt' ),
 			genres: lines( 'genres' ).map( ( path ) => path.split( ' > ' ) ),
 			password: cell( 'post_password' ),
-			isSticky: /^(yes|true|1)$/i.test( cell( 'sticky' ).trim() ),
+			isSticky: isYes( 'sticky' ),
 			allowsComments: cell( 'comment_status' ).trim() !== 'closed',
 			image: cell( 'featured_image' ).trim(),
+			hasBanner: isYes( 'featured_image_is_banner' ),
+			isHandWritten: isYes( 'hand_written' ),
 			hasBookTitle: book.title !== undefined,
 		},
 		warnings,
@@ -96,6 +114,7 @@ function normalizeValue(
 	switch ( type ) {
 		case 'integer':
 		case 'pages':
+		case 'duration':
 			return normalizeInteger( text.trim() );
 		case 'year':
 			return normalizeYear( text.trim() );
@@ -109,6 +128,12 @@ function normalizeValue(
 			return parseValue( type, text ).valid
 				? text
 				: validDate( text.trim(), order, label, warn );
+		case 'dates':
+			return splitReads( text )
+				.map( ( read ) => validDate( read.text, order, label, warn ) )
+				.join();
+		case 'status':
+			return shelfKey( text );
 		default:
 			return text;
 	}
@@ -129,11 +154,4 @@ function readDateTime( text: string, order: DateOrder, warn: Warn ) {
 		? ( Number( hours ) % 12 ) + ( /p/i.test( half ) ? 12 : 0 )
 		: Number( hours );
 	return `${ date } ${ String( hour ).padStart( 2, '0' ) }:${ minutes }:${ seconds }`;
-}
-
-function textOf( node: DefaultTreeAdapterMap[ 'node' ] ): string {
-	if ( 'childNodes' in node ) {
-		return node.childNodes.map( textOf ).join( '' );
-	}
-	return 'value' in node ? node.value : '';
 }

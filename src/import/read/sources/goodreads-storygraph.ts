@@ -1,15 +1,21 @@
 import { __ } from '@wordpress/i18n';
 
+import { hasPageCount } from '../../../book/model/audiobooks';
 import type { BookField } from '../../../book/model/field';
+import { READ } from '../../../book/model/status';
 import { reviewToBlocks } from '../../content';
+import { isUnread } from '../../drafts';
 import type { DateOrder, ImportRow } from '../../types';
-import { normalizeText, readAuthors, readTags, shelfKey } from '../cells/lists';
+import { readContentWarnings } from '../cells/content-warnings';
+import { normalizeText, readTags } from '../cells/lists';
 import {
 	normalizePages,
 	normalizeRating,
 	normalizeYear,
 } from '../cells/numbers';
+import { readPeople } from '../cells/people';
 import { splitSeries } from '../cells/series';
+import { readStatus } from '../cells/status';
 import {
 	isSpoilerCell,
 	placeholderTitle,
@@ -19,6 +25,7 @@ import {
 	validIsbn,
 } from '../cells/validate';
 import type { Warn } from '../errors';
+import { readDatesFinished } from './dates-finished';
 import type { Entry } from './entry';
 
 // Converts one Goodreads or StoryGraph entry to an import row.
@@ -38,14 +45,36 @@ export function readEntry(
 	const { title, series, position } = splitSeries(
 		fullTitle || placeholderTitle( entry.line )
 	);
-	const date = ( cell: string, label: string ) =>
-		validDate( cell, order, label, warn );
-	const finished = date( entry.finished, __( 'Date finished', 'flyleaf' ) );
-	const added = date( entry.added, __( 'Date added', 'flyleaf' ) );
+	const shelved = readStatus( entry.status, entry.shelves );
+	const { finished, earlier } = readDatesFinished(
+		entry,
+		isUnread( shelved ),
+		order,
+		warn
+	);
+	const added = validDate(
+		entry.added,
+		order,
+		__( 'Date added', 'flyleaf' ),
+		warn
+	);
 	const rating = normalizeRating( entry.rating );
+	const content = reviewToBlocks( entry.review, {
+		isSpoiler: isSpoilerCell( entry.spoiler, warn ),
+	} );
+
+	// A rating that is out of range still shows that the book was rated.
+	const hasOpinion = parseFloat( rating ) > 0 || content !== '';
+	// A shelf of the owner's own, such as "wishlist", holds unread books unless the row shows otherwise.
+	const status =
+		shelved ??
+		( entry.status && ! hasOpinion && ! finished ? 'to-read' : READ );
+	const isRead =
+		entry.status || shelved ? shelved === READ : finished !== null;
+	const selected = isRead || hasOpinion || status === 'reading';
 
 	const values: Record< string, string | null | undefined > = {
-		author: readAuthors( entry.authors ),
+		...readPeople( entry.authors, entry.contributors ),
 		rating,
 		length: normalizePages( entry.pages ),
 		isbn: validIsbn( entry.isbns, warn ),
@@ -56,6 +85,12 @@ export function readEntry(
 		year: normalizeYear( entry.year ),
 		finished,
 		goodreads_url: id && `https://www.goodreads.com/book/show/${ id }`,
+		status,
+		earlier_reads: earlier.join(),
+		content_warnings: readContentWarnings(
+			entry.contentWarnings,
+			entry.contentWarningText
+		),
 	};
 	const book = validBook(
 		fields,
@@ -63,15 +98,9 @@ export function readEntry(
 			( Object.hasOwn( values, name ) && values[ name ] ) || '',
 		warn
 	);
-	const content = reviewToBlocks( entry.review, {
-		isSpoiler: isSpoilerCell( entry.spoiler, warn ),
-	} );
-
-	const isRead = entry.status
-		? shelfKey( entry.status ) === 'read'
-		: finished !== null;
-	// A rating that is out of range still shows that the book was rated.
-	const selected = isRead || parseFloat( rating ) > 0 || content !== '';
+	if ( ! hasPageCount( book ) ) {
+		delete book.length;
+	}
 
 	return {
 		line: entry.line,

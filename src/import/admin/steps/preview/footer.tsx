@@ -9,6 +9,8 @@ import { BackButton, StepButton } from '../../components/step';
 
 interface Props {
 	count: number;
+	/** How many of them become drafts whatever is chosen. */
+	draftCount: number;
 	/** Whether the file says which reviews are published, as Flyleaf's own does. */
 	hasOwnStatus: boolean;
 	initialStatus?: ImportStatus;
@@ -61,7 +63,7 @@ export function PreviewFooter( props: Props ) {
 				accessibleWhenDisabled
 				onClick={ () => onImport( status ) }
 			>
-				{ importLabel( count, status, hasOwnStatus ) }
+				{ importLabel( status, props ) }
 			</StepButton>
 		</>
 	);
@@ -69,12 +71,11 @@ export function PreviewFooter( props: Props ) {
 
 // The label says "Publish" when the import will make posts public.
 function importLabel(
-	count: number,
 	status: ImportStatus,
-	hasOwnStatus: boolean
+	{ count, draftCount, hasOwnStatus }: Props
 ): string {
 	const number = formatNumber( count );
-	if ( status === 'draft' ) {
+	if ( status === 'draft' || ( count && draftCount === count ) ) {
 		return sprintf(
 			/* translators: %s: A number of reviews. */
 			_n( 'Import %s draft', 'Import %s drafts', count, 'flyleaf' ),
@@ -88,9 +89,23 @@ function importLabel(
 			number
 		);
 	}
-	return sprintf(
+	const published = count - draftCount;
+	const label = sprintf(
 		/* translators: %s: A number of reviews. */
-		_n( 'Publish %s review', 'Publish %s reviews', count, 'flyleaf' ),
-		number
+		_n( 'Publish %s review', 'Publish %s reviews', published, 'flyleaf' ),
+		formatNumber( published )
 	);
+	return draftCount
+		? sprintf(
+				/* translators: 1: "Publish 5 reviews". 2: A number of drafts. */
+				_n(
+					'%1$s, add %2$s draft',
+					'%1$s, add %2$s drafts',
+					draftCount,
+					'flyleaf'
+				),
+				label,
+				formatNumber( draftCount )
+			)
+		: label;
 }

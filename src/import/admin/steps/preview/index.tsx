@@ -3,6 +3,7 @@ import { useMemo, useState } from '@wordpress/element';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../../book/model/format';
+import { describeDrafts, isAlwaysDraft } from '../../../drafts';
 import type { ImportFile, ImportRow } from '../../../types';
 import { Step } from '../../components/step';
 import { sourceName, withCount } from '../../labels';
@@ -20,11 +21,12 @@ interface Props {
 }
 
 export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
-	const { rows, source, warnings } = parsed;
+	const { rows, source, warnings, ignoredColumns } = parsed;
 	const tabs = useMemo( () => groupRows( rows ), [ rows ] );
 	const [ checked, setChecked ] = useState(
 		() => new Set( options?.rows ?? rows.filter( ( row ) => row.selected ) )
 	);
+	const draftCount = [ ...checked ].filter( isAlwaysDraft ).length;
 
 	function toggle( changed: ImportRow[], isChecked: boolean ) {
 		const next = new Set( checked );
@@ -50,6 +52,7 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 			footer={
 				<PreviewFooter
 					count={ checked.size }
+					draftCount={ draftCount }
 					hasOwnStatus={ source === 'flyleaf' }
 					initialStatus={ options?.status }
 					onBack={ onBack }
@@ -72,6 +75,20 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 					name
 				) }
 			</p>
+			{ ignoredColumns.length > 0 && (
+				<p className="flyleaf-import__columns">
+					{ sprintf(
+						/* translators: %s: A list of column names. */
+						_n(
+							'Column left out: %s',
+							'Columns left out: %s',
+							ignoredColumns.length,
+							'flyleaf'
+						),
+						ignoredColumns.join( ', ' )
+					) }
+				</p>
+			) }
 			{ warnings.map( ( warning ) => (
 				<Notice
 					key={ warning }
@@ -92,6 +109,9 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 					/>
 				) }
 			</TabPanel>
+			<p className="flyleaf-import__drafts" role="status">
+				{ draftCount > 0 && describeDrafts( draftCount ) }
+			</p>
 		</Step>
 	);
 }

@@ -4,6 +4,7 @@ import { __ } from '@wordpress/i18n';
 
 import { findField } from '../../../../book/editor/fields';
 import { fieldText, ratingLabel } from '../../../../book/model/format';
+import { isAlwaysDraft } from '../../../drafts';
 import type { ImportRow } from '../../../types';
 import { rowLabel } from '../../labels';
 
@@ -42,6 +43,11 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 				{ ! isChecked && row.skipReason && (
 					<p className="is-skipped">{ row.skipReason }</p>
 				) }
+				{ isChecked && isAlwaysDraft( row ) && (
+					<p className="is-draft">
+						{ __( 'Imported as a draft', 'flyleaf' ) }
+					</p>
+				) }
 				{ row.warnings.map( ( warning, index ) => (
 					<p key={ index } className="is-warning">
 						<strong>{ rowLabel( row.line ) }</strong> { warning }
@@ -54,7 +60,7 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 
 function details( { book, date, tags, content }: ImportRow ): string[] {
 	return [
-		...[ 'author', 'series', 'length' ].map( ( name ) => {
+		...[ 'status', 'author', 'series', 'length' ].map( ( name ) => {
 			const field = findField( name );
 			return field && fieldText( field, book );
 		} ),

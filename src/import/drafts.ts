@@ -1,0 +1,28 @@
+/**
+ * Books that are not read yet are imported as drafts. Mirrors Row::is_unread() and post_status() in PHP.
+ */
+import { _n, sprintf } from '@wordpress/i18n';
+
+import type { ImportRow } from './types';
+
+export function isUnread( status: unknown ): boolean {
+	return status === 'reading' || status === 'to-read';
+}
+
+// Flyleaf's own export says which posts are drafts.
+export function isAlwaysDraft( { book, post }: ImportRow ): boolean {
+	return ! post && isUnread( book.status );
+}
+
+export function describeDrafts( count: number ): string {
+	return sprintf(
+		/* translators: %d: A number of books. */
+		_n(
+			'%d book that you are reading or mean to read is always imported as a draft. Your Reading List shows its title, author, series and cover.',
+			'%d books that you are reading or mean to read are always imported as drafts. Your Reading List shows their titles, authors, series and covers.',
+			count,
+			'flyleaf'
+		),
+		count
+	);
+}

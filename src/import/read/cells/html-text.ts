@@ -1,0 +1,16 @@
+import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
+
+import { normalizeText } from './lists';
+
+// The text of a cell that holds HTML, on one line.
+export function htmlText( html: string ): string {
+	return normalizeText( textOf( parseFragment( html ) ) );
+}
+
+function textOf( node: DefaultTreeAdapterMap[ 'node' ] ): string {
+	if ( ! ( 'childNodes' in node ) ) {
+		return 'value' in node ? node.value : '';
+	}
+	const text = node.childNodes.map( textOf ).join( '' );
+	return /^(br|div|li|p)$/.test( node.nodeName ) ? ` ${ text } ` : text;
+}
