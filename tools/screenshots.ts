@@ -49,10 +49,10 @@ const SCREENSHOTS: Screenshot[] = [
 				.getByText( 'A sample review' )
 				.waitFor();
 			await page
-				.locator( '.flyleaf-book-fields' )
-				.evaluate( ( fields ) =>
-					fields.parentElement?.scrollIntoView()
-				);
+				.frameLocator( '[name=editor-canvas]' )
+				.locator( '.flyleaf-card-preview__card' )
+				.click();
+			await page.locator( '.flyleaf-book-sidebar' ).waitFor();
 		},
 	},
 	{

@@ -12,6 +12,12 @@ namespace Flyleaf\Book;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
 
+require_once __DIR__ . '/classic/controls.php';
+require_once __DIR__ . '/classic/reading.php';
+require_once __DIR__ . '/editor/card-preview.php';
+
+add_action( 'rest_api_init', __NAMESPACE__ . '\Editor\register_card_preview_route' );
+
 /**
  * The field definitions in the shape of `BookField` in model/field.ts.
  *
@@ -25,7 +31,13 @@ function fields_for_scripts(): array {
  * Loads the script and the panel's styles.
  */
 function enqueue_editor_assets(): void {
-	enqueue_script( 'book/editor', array( 'flyleafBookFields' => fields_for_scripts() ) );
+	enqueue_script(
+		'book/editor',
+		array(
+			'flyleafBookFields'   => fields_for_scripts(),
+			'flyleafBookSections' => field_sections(),
+		)
+	);
 	enqueue_style( 'book/editor/editor.css' );
 }
 
@@ -39,5 +51,6 @@ function enqueue_canvas_styles(): void {
 		enqueue_style( 'book/css/card.css' );
 		enqueue_style( 'book/css/spoiler.css' );
 		enqueue_style( 'book/editor/book-search.css' );
+		enqueue_style( 'book/editor/canvas/below-title.css' );
 	}
 }

@@ -81,7 +81,7 @@ function default_fields(): array {
 		'status'           => array(
 			'label' => __( 'Reading status', 'flyleaf' ),
 			'type'  => 'status',
-			'help'  => __( 'A book that you are reading or mean to read appears in your Reading List, even while this post is a draft. A draft shows only the book’s title, author, series and cover.', 'flyleaf' ),
+			'help'  => __( 'Books marked Reading or To read are public in the Reading List. Drafts are too, if their writer may publish: only the title, author, series and cover. Private and protected posts never are.', 'flyleaf' ),
 		),
 		'earlier_reads'    => array(
 			'label' => __( 'Earlier reads', 'flyleaf' ),
@@ -113,8 +113,44 @@ function default_fields(): array {
 		'cover_id'         => array(
 			'label' => __( 'Cover image', 'flyleaf' ),
 			'type'  => 'image',
+			'help'  => __( 'Used instead of the featured image, which can then be a wide banner.', 'flyleaf' ),
 		),
 	);
+}
+
+/**
+ * How the editors group and order the fields. The section without a label is always open, and has plugins' fields too.
+ *
+ * @return list<array{name: string, label: string, fields: list<string>}>
+ */
+function field_sections(): array {
+	$labels = array(
+		'main'      => '',
+		'edition'   => __( 'Edition', 'flyleaf' ),
+		'audiobook' => __( 'Audiobook', 'flyleaf' ),
+		'cover'     => _x( 'Cover', 'of a book', 'flyleaf' ),
+		'more'      => __( 'More details', 'flyleaf' ),
+	);
+	$groups = array(
+		'main'      => array( 'title', 'author', 'rating', 'status', 'finished', 'series', 'series_position' ),
+		'edition'   => array( 'isbn', 'format', 'length', 'year', 'publisher', 'contributors' ),
+		'audiobook' => array( 'narrator', 'duration' ),
+		'cover'     => array( 'cover_id', 'cover_url' ),
+		'more'      => array( 'source', 'content_warnings', 'earlier_reads', 'goodreads_url', 'buy_url' ),
+	);
+
+	$defined        = array_keys( fields() );
+	$groups['main'] = array_merge( $groups['main'], array_diff( $defined, ...array_values( $groups ) ) );
+
+	$sections = array();
+	foreach ( $labels as $name => $label ) {
+		$fields = array_values( array_intersect( $groups[ $name ], $defined ) );
+		if ( $fields ) {
+			$sections[] = compact( 'name', 'label', 'fields' );
+		}
+	}
+
+	return $sections;
 }
 
 /**

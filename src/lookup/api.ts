@@ -19,6 +19,8 @@ export interface SavedCover {
 	attachmentId: number;
 	/** Whether it became the featured image. */
 	featured: boolean;
+	/** Whether it became `cover_id` instead. */
+	isCoverImage: boolean;
 }
 
 function post< Result >( path: string, data: object ) {

@@ -13,11 +13,14 @@ use Flyleaf\Book\Field;
 use WP_Post;
 
 use function Flyleaf\Book\describe_valid_value;
+use function Flyleaf\Book\field_sections;
 use function Flyleaf\Book\fields;
-use function Flyleaf\Book\format_rating;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\is_audiobook;
+use function Flyleaf\Book\is_page_count;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
-use function Flyleaf\Shared\Text\escape_text;
 
 const BOX_ID     = 'flyleaf-book';
 const INPUT_NAME = 'flyleaf_book';
@@ -36,7 +39,9 @@ function add_box( WP_Post $post ): void {
 		add_filter( 'postbox_classes_post_' . BOX_ID, fn( $classes ) => array_diff( (array) $classes, array( 'closed' ) ) );
 	}
 
+	add_action( 'post_submitbox_misc_actions', fn() => print_mark_as_read( $post ) );
 	enqueue_style( 'book/classic/box.css' );
+	enqueue_script( 'book/classic/admin' );
 	add_meta_box(
 		BOX_ID,
 		esc_html__( 'Book', 'flyleaf' ),
@@ -50,16 +55,33 @@ function add_box( WP_Post $post ): void {
 }
 
 /**
- * Prints a control for each field.
+ * Prints a control for each field, the rarer ones folded away.
  *
  * @param array<string, string> $rejected Text to show in place of the stored value, by field name.
  */
 function print_box( int $post_id, array $rejected ): void {
+	$is_audiobook = is_audiobook( (string) get_field( $post_id, 'format' ), (bool) get_field( $post_id, 'duration' ) );
+
 	echo '<div class="flyleaf-book-box">';
-	foreach ( fields() as $name => $field ) {
-		// Read the raw meta: get_field() would hide an invalid value that needs correcting.
-		$stored = get_post_meta( $post_id, $field->meta_key(), true );
-		print_field( $field, $rejected[ $name ] ?? ( is_scalar( $stored ) ? (string) $stored : '' ) );
+	foreach ( field_sections() as $section ) {
+		$texts = array();
+		foreach ( $section['fields'] as $name ) {
+			// Read the raw meta: get_field() would hide an invalid value that needs correcting.
+			$stored         = get_post_meta( $post_id, Field::META_PREFIX . $name, true );
+			$texts[ $name ] = $rejected[ $name ] ?? ( is_scalar( $stored ) ? (string) $stored : '' );
+		}
+
+		$is_folded = '' !== $section['label'];
+		if ( $is_folded ) {
+			$has_error = array_filter( array_map( parse_value( ... ), $section['fields'], $texts ), 'is_wp_error' );
+			$is_open   = $has_error || ( $is_audiobook && 'audiobook' === $section['name'] );
+			printf( '<details%s><summary>%s</summary>', esc_attr( $is_open ? ' open' : '' ), esc_html( $section['label'] ) );
+		}
+		echo '<div class="flyleaf-book-box__fields">';
+		foreach ( $texts as $name => $text ) {
+			print_field( $post_id, fields()[ $name ], $text );
+		}
+		echo $is_folded ? '</div></details>' : '</div>';
 	}
 	echo '</div>';
 }
@@ -67,13 +89,15 @@ function print_box( int $post_id, array $rejected ): void {
 /**
  * Prints a field's label, control, and hint or error.
  */
-function print_field( Field $field, string $text ): void {
+function print_field( int $post_id, Field $field, string $text ): void {
 	$id         = control_id( $field );
 	$value      = parse_value( $field->name, $text );
 	$is_invalid = is_wp_error( $value );
+	$is_hours   = 'length' === $field->name && is_int( $value ) && ! is_page_count( $value, (string) get_field( $post_id, 'format' ) );
 	$note       = match ( true ) {
 		/* translators: %s: a sentence that says what is wrong with a value. */
 		$is_invalid             => sprintf( __( '%s This is not saved until you fix it.', 'flyleaf' ), describe_valid_value( $field->type ) ),
+		$is_hours               => __( 'Not shown or counted as pages: for an audiobook, a number below 100 is usually hours or discs.', 'flyleaf' ),
 		'date' === $field->type => trim( describe_valid_value( 'date' ) . " $field->help" ),
 		default                 => $field->help,
 	};
@@ -82,10 +106,13 @@ function print_field( Field $field, string $text ): void {
 		. ( $is_invalid ? ' aria-invalid="true"' : '' );
 
 	printf( '<div class="flyleaf-book-box__field is-type-%s"><label for="%s">%s</label>', esc_attr( $field->type ), esc_attr( $id ), esc_html( $field->label ) );
-	// phpcs:ignore WordPress.Security.EscapeOutput -- Both escape their parts.
-	echo 'rating' === $field->type ? rating_select( $attributes, $is_invalid ? $text : (string) $value ) : text_input( $attributes, $field, $text );
+	// phpcs:ignore WordPress.Security.EscapeOutput -- It escapes its parts.
+	echo control( $attributes, $field, $is_invalid ? $text : input_text( $field->type, (string) $value ) );
 	if ( '' !== $note ) {
 		printf( '<p id="%s-note" class="description">%s</p>', esc_attr( $id ), esc_html( $note ) );
+	}
+	if ( 'finished' === $field->name ) {
+		print_keep_as_earlier_read( $post_id );
 	}
 	echo '</div>';
 }
@@ -95,41 +122,4 @@ function print_field( Field $field, string $text ): void {
  */
 function control_id( Field $field ): string {
 	return "flyleaf-book-field-$field->name";
-}
-
-/**
- * A text input. A date or number input would block the whole form, or send nothing, when its text is invalid.
- *
- * @param string $attributes Escaped attributes.
- */
-function text_input( string $attributes, Field $field, string $text ): string {
-	$mode = match ( $field->type ) {
-		'integer', 'pages', 'image' => 'numeric',
-		'url'              => 'url',
-		default            => 'text',
-	};
-
-	// esc_attr() would turn a typed `&amp;` into `&` when the form is saved.
-	return sprintf( '<input type="text" %s inputmode="%s" autocomplete="off" value="%s">', $attributes, $mode, escape_text( $text ) );
-}
-
-/**
- * A select of the ratings.
- *
- * @param string $attributes Escaped attributes.
- * @param string $selected   The selected value. An invalid one is added as an option.
- */
-function rating_select( string $attributes, string $selected ): string {
-	$labels = array( '' => __( 'Not rated', 'flyleaf' ) );
-	foreach ( range( 0.25, 5, 0.25 ) as $rating ) {
-		/* translators: %s: A rating, such as 4.5. */
-		$labels[ (string) $rating ] = sprintf( __( '%s out of 5', 'flyleaf' ), format_rating( $rating ) );
-	}
-
-	$options = '';
-	foreach ( $labels + array( $selected => $selected ) as $value => $label ) {
-		$options .= sprintf( '<option value="%s"%s>%s</option>', escape_text( (string) $value ), selected( $value, $selected, false ), escape_text( $label ) );
-	}
-
-	return "<select $attributes>$options</select>";
 }

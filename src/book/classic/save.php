@@ -18,6 +18,8 @@ use function Flyleaf\Book\parse_value;
 function save_post_fields( int $post_id ): void {
 	$input = submitted_input( $post_id );
 	if ( $input ) {
+		// phpcs:ignore WordPress.Security.NonceVerification -- submitted_input() has checked it.
+		$input = with_reading_changes( $post_id, $input, isset( $_POST[ MARK_AS_READ ] ), isset( $_POST[ KEEP_AS_EARLIER_READ ] ) );
 		store_rejected_input( $post_id, write_fields( $post_id, $input ) );
 	}
 }

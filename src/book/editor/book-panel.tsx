@@ -1,21 +1,32 @@
-import { useEntityProp } from '@wordpress/core-data';
+import { Button } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import {
 	PluginDocumentSettingPanel,
-	PluginPrePublishPanel,
+	PluginSidebar,
 	store as editorStore,
 } from '@wordpress/editor';
-import { Fragment, useEffect, useState } from '@wordpress/element';
+import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { store as preferencesStore } from '@wordpress/preferences';
 
-import { fieldValue } from '../model/field';
-import { currentDraft, FieldControl, type Draft } from './field-control';
-import { AfterFieldSlot } from './field-slot';
-import { bookFields } from './fields';
+import { BookForm } from './book-form';
+import { BelowTitle } from './canvas/below-title';
+import { useEditedBook } from './edited-book';
+import { MarkAsRead, UnsavedFields } from './pre-publish';
+import { goToFields, SIDEBAR_CLASS, SIDEBAR_NAME } from './sidebar';
+import { useFormState } from './use-form-state';
 
 /** Core prefixes a panel's name with its plugin's. */
 const PANEL = 'flyleaf/book';
+
+const BOOK_ICON = (
+	<svg viewBox="0 0 24 24" width={ 24 } height={ 24 }>
+		<path
+			d="M7.5 3A2.5 2.5 0 0 0 5 5.5v13A2.5 2.5 0 0 0 7.5 21H19V3H7.5Zm-1 2.5a1 1 0 0 1 1-1h10V16h-10c-.36 0-.69.07-1 .21V5.5Zm11 12v2h-10a1 1 0 1 1 0-2h10ZM9 7.5h6V9H9V7.5Z"
+			fillRule="evenodd"
+		/>
+	</svg>
+);
 
 export function BookPanel() {
 	const postId = useSelect( ( select ) => {
@@ -23,79 +34,47 @@ export function BookPanel() {
 		return getCurrentPostType() === 'post' ? getCurrentPostId() : null;
 	}, [] );
 
-	return postId ? <PostPanel key={ postId } postId={ postId } /> : null;
+	return postId ? (
+		<PostPanel key={ postId } postId={ Number( postId ) } />
+	) : null;
 }
 
-function PostPanel( { postId }: { postId: number | string } ) {
-	const [ meta, setMeta ] = useEntityProp(
-		'postType',
-		'post',
-		'meta',
-		postId
-	);
-	const [ drafts, setDrafts ] = useState<
-		Record< string, Draft | undefined >
-	>( {} );
+// The form has two homes, of which one shows at a time. Core hides the post's panels when a block is selected, but leaves a sidebar open.
+function PostPanel( { postId }: { postId: number } ) {
+	const state = useFormState( useEditedBook().meta );
 
 	useOpenOnFirstVisit();
 
-	const invalidFields = bookFields.filter(
-		( field ) =>
-			currentDraft( drafts[ field.name ], fieldValue( field, meta ) )
-				?.error
-	);
-
 	return (
 		<>
+			<PluginSidebar
+				name={ SIDEBAR_NAME }
+				title={ __( 'Book details', 'flyleaf' ) }
+				icon={ BOOK_ICON }
+			>
+				<div className={ SIDEBAR_CLASS }>
+					<BookForm state={ state } />
+				</div>
+			</PluginSidebar>
 			<PluginDocumentSettingPanel
 				name="book"
 				title={ __( 'Book', 'flyleaf' ) }
 			>
-				<div className="flyleaf-book-fields">
-					{ bookFields.map( ( field ) => (
-						<Fragment key={ field.name }>
-							<FieldControl
-								field={ field }
-								value={ fieldValue( field, meta ) }
-								onChange={ ( value ) =>
-									// Redo restores only the keys given here, so pass them all.
-									setMeta( {
-										...meta,
-										[ field.metaKey ]: value,
-									} )
-								}
-								draft={ drafts[ field.name ] }
-								onDraftChange={ ( draft ) =>
-									setDrafts( ( others ) => ( {
-										...others,
-										[ field.name ]: draft,
-									} ) )
-								}
-							/>
-							<AfterFieldSlot
-								field={ field.name }
-								invalidFields={ invalidFields.map(
-									( { name } ) => name
-								) }
-							/>
-						</Fragment>
-					) ) }
-				</div>
-			</PluginDocumentSettingPanel>
-			{ invalidFields.length > 0 && (
-				<PluginPrePublishPanel
-					title={ __( 'Book details that are not saved', 'flyleaf' ) }
-					initialOpen
+				<BookForm state={ state } />
+				<Button
+					className="flyleaf-book-panel__link"
+					variant="link"
+					onClick={ goToFields }
 				>
-					{ invalidFields.map( ( { name, label } ) => (
-						<p key={ name }>
-							<strong>{ label }</strong>
-							<br />
-							{ drafts[ name ]?.error }
-						</p>
-					) ) }
-				</PluginPrePublishPanel>
-			) }
+					{ __( 'Keep these open while you write', 'flyleaf' ) }
+				</Button>
+			</PluginDocumentSettingPanel>
+			<BelowTitle
+				postId={ postId }
+				invalidFields={ state.invalidFields }
+			/>
+			<UnsavedFields state={ state } />
+			<MarkAsRead />
 		</>
 	);
 }

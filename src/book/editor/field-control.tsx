@@ -4,10 +4,16 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 
+import { hasPageCount } from '../model/audiobooks';
+import type { Book } from '../model/book';
 import { emptyValue, inputMode } from '../model/field';
 import type { BookField, FieldValue } from '../model/field';
 import { parseValue } from '../model/parse';
+import { hasMediaDialog } from './choose-image';
+import { ImageControl } from './image-control';
+import { inputText } from './input-text';
 import { StarPicker } from './star-picker';
+import { StatusControl } from './status-control';
 import { useSuggestions } from './use-suggestions';
 
 /** How long after the last key an error is shown. */
@@ -32,12 +38,22 @@ interface Props {
 	/** Held by the form, so that it outlives the control and can block a submit. */
 	draft: Draft | undefined;
 	onDraftChange: ( draft: Draft | undefined ) => void;
+	/** The other values, if the form edits one book. */
+	book?: Book;
+	/** Receives a change to several fields at once, by field name. */
+	onBookChange?: ( values: Book ) => void;
 }
 
 // The control for one book field of any type.
 export function FieldControl( props: Props ) {
 	const { field, value, onChange } = props;
 
+	if ( field.type === 'status' ) {
+		return <StatusControl { ...props } />;
+	}
+	if ( field.type === 'image' && hasMediaDialog() ) {
+		return <ImageControl { ...props } />;
+	}
 	if ( field.type !== 'rating' ) {
 		return <TextField { ...props } />;
 	}
@@ -64,7 +80,7 @@ function TextField( props: Props ) {
 	const inputRef = useRef< HTMLInputElement >( null );
 	const isDate = field.type === 'date';
 	const [ shown, setShown ] = useOptimisticText(
-		draft?.text ?? String( value || '' )
+		draft?.text ?? inputText( field.type, value )
 	);
 	const suggestions = useSuggestions( field.name, shown, onInput );
 	const error = isTyping ? undefined : draft?.error;
@@ -153,7 +169,7 @@ function TextField( props: Props ) {
 				inputMode={ inputMode( field.type ) }
 				autoComplete="off"
 				label={ field.label }
-				help={ message || field.help }
+				help={ message || helpFor( field, props.book ) }
 				aria-invalid={ !! error }
 				value={ shown }
 				onChange={ ( text ) => {
@@ -170,6 +186,15 @@ function TextField( props: Props ) {
 			{ suggestions.list }
 		</div>
 	);
+}
+
+function helpFor( { name, help }: BookField, book: Book = {} ): string {
+	return name === 'length' && book.length && ! hasPageCount( book )
+		? __(
+				'Not shown or counted as pages: for an audiobook, a number below 100 is usually hours or discs.',
+				'flyleaf'
+			)
+		: help;
 }
 
 /*

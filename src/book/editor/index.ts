@@ -10,6 +10,7 @@ import { registerPlugin } from '@wordpress/plugins';
 
 import { bookSource } from './binding-source';
 import { BookPanel } from './book-panel';
+import { withCardToolbar } from './card-toolbar';
 import { withCoverPreview } from './cover-preview';
 import { withNumericMetaAsText } from './numeric-meta';
 import { blockVariations } from './variations';
@@ -23,6 +24,8 @@ for ( const [ blockName, variation ] of blockVariations() ) {
 }
 
 addFilter( 'editor.BlockEdit', 'flyleaf/numeric-meta', withNumericMetaAsText );
+
+addFilter( 'editor.BlockEdit', 'flyleaf/card-toolbar', withCardToolbar );
 
 // Innermost, so that no other filter puts an element between the block and the preview's marker.
 addFilter( 'editor.BlockEdit', 'flyleaf/cover-preview', withCoverPreview, 0 );

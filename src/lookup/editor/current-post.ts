@@ -9,8 +9,8 @@ import type { PostMeta } from '../../book/model/field';
 interface CurrentPost {
 	id: number;
 	title: string;
-	hasImage: boolean;
-	meta?: PostMeta;
+	/** 0 if there is none. */
+	featuredImage: number;
 	book: Book;
 }
 
@@ -23,8 +23,9 @@ export function getCurrentPost( selectStore = select ): CurrentPost {
 	return {
 		id: Number( getCurrentPostId() ),
 		title: plainTitle( String( getEditedPostAttribute( 'title' ) ?? '' ) ),
-		hasImage: !! getEditedPostAttribute( 'featured_media' ),
-		meta,
+		featuredImage: Number(
+			getEditedPostAttribute( 'featured_media' ) ?? 0
+		),
 		book: readBook( bookFields, meta ),
 	};
 }

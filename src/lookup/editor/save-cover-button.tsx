@@ -1,8 +1,12 @@
-import { useDispatch } from '@wordpress/data';
+import { store as coreStore } from '@wordpress/core-data';
+import { resolveSelect, useDispatch } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 
+import { attachmentQuery, type Attachment } from '../../book/editor/attachment';
+import { editBook } from '../../book/editor/edited-book';
 import type { PanelState } from '../../book/editor/field-slot';
+import { shapeOf } from '../../book/model/cover-image';
 import { sideloadCover } from '../api';
 import { describeSavedCover } from '../messages';
 import { AsyncButton } from './async-button';
@@ -20,12 +24,26 @@ export function SaveCoverButton( { invalidFields }: PanelState ) {
 			title: String( book.title ?? title ),
 			feature: false,
 		} );
+		const [ isWideCover, hasBanner ] = await Promise.all(
+			[ attachmentId, getCurrentPost().featuredImage ].map( isWide )
+		);
 		const post = getCurrentPost();
-		const isFeatured = post.id === id && ! post.hasImage;
+		if ( post.id !== id ) {
+			return describeSavedCover( false );
+		}
+
+		// As `use_as_cover()` does for a saved post.
+		const isFeatured = ! post.featuredImage && ! isWideCover;
+		const isCoverImage =
+			! isFeatured &&
+			! post.book.cover_id &&
+			( hasBanner || ! post.featuredImage );
 		if ( isFeatured ) {
 			editPost( { featured_media: attachmentId } );
+		} else if ( isCoverImage ) {
+			editBook( { cover_id: attachmentId } );
 		}
-		return describeSavedCover( isFeatured );
+		return describeSavedCover( isFeatured, isCoverImage );
 	}
 
 	return url ? (
@@ -40,4 +58,15 @@ export function SaveCoverButton( { invalidFields }: PanelState ) {
 			task={ save }
 		/>
 	) : null;
+}
+
+async function isWide( attachmentId: number ): Promise< boolean > {
+	const images = attachmentId
+		? ( ( await resolveSelect( coreStore ).getEntityRecords(
+				...attachmentQuery( attachmentId )
+			) ) as Attachment[] | null )
+		: null;
+	const { width, height } = images?.[ 0 ]?.media_details ?? {};
+
+	return shapeOf( width, height ) === 'wide';
 }

@@ -140,7 +140,9 @@ test( 'each card in a loop shows its own book and the cover that visitors see @f
 	expect( published ).toHaveLength( 2 );
 	await expect.poll( () => describeCovers( cards ) ).toEqual( published );
 
-	const block = editor.canvas.locator( '.is-style-book-cover' ).first();
+	const block = editor.canvas
+		.locator( '.wp-block.is-style-book-cover' )
+		.first();
 	const image = new URL( '/wp-includes/images/media/default.png', page.url() )
 		.href;
 	await panel.getByLabel( 'Book title' ).fill( 'Middlemarch' );

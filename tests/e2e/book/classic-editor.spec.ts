@@ -1,5 +1,5 @@
 import { axe } from '../design/audits';
-import { expect, test } from './fixtures';
+import { chooseFirstImage, expect, test } from './fixtures';
 
 const CLASSIC_EDITOR = `add_filter( 'use_block_editor_for_post', '__return_false' );`;
 
@@ -25,6 +25,8 @@ test( 'the Book box works by keyboard without JavaScript, and an invalid value l
 		await page.keyboard.type( text );
 		await page.keyboard.press( 'Tab' );
 	}
+	await box.getByText( 'Edition' ).press( 'Enter' );
+	await pages.selectText();
 	await page.keyboard.type( 'many' );
 	await page.keyboard.press( 'Enter' );
 
@@ -64,6 +66,7 @@ test( 'the Book box previews without publishing, and passes axe on a phone @full
 	await preview.close();
 	expect( await storedBook( id ) ).toEqual( { rating: '3' } );
 
+	await box.getByText( 'Edition' ).click();
 	await box.getByLabel( 'ISBN' ).fill( '123' );
 	await box.getByLabel( 'Pages' ).fill( 'many' );
 	await page.getByRole( 'button', { name: 'Update', exact: true } ).click();
@@ -76,6 +79,40 @@ test( 'the Book box previews without publishing, and passes axe on a phone @full
 				.options( { rules: { 'target-size': { enabled: true } } } )
 		)
 	).toEqual( [] );
+} );
+
+test( 'the Book box picks and removes a cover image @full', async ( {
+	addPlugin,
+	createReview,
+	page,
+	storedBook,
+} ) => {
+	await addPlugin( CLASSIC_EDITOR );
+	const id = await createReview( 'Emma', { rating: 3 } );
+	const box = page.locator( '#flyleaf-book' );
+	const update = async () => {
+		await page
+			.getByRole( 'button', { name: 'Update', exact: true } )
+			.click();
+		await page.waitForEvent( 'load' );
+		await box.getByText( 'Cover', { exact: true } ).click();
+	};
+	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
+	await box.getByText( 'Cover', { exact: true } ).click();
+
+	await box.getByRole( 'button', { name: 'Choose an image' } ).click();
+	const image = await chooseFirstImage( page );
+	await expect( box.getByRole( 'img' ) ).toBeVisible();
+	await update();
+	expect( await storedBook( id ) ).toEqual( {
+		rating: '3',
+		cover_id: image,
+	} );
+
+	await expect( box.getByRole( 'img' ) ).toBeVisible();
+	await box.getByRole( 'button', { name: 'Remove' } ).click();
+	await update();
+	expect( await storedBook( id ) ).toEqual( { rating: '3' } );
 } );
 
 test( 'the block editor has no Book box and no meta boxes @full', async ( {

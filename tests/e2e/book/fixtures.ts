@@ -1,4 +1,4 @@
-import type { Locator } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { test as base, expect } from '../support';
 import { openSettings } from '../support/ready';
 
@@ -13,7 +13,7 @@ interface Fixtures {
 		book: Book,
 		content?: string
 	) => Promise< number >;
-	/** Opens a post in the editor, with the post's settings showing. */
+	/** Opens a post in the editor, with the post's settings and every book field showing. */
 	editReview: ( id: number ) => Promise< void >;
 	/** Saves the open post with the keyboard and waits for the server. */
 	save: () => Promise< void >;
@@ -41,10 +41,11 @@ export const test = base.extend< Fixtures >( {
 			return id;
 		} ),
 
-	editReview: ( { admin, page }, provide ) =>
+	editReview: ( { admin, page, panel }, provide ) =>
 		provide( async ( id ) => {
 			await admin.editPost( id );
 			await openSettings( page );
+			await unfold( panel );
 		} ),
 
 	save: ( { page }, provide ) =>
@@ -79,6 +80,33 @@ export const test = base.extend< Fixtures >( {
 			);
 		} ),
 } );
+
+// Opens the Book panel's folded sections.
+export async function unfold( panel: Locator ) {
+	for ( const name of [ 'Edition', 'Audiobook', 'Cover', 'More details' ] ) {
+		const toggle = panel.getByRole( 'button', { name, exact: true } );
+		if ( ( await toggle.getAttribute( 'aria-expanded' ) ) === 'false' ) {
+			await toggle.click();
+		}
+	}
+}
+
+export function currentPostId( page: Page ): Promise< number > {
+	return page.evaluate( () =>
+		window.wp.data.select( 'core/editor' ).getCurrentPostId()
+	);
+}
+
+// Picks an image in core's open media dialog, and gives its id.
+export async function chooseFirstImage( page: Page ) {
+	const dialog = page.locator( '.media-modal:visible' );
+	await dialog.getByRole( 'tab', { name: 'Media Library' } ).click();
+	const image = dialog.getByRole( 'checkbox' ).first();
+	const id = await image.getAttribute( 'data-id' );
+	await image.click();
+	await dialog.getByRole( 'button', { name: 'Select', exact: true } ).click();
+	return id;
+}
 
 // The markup of a paragraph bound to a book field.
 export function boundParagraph( args: object, source = 'flyleaf/book' ) {

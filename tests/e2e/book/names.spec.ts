@@ -18,7 +18,7 @@ test( 'the Book panel suggests names, and a visitor follows one to its page', as
 	).toHaveCount( 0 );
 
 	const author = panel.getByRole( 'combobox', { name: 'Author' } );
-	const options = panel.getByRole( 'option' );
+	const options = panel.getByRole( 'listbox' ).getByRole( 'option' );
 	await author.pressSequentially( 'Milo Ash & h. g. wel' );
 	await expect( options ).toHaveText( [ 'H. G. Wells' ] );
 	await keyboard.press( 'Escape' );

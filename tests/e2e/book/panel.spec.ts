@@ -1,12 +1,12 @@
-import type { Page } from '@playwright/test';
 import { axe } from '../design/audits';
 import { openSettings } from '../support/ready';
-import { boundParagraph, expect, test } from './fixtures';
-
-const currentPostId = ( page: Page ) =>
-	page.evaluate( () =>
-		window.wp.data.select( 'core/editor' ).getCurrentPostId()
-	);
+import {
+	boundParagraph,
+	currentPostId,
+	expect,
+	test,
+	unfold,
+} from './fixtures';
 
 test(
 	'a review written by keyboard is found from the home page by its author',
@@ -33,13 +33,15 @@ test(
 			'aria-valuetext',
 			'Rated 4.5 out of 5'
 		);
-		await panel.getByLabel( 'Pages' ).focus();
+		await panel.getByLabel( 'Series', { exact: true } ).focus();
 		for ( const text of [
-			'205',
-			'0-14-143951-3',
-			'', // The look-up's button.
 			'Earthsea Cycle',
 			'#1',
+			' ', // Opens Edition.
+			'0-14-143951-3',
+			'', // The look-up's button.
+			'', // Format.
+			'205',
 		] ) {
 			await keyboard.type( text );
 			await keyboard.press( 'Tab' );
@@ -142,6 +144,7 @@ test( 'a post with no book fields stores no rows, and a page has no panel @full'
 } ) => {
 	await admin.createNewPost( { title: 'Not a review' } );
 	await openSettings( page );
+	await unfold( panel );
 	// Touching one field makes the editor send them all.
 	await panel.getByLabel( 'Author' ).fill( ' ' );
 	await panel.getByLabel( 'Pages' ).fill( '0' );

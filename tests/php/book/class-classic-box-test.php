@@ -64,9 +64,9 @@ class Classic_Box_Test extends Test_Case {
 		);
 		$html = $this->screen();
 
-		$this->assertSame( array_column( fields(), 'label' ), $this->select( $html, '//label[@for = following-sibling::*/@id]' ) );
+		$this->assertEqualsCanonicalizing( array_column( fields(), 'label' ), $this->select( $html, '//label[@for = following-sibling::*/@id]' ) );
 		$this->assertSame( array( $typed ), $this->select( $html, '//*[@name="flyleaf_book[translator]"]/@value' ) );
-		$this->assertSame( array( '4.25 out of 5' ), $this->select( $html, '//option[@selected]' ) );
+		$this->assertSame( array( '4.25 out of 5', 'Read' ), $this->select( $html, '//option[@selected]' ) );
 		$this->assertSame( array(), $this->select( $html, '//*[@aria-invalid or @role="alert"]' ) );
 		$this->assertSame( '9780141439518', get_field( $this->id, 'isbn' ) );
 		$this->assertSame( array(), get_post_meta( $this->id, 'flyleaf_book_author' ) );
@@ -109,6 +109,7 @@ class Classic_Box_Test extends Test_Case {
 			),
 			$this->select( $html, '//*[@id = //*[@aria-invalid]/@aria-describedby]' )
 		);
+		$this->assertSame( array( 'Edition' ), $this->select( $html, '//details[@open]/summary' ) );
 		$this->assertSame( array( 'Rating', 'ISBN' ), $this->select( $html, '//*[@role="alert"]//a[substring(@href, 2) = //*[@aria-invalid]/@id]' ) );
 		$this->assertSame( array(), $this->select( $this->screen(), '//*[@aria-invalid or @role="alert"]' ) );
 	}
@@ -206,6 +207,90 @@ class Classic_Box_Test extends Test_Case {
 	}
 
 	/**
+	 * Its section is open, its duration is not bare minutes, and its "pages" are explained.
+	 */
+	public function test_an_audiobook_shows_its_fields_as_they_are_typed(): void {
+		$this->assertSame( array(), $this->select( $this->screen(), '//details[@open]' ) );
+
+		$this->submit(
+			array(
+				'format'   => 'Audio CD',
+				'length'   => '8',
+				'duration' => '16:10',
+			)
+		);
+		$html = $this->screen();
+
+		$this->assertSame( 970, get_field( $this->id, 'duration' ) );
+		$this->assertSame( array( '16h 10m' ), $this->select( $html, '//details[@open]//*[@name="flyleaf_book[duration]"]/@value' ) );
+		$this->assertStringStartsWith( 'Not shown or counted as pages', $this->select( $html, '//*[@id="flyleaf-book-field-length-note"]' )[0] );
+	}
+
+	/**
+	 * Only a change to read does, and only an empty date.
+	 */
+	public function test_finishing_a_book_dates_it_in_the_sites_time_zone(): void {
+		// One of these two zones is always on another day than UTC.
+		$zone = (int) gmdate( 'G' ) < 11 ? 'Pacific/Pago_Pago' : 'Pacific/Kiritimati';
+		update_option( 'timezone_string', $zone );
+		$today = date_create( 'now', timezone_open( $zone ) )->format( 'Y-m-d' );
+		$steps = array(
+			array( 'read', '', null ),
+			array( 'reading', '', null ),
+			array( 'did-not-finish', '', null ),
+			array( 'to-read', '', null ),
+			array( 'read', '2020-02-03', '2020-02-03' ),
+			array( 'reading', '', null ),
+			array( 'read', '', $today ),
+		);
+
+		foreach ( $steps as list( $status, $finished, $expected ) ) {
+			$this->submit( compact( 'status', 'finished' ) );
+			$this->assertSame( $expected, get_field( $this->id, 'finished' ), $status );
+		}
+	}
+
+	/**
+	 * The old date is never lost, even beside invalid earlier reads.
+	 */
+	public function test_a_reread_keeps_the_old_date(): void {
+		update_post_meta( $this->id, 'flyleaf_book_finished', '2020-02-03' );
+		$this->assertCount( 1, $this->select( $this->screen(), '//*[@name="flyleaf_keep_as_earlier_read"]' ) );
+		$book = array(
+			'status'   => 'reading',
+			'finished' => '2020-02-03',
+		);
+		$tick = array( 'flyleaf_keep_as_earlier_read' => 'on' );
+
+		$this->submit( $book + array( 'earlier_reads' => 'long ago' ), $tick );
+		$this->assertSame( '2020-02-03', get_field( $this->id, 'finished' ) );
+
+		$this->submit( $book + array( 'earlier_reads' => '2011-01-01' ), $tick );
+		$this->assertNull( get_field( $this->id, 'finished' ) );
+		$this->assertSame( array( '2011-01-01, 2020-02-03' ), $this->select( $this->screen(), '//*[@name="flyleaf_book[earlier_reads]"]/@value' ) );
+	}
+
+	/**
+	 * Saving a draft with the box ticked changes nothing.
+	 */
+	public function test_publishing_can_mark_the_book_as_read(): void {
+		$this->id = $this->create_review( array( 'status' => 'reading' ), array( 'post_status' => 'draft' ) );
+		$book     = array(
+			'status'   => 'reading',
+			'finished' => '',
+		);
+		$tick     = array( 'flyleaf_mark_as_read' => 'on' );
+		$this->assertCount( 1, $this->select( $this->screen(), '//*[@name="flyleaf_mark_as_read"]' ) );
+
+		$this->submit( $book, $tick + array( 'post_status' => 'draft' ) );
+		$this->assertSame( 'reading', get_field( $this->id, 'status' ) );
+
+		$this->submit( $book, $tick + array( 'publish' => 'Publish' ) );
+		$this->assertSame( array( null, wp_date( 'Y-m-d' ) ), array( get_field( $this->id, 'status' ), get_field( $this->id, 'finished' ) ) );
+		$this->assertSame( array(), $this->select( $this->screen(), '//*[@name="flyleaf_mark_as_read"]' ) );
+	}
+
+	/**
 	 * The notices and boxes that the theme adds to the edit screen.
 	 *
 	 * @param bool $is_block_editor Which editor it is.
@@ -213,6 +298,7 @@ class Classic_Box_Test extends Test_Case {
 	private function screen( bool $is_block_editor = false ): string {
 		unset( $GLOBALS['wp_meta_boxes'] );
 		remove_all_actions( 'admin_notices' );
+		remove_all_actions( 'post_submitbox_misc_actions' );
 		set_current_screen( 'post' );
 		get_current_screen()->is_block_editor( $is_block_editor );
 
@@ -220,6 +306,7 @@ class Classic_Box_Test extends Test_Case {
 		// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Core's hooks.
 		do_action( 'add_meta_boxes_post', get_post( $this->id ) );
 		do_action( 'admin_notices' );
+		do_action( 'post_submitbox_misc_actions' );
 		// phpcs:enable
 		do_meta_boxes( 'post', 'normal', get_post( $this->id ) );
 

@@ -1,0 +1,57 @@
+import apiFetch from '@wordpress/api-fetch';
+import { useSelect } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
+import { useEffect, useRef, useState } from '@wordpress/element';
+
+import type { Book } from '../../model/book';
+
+/** Debounces typing. */
+const DELAY_MS = 400;
+
+interface Preview {
+	html: string;
+	css: string;
+}
+
+// The card as the site would render it now. The last one stays while the next loads, and null means that it failed.
+export function useCardPreview( postId: number, book: Book ) {
+	const [ preview, setPreview ] = useState< Preview | null >();
+	const hasAskedRef = useRef( false );
+	const body = useSelect(
+		( select ) => {
+			const { getEditedPostAttribute } = select( editorStore );
+			return JSON.stringify( {
+				book,
+				postTitle: getEditedPostAttribute( 'title' ) ?? '',
+				featuredImage: getEditedPostAttribute( 'featured_media' ) ?? 0,
+			} );
+		},
+		[ book ]
+	);
+
+	useEffect( () => {
+		let isCurrent = true;
+		const timer = setTimeout(
+			async () => {
+				hasAskedRef.current = true;
+				const result = await apiFetch< Preview >( {
+					path: `/flyleaf/v1/reviews/${ postId }/card-preview`,
+					method: 'POST',
+					headers: { 'Content-Type': 'application/json' },
+					body,
+				} ).catch( () => null );
+				if ( isCurrent ) {
+					setPreview( result );
+				}
+			},
+			hasAskedRef.current ? DELAY_MS : 0
+		);
+
+		return () => {
+			isCurrent = false;
+			clearTimeout( timer );
+		};
+	}, [ postId, body ] );
+
+	return preview;
+}

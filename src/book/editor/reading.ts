@@ -1,0 +1,29 @@
+/**
+ * What follows from a change of reading status. classic/reading.php does the same when its form is saved.
+ */
+import { date } from '@wordpress/date';
+
+import type { Book } from '../model/book';
+
+export function isUnread( { status }: Book ): boolean {
+	return status === 'reading' || status === 'to-read';
+}
+
+// Finishing a book dates it today, in the site's time zone, unless it has a date.
+export function statusChanges( book: Book, status: string ): Book {
+	return ! status && isUnread( book ) && ! book.finished
+		? { status, finished: date( 'Y-m-d', new Date() ) }
+		: { status };
+}
+
+// Moves the date finished to the earlier reads.
+export function rereadChanges( book: Book ): Book {
+	const dates = `${ book.earlier_reads ?? '' },${ book.finished ?? '' }`
+		.split( ',' )
+		.filter( Boolean );
+
+	return {
+		earlier_reads: [ ...new Set( dates ) ].sort().join( ',' ),
+		finished: '',
+	};
+}

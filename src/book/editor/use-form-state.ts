@@ -1,0 +1,33 @@
+import { useState } from '@wordpress/element';
+
+import { fieldValue, type PostMeta } from '../model/field';
+import { currentDraft, type Draft } from './field-control';
+import { bookFields } from './fields';
+
+type ByName< Value > = Record< string, Value | undefined >;
+
+export type FormState = ReturnType< typeof useFormState >;
+
+// What the form must remember while no sidebar shows it: invalid text, and which sections were opened or closed.
+export function useFormState( meta: PostMeta | undefined ) {
+	const [ drafts, setDrafts ] = useState< ByName< Draft > >( {} );
+	const [ toggled, setToggled ] = useState< ByName< boolean > >( {} );
+
+	return {
+		drafts,
+		setDraft: ( name: string, draft: Draft | undefined ) =>
+			setDrafts( ( others ) => ( { ...others, [ name ]: draft } ) ),
+		invalidFields: bookFields
+			.filter(
+				( field ) =>
+					currentDraft(
+						drafts[ field.name ],
+						fieldValue( field, meta )
+					)?.error
+			)
+			.map( ( { name } ) => name ),
+		toggled,
+		toggle: ( name: string, isOpen: boolean ) =>
+			setToggled( ( others ) => ( { ...others, [ name ]: isOpen } ) ),
+	};
+}

@@ -1,0 +1,97 @@
+import { openSettings } from '../support/ready';
+import { chooseFirstImage, currentPostId, expect, test } from './fixtures';
+
+test( 'a book is re-read, and marked as read when its review is published', async ( {
+	admin,
+	page,
+	panel,
+	runPhp,
+	save,
+	storedBook,
+} ) => {
+	// One of these two zones is always on another day than UTC.
+	const today = await runPhp( `
+		update_option( 'timezone_string', (int) gmdate( 'G' ) < 11 ? 'Pacific/Pago_Pago' : 'Pacific/Kiritimati' );
+		echo wp_date( 'Y-m-d' );
+	` );
+	const status = panel.getByLabel( 'Reading status' );
+	const finished = panel.getByLabel( 'Date finished' );
+	await admin.createNewPost( { title: 'Emma' } );
+	await openSettings( page );
+	const id = await currentPostId( page );
+
+	await expect( status ).toHaveAccessibleDescription(
+		/public in the Reading List\. Drafts are too/
+	);
+	await finished.fill( '2020-02-03' );
+	await status.selectOption( 'Reading' );
+	await panel
+		.getByRole( 'button', {
+			name: 'Keep February 3, 2020 as an earlier read',
+		} )
+		.click();
+	await expect( status ).toBeFocused();
+	await status.selectOption( 'Read' );
+	await expect( finished ).toHaveValue( today );
+	await page.getByRole( 'button', { name: 'Undo', exact: true } ).click();
+	await save();
+	expect( await storedBook( id ) ).toEqual( {
+		status: 'reading',
+		earlier_reads: '2020-02-03',
+	} );
+
+	await page.getByRole( 'button', { name: 'Publish', exact: true } ).click();
+	const checks = page.getByRole( 'region', { name: 'Editor publish' } );
+	await checks.getByRole( 'button', { name: 'Mark as read' } ).click();
+	await expect( checks ).toContainText( 'The book is marked as read.' );
+	await checks
+		.getByRole( 'button', { name: 'Publish', exact: true } )
+		.click();
+	await expect
+		.poll( () => storedBook( id ) )
+		.toEqual( { finished: today, earlier_reads: '2020-02-03' } );
+} );
+
+test( 'an audiobook has its fields at hand, an error stays in view, and a cover is picked @full', async ( {
+	admin,
+	createReview,
+	page,
+	panel,
+	save,
+	storedBook,
+} ) => {
+	const book = { format: 'Audio CD', length: '8', duration: '45' };
+	const id = await createReview( 'Swell', book );
+	const duration = panel.getByLabel( 'Duration' );
+	const toggle = ( name: string ) =>
+		panel.getByRole( 'button', { name, exact: true } ).click();
+	await admin.editPost( id );
+	await openSettings( page );
+
+	await expect( duration ).toHaveValue( '45m' );
+	await duration.fill( 'all day' );
+	await toggle( 'Audiobook' );
+	await expect( duration ).toBeVisible();
+	await duration.fill( '16:10' );
+	await toggle( 'Edition' );
+	await expect( duration ).toBeVisible();
+	await expect( duration ).toHaveValue( '16h 10m' );
+	await expect( panel.getByLabel( 'Pages' ) ).toHaveAccessibleDescription(
+		/Not shown or counted as pages/
+	);
+
+	await toggle( 'Cover' );
+	await toggle( 'Choose an image' );
+	const image = await chooseFirstImage( page );
+	await expect( panel.locator( 'img' ) ).toBeVisible();
+	await save();
+	expect( await storedBook( id ) ).toEqual( {
+		...book,
+		duration: '970',
+		cover_id: image,
+	} );
+
+	await toggle( 'Remove' );
+	await save();
+	expect( await storedBook( id ) ).toEqual( { ...book, duration: '970' } );
+} );
