@@ -26,6 +26,8 @@
 
 			<!-- wp:flyleaf/term-filter {"taxonomy":"post_tag"} /-->
 
+			<!-- wp:flyleaf/status-filter /-->
+
 			<!-- wp:flyleaf/sort /-->
 
 			<!-- wp:flyleaf/active-filters /-->

@@ -1,6 +1,10 @@
 <?php
 /**
- * When each book was read: its date finished, or else the date of its review.
+ * When each book was read. Every list and chart goes by this one rule:
+ *
+ * - A review with no status was read on its date finished.
+ * - Without that date it was read on the post's date, unless it was imported. Then it was read, but nobody knows when.
+ * - Each of its earlier reads counts too, whatever its status is now.
  *
  * @package Flyleaf
  */
@@ -20,35 +24,94 @@ const IMPORT_META = '_flyleaf_import';
 const HAND_WRITTEN_META = '_flyleaf_hand_written';
 
 /**
- * Reads the dates of posts of any status, without loading them.
+ * Lists the books that were read, without loading them. Posts of any status are included, but none that has a password.
  *
- * @param int|null $year Only the books read in this year, or null for all.
- * @return array<int, string> Dates that begin YYYY-MM-DD, by post ID.
+ * @param string|null $period `YYYY`, `YYYY-MM`, or null for all time.
+ * @return array<int, string[]> By post ID, the dates in that period. A book that was read at an unknown time has none.
  */
-function dates_read( ?int $year ): array {
+function dates_read( ?string $period ): array {
 	global $wpdb;
 
-	$key   = "$year " . wp_cache_get_last_changed( 'posts' );
-	$dates = wp_cache_get( $key, 'flyleaf-dates' );
-	if ( is_array( $dates ) ) {
-		return $dates;
+	$key   = "$period " . wp_cache_get_last_changed( 'posts' );
+	$books = wp_cache_get( $key, 'flyleaf-dates' );
+	if ( is_array( $books ) ) {
+		return $books;
 	}
 
-	$meta_key = Field::META_PREFIX . 'finished';
-	$posts    = "SELECT ID, post_date FROM $wpdb->posts WHERE post_type = 'post'";
-	if ( null !== $year ) {
-		$posts .= " AND post_date BETWEEN '$year-01-01 00:00:00' AND '$year-12-31 23:59:59'";
+	$books = array();
+	// phpcs:ignore WordPress.DB -- Only constants and digits.
+	foreach ( (array) $wpdb->get_results( reads_sql( $period ), ARRAY_N ) as list( $id, $dates ) ) {
+		$books[ (int) $id ] = array( ...$books[ (int) $id ] ?? array(), ...split_dates( (string) $dates, $period ) );
 	}
+	$books = null === $period ? $books : array_filter( $books );
+	wp_cache_set( $key, $books, 'flyleaf-dates', HOUR_IN_SECONDS );
 
-	// phpcs:disable WordPress.DB -- Only constants and integers.
-	$dates    = array_column( (array) $wpdb->get_results( $posts ), 'post_date', 'ID' );
-	$wanted   = null === $year ? '' : " AND ( meta_value LIKE '$year-%' OR post_id IN ( " . implode( ',', array( 0, ...array_keys( $dates ) ) ) . ' ) )';
-	$finished = array_column( (array) $wpdb->get_results( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = '$meta_key' $wanted" ), 'meta_value', 'post_id' );
-	// phpcs:enable
+	return $books;
+}
 
-	$dates = array_filter( array_map( 'strval', $finished ), is_calendar_date( ... ) ) + $dates;
-	$dates = null === $year ? $dates : array_filter( $dates, fn( string $date ) => (int) $date === $year );
-	wp_cache_set( $key, $dates, 'flyleaf-dates', HOUR_IN_SECONDS );
+/**
+ * The valid dates in a row of reads_sql().
+ *
+ * @param string|null $period Keeps only the dates in this period.
+ * @return string[]
+ */
+function split_dates( string $dates, ?string $period = null ): array {
+	return array_filter( explode( ',', $dates ), fn( string $date ) => str_starts_with( $date, (string) $period ) && is_calendar_date( $date ) );
+}
 
-	return $dates;
+/**
+ * The rule itself. Selects a book's `ID` and `read_on`: some dates with commas between, or none if they are unknown.
+ *
+ * A re-read has two rows. Its earlier reads may include dates outside the period.
+ *
+ * @param string|null $period    As for dates_read().
+ * @param string      $condition Prepared SQL on the posts table.
+ * @param string      $earlier   What to select for the earlier reads, which are in `meta_value`.
+ */
+function reads_sql( ?string $period, string $condition = '1=1', string $earlier = 'meta_value' ): string {
+	global $wpdb;
+
+	$prefix = period_prefix( $period );
+	$year   = substr( $prefix, 0, 4 );
+	// Unlike EXISTS, this form stops MariaDB from reading all post meta to check a few posts.
+	$has = fn( string $test ): string => "( SELECT 1 FROM $wpdb->postmeta WHERE post_id = $wpdb->posts.ID AND $test LIMIT 1 ) IS NOT NULL";
+	$key = fn( string ...$keys ): string => "meta_key IN ( '" . implode( "','", $keys ) . "' )";
+
+	$posts     = "post_type = 'post' AND post_password = '' AND $condition";
+	$is_read   = "ID NOT IN ( SELECT post_id FROM $wpdb->postmeta WHERE " . is_status_sql() . ' )';
+	$finished  = $key( Field::META_PREFIX . 'finished' ) . " AND meta_value LIKE '____-__-__'";
+	$is_review = $has( $key( ...array_map( fn( Field $field ) => $field->meta_key(), array_values( fields() ) ) ) );
+	$undated   = $has( $key( IMPORT_META ) ) . ' AND NOT ( ' . $has( $key( HAND_WRITTEN_META ) ) . ' )';
+	$posted    = null === $period ? '1=1' : "post_date BETWEEN '$year-01-01 00:00:00' AND '$year-12-31 23:59:59' AND post_date LIKE '$prefix%'";
+	// Adding 0 hides an index, so that MariaDB finds a period's few dates first instead of looking at every post.
+	$meta = "$wpdb->postmeta JOIN $wpdb->posts ON ID = post_id" . ( null === $period ? '' : ' + 0' );
+
+	return "SELECT ID, SUBSTR( meta_value, 1, 10 ) AS read_on FROM $meta
+			WHERE $finished AND meta_value LIKE '$prefix%' AND $posts AND $is_read
+		UNION ALL SELECT ID, CASE WHEN $undated THEN '' ELSE SUBSTR( post_date, 1, 10 ) END FROM $wpdb->posts
+			WHERE $posted AND $posts AND $is_read AND NOT ( {$has( $finished )} ) AND $is_review
+		UNION ALL SELECT ID, $earlier FROM $meta
+			WHERE {$key( Field::META_PREFIX . 'earlier_reads' )} AND meta_value LIKE '%$prefix%' AND $posts";
+}
+
+/**
+ * Selects `flyleaf_post` and `flyleaf_read_on`: each book that has a date in a period, and the date to order it by.
+ *
+ * @param string|null $period As for dates_read().
+ */
+function last_read_sql( ?string $period ): string {
+	// Earlier reads are stored oldest first. SQL cannot search backwards, so of several in one period this takes the first.
+	$start = null === $period ? '-10' : "INSTR( meta_value, '" . period_prefix( $period ) . "' )";
+
+	// A short value keeps the derived table in memory.
+	return 'SELECT ID AS flyleaf_post, MAX( read_on ) AS flyleaf_read_on FROM ( ' . reads_sql( $period, earlier: "SUBSTR( meta_value, $start, 10 )" ) . " ) book_reads WHERE read_on <> '' GROUP BY ID";
+}
+
+/**
+ * What the dates in a period begin with. It is safe in SQL.
+ *
+ * @param string|null $period As for dates_read().
+ */
+function period_prefix( ?string $period ): string {
+	return null === $period ? '' : preg_replace( '/[^\d-]/', '', $period ) . '-';
 }

@@ -36,7 +36,16 @@ function field_value_sql( string $meta_key ): string {
 }
 
 /**
+ * An SQL condition on a row of post meta: it is a status, so its book does not count as read.
+ */
+function is_status_sql(): string {
+	return "meta_key = '" . Field::META_PREFIX . "status' AND meta_value IN ( '" . implode( "','", STATUSES ) . "' )";
+}
+
+/**
  * Selects each post's id and its value of an attribute. Skips the fields of password-protected posts.
+ *
+ * A length is followed by the format, which says whether it is in pages.
  *
  * @param string $attribute A shipped field's name, a taxonomy, `title_order` or `author_order`.
  */
@@ -50,6 +59,8 @@ function attribute_sql( string $attribute ): string {
 		'category', 'post_tag' => "SELECT ID, term_id FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE LOWER( taxonomy ) = '$attribute'",
 		'title_order'          => "SELECT ID, COALESCE( meta_value, post_title ) FROM $wpdb->posts LEFT JOIN {$meta( 'title' )} WHERE 1=1",
 		'author_order'         => "SELECT ID, meta_value FROM $wpdb->posts JOIN {$meta( 'author' )} WHERE 1=1",
+		'length'               => 'SELECT ID, meta_value, ' . field_value_sql( Field::META_PREFIX . 'format' ) . " FROM $wpdb->posts JOIN {$meta( 'length' )} WHERE 1=1",
+		'status'               => "SELECT ID, meta_value FROM $wpdb->posts LEFT JOIN {$meta( 'status' )} WHERE post_password = '' AND " . has_book_meta_sql( fields() ),
 		default                => "SELECT ID, meta_value FROM $wpdb->posts JOIN {$meta( $attribute )} WHERE 1=1",
 	};
 }

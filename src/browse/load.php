@@ -20,3 +20,4 @@ require_once __DIR__ . '/statistics/bars.php';
 require_once __DIR__ . '/statistics/charts.php';
 require_once __DIR__ . '/statistics/figures.php';
 require_once __DIR__ . '/statistics/render.php';
+require_once __DIR__ . '/statistics/totals.php';

@@ -1,6 +1,6 @@
 <?php
 /**
- * Narrows a loop to reviews, or to a rating.
+ * Narrows a loop to reviews, to a rating, to a reading status or to a period.
  *
  * @package Flyleaf
  */
@@ -13,8 +13,13 @@ use Flyleaf\Book\Field;
 use WP_Block;
 use WP_Query;
 
+use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\has_book_meta_sql;
+use function Flyleaf\Book\is_status_sql;
+
+use const Flyleaf\Book\READ;
+use const Flyleaf\Book\STATUSES;
 
 /**
  * Applies a loop's own settings. They come from the block's context, so they cannot reach another loop.
@@ -31,7 +36,7 @@ function filter_loop_by_book( array $args, WP_Block $block ): array {
  * Narrows a query. The front end and the editor's preview both come through here.
  *
  * @param array<string, mixed> $args     The query's arguments.
- * @param array<mixed>         $settings `bookRating`, `bookRatingCompare` and `reviewsOnly`.
+ * @param array<mixed>         $settings `bookRating`, `bookRatingCompare`, `bookStatus`, `bookFinished` and `reviewsOnly`.
  * @return array<string, mixed>
  */
 function apply_book_filters( array $args, array $settings ): array {
@@ -44,7 +49,27 @@ function apply_book_filters( array $args, array $settings ): array {
 		$args = only_reviews( $args );
 	}
 
-	return $args;
+	$status = $settings['bookStatus'] ?? null;
+	if ( READ === $status ) {
+		$args = only_reviews( array( Query_Var::NO_STATUS => true ) + $args );
+	} elseif ( in_array( $status, STATUSES, true ) ) {
+		$args = require_meta( $args, 'status', array( $status ) );
+	}
+
+	$period = parse_period( $settings['bookFinished'] ?? null );
+
+	return null === $period ? $args : only_read_in( $args, $period );
+}
+
+/**
+ * Limits a query to the books read in a period. Listing a protected or restricted post would reveal that date.
+ *
+ * @param array<string, mixed> $args   The query's arguments.
+ * @param string               $period `YYYY` or `YYYY-MM`.
+ * @return array<string, mixed>
+ */
+function only_read_in( array $args, string $period ): array {
+	return only_posts( array( Query_Var::PERIOD => $period ) + $args, array_keys( without_restricted( dates_read( $period ) ) ) );
 }
 
 /**
@@ -96,4 +121,13 @@ function ratings_between( float $lowest, float $highest ): array {
  */
 function add_reviews_only_clause( string $where, WP_Query $query ): string {
 	return $query->get( Query_Var::REVIEWS_ONLY ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
+}
+
+/**
+ * Implements Query_Var::NO_STATUS.
+ */
+function add_no_status_clause( string $where, WP_Query $query ): string {
+	global $wpdb;
+
+	return $query->get( Query_Var::NO_STATUS ) ? "$where AND $wpdb->posts.ID NOT IN ( SELECT post_id FROM $wpdb->postmeta WHERE " . is_status_sql() . ' )' : $where;
 }

@@ -13,6 +13,7 @@ require_once __DIR__ . '/load.php';
 
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\filter_loop_by_book', 10, 2 );
 add_filter( 'posts_where', __NAMESPACE__ . '\add_reviews_only_clause', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\add_no_status_clause', 10, 2 );
 
 // The loops of a page, and their `flyleafLoop` settings. Query_Var explains the priorities.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Loops\extend_loop_blocks', 10, 2 );
@@ -29,7 +30,8 @@ add_filter( 'the_posts', __NAMESPACE__ . '\Loops\count_pages', 1, 2 );
 // Presets. The shipped ones come early, so that a site can replace them.
 add_action( 'init', __NAMESPACE__ . '\Presets\register_shipped_presets', 5 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Presets\apply_loop_preset', 20, 3 );
-add_filter( 'posts_join', __NAMESPACE__ . '\Presets\join_required_field', 10, 2 );
+add_filter( 'posts_join', __NAMESPACE__ . '\Presets\join_last_read', 10, 2 );
+add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_last_read_first', 9, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_by_field_first', 9, 2 );
 add_action( 'registered_post_type', __NAMESPACE__ . '\Presets\extend_rest_collections' );
 

@@ -24,8 +24,14 @@ final class Query_Var {
 	/** True keeps only the posts that the current user may read. */
 	public const READABLE = 'flyleaf_readable';
 
-	/** A field's name. Keeps only the posts that have that field. */
-	public const HAS_FIELD = 'flyleaf_has_field';
+	/** True keeps only the posts that have no reading status. */
+	public const NO_STATUS = 'flyleaf_no_status';
+
+	/** The loop's `bookFinished`, for its preset to read. `post__in` already holds that period's books. */
+	public const PERIOD = 'flyleaf_period';
+
+	/** True keeps only the books that were read on a known date, in PERIOD if that is set, and orders them latest first. */
+	public const LAST_READ_FIRST = 'flyleaf_last_read_first';
 
 	/** A field's name. Orders by that field before `orderby`. */
 	public const ORDER_FIELD = 'flyleaf_order_field';

@@ -13,6 +13,9 @@ use WP_REST_Request;
 
 use function Flyleaf\Query\Loops\pin_sticky_posts;
 
+use const Flyleaf\Book\READ;
+use const Flyleaf\Book\STATUSES;
+
 /**
  * Declares the book parameters of `wp/v2/posts`.
  *
@@ -42,6 +45,18 @@ function add_book_rest_params( array $params ): array {
 			'type'        => 'string',
 			'enum'        => array( 'exactly', 'at-least' ),
 			'default'     => 'exactly',
+		),
+		'bookStatus'        => array(
+			'description' => __( 'Limit the result to reviews with this reading status.', 'flyleaf' ),
+			'type'        => 'string',
+			'enum'        => array( '', READ, ...STATUSES ),
+		),
+		'bookFinished'      => array(
+			'description' => __( 'Limit the result to books finished in this year or month: YYYY or YYYY-MM.', 'flyleaf' ),
+			'type'        => array( 'string', 'integer' ),
+			'pattern'     => '^(' . PERIOD_PATTERN . ')?$',
+			'minimum'     => 1000,
+			'maximum'     => 9999,
 		),
 		'reviewsOnly'       => array(
 			'description' => __( 'Limit the result to posts that have a book field.', 'flyleaf' ),

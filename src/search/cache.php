@@ -43,9 +43,10 @@ function cached_result( array $key, callable $callback, bool $persist = false ):
 /**
  * Caches the filter counts of a large list, even on a site that has no object cache.
  *
- * @param array<mixed>                $key      Everything else that the counts depend on.
- * @param callable(): array<int, int> $callback Counts.
- * @return array<int, int>
+ * @template K of array-key
+ * @param array<mixed>              $key      Everything else that the counts depend on.
+ * @param callable(): array<K, int> $callback Counts.
+ * @return array<K, int>
  */
 function cached_counts( array $key, callable $callback ): array {
 	$hash = md5( (string) wp_json_encode( $key ) );

@@ -18,7 +18,7 @@ final class Criteria {
 
 	public const TAXONOMIES = array( 'category', 'post_tag' );
 
-	public const FILTERS = array( 'rating', ...self::TAXONOMIES, 'author', 'series' );
+	public const FILTERS = array( 'finished', 'status', 'rating', 'stars', ...self::TAXONOMIES, 'author', 'series' );
 
 	public const SORTS = array( 'relevance', 'newest', 'oldest', 'rating', 'title', 'author', 'length' );
 
@@ -34,6 +34,9 @@ final class Criteria {
 	 * @param string|null             $sort           One of SORTS, or null for the loop's own order.
 	 * @param bool                    $allows_partial Whether posts with most of the words will do, if none has all. The page must say so.
 	 * @param bool                    $is_names_only  Whether to search only titles and book fields, as suggestions do.
+	 * @param string|null             $status         A reading status, or READ.
+	 * @param string|null             $finished       A period in which the book was read. See query/periods.php.
+	 * @param int|null                $stars          The rating, rounded down.
 	 */
 	public function __construct(
 		public readonly string $text = '',
@@ -43,7 +46,10 @@ final class Criteria {
 		public readonly ?string $series = null,
 		public readonly ?string $sort = null,
 		public readonly bool $allows_partial = false,
-		public readonly bool $is_names_only = false
+		public readonly bool $is_names_only = false,
+		public readonly ?string $status = null,
+		public readonly ?string $finished = null,
+		public readonly ?int $stars = null
 	) {}
 
 	/**

@@ -22,6 +22,7 @@ require_once __DIR__ . '/filters/register.php';
 require_once __DIR__ . '/filters/active-filters/render.php';
 require_once __DIR__ . '/filters/rating-filter/render.php';
 require_once __DIR__ . '/filters/sort/render.php';
+require_once __DIR__ . '/filters/status-filter/render.php';
 require_once __DIR__ . '/filters/term-filter/render.php';
 require_once __DIR__ . '/filters/term-filter/terms.php';
 require_once __DIR__ . '/health/form.php';

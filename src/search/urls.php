@@ -13,11 +13,14 @@ use Flyleaf\Query\Loops\Loop;
 
 use function Flyleaf\Query\filter_url;
 use function Flyleaf\Query\name_urls;
+use function Flyleaf\Query\parse_url_period;
 use function Flyleaf\Shared\request_params;
 use function Flyleaf\Shared\Text\clean_text;
 
 use const Flyleaf\Book\Names\MAX_NAME_LENGTH;
 use const Flyleaf\Book\Names\TAXONOMIES;
+use const Flyleaf\Book\READ;
+use const Flyleaf\Book\STATUSES;
 
 const MAX_CHOSEN_TERMS = 30;
 
@@ -30,6 +33,8 @@ const MAX_CHOSEN_TERMS = 30;
 function read_criteria( Loop $loop, string $starting, bool $is_ranked = false ): Criteria {
 	$text   = $loop->url_value( 'search' ) ?? $starting;
 	$rating = (string) $loop->url_value( 'rating' );
+	$stars  = (string) $loop->url_value( 'stars' );
+	$status = $loop->url_value( 'status' );
 	$sort   = in_array( $loop->url_value( 'sort' ), Criteria::SORTS, true ) ? $loop->url_value( 'sort' ) : null;
 	$sort ??= $is_ranked || $text !== $starting ? 'relevance' : null;
 	$terms = array_map( fn( string $taxonomy ) => parse_slugs( (string) $loop->url_value( $taxonomy ) ), Criteria::TAXONOMIES );
@@ -42,7 +47,10 @@ function read_criteria( Loop $loop, string $starting, bool $is_ranked = false ):
 		parse_name( (string) $loop->url_value( 'series' ) ),
 		'relevance' === $sort && '' === $text ? null : $sort,
 		// A feed cannot say that its posts are only close, and an owner's saved term means all of its words.
-		$loop->is_inherited ? ! $GLOBALS['wp_the_query']->is_feed() : $text !== $starting
+		$loop->is_inherited ? ! $GLOBALS['wp_the_query']->is_feed() : $text !== $starting,
+		status: in_array( $status, array( READ, ...STATUSES ), true ) ? $status : null,
+		finished: parse_url_period( $loop->url_value( 'finished' ) ),
+		stars: preg_match( '/^[0-5]$/D', $stars ) ? (int) $stars : null
 	);
 }
 

@@ -14,9 +14,8 @@ namespace Flyleaf\Browse\Statistics;
  *
  * @param string                                               $name Names its class.
  * @param array<array{label: string, count: int, url: string}> $bars From bar().
- * @param string                                               $note What its links lead to.
  */
-function chart_html( string $name, string $title, array $bars, string $note = '' ): string {
+function chart_html( string $name, string $title, array $bars ): string {
 	$max = max( array( 0, ...array_column( $bars, 'count' ) ) );
 	if ( ! $max ) {
 		return '';
@@ -33,15 +32,14 @@ function chart_html( string $name, string $title, array $bars, string $note = ''
 			/* translators: %s: A number of books. */
 			esc_html( sprintf( _n( '%s book', '%s books', $bar['count'], 'flyleaf' ), $number ) )
 		);
-		$items .= $bar['count'] && '' !== $bar['url'] ? sprintf( '<li><a href="%s">%s</a></li>', esc_url( $bar['url'] ), $html ) : "<li><div>$html</div></li>";
+		$items .= $bar['count'] ? sprintf( '<li><a href="%s" rel="nofollow">%s</a></li>', esc_url( $bar['url'] ), $html ) : "<li><div>$html</div></li>";
 	}
 
 	return sprintf(
-		'<figure class="flyleaf-chart is-%s"><figcaption>%s</figcaption><ul>%s</ul>%s</figure>',
+		'<figure class="flyleaf-chart is-%s"><figcaption>%s</figcaption><ul>%s</ul></figure>',
 		esc_attr( $name ),
 		esc_html( $title ),
-		$items,
-		'' === $note ? '' : '<p>' . esc_html( $note ) . '</p>'
+		$items
 	);
 }
 
@@ -49,9 +47,9 @@ function chart_html( string $name, string $title, array $bars, string $note = ''
  * One bar.
  *
  * @param string $label HTML.
- * @param string $url   Where it leads, if anywhere.
+ * @param string $url   The list of its books.
  * @return array{label: string, count: int, url: string}
  */
-function bar( string $label, int $count, string $url = '' ): array {
+function bar( string $label, int $count, string $url ): array {
 	return compact( 'label', 'count', 'url' );
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The four charts. No filter selects a year or one rating, so a note says where the links lead.
+ * The four charts. Each bar links to a list of exactly the books that it counts.
  *
  * @package Flyleaf
  */
@@ -9,15 +9,31 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
+use Flyleaf\Query\Loops\Loop;
+
 use function Flyleaf\Book\stars_html;
 use function Flyleaf\Query\filter_url;
+use function Flyleaf\Query\month_period;
 use function Flyleaf\Query\name_urls;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
 
+use const Flyleaf\Query\ANY_YEAR;
+
 /**
- * Books by month. Date archives go by the day of the review and not of the reading, so these bars are not links.
+ * Narrows a list to the books read in a period.
+ *
+ * @param string   $url  The list.
+ * @param int|null $year The year, or null for all time.
+ */
+function period_url( string $url, ?int $year ): string {
+	// Core's add_query_arg() would turn the empty `s=` of a search into `s`.
+	return $url . ( str_contains( $url, '?' ) ? '&' : '?' ) . Loop::inherited()->param( 'finished' ) . '=' . ( $year ?? ANY_YEAR );
+}
+
+/**
+ * Books by month.
  *
  * @param array<int, int> $counts By month, from 1.
  * @param int|null        $year   The year, or null for all time.
@@ -29,7 +45,7 @@ function months_chart( array $counts, ?int $year ): string {
 	foreach ( range( 1, 12 ) as $month ) {
 		$name   = $wp_locale->get_month( $month );
 		$label  = sprintf( '<span aria-hidden="true">%s</span><span class="screen-reader-text">%s</span>', esc_html( $wp_locale->get_month_abbrev( $name ) ), esc_html( $name ) );
-		$bars[] = bar( $label, $counts[ $month ] ?? 0 );
+		$bars[] = bar( $label, $counts[ $month ] ?? 0, filter_url( 'finished', month_period( (string) ( $year ?? ANY_YEAR ), $month ) ) );
 	}
 
 	return chart_html( 'months', null === $year ? __( 'Books by month, all years together', 'flyleaf' ) : __( 'Books by month', 'flyleaf' ), $bars );
@@ -46,17 +62,13 @@ function ratings_chart( array $counts, ?int $year ): string {
 	foreach ( range( 5, 1 ) as $stars ) {
 		/* translators: %s: A number of stars. */
 		$words  = sprintf( _n( '%s star', '%s stars', $stars, 'flyleaf' ), number_format_i18n( $stars ) );
-		$bars[] = bar( stars_html( $stars, $words ), $counts[ $stars ] ?? 0, filter_url( 'rating', (string) $stars ) );
+		$bars[] = bar( stars_html( $stars, $words ), $counts[ $stars ] ?? 0, period_url( filter_url( 'stars', (string) $stars ), $year ) );
 	}
 	if ( isset( $counts[0] ) ) {
-		$bars[] = bar( stars_html( 0, __( 'Less than one star', 'flyleaf' ) ), $counts[0], filter_url( 'rating', '0.25' ) );
+		$bars[] = bar( stars_html( 0, __( 'Less than one star', 'flyleaf' ) ), $counts[0], period_url( filter_url( 'stars', '0' ), $year ) );
 	}
 
-	$note = null === $year
-		? __( 'Rounded down. Each links to the reviews with that rating or higher.', 'flyleaf' )
-		: __( 'Rounded down. Each links to the reviews with that rating or higher, from any year.', 'flyleaf' );
-
-	return chart_html( 'ratings', __( 'Ratings', 'flyleaf' ), $bars, $note );
+	return chart_html( 'ratings', __( 'Ratings', 'flyleaf' ), $bars );
 }
 
 /**
@@ -72,13 +84,11 @@ function genres_chart( array $counts, ?int $year, int $limit ): string {
 	$bars = array();
 	foreach ( read_terms( 'category', 'include', array_keys( $counts ) ) as $term ) {
 		if ( ! in_array( $term->name, $no_genre, true ) ) {
-			$bars[] = bar( escape_text( plain_text( $term->name ) ), $counts[ $term->term_id ], get_category_link( $term ) );
+			$bars[] = bar( escape_text( plain_text( $term->name ) ), $counts[ $term->term_id ], period_url( get_category_link( $term ), $year ) );
 		}
 	}
 
-	$note = null === $year ? __( 'Each links to every post in that genre.', 'flyleaf' ) : __( 'Each links to every post in that genre, from any year.', 'flyleaf' );
-
-	return chart_html( 'genres', __( 'Top genres', 'flyleaf' ), array_slice( $bars, 0, $limit ), $note );
+	return chart_html( 'genres', __( 'Top genres', 'flyleaf' ), array_slice( $bars, 0, $limit ) );
 }
 
 /**
@@ -90,10 +100,8 @@ function genres_chart( array $counts, ?int $year, int $limit ): string {
 function authors_chart( array $counts, ?int $year, int $limit ): string {
 	$bars = array();
 	foreach ( name_urls( 'author', array_map( 'strval', array_slice( array_keys( $counts ), 0, $limit ) ) ) as $name => $url ) {
-		$bars[] = bar( escape_text( (string) $name ), $counts[ $name ], $url );
+		$bars[] = bar( escape_text( (string) $name ), $counts[ $name ], period_url( $url, $year ) );
 	}
 
-	$note = null === $year ? __( 'Each links to the reviews of that author.', 'flyleaf' ) : __( 'Each links to the reviews of that author, from any year.', 'flyleaf' );
-
-	return chart_html( 'authors', __( 'Top authors', 'flyleaf' ), $bars, $note );
+	return chart_html( 'authors', __( 'Top authors', 'flyleaf' ), $bars );
 }

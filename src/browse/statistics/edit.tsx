@@ -1,14 +1,20 @@
 import { InspectorControls } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
-import { PanelBody, RangeControl, ToggleControl } from '@wordpress/components';
+import {
+	PanelBody,
+	RangeControl,
+	TextControl,
+	ToggleControl,
+} from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import { Preview } from '../preview';
 import metadata from './block.json';
-import { PeriodControl, type Year } from './period-control';
+import { PeriodControl, periodOf, type Year } from './period-control';
 
 type Attributes = {
 	year: Year;
+	goal?: number;
 	showMonths: boolean;
 	showRatings: boolean;
 	showGenres: boolean;
@@ -18,8 +24,13 @@ type Attributes = {
 
 type Props = BlockEditProps< Attributes > & { name: string };
 
+function parseGoal( text: string ) {
+	const goal = Math.floor( Number( text ) );
+	return goal >= 1 && Number.isSafeInteger( goal ) ? goal : undefined;
+}
+
 export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
-	const { year, limit } = attributes;
+	const { year, goal, limit } = attributes;
 	const charts = [
 		[ 'showMonths', __( 'Books by month', 'flyleaf' ) ],
 		[ 'showRatings', __( 'Ratings', 'flyleaf' ) ],
@@ -40,6 +51,23 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 							setAttributes( { year: value } )
 						}
 					/>
+					{ periodOf( year ) !== 'all' && (
+						<TextControl
+							__next40pxDefaultSize
+							__nextHasNoMarginBottom
+							type="number"
+							min={ 1 }
+							label={ __( 'Goal', 'flyleaf' ) }
+							help={ __(
+								'How many books you mean to read in the year. Leave empty for no goal.',
+								'flyleaf'
+							) }
+							value={ goal ?? '' }
+							onChange={ ( text ) =>
+								setAttributes( { goal: parseGoal( text ) } )
+							}
+						/>
+					) }
 				</PanelBody>
 				<PanelBody title={ __( 'Charts', 'flyleaf' ) }>
 					{ charts.map( ( [ key, label ] ) => (
@@ -66,7 +94,10 @@ export function StatisticsEdit( { name, attributes, setAttributes }: Props ) {
 					/>
 				</PanelBody>
 			</InspectorControls>
-			<Preview name={ name } settings={ { year, limit, ...shown } } />
+			<Preview
+				name={ name }
+				settings={ { year, goal, limit, ...shown } }
+			/>
 		</>
 	);
 }

@@ -10,13 +10,16 @@ declare( strict_types=1 );
 namespace Flyleaf\Browse\Statistics;
 
 use function Flyleaf\Book\dates_read;
+use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\Names\author_sorter;
 use function Flyleaf\Browse\cached_value;
 use function Flyleaf\Browse\group_by_name;
 use function Flyleaf\Browse\group_by_term;
 use function Flyleaf\Query\field_values;
+use function Flyleaf\Query\has_restrictions;
 use function Flyleaf\Query\only_posts;
 use function Flyleaf\Query\review_ids;
+use function Flyleaf\Query\without_restricted;
 use function Flyleaf\Shared\add_descendant_posts;
 use function Flyleaf\Shared\rank_terms;
 
@@ -26,30 +29,58 @@ use function Flyleaf\Shared\rank_terms;
 const MAX_BARS = 20;
 
 /**
- * The figures for a period.
+ * The figures for a period. They leave out the reviews that a plugin hides from this visitor, as the bars' lists do.
  *
  * @param int|null $year The year, or null for all time.
- * @return array{books: int, pages: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
+ * @return array{books: int, undated: int, pages: int, minutes: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
  */
 function figures( ?int $year ): array {
-	return cached_value(
-		'statistics_' . ( $year ?? 'all' ),
-		static function () use ( $year ): array {
-			$dates   = dates_read( $year );
-			$dates   = array_intersect_key( $dates, review_ids( null === $year ? array() : only_posts( array(), array_keys( $dates ) ) ) );
-			$ratings = field_values( 'rating', $dates );
+	$name = 'figures_' . ( $year ?? 'all' );
+	if ( ! has_restrictions() ) {
+		return cached_value( $name, fn() => count_books( books_read( $year ) ) );
+	}
 
-			return array(
-				'books'   => count( $dates ),
-				'pages'   => (int) array_sum( field_values( 'length', $dates ) ),
-				'average' => $ratings ? (float) array_sum( $ratings ) / count( $ratings ) : null,
-				'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
-				'months'  => array_count_values( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ),
-				// One more, in case "Uncategorized" is among them.
-				'genres'  => array_slice( rank_terms( array_map( 'count', add_descendant_posts( 'category', group_by_term( 'category', 'term_id', $dates ) ) ) ), 0, MAX_BARS + 1, true ),
-				'authors' => top_authors( $dates ),
-			);
-		}
+	$books = without_restricted( cached_value( "{$name}_books", fn() => books_read( $year ) ) );
+
+	return cached_value( $name . ( is_user_logged_in() ? '_member' : '' ), fn() => count_books( $books ), array( md5( implode( ',', array_keys( $books ) ) ) ) );
+}
+
+/**
+ * The public reviews of the books read in a period.
+ *
+ * @param int|null $year The year, or null for all time.
+ * @return array<int, string[]> Their dates in that period, by post ID.
+ */
+function books_read( ?int $year ): array {
+	$books = dates_read( null === $year ? null : (string) $year );
+
+	return array_intersect_key( $books, review_ids( null === $year ? array() : only_posts( array(), array_keys( $books ) ) ) );
+}
+
+/**
+ * Counts some books. One that was read twice counts once in each figure, since a list shows it once.
+ *
+ * @param array<int, string[]> $books From books_read().
+ * @return array{books: int, undated: int, pages: int, minutes: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
+ */
+function count_books( array $books ): array {
+	$ratings   = field_values( 'rating', $books );
+	$formats   = field_values( 'format', $books );
+	$durations = field_values( 'duration', $books );
+	$listened  = array_filter( $formats + $durations, fn( int $id ) => is_audiobook( (string) ( $formats[ $id ] ?? '' ), isset( $durations[ $id ] ) ), ARRAY_FILTER_USE_KEY );
+	$months    = array_map( fn( array $dates ) => array_unique( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ), $books );
+
+	return array(
+		'books'   => count( $books ),
+		'undated' => count( $books ) - count( array_filter( $books ) ),
+		'pages'   => (int) array_sum( array_diff_key( field_values( 'length', $books ), $listened ) ),
+		'minutes' => (int) array_sum( array_intersect_key( $durations, $listened ) ),
+		'average' => $ratings ? (float) array_sum( $ratings ) / count( $ratings ) : null,
+		'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
+		'months'  => array_count_values( array_merge( ...$months ) ),
+		// One more, in case "Uncategorized" is among them.
+		'genres'  => array_slice( rank_terms( array_map( 'count', add_descendant_posts( 'category', group_by_term( 'category', 'term_id', $books ) ) ) ), 0, MAX_BARS + 1, true ),
+		'authors' => top_authors( $books ),
 	);
 }
 

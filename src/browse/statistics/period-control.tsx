@@ -31,7 +31,7 @@ export function PeriodControl( { year, onChange }: Props ) {
 			<RadioControl
 				label={ __( 'Period', 'flyleaf' ) }
 				help={ __(
-					'A book counts on the date it was finished, or else on the date of its review.',
+					'A book counts on the date it was finished, or else on the date of its review. An imported book with no date counts only in all time.',
 					'flyleaf'
 				) }
 				selected={ periodOf( year ) }

@@ -21,16 +21,17 @@ function render( array $attributes ): string {
 
 	$year    = chosen_year( $attributes['year'] ?? null );
 	$figures = figures( $year );
+	$goal    = goal_html( $figures['books'], (int) ( $attributes['goal'] ?? 0 ), $year );
 
 	if ( $figures['books'] ) {
-		$html = totals_html( $figures['books'], $figures['pages'], $figures['average'], $year )
+		$html = totals_html( $figures, $year ) . undated_html( $figures['undated'] ) . $goal
 			. ( $attributes['showMonths'] ? months_chart( $figures['months'], $year ) : '' )
 			. ( $attributes['showRatings'] ? ratings_chart( $figures['ratings'], $year ) : '' )
 			. ( $attributes['showGenres'] ? genres_chart( $figures['genres'], $year, (int) $attributes['limit'] ) : '' )
 			. ( $attributes['showAuthors'] ? authors_chart( $figures['authors'], $year, (int) $attributes['limit'] ) : '' );
 	} else {
 		/* translators: %d: A year. */
-		$html = '<p>' . esc_html( null === $year ? __( 'No books to count yet.', 'flyleaf' ) : sprintf( __( 'No books recorded for %d.', 'flyleaf' ), $year ) ) . '</p>';
+		$html = '<p>' . esc_html( null === $year ? __( 'No books to count yet.', 'flyleaf' ) : sprintf( __( 'No books recorded for %d.', 'flyleaf' ), $year ) ) . "</p>$goal";
 	}
 
 	return sprintf( '<div %s>%s</div>', get_block_wrapper_attributes( array( 'class' => 'flyleaf-statistics' ) ), $html );
@@ -48,21 +49,4 @@ function chosen_year( mixed $year ): ?int {
 	}
 
 	return is_scalar( $year ) && preg_match( '/^[1-9]\d{3}$/D', (string) $year ) ? (int) $year : null;
-}
-
-/**
- * The headline figures. One that no review has a field for is left out.
- *
- * @param float|null $average The average of those rated.
- * @param int|null   $year    The year, or null for all time.
- */
-function totals_html( int $books, int $pages, ?float $average, ?int $year ): string {
-	$total = fn( string $label, string $value ) => sprintf( '<div><dt>%s</dt><dd>%s</dd></div>', esc_html( $label ), esc_html( $value ) );
-
-	return '<dl>'
-		/* translators: %d: A year. */
-		. $total( null === $year ? __( 'Books read', 'flyleaf' ) : sprintf( __( 'Books read in %d', 'flyleaf' ), $year ), number_format_i18n( $books ) )
-		. ( $pages ? $total( __( 'Pages read', 'flyleaf' ), number_format_i18n( $pages ) ) : '' )
-		. ( null === $average ? '' : $total( __( 'Average rating', 'flyleaf' ), number_format_i18n( $average, 1 ) ) )
-		. '</dl>';
 }

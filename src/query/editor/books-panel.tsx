@@ -6,7 +6,14 @@ import {
 } from '@wordpress/components';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
-import { parseRating, type LoopQuery } from './loop-query';
+import { statusLabels } from '../../book/model/status';
+import { FinishedControl } from './finished-control';
+import {
+	parsePeriod,
+	parseRating,
+	parseStatus,
+	type LoopQuery,
+} from './loop-query';
 
 interface Props {
 	query: LoopQuery;
@@ -50,6 +57,23 @@ export function BooksPanel( { query, onChange }: Props ) {
 			{ rating && (
 				<CompareControl query={ query } onChange={ onChange } />
 			) }
+			<SelectControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				label={ __( 'Reading status', 'flyleaf' ) }
+				value={ parseStatus( query ) ?? '' }
+				options={ Object.entries( {
+					'': __( 'Any status', 'flyleaf' ),
+					...statusLabels(),
+				} ).map( ( [ value, label ] ) => ( { value, label } ) ) }
+				onChange={ ( status ) =>
+					onChange( { bookStatus: status || undefined } )
+				}
+			/>
+			<FinishedControl
+				period={ parsePeriod( query.bookFinished ) }
+				onChange={ ( bookFinished ) => onChange( { bookFinished } ) }
+			/>
 		</PanelBody>
 	);
 }

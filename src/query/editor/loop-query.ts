@@ -1,3 +1,5 @@
+import { READ, STATUSES } from '../../book/model/status';
+
 export type RatingCompare = 'exactly' | 'at-least';
 
 /** Term ids by taxonomy. Newer versions of WordPress nest them under `include` and `exclude`. */
@@ -25,6 +27,9 @@ export interface LoopQuery {
 	reviewsOnly?: boolean;
 	bookRating?: number | string;
 	bookRatingCompare?: RatingCompare;
+	bookStatus?: string;
+	/** `YYYY` or `YYYY-MM`. */
+	bookFinished?: number | string;
 }
 
 // A key set to `undefined` is removed, so it reaches neither the markup nor the REST API.
@@ -44,4 +49,15 @@ export function isOwnQueryOfPosts( { inherit, postType = 'post' }: LoopQuery ) {
 export function parseRating( { bookRating }: LoopQuery ): number | undefined {
 	const rating = Number( bookRating );
 	return rating >= 1 && rating <= 5 ? rating : undefined;
+}
+
+// Returns undefined, meaning any status, unless the value is one.
+export function parseStatus( { bookStatus }: LoopQuery ): string | undefined {
+	return [ READ, ...STATUSES ].find( ( status ) => status === bookStatus );
+}
+
+// Returns undefined, meaning any time, unless the value is a year or a month of one. Mirrors periods.php.
+export function parsePeriod( value: unknown ): string | undefined {
+	const text = typeof value === 'object' ? '' : String( value );
+	return /^[1-9]\d{3}(-(0[1-9]|1[0-2]))?$/.test( text ) ? text : undefined;
 }

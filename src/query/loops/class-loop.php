@@ -159,7 +159,7 @@ final class Loop {
 	 * Whether it is left out of this page. A loop that a visitor's search has emptied stays, with its controls.
 	 */
 	public function is_hidden(): bool {
-		if ( $this->has( 'hideOnPaged' ) && is_later_page() ) {
+		if ( $this->has( 'hideOnPaged' ) && ( is_later_page() || ( ! $this->is_inherited && is_period_list() ) ) ) {
 			return true;
 		}
 

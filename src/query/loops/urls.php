@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Loops;
 
+use function Flyleaf\Query\parse_url_period;
 use function Flyleaf\Shared\link_params;
 use function Flyleaf\Shared\request_params;
 
@@ -19,6 +20,13 @@ function is_later_page(): bool {
 	$numbers = array_filter( request_params(), fn( $value ) => is_string( $value ) && (int) $value > 1 );
 
 	return is_paged() || get_query_var( 'page' ) > 1 || preg_grep( '/^query-(\d+-)?page$/D', array_keys( $numbers ) );
+}
+
+/**
+ * Whether the page lists the books of one period, as the statistics' links do. Other books above them would mislead.
+ */
+function is_period_list(): bool {
+	return ! is_singular() && null !== parse_url_period( Loop::inherited()->url_value( 'finished' ) );
 }
 
 /**

@@ -9,12 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Presets;
 
-use Flyleaf\Book\Field;
 use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 use function Flyleaf\Book\field_value_sql;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\last_read_sql;
+use function Flyleaf\Query\parse_period;
 
 /**
  * Orders a query by a book field, and then by date.
@@ -37,12 +38,13 @@ function order_by_field( array $args, string $name, string $order ): array {
  * Implements Query_Var::ORDER_FIELD. Posts without the field come last.
  */
 function order_by_field_first( string $order, WP_Query $query ): string {
-	$field = field_in_query_var( $query, Query_Var::ORDER_FIELD );
+	$name  = $query->get( Query_Var::ORDER_FIELD );
+	$field = is_string( $name ) && '' !== $name ? fields()[ $name ] ?? null : null;
 	if ( ! $field ) {
 		return $order;
 	}
 
-	$value     = $query->get( Query_Var::HAS_FIELD ) === $field->name ? 'flyleaf_value' : field_value_sql( $field->meta_key() );
+	$value     = field_value_sql( $field->meta_key() );
 	$direction = 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC';
 	// Adding 0 reads the leading number on MySQL and SQLite alike; the text then puts 1 before 1-3. Ratings and dates sort as text.
 	$terms = 'position' === $field->type ? "$value IS NULL, $value + 0 $direction, $value $direction" : "$value $direction";
@@ -51,22 +53,21 @@ function order_by_field_first( string $order, WP_Query $query ): string {
 }
 
 /**
- * Implements Query_Var::HAS_FIELD. Reading the field's rows once is eight times quicker than a subquery for each post.
+ * Joins the dates for Query_Var::LAST_READ_FIRST. Reading them once is far quicker than a subquery for each post.
  */
-function join_required_field( string $join, WP_Query $query ): string {
+function join_last_read( string $join, WP_Query $query ): string {
 	global $wpdb;
 
-	$key = field_in_query_var( $query, Query_Var::HAS_FIELD )?->meta_key();
+	if ( ! $query->get( Query_Var::LAST_READ_FIRST ) ) {
+		return $join;
+	}
 
-	// A short value keeps the derived table in memory.
-	return $key ? "$join JOIN ( SELECT post_id AS flyleaf_post, MIN( SUBSTR( meta_value, 1, 20 ) ) AS flyleaf_value FROM $wpdb->postmeta WHERE meta_key = '$key' GROUP BY post_id ) flyleaf_field ON flyleaf_post = $wpdb->posts.ID" : $join;
+	return "$join JOIN ( " . last_read_sql( parse_period( $query->get( Query_Var::PERIOD ) ) ) . " ) flyleaf_reads ON flyleaf_post = $wpdb->posts.ID";
 }
 
 /**
- * The book field that a query variable names, if any.
+ * Orders by those dates.
  */
-function field_in_query_var( WP_Query $query, string $variable ): ?Field {
-	$name = $query->get( $variable );
-
-	return is_string( $name ) && '' !== $name ? fields()[ $name ] ?? null : null;
+function order_last_read_first( string $order, WP_Query $query ): string {
+	return $query->get( Query_Var::LAST_READ_FIRST ) ? rtrim( "flyleaf_read_on DESC, $order", ', ' ) : $order;
 }

@@ -11,8 +11,7 @@ namespace Flyleaf\Query\Presets;
 
 use Flyleaf\Query\Query_Var;
 
-use function Flyleaf\Book\dates_read;
-use function Flyleaf\Query\only_posts;
+use function Flyleaf\Query\only_read_in;
 use function Flyleaf\Query\ratings_between;
 use function Flyleaf\Query\require_meta;
 
@@ -28,25 +27,29 @@ function register_shipped_presets(): void {
 }
 
 /**
- * The rated books of this year, highest first.
+ * The rated books of the loop's period, or else of this year, highest first.
  *
  * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
  */
 function best_of_year( array $args ): array {
-	$args = only_posts( $args, array_keys( dates_read( (int) wp_date( 'Y' ) ) ) );
+	$args = isset( $args[ Query_Var::PERIOD ] ) ? $args : only_read_in( $args, sprintf( '%04d', wp_date( 'Y' ) ) );
 
 	return order_by_field( require_meta( $args, 'rating', ratings_between( 0.25, 5 ) ), 'rating', 'DESC' );
 }
 
 /**
- * The books with a date finished, latest first.
+ * The books that were read on a known date, latest first.
  *
  * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
  */
 function recently_finished( array $args ): array {
-	$args[ Query_Var::HAS_FIELD ] = 'finished';
-
-	return order_by_field( $args, 'finished', 'DESC' );
+	return array(
+		Query_Var::LAST_READ_FIRST => true,
+		'orderby'                  => 'date',
+		'order'                    => 'DESC',
+		// A protected post's position in the list would reveal its date.
+		'has_password'             => false,
+	) + $args;
 }

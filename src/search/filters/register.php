@@ -20,6 +20,7 @@ use function Flyleaf\Query\Loops\loop_query;
 function register_blocks(): void {
 	$renderers = array(
 		'rating-filter'  => Rating_Filter\render( ... ),
+		'status-filter'  => Status_Filter\render( ... ),
 		'term-filter'    => Term_Filter\render( ... ),
 		'sort'           => Sort\render( ... ),
 		'active-filters' => Active_Filters\render( ... ),

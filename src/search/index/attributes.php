@@ -10,12 +10,19 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Book\attribute_sql;
+use function Flyleaf\Book\is_page_count;
 use function Flyleaf\Book\Names\author_sorter;
+use function Flyleaf\Book\reads_sql;
+use function Flyleaf\Book\split_dates;
+use function Flyleaf\Query\periods_of;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\Text\neutral_title_key;
 use function Flyleaf\Shared\Text\plain_text;
 
-const ATTRIBUTES = array( 'rating', 'length', 'series_position', 'author_order', 'title_order', 'category', 'post_tag' );
+use const Flyleaf\Book\READ;
+use const Flyleaf\Book\STATUSES;
+
+const ATTRIBUTES = array( 'rating', 'length', 'status', 'finished', 'series_position', 'author_order', 'title_order', 'category', 'post_tag' );
 
 /**
  * Groups published posts by an attribute. The index stores this result, so both give the same groups.
@@ -27,12 +34,16 @@ const ATTRIBUTES = array( 'rating', 'length', 'series_position', 'author_order',
 function stored_groups( string $attribute, ?array $ids = null ): array {
 	global $wpdb;
 
-	$key_of = key_function( $attribute );
-	$keys   = array();
-	$groups = array();
+	$sql     = 'finished' === $attribute ? reads_sql( null, published_sql( $ids ) ) : attribute_sql( $attribute ) . ' AND ' . published_sql( $ids );
+	$keys_of = key_function( $attribute );
+	$keys    = array();
+	$groups  = array();
 	// phpcs:ignore WordPress.DB -- Callers cache the result, and the SQL holds only constants and integers.
-	foreach ( (array) $wpdb->get_results( attribute_sql( $attribute ) . ' AND ' . published_sql( $ids ), ARRAY_N ) as list( $id, $stored ) ) {
-		$groups[ $keys[ $stored ] ??= shorten( $key_of( (string) $stored ) ) ][ (int) $id ] = (int) $id;
+	foreach ( (array) $wpdb->get_results( $sql, ARRAY_N ) as $row ) {
+		$id = (int) array_shift( $row );
+		foreach ( $keys[ implode( "\n", $row ) ] ??= array_map( shorten( ... ), (array) $keys_of( ...array_map( 'strval', $row ) ) ) as $key ) {
+			$groups[ $key ][ $id ] = $id;
+		}
 	}
 	unset( $groups[''] );
 
@@ -40,16 +51,21 @@ function stored_groups( string $attribute, ?array $ids = null ): array {
 }
 
 /**
- * Returns the function that turns a stored value into its group's key. An empty key is no group.
+ * Returns the function that turns the stored values into the key of a group, or of several. An empty key is no group.
  *
  * @param string $attribute One of ATTRIBUTES.
- * @return callable(string): string
+ * @return callable(string, string): (string|string[])
  */
 function key_function( string $attribute ): callable {
+	$number = fn( string $value ) => (float) $value > 0 ? (string) (float) $value : '';
+
 	return match ( $attribute ) {
-		'rating', 'length' => fn( string $number ) => (float) $number > 0 ? (string) (float) $number : '',
-		'author_order'     => author_sorter(),
-		'title_order'      => fn( string $title ) => neutral_title_key( plain_text( $title ) ),
-		default            => strval( ... ),
+		'rating'       => $number,
+		'length'       => fn( string $length, string $format ) => is_page_count( (int) $length, $format ) ? $number( $length ) : '',
+		'status'       => fn( string $status ) => in_array( $status, STATUSES, true ) ? $status : READ,
+		'finished'     => fn( string $dates ) => periods_of( split_dates( $dates ) ),
+		'author_order' => author_sorter(),
+		'title_order'  => fn( string $title ) => neutral_title_key( plain_text( $title ) ),
+		default        => strval( ... ),
 	};
 }

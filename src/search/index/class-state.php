@@ -19,7 +19,7 @@ final class State {
 	/**
 	 * Raise it when the entries of a post change shape. Every site then rebuilds.
 	 */
-	private const FORMAT = 5;
+	private const FORMAT = 6;
 
 	/**
 	 * Holds the state.

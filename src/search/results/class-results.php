@@ -16,6 +16,7 @@ use WP_Query;
 
 use function Flyleaf\Book\Names\posts_named;
 use function Flyleaf\Query\ratings_between;
+use function Flyleaf\Query\without_restricted;
 use function Flyleaf\Search\cached_counts;
 use function Flyleaf\Search\cached_result;
 use function Flyleaf\Search\Text\required_words;
@@ -94,6 +95,15 @@ final class Results {
 	}
 
 	/**
+	 * How many posts each reading status would show, with the other filters as they are.
+	 *
+	 * @return array<int|string, int> By status. One with none may be left out.
+	 */
+	public function status_counts(): array {
+		return $this->counts( 'statuses', fn() => count_groups( 'status', $this->filtered( 'status' ) ) );
+	}
+
+	/**
 	 * How many posts each term of a taxonomy would show by itself, with the other filters as they are.
 	 *
 	 * @param string $taxonomy One of Criteria::TAXONOMIES.
@@ -106,16 +116,15 @@ final class Results {
 	/**
 	 * The posts that pass the filters.
 	 *
-	 * @param string|null $except A filter to leave out: `rating` or a taxonomy.
+	 * @param string|null $except A filter to leave out: `rating`, `status` or a taxonomy.
 	 * @return array<int, mixed> Post ids, as keys.
 	 */
 	private function filtered( ?string $except = null ): array {
 		$posts = $this->cached_step( 'found', $this->found( ... ) );
 
-		foreach ( array_filter( array( 'rating' => $this->criteria->rating ) + $this->criteria->terms ) as $filter => $choice ) {
+		foreach ( array_intersect( $this->criteria->filters(), array( 'status', 'rating', ...Criteria::TAXONOMIES ) ) as $filter ) {
 			if ( $posts && $filter !== $except ) {
-				$values = fn() => is_array( $choice ) ? term_ids( $filter, $choice ) : ratings_between( $choice, 5 );
-				$posts  = array_intersect_key( $posts, $this->cached_step( "with $filter", fn() => posts_with( $filter, $values() ) ) );
+				$posts = array_intersect_key( $posts, $this->cached_step( "with $filter", fn() => $this->passing( $filter ) ) );
 			}
 		}
 
@@ -123,21 +132,39 @@ final class Results {
 	}
 
 	/**
-	 * The posts in scope that have the text, the author and the series. Those have no counts, so they can narrow first.
+	 * The posts in scope that have the text and pass the filters that have no counts. Those can narrow first.
 	 *
 	 * @return array<int, mixed> Post ids, as keys.
 	 */
 	private function found(): array {
 		$among = $this->matches()?->scores;
 
-		foreach ( array( 'author', 'series' ) as $filter ) {
-			if ( null !== $this->criteria->$filter ) {
-				$named = array_flip( posts_named( $filter, $this->criteria->$filter ) );
-				$among = null === $among ? $named : array_intersect_key( $named, $among );
-			}
+		foreach ( array_intersect( $this->criteria->filters(), array( 'author', 'series', 'finished', 'stars' ) ) as $filter ) {
+			$among = null === $among ? $this->passing( $filter ) : array_intersect_key( $this->passing( $filter ), $among );
 		}
 
-		return $this->scope->posts( $among, $this->criteria->sort );
+		$posts = $this->scope->posts( $among, $this->criteria->sort );
+
+		// Listing a restricted review would reveal when it was read.
+		return null === $this->criteria->finished ? $posts : without_restricted( $posts );
+	}
+
+	/**
+	 * The published posts that pass one filter.
+	 *
+	 * @param string $filter One that is set.
+	 * @return array<int, mixed> Post ids, as keys.
+	 */
+	private function passing( string $filter ): array {
+		$criteria = $this->criteria;
+
+		return match ( $filter ) {
+			'author', 'series'   => array_flip( posts_named( $filter, (string) $criteria->$filter ) ),
+			'status', 'finished' => posts_with( $filter, array( (string) $criteria->$filter ) ),
+			'rating'             => posts_with( 'rating', ratings_between( (float) $criteria->rating, 5 ) ),
+			'stars'              => posts_with( 'rating', ratings_between( (float) $criteria->stars, $criteria->stars + 0.75 ) ),
+			default              => posts_with( $filter, term_ids( $filter, $criteria->terms[ $filter ] ) ),
+		};
 	}
 
 	/**
@@ -169,8 +196,9 @@ final class Results {
 	/**
 	 * Caches a step that counts. Every visit to a large list needs the same counts, until the visitor narrows it.
 	 *
-	 * @param callable(): array<int, int> $callback Counts.
-	 * @return array<int, int>
+	 * @template K of array-key
+	 * @param callable(): array<K, int> $callback Counts.
+	 * @return array<K, int>
 	 */
 	private function counts( string $step, callable $callback ): array {
 		$is_shared = $this->criteria->is_empty() && $this->query->found_posts > self::LARGE_LIST;

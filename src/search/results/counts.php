@@ -9,9 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Results;
 
+use Flyleaf\Search\Criteria;
+
 use function Flyleaf\Shared\add_descendant_posts;
 use function Flyleaf\Shared\remember;
 use function Flyleaf\Shared\with_descendants;
+
+use const Flyleaf\Book\STATUSES;
 
 /**
  * Bitmaps are quicker than lists while they take at most this many bytes for each id in the lists.
@@ -26,7 +30,7 @@ const MAX_BITMAP_BYTES = 500000;
 /**
  * Counts some posts in each group. A term counts its descendants' posts too.
  *
- * @param string            $attribute `rating` or a taxonomy.
+ * @param string            $attribute `rating`, `status` or a taxonomy.
  * @param array<int, mixed> $posts     Post ids, as keys.
  * @return array<int|string, int> By value. A group with none may be left out.
  */
@@ -44,7 +48,7 @@ function count_groups( string $attribute, array $posts ): array {
 /**
  * Returns every group as a bitmap, so that a search need not read the terms of every post that it finds.
  *
- * @param string $attribute `rating` or a taxonomy.
+ * @param string $attribute `rating`, `status` or a taxonomy.
  * @return array<int|string, string> By value. Empty if lists are quicker, as with thousands of small groups.
  */
 function group_bitmaps( string $attribute ): array {
@@ -64,13 +68,13 @@ function group_bitmaps( string $attribute ): array {
 }
 
 /**
- * Gives terms their descendants' posts. Ratings are not terms, even if a plugin has a taxonomy of that name.
+ * Gives terms their descendants' posts. Ratings and statuses are not terms, even if a plugin has a taxonomy of that name.
  *
  * @param array<int|string, int[]> $groups Post ids, by value.
  * @return array<int|string, int[]>
  */
 function nest_groups( string $attribute, array $groups ): array {
-	return 'rating' === $attribute ? $groups : add_descendant_posts( $attribute, $groups );
+	return in_array( $attribute, Criteria::TAXONOMIES, true ) ? add_descendant_posts( $attribute, $groups ) : $groups;
 }
 
 /**
@@ -88,6 +92,13 @@ function count_ratings( array $posts ): array {
 	}
 
 	return $counts;
+}
+
+/**
+ * Whether any published review has a status other than read. Every page with a Status Filter asks, so it is cached.
+ */
+function has_unread_books(): bool {
+	return remember( 'counts', 'has_unread', fn() => (bool) posts_with( 'status', STATUSES ), array(), HOUR_IN_SECONDS );
 }
 
 /**

@@ -11,7 +11,6 @@ namespace Flyleaf\Search\Suggest;
 
 use WP_Term;
 
-use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Book\Names\find_terms;
 use function Flyleaf\Book\Names\key_of;
 use function Flyleaf\Book\Names\name_of;
@@ -22,12 +21,13 @@ use function Flyleaf\Book\title_or_untitled;
 use function Flyleaf\Query\book_titles;
 use function Flyleaf\Query\field_values;
 use function Flyleaf\Query\reviews_query_args;
+use function Flyleaf\Query\without_restricted;
 use function Flyleaf\Search\Text\vocabulary;
 
 use const Flyleaf\Book\Names\TAXONOMIES;
 
 /**
- * How many posts or terms are loaded at a time, to bound the memory.
+ * How many terms are loaded at a time, to bound the memory.
  */
 const CHUNK_SIZE = 500;
 
@@ -53,7 +53,7 @@ function newest_reviews_args( int $limit ): array {
  * @return array<string, mixed>
  */
 function build_catalogue( array $ids ): array {
-	$visible = without_restricted( $ids );
+	$visible = array_keys( without_restricted( array_flip( $ids ) ) );
 	$reviews = array_flip( $visible );
 	$column  = fn( array $values, callable $format ): array => array_map( fn( int $id ) => $format( $values[ $id ] ?? '' ), $visible );
 	$ratings = $column( field_values( 'rating', $reviews ), fn( mixed $rating ) => (int) ( (float) $rating * 4 ) );
@@ -70,27 +70,6 @@ function build_catalogue( array $ids ): array {
 		'vocabulary'   => vocabulary(),
 		'hasHidden'    => count( $visible ) < count( $ids ),
 	);
-}
-
-/**
- * Leaves out the reviews that a plugin hides.
- *
- * @param int[] $ids The reviews.
- * @return list<int>
- */
-function without_restricted( array $ids ): array {
-	if ( ! has_filter( 'flyleaf_can_see_fields' ) ) {
-		return array_values( $ids );
-	}
-
-	$visible = array();
-	foreach ( array_chunk( $ids, CHUNK_SIZE ) as $chunk ) {
-		_prime_post_caches( $chunk );
-		array_push( $visible, ...array_filter( $chunk, fn( int $id ) => ! is_restricted( $id ) ) );
-		free_memory( $chunk );
-	}
-
-	return $visible;
 }
 
 /**

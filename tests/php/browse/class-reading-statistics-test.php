@@ -149,21 +149,81 @@ class Reading_Statistics_Test extends Test_Case {
 	}
 
 	/**
-	 * A link gives what the note under its chart says.
+	 * A book that was not finished adds nothing, unless it was read before.
 	 */
-	public function test_links(): void {
-		$html  = $this->statistics( array( 'year' => 2020 ) );
-		$gives = array(
-			'4 stars'     => array( 'Omens', 'Mort' ),
-			'Jane Austen' => array( 'Emma', 'Unrated' ),
+	public function test_only_read_books_count(): void {
+		$before = array( $this->statistics(), $this->statistics( array( 'year' => 2020 ) ) );
+		$book   = array(
+			'author'   => 'Someone Else',
+			'rating'   => 1,
+			'length'   => 50,
+			'finished' => '2020-06-01',
 		);
-		foreach ( $gives as $label => $titles ) {
-			$this->go_to( $this->select( $html, "//a[span[1] = '$label']/@href" )[0] );
-			$this->assertEqualsCanonicalizing( $titles, array_column( $GLOBALS['wp_query']->posts, 'post_title' ) );
+		$genre  = array( 'post_category' => array( ( (array) wp_insert_term( 'Crime', 'category' ) )['term_id'] ) );
+		foreach ( array( 'did-not-finish', 'to-read', 'reading' ) as $status ) {
+			$id = $this->create_review( $book + compact( 'status' ), $genre );
 		}
+		$this->assertSame( $before, array( $this->statistics(), $this->statistics( array( 'year' => 2020 ) ) ) );
 
-		$this->assertCount( 2, $this->select( $html, '//figure/p[contains(., "from any year")]' ) );
-		$this->assertSame( array(), $this->select( $html, '//a[span[3] = "0 books"] | //figure[contains(@class, "is-months")]//a' ) );
+		update_post_meta( $id, 'flyleaf_book_earlier_reads', '2018-05-01,2018-05-30,2018-07-01,2019-05-01' );
+		$html = $this->statistics( array( 'year' => 2018 ) );
+		$this->assertSame( array( '1', '50', '1.0' ), $this->select( $html, '//dd' ) );
+		$this->assertSame( array_fill_keys( array( 'May', 'July' ), '1 book' ), $this->chart( $html, 'months' ) );
+		$this->assertSame( $before[1], $this->statistics( array( 'year' => 2020 ) ) );
+		$this->assertSame( array( '5', '1,450', '2.8' ), $this->select( $this->statistics(), '//dd' ) );
+		$this->assertSame( '1 book', $this->chart( $this->statistics(), 'months' )['May'] );
+	}
+
+	/**
+	 * An imported book with no date counts in all time alone, and the block says so.
+	 */
+	public function test_undated_imports(): void {
+		$this->assertSame( array(), $this->select( $this->statistics(), '//p' ) );
+		$months = $this->chart( $this->statistics(), 'months' );
+
+		$imported = array(
+			'post_date'  => '2021-03-05 10:00:00',
+			'meta_input' => array( '_flyleaf_import' => 'one' ),
+		);
+		$this->create_review( array( 'length' => 7 ), $imported );
+		$html = $this->statistics();
+
+		$this->assertSame( array( '5', '1,407', '3.4' ), $this->select( $html, '//dd' ) );
+		$this->assertSame( $months, $this->chart( $html, 'months' ) );
+		$this->assertSame( array( 'Includes 1 book with no date finished, which counts in no year or month.' ), $this->select( $html, '//p' ) );
+		$this->assertSame( array( '1', '0.5' ), $this->select( $this->statistics( array( 'year' => 2021 ) ), '//dd | //p' ) );
+	}
+
+	/**
+	 * An audiobook adds hours and no pages, whatever its length says. A printed book adds no hours.
+	 */
+	public function test_audiobooks(): void {
+		$totals = function ( string $format, int|string $length, int|string $duration ): array {
+			$this->create_review( compact( 'format', 'length', 'duration' ) + array( 'finished' => '2002-02-02' ) );
+			$html = $this->statistics( array( 'year' => 2002 ) );
+
+			return array_slice( array_combine( $this->select( $html, '//dt' ), $this->select( $html, '//dd' ) ), 1 );
+		};
+
+		$this->assertSame( array(), $totals( 'Audio CD', 8, '' ) );
+		$this->assertSame( array( 'Hours listened' => '1.5' ), $totals( 'Audible Audio', 320, 90 ) );
+		$this->assertSame( array( 'Hours listened' => '18' ), $totals( '', 12, 970 ) );
+		$this->assertSame( array( '100', '18' ), array_values( $totals( 'Paperback', 100, 600 ) ) );
+	}
+
+	/**
+	 * A year shows its progress in words and as a bar, even before its first book. All time has no goal.
+	 */
+	public function test_goal(): void {
+		$progress = fn( int|string $year, mixed $goal ) => $this->select( $this->statistics( compact( 'year', 'goal' ) ), '//*[@class="flyleaf-goal"]/p | //progress/@max | //progress/@value' );
+
+		$this->assertSame( array( 'Goal for 2020 3 of 12 books', '12', '3' ), $progress( 2020, 12 ) );
+		$this->assertSame( array( 'Goal for 2020 reached 3 of 2 books', '2', '2' ), $progress( 2020, 2 ) );
+		$this->assertSame( array( 'Goal for 1999 0 of 1 book', '1', '0' ), $progress( 1999, 1 ) );
+		$this->assertSame( array(), $progress( 'all', 12 ) );
+		foreach ( array( 0, -3, 'many', array( 5 ), null ) as $goal ) {
+			$this->assertSame( array(), $progress( 2020, $goal ) );
+		}
 	}
 
 	/**

@@ -166,7 +166,7 @@ class Presets_Test extends Test_Case {
 				'bookRating' => 4,
 			)
 		);
-		$this->assert_finds( array( 'Good', 'Unrated', 'Best', 'Last year' ), array( 'preset' => 'recently-finished' ) );
+		$this->assert_finds( array( 'Good', 'Unrated', 'Undated', 'Best', 'Last year', 'Old' ), array( 'preset' => 'recently-finished' ) );
 		$this->assert_finds(
 			array( 'Best' ),
 			array(

@@ -109,7 +109,7 @@ class Rating_Filter_Test extends Test_Case {
 			}
 		}
 
-		$queries = array( array( 'bookRating' => 5 ), array( 'reviewsOnly' => true ), array( 'search' => 'quill' ) );
+		$queries = array( array( 'bookRating' => 5 ), array( 'reviewsOnly' => true ), array( 'bookStatus' => 'read' ), array( 'bookFinished' => wp_date( 'Y-m' ) ), array( 'search' => 'quill' ) );
 		foreach ( array( 'more-by-author', 'rest-of-series', 'best-of-year', 'recently-finished' ) as $preset ) {
 			$queries[] = compact( 'preset' ) + array( 'presetPost' => $public );
 		}

@@ -2,7 +2,12 @@
  * Builds the REST query that previews a loop's first page. Mirrors src/query's PHP;
  * both must pass tests/fixtures/loop-previews.json.
  */
-import { mergeQuery, parseRating } from '../loop-query';
+import {
+	mergeQuery,
+	parsePeriod,
+	parseRating,
+	parseStatus,
+} from '../loop-query';
 import { MAX_PREVIEW_POSTS, parsePerPage } from '../loop-settings';
 import { isKnownPreset } from '../preset-control';
 import { contextPostId, getPageLoops, isHome } from './page-loops';
@@ -95,6 +100,8 @@ function ownQuery(
 			bookRating: parseRating( query ),
 			bookRatingCompare:
 				query.bookRatingCompare === 'at-least' ? 'at-least' : undefined,
+			bookStatus: parseStatus( query ),
+			bookFinished: parsePeriod( query.bookFinished ),
 			reviewsOnly: !! query.reviewsOnly || undefined,
 		} ),
 		stickyFirst: ! query.sticky,
