@@ -5,7 +5,7 @@
  * Categories: flyleaf-pages
  * Block Types: core/post-content
  * Post Types: page
- * Description: This year’s figures and charts, its best books and the latest shelf.
+ * Description: This year’s figures and charts, its best books and its shelf. It keeps that year.
  * Keywords: statistics, wrap-up, annual
  * Viewport Width: 1280
  *
@@ -13,6 +13,7 @@
  */
 
 $flyleaf_shelf_size = 9;
+$flyleaf_shelf_year = (int) wp_date( 'Y' );
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Year in books', 'flyleaf' ) ); ?>},"align":"wide","style":{"spacing":{"blockGap":"var:preset|spacing|40"}},"layout":{"type":"default"}} -->
 <div class="wp-block-group alignwide">
@@ -20,7 +21,7 @@ $flyleaf_shelf_size = 9;
 	<p class="has-contrast-2-color has-text-color has-large-font-size" style="font-style:italic;font-weight:400;line-height:1.3"><?php esc_html_e( 'What I read, how much of it there was, and what I would read again.', 'flyleaf' ); ?></p>
 	<!-- /wp:paragraph -->
 
-	<!-- wp:flyleaf/reading-statistics {"year":"current"} /-->
+	<!-- wp:flyleaf/reading-statistics {"year":"<?php echo (int) $flyleaf_shelf_year; ?>"} /-->
 
 	<!-- wp:columns {"style":{"spacing":{"blockGap":{"top":"0","left":"var:preset|spacing|40"},"margin":{"top":"0"}}}} -->
 	<div class="wp-block-columns" style="margin-top:0">

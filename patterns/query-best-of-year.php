@@ -4,18 +4,22 @@
  * Slug: flyleaf/query-best-of-year
  * Categories: flyleaf-lists, query
  * Block Types: core/query
- * Description: This year’s five highest-rated books, numbered from the top.
+ * Description: This year’s five highest-rated books, numbered from the top. It keeps that year.
  * Keywords: top, ranking, favourites
  * Viewport Width: 700
  *
  * @package Flyleaf
  */
 
+$flyleaf_year = (int) wp_date( 'Y' );
+
+/* translators: %d: A year. */
+$flyleaf_heading = sprintf( __( 'The best of %d', 'flyleaf' ), $flyleaf_year );
 ?>
-<!-- wp:query {"queryId":34,"query":{"perPage":5,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"best-of-year"},"layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":34,"query":{"perPage":5,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"best-of-year","bookFinished":"<?php echo (int) $flyleaf_year; ?>"},"layout":{"type":"default"}} -->
 <div class="wp-block-query">
 	<!-- wp:heading {"className":"is-style-section","style":{"spacing":{"margin":{"top":"var:preset|spacing|40"}}}} -->
-	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php esc_html_e( 'The best of the year', 'flyleaf' ); ?></h2>
+	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php echo esc_html( $flyleaf_heading ); ?></h2>
 	<!-- /wp:heading -->
 
 	<!-- wp:post-template {"className":"is-style-ranked","style":{"spacing":{"blockGap":"0"}}} -->
@@ -46,7 +50,7 @@
 
 	<!-- wp:query-no-results -->
 		<!-- wp:paragraph {"style":{"typography":{"fontStyle":"italic","fontWeight":"400"}},"textColor":"contrast-2"} -->
-		<p class="has-contrast-2-color has-text-color" style="font-style:italic;font-weight:400"><?php esc_html_e( 'No book has been rated this year yet.', 'flyleaf' ); ?></p>
+		<p class="has-contrast-2-color has-text-color" style="font-style:italic;font-weight:400"><?php esc_html_e( 'No rated books to show.', 'flyleaf' ); ?></p>
 		<!-- /wp:paragraph -->
 	<!-- /wp:query-no-results -->
 </div>

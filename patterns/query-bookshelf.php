@@ -11,12 +11,16 @@
  * @package Flyleaf
  */
 
-// An including pattern with less room sets `$flyleaf_shelf_size`.
+// An including pattern with less room sets `$flyleaf_shelf_size`, and one about a year sets `$flyleaf_shelf_year`.
+$flyleaf_heading = isset( $flyleaf_shelf_year )
+	/* translators: %d: A year. */
+	? sprintf( __( 'From the %d shelf', 'flyleaf' ), $flyleaf_shelf_year )
+	: __( 'Recently finished', 'flyleaf' );
 ?>
-<!-- wp:query {"queryId":32,"query":{"perPage":<?php echo (int) ( $flyleaf_shelf_size ?? 12 ); ?>,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"},"align":"wide","layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":32,"query":{"perPage":<?php echo (int) ( $flyleaf_shelf_size ?? 12 ); ?>,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"<?php echo isset( $flyleaf_shelf_year ) ? ',"bookFinished":"' . (int) $flyleaf_shelf_year . '"' : ''; ?>},"align":"wide","layout":{"type":"default"}} -->
 <div class="wp-block-query alignwide">
 	<!-- wp:heading {"className":"is-style-section","style":{"spacing":{"margin":{"top":"var:preset|spacing|40"}}}} -->
-	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php esc_html_e( 'Recently finished', 'flyleaf' ); ?></h2>
+	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php echo esc_html( $flyleaf_heading ); ?></h2>
 	<!-- /wp:heading -->
 
 	<!-- wp:post-template {"className":"is-style-bookshelf","style":{"spacing":{"blockGap":"0"}},"layout":{"type":"grid","columnCount":null,"minimumColumnWidth":"min(11rem, 30%)"}} -->
@@ -25,7 +29,7 @@
 
 	<!-- wp:query-no-results -->
 		<!-- wp:paragraph {"style":{"typography":{"fontStyle":"italic","fontWeight":"400"}},"textColor":"contrast-2"} -->
-		<p class="has-contrast-2-color has-text-color" style="font-style:italic;font-weight:400"><?php esc_html_e( 'Books appear here once they have a date finished.', 'flyleaf' ); ?></p>
+		<p class="has-contrast-2-color has-text-color" style="font-style:italic;font-weight:400"><?php esc_html_e( 'No finished books to show.', 'flyleaf' ); ?></p>
 		<!-- /wp:paragraph -->
 	<!-- /wp:query-no-results -->
 </div>
