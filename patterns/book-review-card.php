@@ -10,6 +10,8 @@
  * @package Flyleaf
  */
 
+/* translators: %s: The name of an audiobook's narrator. */
+$flyleaf_narrated = __( 'Narrated by %s', 'flyleaf' );
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Book card', 'flyleaf' ) ); ?>},"className":"flyleaf-book-card is-style-book-card","layout":{"type":"flex","flexWrap":"nowrap","verticalAlignment":"center"}} -->
 <div class="wp-block-group flyleaf-book-card is-style-book-card">
@@ -17,6 +19,10 @@
 
 	<!-- wp:group {"style":{"spacing":{"blockGap":"0.5rem"}},"layout":{"type":"default"}} -->
 	<div class="wp-block-group">
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+		<p class="is-style-eyebrow"></p>
+		<!-- /wp:paragraph -->
+
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"title"}}}},"style":{"typography":{"fontStyle":"italic","lineHeight":"1.15"}},"fontSize":"large","fontFamily":"heading"} -->
 		<p class="has-heading-font-family has-large-font-size" style="font-style:italic;line-height:1.15"></p>
 		<!-- /wp:paragraph -->
@@ -35,7 +41,15 @@
 			<p class="has-interface-font-family has-small-font-size"></p>
 			<!-- /wp:paragraph -->
 
+			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"format"}}}},"fontSize":"small","fontFamily":"interface"} -->
+			<p class="has-interface-font-family has-small-font-size"></p>
+			<!-- /wp:paragraph -->
+
 			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"length"}}}},"fontSize":"small","fontFamily":"interface"} -->
+			<p class="has-interface-font-family has-small-font-size"></p>
+			<!-- /wp:paragraph -->
+
+			<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"duration"}}}},"fontSize":"small","fontFamily":"interface"} -->
 			<p class="has-interface-font-family has-small-font-size"></p>
 			<!-- /wp:paragraph -->
 
@@ -44,6 +58,12 @@
 			<!-- /wp:paragraph -->
 		</div>
 		<!-- /wp:group -->
+
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"narrator","format":<?php echo wp_json_encode( $flyleaf_narrated ); ?>}}}},"fontSize":"small","fontFamily":"interface"} -->
+		<p class="has-interface-font-family has-small-font-size"></p>
+		<!-- /wp:paragraph -->
+
+		<?php require __DIR__ . '/hidden-card-notes.php'; ?>
 
 		<!-- wp:quote {"className":"flyleaf-book-card__quotation is-style-plain"} -->
 		<blockquote class="wp-block-quote flyleaf-book-card__quotation is-style-plain">

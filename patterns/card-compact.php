@@ -17,6 +17,10 @@
 
 	<!-- wp:group {"style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
 	<div class="wp-block-group">
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+		<p class="is-style-eyebrow"></p>
+		<!-- /wp:paragraph -->
+
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"title"}}}},"style":{"typography":{"lineHeight":"1.15"}},"fontSize":"large","fontFamily":"heading"} -->
 		<p class="has-heading-font-family has-large-font-size" style="line-height:1.15"></p>
 		<!-- /wp:paragraph -->
@@ -28,6 +32,8 @@
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small","fontFamily":"interface"} -->
 		<p class="has-interface-font-family has-small-font-size"></p>
 		<!-- /wp:paragraph -->
+
+		<?php require __DIR__ . '/hidden-card-notes.php'; ?>
 	</div>
 	<!-- /wp:group -->
 </div>

@@ -10,6 +10,8 @@
  * @package Flyleaf
  */
 
+/* translators: %s: The name of an audiobook's narrator. */
+$flyleaf_narrated = __( 'Narrated by %s', 'flyleaf' );
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Hero book card', 'flyleaf' ) ); ?>},"align":"wide","className":"flyleaf-book-card is-style-tinted","style":{"spacing":{"blockGap":"0.5rem","padding":{"top":"var:preset|spacing|40","bottom":"var:preset|spacing|40"}}},"layout":{"type":"constrained"}} -->
 <div class="wp-block-group alignwide flyleaf-book-card is-style-tinted" style="padding-top:var(--wp--preset--spacing--40);padding-bottom:var(--wp--preset--spacing--40)">
@@ -35,6 +37,10 @@
 	<p class="has-text-align-center"></p>
 	<!-- /wp:paragraph -->
 
+	<!-- wp:paragraph {"align":"center","metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+	<p class="has-text-align-center is-style-eyebrow"></p>
+	<!-- /wp:paragraph -->
+
 	<!-- wp:group {"style":{"spacing":{"blockGap":{"top":"0","left":"1rem"}}},"layout":{"type":"flex","flexWrap":"wrap","justifyContent":"center"}} -->
 	<div class="wp-block-group">
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"publisher"}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
@@ -45,9 +51,27 @@
 		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
 		<!-- /wp:paragraph -->
 
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"format"}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
+		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
+		<!-- /wp:paragraph -->
+
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"length"}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
 		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
 		<!-- /wp:paragraph -->
+
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"duration"}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
+		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
+		<!-- /wp:paragraph -->
+
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"narrator","format":<?php echo wp_json_encode( $flyleaf_narrated ); ?>}}}},"textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
+		<p class="has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
+		<!-- /wp:paragraph -->
+	</div>
+	<!-- /wp:group -->
+
+	<!-- wp:group {"className":"flyleaf-book-card__notes","style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
+	<div class="wp-block-group flyleaf-book-card__notes">
+		<?php require __DIR__ . '/hidden-card-notes.php'; ?>
 	</div>
 	<!-- /wp:group -->
 </div>

@@ -32,6 +32,10 @@ $flyleaf_number = __( 'Book %s', 'flyleaf' );
 		<!-- /wp:paragraph -->
 		<?php endif; ?>
 
+		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+		<p class="is-style-eyebrow"></p>
+		<!-- /wp:paragraph -->
+
 		<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small"} -->
 		<p class="has-small-font-size"></p>
 		<!-- /wp:paragraph -->

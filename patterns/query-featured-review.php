@@ -39,6 +39,10 @@
 					<p class="has-large-font-size" style="font-style:italic;font-weight:400;line-height:1.2"></p>
 					<!-- /wp:paragraph -->
 
+					<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+					<p class="is-style-eyebrow"></p>
+					<!-- /wp:paragraph -->
+
 					<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}}} -->
 					<p></p>
 					<!-- /wp:paragraph -->

@@ -31,6 +31,10 @@
 					<p class="has-interface-font-family has-small-font-size"></p>
 					<!-- /wp:paragraph -->
 
+					<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+					<p class="is-style-eyebrow"></p>
+					<!-- /wp:paragraph -->
+
 					<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small","fontFamily":"interface"} -->
 					<p class="has-interface-font-family has-small-font-size"></p>
 					<!-- /wp:paragraph -->

@@ -39,6 +39,10 @@ $flyleaf_format = __( 'This book is %s. Here are the others.', 'flyleaf' );
 
 				<!-- wp:group {"style":{"spacing":{"blockGap":"0.75rem"}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
 				<div class="wp-block-group">
+					<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"status"}}}},"className":"is-style-eyebrow"} -->
+					<p class="is-style-eyebrow"></p>
+					<!-- /wp:paragraph -->
+
 					<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small","fontFamily":"interface"} -->
 					<p class="has-interface-font-family has-small-font-size"></p>
 					<!-- /wp:paragraph -->

@@ -11,11 +11,10 @@
  */
 
 ?>
-<!-- wp:quote {"className":"is-style-epigraph"} -->
-<blockquote class="wp-block-quote is-style-epigraph">
-	<!-- wp:paragraph -->
-	<p><?php esc_html_e( 'The line you read twice, then read aloud to someone else.', 'flyleaf' ); ?></p>
+<!-- wp:quote {"className":"flyleaf-optional is-style-epigraph"} -->
+<blockquote class="wp-block-quote flyleaf-optional is-style-epigraph">
+	<!-- wp:paragraph {"placeholder":<?php echo wp_json_encode( __( 'The line you read twice, then read aloud to someone else.', 'flyleaf' ) ); ?>} -->
+	<p></p>
 	<!-- /wp:paragraph -->
-	<cite><?php esc_html_e( 'Chapter and page', 'flyleaf' ); ?></cite>
 </blockquote>
 <!-- /wp:quote -->

@@ -11,8 +11,8 @@
  */
 
 ?>
-<!-- wp:details {"className":"flyleaf-spoiler"} -->
-<details class="wp-block-details flyleaf-spoiler"><summary><?php esc_html_e( 'Spoilers: the ending', 'flyleaf' ); ?></summary>
+<!-- wp:details {"className":"flyleaf-spoiler flyleaf-optional"} -->
+<details class="wp-block-details flyleaf-spoiler flyleaf-optional"><summary><?php esc_html_e( 'Spoilers: the ending', 'flyleaf' ); ?></summary>
 	<!-- wp:paragraph {"placeholder":<?php echo wp_json_encode( __( 'Write about the ending here', 'flyleaf' ) ); ?>} -->
 	<p></p>
 	<!-- /wp:paragraph -->

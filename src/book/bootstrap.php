@@ -42,19 +42,25 @@ add_action( 'delete_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_binding_source' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Blocks\filter_post_meta_binding', 10, 5 );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Blocks\fill_paragraph', PHP_INT_MAX, 5 );
+add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\skip_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\escape_bound_attributes', 20, 2 );
 add_filter( 'the_title', __NAMESPACE__ . '\Blocks\escape_review_title', 20, 2 );
 
 // Covers, cards and spoilers.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_cover_style' );
-add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\add_cover_fallback', 10, 2 );
+add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\extend_featured_image', 10, 2 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\cache_variation_styles' );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_pattern_categories' );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\apply_conditions', 10, 2 );
-add_filter( 'render_block_core/quote', __NAMESPACE__ . '\Blocks\hide_empty_quotation', 10, 2 );
+add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_unwritten_block', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\Blocks\load_card_style', 10, 2 );
 add_filter( 'render_block_core/details', __NAMESPACE__ . '\Blocks\load_spoiler_style', 10, 2 );
+
+// The Book block.
+add_action( 'init', __NAMESPACE__ . '\Book_Block\register_book_block' );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_block_script', 11 );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_block_styles' );
 
 // Block editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

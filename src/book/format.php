@@ -16,13 +16,13 @@ use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\format_integer;
 
 /**
- * A post's field as plain text in the site's language, such as "312 pages".
+ * A book's field as plain text in the site's language, such as "312 pages".
  *
  * @return string|null Null if it is empty.
  */
-function field_text( int $post_id, Field $field ): ?string {
-	$value = get_field( $post_id, $field->name );
-	if ( null === $value || ( 'length' === $field->name && ! is_page_count( (int) $value, (string) get_field( $post_id, 'format' ) ) ) ) {
+function field_text( Book $book, Field $field ): ?string {
+	$value = $book->get( $field->name );
+	if ( null === $value ) {
 		return null;
 	}
 
@@ -34,10 +34,10 @@ function field_text( int $post_id, Field $field ): ?string {
 		'year'    => $value < 0 ? sprintf( __( '%d BCE', 'flyleaf' ), abs( (int) $value ) ) : (string) $value,
 		'rating'  => rating_text( (float) $value ),
 		'date'    => format_date( (string) $value ),
-		'dates' => implode( ' · ', array_map( format_date( ... ), explode( ',', (string) $value ) ) ),
+		'dates'   => implode( ' · ', array_map( format_date( ... ), explode( ',', (string) $value ) ) ),
 		'duration' => format_duration( (int) $value ),
 		'status' => status_labels()[ (string) $value ],
-		'series'  => format_series( (string) $value, get_field( $post_id, "{$field->name}_position" ) ),
+		'series'  => format_series( (string) $value, $book->get( "{$field->name}_position" ) ),
 		default   => (string) $value,
 	};
 
@@ -45,17 +45,17 @@ function field_text( int $post_id, Field $field ): ?string {
 }
 
 /**
- * A post's field as HTML: stars for a rating, escaped text for the rest.
+ * A book's field as HTML: stars for a rating, escaped text for the rest.
  *
  * @return string|null Null if it is empty.
  */
-function field_html( int $post_id, Field $field ): ?string {
-	$text = field_text( $post_id, $field );
+function field_html( Book $book, Field $field ): ?string {
+	$text = field_text( $book, $field );
 	if ( null === $text ) {
 		return null;
 	}
 
-	return 'rating' === $field->type ? stars_html( (float) get_field( $post_id, $field->name ), $text ) : escape_text( $text );
+	return 'rating' === $field->type ? stars_html( (float) $book->get( $field->name ), $text ) : escape_text( $text );
 }
 
 /**

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query;
 
+use Flyleaf\Book\Book;
 use Flyleaf\Query\Loops\Loop;
 use WP_Block;
 
@@ -83,7 +84,7 @@ function link_names( string $html, string $name, int $post_id, WP_Block $block )
 	$field    = $can_link ? fields()[ $name ] : null;
 
 	// Leave the field alone if another filter changed it: it may have links already.
-	if ( ! $field || field_html( $post_id, $field ) !== $html ) {
+	if ( ! $field || field_html( Book::of_post( $post_id ), $field ) !== $html ) {
 		return $html;
 	}
 

@@ -11,6 +11,19 @@ declare module '@wordpress/block-editor' {
 		Ref,
 	} from 'react';
 
+	import type { parse } from '@wordpress/blocks';
+
+	type Block = ReturnType< typeof parse >[ number ];
+
+	type Actions = {
+		replaceInnerBlocks: (
+			clientId: string,
+			blocks: Block[],
+			updateSelection: boolean
+		) => object;
+		__unstableMarkNextChangeAsNotPersistent: () => object;
+	};
+
 	type BlockProps = HTMLAttributes< HTMLElement > & {
 		ref?: Ref< never >;
 	};
@@ -22,6 +35,8 @@ declare module '@wordpress/block-editor' {
 			clientId: string
 		) => Record< string, unknown > | null;
 		isBlockSelected: ( state: unknown, clientId: string ) => boolean;
+		getBlocks: ( state: unknown, clientId?: string ) => Block[];
+		getSettings: ( state: unknown ) => { isPreviewMode?: boolean };
 		getBlocksByName: ( state: unknown, name: string ) => string[];
 		getBlockParentsByBlockName: (
 			state: unknown,
@@ -32,7 +47,7 @@ declare module '@wordpress/block-editor' {
 	};
 
 	export const store: StoreDescriptor<
-		ReduxStoreConfig< unknown, Record< never, never >, Selectors >
+		ReduxStoreConfig< unknown, Actions, Selectors >
 	>;
 
 	export const InspectorControls: ComponentType< {
@@ -40,7 +55,23 @@ declare module '@wordpress/block-editor' {
 		children?: ReactNode;
 	} >;
 
-	export function useBlockProps( props?: BlockProps ): BlockProps;
+	export const BlockControls: typeof InspectorControls;
+
+	export const BlockContextProvider: ComponentType< {
+		value: object;
+		children?: ReactNode;
+	} >;
+
+	export const InnerBlocks: { Content: ComponentType };
+
+	export const useBlockProps: ( ( props?: BlockProps ) => BlockProps ) & {
+		save: () => BlockProps;
+	};
+
+	export function useInnerBlocksProps(
+		props: BlockProps,
+		options?: object
+	): BlockProps;
 
 	interface StyleProps {
 		className?: string;

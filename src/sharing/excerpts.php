@@ -11,6 +11,7 @@ namespace Flyleaf\Sharing;
 
 use WP_Post;
 
+use function Flyleaf\Book\Book_Block\without_review_copies;
 use function Flyleaf\Shared\has_class;
 
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
@@ -24,7 +25,7 @@ use const Flyleaf\Book\Blocks\SPOILER_CLASS;
  */
 function excerpt_without_spoilers( mixed $excerpt, mixed $post = null ): mixed {
 	$post = get_post( $post );
-	$copy = $post instanceof WP_Post && is_string( $excerpt ) && '' === trim( $excerpt ) ? copy_without_spoilers( $post ) : null;
+	$copy = $post instanceof WP_Post && is_string( $excerpt ) && '' === trim( $excerpt ) && str_contains( $post->post_content, SPOILER_CLASS ) ? copy_without_spoilers( $post ) : null;
 	if ( ! $copy ) {
 		return $excerpt;
 	}
@@ -43,19 +44,20 @@ function spoiler_notice(): string {
 }
 
 /**
- * A copy of a post without its spoilers. It must never be saved or cached.
+ * A copy of a post without its spoilers, or any book whose review is not public. It must never be saved or cached.
  *
- * @return WP_Post|null Null if the post has no spoiler.
+ * @return WP_Post|null Null if the post has neither.
  */
 function copy_without_spoilers( WP_Post $post ): ?WP_Post {
-	$blocks   = str_contains( $post->post_content, SPOILER_CLASS ) ? parse_blocks( $post->post_content ) : array();
+	$content  = without_review_copies( $post->post_content, keep_public: true );
+	$blocks   = str_contains( $content, SPOILER_CLASS ) ? parse_blocks( $content ) : array();
 	$filtered = without_spoilers( $blocks );
-	if ( $filtered === $blocks ) {
+	if ( $filtered === $blocks && $content === $post->post_content ) {
 		return null;
 	}
 
 	$copy               = clone $post;
-	$copy->post_content = serialize_blocks( $filtered );
+	$copy->post_content = $blocks ? serialize_blocks( $filtered ) : $content;
 
 	return $copy;
 }

@@ -9,19 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Blocks;
 
+use Flyleaf\Book\Book;
 use Flyleaf\Book\Field;
 use WP_Block;
 
-use function Flyleaf\Book\book_title;
-use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\field_text;
 use function Flyleaf\Book\fields;
-use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Book\rating_text;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Book\stars_html;
@@ -42,7 +38,7 @@ function register_binding_source(): void {
 		BINDING_SOURCE,
 		array(
 			'label'              => __( 'Book', 'flyleaf' ),
-			'uses_context'       => array( 'postId', 'postType' ),
+			'uses_context'       => array( 'postId', 'postType', Book::CONTEXT ),
 			'get_value_callback' => __NAMESPACE__ . '\get_binding_value',
 		)
 	);
@@ -55,40 +51,56 @@ function register_binding_source(): void {
  * @return string|null Null if there is nothing to show.
  */
 function get_binding_value( array $args, WP_Block $block, string $attribute ): ?string {
-	$post_id  = (int) ( $block->context['postId'] ?? 0 );
-	$field    = bound_field( BINDING_SOURCE, $args );
-	$is_html  = in_array( $attribute, HTML_ATTRIBUTES, true );
-	$fallback = binding_fallback( $post_id, $field, $args );
-	$stars    = fixed_rating( $field, $args );
+	$book    = Book::of_block( $block );
+	$field   = bound_field( BINDING_SOURCE, $args );
+	$is_html = in_array( $attribute, HTML_ATTRIBUTES, true );
+	$stars   = fixed_rating( $field, $args );
 
 	if ( null !== $stars ) {
 		return $is_html ? stars_html( $stars, rating_text( $stars ) ) : rating_text( $stars );
 	}
 
-	if ( ! $field || ! has_visible_value( $post_id, $field ) ) {
-		return $is_html && null !== $fallback ? escape_text( $fallback ) : $fallback;
+	if ( ! $field || null === $book->get( $field->name ) ) {
+		$fallback = binding_fallback( $book, $field, $args );
+		if ( ! $is_html || null === $fallback ) {
+			return $fallback;
+		}
+
+		return isset( $args['fallback'] ) ? escape_text( $fallback ) : link_title( escape_text( $fallback ), $book, $field, $block );
 	}
 
 	if ( 'url' === $attribute ) {
-		return (string) get_field( $post_id, $field->name );
+		return (string) $book->get( $field->name );
 	}
 
 	$format = format_argument( $args['format'] ?? null ) ?? '%s';
 	if ( ! $is_html ) {
-		return str_replace( '%s', (string) field_text( $post_id, $field ), $format );
+		return str_replace( '%s', (string) field_text( $book, $field ), $format );
 	}
 
-	/**
-	 * Filters a book field's HTML in a bound block.
-	 *
-	 * @param string   $html    The escaped, formatted value.
-	 * @param string   $name    The field's name.
-	 * @param int      $post_id The review.
-	 * @param WP_Block $block   The bound block.
-	 */
-	$html = apply_filters( 'flyleaf_book_field_html', (string) field_html( $post_id, $field ), $field->name, $post_id, $block );
+	$html = (string) field_html( $book, $field );
+	if ( $book->post_id ) {
+		/**
+		 * Filters a review's field as HTML, in a bound block.
+		 *
+		 * @param string   $html    The escaped, formatted value.
+		 * @param string   $name    The field's name.
+		 * @param int      $post_id The review.
+		 * @param WP_Block $block   The bound block.
+		 */
+		$html = apply_filters( 'flyleaf_book_field_html', $html, $field->name, $book->post_id, $block );
+	}
 
-	return str_replace( '%s', $html, escape_text( $format ) );
+	return str_replace( '%s', link_title( $html, $book, $field, $block ), escape_text( $format ) );
+}
+
+/**
+ * Links a title in a Book block to its review, unless it is a button's text or a filter has linked it.
+ */
+function link_title( string $html, Book $book, ?Field $field, WP_Block $block ): string {
+	$can_link = '' !== $book->url && 'title' === $field?->name && 'core/button' !== $block->name && ! str_contains( $html, '<a ' );
+
+	return $can_link ? sprintf( '<a class="flyleaf-book__link" href="%s">%s</a>', esc_url( $book->url ), $html ) : $html;
 }
 
 /**
@@ -114,14 +126,14 @@ function fixed_rating( ?Field $field, array $args ): ?float {
  *
  * @param mixed $search A URL with `%s` for the search text.
  */
-function book_search_url( int $post_id, mixed $search ): ?string {
+function book_search_url( Book $book, mixed $search ): ?string {
 	$search = format_argument( $search );
-	if ( null === $search || ! is_visible_review( $post_id ) ) {
+	if ( null === $search || ! $book->exists() ) {
 		return null;
 	}
 
-	$author = split_authors( (string) get_field( $post_id, 'author' ) )[0] ?? '';
-	$words  = trim( book_title( $post_id ) . " $author" );
+	$author = split_authors( (string) $book->get( 'author' ) )[0] ?? '';
+	$words  = trim( $book->title() . " $author" );
 
 	return '' === $words ? null : str_replace( '%s', rawurlencode( $words ), $search );
 }
@@ -131,11 +143,11 @@ function book_search_url( int $post_id, mixed $search ): ?string {
  *
  * @param array<mixed> $args The binding's arguments.
  */
-function binding_fallback( int $post_id, ?Field $field, array $args ): ?string {
-	$fallback = book_search_url( $post_id, $args['search'] ?? null ) ?? $args['fallback'] ?? null;
+function binding_fallback( Book $book, ?Field $field, array $args ): ?string {
+	$fallback = book_search_url( $book, $args['search'] ?? null ) ?? $args['fallback'] ?? null;
 
-	if ( null === $fallback && 'title' === $field?->name && is_visible_review( $post_id ) ) {
-		$fallback = plain_post_title( $post_id );
+	if ( null === $fallback && 'title' === $field?->name && $book->exists() ) {
+		$fallback = $book->title();
 	}
 
 	return is_scalar( $fallback ) && '' !== (string) $fallback ? (string) $fallback : null;
@@ -164,22 +176,16 @@ function is_book_binding( mixed $binding ): bool {
 }
 
 /**
- * Whether a field has a value that the current visitor may see.
- */
-function has_visible_value( int $post_id, Field $field ): bool {
-	return null !== field_text( $post_id, $field ) && can_see_fields( $post_id );
-}
-
-/**
  * Applies our escaping and visibility check when `core/post-meta` shows a book field.
  *
  * @param array<mixed> $args Its arguments.
  */
 function filter_post_meta_binding( mixed $value, string $source, array $args, mixed $block, string $attribute ): mixed {
-	if ( 'core/post-meta' !== $source || ! is_scalar( $value ) || ! bound_field( $source, $args ) ) {
+	$field = 'core/post-meta' === $source && is_scalar( $value ) ? bound_field( $source, $args ) : null;
+	if ( ! $field ) {
 		return $value;
 	}
-	if ( ! can_see_fields( (int) ( $block->context['postId'] ?? 0 ) ) ) {
+	if ( null === Book::of_post( (int) ( $block->context['postId'] ?? 0 ) )->get( $field->name ) ) {
 		return null;
 	}
 

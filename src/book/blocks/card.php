@@ -13,8 +13,8 @@ use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
 use function Flyleaf\Shared\referenced_pattern;
-use function Flyleaf\Shared\Text\plain_text;
 
+const BOOK_BLOCK = 'flyleaf/book';
 const CARD_CLASS = 'flyleaf-book-card';
 
 /**
@@ -26,13 +26,16 @@ function needs_card( int $post_id ): bool {
 }
 
 /**
- * Whether blocks contain a card, directly or through a pattern.
+ * Whether blocks contain a card, directly or through a pattern. A Book block's card is another book's.
  *
  * @param array<array<string, mixed>> $blocks  Parsed blocks.
  * @param string[]                    $visited Patterns already entered, since one can include itself.
  */
 function contains_card( array $blocks, array $visited = array() ): bool {
 	foreach ( $blocks as $block ) {
+		if ( BOOK_BLOCK === $block['blockName'] ) {
+			continue;
+		}
 		if ( has_class( $block, CARD_CLASS ) || contains_card( $block['innerBlocks'], $visited ) ) {
 			return true;
 		}
@@ -44,15 +47,6 @@ function contains_card( array $blocks, array $visited = array() ): bool {
 	}
 
 	return false;
-}
-
-/**
- * Hides the card's Quote block until it has text.
- *
- * @param array<string, mixed> $parsed The parsed block.
- */
-function hide_empty_quotation( string $html, array $parsed ): string {
-	return has_class( $parsed, CARD_CLASS . '__quotation' ) && '' === plain_text( $html ) ? '' : $html;
 }
 
 /**

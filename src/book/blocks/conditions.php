@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Blocks;
 
+use function Flyleaf\Book\cover_image_id;
+use function Flyleaf\Book\has_banner;
 use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\has_class;
 
@@ -26,13 +28,22 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
 	$is_hidden = match ( true ) {
 		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-if-review' )     => ! is_visible_review( (int) get_the_ID() ),
-		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ) && ! shows_banner( $parsed, (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-if-posts' )      => ! site_has_posts(),
 		has_class( $parsed, 'flyleaf-unless-posts' )  => site_has_posts(),
 		default                                       => false,
 	};
 
 	return $is_hidden ? '' : $html;
+}
+
+/**
+ * Whether a block would show a review's banner. Templates hide a review's featured image only because the card repeats it.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function shows_banner( array $parsed, int $post_id ): bool {
+	return 'core/post-featured-image' === $parsed['blockName'] && has_banner( $post_id ) && get_post_thumbnail_id( $post_id ) !== cover_image_id( $post_id );
 }
 
 /**

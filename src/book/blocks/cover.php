@@ -1,6 +1,6 @@
 <?php
 /**
- * Covers: the featured image, else `cover_url`, else a typographic cover.
+ * The "Book cover" style of the Featured Image block.
  *
  * @package Flyleaf
  */
@@ -9,19 +9,16 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Blocks;
 
+use Flyleaf\Book\Book;
 use WP_Block;
+use WP_HTML_Tag_Processor;
 
-use function Flyleaf\Book\book_title;
-use function Flyleaf\Book\can_see_fields;
-use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Book\image_shape;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
 use function Flyleaf\Shared\Text\escape_shortcodes;
-use function Flyleaf\Shared\Text\escape_text;
 
-const COVER_TONES  = 11;
-const COVER_MOTIFS = 4;
+const COVER_CLASS = 'is-style-book-cover';
 
 /**
  * Offers "Book cover" as a style of the Featured Image block.
@@ -37,111 +34,96 @@ function register_cover_style(): void {
 }
 
 /**
- * Makes a "Book cover" Featured Image block fall back to cover_html() when its post has no image.
- *
- * Core's own callback still renders it, so the block's link, size and spacing settings apply.
+ * Makes a "Book cover" Featured Image block show its book's cover.
  *
  * @param array<string, mixed> $args The block type's settings.
  * @return array<string, mixed>
  */
-function add_cover_fallback( array $args, string $name ): array {
+function extend_featured_image( array $args, string $name ): array {
 	if ( 'core/post-featured-image' !== $name ) {
 		return $args;
 	}
 
 	$render = $args['render_callback'];
 
+	$args['uses_context'][]  = Book::CONTEXT;
 	$args['render_callback'] = static function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-		if ( ! has_class( $block->parsed_block, 'is-style-book-cover' ) ) {
-			return (string) $render( $attributes, $content, $block );
-		}
+		$book = Book::of_block( $block );
 
-		enqueue_style( 'book/css/cover.css' );
-
-		$fallback = fn( string $image, int $post_id ): string => '' === $image ? cover_html( $post_id ) : $image;
-		add_filter( 'post_thumbnail_html', $fallback, 10, 2 );
-		$html     = (string) $render( $attributes, $content, $block );
-		remove_filter( 'post_thumbnail_html', $fallback );
-
-		return $html;
+		// Given no post, core would show the image of the post around a Book block.
+		return match ( true ) {
+			has_class( $block->parsed_block, COVER_CLASS ) => render_cover( $book, $attributes, fn( array $changed ) => (string) $render( $changed, $content, $block ) ),
+			(bool) $book->post_id                          => (string) $render( $attributes, $content, $block ),
+			default                                        => '',
+		};
 	};
 
 	return $args;
 }
 
 /**
- * A typographic cover. A `cover_url` image is laid over it, so the text shows if the image fails to load.
- */
-function cover_html( int $post_id ): string {
-	$is_visible = can_see_fields( $post_id );
-	$title      = $is_visible ? book_title( $post_id ) : plain_post_title( $post_id );
-	$author     = $is_visible ? (string) get_field( $post_id, 'author' ) : '';
-	$url        = $is_visible ? (string) get_field( $post_id, 'cover_url' ) : '';
-	$hash       = cover_hash( $title . $author );
-
-	return sprintf(
-		'<span class="flyleaf-cover has-tone-%d has-motif-%d has-%s-title" role="img" aria-label="%s"><span class="flyleaf-cover__title">%s</span><span class="flyleaf-cover__author">%s</span>%s</span>',
-		$hash % COVER_TONES,
-		$hash % COVER_MOTIFS,
-		cover_title_size( $title ),
-		escape_text( cover_label( $title ) ),
-		escape_text( $title ),
-		escape_text( $author ),
-		'' === $url ? '' : remote_cover_image( $url )
-	);
-}
-
-/**
- * A cover's accessible name.
+ * Renders a cover block. For a post, core's own callback does it, so that the block's link and size settings apply.
  *
- * @param string $title The book's title, as plain text.
+ * @param array<string, mixed>                   $attributes The block's attributes.
+ * @param callable(array<string, mixed>): string $render     Core's callback.
  */
-function cover_label( string $title ): string {
-	/* translators: %s: A book's title. */
-	return '' === $title ? __( 'Book cover', 'flyleaf' ) : sprintf( __( 'Cover of %s', 'flyleaf' ), $title );
-}
-
-/**
- * The image for a `cover_url`.
- */
-function remote_cover_image( string $url ): string {
-	$attributes = array(
-		'width'  => 400,
-		'height' => 600,
-	);
-
-	$html = sprintf( '<img class="flyleaf-cover__image" src="%s" alt="" referrerpolicy="no-referrer"', escape_shortcodes( esc_url( $url ) ) );
-	foreach ( $attributes + wp_get_loading_optimization_attributes( 'img', $attributes, 'the_post_thumbnail' ) as $name => $value ) {
-		$html .= sprintf( ' %s="%s"', $name, esc_attr( (string) $value ) );
+function render_cover( Book $book, array $attributes, callable $render ): string {
+	if ( ! $book->post_id ) {
+		return $book->exists() ? cover_figure( $book, get_block_wrapper_attributes(), $attributes['sizeSlug'] ?? 'medium' ) : '';
 	}
 
-	return "$html>";
+	$image_id = $book->image_id();
+	$is_whole = is_shown_whole( $image_id ) && $book->exists();
+	$changes  = ( $is_whole ? array( 'aspectRatio' => '' ) : array() ) + ( '' === $book->url ? array() : array( 'isLink' => true ) );
+
+	$swap     = fn(): int => $image_id;
+	$fallback = fn( string $image ): string => '' === $image ? typographic_cover( $book ) : $image;
+	add_filter( 'post_thumbnail_id', $swap, PHP_INT_MAX );
+	add_filter( 'post_thumbnail_html', $fallback );
+	$html = $render( $changes + $attributes );
+	remove_filter( 'post_thumbnail_id', $swap, PHP_INT_MAX );
+	remove_filter( 'post_thumbnail_html', $fallback );
+
+	return style_cover( $html, $is_whole );
 }
 
 /**
- * Picks a book's colour and motif. The hash is simple so that editor/cover.tsx can compute it too.
+ * A cover with no link, for where core's block cannot render one.
  *
- * @param string $text The title and author.
+ * @param string $attributes The figure's attributes, escaped.
+ * @param string $size       An image size.
  */
-function cover_hash( string $text ): int {
-	$hash = 0;
-	foreach ( (array) unpack( 'C*', $text ) as $byte ) {
-		$hash = ( $hash * 31 + (int) $byte ) % 65521;
+function cover_figure( Book $book, string $attributes, string $size ): string {
+	$image_id = $book->image_id();
+	$extra    = array(
+		'class' => 'wp-post-image',
+		'alt'   => cover_label( $book->title() ),
+	);
+	$image    = $image_id ? escape_shortcodes( wp_get_attachment_image( $image_id, $size, false, $extra ) ) : typographic_cover( $book );
+
+	return style_cover( "<figure $attributes>$image</figure>", is_shown_whole( $image_id ) );
+}
+
+/**
+ * Whether an image would lose too much if it were cropped to the shape of a book.
+ */
+function is_shown_whole( int $image_id ): bool {
+	return in_array( image_shape( $image_id ), array( 'square', 'wide' ), true );
+}
+
+/**
+ * Loads the covers' stylesheet, and marks a figure whose image is not cropped.
+ */
+function style_cover( string $figure, bool $is_whole ): string {
+	enqueue_style( 'book/css/cover.css' );
+	if ( ! $is_whole ) {
+		return $figure;
 	}
 
-	return $hash;
-}
+	$tags = new WP_HTML_Tag_Processor( $figure );
+	if ( $tags->next_tag() ) {
+		$tags->add_class( 'is-uncropped' );
+	}
 
-/**
- * A title's size class: `short`, `medium` or `long`.
- */
-function cover_title_size( string $title ): string {
-	$length       = mb_strlen( $title );
-	$longest_word = max( array_map( 'mb_strlen', explode( ' ', $title ) ) );
-
-	return match ( true ) {
-		$length > 44 || $longest_word > 13 => 'long',
-		$length > 20 || $longest_word > 9  => 'medium',
-		default                            => 'short',
-	};
+	return $tags->get_updated_html();
 }

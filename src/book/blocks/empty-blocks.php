@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Blocks;
 
+use Flyleaf\Book\Book;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
@@ -19,6 +20,19 @@ use function Flyleaf\Shared\Text\plain_text;
  * Marks a block that shows a book field, so that its wrappers know that they are not empty.
  */
 const VALUE_CLASS = 'flyleaf-book-value';
+
+/**
+ * Skips a bound block that hide_empty_block() would hide. Most of a card's fields are empty, and so is nearly every tile's status.
+ *
+ * @param mixed                $html   Non-null to skip rendering.
+ * @param array<string, mixed> $parsed The parsed block.
+ * @param WP_Block|null        $outer  The block around it. In a Post Template or a Book block, every block has the post in its context.
+ */
+function skip_empty_block( mixed $html, array $parsed, ?WP_Block $outer = null ): mixed {
+	$bindings = null === $html && 'core/group' === $outer?->name && isset( $outer->context['postId'] ) ? book_bindings( $parsed ) : array();
+
+	return $outer && $bindings && has_empty_binding( $bindings, Book::of_block( $outer ) ) ? '' : $html;
+}
 
 /**
  * Hides a bound block that has no value, or a wrapper that has only such blocks and their labels.
@@ -32,10 +46,10 @@ function hide_empty_block( mixed $html, array $parsed, ?WP_Block $block = null )
 
 	$bindings = book_bindings( $parsed );
 	if ( $bindings ) {
-		return has_empty_binding( $bindings, (int) ( $block->context['postId'] ?? 0 ) ) ? '' : add_value_class( $html );
+		return has_empty_binding( $bindings, Book::of_block( $block ) ) ? '' : add_value_class( $html );
 	}
 
-	$is_wrapper = in_array( $block->name, array( 'core/group', 'core/buttons' ), true );
+	$is_wrapper = in_array( $block->name, array( 'core/group', 'core/buttons', 'core/details' ), true );
 	if ( ! $is_wrapper || str_contains( $html, VALUE_CLASS ) || ! contains_bound_block( $parsed ) ) {
 		return $html;
 	}
@@ -63,13 +77,13 @@ function book_bindings( array $parsed ): array {
  *
  * @param array<string, array<string, mixed>> $bindings From book_bindings().
  */
-function has_empty_binding( array $bindings, int $post_id ): bool {
+function has_empty_binding( array $bindings, Book $book ): bool {
 	foreach ( $bindings as $binding ) {
 		$args  = (array) ( $binding['args'] ?? array() );
 		$field = bound_field( $binding['source'], $args );
 
-		$has_value    = $field && has_visible_value( $post_id, $field );
-		$has_fallback = BINDING_SOURCE === $binding['source'] && null !== ( fixed_rating( $field, $args ) ?? binding_fallback( $post_id, $field, $args ) );
+		$has_value    = $field && null !== $book->get( $field->name );
+		$has_fallback = BINDING_SOURCE === $binding['source'] && null !== ( fixed_rating( $field, $args ) ?? binding_fallback( $book, $field, $args ) );
 		if ( ! $has_value && ! $has_fallback ) {
 			return true;
 		}

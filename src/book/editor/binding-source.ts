@@ -15,11 +15,26 @@ import { readBook } from '../model/book';
 import { fieldValue, type BookField } from '../model/field';
 import { escapeText, fieldHtml } from '../model/format';
 import type { BlockContext } from './block-edit-props';
-import { getEditedPost, type Select } from './edited-post';
+import {
+	BOOK_CONTEXT,
+	getEditedPost,
+	isInBookBlock,
+	type Select,
+} from './edited-post';
 import { bookFields, findField } from './fields';
 import { plainText, plainTitle } from './plain-text';
 
 const SAMPLE_RATING = 4.5;
+
+/** Most books have none of these, so their labels show only while a card is being edited. See canvas.css. */
+const OPTIONAL_FIELDS = [
+	'status',
+	'format',
+	'duration',
+	'narrator',
+	'source',
+	'content_warnings',
+];
 
 interface Scope {
 	select: Select;
@@ -33,7 +48,7 @@ interface BlockScope extends Scope {
 
 export const bookSource = {
 	name: 'flyleaf/book',
-	usesContext: [ 'postId', 'postType', 'query', 'queryId' ],
+	usesContext: [ 'postId', 'postType', 'query', 'queryId', BOOK_CONTEXT ],
 
 	getValues( scope: BlockScope ) {
 		return Object.fromEntries(
@@ -104,6 +119,7 @@ function isEditable(
 		! field.template &&
 		! hasPlaceholder( args?.format ) &&
 		! isInLoop &&
+		! isInBookBlock( context ) &&
 		context.postType === 'post' &&
 		!! context.postId &&
 		!! select( coreStore ).canUser( 'update', {
@@ -143,19 +159,27 @@ function getValue(
 	}
 
 	return field
-		? placeholder( field, !! post )
+		? placeholder( field, !! post, isInBookBlock( context ) )
 		: escapeText( String( args.key ?? '' ) );
 }
 
-function placeholder( field: BookField, hasPost: boolean ): string {
+function placeholder(
+	field: BookField,
+	hasPost: boolean,
+	isOtherBook: boolean
+): string {
 	const sample =
 		field.type === 'rating' && ! hasPost
 			? fieldHtml( field, { [ field.name ]: SAMPLE_RATING } )
 			: null;
 
+	const isOptional =
+		OPTIONAL_FIELDS.includes( field.name ) || ( isOtherBook && hasPost );
+	const attributes = isOptional ? ' class="flyleaf-empty-field"' : '';
+
 	// The opacity of core's placeholders.
 	return (
 		sample ??
-		`<span style="opacity:0.62">${ escapeText( field.label ) }</span>`
+		`<span${ attributes } style="opacity:0.62">${ escapeText( field.label ) }</span>`
 	);
 }

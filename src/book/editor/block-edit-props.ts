@@ -1,4 +1,5 @@
 import type { BindingArgs } from '../model/binding';
+import type { EditedPost } from './edited-post';
 
 export interface BlockAttributes extends Record< string, unknown > {
 	className?: string;
@@ -15,6 +16,8 @@ export interface BlockContext {
 	postType?: string;
 	queryId?: number;
 	query?: object;
+	/** From a Book block. */
+	'flyleaf/book'?: { postId?: number; post?: EditedPost };
 }
 
 /** What the `editor.BlockEdit` filter passes to a block. */

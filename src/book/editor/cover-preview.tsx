@@ -1,11 +1,11 @@
 /**
- * Shows the front end's cover in a Featured Image block that has no image.
+ * Shows the front end's cover in a "Book cover" Featured Image block.
  *
  * Core's block has no slot for this, and replacing it would lose its settings and its
  * upload button. So it renders as usual, and the cover goes into it through a portal.
  */
+import { useBlockProps } from '@wordpress/block-editor';
 import { createHigherOrderComponent, useDebounce } from '@wordpress/compose';
-import { useSelect } from '@wordpress/data';
 import {
 	createPortal,
 	useEffect,
@@ -14,44 +14,19 @@ import {
 	useState,
 } from '@wordpress/element';
 
-import { readBook } from '../model/book';
 import type {
 	BlockAttributes,
 	BlockContext,
 	BlockEditProps,
 } from './block-edit-props';
-import { Cover } from './cover';
-import { getEditedPost, type Select } from './edited-post';
-import { bookFields, findField } from './fields';
-import { plainTitle } from './plain-text';
+import { Cover, coverLabel } from './cover';
+import { isInBookBlock } from './edited-post';
+import { useCover } from './use-cover';
 
 export const COVER_STYLE = 'is-style-book-cover';
 
 /** Debounces the cover URL, so that typing it does not send a request per key. */
 const URL_DELAY_MS = 600;
-
-/** Overlays core's placeholder on the cover, hidden until the block is selected, to keep its upload button. */
-const CANVAS_CSS = `
-.${ COVER_STYLE }:has(> img, > a > img) > .flyleaf-cover,
-.${ COVER_STYLE }:has(> .flyleaf-cover) > a:not(:has(img)),
-.${ COVER_STYLE }:has(> .flyleaf-cover) .components-placeholder__illustration {
-	display: none;
-}
-.${ COVER_STYLE }:has(> .flyleaf-cover) > .components-placeholder.has-illustration {
-	position: absolute;
-	inset: 0;
-	z-index: 1;
-	min-height: 0;
-	background: none;
-	box-shadow: none;
-	backdrop-filter: none;
-}
-.${ COVER_STYLE }:has(> .flyleaf-cover) > .components-placeholder::before {
-	content: none;
-}
-.${ COVER_STYLE }:has(> .flyleaf-cover):not(.is-selected) > .components-placeholder {
-	opacity: 0;
-}`;
 
 export function hasCoverStyle( { className }: BlockAttributes ): boolean {
 	return !! className?.split( /\s+/ ).includes( COVER_STYLE );
@@ -64,6 +39,11 @@ export const withCoverPreview = createHigherOrderComponent(
 				props.name === 'core/post-featured-image' &&
 				hasCoverStyle( props.attributes );
 
+			// There, core's block would show and replace the image of the post being edited.
+			if ( isCover && isInBookBlock( props.context ) ) {
+				return <OtherBooksCover context={ props.context } />;
+			}
+
 			return (
 				<>
 					<BlockEdit { ...props } />
@@ -74,54 +54,51 @@ export const withCoverPreview = createHigherOrderComponent(
 	'withCoverPreview'
 );
 
-function CoverPreview( { context }: { context: BlockContext } ) {
-	const { hasImage, title, author, url } = useSelect(
-		( select ) => getCover( select as Select, context ),
-		[ context ]
+function OtherBooksCover( { context }: { context: BlockContext } ) {
+	return (
+		<figure { ...useBlockProps() }>
+			<CoverContent { ...useCover( context ) } />
+		</figure>
 	);
-	const debouncedUrl = useDebounced( url );
+}
+
+function CoverPreview( { context }: { context: BlockContext } ) {
+	const cover = useCover( context );
 	const markerRef = useRef< HTMLTemplateElement >( null );
 	const [ block, setBlock ] = useState< Element | null >();
 
 	// Core replaces the block's element when an image is added or removed.
 	useLayoutEffect( () => {
 		setBlock( markerRef.current?.previousElementSibling );
-	}, [ hasImage, context ] );
+	}, [ cover, context ] );
 
 	return (
 		<template ref={ markerRef }>
 			{ block &&
-				! hasImage &&
-				createPortal(
-					<>
-						<Cover
-							title={ title }
-							author={ author }
-							url={ debouncedUrl }
-						/>
-						<style>{ CANVAS_CSS }</style>
-					</>,
-					block
-				) }
+				( ! cover.isFeaturedImage || cover.isUncropped ) &&
+				createPortal( <CoverContent { ...cover } />, block ) }
 		</template>
 	);
 }
 
-function getCover( select: Select, context: BlockContext ) {
-	const post = getEditedPost( select, context );
-	const book = post
-		? readBook( bookFields, post.meta )
-		: {
-				title: findField( 'title' )?.label,
-				author: findField( 'author' )?.label,
-			};
+function CoverContent( {
+	title,
+	author,
+	url,
+	imageUrl,
+	isUncropped,
+}: ReturnType< typeof useCover > ) {
+	const debouncedUrl = useDebounced( url );
 
-	return {
-		hasImage: !! post?.featured_media,
-		title: String( book.title ?? plainTitle( post?.title ) ),
-		author: String( book.author ?? '' ),
-		url: String( book.cover_url ?? '' ),
-	};
+	return imageUrl ? (
+		<img
+			className={ `flyleaf-cover-preview wp-post-image${ isUncropped ? ' is-uncropped' : '' }` }
+			src={ imageUrl }
+			alt={ coverLabel( title ) }
+		/>
+	) : (
+		<Cover title={ title } author={ author } url={ debouncedUrl } />
+	);
 }
 
 function useDebounced( url: string ): string {

@@ -1,5 +1,5 @@
 /**
- * A typographic cover. Mirrors cover.php; both must pass tests/fixtures/book-covers.json.
+ * A typographic cover. Mirrors typographic-cover.php; both must pass tests/fixtures/book-covers.json.
  */
 import { __, sprintf } from '@wordpress/i18n';
 
@@ -16,19 +16,12 @@ export function Cover( { title, author, url }: Props ) {
 	const hash = new TextEncoder()
 		.encode( title + author )
 		.reduce( ( sum, byte ) => ( sum * 31 + byte ) % 65521, 0 );
-	const label = title
-		? sprintf(
-				/* translators: %s: A book's title. */
-				__( 'Cover of %s', 'flyleaf' ),
-				title
-			)
-		: __( 'Book cover', 'flyleaf' );
 
 	return (
 		<span
 			className={ `flyleaf-cover has-tone-${ hash % TONES } has-motif-${ hash % MOTIFS } has-${ titleSize( title ) }-title` }
 			role="img"
-			aria-label={ label }
+			aria-label={ coverLabel( title ) }
 		>
 			<span className="flyleaf-cover__title">{ title }</span>
 			<span className="flyleaf-cover__author">{ author }</span>
@@ -44,6 +37,16 @@ export function Cover( { title, author, url }: Props ) {
 			) }
 		</span>
 	);
+}
+
+export function coverLabel( title: string ): string {
+	return title
+		? sprintf(
+				/* translators: %s: A book's title. */
+				__( 'Cover of %s', 'flyleaf' ),
+				title
+			)
+		: __( 'Book cover', 'flyleaf' );
 }
 
 function titleSize( title: string ) {

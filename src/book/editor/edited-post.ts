@@ -1,8 +1,10 @@
 import { store as coreStore } from '@wordpress/core-data';
 import type { select as globalSelect } from '@wordpress/data';
 
+import type { Book } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { BlockContext } from './block-edit-props';
+import { bookFields } from './fields';
 
 export type Select = typeof globalSelect;
 
@@ -12,11 +14,35 @@ export interface EditedPost {
 	featured_media?: number;
 }
 
+export const BOOK_CONTEXT = 'flyleaf/book';
+
+// Whether a block shows the book of a Book block. A Query Loop inside one changes the post.
+export function isInBookBlock( context: BlockContext ): boolean {
+	return (
+		!! context[ BOOK_CONTEXT ] &&
+		context[ BOOK_CONTEXT ].postId === context.postId
+	);
+}
+
+// Stands in for the post of a book that has none.
+export function postOfValues( book: Book ): EditedPost {
+	return {
+		meta: Object.fromEntries(
+			bookFields.map( ( { name, metaKey } ) => [ metaKey, book[ name ] ] )
+		),
+	};
+}
+
 // The post that a block shows, with unsaved changes. A template has none.
 export function getEditedPost(
 	select: Select,
-	{ postType, postId }: BlockContext
+	context: BlockContext
 ): EditedPost | undefined {
+	if ( isInBookBlock( context ) ) {
+		return context[ BOOK_CONTEXT ]?.post;
+	}
+
+	const { postType, postId } = context;
 	if ( ! postType || ! postId || postType.startsWith( 'wp_' ) ) {
 		return undefined;
 	}

@@ -79,7 +79,7 @@ function coverVariation(): Entry {
 			name: 'flyleaf/book-cover',
 			title: __( 'Book cover', 'flyleaf' ),
 			description: __(
-				'Shows the featured image, else the cover image link, else a cover made from the title and author.',
+				'Shows the cover image, else a featured image that is not wide, else the cover image link, else a cover made from the title and author.',
 				'flyleaf'
 			),
 			icon: postFeaturedImage,

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use Flyleaf\Book\Book;
+
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\field_html;
@@ -57,7 +59,7 @@ function book_html( int $id, array $attributes ): string {
 		null === $position ? '' : '<span><small>' . escape_text( (string) $position ) . '</small></span> ',
 		esc_url( (string) get_permalink( $id ) ),
 		escape_text( title_or_untitled( book_title( $id ) ) ),
-		$rating ? field_html( $id, $rating ) : '',
+		$rating ? field_html( Book::of_post( $id ), $rating ) : '',
 		null === $author ? '' : ' <small><bdi>' . escape_text( (string) $author ) . '</bdi></small>'
 	);
 }

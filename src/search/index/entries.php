@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Index;
 use Flyleaf\Book\Field;
 use Flyleaf\Search\Criteria;
 
+use function Flyleaf\Book\Book_Block\without_review_copies;
 use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\Text\joined_terms;
 use function Flyleaf\Search\Text\numbered_terms;
@@ -72,7 +73,7 @@ function read_texts( array $ids, array $post_types ): array {
 	foreach ( select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published", $post_types ) as $post ) {
 		$texts[ (int) $post->ID ] = array(
 			'title' => array( plain_text( $post->post_title ) ),
-			'text'  => '' === $post->post_password ? array( plain_text( $post->post_excerpt ), plain_text( without_shortcodes( $post->post_content ) ) ) : array(),
+			'text'  => '' === $post->post_password ? array( plain_text( $post->post_excerpt ), plain_text( without_shortcodes( without_review_copies( $post->post_content ) ) ) ) : array(),
 		);
 	}
 

@@ -54,6 +54,19 @@ trait Content {
 	}
 
 	/**
+	 * Creates an image's attachment. It has a size but no file.
+	 *
+	 * @param int $width  In pixels.
+	 * @param int $height In pixels.
+	 */
+	protected function create_image( int $width, int $height ): int {
+		$file = wp_unique_id( 'image-' ) . '.png';
+		$id   = $this->id_or_throw( wp_insert_attachment( array( 'post_mime_type' => 'image/png' ), $file, 0, true ) );
+		wp_update_attachment_metadata( $id, compact( 'width', 'height', 'file' ) );
+		return $id;
+	}
+
+	/**
 	 * Reads a JSON fixture, which a unit test also runs against the TypeScript.
 	 *
 	 * @param string $name Its name in tests/fixtures, without the extension.

@@ -11,10 +11,12 @@ import type { BindingArgs } from '../../../src/book/model/binding';
 import { splitAuthors } from '../../../src/book/model/authors';
 import { emptyValue, inputMode } from '../../../src/book/model/field';
 import type { BookField, FieldType } from '../../../src/book/model/field';
+import { shapeOf } from '../../../src/book/model/cover-image';
 import { parseValue } from '../../../src/book/model/parse';
 import authors from '../../fixtures/book-authors.json';
 import bindings from '../../fixtures/book-bindings.json';
 import covers from '../../fixtures/book-covers.json';
+import shapes from '../../fixtures/cover-shapes.json';
 import types from '../../fixtures/book-field-types.json';
 
 const FIELDS = [
@@ -45,6 +47,13 @@ const defaults = getSettings();
 test.each( authors )( 'splits the authors $input', ( { input, names } ) => {
 	expect( splitAuthors( input ) ).toEqual( names );
 } );
+
+test.each( shapes )(
+	'calls $width × $height $shape',
+	( { width, height, shape } ) => {
+		expect( shapeOf( width, height ) ).toBe( shape );
+	}
+);
 
 test.each( types )( 'describes the type $type', ( example ) => {
 	const type = example.type as FieldType;

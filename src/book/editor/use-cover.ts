@@ -1,0 +1,75 @@
+/**
+ * Works out a block's cover as the site does. See cover-image.php and class-book.php.
+ */
+import { store as coreStore } from '@wordpress/core-data';
+import { useSelect } from '@wordpress/data';
+
+import { readBook } from '../model/book';
+import { shapeOf } from '../model/cover-image';
+import type { BlockContext } from './block-edit-props';
+import { getEditedPost, type Select } from './edited-post';
+import { bookFields, findField } from './fields';
+import { plainTitle } from './plain-text';
+
+interface Media {
+	source_url: string;
+	media_details?: {
+		width?: number;
+		height?: number;
+		sizes?: Partial< Record< string, { source_url: string } > >;
+	};
+}
+
+const QUERY = { context: 'view' };
+
+export function useCover( context: BlockContext ) {
+	return useSelect(
+		( select ) => getCover( select as Select, context ),
+		[ context ]
+	);
+}
+
+function getCover( select: Select, context: BlockContext ) {
+	const post = getEditedPost( select, context );
+	const book = post
+		? readBook( bookFields, post.meta )
+		: {
+				title: findField( 'title' )?.label,
+				author: findField( 'author' )?.label,
+			};
+	const isReview = Object.keys( book ).length > 0;
+
+	const chosen = getImage( select, Number( book.cover_id ) );
+	const featured = getImage( select, post?.featured_media );
+	const hasBanner = isReview && featured?.shape === 'wide';
+	const image = chosen ?? ( hasBanner ? undefined : featured );
+
+	return {
+		title: String( book.title ?? plainTitle( post?.title ) ),
+		author: String( book.author ?? '' ),
+		url: String( book.cover_url ?? '' ),
+		imageUrl: image?.url,
+		isUncropped: isReview && !! image && image.shape !== 'upright',
+		/** Whether core's block already shows the cover. */
+		isFeaturedImage: !! post?.featured_media && ! chosen && ! hasBanner,
+	};
+}
+
+function getImage( select: Select, id?: number ) {
+	const media = id
+		? ( select( coreStore ).getEntityRecord(
+				'postType',
+				'attachment',
+				id,
+				QUERY
+			) as Media | undefined )
+		: undefined;
+	const { width, height, sizes } = media?.media_details ?? {};
+
+	return (
+		media && {
+			url: sizes?.medium_large?.source_url ?? media.source_url,
+			shape: shapeOf( width, height ),
+		}
+	);
+}
