@@ -5,7 +5,7 @@
  * Categories: flyleaf-book-reviews, flyleaf-pages
  * Template Types: home, front-page
  * Inserter: no
- * Description: A featured review, a row of five-star books, then everything else, with no book twice.
+ * Description: A featured review, what you are reading now, a row of five-star books, then everything else.
  * Viewport Width: 1280
  *
  * @package Flyleaf
@@ -24,6 +24,12 @@ $flyleaf_title_level = 3;
 	<!-- wp:group {"align":"wide","style":{"spacing":{"blockGap":"var:preset|spacing|40"}},"layout":{"type":"default"}} -->
 	<div class="wp-block-group alignwide">
 		<?php require __DIR__ . '/query-featured-review.php'; ?>
+
+		<!-- wp:flyleaf/reading-list {"limit":6} -->
+		<!-- wp:heading {"className":"is-style-section"} -->
+		<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'Currently reading', 'flyleaf' ); ?></h2>
+		<!-- /wp:heading -->
+		<!-- /wp:flyleaf/reading-list -->
 
 		<!-- wp:query {"queryId":22,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"flyleafLoop":{"hideOnPaged":true,"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 		<div class="wp-block-query">

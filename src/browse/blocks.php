@@ -1,6 +1,6 @@
 <?php
 /**
- * Registers the two blocks, for the site and for the editor.
+ * Registers the blocks, for the site and for the editor.
  *
  * @package Flyleaf
  */
@@ -18,6 +18,7 @@ use function Flyleaf\Shared\enqueue_style;
 function register_blocks(): void {
 	register_block_type( __DIR__ . '/index', array( 'render_callback' => Index\render( ... ) ) );
 	register_block_type( __DIR__ . '/statistics', array( 'render_callback' => Statistics\render( ... ) ) );
+	register_block_type( __DIR__ . '/reading-list', array( 'render_callback' => Reading_List\render( ... ) ) );
 }
 
 /**
@@ -34,5 +35,6 @@ function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
 		enqueue_style( 'browse/index/index.css' );
 		enqueue_style( 'browse/statistics/statistics.css' );
+		enqueue_style( 'browse/reading-list/reading-list.css' );
 	}
 }

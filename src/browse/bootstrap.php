@@ -1,6 +1,6 @@
 <?php
 /**
- * Browse: the review index and the reading statistics.
+ * Browse: the review index, the reading statistics and the reading list.
  *
  * @package Flyleaf
  */
@@ -21,8 +21,14 @@ add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\on_change' );
 add_action( 'switch_theme', __NAMESPACE__ . '\clear_cache' );
 
 // Page caches.
-add_filter( 'render_block_flyleaf/review-index', __NAMESPACE__ . '\record_page' );
-add_filter( 'render_block_flyleaf/reading-statistics', __NAMESPACE__ . '\record_page' );
+add_filter( 'render_block_flyleaf/review-index', __NAMESPACE__ . '\record_page', 10, 2 );
+add_filter( 'render_block_flyleaf/reading-statistics', __NAMESPACE__ . '\record_page', 10, 2 );
+add_filter( 'render_block_flyleaf/reading-list', __NAMESPACE__ . '\record_page', 10, 2 );
+add_filter( 'render_block_flyleaf/book', __NAMESPACE__ . '\record_book_page', 10, 3 );
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\purge_for_change' );
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\reset_pages' );
 add_action( 'transition_post_status', __NAMESPACE__ . '\purge_for_status', 10, 3 );
+add_action( 'wp_after_insert_post', __NAMESPACE__ . '\purge_for_save', 10, 4 );
+add_action( 'added_post_meta', __NAMESPACE__ . '\purge_for_image', 10, 3 );
+add_action( 'updated_post_meta', __NAMESPACE__ . '\purge_for_image', 10, 3 );
+add_action( 'deleted_post_meta', __NAMESPACE__ . '\purge_for_image', 10, 3 );

@@ -1,8 +1,8 @@
 <?php
 /**
- * Tells page caches to purge the pages that show an index or statistics when a review changes.
+ * Decides which recorded pages a change makes stale.
  *
- * A cache purges the post, its archives and the home page. It cannot know that another page counts every review.
+ * A cache purges the post, its archives and the home page. It cannot know that another page counts or shows the book.
  *
  * @package Flyleaf
  */
@@ -14,93 +14,20 @@ namespace Flyleaf\Browse;
 use Flyleaf\Book\Change;
 use WP_Post;
 
+use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_public_review_save;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Names\field_of;
 
-/**
- * The option that lists the posts and pages that show one of the blocks. They are recorded as they render, because a block
- * may come from a pattern, a template or a part.
- */
-const PAGES_OPTION = 'flyleaf_browse_pages';
+use const Flyleaf\Browse\Reading_List\LISTED_STATUSES;
 
 /**
- * In that list, this means every page: a block is on an archive, or on too many posts.
- */
-const WHOLE_SITE = 0;
-
-const MAX_PAGES = 20;
-
-/**
- * Records the page on which a block has rendered for a visitor.
- *
- * @param string $html The block, passed on.
- */
-function record_page( string $html ): string {
-	if ( ! did_action( 'template_redirect' ) || is_preview() || is_feed() ) {
-		return $html;
-	}
-
-	$pages = recorded_pages();
-	$page  = is_singular() ? get_queried_object_id() : WHOLE_SITE;
-	if ( ! array_intersect( array( $page, WHOLE_SITE ), $pages ) ) {
-		update_option( PAGES_OPTION, count( $pages ) < MAX_PAGES ? array( ...$pages, $page ) : array( WHOLE_SITE ), false );
-	}
-
-	return $html;
-}
-
-/**
- * Returns the recorded pages.
- *
- * @return int[]
- */
-function recorded_pages(): array {
-	return wp_parse_id_list( get_option( PAGES_OPTION, array() ) );
-}
-
-/**
- * Purges the recorded pages.
- */
-function purge_pages(): void {
-	// First, or the next visitor could cache the old figures again.
-	clear_cache();
-
-	$pages = recorded_pages();
-	foreach ( array_filter( $pages ) as $post_id ) {
-		// Most caches purge a post's page on this.
-		clean_post_cache( $post_id );
-
-		/**
-		 * Fires when a page that shows an index or statistics is out of date.
-		 *
-		 * @param int $post_id The page.
-		 */
-		do_action( 'flyleaf_purge_page', $post_id );
-	}
-
-	if ( in_array( WHOLE_SITE, $pages, true ) ) {
-		/**
-		 * Fires when a template that shows an index or statistics is out of date, and with it any page.
-		 */
-		do_action( 'flyleaf_purge_site' );
-	}
-}
-
-/**
- * Purges once, when the request has made all its changes. Caches finish their own work at priority 10.
- */
-function schedule_purge(): void {
-	add_action( 'shutdown', __NAMESPACE__ . '\purge_pages', 5 );
-}
-
-/**
- * Schedules a purge when a public review's fields or terms change, or a genre or a name does. A name's term only follows a field.
+ * Schedules a purge when a review's fields or terms change, or a genre or a name does. A name's term only follows a field.
  */
 function purge_for_change( Change $change ): void {
 	$ids = $change->post_ids;
 
-	$should_purge = match ( $change->kind ) {
+	$affects_all_reviews = match ( $change->kind ) {
 		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
 		Change::POST_TERMS => ! field_of( $change->taxonomy ) && is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
 		Change::TERM       => 'post_tag' !== $change->taxonomy,
@@ -108,8 +35,18 @@ function purge_for_change( Change $change ): void {
 		default            => false,
 	};
 
-	if ( $should_purge ) {
-		schedule_purge();
+	if ( $affects_all_reviews ) {
+		schedule_purge( recorded_pages() );
+	}
+	// A revision gets a copy of every field.
+	if ( Change::FIELD !== $change->kind || 'revision' === $change->post_type ) {
+		return;
+	}
+	if ( 1 === count( $ids ) ) {
+		purge_for_book( $ids[0] );
+	}
+	if ( 'status' === $change->field ) {
+		schedule_purge( recorded_pages( READING_LIST_PAGES_OPTION ) );
 	}
 }
 
@@ -118,16 +55,53 @@ function purge_for_change( Change $change ): void {
  */
 function purge_for_status( string $status, string $previous, WP_Post $post ): void {
 	if ( is_public_review_save( $status, $previous, $post ) ) {
-		schedule_purge();
+		schedule_purge( recorded_pages() );
 	}
 }
 
 /**
- * Resets the list when a template changes, since the block may have been taken out.
+ * Schedules a purge when a save changes what other pages show of a post. Its text does not count: a draft is saved every minute.
+ *
+ * @param WP_Post|null $before The post as it was, unless it is new.
+ */
+function purge_for_save( int $post_id, WP_Post $post, mixed $is_update, ?WP_Post $before = null ): void {
+	$shown = fn( ?WP_Post $version ) => array( $version?->post_status, $version?->post_title, $version?->post_password, $version?->post_author, $version?->post_name );
+
+	if ( 'post' === $post->post_type && $shown( $post ) !== $shown( $before ) ) {
+		purge_for_book( $post_id );
+	}
+}
+
+/**
+ * Schedules a purge when a featured image changes, since it may be the cover.
+ */
+function purge_for_image( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
+	if ( '_thumbnail_id' === $meta_key && $post_id ) {
+		purge_for_book( (int) $post_id );
+	}
+}
+
+/**
+ * Schedules a purge of the pages that show one post's book.
+ */
+function purge_for_book( int $post_id ): void {
+	$is_listed = in_array( get_field( $post_id, 'status' ), LISTED_STATUSES, true );
+
+	schedule_purge( array( ...pages_showing( $post_id ), ...( $is_listed ? recorded_pages( READING_LIST_PAGES_OPTION ) : array() ) ) );
+}
+
+/**
+ * Resets the lists when a template changes, since a block may have been taken out.
  */
 function reset_pages( Change $change ): void {
-	if ( in_array( $change->post_type, array( 'wp_template', 'wp_template_part' ), true ) && in_array( WHOLE_SITE, recorded_pages(), true ) ) {
-		purge_pages();
-		delete_option( PAGES_OPTION );
+	if ( ! in_array( $change->post_type, array( 'wp_template', 'wp_template_part' ), true ) ) {
+		return;
+	}
+
+	foreach ( array( PAGES_OPTION, READING_LIST_PAGES_OPTION ) as $option ) {
+		if ( in_array( WHOLE_SITE, recorded_pages( $option ), true ) ) {
+			purge_pages( recorded_pages( $option ) );
+			delete_option( $option );
+		}
 	}
 }

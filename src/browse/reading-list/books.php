@@ -1,0 +1,84 @@
+<?php
+/**
+ * Finds the books of a Reading List.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Browse\Reading_List;
+
+use Flyleaf\Book\Book;
+
+use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\cover_image_id;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\is_restricted;
+use function Flyleaf\Query\Loops\post_ids;
+use function Flyleaf\Query\require_meta;
+
+/**
+ * The statuses that a list can show. As in block.json.
+ */
+const LISTED_STATUSES = array( 'reading', 'to-read' );
+
+/**
+ * The books with a status, newest first. Every visitor gets the same ones, unless a plugin hides some.
+ *
+ * @return Book[]
+ */
+function listed_books( string $status, int $limit ): array {
+	$args = array(
+		'post_type'           => 'post',
+		'post_status'         => array( 'publish', 'draft' ),
+		'orderby'             => array(
+			'date' => 'DESC',
+			'ID'   => 'DESC',
+		),
+		'nopaging'            => true,
+		'no_found_rows'       => true,
+		'ignore_sticky_posts' => true,
+	);
+
+	// A to-read shelf can hold thousands, so load only as many as it takes.
+	$books = array();
+	foreach ( array_chunk( post_ids( require_meta( $args, 'status', array( $status ) ) ), max( 20, $limit ) ) as $ids ) {
+		_prime_post_caches( $ids, false );
+		array_push( $books, ...array_filter( array_map( public_book( ... ), $ids ) ) );
+		if ( count( $books ) >= $limit ) {
+			break;
+		}
+	}
+
+	return array_slice( $books, 0, $limit );
+}
+
+/**
+ * What anyone may know of a post's book, if anything. The query is not trusted with this, since plugins can widen it.
+ */
+function public_book( int $post_id ): ?Book {
+	$post = get_post( $post_id );
+	if ( ! $post || '' !== $post->post_password || '' === book_title( $post_id ) || is_restricted( $post_id ) ) {
+		return null;
+	}
+	if ( 'publish' === $post->post_status ) {
+		return Book::of_post( $post_id, (string) get_permalink( $post ) );
+	}
+
+	// Otherwise a contributor could put text on the site without anyone's approval.
+	if ( 'draft' !== $post->post_status || ! user_can( (int) $post->post_author, 'publish_post', $post_id ) ) {
+		return null;
+	}
+
+	return Book::of_values(
+		array(
+			'title'           => book_title( $post_id ),
+			'author'          => get_field( $post_id, 'author' ),
+			'series'          => get_field( $post_id, 'series' ),
+			'series_position' => get_field( $post_id, 'series_position' ),
+			'cover_id'        => cover_image_id( $post_id ),
+			'cover_url'       => get_field( $post_id, 'cover_url' ),
+		)
+	);
+}

@@ -1,0 +1,94 @@
+import {
+	InspectorControls,
+	useBlockProps,
+	useInnerBlocksProps,
+} from '@wordpress/block-editor';
+import type { BlockEditProps } from '@wordpress/blocks';
+import { PanelBody, RadioControl, RangeControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
+import { statusLabels } from '../../book/model/status';
+import { useRendered } from '../../shared/use-rendered';
+import metadata from './block.json';
+
+type Attributes = { status: string; limit: number };
+type Props = BlockEditProps< Attributes > & { name: string };
+
+export function ReadingListEdit( {
+	name,
+	attributes: { status, limit },
+	setAttributes,
+}: Props ) {
+	const { block, message } = useRendered( name, { status, limit } );
+	const { children: heading, ...blockProps } = useInnerBlocksProps(
+		useBlockProps( { className: 'flyleaf-reading-list' } ),
+		{
+			allowedBlocks: [ 'core/heading', 'core/paragraph' ],
+			template: [
+				[
+					'core/heading',
+					{
+						className: 'is-style-eyebrow',
+						placeholder: __(
+							'A heading, such as “Reading now”',
+							'flyleaf'
+						),
+					},
+				],
+			],
+		}
+	);
+
+	// Makes a click on a link select the block.
+	block?.lastElementChild?.toggleAttribute( 'inert', true );
+
+	return (
+		<div { ...blockProps }>
+			<InspectorControls>
+				<PanelBody title={ __( 'Settings', 'flyleaf' ) }>
+					<RadioControl
+						label={ __( 'Reading status', 'flyleaf' ) }
+						help={ __(
+							'Drafts are listed too, with only the book’s title, author, series and cover. Private and protected posts never are.',
+							'flyleaf'
+						) }
+						selected={ status }
+						options={ metadata.attributes.status.enum.map(
+							( value ) => ( {
+								value,
+								label: statusLabels()[ value ],
+							} )
+						) }
+						onChange={ ( value ) =>
+							setAttributes( { status: value } )
+						}
+					/>
+					<RangeControl
+						__next40pxDefaultSize
+						__nextHasNoMarginBottom
+						label={ __( 'Most books', 'flyleaf' ) }
+						min={ metadata.attributes.limit.minimum }
+						max={ metadata.attributes.limit.maximum }
+						value={ limit }
+						onChange={ ( value ) =>
+							setAttributes( { limit: value ?? limit } )
+						}
+					/>
+				</PanelBody>
+			</InspectorControls>
+			{ heading }
+			{ block ? (
+				<div dangerouslySetInnerHTML={ { __html: block.innerHTML } } />
+			) : (
+				<p>
+					<em>
+						{ message ||
+							__(
+								'No book has this reading status, so visitors do not see this block.',
+								'flyleaf'
+							) }
+					</em>
+				</p>
+			) }
+		</div>
+	);
+}
