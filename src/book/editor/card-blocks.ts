@@ -5,9 +5,6 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 
 import type { Select } from './edited-post';
 
-/** A card inside one of these is another book's. */
-export const OTHER_BOOKS = [ 'flyleaf/book', 'core/query' ];
-
 export function isCard( attributes: Record< string, unknown > | null ) {
 	return String( attributes?.className ?? '' )
 		.split( /\s+/ )
@@ -21,6 +18,6 @@ export function hasOwnCard( select: Select ): boolean {
 	return getBlocksByName( 'core/group' ).some(
 		( id ) =>
 			isCard( getBlockAttributes( id ) ) &&
-			! getBlockParentsByBlockName( id, OTHER_BOOKS ).length
+			! getBlockParentsByBlockName( id, 'flyleaf/book' ).length
 	);
 }

@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { Button, SelectControl } from '@wordpress/components';
-import { useRef } from '@wordpress/element';
+import { useId, useRef } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { Book } from '../model/book';
@@ -20,6 +20,8 @@ interface Props {
 
 export function StatusControl( props: Props ) {
 	const { field, value, onChange, book } = props;
+	// In the Library, core's generated ID clashes with that of a control that DataViews bundles.
+	const id = useId();
 	const selectRef = useRef< HTMLSelectElement >( null );
 	// A plugin's field of this type has nothing to do with the dates.
 	const onBookChange =
@@ -45,6 +47,7 @@ export function StatusControl( props: Props ) {
 			<SelectControl
 				__next40pxDefaultSize
 				__nextHasNoMarginBottom
+				id={ id }
 				ref={ selectRef }
 				label={ field.label }
 				help={ field.help }

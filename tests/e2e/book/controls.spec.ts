@@ -95,3 +95,29 @@ test( 'an audiobook has its fields at hand, an error stays in view, and a cover 
 	await save();
 	expect( await storedBook( id ) ).toEqual( { ...book, duration: '970' } );
 } );
+
+test( 'the Library’s Edit details has the same controls @full', async ( {
+	admin,
+	createReview,
+	page,
+	panel,
+	storedBook,
+} ) => {
+	const id = await createReview( 'Saltmarsh', { duration: 90 } );
+	await admin.visitAdminPage( 'edit.php', 'page=flyleaf-library' );
+	await page
+		.getByRole( 'row', { name: 'Saltmarsh' } )
+		.getByRole( 'button', { name: 'Actions' } )
+		.click();
+	await page.getByRole( 'menuitem', { name: 'Edit details' } ).click();
+
+	await expect( panel.getByLabel( 'Duration' ) ).toHaveValue( '1h 30m' );
+	await panel.getByLabel( 'Reading status' ).selectOption( 'To read' );
+	await panel.getByRole( 'button', { name: 'Choose an image' } ).click();
+	const image = await chooseFirstImage( page );
+	await page.getByRole( 'button', { name: 'Save', exact: true } ).click();
+
+	await expect
+		.poll( () => storedBook( id ) )
+		.toEqual( { duration: '90', status: 'to-read', cover_id: image } );
+} );

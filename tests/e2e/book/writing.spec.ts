@@ -110,6 +110,37 @@ test( 'without Open Library, the book is entered by hand @full', async ( {
 	);
 } );
 
+test( 'a search of the site’s reviews lists the user’s own drafts, and asks nobody else @full', async ( {
+	admin,
+	createReview,
+	editor,
+	openLibrary,
+	runPhp,
+} ) => {
+	await createReview( 'Saltmarsh', { author: 'Anonymous' } );
+	await runPhp( `
+		$other = wp_create_user( 'other', 'password' );
+		foreach ( array( 'mine' => get_current_user_id(), 'theirs' => $other ) as $word => $user ) {
+			wp_insert_post( array( 'post_title' => "Saltmarsh $word", 'post_author' => $user, 'meta_input' => array( 'flyleaf_book_rating' => 3 ) ) );
+		}
+	` );
+	await admin.createNewPost( { postType: 'page' } );
+	await editor.insertBlock( { name: 'flyleaf/book' } );
+
+	await editor.canvas
+		.getByPlaceholder( 'Title, author or ISBN' )
+		.pressSequentially( 'saltmarsh' );
+	await expect(
+		editor.canvas
+			.getByRole( 'group', { name: 'Your reviews' } )
+			.getByRole( 'button' )
+	).toHaveText( [ 'Saltmarsh Anonymous', 'Saltmarsh mine Not published' ] );
+	await expect(
+		editor.canvas.getByRole( 'button', { name: 'Search Open Library' } )
+	).toBeEnabled();
+	expect( openLibrary.log ).toEqual( [] );
+} );
+
 test( 'the box outlasts the starter patterns, and leaves an ordinary post alone @full', async ( {
 	admin,
 	editor,
