@@ -18,8 +18,8 @@ export function describeDrafts( count: number ): string {
 	return sprintf(
 		/* translators: %d: A number of books. */
 		_n(
-			'%d book that you are reading or mean to read is always imported as a draft. Your Reading List shows its title, author, series and cover.',
-			'%d books that you are reading or mean to read are always imported as drafts. Your Reading List shows their titles, authors, series and covers.',
+			'%d book is not read yet, so it is always imported as a draft. Your Reading List shows it.',
+			'%d books are not read yet, so they are always imported as drafts. Your Reading List shows them.',
 			count,
 			'flyleaf'
 		),
