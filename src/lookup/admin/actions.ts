@@ -43,10 +43,7 @@ export const lookUpDetails = defineAction<
 	},
 } );
 
-export const saveCover = defineAction<
-	{ review: Review },
-	SavedCover & { isCoverImage?: boolean }
->( {
+export const saveCover = defineAction< { review: Review }, SavedCover >( {
 	name: 'save-cover',
 	can: ( { review } ) =>
 		settings.capabilities.uploadFiles && review.flyleaf_can.edit,

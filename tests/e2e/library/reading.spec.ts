@@ -88,3 +88,48 @@ test( 'the first visitor migrates abandoned books, and the owner changes statuse
 	await page.goto( `${ LIBRARY }&view=read` );
 	await expect( rows( page ) ).toHaveCount( 2 );
 } );
+
+test( 'Edit details finishes an audiobook and chooses its cover', async ( {
+	page,
+	runPhp,
+} ) => {
+	const id =
+		await runPhp( `echo wp_insert_post( array( 'post_title' => 'Kim', 'meta_input' => array(
+		'flyleaf_book_author' => 'Anonymous', 'flyleaf_book_status' => 'reading', 'flyleaf_book_format' => 'Audio CD', 'flyleaf_book_length' => 8,
+	) ) );` );
+	await page.goto( `${ LIBRARY }&view=missing-cover` );
+	await rows( page ).getByRole( 'button', { name: 'Actions' } ).click();
+	await page.getByRole( 'menuitem', { name: 'Edit details' } ).click();
+
+	const form = page.getByRole( 'dialog', { name: 'Edit details' } );
+	await expect( form.getByLabel( 'Pages' ) ).toHaveAccessibleDescription(
+		/hours or discs/
+	);
+	await form.locator( '.is-type-status select' ).selectOption( 'Read' );
+	await expect( form.getByLabel( 'Date finished' ) ).not.toHaveValue( '' );
+	await form.getByLabel( 'Duration' ).fill( '16:10' );
+
+	const choose = form.getByRole( 'button', { name: 'Choose an image' } );
+	const media = page.getByRole( 'dialog', { name: 'Cover image' } );
+	await choose.click();
+	await expect( media ).toBeVisible();
+	await page.keyboard.press( 'Escape' );
+	await expect( choose ).toBeFocused();
+
+	await choose.click();
+	await media.getByRole( 'tab', { name: 'Media Library' } ).click();
+	await media.getByRole( 'checkbox' ).first().click();
+	await media.getByRole( 'button', { name: 'Select', exact: true } ).click();
+	await expect(
+		form.getByRole( 'button', { name: 'Replace' } )
+	).toBeVisible();
+	await form.getByRole( 'button', { name: 'Save' } ).click();
+
+	await expect( form ).toBeHidden();
+	await expect( rows( page ) ).toHaveCount( 0 );
+	expect(
+		await runPhp(
+			`$post = get_post( ${ id } ); echo "$post->flyleaf_book_status/$post->flyleaf_book_duration";`
+		)
+	).toBe( '/970' );
+} );

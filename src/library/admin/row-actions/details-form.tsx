@@ -4,8 +4,7 @@ import { __ } from '@wordpress/i18n';
 
 import { FieldControl, type Draft } from '../../../book/editor/field-control';
 import { bookFields } from '../../../book/editor/fields';
-import { hasPageCount } from '../../../book/model/audiobooks';
-import { readBook } from '../../../book/model/book';
+import { readBook, type Book } from '../../../book/model/book';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';
 import { editDetails } from '../../actions/details';
@@ -30,6 +29,21 @@ export function DetailsForm( {
 		commonValue( field, reviews ) ?? emptyValue( field.type );
 	const current = ( field: BookField ) =>
 		edits[ field.metaKey ] ?? initial( field );
+
+	const book =
+		reviews.length === 1
+			? readBook( bookFields, { ...reviews[ 0 ].meta, ...edits } )
+			: undefined;
+
+	function changeBook( values: Book ) {
+		const changes = bookFields
+			.filter( ( { name } ) => name in values )
+			.map( ( { name, metaKey } ) => [ metaKey, values[ name ] ] );
+		setEdits( ( others ) => ( {
+			...others,
+			...Object.fromEntries( changes ),
+		} ) );
+	}
 
 	async function save() {
 		const invalid = fields.find( ( { name } ) => drafts[ name ]?.error );
@@ -59,7 +73,9 @@ export function DetailsForm( {
 				{ fields.map( ( field ) => (
 					<FieldControl
 						key={ field.name }
-						field={ { ...field, help: helpFor( field, reviews ) } }
+						field={ withMixedValuesHelp( field, reviews ) }
+						book={ book }
+						onBookChange={ book && changeBook }
 						value={ current( field ) }
 						onChange={ ( value ) =>
 							setEdits( ( others ) => ( {
@@ -105,18 +121,9 @@ function commonValue( field: BookField, reviews: Review[] ) {
 	return values.size === 1 ? [ ...values ][ 0 ] : undefined;
 }
 
-function helpFor( field: BookField, reviews: Review[] ): string {
-	if ( commonValue( field, reviews ) === undefined ) {
-		return __( 'Varies. Leave empty to keep each value.', 'flyleaf' );
-	}
-	const book =
-		field.name === 'length'
-			? readBook( bookFields, reviews[ 0 ].meta )
-			: {};
-	return book.length && ! hasPageCount( book )
-		? __(
-				'Not shown or counted: for an audiobook, this is hours or discs.',
-				'flyleaf'
-			)
-		: field.help;
+function withMixedValuesHelp( field: BookField, reviews: Review[] ): BookField {
+	const help = __( 'Varies. Leave empty to keep each value.', 'flyleaf' );
+	return commonValue( field, reviews ) === undefined
+		? { ...field, help }
+		: field;
 }
