@@ -71,7 +71,7 @@ function split_dates( string $dates, ?string $period = null ): array {
 function reads_sql( ?string $period, string $condition = '1=1', string $earlier = 'meta_value' ): string {
 	global $wpdb;
 
-	$prefix = period_prefix( $period );
+	$prefix = null === $period ? '' : preg_replace( '/[^\d-]/', '', $period ) . '-';
 	$year   = substr( $prefix, 0, 4 );
 	// Unlike EXISTS, this form stops MariaDB from reading all post meta to check a few posts.
 	$has = fn( string $test ): string => "( SELECT 1 FROM $wpdb->postmeta WHERE post_id = $wpdb->posts.ID AND $test LIMIT 1 ) IS NOT NULL";
@@ -95,23 +95,9 @@ function reads_sql( ?string $period, string $condition = '1=1', string $earlier 
 }
 
 /**
- * Selects `flyleaf_post` and `flyleaf_read_on`: each book that has a date in a period, and the date to order it by.
- *
- * @param string|null $period As for dates_read().
+ * Selects `flyleaf_post` and `flyleaf_read_on`: each book that has a date, and the latest one.
  */
-function last_read_sql( ?string $period ): string {
-	// Earlier reads are stored oldest first. SQL cannot search backwards, so of several in one period this takes the first.
-	$start = null === $period ? '-10' : "INSTR( meta_value, '" . period_prefix( $period ) . "' )";
-
-	// A short value keeps the derived table in memory.
-	return 'SELECT ID AS flyleaf_post, MAX( read_on ) AS flyleaf_read_on FROM ( ' . reads_sql( $period, earlier: "SUBSTR( meta_value, $start, 10 )" ) . " ) book_reads WHERE read_on <> '' GROUP BY ID";
-}
-
-/**
- * What the dates in a period begin with. It is safe in SQL.
- *
- * @param string|null $period As for dates_read().
- */
-function period_prefix( ?string $period ): string {
-	return null === $period ? '' : preg_replace( '/[^\d-]/', '', $period ) . '-';
+function last_read_sql(): string {
+	// Earlier reads are stored oldest first. A short value also keeps the derived table in memory.
+	return 'SELECT ID AS flyleaf_post, MAX( read_on ) AS flyleaf_read_on FROM ( ' . reads_sql( null, earlier: 'SUBSTR( meta_value, -10, 10 )' ) . " ) book_reads WHERE read_on <> '' GROUP BY ID";
 }

@@ -12,10 +12,10 @@ namespace Flyleaf\Query\Presets;
 use Flyleaf\Query\Query_Var;
 use WP_Query;
 
+use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\field_value_sql;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\last_read_sql;
-use function Flyleaf\Query\parse_period;
 
 /**
  * Orders a query by a book field, and then by date.
@@ -53,21 +53,44 @@ function order_by_field_first( string $order, WP_Query $query ): string {
 }
 
 /**
- * Joins the dates for Query_Var::LAST_READ_FIRST. Reading them once is far quicker than a subquery for each post.
+ * Joins the dates for Query_Var::LAST_READ_FIRST, unless the loop has a period. Those have been read already.
  */
 function join_last_read( string $join, WP_Query $query ): string {
 	global $wpdb;
 
-	if ( ! $query->get( Query_Var::LAST_READ_FIRST ) ) {
-		return $join;
-	}
+	$needs_dates = $query->get( Query_Var::LAST_READ_FIRST ) && ! $query->get( Query_Var::PERIOD );
 
-	return "$join JOIN ( " . last_read_sql( parse_period( $query->get( Query_Var::PERIOD ) ) ) . " ) flyleaf_reads ON flyleaf_post = $wpdb->posts.ID";
+	return $needs_dates ? "$join JOIN ( " . last_read_sql() . " ) flyleaf_reads ON flyleaf_post = $wpdb->posts.ID" : $join;
 }
 
 /**
- * Orders by those dates.
+ * Implements the order of Query_Var::LAST_READ_FIRST.
  */
 function order_last_read_first( string $order, WP_Query $query ): string {
-	return $query->get( Query_Var::LAST_READ_FIRST ) ? rtrim( "flyleaf_read_on DESC, $order", ', ' ) : $order;
+	if ( ! $query->get( Query_Var::LAST_READ_FIRST ) ) {
+		return $order;
+	}
+
+	$period = (string) $query->get( Query_Var::PERIOD );
+
+	return rtrim( ( '' === $period ? 'flyleaf_read_on' : last_read_in_sql( $period ) ) . " DESC, $order", ', ' );
+}
+
+/**
+ * An SQL expression on the posts table: the last day in a period on which a book was read.
+ */
+function last_read_in_sql( string $period ): string {
+	global $wpdb;
+
+	$days = array();
+	foreach ( dates_read( $period ) as $id => $dates ) {
+		$days[ max( array( '', ...$dates ) ) ][] = $id;
+	}
+
+	$cases = '';
+	foreach ( $days as $day => $ids ) {
+		$cases .= "WHEN $wpdb->posts.ID IN ( " . implode( ',', $ids ) . " ) THEN '$day' ";
+	}
+
+	return $days ? "CASE $cases END" : 'NULL';
 }

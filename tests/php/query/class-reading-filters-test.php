@@ -114,8 +114,9 @@ class Reading_Filters_Test extends Test_Case {
 		$this->assert_finds( array(), wp_parse_args( 'preset=best-of-year' ) );
 		$this->assert_finds( array( 'Again', 'Moved', 'By hand', 'Dated', 'Rereading' ), wp_parse_args( 'preset=recently-finished' ) );
 
-		update_post_meta( $this->ids['Again'], 'flyleaf_book_earlier_reads', '1999-01-01,2002-03-15,2003-01-01' );
+		update_post_meta( $this->ids['Again'], 'flyleaf_book_earlier_reads', '2002-01-01,2002-03-15,2003-01-01' );
 		$this->assert_finds( array( 'Dated', 'Again', 'Rereading' ), wp_parse_args( 'preset=recently-finished&bookFinished=2002' ) );
+		$this->assert_finds( array(), wp_parse_args( 'preset=recently-finished&bookFinished=1990' ) );
 	}
 
 	/**
