@@ -11,6 +11,8 @@ namespace Flyleaf\Browse\Statistics;
 
 use Flyleaf\Query\Loops\Loop;
 
+use function Flyleaf\Book\Names\is_built;
+use function Flyleaf\Book\Names\public_terms;
 use function Flyleaf\Book\stars_html;
 use function Flyleaf\Query\filter_url;
 use function Flyleaf\Query\month_period;
@@ -98,9 +100,14 @@ function genres_chart( array $counts, ?int $year, int $limit ): string {
  * @param int|null               $year   The year, or null for all time.
  */
 function authors_chart( array $counts, ?int $year, int $limit ): string {
+	$names = array_map( 'strval', array_slice( array_keys( $counts ), 0, $limit ) );
+	$terms = null === $year && is_built() ? public_terms( 'author', $names ) : array();
+
 	$bars = array();
-	foreach ( name_urls( 'author', array_map( 'strval', array_slice( array_keys( $counts ), 0, $limit ) ) ) as $name => $url ) {
-		$bars[] = bar( escape_text( (string) $name ), $counts[ $name ], period_url( $url, $year ) );
+	foreach ( name_urls( 'author', $names ) as $name => $url ) {
+		// If every book on the author's page counts, it needs no filter.
+		$is_whole = ( $terms[ $name ]->count ?? 0 ) === $counts[ $name ];
+		$bars[]   = bar( escape_text( (string) $name ), $counts[ $name ], $is_whole ? $url : period_url( $url, $year ) );
 	}
 
 	return chart_html( 'authors', __( 'Top authors', 'flyleaf' ), $bars );

@@ -52,6 +52,7 @@ class Statistics_Links_Test extends Test_Case {
 				)
 			);
 		}
+		$this->create_review( array( 'author' => 'All Read' ) );
 		array_map( 'stick_post', array_slice( $this->ids, 0, 4 ) );
 		rebuild_search_index();
 	}
