@@ -105,7 +105,7 @@ test( 'Edit details finishes an audiobook and chooses its cover', async ( {
 	await expect( form.getByLabel( 'Pages' ) ).toHaveAccessibleDescription(
 		/hours or discs/
 	);
-	await form.locator( '.is-type-status select' ).selectOption( 'Read' );
+	await form.getByLabel( 'Reading status' ).selectOption( 'Read' );
 	await expect( form.getByLabel( 'Date finished' ) ).not.toHaveValue( '' );
 	await form.getByLabel( 'Duration' ).fill( '16:10' );
 
