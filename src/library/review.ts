@@ -17,8 +17,8 @@ export interface Review {
 	flyleaf_can: { edit: boolean; publish: boolean; trash: boolean };
 	/** The featured image's URL, or ''. */
 	flyleaf_thumbnail: string;
-	/** The cover, if it is in the media library. */
-	flyleaf_cover: { url: string; shape: string | null } | null;
+	/** The URL of the cover in the media library, or ''. */
+	flyleaf_cover: string;
 }
 
 /** Leaves out the content, which is slow to render. */

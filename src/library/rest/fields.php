@@ -10,7 +10,6 @@ declare( strict_types=1 );
 namespace Flyleaf\Library\Rest;
 
 use function Flyleaf\Book\cover_image_id;
-use function Flyleaf\Book\image_shape;
 
 /**
  * Adds three fields to posts in the `edit` context.
@@ -50,27 +49,22 @@ function register_fields(): void {
 		'post',
 		'flyleaf_cover',
 		array(
-			'get_callback' => fn( array $post ): ?array => uploaded_cover( (int) ( $post['id'] ?? 0 ) ),
+			'get_callback' => fn( array $post ): string => uploaded_cover_url( (int) ( $post['id'] ?? 0 ) ),
 			'schema'       => $schema + array(
-				'description' => __( 'The book’s cover in the media library, at medium size.', 'flyleaf' ),
-				'type'        => array( 'object', 'null' ),
-				'properties'  => array_fill_keys( array( 'url', 'shape' ), array( 'type' => 'string' ) ),
+				'description' => __( 'The address of the book’s cover in the media library, at medium size.', 'flyleaf' ),
+				'type'        => 'string',
 			),
 		)
 	);
 }
 
 /**
- * A post's cover in the media library, or null.
- *
- * @return array{url: string, shape: string|null}|null
+ * The URL of a post's cover in the media library, or ''.
  */
-function uploaded_cover( int $post_id ): ?array {
-	$id    = cover_image_id( $post_id );
-	$url   = $id ? wp_get_attachment_image_url( $id, 'medium' ) : false;
-	$shape = image_shape( $id );
+function uploaded_cover_url( int $post_id ): string {
+	$id = cover_image_id( $post_id );
 
-	return $url ? compact( 'url', 'shape' ) : null;
+	return $id ? (string) wp_get_attachment_image_url( $id, 'medium' ) : '';
 }
 
 /**

@@ -127,7 +127,7 @@ final class Screen_Fields_Test extends Test_Case {
 
 		$rows = $this->rows();
 		$this->assertSame( array( 'Featured', 'Chosen' ), array_keys( array_filter( wp_list_pluck( $rows, 'flyleaf_cover' ) ) ) );
-		$this->assertSame( array( wp_get_attachment_url( $square ), 'square' ), array_values( $rows['Chosen']['flyleaf_cover'] ) );
+		$this->assertSame( wp_get_attachment_url( $square ), $rows['Chosen']['flyleaf_cover'] );
 		$this->assertSame( wp_get_attachment_url( $wide ), $rows['Chosen']['flyleaf_thumbnail'] );
 	}
 }

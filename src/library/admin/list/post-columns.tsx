@@ -64,15 +64,11 @@ function ReviewCover( { item }: { item: Review } ) {
 	const book = readBook( bookFields, item.meta );
 
 	return (
-		<span
-			className={ `flyleaf-library__cover is-${ item.flyleaf_cover?.shape ?? 'upright' }` }
-		>
+		<span className="flyleaf-library__cover">
 			<Cover
 				title={ String( book.title ?? plainTitle( item.title.raw ) ) }
 				author={ String( book.author ?? '' ) }
-				url={
-					item.flyleaf_cover?.url ?? String( book.cover_url ?? '' )
-				}
+				url={ item.flyleaf_cover || String( book.cover_url ?? '' ) }
 			/>
 		</span>
 	);
