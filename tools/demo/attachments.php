@@ -29,6 +29,17 @@ function add_attachments( int $review ): void {
 }
 
 /**
+ * Gives a review a wide featured image, which shows above its card and not as its cover.
+ *
+ * @param int $review The review.
+ */
+function add_banner( int $review ): void {
+	$banner = add_attachment( $review, 'half-a-shelf.jpg', encode( draw_shelf( 1240, 9 ), 'imagejpeg' ), 'Half a shelf', 'Nine books, and room for more.' );
+	update_post_meta( $banner, '_wp_attachment_image_alt', 'A drawing of nine books standing on a wooden shelf.' );
+	set_post_thumbnail( $review, $banner );
+}
+
+/**
  * Adds a file to the media library.
  *
  * @param int    $post_id The post that it belongs to.

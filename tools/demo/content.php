@@ -40,6 +40,9 @@ function seed(): void {
 	if ( in_array( 'pride-and-prejudice', array_column( $missing, 'slug' ), true ) ) {
 		add_attachments( find_post( 'pride-and-prejudice', 'post' ) );
 	}
+	if ( in_array( 'treasure-island', array_column( $missing, 'slug' ), true ) ) {
+		add_banner( find_post( 'treasure-island', 'post' ) );
+	}
 }
 
 /**
@@ -78,7 +81,7 @@ function remove_default_content(): void {
 }
 
 /**
- * Publishes one entry.
+ * Saves one entry, published unless it says otherwise.
  *
  * @param array<string, mixed> $entry     The entry.
  * @param int                  $author_id The user it belongs to.
@@ -94,7 +97,7 @@ function add_entry( array $entry, int $author_id ): void {
 		wp_slash(
 			array(
 				'post_type'    => $entry['type'] ?? 'post',
-				'post_status'  => 'publish',
+				'post_status'  => $entry['status'] ?? 'publish',
 				'post_author'  => $author_id,
 				'post_name'    => $entry['slug'],
 				'post_title'   => $entry['title'],
@@ -119,7 +122,7 @@ function add_entry( array $entry, int $author_id ): void {
 }
 
 /**
- * An entry's blocks: its paragraphs, any quotation after the first, any pattern, and a label that says it is a sample.
+ * An entry's blocks: its paragraphs, any quotation after the first, any pattern or list, and a label that says it is a sample.
  *
  * @param array<string, mixed> $entry The entry.
  */
@@ -132,7 +135,18 @@ function entry_content( array $entry ): string {
 	}
 
 	if ( isset( $entry['pattern'] ) ) {
-		$blocks[] = pattern( $entry['pattern'], $entry['year'] ?? null );
+		$markup   = pattern( $entry['pattern'], $entry['inserted'] ?? $entry['date'] );
+		$blocks[] = isset( $entry['goal'] ) ? str_replace( 'reading-statistics {', "reading-statistics {\"goal\":{$entry['goal']},", $markup ) : $markup;
+	}
+	if ( isset( $entry['ranking'] ) ) {
+		$blocks[] = book_list( 'post-top-ten', $entry['ranking'], 'card-compact' );
+	}
+	if ( isset( $entry['covers'] ) ) {
+		$blocks[] = paragraph( $entry['covers']['introduction'] );
+		$blocks[] = book_list( 'list-cover-row', $entry['covers']['books'], 'card-cover' );
+	}
+	foreach ( $entry['readingLists'] ?? array() as $status => $heading ) {
+		$blocks[] = reading_list( $status, $heading );
 	}
 
 	$label = small_print(

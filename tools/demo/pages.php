@@ -1,6 +1,6 @@
 <?php
 /**
- * Builds the demo's pages from the theme's patterns.
+ * Builds the demo's pages and lists from the theme's patterns.
  *
  * @package Flyleaf
  */
@@ -9,47 +9,68 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Demo;
 
-use RuntimeException;
-use WP_Block_Patterns_Registry;
-
 /**
  * A pattern's markup, as inserting it would leave it.
  *
- * @param string   $name The pattern's name.
- * @param int|null $year The year to show in place of the current one.
- * @throws RuntimeException When there is no such pattern.
+ * @param string $slug The pattern's slug, without the theme's prefix.
+ * @param string $day  The day on which it is inserted, since some patterns keep their month or year.
  */
-function pattern( string $name, ?int $year ): string {
-	$markup = WP_Block_Patterns_Registry::get_instance()->get_registered( $name )['content'] ?? null;
-	if ( ! is_string( $markup ) ) {
-		throw new RuntimeException( esc_html( "The demo content needs the pattern $name." ) );
-	}
+function pattern( string $slug, string $day = 'now' ): string {
+	// Only today's date changes. A pattern also formats others, such as a month's name.
+	$backdate = fn( string $date, string $format, int $timestamp ): string => abs( $timestamp - time() ) > 1 ? $date : gmdate( $format, (int) strtotime( $day ) );
 
-	return trim( $year ? serialize_blocks( fix_year( parse_blocks( $markup ), $year ) ) : $markup );
+	add_filter( 'wp_date', $backdate, PHP_INT_MAX, 3 );
+	ob_start();
+	require get_theme_file_path( "patterns/$slug.php" );
+	remove_filter( 'wp_date', $backdate, PHP_INT_MAX );
+
+	return trim( (string) ob_get_clean() );
 }
 
 /**
- * Blocks that no longer follow the calendar.
+ * A Book block, as the editor saves it.
  *
- * @param array<array<string, mixed>> $blocks Parsed blocks.
- * @param int                         $year   The demo's last year.
- * @return array<mixed> Parsed blocks.
+ * @param array{review?: string, book?: array<string, mixed>, words?: string} $item   A review's slug, or a book's fields.
+ * @param string                                                              $design A card's slug.
  */
-function fix_year( array $blocks, int $year ): array {
-	foreach ( $blocks as $index => $block ) {
-		if ( 'flyleaf/reading-statistics' === $block['blockName'] ) {
-			$block['attrs']['year'] = (string) $year;
-		}
+function book_block( array $item, string $design ): string {
+	$post_id = isset( $item['review'] ) ? find_post( $item['review'], 'post' ) : 0;
+	$book    = $item['book'] ?? array(
+		'title'  => get_post_field( 'post_title', $post_id, 'raw' ),
+		'author' => get_post_meta( $post_id, 'flyleaf_book_author', true ),
+	);
 
-		// The preset knows only the current year. The demo's latest five-star books are the same list.
-		if ( 'best-of-year' === ( $block['attrs']['query']['preset'] ?? null ) ) {
-			unset( $block['attrs']['query']['preset'] );
-			$block['attrs']['query']['bookRating'] = 5;
-		}
+	return get_comment_delimited_block_content(
+		'flyleaf/book',
+		array_filter( array( 'postId' => $post_id ) ) + compact( 'book' ),
+		sprintf(
+			'<div class="wp-block-flyleaf-book"><p><cite>%s</cite> – %s</p><div hidden>%s</div>%s</div>',
+			esc_html( $book['title'] ),
+			esc_html( $book['author'] ),
+			pattern( $design ),
+			isset( $item['words'] ) ? paragraph( $item['words'] ) : ''
+		)
+	);
+}
 
-		$block['innerBlocks'] = fix_year( $block['innerBlocks'], $year );
-		$blocks[ $index ]     = $block;
-	}
+/**
+ * A pattern of empty Book blocks, filled in.
+ *
+ * @param array<array{review?: string, book?: array<string, mixed>, words?: string}> $items  As for book_block().
+ * @param string                                                                     $design A card's slug.
+ */
+function book_list( string $slug, array $items, string $design ): string {
+	$group = array_column( parse_blocks( pattern( $slug ) ), null, 'blockName' )['core/group'];
+	$books = implode( array_map( fn( array $item ) => book_block( $item, $design ), $items ) );
 
-	return $blocks;
+	return get_comment_delimited_block_content( 'core/group', $group['attrs'], trim( (string) $group['innerContent'][0] ) . "$books</div>" );
+}
+
+/**
+ * A Reading List under a heading.
+ */
+function reading_list( string $status, string $heading ): string {
+	$markup = '<h2 class="wp-block-heading is-style-section">' . esc_html( $heading ) . '</h2>';
+
+	return get_comment_delimited_block_content( 'flyleaf/reading-list', compact( 'status' ), get_comment_delimited_block_content( 'core/heading', array( 'className' => 'is-style-section' ), $markup ) );
 }

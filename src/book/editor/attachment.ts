@@ -4,7 +4,7 @@ export interface Attachment {
 	media_details?: {
 		width?: number;
 		height?: number;
-		sizes?: { medium?: { source_url: string } };
+		sizes?: Partial< Record< string, { source_url: string } > >;
 	};
 }
 

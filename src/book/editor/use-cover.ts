@@ -6,21 +6,11 @@ import { useSelect } from '@wordpress/data';
 
 import { readBook } from '../model/book';
 import { shapeOf } from '../model/cover-image';
+import { attachmentQuery, type Attachment } from './attachment';
 import type { BlockContext } from './block-edit-props';
 import { getEditedPost, type Select } from './edited-post';
 import { bookFields, findField } from './fields';
 import { plainTitle } from './plain-text';
-
-interface Media {
-	source_url: string;
-	media_details?: {
-		width?: number;
-		height?: number;
-		sizes?: Partial< Record< string, { source_url: string } > >;
-	};
-}
-
-const QUERY = { context: 'view' };
 
 export function useCover( context: BlockContext ) {
 	return useSelect(
@@ -57,12 +47,11 @@ function getCover( select: Select, context: BlockContext ) {
 
 function getImage( select: Select, id?: number ) {
 	const media = id
-		? ( select( coreStore ).getEntityRecord(
-				'postType',
-				'attachment',
-				id,
-				QUERY
-			) as Media | undefined )
+		? (
+				select( coreStore ).getEntityRecords(
+					...attachmentQuery( id )
+				) as Attachment[] | null
+			 )?.[ 0 ]
 		: undefined;
 	const { width, height, sizes } = media?.media_details ?? {};
 

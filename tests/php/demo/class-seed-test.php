@@ -45,11 +45,11 @@ final class Seed_Test extends Test_Case {
 		$posts = $this->all_posts();
 		$ids   = array_column( $posts, 'ID', 'post_name' );
 
-		$this->assertCount( 65, $posts );
+		$this->assertCount( 71, $posts );
 		$this->assertArrayNotHasKey( 'hello-world', $ids );
 		$this->assertSame( '9780141439518', get_post_meta( $ids['pride-and-prejudice'], 'flyleaf_book_isbn', true ) );
 		$this->assertSame( array( 'Gothic' ), array_column( get_the_category( $ids['jane-eyre'] ), 'name' ) );
-		$this->assertCount( 65, array_unique( array_column( $posts, 'post_date' ) ) );
+		$this->assertCount( 71, array_unique( array_column( $posts, 'post_date' ) ) );
 		foreach ( array_column( $posts, 'post_content' ) as $content ) {
 			$this->assertMatchesRegularExpression( '/sample (review|text), written for the Flyleaf demo/i', $content );
 		}
@@ -63,11 +63,19 @@ final class Seed_Test extends Test_Case {
 		$year = get_post( $ids['year-in-books'] )->post_content;
 		$best = $this->select( $this->render_page( '/year-in-books/' ), "//ul[contains(@class, 'is-style-ranked')]//h3/a/@href" );
 		$this->assertStringContainsString( '"year":"2026"', $year );
-		$this->assertStringNotContainsString( 'best-of-year"', $year );
+		$this->assertStringContainsString( '"bookFinished":"2026"', $year );
 		$this->assertCount( 5, $best );
 		foreach ( array_map( 'url_to_postid', $best ) as $id ) {
 			$this->assertStringStartsWith( '2026', get_post_meta( $id, 'flyleaf_book_finished', true ) );
 		}
+
+		// The lists are filled in, and the wrap-up keeps its month.
+		$this->assertCount( 10, $this->select( $this->render_page( '/ten-best-of-2025/' ), "//div[contains(@class, 'flyleaf-numbered')]/div" ) );
+		$this->assertSame(
+			array( 'What I read in January 2026', 'The Brothers Karamazov', 'The Moonstone', 'The Great Gatsby' ),
+			$this->select( $this->render_page( '/january-2026-in-books/' ), "//div[contains(@class, 'entry-content')]//*[self::h2 or self::h3]" )
+		);
+		$this->assertCount( 4, $this->select( $this->render_page( '/about/' ), "//ul[@class='flyleaf-reading-list__books']/li" ) );
 
 		update_option( 'blogname', 'Mine' );
 		require self::FOLDER . '/seed.php';
