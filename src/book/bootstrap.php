@@ -65,6 +65,7 @@ add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_bl
 // Block editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Editor\register_card_preview_route' );
 
 // Classic editor.
 add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\Classic\add_box' );

@@ -12,12 +12,6 @@ namespace Flyleaf\Book;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
 
-require_once __DIR__ . '/classic/controls.php';
-require_once __DIR__ . '/classic/reading.php';
-require_once __DIR__ . '/editor/card-preview.php';
-
-add_action( 'rest_api_init', __NAMESPACE__ . '\Editor\register_card_preview_route' );
-
 /**
  * The field definitions in the shape of `BookField` in model/field.ts.
  *

@@ -21,3 +21,10 @@ export function hasOwnCard( select: Select ): boolean {
 			! getBlockParentsByBlockName( id, 'flyleaf/book' ).length
 	);
 }
+
+// Whether the post is a wrap-up, a top ten or the like.
+export function listsOtherBooks( select: Select ): boolean {
+	return OTHER_BOOKS.some(
+		( name ) => select( blockEditorStore ).getBlocksByName( name ).length
+	);
+}

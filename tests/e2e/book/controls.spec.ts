@@ -112,6 +112,10 @@ test( 'the Library’s Edit details has the same controls @full', async ( {
 	await page.getByRole( 'menuitem', { name: 'Edit details' } ).click();
 
 	await expect( panel.getByLabel( 'Duration' ) ).toHaveValue( '1h 30m' );
+	await panel.getByLabel( 'Reading status' ).selectOption( 'Reading' );
+	await panel.getByLabel( 'Reading status' ).selectOption( 'Read' );
+	await expect( panel.getByLabel( 'Date finished' ) ).not.toBeEmpty();
+	await panel.getByLabel( 'Date finished' ).clear();
 	await panel.getByLabel( 'Reading status' ).selectOption( 'To read' );
 	await panel.getByRole( 'button', { name: 'Choose an image' } ).click();
 	const image = await chooseFirstImage( page );

@@ -44,6 +44,7 @@ test( 'one month of a reader’s life', async ( {
 		await page
 			.getByRole( 'button', { name: 'Close Block Inserter' } )
 			.click();
+		await expect( canvas.getByLabel( 'Reviewing a book?' ) ).toBeHidden();
 	}
 
 	async function chooseBook( place: number, text: string ) {

@@ -13,7 +13,7 @@ import type { KeyboardEvent } from 'react';
 
 import type { Book } from '../../model/book';
 import { BookSearch } from '../book-search';
-import { hasOwnCard } from '../card-blocks';
+import { hasOwnCard, listsOtherBooks } from '../card-blocks';
 import {
 	describeFilled,
 	fillBook,
@@ -35,6 +35,10 @@ export function BelowTitle( { postId, invalidFields }: Props ) {
 	const { book, isReview } = useEditedBook();
 	const hasCard = useSelect(
 		( select ) => hasOwnCard( select as Select ),
+		[]
+	);
+	const isList = useSelect(
+		( select ) => listsOtherBooks( select as Select ),
 		[]
 	);
 	const { isEditedPostNew } = useSelect( editorStore );
@@ -65,7 +69,7 @@ export function BelowTitle( { postId, invalidFields }: Props ) {
 			?.focus();
 	}
 
-	if ( ! wrapper || ( isReview ? hasCard : ! offersSearch ) ) {
+	if ( ! wrapper || ( isReview ? hasCard : ! offersSearch || isList ) ) {
 		return null;
 	}
 
