@@ -24,7 +24,7 @@ export function hasOwnCard( select: Select ): boolean {
 
 // Whether the post is a wrap-up, a top ten or the like.
 export function listsOtherBooks( select: Select ): boolean {
-	return OTHER_BOOKS.some(
+	return [ 'flyleaf/book', 'core/query' ].some(
 		( name ) => select( blockEditorStore ).getBlocksByName( name ).length
 	);
 }
