@@ -18,7 +18,7 @@
 
 	<!-- wp:column -->
 	<div class="wp-block-column">
-		<!-- wp:group {"style":{"spacing":{"blockGap":"0.375rem","padding":{"top":"0.375rem"}}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
+		<!-- wp:group {"style":{"spacing":{"blockGap":{"top":"0.3125rem","left":"0.375rem"},"padding":{"top":"0.375rem"}}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
 		<div class="wp-block-group" style="padding-top:0.375rem">
 			<!-- wp:flyleaf/rating-filter /-->
 

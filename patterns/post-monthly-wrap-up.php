@@ -15,8 +15,11 @@
 // In a month's first week, a wrap-up is about the month that has just ended.
 $flyleaf_month = gmdate( 'Y-m', (int) strtotime( wp_date( 'Y-m-d' ) . ' -7 days' ) );
 
+/* translators: A date format for a month and a year. See https://www.php.net/manual/datetime.format.php */
+$flyleaf_name = wp_date( _x( 'F Y', 'month and year', 'flyleaf' ), (int) strtotime( "$flyleaf_month-15" ) );
+
 /* translators: %s: A month and a year, such as "March 2026". */
-$flyleaf_heading     = sprintf( __( 'What I read in %s', 'flyleaf' ), Flyleaf\Query\period_name( $flyleaf_month ) );
+$flyleaf_heading     = sprintf( __( 'What I read in %s', 'flyleaf' ), $flyleaf_name );
 $flyleaf_title_level = 3;
 $flyleaf_tile_width  = '7.5rem';
 ?>

@@ -24,7 +24,7 @@ use function Flyleaf\Query\require_meta;
 const LISTED_STATUSES = array( 'reading', 'to-read' );
 
 /**
- * The books with a status, newest first. Every visitor gets the same ones, unless a plugin hides some.
+ * The books with a status, newest first and each once. Every visitor gets the same ones, unless a plugin hides some.
  *
  * @return Book[]
  */
@@ -45,13 +45,16 @@ function listed_books( string $status, int $limit ): array {
 	$books = array();
 	foreach ( array_chunk( post_ids( require_meta( $args, 'status', array( $status ) ) ), max( 20, $limit ) ) as $ids ) {
 		_prime_post_caches( $ids, false );
-		array_push( $books, ...array_filter( array_map( public_book( ... ), $ids ) ) );
+		foreach ( array_filter( array_map( public_book( ... ), $ids ) ) as $book ) {
+			// A plugin may have copied the post to revise it.
+			$books[ implode( "\n", array( $book->title(), $book->get( 'author' ), $book->get( 'series_position' ) ) ) ] ??= $book;
+		}
 		if ( count( $books ) >= $limit ) {
 			break;
 		}
 	}
 
-	return array_slice( $books, 0, $limit );
+	return array_slice( array_values( $books ), 0, $limit );
 }
 
 /**

@@ -39,6 +39,7 @@ test( 'one .mo file reaches the editor, the Library and instant search @smoke', 
 			'true'
 		);
 		await expect( button( 'O ćwierć gwiazdki więcej' ) ).toBeVisible();
+		await button( 'Edition' ).click();
 		await expect( page.getByLabel( 'Strony' ) ).toBeVisible();
 
 		expect(

@@ -44,6 +44,7 @@ final class Reading_List_Test extends Test_Case {
 
 		$this->book( 'Published', array( 'post_status' => 'publish' ) + array( 'post_date' => '2020-01-01 00:00:00' ) );
 		$this->book( 'Draft', array( 'post_author' => $author ) );
+		$this->book( 'Draft' );
 		$this->book( 'Next', array(), array( 'status' => 'to-read' ) );
 		$this->book( 'Abandoned', array(), array( 'status' => 'did-not-finish' ) );
 		$this->book( '', array( 'post_content' => 'No title yet' ) );
