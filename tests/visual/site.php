@@ -56,6 +56,18 @@ add_filter(
 	static fn( array $templates ): array => parameter( 'preview-template' ) ? array( parameter( 'preview-template' ) . '.php' ) : $templates
 );
 
+// In a pattern's preview, a prompt stands in for what the owner would write, since an unwritten block is not shown.
+add_filter(
+	'render_block_data',
+	static function ( array $block ): array {
+		if ( parameter( 'preview-patterns' ) && 'core/paragraph' === $block['blockName'] && isset( $block['attrs']['placeholder'] ) ) {
+			$block['innerContent'] = array( str_replace( '</p>', esc_html( $block['attrs']['placeholder'] ) . '</p>', $block['innerHTML'] ) );
+		}
+
+		return $block;
+	}
+);
+
 // `preview-patterns` names patterns to show in place of the template, with the page's post as their context.
 add_filter(
 	'template_include',
