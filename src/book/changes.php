@@ -55,7 +55,8 @@ function on_post_change( mixed $post_id, mixed $post = null ): void {
  * @param mixed $post_id Its post, or nothing if it was deleted from every post.
  */
 function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
-	$field = field_for_meta_key( $meta_key );
+	// Whether a post was imported decides when its book counts as read.
+	$field = field_for_meta_key( in_array( $meta_key, array( IMPORT_META, HAND_WRITTEN_META ), true ) ? Field::META_PREFIX . 'finished' : $meta_key );
 	if ( $field ) {
 		report_change( new Change( Change::FIELD, $post_id ? array( (int) $post_id ) : array(), post_type_of( $post_id ), field: $field->name ) );
 	}

@@ -15,6 +15,11 @@ namespace Flyleaf\Book;
 const STATUSES = array( 'reading', 'to-read', 'did-not-finish' );
 
 /**
+ * Those of a book that is still ahead of its reader. A Reading List shows them.
+ */
+const UNREAD_STATUSES = array( 'reading', 'to-read' );
+
+/**
  * The name for having no status. It is never stored.
  */
 const READ = 'read';

@@ -19,7 +19,7 @@ use function Flyleaf\Book\is_public_review_save;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Names\field_of;
 
-use const Flyleaf\Browse\Reading_List\LISTED_STATUSES;
+use const Flyleaf\Book\UNREAD_STATUSES;
 
 /**
  * Schedules a purge when a review's fields or terms change, or a genre or a name does. A name's term only follows a field.
@@ -85,7 +85,7 @@ function purge_for_image( mixed $meta_id, mixed $post_id, mixed $meta_key ): voi
  * Schedules a purge of the pages that show one post's book.
  */
 function purge_for_book( int $post_id ): void {
-	$is_listed = in_array( get_field( $post_id, 'status' ), LISTED_STATUSES, true );
+	$is_listed = in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true );
 
 	schedule_purge( array( ...pages_showing( $post_id ), ...( $is_listed ? recorded_pages( READING_LIST_PAGES_OPTION ) : array() ) ) );
 }

@@ -16,6 +16,8 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_text;
 use function Flyleaf\Book\parse_value;
 
+use const Flyleaf\Book\UNREAD_STATUSES;
+
 /**
  * A validated row of an export file. The client parses the file; see send/batches.ts.
  *
@@ -95,7 +97,7 @@ final class Row {
 	 * Whether the book is being read, or waiting to be.
 	 */
 	public function is_unread(): bool {
-		return in_array( $this->field( 'status' ), array( 'reading', 'to-read' ), true );
+		return in_array( $this->field( 'status' ), UNREAD_STATUSES, true );
 	}
 
 	/**

@@ -15,6 +15,7 @@ use function Flyleaf\Book\format_date;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\parse_value;
 
+use const Flyleaf\Book\UNREAD_STATUSES;
 use const Flyleaf\Book\READ;
 
 /**
@@ -29,7 +30,7 @@ const PUBLISHED_STATUSES = array( 'publish', 'future', 'private' );
  * Whether the stored status is reading or to read.
  */
 function is_unread( int $post_id ): bool {
-	return in_array( get_field( $post_id, 'status' ), array( 'reading', 'to-read' ), true );
+	return in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true );
 }
 
 /**

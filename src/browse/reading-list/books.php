@@ -19,11 +19,6 @@ use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\require_meta;
 
 /**
- * The statuses that a list can show. As in block.json.
- */
-const LISTED_STATUSES = array( 'reading', 'to-read' );
-
-/**
  * The books with a status, newest first and each once. Every visitor gets the same ones, unless a plugin hides some.
  *
  * @return Book[]

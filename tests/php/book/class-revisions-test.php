@@ -134,6 +134,25 @@ class Revisions_Test extends Test_Case {
 	}
 
 	/**
+	 * A revision that 1.0 saved knows nothing of the fields that came later.
+	 */
+	public function test_a_revision_from_1_0_keeps_the_later_fields(): void {
+		$id       = $this->create_review( array( 'rating' => 3 ), array( 'post_content' => 'Old' ) );
+		$revision = wp_save_post_revision( $id );
+		delete_metadata( 'post', $revision, '_flyleaf_defined_fields' );
+		$this->edit(
+			$id,
+			array(
+				'year'   => 1900,
+				'status' => 'reading',
+			)
+		);
+
+		wp_restore_post_revision( $revision );
+		$this->assertSame( array( 'rating', 'status' ), array_keys( $this->book( $id ) ) );
+	}
+
+	/**
 	 * Changes a post's text and some fields.
 	 *
 	 * @param int   $id   The post.

@@ -181,11 +181,10 @@ class Reading_Statistics_Test extends Test_Case {
 		$this->assertSame( array(), $this->select( $this->statistics(), '//p' ) );
 		$months = $this->chart( $this->statistics(), 'months' );
 
-		$imported = array(
-			'post_date'  => '2021-03-05 10:00:00',
-			'meta_input' => array( '_flyleaf_import' => 'one' ),
-		);
-		$this->create_review( array( 'length' => 7 ), $imported );
+		// An import that was cut off writes its mark later, after the figures were cached.
+		$id = $this->create_review( array( 'length' => 7 ), array( 'post_date' => '2021-03-05 10:00:00' ) );
+		$this->assertNotSame( $months, $this->chart( $this->statistics(), 'months' ) );
+		add_post_meta( $id, '_flyleaf_import', 'one' );
 		$html = $this->statistics();
 
 		$this->assertSame( array( '5', '1,407', '3.4' ), $this->select( $html, '//dd' ) );

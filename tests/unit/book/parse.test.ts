@@ -82,3 +82,22 @@ test( 'a date is valid only if the month has that day', () => {
 		)
 	);
 } );
+
+test( 'a duration is the same however it is written', () => {
+	fc.assert(
+		fc.property( fc.nat( 999 ), fc.nat( 59 ), ( hours, minutes ) => {
+			const total = hours * 60 + minutes;
+			for ( const text of [
+				`${ hours }h ${ minutes }m`,
+				`${ hours } hrs and ${ minutes } mins`,
+				`${ hours }:${ String( minutes ).padStart( 2, '0' ) }`,
+				String( total ),
+			] ) {
+				expect( parseValue( 'duration', text ) ).toEqual( {
+					valid: true,
+					value: total || null,
+				} );
+			}
+		} )
+	);
+} );
