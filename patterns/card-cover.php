@@ -3,9 +3,8 @@
  * Title: Cover book card
  * Slug: flyleaf/card-cover
  * Categories: flyleaf-cards
- * Description: A cover with the title, author and stars below it, for a narrow column.
- * Keywords: book, tile, row
- * Viewport Width: 400
+ * Inserter: no
+ * Description: A design of the Book block: a cover with the title, author and stars below it, for a narrow column.
  *
  * @package Flyleaf
  */
@@ -30,7 +29,5 @@
 	<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"rating"}}}},"fontSize":"small"} -->
 	<p class="has-small-font-size"></p>
 	<!-- /wp:paragraph -->
-
-	<?php require __DIR__ . '/hidden-card-notes.php'; ?>
 </div>
 <!-- /wp:group -->

@@ -4,6 +4,7 @@
  * Slug: flyleaf/post-top-ten
  * Categories: flyleaf-lists, flyleaf-pages
  * Block Types: core/post-content
+ * Post Types: post, page
  * Description: Ten numbered books of your choice, each with a few words. A place that you leave empty is not shown.
  * Keywords: list, ranking, favourites, best
  * Viewport Width: 700

@@ -80,7 +80,7 @@ function chosen_book( array $attributes ): Book {
 		return $is_post ? Book::of_post( $post_id, (string) get_permalink( $post_id ) ) : Book::of_values( array() );
 	}
 
-	// For a user without `unfiltered_html`, core escapes a block's attributes when it saves them.
+	// The editor escapes them. See editor/attributes.ts.
 	return Book::of_values( array_map( fn( $value ) => is_string( $value ) ? htmlspecialchars_decode( $value, ENT_NOQUOTES ) : $value, $attributes['book'] ?? array() ) );
 }
 

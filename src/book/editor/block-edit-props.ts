@@ -16,8 +16,8 @@ export interface BlockContext {
 	postType?: string;
 	queryId?: number;
 	query?: object;
-	/** From a Book block. */
-	'flyleaf/book'?: { postId?: number; post?: EditedPost };
+	/** From a Book block: its book, and the ID of the post that it is in. */
+	'flyleaf/book'?: { hostId?: number | string; post?: EditedPost };
 }
 
 /** What the `editor.BlockEdit` filter passes to a block. */

@@ -14,23 +14,14 @@ import {
 	useState,
 } from '@wordpress/element';
 
-import type {
-	BlockAttributes,
-	BlockContext,
-	BlockEditProps,
-} from './block-edit-props';
+import type { BlockContext, BlockEditProps } from './block-edit-props';
 import { Cover, coverLabel } from './cover';
+import { hasCoverStyle } from './cover-style';
 import { isInBookBlock } from './edited-post';
 import { useCover } from './use-cover';
 
-export const COVER_STYLE = 'is-style-book-cover';
-
 /** Debounces the cover URL, so that typing it does not send a request per key. */
 const URL_DELAY_MS = 600;
-
-export function hasCoverStyle( { className }: BlockAttributes ): boolean {
-	return !! className?.split( /\s+/ ).includes( COVER_STYLE );
-}
 
 export const withCoverPreview = createHigherOrderComponent(
 	( BlockEdit ) =>

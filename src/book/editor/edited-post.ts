@@ -20,7 +20,7 @@ export const BOOK_CONTEXT = 'flyleaf/book';
 export function isInBookBlock( context: BlockContext ): boolean {
 	return (
 		!! context[ BOOK_CONTEXT ] &&
-		context[ BOOK_CONTEXT ].postId === context.postId
+		context[ BOOK_CONTEXT ].hostId === context.postId
 	);
 }
 

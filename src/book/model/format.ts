@@ -116,7 +116,7 @@ function formatSeries( series: FieldValue, position?: FieldValue ): string {
 			);
 }
 
-function formatDate( date: string ): string {
+export function formatDate( date: string ): string {
 	// Use UTC both ways, so that no time zone shifts the day.
 	return gmdateI18n( getSettings().formats.date, `${ date }T00:00:00Z` );
 }

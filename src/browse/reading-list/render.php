@@ -14,6 +14,7 @@ use Flyleaf\Book\Book;
 use function Flyleaf\Book\Blocks\cover_figure;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Query\Loops\is_period_list;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_text;
 
@@ -26,7 +27,8 @@ use const Flyleaf\Book\Blocks\COVER_CLASS;
  * @param string               $content    Its inner blocks, such as a heading. They are hidden with an empty list.
  */
 function render( array $attributes, string $content ): string {
-	$books = listed_books( $attributes['status'], (int) $attributes['limit'] );
+	// A statistics bar has led here, and these books are not among those that it counts.
+	$books = is_period_list() ? array() : listed_books( $attributes['status'], (int) $attributes['limit'] );
 	if ( ! $books ) {
 		return '';
 	}

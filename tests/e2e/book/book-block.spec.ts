@@ -116,3 +116,79 @@ test( 'a square cover is whole, and a banner is not a cover', async ( {
 		0
 	);
 } );
+
+test( 'an Author’s book keeps its text, its toolbar and the post’s footnotes @full', async ( {
+	addPlugin,
+	admin,
+	editor,
+	page,
+	visitor,
+} ) => {
+	const title = 'Salt & <Sea> "1 < 2" &amp; [x]';
+	const book = editor.canvas.locator( '[data-type="flyleaf/book"]' );
+	await addPlugin( `define( 'DISALLOW_UNFILTERED_HTML', true );` );
+
+	await admin.createNewPost( { title: 'A list' } );
+	await editor.insertBlock( { name: 'flyleaf/book' } );
+	await book.getByRole( 'button', { name: 'Enter it by hand' } ).click();
+	await page.getByRole( 'dialog' ).getByLabel( 'Book title' ).fill( title );
+	await page.keyboard.press( 'Enter' );
+
+	await book
+		.getByRole( 'document', { name: /Empty block/ } )
+		.last()
+		.click();
+	await page.keyboard.type( 'Briny.' );
+	await editor.clickBlockToolbarButton( 'More' );
+	await page.getByRole( 'menuitem', { name: 'Footnote' } ).click();
+	await page.keyboard.type( 'Very.' );
+	const id = await editor.publishPost();
+
+	await visitor.goto( `/?p=${ id }` );
+	await expect( visitor.locator( '.wp-block-flyleaf-book p' ) ).toHaveText( [
+		title,
+		'Briny.1',
+	] );
+	await expect( visitor.locator( '.wp-block-footnotes' ) ).toContainText(
+		'Very.'
+	);
+
+	await admin.editPost( Number( id ) );
+	await book.locator( '.flyleaf-cover' ).click();
+	await editor.clickBlockToolbarButton( 'Edit details' );
+	await expect(
+		page.getByRole( 'dialog' ).getByLabel( 'Book title' )
+	).toHaveValue( title );
+	await page.getByRole( 'button', { name: 'Cancel' } ).click();
+	await editor.clickBlockToolbarButton( 'Change book' );
+	await expect( book.getByLabel( 'Find a book' ) ).toBeFocused();
+} );
+
+test( 'arrow keys pass through empty Book blocks @full', async ( {
+	admin,
+	editor,
+	page,
+} ) => {
+	const selected = () =>
+		page.evaluate( () => {
+			const { getBlockIndex, getSelectedBlockClientId } =
+				window.wp.data.select( 'core/block-editor' );
+			return getBlockIndex( getSelectedBlockClientId() );
+		} );
+	async function walk( key: string ) {
+		const visited = new Set( [ await selected() ] );
+		for ( let press = 0; press < 12; press++ ) {
+			await page.keyboard.press( key );
+			visited.add( await selected() );
+		}
+		return [ ...visited ].filter( ( index ) => index !== -1 );
+	}
+
+	await admin.createNewPost();
+	await editor.setContent( '<!-- wp:flyleaf/book /-->'.repeat( 3 ) );
+	await editor.canvas.getByText( 'Choose a book' ).first().click();
+	await expect( editor.canvas.getByLabel( 'Find a book' ) ).toBeFocused();
+
+	expect( await walk( 'ArrowDown' ) ).toEqual( [ 0, 1, 2 ] );
+	expect( await walk( 'ArrowUp' ) ).toEqual( [ 2, 1, 0 ] );
+} );

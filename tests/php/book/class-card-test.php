@@ -72,7 +72,7 @@ final class Card_Test extends Test_Case {
 			'source'           => 'Review copy',
 			'content_warnings' => 'Grief',
 		);
-		foreach ( array( 'book-review-card', 'card-compact', 'card-hero', 'card-cover' ) as $slug ) {
+		foreach ( array( 'book-review-card', 'card-compact', 'card-hero' ) as $slug ) {
 			$this->assertSame(
 				array( 'Did not finish', 'Review copy', 'Content warnings', 'Grief' ),
 				array_values( array_diff( $this->texts( $fields, $this->pattern( $slug ) ), array( 'A post' ) ) ),
@@ -81,7 +81,7 @@ final class Card_Test extends Test_Case {
 			$this->assertSame( array( 'Emma' ), $this->texts( array( 'title' => 'Emma' ), $this->pattern( $slug ) ), $slug );
 		}
 
-		$this->assertSame( array_fill( 0, 4, 'Did not finish' ), $this->select( $this->render_page( '/' ), "//div[contains(@class, 'flyleaf-book-tile')]/p" ) );
+		$this->assertSame( array_fill( 0, 3, 'Did not finish' ), $this->select( $this->render_page( '/' ), "//div[contains(@class, 'flyleaf-book-tile')]/p" ) );
 		$this->assertSame( array( 'Grief' ), $this->select( $this->render_page( get_permalink( $this->create_review( $fields ) ) ), '//details[not(@open)]/p' ) );
 	}
 

@@ -101,5 +101,8 @@ final class Reading_List_Test extends Test_Case {
 		$this->assertSame( array( false, false ), array_map( $has_list, $slugs ) );
 		$this->book( 'Kelp' );
 		$this->assertSame( array( true, true ), array_map( $has_list, $slugs ) );
+
+		$this->go_to( '/?query-finished=2020' );
+		$this->assertFalse( $has_list( 'page-magazine-home' ) );
 	}
 }

@@ -6,17 +6,30 @@ export type Attributes = {
 	book?: Book;
 };
 
-// For a user without `unfiltered_html`, core escapes a block's attributes when it saves them.
+// When a user without `unfiltered_html` saves, core treats a block's attributes as HTML. Escaped text survives that.
+export function toStored( book: Book ): Book {
+	return mapText( book, ( text ) =>
+		text
+			.replaceAll( '&', '&amp;' )
+			.replaceAll( '<', '&lt;' )
+			.replaceAll( '>', '&gt;' )
+	);
+}
+
 export function storedBook( { book }: Attributes ): Book {
+	return mapText( book ?? {}, ( text ) =>
+		text
+			.replaceAll( '&lt;', '<' )
+			.replaceAll( '&gt;', '>' )
+			.replaceAll( '&amp;', '&' )
+	);
+}
+
+function mapText( book: Book, change: ( text: string ) => string ): Book {
 	return Object.fromEntries(
-		Object.entries( book ?? {} ).map( ( [ name, value ] ) => [
+		Object.entries( book ).map( ( [ name, value ] ) => [
 			name,
-			typeof value === 'string'
-				? value
-						.replaceAll( '&lt;', '<' )
-						.replaceAll( '&gt;', '>' )
-						.replaceAll( '&amp;', '&' )
-				: value,
+			typeof value === 'string' ? change( value ) : value,
 		] )
 	);
 }

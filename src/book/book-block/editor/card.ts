@@ -4,6 +4,7 @@
 import { parse } from '@wordpress/blocks';
 
 import type { BlockAttributes } from '../../editor/block-edit-props';
+import { hasCoverStyle } from '../../editor/cover-style';
 
 export type Block = ReturnType< typeof parse >[ number ];
 
@@ -24,10 +25,10 @@ export const designs = window.flyleafCardDesigns ?? [];
 
 // Whether a block shows anything of a book, as a card does. Mirrors shows_book() in render.php.
 export function showsBook( { attributes, innerBlocks }: Block ): boolean {
-	const { className = '', metadata } = attributes as BlockAttributes;
+	const { metadata } = attributes as BlockAttributes;
 
 	return (
-		className.includes( 'is-style-book-cover' ) ||
+		hasCoverStyle( attributes ) ||
 		Object.values( metadata?.bindings ?? {} ).some(
 			( binding ) => binding?.source === 'flyleaf/book'
 		) ||

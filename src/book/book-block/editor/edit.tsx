@@ -13,8 +13,9 @@ import { __ } from '@wordpress/i18n';
 import { BookSearch } from '../../editor/book-search';
 import { BOOK_CONTEXT, postOfValues } from '../../editor/edited-post';
 import type { Book } from '../../model/book';
-import { storedBook, type Attributes } from './attributes';
+import { storedBook, toStored, type Attributes } from './attributes';
 import { DetailsModal } from './details-modal';
+import { OuterBook } from './inner-blocks';
 import { BookToolbar } from './toolbar';
 import { useCard } from './use-card';
 import { useReview } from './use-review';
@@ -24,6 +25,7 @@ export function BookEdit( {
 	attributes,
 	setAttributes,
 	isSelected,
+	context: outerContext,
 }: BlockEditProps< Attributes > ) {
 	const { postId, book: stored } = attributes;
 	const book = useMemo( () => storedBook( { book: stored } ), [ stored ] );
@@ -31,6 +33,8 @@ export function BookEdit( {
 	const [ isReplacing, setIsReplacing ] = useState( false );
 	const [ editing, setEditing ] = useState< Book >();
 	const ref = useRef< HTMLElement >( null );
+	const wantsFocus = useRef( false );
+	const { selectBlock } = useDispatch( blockEditorStore );
 
 	const isChosen = !! postId || Object.keys( book ).length > 0;
 	// The inserter's previews show a sample card.
@@ -42,14 +46,13 @@ export function BookEdit( {
 	const setDesign = useCard( clientId, isChosen || isPreview );
 	useNameForOtherThemes( book, review.book, setAttributes );
 
+	const hostId = outerContext.postId as number | undefined;
 	const context = useMemo( () => {
-		const post = review.post ?? postOfValues( book );
-		return {
-			postId,
-			postType: 'post',
-			[ BOOK_CONTEXT ]: { postId, post: isChosen ? post : undefined },
-		};
-	}, [ postId, review.post, book, isChosen ] );
+		const post = isChosen
+			? ( review.post ?? postOfValues( book ) )
+			: undefined;
+		return { [ BOOK_CONTEXT ]: { hostId, post } };
+	}, [ hostId, review.post, book, isChosen ] );
 
 	const { children, ...blockProps } = useInnerBlocksProps(
 		useBlockProps( {
@@ -58,21 +61,20 @@ export function BookEdit( {
 		} )
 	);
 
+	// Not when arrow keys select the block: they must be able to pass through it, and Delete to remove it.
 	useEffect( () => {
-		// Only if the focus is in the canvas already, and not in List View, say.
-		if (
-			isChoosing &&
-			isSelected &&
-			ref.current?.ownerDocument.hasFocus()
-		) {
-			ref.current.querySelector( 'input' )?.focus();
+		if ( isChoosing && isSelected && wantsFocus.current ) {
+			ref.current?.querySelector( 'input' )?.focus();
 		}
+		wantsFocus.current = false;
 	}, [ isChoosing, isSelected ] );
 
 	function choose( choice: { book: Book; postId?: number } ) {
 		setAttributes( {
 			postId: choice.postId,
-			book: choice.postId ? nameOf( choice.book ) : choice.book,
+			book: toStored(
+				choice.postId ? nameOf( choice.book ) : choice.book
+			),
 		} );
 		setIsReplacing( false );
 		setEditing( undefined );
@@ -80,18 +82,29 @@ export function BookEdit( {
 		ref.current?.focus();
 	}
 
+	function replace() {
+		wantsFocus.current = true;
+		void selectBlock( clientId, null );
+		setIsReplacing( ! isChoosing );
+	}
+
+	const toolbar = isChosen && (
+		<BookToolbar
+			onDesign={ setDesign }
+			onReplace={ replace }
+			onEdit={ postId ? undefined : () => setEditing( book ) }
+		/>
+	);
+
 	return (
 		<div { ...blockProps }>
-			{ isChosen && (
-				<BookToolbar
-					onDesign={ setDesign }
-					onReplace={ () => setIsReplacing( ! isReplacing ) }
-					onEdit={ postId ? undefined : () => setEditing( book ) }
-				/>
-			) }
+			{ toolbar }
 			{ isChoosing && (
 				<Placeholder
 					icon="book"
+					onPointerDown={ () =>
+						( wantsFocus.current = ! isSelected )
+					}
 					label={
 						isSelected
 							? undefined
@@ -134,7 +147,9 @@ export function BookEdit( {
 			) }
 			{ ( isChosen || isPreview ) && (
 				<BlockContextProvider value={ context }>
-					{ children }
+					<OuterBook.Provider value={ { postId, hostId, toolbar } }>
+						{ children }
+					</OuterBook.Provider>
 				</BlockContextProvider>
 			) }
 		</div>
@@ -171,14 +186,9 @@ function useNameForOtherThemes(
 
 	useEffect( () => {
 		const name = current && nameOf( current );
-		// Both sides are unescaped alike, or a title with "&amp;" in it would never match.
-		if (
-			name &&
-			JSON.stringify( storedBook( { book: name } ) ) !==
-				JSON.stringify( saved )
-		) {
+		if ( name && JSON.stringify( name ) !== JSON.stringify( saved ) ) {
 			void skipUndo();
-			setAttributes( { book: name } );
+			setAttributes( { book: toStored( name ) } );
 		}
 	}, [ saved, current, setAttributes, skipUndo ] );
 }

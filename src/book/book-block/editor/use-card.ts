@@ -11,6 +11,7 @@ export function useCard( clientId: string, hasBook: boolean ) {
 	const { getBlocks } = useSelect( blockEditorStore );
 	const {
 		replaceInnerBlocks,
+		selectBlock,
 		__unstableMarkNextChangeAsNotPersistent: skipUndo,
 	} = useDispatch( blockEditorStore );
 	const hasCard = useSelect(
@@ -47,12 +48,15 @@ export function useCard( clientId: string, hasBook: boolean ) {
 		skipUndo,
 	] );
 
-	return ( design: Design ) =>
+	// The selected block may be a part of the card that goes.
+	return ( design: Design ) => {
+		void selectBlock( clientId, null );
 		void replaceInnerBlocks(
 			clientId,
 			withDesign( getBlocks( clientId ), design ),
 			false
 		);
+	};
 }
 
 function createNote() {

@@ -1,9 +1,13 @@
 import { CheckboxControl } from '@wordpress/components';
-import { getSettings, gmdateI18n } from '@wordpress/date';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 
 import { findField } from '../../../../book/editor/fields';
-import { fieldText, ratingLabel } from '../../../../book/model/format';
+import { isAudiobook } from '../../../../book/model/audiobooks';
+import {
+	fieldText,
+	formatDate,
+	ratingLabel,
+} from '../../../../book/model/format';
 import { isAlwaysDraft } from '../../../drafts';
 import type { ImportRow } from '../../../types';
 import { rowLabel } from '../../labels';
@@ -58,18 +62,23 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 	);
 }
 
-function details( { book, date, tags, content }: ImportRow ): string[] {
+function details( { book, date, tags, content, post }: ImportRow ): string[] {
+	const day = date && formatDate( date.slice( 0, 10 ) );
+	const added = ( text: string ) =>
+		/* translators: %s: The date on which a book was added to a reader's library. */
+		sprintf( __( 'Added %s', 'flyleaf' ), text );
+
 	return [
-		...[ 'status', 'author', 'series', 'length' ].map( ( name ) => {
+		...[
+			'status',
+			'author',
+			'series',
+			isAudiobook( book ) ? 'format' : 'length',
+		].map( ( name ) => {
 			const field = findField( name );
 			return field && fieldText( field, book );
 		} ),
-		// Treats the date as UTC, so that no time zone shifts the day.
-		date &&
-			gmdateI18n(
-				getSettings().formats.date,
-				`${ date.slice( 0, 10 ) }T00:00:00Z`
-			),
+		day && ( book.finished || post ? day : added( day ) ),
 		tags.join( ', ' ),
 		content && __( 'With your review', 'flyleaf' ),
 	].filter( ( detail ): detail is string => !! detail );
