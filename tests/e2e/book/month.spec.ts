@@ -19,13 +19,13 @@ test( 'one month of a reader’s life', async ( {
 	newVisitor,
 	openLibrary,
 	page,
-	panel,
 	runPhp,
 	save,
 	visitor,
 } ) => {
 	test.slow();
 	const { canvas } = editor;
+	const panel = page.locator( '.flyleaf-book-sidebar' );
 	const readingNow = visitor.locator( '.flyleaf-reading-list li', {
 		hasText: 'Kelp',
 	} );
