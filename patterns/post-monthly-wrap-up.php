@@ -15,8 +15,8 @@
 // In a month's first week, a wrap-up is about the month that has just ended.
 $flyleaf_month = gmdate( 'Y-m', (int) strtotime( wp_date( 'Y-m-d' ) . ' -7 days' ) );
 
-/* translators: A date format for a month and a year. See https://www.php.net/manual/datetime.format.php */
-$flyleaf_name = wp_date( _x( 'F Y', 'month and year', 'flyleaf' ), (int) strtotime( "$flyleaf_month-15" ) );
+/* translators: 1: A month's name. 2: A year. */
+$flyleaf_name = sprintf( _x( '%1$s %2$s', 'month and year', 'flyleaf' ), $GLOBALS['wp_locale']->get_month( substr( $flyleaf_month, 5 ) ), substr( $flyleaf_month, 0, 4 ) );
 
 /* translators: %s: A month and a year, such as "March 2026". */
 $flyleaf_heading     = sprintf( __( 'What I read in %s', 'flyleaf' ), $flyleaf_name );

@@ -42,6 +42,7 @@ add_action( 'delete_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_binding_source' );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Blocks\filter_post_meta_binding', 10, 5 );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Blocks\fill_paragraph', PHP_INT_MAX, 5 );
+add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\add_group_context', 10, 2 );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\skip_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\escape_bound_attributes', 20, 2 );

@@ -31,6 +31,7 @@ add_filter( 'the_posts', __NAMESPACE__ . '\Loops\count_pages', 1, 2 );
 add_action( 'init', __NAMESPACE__ . '\Presets\register_shipped_presets', 5 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Presets\apply_loop_preset', 20, 3 );
 add_filter( 'posts_join', __NAMESPACE__ . '\Presets\join_last_read', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\Presets\require_last_read', 10, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_last_read_first', 9, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_by_field_first', 9, 2 );
 add_action( 'registered_post_type', __NAMESPACE__ . '\Presets\extend_rest_collections' );

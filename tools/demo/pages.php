@@ -16,10 +16,9 @@ namespace Flyleaf\Demo;
  * @param string $day  The day on which it is inserted, since some patterns keep their month or year.
  */
 function pattern( string $slug, string $day = 'now' ): string {
-	// Only today's date changes. A pattern also formats others, such as a month's name.
-	$backdate = fn( string $date, string $format, int $timestamp ): string => abs( $timestamp - time() ) > 1 ? $date : gmdate( $format, (int) strtotime( $day ) );
+	$backdate = fn( string $date, string $format ): string => gmdate( $format, (int) strtotime( $day ) );
 
-	add_filter( 'wp_date', $backdate, PHP_INT_MAX, 3 );
+	add_filter( 'wp_date', $backdate, PHP_INT_MAX, 2 );
 	ob_start();
 	require get_theme_file_path( "patterns/$slug.php" );
 	remove_filter( 'wp_date', $backdate, PHP_INT_MAX );

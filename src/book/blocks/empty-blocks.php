@@ -21,17 +21,35 @@ use function Flyleaf\Shared\Text\plain_text;
  */
 const VALUE_CLASS = 'flyleaf-book-value';
 
+const WRAPPERS = array( 'core/group', 'core/buttons', 'core/details' );
+
 /**
- * Skips a bound block that hide_empty_block() would hide. Most of a card's fields are empty, and so is nearly every tile's status.
+ * Tells each Group its book, for skip_empty_block().
+ *
+ * @param array<string, mixed> $args The block type's settings.
+ * @return array<string, mixed>
+ */
+function add_group_context( array $args, string $name ): array {
+	return 'core/group' === $name ? array( 'uses_context' => array( ...$args['uses_context'] ?? array(), 'postId', Book::CONTEXT ) ) + $args : $args;
+}
+
+/**
+ * Skips a block in a Group that hide_empty_block() would hide. Most of a card's fields are empty, and so is nearly every tile's status.
  *
  * @param mixed                $html   Non-null to skip rendering.
  * @param array<string, mixed> $parsed The parsed block.
- * @param WP_Block|null        $outer  The block around it. In a Post Template or a Book block, every block has the post in its context.
+ * @param WP_Block|null        $outer  The block around it.
  */
 function skip_empty_block( mixed $html, array $parsed, ?WP_Block $outer = null ): mixed {
-	$bindings = null === $html && 'core/group' === $outer?->name && isset( $outer->context['postId'] ) ? book_bindings( $parsed ) : array();
+	if ( null !== $html || 'core/group' !== $outer?->name ) {
+		return $html;
+	}
 
-	return $outer && $bindings && has_empty_binding( $bindings, Book::of_block( $outer ) ) ? '' : $html;
+	// A label around one field, such as the content warnings, goes with it.
+	$is_label = in_array( $parsed['blockName'], WRAPPERS, true ) && has_class( $parsed, 'flyleaf-book-field' ) && 1 === count( $parsed['innerBlocks'] );
+	$bindings = book_bindings( $is_label ? $parsed['innerBlocks'][0] : $parsed );
+
+	return $bindings && has_empty_binding( $bindings, Book::of_block( $outer ) ) ? '' : null;
 }
 
 /**
@@ -49,7 +67,7 @@ function hide_empty_block( mixed $html, array $parsed, ?WP_Block $block = null )
 		return has_empty_binding( $bindings, Book::of_block( $block ) ) ? '' : add_value_class( $html );
 	}
 
-	$is_wrapper = in_array( $block->name, array( 'core/group', 'core/buttons', 'core/details' ), true );
+	$is_wrapper = in_array( $block->name, WRAPPERS, true );
 	if ( ! $is_wrapper || str_contains( $html, VALUE_CLASS ) || ! contains_bound_block( $parsed ) ) {
 		return $html;
 	}

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
+use Flyleaf\Query\Query_Var;
+
 use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\Names\author_sorter;
@@ -54,7 +56,10 @@ function figures( ?int $year ): array {
 function books_read( ?int $year ): array {
 	$books = dates_read( null === $year ? null : (string) $year );
 
-	return array_intersect_key( $books, review_ids( null === $year ? array() : only_posts( array(), array_keys( $books ) ) ) );
+	// Each is a review, and that is slow to check again.
+	$args = array( Query_Var::REVIEWS_ONLY => false );
+
+	return array_intersect_key( $books, review_ids( null === $year ? $args : only_posts( $args, array_keys( $books ) ) ) );
 }
 
 /**

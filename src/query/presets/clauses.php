@@ -15,7 +15,7 @@ use WP_Query;
 use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\field_value_sql;
 use function Flyleaf\Book\fields;
-use function Flyleaf\Book\last_read_sql;
+use function Flyleaf\Book\last_read_clauses;
 
 /**
  * Orders a query by a book field, and then by date.
@@ -53,14 +53,24 @@ function order_by_field_first( string $order, WP_Query $query ): string {
 }
 
 /**
- * Joins the dates for Query_Var::LAST_READ_FIRST, unless the loop has a period. Those have been read already.
+ * Joins the dates for Query_Var::LAST_READ_FIRST.
  */
 function join_last_read( string $join, WP_Query $query ): string {
-	global $wpdb;
+	return needs_last_read( $query ) ? "$join " . last_read_clauses()['join'] : $join;
+}
 
-	$needs_dates = $query->get( Query_Var::LAST_READ_FIRST ) && ! $query->get( Query_Var::PERIOD );
+/**
+ * Leaves out the posts that have no such date.
+ */
+function require_last_read( string $where, WP_Query $query ): string {
+	return needs_last_read( $query ) ? "$where AND " . last_read_clauses()['where'] : $where;
+}
 
-	return $needs_dates ? "$join JOIN ( " . last_read_sql() . " ) flyleaf_reads ON flyleaf_post = $wpdb->posts.ID" : $join;
+/**
+ * Whether a query must find its own dates. Those of a period have been read already.
+ */
+function needs_last_read( WP_Query $query ): bool {
+	return $query->get( Query_Var::LAST_READ_FIRST ) && ! $query->get( Query_Var::PERIOD );
 }
 
 /**
@@ -73,7 +83,7 @@ function order_last_read_first( string $order, WP_Query $query ): string {
 
 	$period = (string) $query->get( Query_Var::PERIOD );
 
-	return rtrim( ( '' === $period ? 'flyleaf_read_on' : last_read_in_sql( $period ) ) . " DESC, $order", ', ' );
+	return rtrim( ( '' === $period ? last_read_clauses()['date'] : last_read_in_sql( $period ) ) . " DESC, $order", ', ' );
 }
 
 /**
