@@ -10,7 +10,7 @@
 ?>
 <!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the reviews', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Title, author or ISBN', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>,"flyleafSuggest":true} /-->
 
-<!-- wp:flyleaf/reading-list {"limit":4} -->
+<!-- wp:flyleaf/reading-list {"limit":4,"style":{"spacing":{"margin":{"top":"2rem","bottom":"2rem"}}}} -->
 <!-- wp:heading {"className":"is-style-eyebrow"} -->
 <h2 class="wp-block-heading is-style-eyebrow"><?php esc_html_e( 'Currently reading', 'flyleaf' ); ?></h2>
 <!-- /wp:heading -->
