@@ -22,7 +22,8 @@ const WORK_FIELDS         = 'title,author_name,first_publish_year,number_of_page
  */
 function search_by_words( string $text ): array|WP_Error {
 	// Punctuation and upper-case AND, OR and NOT are operators to the service.
-	$words = preg_split( '/[^\p{L}\p{M}\p{N}\'.]+/u', strtolower( str_replace( '’', "'", $text ) ), -1, PREG_SPLIT_NO_EMPTY );
+	$lower = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
+	$words = preg_split( '/[^\p{L}\p{M}\p{N}\'.]+/u', str_replace( '’', "'", $lower ), -1, PREG_SPLIT_NO_EMPTY );
 	// Every word must match, and "Emma by Jane Austen" has one too many.
 	$query = implode( ' ', array_diff( (array) $words, array( 'by' ) ) );
 	if ( '' === $query ) {

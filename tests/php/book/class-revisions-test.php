@@ -138,7 +138,7 @@ class Revisions_Test extends Test_Case {
 	 */
 	public function test_a_revision_from_1_0_keeps_the_later_fields(): void {
 		$id       = $this->create_review( array( 'rating' => 3 ), array( 'post_content' => 'Old' ) );
-		$revision = wp_save_post_revision( $id );
+		$revision = _wp_put_post_revision( $id );
 		delete_metadata( 'post', $revision, '_flyleaf_defined_fields' );
 		$this->edit(
 			$id,
