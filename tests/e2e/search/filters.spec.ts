@@ -89,12 +89,17 @@ test( 'filters narrow a loop in place, and as plain links @smoke', async ( {
 		} );
 		await plain.goto( '/' );
 		await chip( plain, 'Genre' ).click();
+		// The chips take two rows, and an open panel covers the second.
+		for ( const name of [ 'Shelf', 'Status', 'Sort' ] ) {
+			await chip( plain, name ).click();
+			const { x, width } = ( await plain
+				.locator( '[open] > .flyleaf-filter__panel' )
+				.boundingBox() )!;
+			expect( x ).toBeGreaterThanOrEqual( 0 );
+			expect( x + width ).toBeLessThanOrEqual( 320 );
+			await chip( plain, name ).click();
+		}
 		await chip( plain, 'Sort' ).click();
-		const { x, width } = ( await plain
-			.locator( '[open] > .flyleaf-filter__panel' )
-			.boundingBox() )!;
-		expect( x ).toBeGreaterThanOrEqual( 0 );
-		expect( x + width ).toBeLessThanOrEqual( 320 );
 		await choice( plain, 'Title' ).click();
 		await expect( plain ).toHaveURL( '/?query-sort=title' );
 		await expect( chip( plain, 'Sort' ) ).toContainText( 'Title' );
