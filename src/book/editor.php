@@ -44,6 +44,7 @@ function enqueue_canvas_styles(): void {
 		enqueue_style( 'book/css/cover.css' );
 		enqueue_style( 'book/css/card.css' );
 		enqueue_style( 'book/css/spoiler.css' );
+		enqueue_style( 'book/css/canvas.css' );
 		enqueue_style( 'book/editor/book-search.css' );
 		enqueue_style( 'book/editor/canvas/below-title.css' );
 	}

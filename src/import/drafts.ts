@@ -3,11 +3,8 @@
  */
 import { _n, sprintf } from '@wordpress/i18n';
 
+import { isUnread } from '../book/model/status';
 import type { ImportRow } from './types';
-
-export function isUnread( status: unknown ): boolean {
-	return status === 'reading' || status === 'to-read';
-}
 
 // Flyleaf's own export says which posts are drafts.
 export function isAlwaysDraft( { book, post }: ImportRow ): boolean {

@@ -49,6 +49,5 @@ function enqueue_book_block_styles(): void {
 	if ( is_admin() ) {
 		enqueue_style( 'book/book-block/book.css' );
 		enqueue_style( 'book/book-block/editor/book-edit.css' );
-		enqueue_style( 'book/css/canvas.css' );
 	}
 }

@@ -7,7 +7,7 @@ import { useMemo } from '@wordpress/element';
 import { escapeEditableHTML } from '@wordpress/escape-html';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { readBook, type Book } from '../model/book';
+import { readBook, toMeta, type Book } from '../model/book';
 import type { BookField, PostMeta } from '../model/field';
 import { normalizeIsbn } from '../model/isbn';
 import { bookFields } from './fields';
@@ -26,14 +26,10 @@ export function useEditedBook() {
 }
 
 export function editBook( values: Book, otherEdits: object = {} ) {
-	const changed = bookFields
-		.filter( ( { name } ) => name in values )
-		.map( ( { name, metaKey } ) => [ metaKey, values[ name ] ] );
-
 	// Redo restores only the keys given here, so pass them all.
 	void dispatch( editorStore ).editPost( {
 		...otherEdits,
-		meta: { ...getMeta(), ...Object.fromEntries( changed ) },
+		meta: { ...getMeta(), ...toMeta( bookFields, values ) },
 	} );
 }
 

@@ -1,7 +1,7 @@
 import { store as coreStore } from '@wordpress/core-data';
 import type { select as globalSelect } from '@wordpress/data';
 
-import type { Book } from '../model/book';
+import { toMeta, type Book } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { BlockContext } from './block-edit-props';
 import { bookFields } from './fields';
@@ -26,11 +26,7 @@ export function isInBookBlock( context: BlockContext ): boolean {
 
 // Stands in for the post of a book that has none.
 export function postOfValues( book: Book ): EditedPost {
-	return {
-		meta: Object.fromEntries(
-			bookFields.map( ( { name, metaKey } ) => [ metaKey, book[ name ] ] )
-		),
-	};
+	return { meta: toMeta( bookFields, book ) };
 }
 
 // The post that a block shows, with unsaved changes. A template has none.

@@ -6,10 +6,10 @@ import { PluginPrePublishPanel } from '@wordpress/editor';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { statusLabels } from '../model/status';
+import { isUnread, statusLabels } from '../model/status';
 import { editBook, useEditedBook } from './edited-book';
 import { findField } from './fields';
-import { isUnread, statusChanges } from './reading';
+import { statusChanges } from './reading';
 import type { FormState } from './use-form-state';
 
 export function UnsavedFields( { state }: { state: FormState } ) {
@@ -35,7 +35,7 @@ export function MarkAsRead() {
 	const [ wasClicked, setWasClicked ] = useState( false );
 	const isDone = wasClicked && ! book.status;
 
-	return isUnread( book ) || isDone ? (
+	return isUnread( book.status ) || isDone ? (
 		<PluginPrePublishPanel
 			title={ __( 'Finished the book?', 'flyleaf' ) }
 			initialOpen

@@ -3,15 +3,12 @@
  */
 import { date } from '@wordpress/date';
 
+import { isUnread } from '../model/status';
 import type { Book } from '../model/book';
-
-export function isUnread( { status }: Book ): boolean {
-	return status === 'reading' || status === 'to-read';
-}
 
 // Finishing a book dates it today, in the site's time zone, unless it has a date.
 export function statusChanges( book: Book, status: string ): Book {
-	return ! status && isUnread( book ) && ! book.finished
+	return ! status && isUnread( book.status ) && ! book.finished
 		? { status, finished: date( 'Y-m-d', new Date() ) }
 		: { status };
 }

@@ -6,9 +6,9 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { Book } from '../model/book';
 import type { BookField, FieldValue } from '../model/field';
 import { fieldText } from '../model/format';
-import { READ, statusLabels } from '../model/status';
+import { isUnread, READ, statusLabels } from '../model/status';
 import { findField } from './fields';
-import { isUnread, rereadChanges, statusChanges } from './reading';
+import { rereadChanges, statusChanges } from './reading';
 
 interface Props {
 	field: BookField;
@@ -29,7 +29,7 @@ export function StatusControl( props: Props ) {
 	const finishedField = findField( 'finished' );
 	const earlierDate =
 		book &&
-		isUnread( book ) &&
+		isUnread( book.status ) &&
 		finishedField &&
 		fieldText( finishedField, book );
 

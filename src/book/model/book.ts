@@ -16,3 +16,16 @@ export function readBook( fields: BookField[], meta?: PostMeta ): Book {
 	}
 	return book;
 }
+
+// The reverse of readBook(): some values under their meta keys.
+export function toMeta(
+	fields: BookField[],
+	book: Book
+): Record< string, FieldValue > {
+	return Object.fromEntries(
+		fields.flatMap( ( { name, metaKey } ) => {
+			const value = book[ name ];
+			return value === undefined ? [] : [ [ metaKey, value ] ];
+		} )
+	);
+}

@@ -9,6 +9,11 @@ export const STATUSES = [ 'reading', 'to-read', 'did-not-finish' ];
 /** The name for having no status. It is never stored. */
 export const READ = 'read';
 
+// Whether a book is still ahead of its reader. Mirrors UNREAD_STATUSES.
+export function isUnread( status: unknown ): boolean {
+	return status === 'reading' || status === 'to-read';
+}
+
 // The label of each status, READ first.
 export function statusLabels(): Record< string, string > {
 	return {

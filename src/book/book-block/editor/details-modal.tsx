@@ -3,9 +3,10 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
 
-import { FieldControl, type Draft } from '../../editor/field-control';
+import { FieldControl } from '../../editor/field-control';
 import { bookFields } from '../../editor/fields';
-import type { Book } from '../../model/book';
+import { useFormState } from '../../editor/use-form-state';
+import { toMeta, type Book } from '../../model/book';
 import { emptyValue, type BookField } from '../../model/field';
 
 const MAIN_FIELDS = [ 'title', 'author', 'rating', 'cover_id' ];
@@ -19,11 +20,10 @@ interface Props {
 // Edits a book that has no review.
 export function DetailsModal( { book: initial, onSave, onClose }: Props ) {
 	const [ book, setBook ] = useState( initial );
-	const [ drafts, setDrafts ] = useState<
-		Record< string, Draft | undefined >
-	>( {} );
+	const { drafts, setDraft, invalidFields } = useFormState(
+		toMeta( bookFields, book )
+	);
 	const [ isOpen, setIsOpen ] = useState( false );
-	const hasError = Object.values( drafts ).some( ( draft ) => draft?.error );
 
 	const control = ( field: BookField ) => (
 		<FieldControl
@@ -42,18 +42,13 @@ export function DetailsModal( { book: initial, onSave, onClose }: Props ) {
 				} ) )
 			}
 			draft={ drafts[ field.name ] }
-			onDraftChange={ ( draft ) =>
-				setDrafts( ( others ) => ( {
-					...others,
-					[ field.name ]: draft,
-				} ) )
-			}
+			onDraftChange={ ( draft ) => setDraft( field.name, draft ) }
 		/>
 	);
 
 	function submit( event: FormEvent ) {
 		event.preventDefault();
-		if ( hasError ) {
+		if ( invalidFields.length ) {
 			setIsOpen( true );
 		} else if ( book.title ) {
 			onSave(

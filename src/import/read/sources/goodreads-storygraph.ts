@@ -2,9 +2,8 @@ import { __ } from '@wordpress/i18n';
 
 import { hasPageCount } from '../../../book/model/audiobooks';
 import type { BookField } from '../../../book/model/field';
-import { READ } from '../../../book/model/status';
+import { isUnread, READ } from '../../../book/model/status';
 import { reviewToBlocks } from '../../content';
-import { isUnread } from '../../drafts';
 import type { DateOrder, ImportRow } from '../../types';
 import { readContentWarnings } from '../cells/content-warnings';
 import { normalizeText, readTags } from '../cells/lists';

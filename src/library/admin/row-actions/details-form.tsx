@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 
 import { FieldControl, type Draft } from '../../../book/editor/field-control';
 import { bookFields } from '../../../book/editor/fields';
-import { readBook, type Book } from '../../../book/model/book';
+import { readBook, toMeta, type Book } from '../../../book/model/book';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';
 import { editDetails } from '../../actions/details';
@@ -36,12 +36,9 @@ export function DetailsForm( {
 			: undefined;
 
 	function changeBook( values: Book ) {
-		const changes = bookFields
-			.filter( ( { name } ) => name in values )
-			.map( ( { name, metaKey } ) => [ metaKey, values[ name ] ] );
 		setEdits( ( others ) => ( {
 			...others,
-			...Object.fromEntries( changes ),
+			...toMeta( bookFields, values ),
 		} ) );
 	}
 
