@@ -15,6 +15,9 @@ export const HeaderButtons = createSlotFill( 'flyleaf/library/header' );
 /** Shown while the library has no reviews. */
 export const EmptyStateButtons = createSlotFill( 'flyleaf/library/empty' );
 
+/** Shown when an import or an adoption ends. A fill is a function of `{ onLeave }`, which closes that dialog. */
+export const NextSteps = createSlotFill( 'flyleaf/library/next-steps' );
+
 // Separate from the public filter, so that plugins always get the whole menu.
 const HOOK = 'flyleaf.library.featureActions';
 

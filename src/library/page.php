@@ -21,6 +21,7 @@ const STYLES = array(
 	'book/css/cover.css',
 	'book/editor/editor.css',
 	'library/admin/screen.css',
+	'library/dialog/dialog.css',
 );
 
 /**

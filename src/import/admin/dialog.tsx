@@ -1,6 +1,7 @@
-import { Modal, Notice } from '@wordpress/components';
+import { Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
+import { Dialog } from '../../library/dialog/dialog';
 import { ChooseFile } from './steps/choose-file';
 import { DateQuestion } from './steps/date-question';
 import { EarlierImports } from './steps/earlier-imports';
@@ -9,7 +10,6 @@ import { Reading, Sending, Undoing } from './steps/progress';
 import { Summary } from './steps/summary';
 import { ConfirmUndo, UndoSummary } from './steps/undo';
 import { useImport } from './use-import';
-import { useLeaveWarning } from './use-leave-warning';
 
 interface Props {
 	onClose: () => void;
@@ -18,18 +18,13 @@ interface Props {
 export function ImportDialog( { onClose }: Props ) {
 	const flow = useImport();
 	const { step, error } = flow.state;
-	const isWriting = step === 'sending' || step === 'undoing';
-	useLeaveWarning( isWriting );
 
 	return (
-		<Modal
+		<Dialog
 			className="flyleaf-import"
 			title={ __( 'Import reviews', 'flyleaf' ) }
-			size="large"
-			isDismissible={ ! isWriting }
-			shouldCloseOnEsc={ ! isWriting }
-			shouldCloseOnClickOutside={ false }
-			onRequestClose={ onClose }
+			isWriting={ step === 'sending' || step === 'undoing' }
+			onClose={ onClose }
 		>
 			{ error && (
 				<Notice status="error" isDismissible={ false }>
@@ -45,7 +40,7 @@ export function ImportDialog( { onClose }: Props ) {
 				</Notice>
 			) }
 			<CurrentStep key={ step } flow={ flow } onClose={ onClose } />
-		</Modal>
+		</Dialog>
 	);
 }
 

@@ -2,7 +2,7 @@ import { DropZone, ExternalLink, FormFileUpload } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import { Icon, lock, upload } from '@wordpress/icons';
 
-import { Step, StepButton } from '../components/step';
+import { Step, StepButton } from '../../../library/dialog/step';
 
 export function ChooseFile( props: { onChoose: ( file: File ) => void } ) {
 	function chooseFirst( files: ArrayLike< File > | null ) {

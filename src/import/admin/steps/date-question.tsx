@@ -3,7 +3,7 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { DateOrder } from '../../types';
-import { BackButton, Step, StepButton } from '../components/step';
+import { BackButton, Step, StepButton } from '../../../library/dialog/step';
 
 interface Props {
 	example: string;

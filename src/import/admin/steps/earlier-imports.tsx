@@ -6,7 +6,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { formatNumber } from '../../../book/model/format';
 import { errorMessage } from '../../../shared/error-message';
 import { fetchEarlierImports, type ImportSummary } from '../actions';
-import { PagedList } from '../components/paged-list';
+import { PagedList } from '../../../library/dialog/paged-list';
 import { sourceName } from '../labels';
 import type { UndoTarget } from '../use-import';
 
@@ -29,14 +29,14 @@ export function EarlierImports( {
 	const title = __( 'Earlier imports', 'flyleaf' );
 
 	return (
-		<div className="flyleaf-import__step">
+		<div className="flyleaf-dialog__step">
 			<h3>{ title }</h3>
 			{ error ? (
 				<p>{ error }</p>
 			) : (
 				<PagedList label={ title } items={ imports }>
 					{ ( item ) => (
-						<div className="flyleaf-import__row">
+						<div className="flyleaf-dialog__row">
 							<span id={ `flyleaf-import-${ item.importId }` }>
 								{ describe( item ) }
 							</span>

@@ -3,14 +3,17 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import type { Progress } from '../actions';
-import { ProgressMeter, type Count } from '../components/progress-meter';
-import { Step, StepButton } from '../components/step';
+import {
+	ProgressMeter,
+	type Count,
+} from '../../../library/dialog/progress-meter';
+import { Step, StepButton } from '../../../library/dialog/step';
 
 export function Reading() {
 	const title = __( 'Reading the file…', 'flyleaf' );
 	return (
 		<Step title={ title }>
-			<ProgressBar className="flyleaf-import__bar" aria-label={ title } />
+			<ProgressBar className="flyleaf-dialog__bar" aria-label={ title } />
 		</Step>
 	);
 }

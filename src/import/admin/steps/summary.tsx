@@ -1,15 +1,14 @@
-import { speak } from '@wordpress/a11y';
 import { Notice } from '@wordpress/components';
-import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { formatNumber } from '../../../book/model/format';
+import { Totals, type Total } from '../../../library/dialog/totals';
+import { NextSteps } from '../../../library/extensions';
 import { settings } from '../../../library/settings';
 import type { ImportRow, RowOutcome } from '../../types';
 import type { ImportResult } from '../actions';
-import { Problems } from '../components/problems';
-import { Step, StepButton } from '../components/step';
-import { rowLabel, withCount } from '../labels';
+import { Problems } from '../../../library/dialog/problems';
+import { Step, StepButton } from '../../../library/dialog/step';
+import { rowLabel } from '../labels';
 import type { UndoTarget } from '../use-import';
 
 interface Props {
@@ -41,7 +40,7 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 				message,
 			} ) );
 
-	const totals: [ string, number ][] = [
+	const totals: Total[] = [
 		[ __( 'Created', 'flyleaf' ), created.length ],
 		[ __( 'Already there', 'flyleaf' ), withResult( 'existing' ).length ],
 		[ __( 'Failed', 'flyleaf' ), failed.length ],
@@ -49,10 +48,6 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 	if ( remaining ) {
 		totals.push( [ __( 'Remaining', 'flyleaf' ), remaining ] );
 	}
-	const announcement = totals
-		.map( ( total ) => withCount( ...total ) )
-		.join( ' ' );
-	useEffect( () => speak( announcement ), [ announcement ] );
 
 	return (
 		<Step
@@ -65,7 +60,7 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 				<>
 					{ created.length > 0 && (
 						<StepButton
-							className="flyleaf-import__aside"
+							className="flyleaf-dialog__aside"
 							variant="tertiary"
 							isDestructive
 							onClick={ () =>
@@ -98,14 +93,10 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 					{ interruption }
 				</Notice>
 			) }
-			<dl className="flyleaf-import__totals">
-				{ totals.map( ( [ label, count ] ) => (
-					<div key={ label }>
-						<dt>{ label }</dt>
-						<dd>{ formatNumber( count ) }</dd>
-					</div>
-				) ) }
-			</dl>
+			<Totals totals={ totals } />
+			{ ! remaining && created.length > 0 && (
+				<NextSteps.Slot fillProps={ { onLeave: onDone } } />
+			) }
 			{ remaining + failed.length > 0 && (
 				<p>
 					{ __(

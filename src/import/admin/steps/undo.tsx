@@ -3,8 +3,8 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { formatNumber } from '../../../book/model/format';
 import { settings } from '../../../library/settings';
 import { postLabel, type UndoResult } from '../actions';
-import { Problems } from '../components/problems';
-import { BackButton, Step, StepButton } from '../components/step';
+import { Problems } from '../../../library/dialog/problems';
+import { BackButton, Step, StepButton } from '../../../library/dialog/step';
 
 interface ConfirmProps {
 	count: number;

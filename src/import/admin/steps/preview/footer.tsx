@@ -5,7 +5,7 @@ import { __, _n, _x, sprintf } from '@wordpress/i18n';
 import { formatNumber } from '../../../../book/model/format';
 import { settings } from '../../../../library/settings';
 import type { ImportStatus } from '../../actions';
-import { BackButton, StepButton } from '../../components/step';
+import { BackButton, StepButton } from '../../../../library/dialog/step';
 
 interface Props {
 	count: number;

@@ -5,11 +5,13 @@ import { __, _n, _x, sprintf } from '@wordpress/i18n';
 import { formatNumber } from '../../../../book/model/format';
 import { describeDrafts, isAlwaysDraft } from '../../../drafts';
 import type { ImportFile, ImportRow } from '../../../types';
-import { Step } from '../../components/step';
-import { sourceName, withCount } from '../../labels';
+import { Step } from '../../../../library/dialog/step';
+import { TickList } from '../../../../library/dialog/tick-list';
+import { withCount } from '../../../../library/dialog/with-count';
+import { sourceName } from '../../labels';
 import type { ImportOptions } from '../../use-import';
 import { PreviewFooter } from './footer';
-import { PreviewList } from './list';
+import { PreviewRow } from './row';
 
 interface Props {
 	name: string;
@@ -98,15 +100,26 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 					{ warning }
 				</Notice>
 			) ) }
-			<TabPanel className="flyleaf-import__tabs" tabs={ tabs }>
+			<TabPanel className="flyleaf-dialog__tabs" tabs={ tabs }>
 				{ ( tab ) => (
-					<PreviewList
+					<TickList
 						key={ tab.name }
 						label={ tab.title }
 						rows={ ( tab as ( typeof tabs )[ 0 ] ).rows }
 						checked={ checked }
 						onToggle={ toggle }
-					/>
+						textOf={ titleAndAuthor }
+					>
+						{ ( row ) => (
+							<PreviewRow
+								row={ row }
+								isChecked={ checked.has( row ) }
+								onToggle={ ( value ) =>
+									toggle( [ row ], value )
+								}
+							/>
+						) }
+					</TickList>
 				) }
 			</TabPanel>
 			<p className="flyleaf-import__drafts" role="status">
@@ -114,6 +127,10 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 			</p>
 		</Step>
 	);
+}
+
+function titleAndAuthor( { book: { title, author = '' } }: ImportRow ) {
+	return `${ title } ${ author }`;
 }
 
 // Groups by the initial selection, so that toggling a focused row does not move it to another tab.

@@ -25,7 +25,7 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 	const notesId = `${ id }-notes`;
 
 	return (
-		<div className="flyleaf-import__row">
+		<div className="flyleaf-dialog__row">
 			<CheckboxControl
 				__nextHasNoMarginBottom
 				id={ id }
@@ -42,7 +42,7 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 					style={ { [ '--flyleaf-rating' as string ]: rating } }
 				/>
 			) }
-			<div id={ notesId } className="flyleaf-import__notes">
+			<div id={ notesId } className="flyleaf-dialog__notes">
 				<p>{ details( row ).join( ' · ' ) }</p>
 				{ ! isChecked && row.skipReason && (
 					<p className="is-skipped">{ row.skipReason }</p>

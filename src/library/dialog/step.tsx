@@ -15,13 +15,13 @@ export function Step( { title, children, footer }: Props ) {
 	useEffect( () => headingRef.current?.focus(), [] );
 
 	return (
-		<div className="flyleaf-import__step">
+		<div className="flyleaf-dialog__step">
 			<h2 ref={ headingRef } tabIndex={ -1 }>
 				{ title }
 			</h2>
 			{ children }
 			{ footer && (
-				<div className="flyleaf-import__footer">{ footer }</div>
+				<div className="flyleaf-dialog__footer">{ footer }</div>
 			) }
 		</div>
 	);

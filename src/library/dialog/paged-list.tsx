@@ -3,7 +3,7 @@ import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
-import { formatNumber } from '../../../book/model/format';
+import { formatNumber } from '../../book/model/format';
 
 const PER_PAGE = 50;
 
@@ -38,7 +38,7 @@ export function PagedList< Item >( { label, items, children }: Props< Item > ) {
 		<>
 			<ul
 				ref={ listRef }
-				className="flyleaf-import__list"
+				className="flyleaf-dialog__list"
 				aria-label={ label }
 				tabIndex={ 0 }
 			>
@@ -47,7 +47,7 @@ export function PagedList< Item >( { label, items, children }: Props< Item > ) {
 				) ) }
 			</ul>
 			{ items.length > PER_PAGE && (
-				<div className="flyleaf-import__pager">
+				<div className="flyleaf-dialog__pager">
 					<span role="status">
 						{ sprintf(
 							/* translators: 1: The first row shown. 2: The last row shown. 3: The number of rows. */

@@ -3,7 +3,7 @@ import { ProgressBar } from '@wordpress/components';
 import { useEffect } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { formatNumber } from '../../../book/model/format';
+import { formatNumber } from '../../book/model/format';
 
 export interface Count {
 	done: number;
@@ -25,7 +25,7 @@ export function ProgressMeter( { done, total }: Count ) {
 	return (
 		<>
 			<ProgressBar
-				className="flyleaf-import__bar"
+				className="flyleaf-dialog__bar"
 				aria-label={ __( 'Progress', 'flyleaf' ) }
 				value={ percent }
 			/>

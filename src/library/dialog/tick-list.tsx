@@ -3,22 +3,31 @@ import { CheckboxControl, SearchControl } from '@wordpress/components';
 import { useDebounce } from '@wordpress/compose';
 import { useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 
-import type { ImportRow } from '../../../types';
-import { PagedList } from '../../components/paged-list';
-import { withCount } from '../../labels';
-import { PreviewRow } from './row';
+import { PagedList } from './paged-list';
+import { withCount } from './with-count';
 
-interface Props {
+interface Props< Row > {
 	label: string;
-	rows: ImportRow[];
-	checked: Set< ImportRow >;
-	onToggle: ( rows: ImportRow[], isChecked: boolean ) => void;
+	rows: Row[];
+	checked: Set< Row >;
+	onToggle: ( rows: Row[], isChecked: boolean ) => void;
+	/** What the search box looks in. */
+	textOf: ( row: Row ) => string;
+	children: ( row: Row ) => ReactNode;
 }
 
-export function PreviewList( { label, rows, checked, onToggle }: Props ) {
+// A list of books to tick, with a search box and a box that ticks them all.
+export function TickList< Row >( props: Props< Row > ) {
+	const { label, rows, checked, onToggle, textOf, children } = props;
 	const [ search, setSearch ] = useState( '' );
-	const matches = useMemo( () => findRows( rows, search ), [ rows, search ] );
+	const matches = useMemo( () => {
+		const text = search.trim().toLowerCase();
+		return rows.filter( ( row ) =>
+			textOf( row ).toLowerCase().includes( text )
+		);
+	}, [ rows, search, textOf ] );
 	const checkedCount = matches.filter( ( row ) => checked.has( row ) ).length;
 
 	const debouncedSpeak = useDebounce( speak, 500 );
@@ -32,10 +41,10 @@ export function PreviewList( { label, rows, checked, onToggle }: Props ) {
 
 	return (
 		<>
-			<div className="flyleaf-import__tools">
+			<div className="flyleaf-dialog__tools">
 				<CheckboxControl
 					__nextHasNoMarginBottom
-					id="flyleaf-import-all"
+					id="flyleaf-dialog-all"
 					label={ withCount(
 						__( 'All', 'flyleaf' ),
 						matches.length
@@ -50,7 +59,7 @@ export function PreviewList( { label, rows, checked, onToggle }: Props ) {
 				/>
 				<SearchControl
 					__nextHasNoMarginBottom
-					id="flyleaf-import-search"
+					id="flyleaf-dialog-search"
 					size="compact"
 					label={ __( 'Find a title or author', 'flyleaf' ) }
 					placeholder={ __( 'Title or author', 'flyleaf' ) }
@@ -60,26 +69,13 @@ export function PreviewList( { label, rows, checked, onToggle }: Props ) {
 			</div>
 			{ matches.length ? (
 				<PagedList key={ search } label={ label } items={ matches }>
-					{ ( row ) => (
-						<PreviewRow
-							row={ row }
-							isChecked={ checked.has( row ) }
-							onToggle={ ( value ) => onToggle( [ row ], value ) }
-						/>
-					) }
+					{ children }
 				</PagedList>
 			) : (
-				<p className="flyleaf-import__empty">
+				<p className="flyleaf-dialog__empty">
 					{ __( 'No books match.', 'flyleaf' ) }
 				</p>
 			) }
 		</>
-	);
-}
-
-function findRows( rows: ImportRow[], search: string ): ImportRow[] {
-	const text = search.trim().toLowerCase();
-	return rows.filter( ( { book: { title, author = '' } } ) =>
-		`${ title } ${ author }`.toLowerCase().includes( text )
 	);
 }
