@@ -26,5 +26,6 @@ require_once __DIR__ . '/src/browse/bootstrap.php';
 require_once __DIR__ . '/src/library/bootstrap.php';
 require_once __DIR__ . '/src/import/bootstrap.php';
 require_once __DIR__ . '/src/lookup/bootstrap.php';
+require_once __DIR__ . '/src/adopt/bootstrap.php';
 require_once __DIR__ . '/src/compat/bootstrap.php';
 require_once __DIR__ . '/src/site/bootstrap.php';

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Shared;
 
+use Generator;
 use WP_Block_Patterns_Registry;
 
 /**
@@ -20,6 +21,41 @@ function has_class( array $parsed, string $name ): bool {
 	$classes = $parsed['attrs']['className'] ?? null;
 
 	return is_string( $classes ) && in_array( $name, explode( ' ', $classes ), true );
+}
+
+/**
+ * Yields every block, at any depth, and those of the patterns that they point at.
+ *
+ * @param array<array<string, mixed>> $blocks  Parsed blocks.
+ * @param string[]                    $skipped The names of blocks to leave out, with all that is inside them.
+ * @param string[]                    $visited Patterns already entered, since one can include itself.
+ * @return Generator<array<string, mixed>>
+ */
+function walk_blocks( array $blocks, array $skipped = array(), array $visited = array() ): Generator {
+	foreach ( $blocks as $block ) {
+		if ( in_array( $block['blockName'], $skipped, true ) ) {
+			continue;
+		}
+		yield $block;
+		if ( $block['innerBlocks'] ) {
+			yield from walk_blocks( $block['innerBlocks'], $skipped, $visited );
+		}
+
+		$pattern = referenced_pattern( $block );
+		if ( '' !== $pattern && ! in_array( $pattern, $visited, true ) ) {
+			yield from walk_blocks( parse_blocks( $pattern ), $skipped, array( ...$visited, $pattern ) );
+		}
+	}
+}
+
+/**
+ * Finds the blocks of one type, as walk_blocks() reaches them.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @return list<array<string, mixed>>
+ */
+function find_blocks( array $blocks, string $name ): array {
+	return array_values( array_filter( iterator_to_array( walk_blocks( $blocks ), false ), fn( array $block ) => $name === $block['blockName'] ) );
 }
 
 /**

@@ -11,6 +11,8 @@ namespace Flyleaf\Sharing;
 
 require_once __DIR__ . '/load.php';
 
+// Structured data. A block template renders before `wp_head`.
+add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\yield_to_other_markup', 10, 3 );
 add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 
 // Spoilers. Core builds its excerpt at priority 10.

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Sharing;
 
 use Flyleaf\Book\Book;
+use WP_Block;
 use WP_Post;
 
 use function Flyleaf\Book\book_title;
@@ -19,6 +20,22 @@ use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Shared\Text\plain_text;
+
+/**
+ * Prints no Review where the content has one already, as a review plugin's box does. Search engines would count two.
+ *
+ * @param string $html The Post Content block, passed on.
+ */
+function yield_to_other_markup( string $html, mixed $parsed, WP_Block $block ): string {
+	$is_own_page = is_singular( 'post' ) && get_queried_object_id() === ( $block->context['postId'] ?? 0 );
+	$markup      = '~<[^<>]+itemtype=["\']?https?://schema\.org/Review\b|<script[^<>]+ld\+json[^<]+"@type" ?: ?"Review"~';
+
+	if ( $is_own_page && str_contains( $html, 'schema.org' ) && preg_match( $markup, $html ) ) {
+		remove_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
+	}
+
+	return $html;
+}
 
 /**
  * Prints the JSON-LD of the review being viewed.

@@ -9,6 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
+use function Flyleaf\Adopt\can_adopt;
+use function Flyleaf\Adopt\Scan\has_posts;
+
 use const Flyleaf\Library\PAGE as LIBRARY_PAGE;
 
 const WELCOME_DISMISSED = 'flyleaf_welcome_dismissed';
@@ -42,7 +45,7 @@ function print_welcome(): void {
 		sprintf(
 			'<p><strong>%s</strong> %s</p><p style="display:flex;flex-wrap:wrap;align-items:center;gap:8px 12px">%s</p>',
 			esc_html__( 'Welcome to Flyleaf.', 'flyleaf' ),
-			esc_html__( 'Bring your books from Goodreads or StoryGraph, write your first review, or choose how the site looks.', 'flyleaf' ),
+			esc_html__( 'Bring in the reviews that you already have, write a new one, or choose how the site looks.', 'flyleaf' ),
 			implode( ' ', $links )
 		),
 		array(
@@ -61,6 +64,9 @@ function print_welcome(): void {
 function welcome_links(): array {
 	$links = array();
 
+	if ( can_adopt() && has_posts() ) {
+		$links[ 'edit.php?page=' . LIBRARY_PAGE . '&adopt=1' ] = __( 'Find reviews in my posts', 'flyleaf' );
+	}
 	if ( current_user_can( 'edit_posts' ) && current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ) ) {
 		$links[ 'edit.php?page=' . LIBRARY_PAGE . '&import=1' ] = __( 'Import', 'flyleaf' );
 

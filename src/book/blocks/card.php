@@ -9,10 +9,12 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Blocks;
 
+use WP_Post;
+
 use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
-use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\walk_blocks;
 
 const BOOK_BLOCK = 'flyleaf/book';
 const CARD_CLASS = 'flyleaf-book-card';
@@ -22,26 +24,40 @@ const CARD_CLASS = 'flyleaf-book-card';
  */
 function needs_card( int $post_id ): bool {
 	// In a preview, the global post holds the unsaved content.
-	return is_visible_review( $post_id ) && ! contains_card( parse_blocks( get_post()->post_content ?? '' ) );
+	$post = get_post();
+	if ( ! $post || ! is_visible_review( $post_id ) ) {
+		return false;
+	}
+
+	$blocks = parse_blocks( $post->post_content );
+
+	return ! contains_card( $blocks ) && ! has_other_card( $post, $blocks );
+}
+
+/**
+ * Whether a plugin, or markup from an earlier theme, shows a post's book.
+ *
+ * @param array<array<string, mixed>>|null $blocks Its content, if that has been parsed.
+ */
+function has_other_card( WP_Post $post, ?array $blocks = null ): bool {
+	/**
+	 * Filters whether a review shows a card that is not Flyleaf's. It then gets no second one.
+	 *
+	 * @param bool                        $has_card False.
+	 * @param WP_Post                     $post     The review.
+	 * @param array<array<string, mixed>> $blocks   Its parsed content.
+	 */
+	return (bool) apply_filters( 'flyleaf_has_other_card', false, $post, $blocks ?? parse_blocks( $post->post_content ) );
 }
 
 /**
  * Whether blocks contain a card, directly or through a pattern. A Book block's card is another book's.
  *
- * @param array<array<string, mixed>> $blocks  Parsed blocks.
- * @param string[]                    $visited Patterns already entered, since one can include itself.
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
  */
-function contains_card( array $blocks, array $visited = array() ): bool {
-	foreach ( $blocks as $block ) {
-		if ( BOOK_BLOCK === $block['blockName'] ) {
-			continue;
-		}
-		if ( has_class( $block, CARD_CLASS ) || contains_card( $block['innerBlocks'], $visited ) ) {
-			return true;
-		}
-
-		$pattern = referenced_pattern( $block );
-		if ( '' !== $pattern && ! in_array( $pattern, $visited, true ) && contains_card( parse_blocks( $pattern ), array( ...$visited, $pattern ) ) ) {
+function contains_card( array $blocks ): bool {
+	foreach ( walk_blocks( $blocks, array( BOOK_BLOCK ) ) as $block ) {
+		if ( has_class( $block, CARD_CLASS ) ) {
 			return true;
 		}
 	}

@@ -28,7 +28,7 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
 	$is_hidden = match ( true ) {
 		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-if-review' )     => ! is_visible_review( (int) get_the_ID() ),
-		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ) && ! shows_banner( $parsed, (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ) && ! shows_image( $parsed, (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-if-posts' )      => ! site_has_posts(),
 		has_class( $parsed, 'flyleaf-unless-posts' )  => site_has_posts(),
 		default                                       => false,
@@ -38,12 +38,18 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
 }
 
 /**
- * Whether a block would show a review's banner. Templates hide a review's featured image only because the card repeats it.
+ * Whether a block would show a featured image that no card repeats: a banner, or one beside a plugin's card.
  *
  * @param array<string, mixed> $parsed The parsed block.
  */
-function shows_banner( array $parsed, int $post_id ): bool {
-	return 'core/post-featured-image' === $parsed['blockName'] && has_banner( $post_id ) && get_post_thumbnail_id( $post_id ) !== cover_image_id( $post_id );
+function shows_image( array $parsed, int $post_id ): bool {
+	$post = get_post( $post_id );
+	if ( 'core/post-featured-image' !== $parsed['blockName'] || ! $post || ! has_post_thumbnail( $post ) ) {
+		return false;
+	}
+
+	return ( has_banner( $post_id ) && get_post_thumbnail_id( $post ) !== cover_image_id( $post_id ) )
+		|| ( ! has_block( 'post-featured-image', $post ) && has_other_card( $post ) );
 }
 
 /**

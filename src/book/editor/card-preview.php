@@ -11,6 +11,7 @@ namespace Flyleaf\Book\Editor;
 
 use WP_REST_Request;
 
+use function Flyleaf\Book\Blocks\has_other_card;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -82,14 +83,14 @@ function rest_preview_card( WP_REST_Request $request ): array {
 }
 
 /**
- * Renders the `book-card` template part, with the owner's changes, for a post.
+ * Renders the `book-card` template part, with the owner's changes, for a post that would show it.
  */
 function render_card( int $post_id, string $post_title ): string {
 	global $post;
 
 	$previous = $post;
 	$edited   = get_post( $post_id );
-	if ( ! $edited ) {
+	if ( ! $edited || has_other_card( $edited ) ) {
 		return '';
 	}
 	$edited->post_title = wp_kses_post( $post_title );

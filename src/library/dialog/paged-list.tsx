@@ -1,5 +1,5 @@
 import { Button } from '@wordpress/components';
-import { useRef, useState } from '@wordpress/element';
+import { Fragment, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
@@ -10,13 +10,16 @@ const PER_PAGE = 50;
 interface Props< Item > {
 	label: string;
 	items: Item[];
+	/** With these headings it is a table, and `children` returns `<tr>` elements. */
+	columns?: string[];
 	children: ( item: Item ) => ReactNode;
 }
 
 // Renders one page at a time, as a file may have 100,000 rows.
-export function PagedList< Item >( { label, items, children }: Props< Item > ) {
+export function PagedList< Item >( props: Props< Item > ) {
+	const { label, items, columns, children } = props;
 	const [ start, setStart ] = useState( 0 );
-	const listRef = useRef< HTMLUListElement >( null );
+	const listRef = useRef< HTMLUListElement & HTMLDivElement >( null );
 	const end = Math.min( start + PER_PAGE, items.length );
 
 	const pageButton = ( text: string, target: number ) => (
@@ -34,18 +37,36 @@ export function PagedList< Item >( { label, items, children }: Props< Item > ) {
 		</Button>
 	);
 
+	const Wrapper = columns ? Fragment : 'li';
+	const rows = items
+		.slice( start, end )
+		.map( ( item, index ) => (
+			<Wrapper key={ start + index }>{ children( item ) }</Wrapper>
+		) );
+	const scroller = { ref: listRef, className: 'flyleaf-dialog__list' };
+
 	return (
 		<>
-			<ul
-				ref={ listRef }
-				className="flyleaf-dialog__list"
-				aria-label={ label }
-				tabIndex={ 0 }
-			>
-				{ items.slice( start, end ).map( ( item, index ) => (
-					<li key={ start + index }>{ children( item ) }</li>
-				) ) }
-			</ul>
+			{ columns ? (
+				<div { ...scroller }>
+					<table aria-label={ label }>
+						<thead>
+							<tr>
+								{ columns.map( ( column ) => (
+									<th key={ column } scope="col">
+										{ column }
+									</th>
+								) ) }
+							</tr>
+						</thead>
+						<tbody>{ rows }</tbody>
+					</table>
+				</div>
+			) : (
+				<ul { ...scroller } aria-label={ label } tabIndex={ 0 }>
+					{ rows }
+				</ul>
+			) }
 			{ items.length > PER_PAGE && (
 				<div className="flyleaf-dialog__pager">
 					<span role="status">

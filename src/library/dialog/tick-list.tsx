@@ -11,6 +11,8 @@ import { withCount } from './with-count';
 interface Props< Row > {
 	label: string;
 	rows: Row[];
+	/** See `PagedList`. */
+	columns?: string[];
 	checked: Set< Row >;
 	onToggle: ( rows: Row[], isChecked: boolean ) => void;
 	/** What the search box looks in. */
@@ -20,7 +22,7 @@ interface Props< Row > {
 
 // A list of books to tick, with a search box and a box that ticks them all.
 export function TickList< Row >( props: Props< Row > ) {
-	const { label, rows, checked, onToggle, textOf, children } = props;
+	const { label, rows, columns, checked, onToggle, textOf, children } = props;
 	const [ search, setSearch ] = useState( '' );
 	const matches = useMemo( () => {
 		const text = search.trim().toLowerCase();
@@ -68,7 +70,12 @@ export function TickList< Row >( props: Props< Row > ) {
 				/>
 			</div>
 			{ matches.length ? (
-				<PagedList key={ search } label={ label } items={ matches }>
+				<PagedList
+					key={ search }
+					label={ label }
+					items={ matches }
+					columns={ columns }
+				>
 					{ children }
 				</PagedList>
 			) : (

@@ -79,6 +79,13 @@ function clean_text( string $text ): ?string {
 }
 
 /**
+ * Cuts plain text to a number of characters. wp_html_excerpt() would drop whatever looks like a tag.
+ */
+function shorten( string $text, int $length ): string {
+	return mb_strlen( $text ) > $length ? mb_substr( $text, 0, $length ) . '…' : $text;
+}
+
+/**
  * Formats a whole number as plain text. Core writes the thousands separator of French or Polish as `&nbsp;`.
  */
 function format_integer( int $number ): string {

@@ -8,7 +8,7 @@ const BASE = [ 'shared', 'book', 'query' ];
 const ALL = [
 	...BASE,
 	...[ 'attachment', 'sharing', 'search', 'browse' ],
-	...[ 'library', 'import', 'lookup' ],
+	...[ 'library', 'import', 'lookup', 'adopt' ],
 ];
 
 /** What each folder of src/ may use. */
@@ -23,6 +23,7 @@ const MAY_USE: Record< string, string[] > = {
 	library: [ ...BASE, 'search' ],
 	import: [ ...BASE, 'search', 'library' ],
 	lookup: [ ...BASE, 'search', 'library' ],
+	adopt: [ ...BASE, 'search', 'library', 'import' ],
 	compat: ALL,
 	site: ALL,
 };

@@ -1,0 +1,114 @@
+/**
+ * The client for the adoption routes. Each task takes as many short requests as it needs.
+ */
+import apiFetch from '@wordpress/api-fetch';
+import { addQueryArgs } from '@wordpress/url';
+
+import type { Count } from '../../library/dialog/progress-meter';
+import { unreadableAnswer } from '../../shared/error-message';
+import type {
+	Adoption,
+	Answers,
+	Approved,
+	Finding,
+	MetaKey,
+	PostOutcome,
+} from './types';
+
+const SCAN_ROUTE = '/flyleaf/v1/adoption';
+const SAVE_ROUTE = '/flyleaf/v1/adoptions';
+
+/** Mirrors BATCH_SIZE in PHP. */
+const BATCH_SIZE = 100;
+
+const RETRY_DELAY_MS = 400;
+
+interface ScanPage {
+	rows: Finding[];
+	scanned: number;
+	remaining: number;
+	next: number | null;
+}
+
+/** Gets the outcomes of each request. There are none while another adoption is running. */
+export type OnOutcomes = ( outcomes: PostOutcome[] ) => void;
+
+export function fetchMetaKeys(): Promise< MetaKey[] > {
+	return apiFetch( { path: `${ SCAN_ROUTE }/keys` } );
+}
+
+export function fetchAdoptions(): Promise< ( Adoption & { date: string } )[] > {
+	return apiFetch( { path: SAVE_ROUTE } );
+}
+
+// Finds the reviews, newest first.
+export async function scanPosts(
+	{ mapping, order }: Answers,
+	signal: AbortSignal,
+	onProgress: ( count: Count ) => void
+): Promise< Finding[] > {
+	const query = { order, mapping: mapping.filter( ( { field } ) => field ) };
+	let findings: Finding[] = [];
+	let done = 0;
+
+	for ( let after: number | null = 0; after !== null; ) {
+		const page: ScanPage = await apiFetch( {
+			path: addQueryArgs( `${ SCAN_ROUTE }/scan`, { ...query, after } ),
+			signal,
+		} );
+		findings = findings.concat( checked( page?.rows ) );
+		done += page.scanned;
+		onProgress( { done, total: done + page.remaining } );
+		after = page.next;
+	}
+	return findings.reverse();
+}
+
+export async function sendRows(
+	adoptionId: string,
+	rows: Approved[],
+	signal: AbortSignal,
+	onOutcomes: OnOutcomes
+) {
+	// A slow server takes only the first rows of a batch.
+	for ( let done = 0; done < rows.length && ! signal.aborted; ) {
+		const outcomes: PostOutcome[] = await apiFetch( {
+			path: `${ SAVE_ROUTE }/${ adoptionId }`,
+			method: 'POST',
+			data: { rows: rows.slice( done, done + BATCH_SIZE ) },
+		} );
+		onOutcomes( checked( outcomes ) );
+		done += outcomes.length;
+		await pauseIfBusy( outcomes.length === 0 );
+	}
+}
+
+export async function restorePosts(
+	adoptionId: string,
+	onOutcomes: OnOutcomes
+) {
+	for ( let after: number | null = 0; after !== null; ) {
+		const page: { outcomes: PostOutcome[]; next: number | null } =
+			await apiFetch( {
+				path: `${ SAVE_ROUTE }/${ adoptionId }?after=${ after }`,
+				method: 'DELETE',
+			} );
+		onOutcomes( checked( page?.outcomes ) );
+		await pauseIfBusy( page.next === after );
+		after = page.next;
+	}
+}
+
+// A firewall may answer in place of the site.
+function checked< Item >( list: Item[] ): Item[] {
+	if ( ! Array.isArray( list ) ) {
+		throw new Error( unreadableAnswer() );
+	}
+	return list;
+}
+
+async function pauseIfBusy( isBusy: boolean ) {
+	if ( isBusy ) {
+		await new Promise( ( resume ) => setTimeout( resume, RETRY_DELAY_MS ) );
+	}
+}

@@ -1,0 +1,129 @@
+import { __ } from '@wordpress/i18n';
+
+import { Dialog } from '../../library/dialog/dialog';
+import { Working } from '../../library/dialog/working';
+import { NothingFound } from './steps/nothing-found';
+import { OrderQuestion } from './steps/order-question';
+import { OtherTypeQuestion } from './steps/other-type-question';
+import { Preview } from './steps/preview';
+import { Start } from './steps/start';
+import { Summary } from './steps/summary';
+import { ConfirmUndo, UndoSummary } from './steps/undo';
+import { useAdoption } from './use-adoption';
+
+export function AdoptDialog( props: { title: string; onClose: () => void } ) {
+	const flow = useAdoption();
+	const { step } = flow.state;
+
+	return (
+		<Dialog
+			{ ...props }
+			className="flyleaf-adopt"
+			isWriting={ step === 'adopting' || step === 'undoing' }
+		>
+			<CurrentStep key={ step } flow={ flow } onDone={ props.onClose } />
+		</Dialog>
+	);
+}
+
+function CurrentStep( props: {
+	flow: ReturnType< typeof useAdoption >;
+	onDone: () => void;
+} ) {
+	const { flow, onDone } = props;
+	const { state, back: onBack } = flow;
+
+	switch ( state.step ) {
+		case 'start':
+			return (
+				<Start
+					error={ state.error }
+					onScan={ flow.scan }
+					onUndo={ flow.confirmUndo }
+				/>
+			);
+		case 'scanning':
+			return (
+				<Working
+					title={ __( 'Reading your posts…', 'flyleaf' ) }
+					count={ state.count }
+					onStop={ flow.stop }
+				/>
+			);
+		case 'order':
+			return (
+				<OrderQuestion
+					findings={ state.findings }
+					onAnswer={ ( order ) =>
+						order
+							? flow.scan( { ...state.answers, order } )
+							: flow.show( state.findings )
+					}
+					onBack={ onBack }
+				/>
+			);
+		case 'other-type':
+			return (
+				<OtherTypeQuestion
+					findings={ state.findings }
+					onAnswer={ flow.preview }
+					onBack={ onBack }
+				/>
+			);
+		case 'preview':
+			return state.findings.length ? (
+				<Preview
+					findings={ state.findings }
+					onAdopt={ ( rows ) => flow.adopt( state.findings, rows ) }
+					onBack={ onBack }
+				/>
+			) : (
+				<NothingFound onBack={ onBack } onDone={ onDone } />
+			);
+		case 'adopting':
+		case 'undoing':
+			return (
+				<Working
+					title={
+						state.step === 'adopting'
+							? __( 'Adopting…', 'flyleaf' )
+							: __( 'Undoing the adoption…', 'flyleaf' )
+					}
+					count={ state }
+					status={
+						state.isWaiting &&
+						__(
+							'Another adoption is running. This one waits its turn.',
+							'flyleaf'
+						)
+					}
+					onStop={ state.step === 'adopting' ? flow.stop : undefined }
+				/>
+			);
+		case 'summary':
+			return (
+				<Summary
+					run={ state.run }
+					onResume={ () => flow.resume( state.run ) }
+					onUndo={ flow.confirmUndo }
+					onDone={ onDone }
+				/>
+			);
+		case 'confirm-undo':
+			return (
+				<ConfirmUndo
+					onConfirm={ () => flow.undo( state.adoption ) }
+					onBack={ onBack }
+				/>
+			);
+		case 'undone':
+			return (
+				<UndoSummary
+					{ ...state.result }
+					onRetry={ () => flow.undo( state.adoption ) }
+					onBack={ onBack }
+					onDone={ onDone }
+				/>
+			);
+	}
+}

@@ -1,0 +1,85 @@
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../book/model/format';
+import { postLabel } from '../../../import/admin/actions';
+import { ErrorNotice } from '../../../library/dialog/loading';
+import { Problems } from '../../../library/dialog/problems';
+import { BackButton, Step, StepButton } from '../../../library/dialog/step';
+import { withResult, type Result } from '../actions';
+
+export function ConfirmUndo( props: {
+	onConfirm: () => void;
+	onBack: () => void;
+} ) {
+	return (
+		<Step
+			title={ __( 'Undo this adoption?', 'flyleaf' ) }
+			footer={
+				<>
+					<BackButton onClick={ props.onBack } />
+					<StepButton
+						variant="primary"
+						isDestructive
+						onClick={ props.onConfirm }
+					>
+						{ __( 'Undo', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			<p>
+				{ __(
+					'The book fields and genres that it filled in are removed, and reviews that it made into posts go back to their plugin. No post is deleted. Fields that you have changed or added since then stay.',
+					'flyleaf'
+				) }
+			</p>
+		</Step>
+	);
+}
+
+interface SummaryProps extends Result {
+	onRetry: () => void;
+	onBack: () => void;
+	onDone: () => void;
+}
+
+export function UndoSummary( props: SummaryProps ) {
+	const { outcomes, interruption, onRetry, onBack, onDone } = props;
+	const count = withResult( outcomes, 'restored' ).length;
+
+	return (
+		<Step
+			title={ sprintf(
+				/* translators: %s: A number of posts. */
+				_n( '%s post put back', '%s posts put back', count, 'flyleaf' ),
+				formatNumber( count )
+			) }
+			footer={
+				<>
+					<StepButton
+						variant="tertiary"
+						onClick={ interruption ? onRetry : onBack }
+					>
+						{ interruption
+							? __( 'Undo the rest', 'flyleaf' )
+							: __( 'Start again', 'flyleaf' ) }
+					</StepButton>
+					<StepButton variant="primary" onClick={ onDone }>
+						{ __( 'Done', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			<ErrorNotice message={ interruption } />
+			<Problems
+				title={ __( 'Not put back', 'flyleaf' ) }
+				problems={ withResult( outcomes, 'failed' ).map(
+					( { postId, message } ) => ( {
+						label: postLabel( postId ),
+						message,
+					} )
+				) }
+			/>
+		</Step>
+	);
+}

@@ -1,0 +1,70 @@
+import type { Book } from '../../book/model/book';
+
+/** A post that may be a review. Mirrors `preview_row()` in PHP. */
+export interface Finding {
+	postId: number;
+	/** A plugin's name, or `meta`, `text` or `unfinished`. */
+	source: string;
+	/** Values for the fields that are empty. */
+	book: Book;
+	sure: boolean;
+	/** The values that the post has already, and keeps. */
+	kept: Book;
+	genres: string[];
+	/** The owner's words that the values came from. */
+	words: string[];
+	doubts: string[];
+	/** What could not be read. */
+	notes: string[];
+	/** Whether its title could have the author first or last. */
+	needsOrder: boolean;
+	postTitle: string;
+	postType: string;
+	link: string | null;
+}
+
+/** What the owner can correct. */
+export type Values = Pick< Finding, 'book' | 'genres' >;
+
+/** A finding as the owner approved it. */
+export interface Approved extends Values {
+	postId: number;
+	/** The owner's word that a plugin's review may become a post. */
+	makePost: boolean;
+}
+
+export interface PostOutcome {
+	postId: number;
+	result: 'adopted' | 'restored' | 'unchanged' | 'failed';
+	message: string | null;
+}
+
+/** A meta key that no plugin's reader knows, with a guess at what it holds. */
+export interface MetaKey {
+	key: string;
+	count: number;
+	examples: string[];
+	field: string | null;
+	scale: number;
+}
+
+export interface MappedKey {
+	key: string;
+	/** A field's name or `genres`. Empty for a key that is left out. */
+	field: string;
+	/** What a rating is out of. */
+	scale: number;
+}
+
+export type Order = 'title-first' | 'author-first';
+
+/** What the owner has said about the site. */
+export interface Answers {
+	mapping: MappedKey[];
+	order?: Order;
+}
+
+export interface Adoption {
+	adoptionId: string;
+	count: number;
+}

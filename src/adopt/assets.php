@@ -1,0 +1,30 @@
+<?php
+/**
+ * Adds "Find reviews in my posts" to the Library screen.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Adopt;
+
+use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
+
+/**
+ * Loads the buttons and the dialog.
+ */
+function enqueue_library_assets(): void {
+	if ( ! can_adopt() ) {
+		return;
+	}
+
+	$settings = array(
+		'hasPosts' => Scan\has_posts(),
+		'sources'  => (object) array_column( Source::all(), 'label', 'name' ),
+	);
+
+	enqueue_script( 'adopt/admin', array( 'flyleafAdopt' => $settings ) );
+	enqueue_style( 'adopt/admin/adopt.css' );
+}

@@ -1,0 +1,169 @@
+<?php
+/**
+ * The routes for finding reviews, adopting them and undoing that.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Adopt;
+
+use Flyleaf\Adopt\Scan\Reader;
+use WP_Error;
+use WP_REST_Request;
+use WP_REST_Response;
+
+use function Flyleaf\Book\fields;
+
+/**
+ * Registers the routes.
+ */
+function register_routes(): void {
+	$route = fn( string $method, callable $callback, array $args = array() ): array => array(
+		'methods'             => $method,
+		'permission_callback' => __NAMESPACE__ . '\check_permission',
+		'callback'            => $callback,
+		'args'                => $args,
+	);
+	$count = fn( int $least, int $default ): array => array(
+		'type'    => 'integer',
+		'minimum' => $least,
+		'default' => $default,
+	);
+	$after = array( 'after' => $count( 0, 0 ) );
+	$pages = array(
+		'page'     => $count( 1, 1 ),
+		'per_page' => $count( 1, 10 ) + array( 'maximum' => 100 ),
+	);
+	$id_of = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
+
+	register_rest_route( 'flyleaf/v1', '/adoption', $route( 'GET', rest_list( ... ), $pages + scan_args() ) );
+	register_rest_route( 'flyleaf/v1', '/adoption/scan', $route( 'GET', fn( WP_REST_Request $request ) => Scan\scan_after( reader_for( $request ), $request['after'] ), $after + scan_args() ) );
+	register_rest_route( 'flyleaf/v1', '/adoption/keys', $route( 'GET', fn() => Scan\list_meta_keys() ) );
+	register_rest_route( 'flyleaf/v1', '/adoptions', $route( 'GET', fn() => Save\list_adoptions() ) );
+	register_rest_route(
+		'flyleaf/v1',
+		'/adoptions/(?P<id>[a-z0-9-]{8,64})',
+		array(
+			$route( 'POST', fn( WP_REST_Request $request ) => Save\adopt_posts( $id_of( $request ), array_values( $request['rows'] ) ), array( 'rows' => rows_schema() ) ),
+			$route( 'DELETE', fn( WP_REST_Request $request ) => Save\undo_adoption( $id_of( $request ), $request['after'] ), $after ),
+		)
+	);
+}
+
+/**
+ * Whether this user may adopt, and may read every key that the request maps.
+ *
+ * @phpstan-param WP_REST_Request<array<string, mixed>> $request
+ */
+function check_permission( WP_REST_Request $request ): bool|WP_Error {
+	$keys = array_filter( array_column( array_filter( (array) $request['mapping'], 'is_array' ), 'key' ), 'is_string' );
+	if ( can_adopt() && array_filter( $keys, can_map_key( ... ) ) === $keys ) {
+		return true;
+	}
+
+	return new WP_Error( 'flyleaf_cannot_adopt', __( 'You are not allowed to look for reviews in this site’s posts.', 'flyleaf' ), array( 'status' => rest_authorization_required_code() ) );
+}
+
+/**
+ * Answers one page of findings, as core's collections do.
+ *
+ * @phpstan-param WP_REST_Request<array<string, mixed>> $request
+ */
+function rest_list( WP_REST_Request $request ): WP_REST_Response|WP_Error {
+	list( $rows, $total ) = Scan\scan_page( reader_for( $request ), $request['page'], $request['per_page'] );
+
+	$pages = (int) ceil( $total / $request['per_page'] );
+	if ( $total && $request['page'] > $pages ) {
+		return new WP_Error( 'rest_post_invalid_page_number', __( 'The page number requested is larger than the number of pages available.', 'flyleaf' ), array( 'status' => 400 ) );
+	}
+
+	$response = new WP_REST_Response( $rows );
+	$response->header( 'X-WP-Total', (string) $total );
+	$response->header( 'X-WP-TotalPages', (string) $pages );
+
+	$neighbours = array(
+		'prev' => $request['page'] - 1,
+		'next' => $request['page'] + 1,
+	);
+	foreach ( array_filter( $neighbours, fn( int $page ) => $page >= 1 && $page <= $pages ) as $relation => $page ) {
+		$response->link_header( $relation, add_query_arg( urlencode_deep( compact( 'page' ) + $request->get_query_params() ), rest_url( 'flyleaf/v1/adoption' ) ) );
+	}
+
+	return $response;
+}
+
+/**
+ * A reader with the request's answers.
+ *
+ * @phpstan-param WP_REST_Request<array<string, mixed>> $request
+ */
+function reader_for( WP_REST_Request $request ): Reader {
+	return new Reader( $request['mapping'], $request['order'] );
+}
+
+/**
+ * The parameters that hold the owner's answers.
+ *
+ * @return array<string, array<string, mixed>>
+ */
+function scan_args(): array {
+	return array(
+		'order'   => array(
+			'type' => 'string',
+			'enum' => array( Text\TITLE_FIRST, Text\AUTHOR_FIRST ),
+		),
+		'mapping' => array(
+			'type'    => 'array',
+			'default' => array(),
+			'items'   => array(
+				'type'       => 'object',
+				'required'   => array( 'key', 'field' ),
+				'properties' => array(
+					'key'   => array(
+						'type'    => 'string',
+						// Asked for no key, or for "0", core returns all of a post's meta.
+						'pattern' => '[^0]',
+					),
+					'field' => array(
+						'type' => 'string',
+						'enum' => array( ...array_keys( fields() ), Values\GENRES ),
+					),
+					'scale' => array(
+						'type'    => 'number',
+						'minimum' => 1,
+					),
+				),
+			),
+		),
+	);
+}
+
+/**
+ * The rows to adopt. A book's values are validated later, so that a bad one fails alone.
+ *
+ * @return array<string, mixed>
+ */
+function rows_schema(): array {
+	return array(
+		'type'     => 'array',
+		'required' => true,
+		'minItems' => 1,
+		'maxItems' => Save\BATCH_SIZE,
+		'items'    => array(
+			'type'       => 'object',
+			'required'   => array( 'postId', 'book' ),
+			'properties' => array(
+				'postId'   => array( 'type' => 'integer' ),
+				'book'     => array( 'type' => 'object' ),
+				'makePost' => array( 'type' => 'boolean' ),
+				'genres'   => array(
+					'type'     => 'array',
+					'maxItems' => 50,
+					'items'    => array( 'type' => 'string' ),
+				),
+			),
+		),
+	);
+}

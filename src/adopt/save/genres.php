@@ -1,0 +1,63 @@
+<?php
+/**
+ * The categories that an adoption gives a post.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Adopt\Save;
+
+use WP_Term;
+
+use function Flyleaf\Import\Save\term_id;
+
+/**
+ * Term meta: marks a category that an adoption created, so that Undo may delete it.
+ */
+const CREATED_META = '_flyleaf_adopted';
+
+/**
+ * Finds or creates a category for each genre. One that the owner has, under any parent, is used.
+ *
+ * @param string[] $names Plain text.
+ * @return int[] Without those that this user may not create.
+ */
+function genre_ids( array $names ): array {
+	$ids = array();
+	foreach ( $names as $name ) {
+		$existing = get_term_by( 'name', htmlspecialchars( $name, ENT_NOQUOTES ), 'category' );
+		$newest   = $existing ? 0 : newest_term_id();
+		$id       = $existing instanceof WP_Term ? $existing->term_id : term_id( 'category', $name, 0 );
+		if ( ! $existing && $id > $newest ) {
+			add_term_meta( $id, CREATED_META, '1' );
+		}
+		$ids[] = $id;
+	}
+
+	return array_values( array_unique( array_filter( $ids ) ) );
+}
+
+/**
+ * The highest term ID. WordPress may answer a new name with an old term, which is not ours to delete.
+ */
+function newest_term_id(): int {
+	global $wpdb;
+
+	return (int) $wpdb->get_var( "SELECT MAX( term_id ) FROM $wpdb->terms" ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+}
+
+/**
+ * Deletes those of some categories that an adoption created, unless they are in use or the owner has described them.
+ *
+ * @param int[] $ids The categories.
+ */
+function delete_unused_genres( array $ids ): void {
+	foreach ( $ids as $id ) {
+		$term = get_term_meta( $id, CREATED_META, true ) ? get_term( $id, 'category' ) : null;
+		if ( $term instanceof WP_Term && '' === $term->description && ! get_objects_in_term( $id, 'category' ) && ! get_term_children( $id, 'category' ) ) {
+			wp_delete_term( $id, 'category' );
+		}
+	}
+}

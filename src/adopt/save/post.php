@@ -1,0 +1,196 @@
+<?php
+/**
+ * Adopts one post, and undoes that.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Adopt\Save;
+
+use Flyleaf\Adopt\Record;
+use Flyleaf\Adopt\Source;
+use Flyleaf\Book\Field;
+use WP_Error;
+use WP_Post;
+
+use function Flyleaf\Adopt\can_adopt_post;
+use function Flyleaf\Adopt\category_ids;
+use function Flyleaf\Adopt\takes_genres;
+use function Flyleaf\Adopt\values_to_store;
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\parse_value;
+use function Flyleaf\Import\Save\add_missing_meta;
+
+/**
+ * Adopts a post. It is never saved, so nothing pings, mails or federates it.
+ *
+ * @param array{postId: int, book: array<mixed>, genres?: string[], makePost?: bool} $row What the owner approved.
+ * @return bool|WP_Error False if there was nothing to fill.
+ */
+function adopt_post( string $adoption_id, array $row ): bool|WP_Error {
+	$post   = $row['postId'] > 0 ? get_post( $row['postId'] ) : null;
+	$others = Source::of_other_types();
+	if ( ! $post || ( 'post' !== $post->post_type && ! isset( $others[ $post->post_type ] ) ) || in_array( $post->post_status, array( 'trash', 'auto-draft' ), true ) ) {
+		return new WP_Error( 'flyleaf_no_post', __( 'This post is no longer on your site.', 'flyleaf' ) );
+	}
+	if ( ! can_adopt_post( $post ) ) {
+		return new WP_Error( 'flyleaf_cannot_edit', __( 'You are not allowed to edit this post.', 'flyleaf' ) );
+	}
+
+	$book = valid_values( $row['book'] );
+	if ( is_wp_error( $book ) ) {
+		return $book;
+	}
+
+	foreach ( Record::of_post( $post->ID ) as $record ) {
+		// The answer to an earlier request was lost.
+		if ( $record->is_done && $record->adoption_id === $adoption_id ) {
+			return true;
+		}
+		// A killed request's work is done again from the start.
+		if ( ! $record->is_done ) {
+			return undo_post( $post, $record ) ? adopt_post( $adoption_id, $row ) : not_saved();
+		}
+	}
+
+	$source = $others[ $post->post_type ] ?? null;
+	if ( $source && empty( $row['makePost'] ) ) {
+		return new WP_Error( 'flyleaf_not_a_post', __( 'This review is not a post, and you have not agreed to make it one.', 'flyleaf' ) );
+	}
+
+	$book = values_to_store( $post->ID, $book );
+	if ( ! $book && ! $source ) {
+		return false;
+	}
+
+	return apply( $post, plan( $adoption_id, $post, $book, $row['genres'] ?? array() ), $source ) ? true : not_saved();
+}
+
+/**
+ * Validates a row's values, and drops the empty ones.
+ *
+ * @param array<mixed> $values By field name.
+ * @return array<string, string|int|float>|WP_Error
+ */
+function valid_values( array $values ): array|WP_Error {
+	$book = array();
+	foreach ( $values as $name => $value ) {
+		$parsed = parse_value( (string) $name, $value );
+		if ( is_wp_error( $parsed ) ) {
+			return $parsed;
+		}
+		$book += null === $parsed ? array() : array( (string) $name => $parsed );
+	}
+
+	return $book;
+}
+
+/**
+ * Decides what to change. Every post needs a category.
+ *
+ * @param array<string, string|int|float> $book   The fields to fill.
+ * @param string[]                        $genres The names of its genres.
+ */
+function plan( string $adoption_id, WP_Post $post, array $book, array $genres ): Record {
+	$is_post = 'post' === $post->post_type;
+	$default = array( (int) get_option( 'default_category' ) );
+	$wanted  = $genres && takes_genres( $post ) ? genre_ids( $genres ) : array();
+	$current = $wanted || ! $is_post ? category_ids( $post->ID ) : $default;
+
+	return new Record(
+		$adoption_id,
+		$post->ID,
+		(string) current_time( 'Y-m-d\TH:i:s' ),
+		$book,
+		added: array_values( array_diff( $wanted || $current ? $wanted : $default, $current ) ),
+		removed: $wanted ? array_values( array_diff( array_intersect( $current, $default ), $wanted ) ) : array(),
+		moved_from: $is_post ? null : array(
+			'type' => $post->post_type,
+			'slug' => $post->post_name,
+		)
+	);
+}
+
+/**
+ * Makes a record's changes.
+ *
+ * @param Source|null $source Its plugin, if it is not a post yet.
+ * @return bool False if the database or a plugin refused. The post is then as it was.
+ */
+function apply( WP_Post $post, Record $record, ?Source $source ): bool {
+	if ( ! $record->save() ) {
+		return false;
+	}
+
+	$is_saved = ! $source || make_post( $post, $source );
+	if ( $is_saved ) {
+		change_categories( $post->ID, $record->added, $record->removed );
+		add_missing_meta( $post->ID, array_combine( array_map( fn( string $name ) => Field::META_PREFIX . $name, array_keys( $record->book ) ), $record->book ) );
+	}
+
+	$record->is_done = $is_saved && count( unchanged_fields( $record ) ) === count( $record->book );
+	if ( $record->is_done && $record->save() ) {
+		// Most page caches purge a post's page on this.
+		clean_post_cache( $post->ID );
+		return true;
+	}
+
+	undo_post( get_post( $post->ID ) ?? $post, $record );
+
+	return false;
+}
+
+/**
+ * Reverses a record's changes, however many of them were made. A field that has been edited since stays.
+ */
+function undo_post( WP_Post $post, Record $record ): bool {
+	foreach ( unchanged_fields( $record ) as $name ) {
+		if ( ! delete_post_meta( $post->ID, Field::META_PREFIX . $name ) ) {
+			return false;
+		}
+	}
+
+	$has_others = $record->removed && array_diff( category_ids( $post->ID ), $record->added ) && ! $record->moved_from;
+	change_categories( $post->ID, $has_others ? array() : $record->removed, $record->added );
+	delete_unused_genres( $record->added );
+
+	if ( $record->moved_from && ! restore_type( $post, $record->moved_from ) ) {
+		return false;
+	}
+	clean_post_cache( $post->ID );
+
+	return delete_post_meta( $post->ID, Record::META_PREFIX . $record->adoption_id );
+}
+
+/**
+ * The names of a record's fields that hold its values.
+ *
+ * @return string[]
+ */
+function unchanged_fields( Record $record ): array {
+	return array_filter( array_keys( $record->book ), fn( string $name ) => (string) get_field( $record->post_id, $name ) === (string) $record->book[ $name ] );
+}
+
+/**
+ * Adds some categories to a post, and removes others.
+ *
+ * @param int[] $add    Term IDs.
+ * @param int[] $remove Term IDs.
+ */
+function change_categories( int $post_id, array $add, array $remove ): void {
+	if ( $add ) {
+		wp_add_object_terms( $post_id, $add, 'category' );
+	}
+	if ( $remove ) {
+		wp_remove_object_terms( $post_id, $remove, 'category' );
+	}
+}
+
+/**
+ * The error for a write that failed.
+ */
+function not_saved(): WP_Error {
+	return new WP_Error( 'flyleaf_not_saved', __( 'The changes could not be saved. Try again.', 'flyleaf' ) );
+}
