@@ -86,12 +86,24 @@ function requested_addresses(): array {
 		return array( array( key( $slugs ) . '=' . current( $slugs ) ), '' );
 	}
 
-	// WordPress may take `review/emma` for a post in a category, or for an image named emma.
-	$is_lost = is_404() || ( is_single() && str_contains( $path, '/' ) && ! str_starts_with( address_key( home_url( $path ) ), address_key( untrailingslashit( (string) get_permalink( get_queried_object_id() ) ) ) ) );
-	if ( ! $is_lost || ! preg_match( '~^(.+?/[^/]+?)(?:/(feed(?:/\w+)?|embed|amp|comment-page-\d+|\d+))?$~', $path, $parts ) ) {
+	if ( ! is_lost( $path ) || ! preg_match( '~^(.+?/[^/]+?)(?:/(feed(?:/\w+)?|embed|amp|comment-page-\d+|\d+))?$~', $path, $parts ) ) {
 		return array( array(), '' );
 	}
 
 	// A language plugin puts its code first.
 	return array( array( $parts[1], (string) preg_replace( '~^[a-z]{2}(?:-[a-z]{2})?/~', '', $parts[1] ) ), $parts[2] ?? '' );
+}
+
+/**
+ * Whether WordPress found nothing at a path, or something that lives elsewhere. It may take `review/emma` for a post in a category, or for an image named emma.
+ */
+function is_lost( string $path ): bool {
+	if ( ! is_single() || ! str_contains( $path, '/' ) ) {
+		return is_404();
+	}
+
+	// A feed with no post is not a 404.
+	$id = get_queried_object_id();
+
+	return ! $id || ! str_starts_with( address_key( home_url( $path ) ), address_key( untrailingslashit( (string) get_permalink( $id ) ) ) );
 }

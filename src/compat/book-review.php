@@ -57,10 +57,10 @@ function read( Finding $finding, WP_Post $post ): void {
 }
 
 /**
- * The plugin shows its box on a post with a book title, unless it is turned off for posts.
+ * While it is on, the plugin shows its box on a post with a book title, unless the owner has turned that off for posts.
  */
 function shows_box( mixed $has_card, WP_Post $post ): bool {
-	return $has_card || ( class_exists( 'Book_Review_Public', false )
+	return $has_card || ( shortcode_exists( 'book_review_archives' )
 		&& get_post_meta( $post->ID, PREFIX . 'title', true )
 		&& ( get_option( 'book_review_general' )['book_review_post_types']['post'] ?? true ) );
 }

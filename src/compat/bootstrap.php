@@ -24,5 +24,6 @@ require_once __DIR__ . '/recencio.php';
 require_once __DIR__ . '/relevanssi.php';
 require_once __DIR__ . '/surge.php';
 require_once __DIR__ . '/tutorial.php';
+require_once __DIR__ . '/wp-review.php';
 require_once __DIR__ . '/wp-super-cache.php';
 require_once __DIR__ . '/yoast-seo.php';

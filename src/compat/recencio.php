@@ -37,8 +37,14 @@ const FIELDS = array(
 	'reviews_book_cover_src' => 'cover_url',
 );
 
+/**
+ * The shortcodes that show parts of a review inside its own text.
+ */
+const SHORTCODES = array( 'rcno-book', 'rcno-purchase-links', 'rcno-review-box', 'rcno-score-box' );
+
 // First, since other plugins add their boxes to its reviews too.
 add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 8 );
+add_action( 'init', __NAMESPACE__ . '\hide_shortcodes', 99 );
 
 /**
  * Adds it to what adoption reads.
@@ -64,6 +70,15 @@ function read( Finding $finding, WP_Post $post ): void {
 	$scores = array_filter( column_of( $post->ID, 'rcno_review_score_criteria', 'score' ), 'is_numeric' );
 	$finding->read_stored( 'rating', $scores ? round( array_sum( $scores ) / count( $scores ), 2 ) : '' );
 	$finding->read_stored( 'buy_url', column_of( $post->ID, 'rcno_review_buy_links', 'link' )[0] ?? '' );
+}
+
+/**
+ * With the plugin off, a review that is now a post would show its shortcodes as text.
+ */
+function hide_shortcodes(): void {
+	foreach ( array_filter( SHORTCODES, fn( string $name ) => ! shortcode_exists( $name ) ) as $name ) {
+		add_shortcode( $name, '__return_empty_string' );
+	}
 }
 
 /**

@@ -25,3 +25,5 @@ require __DIR__ . '/support/trait-content.php';
 require __DIR__ . '/support/trait-loops.php';
 require __DIR__ . '/support/trait-requests.php';
 require __DIR__ . '/support/class-test-case.php';
+require __DIR__ . '/support/class-adoption-test-case.php';
+require dirname( __DIR__ ) . '/fixtures/book-blog.php';

@@ -108,12 +108,7 @@ function run_batch( array $ids, string $result, callable $change ): array {
 	};
 
 	use_primary_database();
-	wp_defer_term_counting( true );
-	try {
-		$outcomes = run_locked( LOCK, LOCK_TIMEOUT_SECONDS, $work ) ?? array();
-	} finally {
-		wp_defer_term_counting( false );
-	}
+	$outcomes = run_locked( LOCK, LOCK_TIMEOUT_SECONDS, $work ) ?? array();
 
 	if ( in_array( $result, array_column( $outcomes, 'result' ), true ) ) {
 		/** Every list of posts has changed. This action is documented in src/browse/pages.php. */

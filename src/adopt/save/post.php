@@ -12,6 +12,7 @@ namespace Flyleaf\Adopt\Save;
 use Flyleaf\Adopt\Record;
 use Flyleaf\Adopt\Source;
 use Flyleaf\Book\Field;
+use Flyleaf\Book\Names\Sync;
 use WP_Error;
 use WP_Post;
 
@@ -130,6 +131,9 @@ function apply( WP_Post $post, Record $record, ?Source $source ): bool {
 		add_missing_meta( $post->ID, array_combine( array_map( fn( string $name ) => Field::META_PREFIX . $name, array_keys( $record->book ) ), $record->book ) );
 	}
 
+	// Nothing is left for the end of the request, which may never come.
+	Sync::run();
+
 	$record->is_done = $is_saved && count( unchanged_fields( $record ) ) === count( $record->book );
 	if ( $record->is_done && $record->save() ) {
 		// Most page caches purge a post's page on this.
@@ -160,6 +164,7 @@ function undo_post( WP_Post $post, Record $record ): bool {
 		return false;
 	}
 	clean_post_cache( $post->ID );
+	Sync::run();
 
 	return delete_post_meta( $post->ID, Record::META_PREFIX . $record->adoption_id );
 }

@@ -31,7 +31,7 @@ final class Heading {
 	 * The titles of a book blog's other posts, folded.
 	 */
 	private const OTHER_POSTS = '/wrap[- ]?up|round[- ]?up|\b(?:recap|haul|tbr|readathon|reviews|in review|review policy|ratings? (?:system|scale|policy|guide)|how i rate|what i(?: have|\'ve|\'m)? read|currently reading|reading (?:list|challenge|goals?|update)|stacking the shelves|cover reveal|book (?:tag|blitz))\b'
-		. '|\btop (?:\d+|five|ten|twenty)\b|\b(?:teaser|waiting on|can\'t[- ]wait|www|first lines?) \w+days?\b|\bbooks (?:by|of|i|to|for)\b'
+		. '|\btop (?:\d+|five|ten|twenty)\b|\b(?:teaser|waiting on|can\'t[- ]wait|www|first lines?) \w+days?\b|\bbooks (?:by|i|to|for|of (?:\d{4}|the (?:year|month)))\b'
 		. '|\b(?:\w+(?:uary|ber|day)|march|april|may|june|july|august|spring|summer|autumn|fall|winter|week(?:end|ly)|monthly|recent|best|favou?rite|\d{4}) (?:\d{4} )?(?:reads|books|releases|favou?rites)\b'
 		. '|^(?:author |book )?(?:discussion|interview|q ?and ?a|q&a|guest post|spotlight|excerpt|giveaway|let\'s talk)(?:$| ?[:|–—-]| (?:with|by|and|about) )'
 		. '|\b(?:film|movie|tv|show|episode|album|game|restaurant|hotel|product|box|theat(?:re|er)|concert) review\b|^(?:review )?policy|monatsruckblick|lesemonat|bilan\b/u';
@@ -80,7 +80,7 @@ final class Heading {
 			...$this->cut( '/#(' . self::REVIEW . ')\b/iu' ),
 			...$this->cut( '/(?<!\S)[#@]\pL\w+|[\x{1F000}-\x{1FAFF}\x{2600}-\x{27BF}]/u' ),
 			...$this->cut( '/[(\[{] ?(' . self::MARKER . ') ?[)\]}]/iu' ),
-			...$this->cut( '/^((?:' . self::MARKER . self::SEPARATOR . ')+|' . self::MARKER . ' (?:(?:of|for|zu) |(?=["“„«‘]))|(?:my )?thoughts on |book review )/iu' ),
+			...$this->cut( '/^((?:' . self::MARKER . self::SEPARATOR . ')+|' . self::MARKER . ' (?:(?<!critique )(?:of|for|zu) |(?=["“„«‘]))|(?:my )?thoughts on |book review )/iu' ),
 			...$this->cut( '/(?:' . self::SEPARATOR . '|, )(' . self::MARKER . ')(?:' . self::SEPARATOR . '.*|[.!]*)$/iu' ),
 		);
 		if ( ! $markers ) {

@@ -92,8 +92,8 @@ final class Mention {
 		$count = (int) preg_match_all( '/' . STAR . '/u', $parts['run'] );
 		$stars = empty( $parts['number'] ) ? count_stars( $parts['run'], '10' === ( $parts['scale'] ?? '' ) ? 10 : 5 ) : number_to_stars( $parts );
 
-		$is_bare = self::LABELLED > $rank && strlen( $parts['run'] ) === strlen( $parts[0] );
-		if ( $is_bare && ( ( 1 === $count && self::IN_PASSING === $rank ) || ( $count > 5 && null === $stars ) || preg_match_all( '/' . STAR_RUN . '/u', $sentence ) > 1 ) ) {
+		$is_bare = strlen( $parts['run'] ) === strlen( $parts[0] ) && $rank < self::LABELLED;
+		if ( $is_bare && ( ( 1 === $count && self::IN_PASSING === $rank ) || ( null === $stars && $count > 5 ) || preg_match_all( '/' . STAR_RUN . '/u', $sentence ) > 1 ) ) {
 			return null;
 		}
 

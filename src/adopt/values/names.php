@@ -17,12 +17,12 @@ use const Flyleaf\Book\MONONYMS;
 /**
  * Part of a regular expression: one word of a name. It has a capital, or is in a script with none.
  */
-const NAME_WORD = '(?:(?:d[\'’]|[ae]l-)?[\p{Lu}\p{Lo}][\p{L}\p{M}.\'’-]*,?|and|&|bin|d[aeiou]s?|de[lnr]|della|e|et|l[ae]|te[nr]|und|v[ao]n|y|zu)';
+const NAME_WORD = '(?:(?:d[\'’ei]|[ae]l-)?[\p{Lu}\p{Lo}][\p{L}\p{M}.\'’-]*,?|and|&|bin|d[aeiou]s?|de[lnr]|della|e|et|l[ae]|te[nr]|und|v[ao]n|y|zu)';
 
 /**
  * Words that show a phrase to be no name, even with capitals: "Won By The Sword".
  */
-const NOT_IN_NAMES = '/(?:^| )(?:the(?! (?:younger|elder|great))|a(?= \pL{2})|is|was|of|in|on|at|to|for|from|with|by|me|my|our|you|your|it|part|chapter|book|volume|week)(?= |$)/iu';
+const NOT_IN_NAMES = '/(?:^| )(?:the(?! (?:younger|elder|great))|a(?= \pL{2})|is|was|of|in|on|at|to|for|from|with|by|me|my|our|you|your|its?|his|her|their|any|being|part|chapter|book|volume|week)(?= |$)/iu';
 
 /**
  * Whether text could be the names of one or more people.

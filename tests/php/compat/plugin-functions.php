@@ -29,3 +29,12 @@ function members_can_current_user_view_post( $post_id ) {
 function wp_cache_clear_cache() {
 	do_action( 'flyleaf_test_cache_cleared' );
 }
+
+/**
+ * WP Review: adds its box, which has JSON-LD, to a post with a rating.
+ *
+ * @param string $html The content.
+ */
+function wp_review_inject_data( $html ) {
+	return $html . ( get_post_meta( get_the_ID(), 'wp_review_total', true ) ? '<script type="application/ld+json">{ "@context": "http://schema.org", "@type": "Review" }</script>' : '' );
+}

@@ -42,6 +42,19 @@ class First_Run_Test extends Test_Case {
 	}
 
 	/**
+	 * A site with posts may have reviews among them.
+	 */
+	public function test_it_offers_to_find_reviews_in_posts(): void {
+		$this->log_in_as( 'administrator' );
+		$this->create_post();
+		$this->create_post();
+		$this->assertSame( 'Find reviews in my posts', $this->links_on( 'themes' )[0] );
+
+		wp_get_current_user()->add_cap( 'edit_others_posts', false );
+		$this->assertSame( 'Import', $this->links_on( 'themes' )[0] );
+	}
+
+	/**
 	 * No link leads to a refusal.
 	 */
 	public function test_it_offers_only_what_the_user_may_do(): void {
