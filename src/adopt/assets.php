@@ -21,6 +21,7 @@ function enqueue_library_assets(): void {
 	}
 
 	$settings = array(
+		'answers'  => saved_answers(),
 		'hasPosts' => Scan\has_posts(),
 		'sources'  => (object) array_column( Source::all(), 'label', 'name' ),
 	);

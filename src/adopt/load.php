@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Adopt;
 
+require_once __DIR__ . '/answers.php';
 require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/empty-fields.php';
 require_once __DIR__ . '/permissions.php';

@@ -14,8 +14,6 @@ use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
 
-use function Flyleaf\Book\fields;
-
 /**
  * Registers the routes.
  */
@@ -38,9 +36,10 @@ function register_routes(): void {
 	);
 	$id_of = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
 
-	register_rest_route( 'flyleaf/v1', '/adoption', $route( 'GET', rest_list( ... ), $pages + scan_args() ) );
-	register_rest_route( 'flyleaf/v1', '/adoption/scan', $route( 'GET', fn( WP_REST_Request $request ) => Scan\scan_after( reader_for( $request ), $request['after'] ), $after + scan_args() ) );
+	register_rest_route( 'flyleaf/v1', '/adoption', $route( 'GET', rest_list( ... ), $pages + answer_args() ) );
+	register_rest_route( 'flyleaf/v1', '/adoption/scan', $route( 'GET', fn( WP_REST_Request $request ) => Scan\scan_after( reader_for( $request ), $request['after'] ), $after + answer_args() ) );
 	register_rest_route( 'flyleaf/v1', '/adoption/keys', $route( 'GET', fn() => Scan\list_meta_keys() ) );
+	register_rest_route( 'flyleaf/v1', '/adoption/answers', $route( 'POST', fn( WP_REST_Request $request ) => save_answers( $request['mapping'], $request['order'] ), answer_args() ) );
 	register_rest_route( 'flyleaf/v1', '/adoptions', $route( 'GET', fn() => Save\list_adoptions() ) );
 	register_rest_route(
 		'flyleaf/v1',
@@ -101,43 +100,6 @@ function rest_list( WP_REST_Request $request ): WP_REST_Response|WP_Error {
  */
 function reader_for( WP_REST_Request $request ): Reader {
 	return new Reader( $request['mapping'], $request['order'] );
-}
-
-/**
- * The parameters that hold the owner's answers.
- *
- * @return array<string, array<string, mixed>>
- */
-function scan_args(): array {
-	return array(
-		'order'   => array(
-			'type' => 'string',
-			'enum' => array( Text\TITLE_FIRST, Text\AUTHOR_FIRST ),
-		),
-		'mapping' => array(
-			'type'    => 'array',
-			'default' => array(),
-			'items'   => array(
-				'type'       => 'object',
-				'required'   => array( 'key', 'field' ),
-				'properties' => array(
-					'key'   => array(
-						'type'    => 'string',
-						// Asked for no key, or for "0", core returns all of a post's meta.
-						'pattern' => '[^0]',
-					),
-					'field' => array(
-						'type' => 'string',
-						'enum' => array( ...array_keys( fields() ), Values\GENRES ),
-					),
-					'scale' => array(
-						'type'    => 'number',
-						'minimum' => 1,
-					),
-				),
-			),
-		),
-	);
 }
 
 /**

@@ -6,6 +6,7 @@ import { addQueryArgs } from '@wordpress/url';
 
 import type { Count } from '../../library/dialog/progress-meter';
 import { unreadableAnswer } from '../../shared/error-message';
+import { settings } from './settings';
 import type {
 	Adoption,
 	Answers,
@@ -41,19 +42,23 @@ export function fetchAdoptions(): Promise< ( Adoption & { date: string } )[] > {
 	return apiFetch( { path: SAVE_ROUTE } );
 }
 
+export async function saveAnswers( data: Answers ) {
+	await apiFetch( { path: `${ SCAN_ROUTE }/answers`, method: 'POST', data } );
+	settings.answers = data;
+}
+
 // Finds the reviews, newest first.
 export async function scanPosts(
-	{ mapping, order }: Answers,
+	answers: Answers,
 	signal: AbortSignal,
 	onProgress: ( count: Count ) => void
 ): Promise< Finding[] > {
-	const query = { order, mapping: mapping.filter( ( { field } ) => field ) };
 	let findings: Finding[] = [];
 	let done = 0;
 
 	for ( let after: number | null = 0; after !== null; ) {
 		const page: ScanPage = await apiFetch( {
-			path: addQueryArgs( `${ SCAN_ROUTE }/scan`, { ...query, after } ),
+			path: addQueryArgs( `${ SCAN_ROUTE }/scan`, { ...answers, after } ),
 			signal,
 		} );
 		findings = findings.concat( checked( page?.rows ) );

@@ -1,4 +1,8 @@
+import type { Answers } from './types';
+
 interface Settings {
+	/** From the last run. */
+	answers: Answers;
 	hasPosts: boolean;
 	/** What the owner knows each plugin as, by its name as a source. */
 	sources: Partial< Record< string, string > >;

@@ -13,8 +13,7 @@ import {
 	type Progress,
 	type Result,
 } from './actions';
-import { saveAnswers } from './answers';
-import { scanPosts } from './api';
+import { saveAnswers, scanPosts } from './api';
 import { isPost } from './findings';
 import type { Adoption, Answers, Approved, Finding } from './types';
 
@@ -52,9 +51,9 @@ export function useAdoption() {
 		const onProgress = ( count?: Count ) =>
 			setState( { step: 'scanning', count } );
 
-		saveAnswers( answers );
 		onProgress();
 		try {
+			await saveAnswers( answers );
 			const findings = await scanPosts( answers, signal, onProgress );
 			if ( findings.some( ( { needsOrder } ) => needsOrder ) ) {
 				setState( { step: 'order', answers, findings } );

@@ -36,7 +36,7 @@ const MAX_KEYS = 300;
  */
 function read_mapped_meta( WP_Post $post, array $mapping ): Finding {
 	$finding = new Finding( 'meta' );
-	foreach ( $mapping as $entry ) {
+	foreach ( array_filter( $mapping, fn( array $entry ) => '' !== $entry['field'] ) as $entry ) {
 		$finding->read_stored( $entry['field'], get_post_meta( $post->ID, $entry['key'], true ), $entry['scale'] ?? 5 );
 	}
 

@@ -1,4 +1,5 @@
 import type { Section } from '../section';
+import { adopting } from './adopting';
 import { database } from './database';
 import { importing } from './importing';
 import { indexing } from './indexing';
@@ -27,5 +28,6 @@ export const SECTIONS: Record< string, Section > = {
 	saving,
 	indexing,
 	importing,
+	adopting,
 	load,
 };

@@ -39,7 +39,14 @@ test( 'takes a blog of hand-written and plugin reviews to a searchable library, 
 	page,
 	visitor,
 	runPhp,
+	addPlugin,
 } ) => {
+	// ActivityPub announces each of these. A line in PHP's log fails the test.
+	await addPlugin( `
+		foreach ( array( 'profile_update', 'transition_post_status' ) as $hook ) {
+			add_action( $hook, fn() => wp_is_serving_rest_request() && error_log( "Federated on $hook" ) );
+		}
+	` );
 	await runPhp(
 		`${ BLOG } add_blog(); delete_option( 'flyleaf_welcome_dismissed' );`
 	);
@@ -106,7 +113,7 @@ test( 'takes a blog of hand-written and plugin reviews to a searchable library, 
 	await expectAccessible();
 	await click( 'Done' );
 	await expect(
-		page.getByRole( 'row', { name: /Woodlanders/ } )
+		page.getByRole( 'row', { name: /Wessex again/ } )
 	).toContainText( 'T. Hardy' );
 
 	const titles = visitor.locator( '.wp-block-post .wp-block-post-title' );
@@ -136,6 +143,7 @@ test( 'takes a blog of hand-written and plugin reviews to a searchable library, 
 	).toBe( '444' );
 
 	// The answers are remembered, and nothing is left to find.
+	await page.reload();
 	await page
 		.getByRole( 'button', { name: 'Find reviews in my posts' } )
 		.click();

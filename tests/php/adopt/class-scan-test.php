@@ -125,16 +125,17 @@ class Scan_Test extends Adoption_Test_Case {
 		$rows     = array( 'rows' => array_values( $this->scan() ) );
 		$statuses = fn() => array(
 			...array_map( fn( $route ) => $this->rest( 'GET', "flyleaf/v1/$route" )->get_status(), array( 'adoption', 'adoption/scan', 'adoption/keys', 'adoptions' ) ),
+			$this->rest( 'POST', 'flyleaf/v1/adoption/answers' )->get_status(),
 			$this->rest( 'POST', 'flyleaf/v1/adoptions/adoption-1', $rows )->get_status(),
 			$this->rest( 'DELETE', 'flyleaf/v1/adoptions/adoption-1' )->get_status(),
 		);
 
 		wp_set_current_user( 0 );
-		$this->assertSame( array_fill( 0, 6, 401 ), $statuses() );
+		$this->assertSame( array_fill( 0, 7, 401 ), $statuses() );
 		$this->log_in_as( 'author' );
-		$this->assertSame( array_fill( 0, 6, 403 ), $statuses() );
+		$this->assertSame( array_fill( 0, 7, 403 ), $statuses() );
 		$this->log_in_as( 'editor' );
-		$this->assertSame( array_fill( 0, 6, 200 ), $statuses() );
+		$this->assertSame( array_fill( 0, 7, 200 ), $statuses() );
 
 		$this->assertSame( array(), $this->json( 'GET', 'adoption/keys' ) );
 		$this->assertSame( 403, $this->rest( 'GET', 'flyleaf/v1/adoption', array( 'mapping' => array( wp_parse_args( 'key=_secret&field=source' ) ) ) )->get_status() );

@@ -6,8 +6,8 @@ import { ErrorNotice, Loading } from '../../../library/dialog/loading';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { UndoList } from '../../../library/dialog/undo-list';
 import { useFetched } from '../../../library/dialog/use-fetched';
-import { savedAnswers } from '../answers';
 import { fetchAdoptions, fetchMetaKeys } from '../api';
+import { settings } from '../settings';
 import type { Adoption, Answers, MetaKey } from '../types';
 import { KeyMapping } from './key-mapping';
 import { OrderControl } from './order-question';
@@ -109,7 +109,7 @@ function Setup( {
 
 // What the owner chose last time comes before a guess.
 function initialAnswers( keys: MetaKey[] ): Answers {
-	const { mapping, order } = savedAnswers();
+	const { mapping, order } = settings.answers;
 
 	return {
 		order,

@@ -104,7 +104,7 @@ export function Preview( { findings, onAdopt, onBack }: Props ) {
 		>
 			<p>
 				{ __(
-					'Ticked posts join your library. Correct anything that is wrong.',
+					'Tick the reviews, and correct what is wrong.',
 					'flyleaf'
 				) }
 			</p>

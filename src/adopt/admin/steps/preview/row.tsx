@@ -1,7 +1,7 @@
 import { Button, CheckboxControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import { chevronDown, chevronUp } from '@wordpress/icons';
+import { moreHorizontal } from '@wordpress/icons';
 
 import { postTitle } from '../../findings';
 import type { Finding, Values } from '../../types';
@@ -69,7 +69,7 @@ export function PreviewRow( props: Props ) {
 				<td>
 					<Button
 						size="compact"
-						icon={ isOpen ? chevronUp : chevronDown }
+						icon={ moreHorizontal }
 						label={ sprintf(
 							/* translators: %s: A post's title. */
 							__( 'More details of “%s”', 'flyleaf' ),
