@@ -92,7 +92,7 @@ final class Mention {
 		$count = (int) preg_match_all( '/' . STAR . '/u', $parts['run'] );
 		$stars = empty( $parts['number'] ) ? count_stars( $parts['run'], '10' === ( $parts['scale'] ?? '' ) ? 10 : 5 ) : number_to_stars( $parts );
 
-		$is_bare = strlen( $parts['run'] ) === strlen( $parts[0] ) && $rank < self::LABELLED;
+		$is_bare = $rank < self::LABELLED && empty( $parts['number'] ) && empty( $parts['scale'] );
 		if ( $is_bare && ( ( 1 === $count && self::IN_PASSING === $rank ) || ( null === $stars && $count > 5 ) || preg_match_all( '/' . STAR_RUN . '/u', $sentence ) > 1 ) ) {
 			return null;
 		}
