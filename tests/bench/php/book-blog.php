@@ -29,7 +29,6 @@ function add_old_posts( int $count ): void {
 	$books  = invent_books( $prose );
 	$genres = array_map( fn() => $prose->name(), range( 1, 20 ) );
 
-	wp_defer_term_counting( true );
 	for ( $index = 0; $index < $count; $index++, $books->next() ) {
 		list( 'title' => $title, 'author' => $author, 'series' => $series, 'series_position' => $position ) = $books->current();
 
@@ -49,7 +48,6 @@ function add_old_posts( int $count ): void {
 			default => add_post( "Review: $title by $author", "<p>Series: $series<br>Genre: $genre<br>Publisher: Penguin<br>Pages: $pages</p>$text<p>Rating: $rating/5</p>", $meta ),
 		};
 	}
-	wp_defer_term_counting( false );
 }
 
 add_old_posts( (int) $args[0] );
