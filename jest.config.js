@@ -1,5 +1,7 @@
 const shared = {
 	testMatch: [ '**/*.test.ts?(x)' ],
+	// marked is published only as an ES module.
+	transformIgnorePatterns: [ '/node_modules/(?!marked/)' ],
 	transform: {
 		'\\.[jt]sx?$': [
 			'babel-jest',

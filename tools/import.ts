@@ -3,11 +3,11 @@
  */
 import { main, print } from './cli';
 import { DEFAULT_FIELDS, fetchFields } from './import/fields';
-import { loadFile, readFile } from './import/file';
+import { loadFile, openFile, readFile } from './import/file';
 import { openLocalSite } from './import/local-site';
 import { HELP, parseOptions } from './import/options';
 import { remoteSite } from './import/remote-site';
-import { printRows, printWarnings } from './import/report';
+import { printGuesses, printRows, printWarnings } from './import/report';
 import { sendFile } from './import/send-file';
 
 main( async () => {
@@ -17,8 +17,9 @@ main( async () => {
 	}
 
 	// Read first, so that a bad file is refused before a site is set up or asked.
-	const bytes = loadFile( options.file );
-	const preview = readFile( bytes, DEFAULT_FIELDS, options.dateOrder );
+	const opened = openFile( loadFile( options.file ), options );
+	printGuesses( opened );
+	const preview = readFile( opened, DEFAULT_FIELDS, options );
 	if ( options.dryRun ) {
 		printWarnings( preview );
 		return printRows( preview.rows );
@@ -29,7 +30,7 @@ main( async () => {
 		: await openLocalSite( options.local );
 	try {
 		const fields = await fetchFields( site );
-		const file = readFile( bytes, fields, options.dateOrder );
+		const file = readFile( opened, fields, options );
 		printWarnings( file );
 		await sendFile( file, site, options.status );
 	} finally {

@@ -39,7 +39,11 @@ final class Row {
 	 * @param string                          $content    Block markup.
 	 * @param array|null                      $post       Post data that only Flyleaf's own export has.
 	 * @param string[]                        $problems   Why values were left out.
+	 * @param string[][]                      $genres     Each as its path of names. Flyleaf's own export has them in `$post`.
+	 * @param bool                            $is_private Whether the file marks it as private.
+	 * @param array|null                      $former_name What an earlier version made of the row, if that differs.
 	 * @phpstan-param Details|null $post
+	 * @phpstan-param array{title: string, author: string, position: string}|null $former_name
 	 */
 	private function __construct(
 		public readonly string $source,
@@ -52,7 +56,10 @@ final class Row {
 		public readonly array $tags,
 		public readonly string $content,
 		public readonly ?array $post,
-		public readonly array $problems
+		public readonly array $problems,
+		public readonly array $genres,
+		public readonly bool $is_private,
+		private readonly ?array $former_name
 	) {}
 
 	/**
@@ -83,7 +90,22 @@ final class Row {
 
 		$date = isset( $row['date'] ) ? substr( $row['date'] . ' 00:00:00', 0, 19 ) : '';
 
-		return new self( $source, $row['sourceId'] ?? '', $row['hasTwin'] ?? false, $row['exclude'] ?? array(), $row['twinTexts'] ?? array(), $book, $date, $row['tags'] ?? array(), $row['content'] ?? '', $row['post'] ?? null, $problems );
+		return new self(
+			source: $source,
+			source_id: $row['sourceId'] ?? '',
+			has_twin: $row['hasTwin'] ?? false,
+			exclude: $row['exclude'] ?? array(),
+			twin_texts: $row['twinTexts'] ?? array(),
+			book: $book,
+			date: $date,
+			tags: $row['tags'] ?? array(),
+			content: $row['content'] ?? '',
+			post: $row['post'] ?? null,
+			problems: $problems,
+			genres: $row['genres'] ?? array(),
+			is_private: $row['isPrivate'] ?? false,
+			former_name: $row['formerName'] ?? null
+		);
 	}
 
 	/**
@@ -114,7 +136,7 @@ final class Row {
 		return match ( true ) {
 			'' !== $this->source_id       => "$this->source:$this->source_id",
 			'' !== $this->field( 'isbn' ) => 'isbn:' . $this->field( 'isbn' ),
-			default                       => 'book:' . md5( $this->book_key() . '#' . $this->field( 'series_position' ) ),
+			default                       => self::name_key( $this->book_key(), $this->field( 'series_position' ) ),
 		};
 	}
 
@@ -123,6 +145,38 @@ final class Row {
 	 */
 	public function book_key(): string {
 		return book_key( $this->field( 'title' ), $this->field( 'author' ) );
+	}
+
+	/**
+	 * The key() and book_key() that an earlier version gave the row, if it read another title or author. Version 1.0
+	 * left "(Tides Book 2)" in the title.
+	 *
+	 * @return string[]
+	 */
+	public function former_keys(): array {
+		if ( ! $this->former_name ) {
+			return array();
+		}
+		$book_key = book_key( $this->former_name['title'], $this->former_name['author'] );
+
+		return array( self::name_key( $book_key, $this->former_name['position'] ), $book_key );
+	}
+
+	/**
+	 * The title that an earlier version gave the row's post.
+	 */
+	public function former_post_title(): string {
+		return htmlspecialchars( $this->former_name['title'] ?? $this->field( 'title' ), ENT_NOQUOTES );
+	}
+
+	/**
+	 * The key of a row that has no ID or ISBN.
+	 *
+	 * @param string $book_key From book_key().
+	 * @param string $position Its number in a series, or ''.
+	 */
+	private static function name_key( string $book_key, string $position ): string {
+		return 'book:' . md5( "$book_key#$position" );
 	}
 
 	/**

@@ -1,5 +1,5 @@
 /**
- * Books that are not read yet are imported as drafts. Mirrors Row::is_unread() and post_status() in PHP.
+ * Books that are private or not read yet are imported as drafts. Mirrors post_status() in PHP.
  */
 import { _n, sprintf } from '@wordpress/i18n';
 
@@ -7,8 +7,12 @@ import { isUnread } from '../book/model/status';
 import type { ImportRow } from './types';
 
 // Flyleaf's own export says which posts are drafts.
-export function isAlwaysDraft( { book, post }: ImportRow ): boolean {
+export function isUnreadDraft( { book, post }: ImportRow ): boolean {
 	return ! post && isUnread( book.status );
+}
+
+export function isAlwaysDraft( row: ImportRow ): boolean {
+	return isUnreadDraft( row ) || !! row.isPrivate;
 }
 
 export function describeDrafts( count: number ): string {

@@ -9,7 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
-const SOURCES = array( 'goodreads', 'storygraph', 'flyleaf' );
+/**
+ * Where a file can be from. Mirrors read/formats; both must match tests/fixtures/import-rules.json.
+ */
+const SOURCES = array( 'goodreads', 'storygraph', 'librarything', 'hardcover', 'bookwyrm', 'openreads', 'flyleaf', 'spreadsheet' );
 
 /**
  * The schema of one row. Mirrors SentRow in send/batches.ts.
@@ -23,15 +26,16 @@ function row_schema(): array {
 		'type'  => 'array',
 		'items' => $text,
 	);
+	$paths = array(
+		'type'  => 'array',
+		'items' => $texts,
+	);
 	$post  = array(
 		'title'          => $text,
 		'slug'           => $text,
 		'status'         => $text,
 		'excerpt'        => $text,
-		'genres'         => array(
-			'type'  => 'array',
-			'items' => $texts,
-		),
+		'genres'         => $paths,
 		'password'       => $text,
 		'isSticky'       => $flag,
 		'allowsComments' => $flag,
@@ -43,22 +47,33 @@ function row_schema(): array {
 		'type'       => 'object',
 		'required'   => array( 'book' ),
 		'properties' => array(
-			'line'      => array( 'type' => 'integer' ),
-			'sourceId'  => array( 'type' => array( 'null', 'string' ) ),
-			'hasTwin'   => $flag,
-			'exclude'   => array(
+			'line'       => array( 'type' => 'integer' ),
+			'sourceId'   => array( 'type' => array( 'null', 'string' ) ),
+			'hasTwin'    => $flag,
+			'exclude'    => array(
 				'type'  => 'array',
 				'items' => array( 'type' => 'integer' ),
 			),
-			'twinTexts' => $texts,
-			'book'      => array( 'type' => 'object' ),
-			'date'      => array(
+			'twinTexts'  => $texts,
+			'book'       => array( 'type' => 'object' ),
+			'formerName' => array(
+				'type'       => 'object',
+				'required'   => array( 'title', 'author', 'position' ),
+				'properties' => array(
+					'title'    => $text,
+					'author'   => $text,
+					'position' => $text,
+				),
+			),
+			'isPrivate'  => $flag,
+			'date'       => array(
 				'type'    => array( 'null', 'string' ),
 				'pattern' => '^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d)?$',
 			),
-			'tags'      => $texts,
-			'content'   => $text,
-			'post'      => array(
+			'genres'     => $paths,
+			'tags'       => $texts,
+			'content'    => $text,
+			'post'       => array(
 				'type'       => array( 'null', 'object' ),
 				'required'   => array_keys( $post ),
 				// Version 1.0 did not send these.

@@ -1,6 +1,7 @@
 import type { Book } from '../book/model/book';
 
-export type Source = 'goodreads' | 'storygraph' | 'flyleaf';
+/** Where a file is from: the `source` of a format in read/formats. */
+export type Source = string;
 
 export type DateOrder = 'dmy' | 'mdy';
 
@@ -26,6 +27,14 @@ export interface PostDetails {
 	hasBookTitle: boolean;
 }
 
+/** What a book is recognised by if it has no ID or ISBN. */
+export interface BookName {
+	title: string;
+	author: string;
+	/** Its number in a series, or ''. */
+	position: string;
+}
+
 /** One parsed row of an export file. It never holds private notes. */
 export interface ImportRow {
 	/** The row's number as a spreadsheet shows it. */
@@ -34,12 +43,18 @@ export interface ImportRow {
 	sourceId: string | null;
 	/** Valid values by field name. An image is its URL. */
 	book: Book & { title: string };
+	/** What an earlier version of Flyleaf made of the row, if that differs. */
+	formerName?: BookName;
 	/** Whether it is selected for import by default. */
 	selected: boolean;
 	/** Why it is not selected, as shown to the user. */
 	skipReason: string | null;
+	/** Set if the file marks it as private. It is then always a draft. */
+	isPrivate?: true;
 	/** `YYYY-MM-DD`, with ` HH:MM:SS` where known, in the site's time zone. */
 	date: string | null;
+	/** Each as its path of names. Flyleaf's own export has them in `post`. */
+	genres: string[][];
 	tags: string[];
 	/** Block markup. */
 	content: string;

@@ -1,4 +1,7 @@
 import { parseArgs } from 'node:util';
+import { RATING_SCALES } from '../../src/import/read/cells/ratings';
+import { offeredRoles } from '../../src/import/read/columns/roles';
+import { encodingLabels } from '../../src/import/read/csv/encodings';
 import { parseChoice } from '../cli';
 import { typedPath } from '../paths';
 import { WP_VERSIONS } from '../setup/wordpress';
@@ -6,12 +9,17 @@ import { DATABASES } from '../site/settings';
 
 export const HELP = `Usage: npm run import -- FILE [options]
 
-Imports a CSV file from Goodreads, StoryGraph or Flyleaf.
+Imports a reading app's export, or any CSV file with a column of titles.
 
   --dry-run            Print every row as JSON and import nothing
   --status STATUS      draft (default) or publish. Books that are not read yet
                        are always drafts
   --date-order ORDER   dmy or mdy, for a file whose dates could be either
+  --text-only          Only the books that have review text
+  --encoding NAME      For a file that is not UTF-8, such as windows-1251
+  --column NAME=ROLE   Corrects a column, such as Notes=review or Year=none.
+                       Repeat it for each column
+  --rating-scale N     The highest rating in the file, such as 10
   --site URL           A site elsewhere. Set FLYLEAF_USER and
                        FLYLEAF_APP_PASSWORD in the environment
   --name, --wp, --db   Which local site, as for npm start`;
@@ -33,6 +41,10 @@ export function parseOptions( args: string[] ) {
 			'dry-run': { type: 'boolean' },
 			status: { type: 'string', default: 'draft' },
 			'date-order': { type: 'string' },
+			'text-only': { type: 'boolean' },
+			encoding: { type: 'string' },
+			column: { type: 'string', multiple: true, default: [] },
+			'rating-scale': { type: 'string' },
 			site: { type: 'string' },
 			name: { type: 'string' },
 			wp: { type: 'string' },
@@ -56,6 +68,12 @@ export function parseOptions( args: string[] ) {
 		);
 	}
 
+	const scale = optionalChoice(
+		'--rating-scale',
+		flags[ 'rating-scale' ],
+		RATING_SCALES.map( String )
+	);
+
 	return {
 		file: typedPath( positionals[ 0 ] ),
 		dryRun,
@@ -64,6 +82,10 @@ export function parseOptions( args: string[] ) {
 			'dmy',
 			'mdy',
 		] ),
+		isTextOnly: flags[ 'text-only' ] ?? false,
+		encoding: parseEncoding( flags.encoding ),
+		columns: flags.column.map( parseColumn ),
+		ratingScale: scale === undefined ? scale : Number( scale ),
 		site: flags.site === undefined ? null : parseSiteUrl( flags.site ),
 		local: {
 			name: flags.name,
@@ -71,6 +93,34 @@ export function parseOptions( args: string[] ) {
 			db: optionalChoice( '--db', flags.db, DATABASES ),
 		},
 	};
+}
+
+export type Options = NonNullable< ReturnType< typeof parseOptions > >;
+
+function parseEncoding( name?: string ): string | undefined {
+	try {
+		return name === undefined ? name : new TextDecoder( name ).encoding;
+	} catch {
+		const usual = Object.keys( encodingLabels() ).join( ', ' );
+		throw new Error(
+			`There is no encoding "${ name }". The usual ones are ${ usual }.`
+		);
+	}
+}
+
+// A column's name may hold "=", and a role never does.
+function parseColumn( text: string ) {
+	const [ , name, word ] = /^(.+)=([^=]*)$/s.exec( text ) ?? [];
+	if ( ! name ) {
+		throw new Error(
+			'--column takes a name and a role, such as --column "My thoughts=review".'
+		);
+	}
+	const role = parseChoice( 'The role in --column', word, [
+		...offeredRoles(),
+		'none',
+	] );
+	return { name, role: role === 'none' ? null : role };
 }
 
 function parseSiteUrl( text: string ): URL {

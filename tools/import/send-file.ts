@@ -1,6 +1,6 @@
-import { isAlwaysDraft } from '../../src/import/drafts';
+import { isUnreadDraft } from '../../src/import/drafts';
 import { newImportId, sendRows } from '../../src/import/send';
-import type { ImportFile, RowOutcome } from '../../src/import/types';
+import type { ImportFile, ImportRow, RowOutcome } from '../../src/import/types';
 import { announce, messageOf, print } from '../cli';
 import type { Destination } from './destination';
 import { warnAboutRow } from './report';
@@ -32,7 +32,7 @@ export async function sendFile(
 				warnAboutRow( row, readingMessage );
 				( outcome.updated ? updated : notUpdated ).push( line );
 			}
-			if ( row && result === 'created' && isAlwaysDraft( row ) ) {
+			if ( row && result === 'created' && isUnreadDraft( row ) ) {
 				drafts.push( line );
 			}
 			if ( message && result === 'existing' ) {
@@ -53,9 +53,7 @@ export async function sendFile(
 		printLines( 'Brought up to date', updated );
 		printLines( 'With another status or date', notUpdated );
 		printLines( "Without the file's text", withoutText );
-		print(
-			`Skipped (not read, rated or reviewed): ${ file.rows.length - rows.length }`
-		);
+		printSkipped( file.rows );
 		print( `Failed: ${ counts.failed }` );
 	}
 
@@ -84,6 +82,20 @@ export async function sendFile(
 			'Some books were not imported. The reasons are above.'
 		);
 	}
+}
+
+// One line for each reason.
+function printSkipped( rows: ImportRow[] ): void {
+	const counts = new Map( [ [ 'not read, rated or reviewed', 0 ] ] );
+	for ( const { skipReason } of rows ) {
+		const reason = skipReason?.toLowerCase();
+		if ( reason ) {
+			counts.set( reason, ( counts.get( reason ) ?? 0 ) + 1 );
+		}
+	}
+	counts.forEach( ( count, reason ) =>
+		print( `Skipped (${ reason }): ${ count }` )
+	);
 }
 
 // A part of the count above it, with its rows.

@@ -3,8 +3,10 @@ import { __ } from '@wordpress/i18n';
 
 import { Dialog } from '../../library/dialog/dialog';
 import { ChooseFile } from './steps/choose-file';
+import { ColumnsQuestion } from './steps/columns';
 import { DateQuestion } from './steps/date-question';
 import { EarlierImports } from './steps/earlier-imports';
+import { EncodingQuestion } from './steps/encoding-question';
 import { Preview } from './steps/preview';
 import { Reading, Sending, Undoing } from './steps/progress';
 import { Summary } from './steps/summary';
@@ -45,29 +47,67 @@ export function ImportDialog( { onClose }: Props ) {
 }
 
 function CurrentStep( {
-	flow: { state, read, send, undo, confirmUndo, back },
+	flow: {
+		state,
+		open,
+		reopen,
+		answer,
+		changeColumns,
+		send,
+		undo,
+		confirmUndo,
+		back,
+	},
 	onClose,
 }: Props & { flow: ReturnType< typeof useImport > } ) {
 	switch ( state.step ) {
 		case 'choose':
 			return (
 				<>
-					<ChooseFile onChoose={ read } />
+					<ChooseFile onChoose={ open } />
 					<EarlierImports onUndo={ confirmUndo } />
 				</>
 			);
 		case 'reading':
 			return <Reading />;
+		case 'encoding':
+			return (
+				<EncodingQuestion
+					file={ state.file }
+					onChoose={ ( encoding ) => reopen( state.file, encoding ) }
+					onBack={ back }
+				/>
+			);
+		case 'columns':
+			return (
+				<ColumnsQuestion
+					file={ state.file }
+					onChoose={ ( choices ) => answer( state.file, choices ) }
+					onBack={ back }
+				/>
+			);
 		case 'dates':
 			return (
 				<DateQuestion
 					example={ state.example }
-					onChoose={ ( order ) => read( state.file, order ) }
+					onChoose={ ( dateOrder ) =>
+						answer( state.file, {
+							...state.file.choices,
+							dateOrder,
+						} )
+					}
 					onBack={ back }
 				/>
 			);
 		case 'preview':
-			return <Preview { ...state } onImport={ send } onBack={ back } />;
+			return (
+				<Preview
+					{ ...state }
+					onImport={ send }
+					onChangeColumns={ () => changeColumns( state.file ) }
+					onBack={ back }
+				/>
+			);
 		case 'sending':
 			return <Sending { ...state } />;
 		case 'summary':

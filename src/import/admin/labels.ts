@@ -1,13 +1,12 @@
-import { __, sprintf } from '@wordpress/i18n';
+import { __, _x, sprintf } from '@wordpress/i18n';
 
-const SOURCE_NAMES: Partial< Record< string, string > > = {
-	goodreads: 'Goodreads',
-	storygraph: 'StoryGraph',
-	flyleaf: 'Flyleaf',
-};
+import { FORMATS, SPREADSHEET } from '../read/formats';
 
 export function sourceName( source: string ): string {
-	return SOURCE_NAMES[ source ] ?? source;
+	return source === SPREADSHEET.source
+		? _x( 'a spreadsheet', 'in “3 books from a spreadsheet”', 'flyleaf' )
+		: ( FORMATS.find( ( format ) => format.source === source )?.name ??
+				source );
 }
 
 export function rowLabel( line: number ): string {

@@ -4,8 +4,10 @@
 import { useState } from '@wordpress/element';
 
 import { errorMessage } from '../../shared/error-message';
+import type { Choices } from '../read';
+import { hasGuesses } from '../read/columns/sheet';
 import { DateOrderNeeded } from '../read/errors';
-import type { DateOrder, ImportFile, ImportRow } from '../types';
+import type { ImportFile, ImportRow } from '../types';
 import {
 	importReviews,
 	undoImport,
@@ -14,7 +16,7 @@ import {
 	type Progress,
 	type UndoResult,
 } from './actions';
-import { readFile } from './read-file';
+import { openFile, readFile, reopenFile, type OpenFile } from './read-file';
 
 export interface ImportOptions {
 	/** The checked rows. */
@@ -27,15 +29,23 @@ export interface UndoTarget {
 	count: number;
 }
 
-interface Preview {
-	name: string;
+/** A step about the chosen file. */
+interface FileStep {
+	file: OpenFile;
+	/** Where Back leads. */
+	previous: State;
+}
+
+interface Preview extends FileStep {
 	parsed: ImportFile;
 }
 
 export type State = { error?: string } & (
 	| { step: 'choose' }
 	| { step: 'reading' }
-	| { step: 'dates'; file: File; example: string }
+	| ( { step: 'encoding' } & FileStep )
+	| ( { step: 'columns' } & FileStep )
+	| ( { step: 'dates'; example: string } & FileStep )
 	| ( { step: 'preview'; options?: ImportOptions } & Preview )
 	| ( { step: 'sending'; total: number; cancel: () => void } & Progress )
 	| ( {
@@ -48,20 +58,44 @@ export type State = { error?: string } & (
 	| { step: 'undone'; result: UndoResult }
 );
 
+// The first question that is still open, or else the preview.
+async function nextStep( file: OpenFile, previous: State ): Promise< State > {
+	if ( file.sheet.encoding.isGuess ) {
+		return { step: 'encoding', file, previous };
+	}
+	if ( hasGuesses( file.sheet ) && ! file.choices.mapping ) {
+		return { step: 'columns', file, previous };
+	}
+	try {
+		return {
+			step: 'preview',
+			file,
+			previous,
+			parsed: await readFile( file ),
+		};
+	} catch ( error ) {
+		if ( error instanceof DateOrderNeeded ) {
+			return { step: 'dates', file, previous, example: error.example };
+		}
+		throw error;
+	}
+}
+
 export function useImport() {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
 
-	async function read( file: File, dateOrder?: DateOrder ) {
+	async function advance( opening: OpenFile | Promise< OpenFile > ) {
 		setState( { step: 'reading' } );
 		try {
-			const parsed = await readFile( file, dateOrder );
-			setState( { step: 'preview', name: file.name, parsed } );
+			const file = await opening;
+			// Going back shows the answer that was given.
+			const previous: State =
+				'file' in state
+					? { ...state, file, error: undefined }
+					: { step: 'choose' };
+			setState( await nextStep( file, previous ) );
 		} catch ( error ) {
-			setState(
-				error instanceof DateOrderNeeded
-					? { step: 'dates', file, example: error.example }
-					: { step: 'choose', error: errorMessage( error ) }
-			);
+			setState( { ...state, error: errorMessage( error ) } );
 		}
 	}
 
@@ -69,7 +103,7 @@ export function useImport() {
 		if ( state.step !== 'preview' && state.step !== 'summary' ) {
 			return;
 		}
-		const { name, parsed } = state;
+		const { file, parsed, previous } = state;
 		const { rows } = options;
 		const controller = new AbortController();
 		const cancel = () => controller.abort();
@@ -89,11 +123,11 @@ export function useImport() {
 			signal: controller.signal,
 			onProgress,
 		} );
-		const previous = { name, parsed, options };
+		const attempt = { file, parsed, previous, options };
 		setState(
 			outcome.ok
-				? { ...previous, step: 'summary', result: outcome.result }
-				: { ...previous, step: 'preview', error: outcome.message }
+				? { ...attempt, step: 'summary', result: outcome.result }
+				: { ...attempt, step: 'preview', error: outcome.message }
 		);
 	}
 
@@ -112,16 +146,20 @@ export function useImport() {
 
 	return {
 		state,
-		read,
+		open: ( file: File ) => advance( openFile( file ) ),
+		reopen: ( file: OpenFile, encoding: string ) =>
+			advance( reopenFile( file, encoding ) ),
+		answer: ( file: OpenFile, choices: Choices ) =>
+			advance( { ...file, choices } ),
+		changeColumns: ( file: OpenFile ) =>
+			setState( { step: 'columns', file, previous: state } ),
 		send,
 		undo,
 		confirmUndo: ( target: UndoTarget ) =>
 			setState( { step: 'confirm-undo', target, previous: state } ),
 		back: () =>
 			setState(
-				state.step === 'confirm-undo'
-					? state.previous
-					: { step: 'choose' }
+				'previous' in state ? state.previous : { step: 'choose' }
 			),
 	};
 }

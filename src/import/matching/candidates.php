@@ -35,15 +35,15 @@ use const Flyleaf\Import\KEY_META;
 function candidate_ids( array $rows ): array {
 	global $wpdb;
 
-	$list_of = fn( callable $read ): string => sql_list( array_map( $read, $rows ) );
-	$clauses = array( $wpdb->prepare( 'meta_key = %s AND meta_value IN ', KEY_META ) . $list_of( fn( Row $row ) => $row->key() ) );
+	$list_of = fn( callable $read ): string => sql_list( array_merge( ...array_map( fn( Row $row ) => (array) $read( $row ), array_values( $rows ) ) ) );
+	$clauses = array( $wpdb->prepare( 'meta_key = %s AND meta_value IN ', KEY_META ) . $list_of( fn( Row $row ) => array( $row->key(), ...$row->former_keys() ) ) );
 	foreach ( array( 'isbn', 'title', 'author' ) as $name ) {
 		$clauses[] = $wpdb->prepare( 'meta_key = %s AND meta_value IN ', Field::META_PREFIX . $name ) . $list_of( fn( Row $row ) => $row->field( $name ) );
 	}
 
 	// No index helps, so each SELECT reads its whole table.
 	$by_meta  = "SELECT post_id FROM $wpdb->postmeta WHERE " . implode( ' OR ', $clauses );
-	$by_title = "SELECT ID FROM $wpdb->posts WHERE post_title IN " . $list_of( fn( Row $row ) => $row->post_title() );
+	$by_title = "SELECT ID FROM $wpdb->posts WHERE post_title IN " . $list_of( fn( Row $row ) => array( $row->post_title(), $row->former_post_title() ) );
 
 	return array_map( 'intval', $wpdb->get_col( "$by_meta UNION $by_title" ) );
 }
@@ -70,7 +70,7 @@ function load_candidates( array $rows ): array {
 	}
 
 	// Most of the posts only share an author with a row, and a large library has thousands of those.
-	$wanted = array_flip( array_filter( array_merge( ...array_map( fn( Row $row ) => array( $row->key(), short_hash( $row->key() ), $row->field( 'isbn' ), $row->book_key() ), array_values( $rows ) ) ) ) );
+	$wanted = array_flip( array_filter( array_merge( ...array_map( fn( Row $row ) => array( $row->key(), short_hash( $row->key() ), $row->field( 'isbn' ), $row->book_key(), ...$row->former_keys() ), array_values( $rows ) ) ) ) );
 	$posts  = array();
 	foreach ( $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
 		$values           = $meta[ $post->ID ] ?? array();

@@ -14,7 +14,7 @@ use Flyleaf\Import\Row;
 use function Flyleaf\Import\short_hash;
 
 /**
- * Matches the rows of one batch: on the source's id, then the ISBN, then the title and author.
+ * Matches the rows of one batch: on the source's id, then the ISBN, then the title and author, as they are read today or were before.
  */
 final class Matcher {
 
@@ -56,6 +56,7 @@ final class Matcher {
 		$key      = $row->key();
 		$isbn     = $row->field( 'isbn' );
 		$book_key = $row->book_key();
+		$former   = $row->former_keys();
 		$where    = fn( callable $test ): array => array_filter( $this->candidates, $test );
 
 		return $this->best_match( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
@@ -63,6 +64,7 @@ final class Matcher {
 				$row,
 				$where( fn( Candidate $post ) => '' !== $isbn && $post->isbn === $isbn && ! self::is_twin( $post, $row ) )
 				+ $where( fn( Candidate $post ) => $post->book_key === $book_key && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
+				+ $where( fn( Candidate $post ) => array_intersect( $former, array( $post->key, $post->book_key ) ) && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
 			);
 	}
 

@@ -26,3 +26,10 @@ export class DateOrderNeeded extends ImportError {
 		this.example = example;
 	}
 }
+
+/** No column is known to hold the titles. */
+export class TitleColumnNeeded extends ImportError {
+	constructor() {
+		super( __( 'Say which column has the books’ titles.', 'flyleaf' ) );
+	}
+}

@@ -1,55 +1,124 @@
 /**
  * Reads an export file. Runs in the browser and in Node.
  */
+import { __, sprintf } from '@wordpress/i18n';
+
 import type { BookField } from '../../book/model/field';
 import type { DateOrder, ImportFile } from '../types';
 import { detectDateOrder } from './cells/date-order';
-import { decode, fixMojibake } from './csv/decode';
-import { checkFileType } from './csv/file-type';
-import { findHeader } from './csv/header';
+import { columnOf, roleOf, type Mapping } from './columns/mapping';
+import { ratingScaleOf, type Sheet } from './columns/sheet';
 import type { TableRow } from './csv/row';
-import { readTable } from './csv/table';
 import { unreadColumns } from './csv/unread-columns';
-import { toEntry } from './sources/entry';
-import { flyleafDates, readFlyleafRow } from './sources/flyleaf';
-import { readEntry } from './sources/goodreads-storygraph';
-import { isBookRow } from './sources/non-book-rows';
+import { TitleColumnNeeded, type Warn } from './errors';
+import { FLYLEAF } from './formats/flyleaf';
+import { openSheet } from './open';
+import { toEntry } from './rows/entry';
+import { flyleafDates, readFlyleafRow } from './rows/flyleaf';
+import { readEntry } from './rows/import-row';
+import { isBookRow } from './rows/non-book-rows';
 
-export { DateOrderNeeded, ImportError } from './errors';
+export { DateOrderNeeded, ImportError, TitleColumnNeeded } from './errors';
 export { checkFileSize, MAX_BYTES } from './csv/file-type';
+export { openSheet };
 
-// Throws an ImportError if the file is not an export, or DateOrderNeeded if its dates are ambiguous.
-export function readExport(
-	bytes: Uint8Array,
-	{ fields, dateOrder }: { fields: BookField[]; dateOrder?: DateOrder }
-): ImportFile {
-	checkFileType( bytes );
+/** The owner's answers. Without one, the file's own evidence or a guess applies. */
+export interface Choices {
+	mapping?: Mapping;
+	ratingScale?: number;
+	dateOrder?: DateOrder;
+}
+
+type Options = Choices & { fields: BookField[] };
+
+// Reads a file with every guess accepted.
+export function readExport( bytes: Uint8Array, options: Options ): ImportFile {
+	return readSheet( openSheet( bytes ), options );
+}
+
+// Throws TitleColumnNeeded if no column has the titles, or DateOrderNeeded if the dates are ambiguous.
+export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 	const warnings: string[] = [];
 	const warn = ( message: string ) => warnings.push( message );
-	const text = decode( bytes, warn );
-	const { source } = findHeader( text );
-	// Flyleaf's own export has a byte-order mark, so it needs no repair, and must round-trip unchanged.
-	const repaired = source === 'flyleaf' ? text : fixMojibake( text );
-	const table = readTable( repaired, findHeader( repaired ) ).filter(
-		( row ) => isBookRow( row, warn )
-	);
+	const read = sheet.format === FLYLEAF ? readPosts : readBooks;
+	const { rows, unread } = read( sheet, options, warn );
 
-	if ( source === 'flyleaf' ) {
-		const dates = table.flatMap( ( row ) => flyleafDates( row, fields ) );
-		const order = detectDateOrder( dates, dateOrder, warn );
-		const read = ( row: TableRow ) => readFlyleafRow( row, fields, order );
-		const ignoredColumns = unreadColumns( table, read );
-		return { source, rows: table.map( read ), warnings, ignoredColumns };
+	if ( sheet.format.mayBePrivate ) {
+		warn(
+			sprintf(
+				/* translators: %s: An app, such as BookWyrm. */
+				__(
+					'%s’s export does not say which entries were private. Check them before you publish.',
+					'flyleaf'
+				),
+				sheet.format.name
+			)
+		);
+	}
+	if ( rows.some( ( row ) => JSON.stringify( row ).includes( '\ufffd' ) ) ) {
+		warn(
+			__(
+				'Some characters in the file are damaged. They appear as �.',
+				'flyleaf'
+			)
+		);
+	}
+	const ignoredColumns = sheet.columns
+		.filter( ( { index } ) => unread( index ) )
+		.map( ( { name } ) => name );
+
+	return { source: sheet.format.source, rows, warnings, ignoredColumns };
+}
+
+function readPosts( sheet: Sheet, { fields, dateOrder }: Options, warn: Warn ) {
+	const table = sheet.rows.filter( ( row ) =>
+		isBookRow( row, sheet.mapping, warn )
+	);
+	const dates = table.flatMap( ( row ) => flyleafDates( row, fields ) );
+	const order = detectDateOrder( dates, dateOrder, warn );
+	const read = ( row: TableRow ) => readFlyleafRow( row, fields, order );
+	const unread = unreadColumns( sheet.rows[ 0 ].header, read );
+
+	return {
+		rows: table.map( read ),
+		unread: ( index: number ) => unread.includes( index ),
+	};
+}
+
+function readBooks( sheet: Sheet, options: Options, warn: Warn ) {
+	const mapping = withoutPrivate( sheet, options.mapping ?? sheet.mapping );
+	if ( columnOf( mapping, 'title' ) < 0 ) {
+		throw new TitleColumnNeeded();
 	}
 
-	const entries = table.map( toEntry );
+	const entries = sheet.rows
+		.filter( ( row ) => isBookRow( row, mapping, warn ) )
+		.map( ( row ) => toEntry( row, sheet.format, mapping ) );
 	const dates = entries.flatMap( ( { line, finished, added, reads } ) => [
 		{ line, text: finished },
 		{ line, text: added },
 		...reads.map( ( read ) => ( { line, text: read.text } ) ),
 	] );
-	const order = detectDateOrder( dates, dateOrder, warn );
-	const rows = entries.map( ( entry ) => readEntry( entry, fields, order ) );
-	const ignoredColumns = unreadColumns( table, toEntry );
-	return { source, rows, warnings, ignoredColumns };
+	const context = {
+		fields: options.fields,
+		format: sheet.format,
+		mapping,
+		order: detectDateOrder( dates, options.dateOrder, warn ),
+		ratingScale: options.ratingScale ?? ratingScaleOf( sheet, mapping ),
+	};
+
+	return {
+		rows: entries.map( ( entry ) => readEntry( entry, context ) ),
+		unread: ( index: number ) => ! roleOf( mapping, index ),
+	};
+}
+
+// No choice can import a column of private notes.
+function withoutPrivate( { columns }: Sheet, mapping: Mapping ): Mapping {
+	return mapping.filter( ( { indexes } ) =>
+		columns.every(
+			( { index, isPrivate } ) =>
+				! isPrivate || ! indexes.includes( index )
+		)
+	);
 }

@@ -108,12 +108,12 @@ function status_and_date( Row $row, string $chosen ): array {
 }
 
 /**
- * The post's status. A post that was not public on another Flyleaf site stays that way, and a service's unread book is a draft.
+ * The post's status. A post that was not public on another Flyleaf site stays that way, and a service's unread or private book is a draft.
  *
  * @param string $chosen `draft` or `publish`.
  */
 function post_status( Row $row, string $chosen ): string {
-	$original = $row->post['status'] ?? ( $row->is_unread() ? 'draft' : $chosen );
+	$original = $row->post['status'] ?? ( $row->is_unread() || $row->is_private ? 'draft' : $chosen );
 
 	return 'publish' === $chosen && in_array( $original, array( 'publish', 'future', 'private', 'pending' ), true ) ? $original : 'draft';
 }

@@ -17,8 +17,14 @@ use Flyleaf\Import\Row;
  * @return array{category: int[], post_tag: int[]}
  */
 function term_ids( Row $row ): array {
+	$genres = array(
+		...array_map( __NAMESPACE__ . '\genre_id', $row->post['genres'] ?? array() ),
+		// Another app knows nothing of this site's hierarchy, so its "Fantasy" may be "Fiction > Fantasy" here.
+		...array_map( fn( array $path ) => 1 === count( $path ) ? term_id( 'category', $path[0], null ) : genre_id( $path ), $row->genres ),
+	);
+
 	return array(
-		'category' => array_filter( array_map( __NAMESPACE__ . '\genre_id', $row->post['genres'] ?? array() ) ),
+		'category' => array_filter( $genres ),
 		'post_tag' => array_filter( array_map( fn( string $name ) => term_id( 'post_tag', $name, 0 ), $row->tags ) ),
 	);
 }
@@ -44,21 +50,20 @@ function genre_id( array $path ): int {
 /**
  * Finds or creates a term. Core looks terms up by slug, which confuses "C++" with "C".
  *
- * @param string $name      Plain text.
- * @param int    $parent_id The parent term, or 0.
+ * @param string   $name      Plain text.
+ * @param int|null $parent_id The parent term, or 0. Null finds it under any parent, and creates it under none.
  * @return int Zero if there is none and this user may not create it.
  */
-function term_id( string $taxonomy, string $name, int $parent_id ): int {
+function term_id( string $taxonomy, string $name, ?int $parent_id ): int {
 	$name = wp_slash( htmlspecialchars( $name, ENT_NOQUOTES, 'UTF-8', false ) );
 	$ids  = '' === trim( $name ) ? null : get_terms(
 		array(
 			'taxonomy'   => $taxonomy,
 			'name'       => array( $name ),
-			'parent'     => $parent_id,
 			'hide_empty' => false,
 			'fields'     => 'ids',
 			'orderby'    => 'term_id',
-		)
+		) + ( null === $parent_id ? array() : array( 'parent' => $parent_id ) )
 	);
 	if ( ! is_array( $ids ) ) {
 		return 0;
@@ -73,7 +78,7 @@ function term_id( string $taxonomy, string $name, int $parent_id ): int {
 		return 0;
 	}
 
-	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $parent_id ) ) );
+	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $parent_id ?? 0 ) ) );
 
 	return is_wp_error( $term ) ? (int) $term->get_error_data( 'term_exists' ) : $term['term_id'];
 }

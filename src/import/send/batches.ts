@@ -4,7 +4,16 @@ import { bookKey } from './book-key';
 /** A row in the request body. Mirrors row_schema() in PHP. */
 export type SentRow = Pick<
 	ImportRow,
-	'line' | 'sourceId' | 'book' | 'date' | 'tags' | 'content' | 'post'
+	| 'line'
+	| 'sourceId'
+	| 'book'
+	| 'formerName'
+	| 'isPrivate'
+	| 'date'
+	| 'genres'
+	| 'tags'
+	| 'content'
+	| 'post'
 > & {
 	/** Whether the file has another row (a twin) for the same book, such as a second edition. */
 	hasTwin: boolean;
@@ -46,8 +55,15 @@ export function toSentRows(
 		}
 	}
 
+	const names = new Set( fileRows.map( ( row ) => twinKeys( row )[ 0 ] ) );
+
 	return rows.map( ( row ) => {
-		const { line, sourceId, book, date, tags, content, post } = row;
+		const { line, sourceId, book, date, genres, tags, content, post } = row;
+		const { formerName, isPrivate } = row;
+		// If that is another row's name today, a post with it belongs to that row.
+		const hasFormerName =
+			formerName &&
+			! names.has( bookKey( formerName.title, formerName.author ) );
 		const own = booksOf( row );
 		const hasTwin = own.some( ( { count } ) => count > 1 );
 		const twinTexts = [
@@ -58,10 +74,13 @@ export function toSentRows(
 			sourceId,
 			book,
 			date,
+			genres,
 			tags,
 			content,
 			post,
 			hasTwin,
+			...( hasFormerName && { formerName } ),
+			...( isPrivate && { isPrivate } ),
 			...( twinTexts.length > 0 && { twinTexts } ),
 		};
 	} );

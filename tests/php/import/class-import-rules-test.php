@@ -56,6 +56,15 @@ final class Import_Rules_Test extends Test_Case {
 	}
 
 	/**
+	 * The route accepts every format that the client reads.
+	 */
+	public function test_sources(): void {
+		$route = rest_get_server()->get_routes()['/flyleaf/v1/imports/(?P<id>[a-z0-9-]{8,64})'][0];
+
+		$this->assertSame( $this->rule( 'sources' ), $route['args']['source']['enum'] );
+	}
+
+	/**
 	 * The route accepts the client's largest batch.
 	 */
 	public function test_batch_size(): void {

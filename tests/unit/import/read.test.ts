@@ -64,6 +64,7 @@ describe( 'a Goodreads row', () => {
 					selected: true,
 					skipReason: null,
 					date: '2020-11-02',
+					genres: [],
 					tags: [ 'classics', 'clergy' ],
 					content: expect.stringContaining( '<p>Gentle.</p>' ),
 					post: null,
@@ -364,12 +365,10 @@ describe( 'a file that cannot be imported', () => {
 		[ 'not a text file', bytes( '\x89PNG\r\n\x1a\n\0\0\0\rIHDR' ) ],
 		[ 'web page', '<!DOCTYPE html><title>Sign in</title>' ],
 		[ 'empty', '\ufeff\n' ],
-		[
-			'not a Goodreads, StoryGraph or Flyleaf export',
-			'book_id,title,authors\n1,Emma,Austen',
-		],
+		[ 'which column has', 'Author,My Rating,My Review\nAusten,4,' ],
+		[ 'names the columns', 'Emma\nPersuasion' ],
 		[ 'no header row', toLine( Object.values( GOODREADS ) ) ],
-		[ 'no “Title” column', 'Author,My Rating,My Review\nAusten,4,' ],
+		[ 'no “Title” column', 'Book Id,Author,My Rating\n7,Austen,4' ],
 		[ 'no “post_title” column', 'book_author,flyleaf_id\nAusten,r1' ],
 		[ 'no books', 'Title,My Rating\n,\n' ],
 		[

@@ -4,6 +4,7 @@
 import { describe, expect, it } from '@jest/globals';
 
 import { isAbandonedShelf } from '../../../src/import/read/cells/status';
+import { FORMATS, SPREADSHEET } from '../../../src/import/read/formats';
 import { MAX_BATCH_ROWS, toSentRows } from '../../../src/import/send/batches';
 import { bookKey } from '../../../src/import/send/book-key';
 import rules from '../../fixtures/import-rules.json';
@@ -33,6 +34,12 @@ describe( 'the import client', () => {
 		).toEqual( rules.abandonedShelves );
 	} );
 
+	it( 'names its formats as the server does', () => {
+		expect(
+			[ ...FORMATS, SPREADSHEET ].map( ( { source } ) => source )
+		).toEqual( rules.sources );
+	} );
+
 	it( 'fills a batch to the server’s limit', () => {
 		expect( MAX_BATCH_ROWS ).toBe( rules.maxBatchRows );
 	} );
@@ -54,6 +61,9 @@ describe( 'the import client', () => {
 				{ ...cells, flyleaf_id: 'r2', post_content: 'Better.' },
 			] )
 		);
+		// Only another app's row has these two.
+		const { formerName } = rules.fullRow;
+		Object.assign( rows[ 0 ], { formerName, isPrivate: true } );
 		const [ sent ] = toSentRows( rows.slice( 0, 1 ), rows );
 
 		// `exclude` is added only when a row is sent again.

@@ -1,8 +1,10 @@
 import { DropZone, ExternalLink, FormFileUpload } from '@wordpress/components';
+import { Fragment } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { Icon, lock, upload } from '@wordpress/icons';
 
 import { Step, StepButton } from '../../../library/dialog/step';
+import { FORMATS } from '../../read/formats';
 
 export function ChooseFile( props: { onChoose: ( file: File ) => void } ) {
 	function chooseFirst( files: ArrayLike< File > | null ) {
@@ -17,7 +19,7 @@ export function ChooseFile( props: { onChoose: ( file: File ) => void } ) {
 				<Icon icon={ upload } size={ 36 } />
 				<p>
 					{ __(
-						'Drop a CSV export from Goodreads, StoryGraph or Flyleaf here.',
+						'Drop your reading app’s export here, or your own spreadsheet saved as CSV.',
 						'flyleaf'
 					) }
 				</p>
@@ -48,28 +50,23 @@ export function ChooseFile( props: { onChoose: ( file: File ) => void } ) {
 			</p>
 			<h3>{ __( 'Where to get your export', 'flyleaf' ) }</h3>
 			<dl className="flyleaf-import__sources">
-				<dt>
-					<ExternalLink href="https://www.goodreads.com/review/import">
-						Goodreads
-					</ExternalLink>
-				</dt>
-				<dd>
-					{ __(
-						'My Books, then Import and export, then Export Library.',
-						'flyleaf'
-					) }
-				</dd>
-				<dt>
-					<ExternalLink href="https://app.thestorygraph.com/user-export">
-						StoryGraph
-					</ExternalLink>
-				</dt>
-				<dd>
-					{ __(
-						'Manage Account, then Export StoryGraph Library.',
-						'flyleaf'
-					) }
-				</dd>
+				{ FORMATS.map(
+					( { name, help } ) =>
+						help && (
+							<Fragment key={ name }>
+								<dt>
+									{ help.url ? (
+										<ExternalLink href={ help.url }>
+											{ name }
+										</ExternalLink>
+									) : (
+										name
+									) }
+								</dt>
+								<dd>{ help.text() }</dd>
+							</Fragment>
+						)
+				) }
 			</dl>
 		</Step>
 	);

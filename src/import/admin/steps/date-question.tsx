@@ -3,7 +3,7 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { DateOrder } from '../../types';
-import { BackButton, Step, StepButton } from '../../../library/dialog/step';
+import { Question } from './question';
 
 interface Props {
 	example: string;
@@ -16,21 +16,11 @@ export function DateQuestion( { example, onChoose, onBack }: Props ) {
 	const [ order, setOrder ] = useState< DateOrder >();
 
 	return (
-		<Step
+		<Question
 			title={ __( 'Day or month first?', 'flyleaf' ) }
-			footer={
-				<>
-					<BackButton onClick={ onBack } />
-					<StepButton
-						variant="primary"
-						disabled={ ! order }
-						accessibleWhenDisabled
-						onClick={ () => order && onChoose( order ) }
-					>
-						{ __( 'Continue', 'flyleaf' ) }
-					</StepButton>
-				</>
-			}
+			canContinue={ !! order }
+			onContinue={ () => order && onChoose( order ) }
+			onBack={ onBack }
 		>
 			<p>
 				{ sprintf(
@@ -59,6 +49,6 @@ export function DateQuestion( { example, onChoose, onBack }: Props ) {
 					},
 				] }
 			/>
-		</Step>
+		</Question>
 	);
 }

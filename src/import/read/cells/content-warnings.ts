@@ -1,16 +1,9 @@
 import { htmlText } from './html-text';
-import { normalizeText } from './lists';
 
-// Turns StoryGraph's "Graphic: War,Death; Moderate: ; Minor: Grief;" and the reader's own description into sentences.
-export function readContentWarnings(
-	levels: string,
-	description: string
-): string {
-	const parts = levels
-		.split( /[;\r\n]/ )
-		.map( ( level ) => normalizeText( level.replace( /,/g, ', ' ) ) )
-		.filter( ( level ) => ! level.endsWith( ':' ) )
-		.concat( description && htmlText( description ) )
+// Joins a row's warnings into sentences. StoryGraph's description of them is HTML.
+export function readContentWarnings( cells: string[] ): string {
+	const parts = cells
+		.map( ( cell ) => cell && htmlText( cell ) )
 		.filter( Boolean );
 
 	return parts

@@ -1,7 +1,7 @@
 import { parseValue } from '../../../book/model/parse';
 import type { DateOrder } from '../../types';
 import { monthNumber } from './months';
-import { toHalfWidth } from './numbers';
+import { normalizeYear, toHalfWidth } from './numbers';
 
 /** A date read day-first and month-first, as `YYYY-MM-DD`. Null if that day does not exist. */
 export type ParsedDate = Record< DateOrder, string | null >;
@@ -31,6 +31,18 @@ export function readDate( cell: string ): ParsedDate {
 
 	const date = yearFirst( text ) ?? serialDate( text ) ?? namedMonth( text );
 	return { dmy: date, mdy: date };
+}
+
+export function isDate( cell: string ): boolean {
+	return Object.values( readDate( cell ) ).some( Boolean );
+}
+
+// The year in a date of publication: "1855", "c1855" or "1855-01-05". Anything else is returned unchanged.
+export function readYear( cell: string ): string {
+	const year = normalizeYear( cell );
+	return /^-?\d+$/.test( year )
+		? year
+		: ( /(?<!\d)[12]\d{3}(?!\d)/.exec( cell )?.[ 0 ] ?? cell );
 }
 
 function yearFirst( text: string ): string | null {

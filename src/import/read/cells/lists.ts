@@ -34,3 +34,17 @@ export function uniqueNames( names: string[] ): string[] {
 	}
 	return [ ...byKey.values() ];
 }
+
+// Splits at the first kind of separator that the cell has. Some apps write a JSON array.
+export function splitList( cell: string ): string[] {
+	if ( /^\[\s*(["'].*["']\s*)?\]$/s.test( cell ) ) {
+		return Array.from(
+			cell.matchAll( /(["'])((?:\\.|(?!\1)[^\\])*)\1/g ),
+			( [ , , name ] ) => name.replace( /\\(["'\\/])/g, '$1' )
+		);
+	}
+	const separator = [ '\n', ';', '|' ].find( ( mark ) =>
+		cell.includes( mark )
+	);
+	return uniqueNames( cell.split( separator ?? /[,、，]/ ) );
+}

@@ -42,9 +42,11 @@ export function normalizeYear( text: string ): string {
 
 // "3,75", "4/5", "4 stars" and "★★★½".
 export function normalizeRating( text: string ): string {
-	const stars = /^(★+)(½?)☆*$/.exec( text );
+	const stars = /^([★⭐🌟*]+) ?(½?)☆*$/u.exec(
+		text.replaceAll( '\ufe0f', '' )
+	);
 	return stars
-		? String( stars[ 1 ].length + ( stars[ 2 ] ? 0.5 : 0 ) )
+		? String( [ ...stars[ 1 ] ].length + ( stars[ 2 ] ? 0.5 : 0 ) )
 		: toHalfWidth( text )
 				.replace( /(?<=\d) ?(\/ ?5|stars?|E\+?0+)$/i, '' )
 				.replace( /^\+?(\d*)[.,](?=\d+$)/, '$1.' );

@@ -37,7 +37,7 @@ export function readPeople( authorsCell: string, contributorsCell: string ) {
 	};
 }
 
-function splitNames( cell: string ): string[] {
+export function splitNames( cell: string ): string[] {
 	return uniqueNames( normalizeText( cell ).split( SEPARATOR ) );
 }
 
@@ -49,4 +49,27 @@ function splitRoles( credit: string ) {
 		name: credit.slice( 0, credit.length - brackets.length ),
 		roles: roles.split( /[,/&]/ ).map( normalizeText ),
 	};
+}
+
+// "Le Guin, Ursula K." and "Dumas, Alexandre, Jr.", with several people separated by semicolons.
+export function uninvertName( cell: string ): string {
+	return cell
+		.split( ';' )
+		.map( ( name ) => {
+			const [ last, ...rest ] = name.split( ',' ).map( normalizeText );
+			const suffixes = rest.filter( ( part ) => /^[JS]r\b/.test( part ) );
+			// A library's catalogue adds the years of a life.
+			const first = rest.filter(
+				( part ) => ! suffixes.includes( part ) && ! /^\d/.test( part )
+			);
+			return [ ...first, last, ...suffixes ].join( ' ' ).trim();
+		} )
+		.join( ', ' );
+}
+
+// Whether a cell is more likely "Surname, First name" than two people.
+export function looksInverted( cell: string ): boolean {
+	return /^[^\s,]+, ?[^,]+$|^[^,]+, ?[^\s,]+( \p{Lu}\.?)*$/u.test(
+		cell.split( ';' )[ 0 ]
+	);
 }

@@ -1,7 +1,7 @@
 /**
  * Splits a list of reads, such as StoryGraph's "2024/09/20-2024/10/30, 2019/04/29".
  */
-import { readDate } from './dates';
+import { isDate } from './dates';
 import { normalizeText } from './lists';
 
 export interface Read {
@@ -40,8 +40,4 @@ function toRead( text: string ): Read {
 				isRange: true,
 			}
 		: { text, isRange: false };
-}
-
-function isDate( text: string ): boolean {
-	return Object.values( readDate( text ) ).some( Boolean );
 }

@@ -25,3 +25,25 @@ export function splitSeries( fullTitle: string ): {
 	}
 	return { title: fullTitle };
 }
+
+// A column of series: "Discworld (#4.0)", "Discworld, Book 4" or just "Discworld". Of several, the first counts.
+export function readSeries( cell: string ): {
+	series: string;
+	position?: string;
+} {
+	const text = cell
+		.slice( 0, 1000 )
+		.replace( /^\((.*)\)$/, '$1' )
+		.replace( / ?\(#\).*/, '' )
+		.replace( /[([](#|(?=[\d.]+\]))/, '#' );
+	const [ , series = text, position ] = SERIES.exec( text ) ?? [];
+
+	return { series, position };
+}
+
+// Apps that store the number as a decimal write "4.0".
+export function normalizePosition( cell: string ): string {
+	return cell
+		.replace( ',', '.' )
+		.replace( /^(\d+)(?:\.0+|(\.\d*[1-9])0+)$/, '$1$2' );
+}

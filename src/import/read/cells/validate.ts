@@ -9,14 +9,10 @@ import { parseValue } from '../../../book/model/parse';
 import type { DateOrder } from '../../types';
 import type { Warn } from '../errors';
 import { readDate } from './dates';
+import { readFlag } from './flags';
 import { isAsin, isRounded, readIsbn } from './isbn';
 import { normalizeText } from './lists';
 import { normalizeInteger } from './numbers';
-
-/** A ticked box, as Goodreads and spreadsheets in several languages write it. */
-const YES =
-	/^(true|yes|y|x|1|on|wahr|vrai|verdadero|verdadeiro|vero|waar|sant)$/i;
-const NO = /^(false|no|n|0|off|falsch|faux|falso|onwaar|falskt|)$/i;
 
 function invalidValueWarning( label: string, cell: string ): string {
 	const text = normalizeText( cell );
@@ -103,8 +99,9 @@ export function validIsbn( cells: string[], warn: Warn ): string | null {
 }
 
 export function isSpoilerCell( cell: string, warn: Warn ): boolean {
+	const isSpoiler = readFlag( cell );
 	// The warning omits the cell's text: in a shifted row it could be the private note next to it.
-	if ( ! YES.test( cell ) && ! NO.test( cell ) ) {
+	if ( isSpoiler === null ) {
 		warn(
 			__(
 				'The spoiler cell is neither true nor false, so the review is treated as a spoiler.',
@@ -112,5 +109,5 @@ export function isSpoilerCell( cell: string, warn: Warn ): boolean {
 			)
 		);
 	}
-	return ! NO.test( cell );
+	return isSpoiler ?? true;
 }

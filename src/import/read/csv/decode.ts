@@ -1,17 +1,72 @@
-import { __ } from '@wordpress/i18n';
-
-import type { Warn } from '../errors';
-
 /** Bytes 0x80 to 0x9F in Windows-1252. Node 20's TextDecoder gives control characters for them. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-// Decodes a file and strips its byte-order mark. Warns if it had to guess the encoding.
-export function decode( bytes: Uint8Array, warn: Warn ): string {
-	const utf16 = detectUtf16( bytes );
+const MAX_SAMPLES = 5;
 
-	return utf16
-		? new TextDecoder( utf16 ).decode( bytes )
-		: ( strictUtf8( bytes ) ?? decodeInvalidUtf8( bytes, warn ) );
+export interface Encoding {
+	/** As TextDecoder knows it. */
+	name: string;
+	/** True if the file does not settle it. */
+	isGuess: boolean;
+}
+
+/**
+ * Works out a file's encoding.
+ *
+ * @param bytes         The file.
+ * @param hasStrayBytes Says whether the text is from an app that mixes bad bytes into UTF-8.
+ */
+export function detectEncoding(
+	bytes: Uint8Array,
+	hasStrayBytes: ( text: string ) => boolean
+): Encoding {
+	const utf16 = detectUtf16( bytes );
+	const hasMark = bytes.subarray( 0, 3 ).join() === '239,187,191';
+	if ( utf16 || hasMark || strictUtf8( bytes ) !== null ) {
+		return { name: utf16 ?? 'utf-8', isGuess: false };
+	}
+
+	const text = decode( bytes, 'utf-8' );
+	const nonAscii = text.replace( /[\0-\x7f]+/g, '' );
+	const intact = nonAscii.replaceAll( '\ufffd', '' );
+	if ( intact && hasStrayBytes( text ) ) {
+		return { name: 'utf-8', isGuess: false };
+	}
+
+	// One damaged byte must not garble every other accent in a UTF-8 file.
+	const isDamagedUtf8 = intact.length > nonAscii.length / 2;
+	return { name: isDamagedUtf8 ? 'utf-8' : 'windows-1252', isGuess: true };
+}
+
+// Decodes a file and strips its byte-order mark.
+export function decode( bytes: Uint8Array, encoding: string ): string {
+	const decoder = new TextDecoder( encoding );
+	const text = decoder.decode( bytes );
+
+	return decoder.encoding === 'windows-1252'
+		? text.replace(
+				/[\x80-\x9f]/g,
+				( control ) => WINDOWS_1252[ control.charCodeAt( 0 ) - 0x80 ]
+			)
+		: text;
+}
+
+// A few pieces of the file that show whether an encoding is the right one.
+export function sampleText( bytes: Uint8Array, encoding: string ): string[] {
+	const samples = new Set< string >();
+	const pieces = decode( bytes, encoding ).matchAll( /[^\t\r\n",;|]+/g );
+
+	for ( const [ piece ] of pieces ) {
+		const at = piece.search( /[^\0-\x7f]/ );
+		const start = Math.max( 0, at - 30 );
+		if ( at >= 0 ) {
+			samples.add( piece.slice( start, start + 60 ).trim() );
+		}
+		if ( samples.size === MAX_SAMPLES ) {
+			break;
+		}
+	}
+	return [ ...samples ];
 }
 
 function strictUtf8( bytes: Uint8Array ): string | null {
@@ -59,32 +114,4 @@ function detectUtf16( bytes: Uint8Array ): string | null {
 		return 'utf-16le';
 	}
 	return isMostlyZero( 0 ) ? 'utf-16be' : null;
-}
-
-function decodeInvalidUtf8( bytes: Uint8Array, warn: Warn ): string {
-	const text = new TextDecoder().decode( bytes );
-	const nonAscii = text.replace( /[\0-\x7f]+/g, '' );
-	const intact = nonAscii.replaceAll( '\ufffd', '' );
-
-	// One damaged byte must not garble every other accent in a UTF-8 file.
-	if ( bytes[ 0 ] === 0xef || intact.length > nonAscii.length / 2 ) {
-		const warning = __(
-			'Some characters in the file are damaged. They appear as �.',
-			'flyleaf'
-		);
-		warn( warning );
-		return text;
-	}
-
-	const warning = __(
-		'The file was read as Windows-1252 (Western European). If letters look wrong, save it as UTF-8.',
-		'flyleaf'
-	);
-	warn( warning );
-	return new TextDecoder( 'windows-1252' )
-		.decode( bytes )
-		.replace(
-			/[\x80-\x9f]/g,
-			( control ) => WINDOWS_1252[ control.charCodeAt( 0 ) - 0x80 ]
-		);
 }

@@ -7,16 +7,21 @@ import Papa from 'papaparse';
 import { ImportError } from '../errors';
 import type { Header } from './header';
 
-const QUOTED = '"[^"]*(?:""[^"]*)*"';
+export const QUOTED = '"[^"]*(?:""[^"]*)*"';
 
 // Calls `onRecord` with each row and its number, starting at the header.
 export function forEachRecord(
 	text: string,
 	header: Header,
+	keepsLineEndings: boolean,
 	onRecord: ( cells: string[], line: number ) => void
 ): void {
 	const { delimiter, names } = header;
-	let rest = normalizeCsv( text.slice( header.offset ), header );
+	let rest = normalizeCsv(
+		text.slice( header.offset ),
+		header,
+		keepsLineEndings
+	);
 	let line = header.line;
 
 	while ( rest ) {
@@ -67,15 +72,16 @@ function parseUntilError(
 // Ends every row with "\n", and removes spaces that pad the delimiters.
 function normalizeCsv(
 	table: string,
-	{ source, names, delimiter }: Header
+	{ names, delimiter }: Header,
+	keepsLineEndings: boolean
 ): string {
 	const edge = cellBoundary( delimiter );
 	const start = `(?<=^|[${ edge }])`;
 	const end = `(?=[${ edge }]|$)`;
 
-	const isPadded = names
-		.slice( 1 )
-		.every( ( name ) => name.startsWith( ' ' ) );
+	const isPadded =
+		names.length > 1 &&
+		names.slice( 1 ).every( ( name ) => name.startsWith( ' ' ) );
 	const text = isPadded
 		? table.replace(
 				new RegExp( `${ start }(?: *(${ QUOTED }) *${ end }| +)`, 'g' ),
@@ -84,7 +90,7 @@ function normalizeCsv(
 		: table;
 
 	// Files that were edited or joined mix their line endings. Flyleaf's own cells must keep theirs.
-	return source === 'flyleaf'
+	return keepsLineEndings
 		? text.replace(
 				new RegExp(
 					`${ start }(${ QUOTED })${ end }|\\r*\\n|\\r`,
@@ -105,9 +111,12 @@ function splitLoosely( line: string, delimiter: string ): string[] {
 
 	return Array.from(
 		( line + delimiter ).matchAll( cell ),
-		( [ , quoted, bare ] ) =>
-			bare ?? quoted.slice( 1, -1 ).replaceAll( '""', '"' )
+		( [ , quoted, bare ] ) => bare ?? unquote( quoted )
 	);
+}
+
+export function unquote( quoted: string ): string {
+	return quoted.slice( 1, -1 ).replaceAll( '""', '"' );
 }
 
 // The characters that end a cell, escaped for a character class.

@@ -1,6 +1,9 @@
 // A column's name without the case, spacing and punctuation that people change.
 export function columnKey( name: string ): string {
-	return name.toLowerCase().replace( /[^\p{L}\p{N}]+/gu, '' );
+	return name
+		.normalize()
+		.toLowerCase()
+		.replace( /[^\p{L}\p{N}]+/gu, '' );
 }
 
 /** A row below the header, with its cells exactly as the file has them. */

@@ -4,18 +4,23 @@ import { ImportError } from '../errors';
 import type { Header } from './header';
 import { forEachRecord } from './records';
 import { columnKey, createRowFactory, type TableRow } from './row';
+import { splitUnquoted } from './unquoted';
 
 export const MAX_ROWS = 100_000;
 
 // The rows below the header, without blank ones and repeats of the header.
-export function readTable( text: string, header: Header ): TableRow[] {
+export function readTable(
+	text: string,
+	header: Header,
+	{ isUnquoted = false, keepsLineEndings = false }
+): TableRow[] {
 	const makeRow = createRowFactory( header.names );
 	const keys = header.names.map( columnKey );
 	const isHeader = ( cells: string[] ) =>
 		keys.every( ( key, at ) => key === columnKey( cells[ at ] ?? '' ) );
 
 	const rows: TableRow[] = [];
-	forEachRecord( text, header, ( cells, line ) => {
+	function add( cells: string[], line: number ) {
 		if ( cells.every( isBlank ) || isHeader( cells ) ) {
 			return;
 		}
@@ -27,7 +32,16 @@ export function readTable( text: string, header: Header ): TableRow[] {
 				)
 			);
 		}
-	} );
+	}
+
+	// Saving such a file as CSV quotes it like any other.
+	if ( isUnquoted && header.delimiter === '\t' ) {
+		splitUnquoted( text, header ).forEach( ( cells, at ) =>
+			add( cells, header.line + at )
+		);
+	} else {
+		forEachRecord( text, header, keepsLineEndings, add );
+	}
 
 	if ( rows.length === 0 ) {
 		throw new ImportError(

@@ -1,42 +1,45 @@
 import { Notice, TabPanel } from '@wordpress/components';
-import { useMemo, useState } from '@wordpress/element';
+import { useMemo } from '@wordpress/element';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../../book/model/format';
-import { describeDrafts, isAlwaysDraft } from '../../../drafts';
+import { describeDrafts, isAlwaysDraft, isUnreadDraft } from '../../../drafts';
+import { skipReasonOf } from '../../../text-only';
 import type { ImportFile, ImportRow } from '../../../types';
 import { Step } from '../../../../library/dialog/step';
 import { TickList } from '../../../../library/dialog/tick-list';
 import { withCount } from '../../../../library/dialog/with-count';
 import { sourceName } from '../../labels';
+import type { OpenFile } from '../../read-file';
 import type { ImportOptions } from '../../use-import';
+import { PreviewColumns } from './columns';
 import { PreviewFooter } from './footer';
 import { PreviewRow } from './row';
+import { TextChoice } from './text-choice';
+import { useSelection } from './use-selection';
 
 interface Props {
-	name: string;
+	file: OpenFile;
 	parsed: ImportFile;
 	/** The options of a failed attempt, to restore. */
 	options?: ImportOptions;
 	onImport: ( options: ImportOptions ) => void;
+	onChangeColumns: () => void;
 	onBack: () => void;
 }
 
-export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
-	const { rows, source, warnings, ignoredColumns } = parsed;
-	const tabs = useMemo( () => groupRows( rows ), [ rows ] );
-	const [ checked, setChecked ] = useState(
-		() => new Set( options?.rows ?? rows.filter( ( row ) => row.selected ) )
+export function Preview( props: Props ) {
+	const { file, parsed, options, onImport, onChangeColumns, onBack } = props;
+	const { rows, source, ignoredColumns } = parsed;
+	const selection = useSelection( rows, options?.rows );
+	const { checked, toggle, isTextOnly } = selection;
+	const tabs = useMemo(
+		() => groupRows( rows, isTextOnly ),
+		[ rows, isTextOnly ]
 	);
 	const draftCount = [ ...checked ].filter( isAlwaysDraft ).length;
-
-	function toggle( changed: ImportRow[], isChecked: boolean ) {
-		const next = new Set( checked );
-		changed.forEach( ( row ) =>
-			next[ isChecked ? 'add' : 'delete' ]( row )
-		);
-		setChecked( next );
-	}
+	const unreadCount = [ ...checked ].filter( isUnreadDraft ).length;
+	const isOwn = source === 'flyleaf';
 
 	return (
 		<Step
@@ -55,8 +58,11 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 				<PreviewFooter
 					count={ checked.size }
 					draftCount={ draftCount }
-					hasOwnStatus={ source === 'flyleaf' }
-					initialStatus={ options?.status }
+					hasOwnStatus={ isOwn }
+					initialStatus={
+						options?.status ??
+						( file.sheet.format.mayBePrivate ? 'draft' : undefined )
+					}
 					onBack={ onBack }
 					onImport={ ( status ) =>
 						onImport( {
@@ -74,24 +80,14 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 						'Read from %s. Ticked books are imported, unless they are already on your site.',
 						'flyleaf'
 					),
-					name
+					file.name
 				) }
 			</p>
-			{ ignoredColumns.length > 0 && (
-				<p className="flyleaf-import__columns">
-					{ sprintf(
-						/* translators: %s: A list of column names. */
-						_n(
-							'Column left out: %s',
-							'Columns left out: %s',
-							ignoredColumns.length,
-							'flyleaf'
-						),
-						ignoredColumns.join( ', ' )
-					) }
-				</p>
-			) }
-			{ warnings.map( ( warning ) => (
+			<PreviewColumns
+				ignored={ ignoredColumns }
+				onChange={ isOwn ? undefined : onChangeColumns }
+			/>
+			{ parsed.warnings.map( ( warning ) => (
 				<Notice
 					key={ warning }
 					status="warning"
@@ -100,10 +96,11 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 					{ warning }
 				</Notice>
 			) ) }
+			<TextChoice { ...selection } />
 			<TabPanel className="flyleaf-dialog__tabs" tabs={ tabs }>
 				{ ( tab ) => (
 					<TickList
-						key={ tab.name }
+						key={ `${ tab.name } ${ isTextOnly }` }
 						label={ tab.title }
 						rows={ ( tab as ( typeof tabs )[ 0 ] ).rows }
 						checked={ checked }
@@ -113,6 +110,7 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 						{ ( row ) => (
 							<PreviewRow
 								row={ row }
+								skipReason={ skipReasonOf( row, isTextOnly ) }
 								isChecked={ checked.has( row ) }
 								onToggle={ ( value ) =>
 									toggle( [ row ], value )
@@ -123,7 +121,7 @@ export function Preview( { name, parsed, options, onImport, onBack }: Props ) {
 				) }
 			</TabPanel>
 			<p className="flyleaf-import__drafts" role="status">
-				{ draftCount > 0 && describeDrafts( draftCount ) }
+				{ unreadCount > 0 && describeDrafts( unreadCount ) }
 			</p>
 		</Step>
 	);
@@ -134,7 +132,7 @@ function titleAndAuthor( { book: { title, author = '' } }: ImportRow ) {
 }
 
 // Groups by the initial selection, so that toggling a focused row does not move it to another tab.
-function groupRows( all: ImportRow[] ) {
+function groupRows( all: ImportRow[], isTextOnly: boolean ) {
 	const group = (
 		name: string,
 		label: string,
@@ -148,12 +146,12 @@ function groupRows( all: ImportRow[] ) {
 		group(
 			'ready',
 			_x( 'Ready', 'rows to import', 'flyleaf' ),
-			( row ) => row.selected
+			( row ) => ! skipReasonOf( row, isTextOnly )
 		),
 		group(
 			'skipped',
 			__( 'Skipped', 'flyleaf' ),
-			( row ) => ! row.selected
+			( row ) => !! skipReasonOf( row, isTextOnly )
 		),
 		group(
 			'warnings',

@@ -14,11 +14,13 @@ import { rowLabel } from '../../labels';
 
 interface Props {
 	row: ImportRow;
+	/** Why it is not ticked at first. */
+	skipReason: string | null;
 	isChecked: boolean;
 	onToggle: ( isChecked: boolean ) => void;
 }
 
-export function PreviewRow( { row, isChecked, onToggle }: Props ) {
+export function PreviewRow( { row, skipReason, isChecked, onToggle }: Props ) {
 	const rating = Number( row.book.rating ?? 0 );
 	// DataViews bundles its own controls, whose generated IDs clash with core's.
 	const id = `flyleaf-import-row-${ row.line }`;
@@ -44,8 +46,8 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 			) }
 			<div id={ notesId } className="flyleaf-dialog__notes">
 				<p>{ details( row ).join( ' · ' ) }</p>
-				{ ! isChecked && row.skipReason && (
-					<p className="is-skipped">{ row.skipReason }</p>
+				{ ! isChecked && skipReason && (
+					<p className="is-skipped">{ skipReason }</p>
 				) }
 				{ isChecked && isAlwaysDraft( row ) && (
 					<p className="is-draft">
@@ -62,7 +64,14 @@ export function PreviewRow( { row, isChecked, onToggle }: Props ) {
 	);
 }
 
-function details( { book, date, tags, content, post }: ImportRow ): string[] {
+function details( {
+	book,
+	date,
+	genres,
+	tags,
+	content,
+	post,
+}: ImportRow ): string[] {
 	const day = date && formatDate( date.slice( 0, 10 ) );
 	const added = ( text: string ) =>
 		/* translators: %s: The date on which a book was added to a reader's library. */
@@ -79,7 +88,7 @@ function details( { book, date, tags, content, post }: ImportRow ): string[] {
 			return field && fieldText( field, book );
 		} ),
 		day && ( book.finished || post ? day : added( day ) ),
-		tags.join( ', ' ),
+		[ ...genres.map( ( path ) => path.at( -1 ) ), ...tags ].join( ', ' ),
 		content && __( 'With your review', 'flyleaf' ),
 	].filter( ( detail ): detail is string => !! detail );
 }

@@ -83,6 +83,7 @@ export function readFlyleafRow(
 		selected: true,
 		skipReason: null,
 		date: readDateTime( cell( 'post_date' ).trim(), order, warn ),
+		genres: [],
 		tags,
 		content: cell( 'post_content' ),
 		post: {

@@ -1,0 +1,96 @@
+import { speak } from '@wordpress/a11y';
+import { useState } from '@wordpress/element';
+import { __, sprintf } from '@wordpress/i18n';
+
+import type { Choices } from '../../../read';
+import { assignRole, columnOf, roleOf } from '../../../read/columns/mapping';
+import { ratingScaleOf } from '../../../read/columns/sheet';
+import type { Role } from '../../../read/formats/format';
+import type { OpenFile } from '../../read-file';
+import { Question } from '../question';
+import { ColumnRow } from './column-row';
+import { RatingScale } from './rating-scale';
+
+interface Props {
+	file: OpenFile;
+	onChoose: ( choices: Choices ) => void;
+	onBack: () => void;
+}
+
+export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
+	const { sheet, choices } = file;
+	const [ mapping, setMapping ] = useState(
+		choices.mapping ?? sheet.mapping
+	);
+	const [ ratingScale, setRatingScale ] = useState(
+		() => choices.ratingScale ?? ratingScaleOf( sheet, mapping )
+	);
+	const ratingColumn = columnOf( mapping, 'rating' );
+
+	function assign( index: number, role: Role | null ) {
+		const next = assignRole( mapping, index, role, sheet.mapping );
+		setMapping( next );
+		if ( columnOf( next, 'rating' ) !== ratingColumn ) {
+			setRatingScale( ratingScaleOf( sheet, next ) );
+		}
+
+		const displaced = sheet.columns.find(
+			( { index: at } ) =>
+				at !== index && roleOf( mapping, at ) && ! roleOf( next, at )
+		);
+		if ( displaced ) {
+			speak(
+				sprintf(
+					/* translators: %s: A column's name. */
+					__( '“%s” is now left out.', 'flyleaf' ),
+					displaced.name
+				)
+			);
+		}
+	}
+
+	return (
+		<Question
+			title={ __( 'What is in each column?', 'flyleaf' ) }
+			problem={
+				columnOf( mapping, 'title' ) < 0
+					? __( 'Choose “Book title” for one column.', 'flyleaf' )
+					: undefined
+			}
+			onContinue={ () => onChoose( { mapping, ratingScale } ) }
+			onBack={ onBack }
+		>
+			<p>
+				{ __(
+					'Correct anything that Flyleaf has guessed wrongly. A column that you leave out is never sent to your site.',
+					'flyleaf'
+				) }
+			</p>
+			<ul
+				className="flyleaf-dialog__list flyleaf-import__mapping"
+				aria-label={ __( 'Columns', 'flyleaf' ) }
+			>
+				{ sheet.columns.map( ( column ) => (
+					<li key={ column.index }>
+						<ColumnRow
+							column={ column }
+							rows={ sheet.rows }
+							value={ roleOf( mapping, column.index ) }
+							onChange={ ( role ) =>
+								assign( column.index, role )
+							}
+						/>
+						{ column.index === ratingColumn && (
+							<RatingScale
+								rows={ sheet.rows }
+								index={ ratingColumn }
+								value={ ratingScale }
+								onChange={ setRatingScale }
+							/>
+						) }
+					</li>
+				) ) }
+			</ul>
+		</Question>
+	);
+}

@@ -1,0 +1,47 @@
+import { MAX_RATING } from '../../../book/model/parse';
+import { guessRatingScale } from '../cells/ratings';
+import type { Encoding } from '../csv/decode';
+import type { TableRow } from '../csv/row';
+import type { Format } from '../formats/format';
+import { columnCells } from './guess';
+import type { Mapping } from './mapping';
+
+export interface Column {
+	/** Its heading, or "Column 3" if it has none. */
+	name: string;
+	/** Its position in each row. */
+	index: number;
+	/** Whether it holds private notes, and so can have no role. */
+	isPrivate: boolean;
+}
+
+/** A file that is split into cells. It holds the private notes, so it must stay in the browser. */
+export interface Sheet {
+	format: Format;
+	encoding: Encoding;
+	/** Without those that have neither a heading nor a value. */
+	columns: Column[];
+	rows: TableRow[];
+	/** The format's columns, and guesses for the others. */
+	mapping: Mapping;
+}
+
+// An app's own ratings are out of five. Any other column's scale is guessed.
+export function ratingScaleOf( { rows }: Sheet, mapping: Mapping ): number {
+	const binding = mapping.find( ( { role } ) => role === 'rating' );
+	if ( ! binding?.isGuess ) {
+		return MAX_RATING;
+	}
+	const [ index ] = binding.indexes;
+	return guessRatingScale(
+		rows[ 0 ].header[ index ],
+		columnCells( rows, index )
+	);
+}
+
+// Whether the owner should check the columns before the preview.
+export function hasGuesses( { format, mapping }: Sheet ): boolean {
+	return (
+		! format.columns.length || mapping.some( ( { isGuess } ) => isGuess )
+	);
+}

@@ -1,0 +1,102 @@
+import { __, sprintf } from '@wordpress/i18n';
+
+import { findHeader } from './columns/find-header';
+import { columnCells, withGuesses } from './columns/guess';
+import { bindFormat, roleOf, type Mapping } from './columns/mapping';
+import { isNamedPrivate } from './columns/names';
+import type { Column, Sheet } from './columns/sheet';
+import { decode, detectEncoding, fixMojibake } from './csv/decode';
+import { checkFileType } from './csv/file-type';
+import { headerCandidates } from './csv/header';
+import { columnKey, type TableRow } from './csv/row';
+import { readTable } from './csv/table';
+import { ImportError } from './errors';
+import { detectFormat } from './formats';
+import { FLYLEAF } from './formats/flyleaf';
+import type { Format } from './formats/format';
+
+/**
+ * Splits a file into cells, and works out its format and its columns. Throws an ImportError if it is not a table.
+ *
+ * @param bytes          The file.
+ * @param chosenEncoding Applies only if the file does not settle its encoding.
+ */
+export function openSheet( bytes: Uint8Array, chosenEncoding?: string ): Sheet {
+	checkFileType( bytes );
+	const detected = detectEncoding( bytes, hasStrayBytes );
+	const encoding =
+		chosenEncoding && detected.isGuess
+			? { name: chosenEncoding, isGuess: false }
+			: detected;
+	const decoded = decode( bytes, encoding.name );
+	// Flyleaf's own export has a byte-order mark, so it needs no repair, and must round-trip unchanged.
+	const isOwn = findHeader( decoded ).format === FLYLEAF;
+	const text = isOwn ? decoded : fixMojibake( decoded );
+	const { header, format } = findHeader( text );
+	checkTitleColumn( format, header.names );
+
+	const rows = readTable( text, header, {
+		isUnquoted: format.isUnquoted,
+		keepsLineEndings: isOwn,
+	} );
+	// A header that is longer than every row has run into the first one, and so may hold a private note.
+	const width = rows.reduce(
+		( most, { cells } ) => Math.max( most, cells.length ),
+		0
+	);
+	const names = header.names.slice( 0, width );
+	const known = bindFormat( format, header.names );
+	const mapping = isOwn ? known : withGuesses( known, names, rows );
+	const columns = listColumns( names, rows, format, mapping );
+
+	return { format, encoding, columns, rows, mapping };
+}
+
+function hasStrayBytes( text: string ): boolean {
+	return headerCandidates( text ).some(
+		( { names } ) => detectFormat( names )?.hasStrayBytes
+	);
+}
+
+function checkTitleColumn( { columns }: Format, names: string[] ): void {
+	const title = columns[ 0 ]?.[ 1 ].toString();
+	if ( title && ! names.map( columnKey ).includes( columnKey( title ) ) ) {
+		throw new ImportError(
+			sprintf(
+				/* translators: %s: A column's name. */
+				__(
+					'The file has no “%s” column. Put it back, or export your library again.',
+					'flyleaf'
+				),
+				title
+			)
+		);
+	}
+}
+
+function listColumns(
+	names: string[],
+	rows: TableRow[],
+	{ notes }: Format,
+	mapping: Mapping
+): Column[] {
+	return names.flatMap( ( heading, index ) => {
+		const name = heading.replace( /\s+/g, ' ' ).trim();
+		if ( ! name && ! columnCells( rows, index ).length ) {
+			return [];
+		}
+		const isNotes =
+			!! notes && columnKey( notes.column ) === columnKey( name );
+
+		return {
+			name:
+				name ||
+				/* translators: %d: A column's number, counted from the left. */
+				sprintf( __( 'Column %d', 'flyleaf' ), index + 1 ),
+			index,
+			isPrivate:
+				! roleOf( mapping, index ) &&
+				( isNotes || isNamedPrivate( name ) ),
+		};
+	} );
+}

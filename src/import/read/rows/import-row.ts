@@ -1,0 +1,149 @@
+import { __ } from '@wordpress/i18n';
+
+import { hasPageCount } from '../../../book/model/audiobooks';
+import type { BookField } from '../../../book/model/field';
+import { MAX_RATING } from '../../../book/model/parse';
+import { isUnread } from '../../../book/model/status';
+import { reviewToBlocks } from '../../content';
+import type { DateOrder, ImportRow } from '../../types';
+import { readContentWarnings } from '../cells/content-warnings';
+import { normalizeText, readTags, uniqueNames } from '../cells/lists';
+import {
+	normalizePages,
+	normalizeRating,
+	normalizeYear,
+} from '../cells/numbers';
+import { readPeople } from '../cells/people';
+import { toStars } from '../cells/ratings';
+import { readStatus } from '../cells/status';
+import {
+	isSpoilerCell,
+	validBook,
+	validDate,
+	validId,
+	validIsbn,
+} from '../cells/validate';
+import type { Mapping } from '../columns/mapping';
+import type { Warn } from '../errors';
+import type { Format } from '../formats/format';
+import { readDatesFinished } from './dates-finished';
+import type { Entry } from './entry';
+import { selectRow } from './selection';
+import { formerName, readTitle } from './title';
+
+interface Context {
+	fields: BookField[];
+	format: Format;
+	mapping: Mapping;
+	order: DateOrder;
+	ratingScale: number;
+}
+
+// Converts one entry of another app to an import row.
+export function readEntry( entry: Entry, context: Context ): ImportRow {
+	const { fields, format, mapping, order } = context;
+	const { first, all, names } = entry;
+	const warnings = [ ...entry.warnings ];
+	const warn: Warn = ( message ) => warnings.push( message );
+
+	const id = validId( first( 'id' ), warn );
+	const { title, series, position } = readTitle( entry, warn );
+	const shelved = readStatus( first( 'status' ), names( 'shelves' ) );
+	const { finished, earlier } = readDatesFinished(
+		entry,
+		isUnread( shelved ),
+		order,
+		warn
+	);
+	const added = validDate(
+		entry.added,
+		order,
+		__( 'Date added', 'flyleaf' ),
+		warn
+	);
+	const rating = readRating( first( 'rating' ), context );
+	const content = reviewToBlocks( all( 'review' ).join( '\n\n' ), {
+		isSpoiler: isSpoilerCell( first( 'spoiler' ), warn ),
+		isMarkdown: format.isMarkdown,
+	} );
+	const { status, skipReason } = selectRow( entry, mapping, {
+		shelved,
+		isFinished: finished !== null,
+		// A rating that is out of range still shows that the book was rated.
+		hasOpinion: parseFloat( rating ) > 0 || content !== '',
+	} );
+
+	const values: Record< string, string | null | undefined > = {
+		...readDetails( entry ),
+		rating,
+		isbn: validIsbn( all( 'isbn' ), warn ),
+		series,
+		series_position: position,
+		finished,
+		status,
+		earlier_reads: earlier.join(),
+	};
+	const book = validBook(
+		fields,
+		( { name } ) =>
+			( Object.hasOwn( values, name ) && values[ name ] ) || '',
+		warn
+	);
+	if ( ! hasPageCount( book ) ) {
+		delete book.length;
+	}
+	const former = formerName( entry );
+	const isRenamed =
+		former.title !== title || former.author !== ( book.author ?? '' );
+
+	return {
+		line: entry.line,
+		sourceId: id,
+		book: { title, ...book },
+		...( isRenamed && former.title && { formerName: former } ),
+		selected: skipReason === null,
+		skipReason,
+		...( entry.isPrivate && { isPrivate: true } ),
+		date: finished ?? added,
+		genres: uniqueNames( names( 'genres' ) ).map( ( path ) =>
+			path.split( ' > ' )
+		),
+		tags: readTags( names( 'shelves' ), first( 'status' ) ),
+		content,
+		post: null,
+		warnings,
+	};
+}
+
+// An app's own rating is not rounded: one that is off the scale shows that the file was damaged.
+function readRating( cell: string, { mapping, ratingScale }: Context ): string {
+	const isOwn = mapping.some(
+		( { role, isGuess } ) => role === 'rating' && ! isGuess
+	);
+	return isOwn && ratingScale === MAX_RATING
+		? normalizeRating( cell )
+		: toStars( cell, ratingScale );
+}
+
+// The fields that depend on nothing else in the row.
+function readDetails( { authors, first, all }: Entry ) {
+	const people = readPeople( authors, all( 'contributors' ).join( ', ' ) );
+
+	return {
+		...people,
+		narrator: normalizeText( first( 'narrator' ) ) || people.narrator,
+		length: normalizePages( first( 'length' ) ),
+		year: normalizeYear( first( 'year' ) ),
+		publisher: normalizeText( first( 'publisher' ) ),
+		format: normalizeText( first( 'format' ) ).replace(
+			/^Unknown Binding$/i,
+			''
+		),
+		duration: first( 'duration' ),
+		source: normalizeText( first( 'source' ) ),
+		content_warnings: readContentWarnings( all( 'content_warnings' ) ),
+		cover_url: first( 'cover_url' ),
+		goodreads_url: first( 'goodreads_url' ),
+		buy_url: first( 'buy_url' ),
+	};
+}
