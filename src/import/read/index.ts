@@ -6,6 +6,7 @@ import { __, sprintf } from '@wordpress/i18n';
 import type { BookField } from '../../book/model/field';
 import type { DateOrder, ImportFile } from '../types';
 import { detectDateOrder } from './cells/date-order';
+import { bookRows } from './columns/book-rows';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
 import { ratingScaleOf, type Sheet } from './columns/sheet';
 import type { TableRow } from './csv/row';
@@ -16,7 +17,6 @@ import { openSheet } from './open';
 import { toEntry } from './rows/entry';
 import { flyleafDates, readFlyleafRow } from './rows/flyleaf';
 import { readEntry } from './rows/import-row';
-import { isBookRow } from './rows/non-book-rows';
 
 export { DateOrderNeeded, ImportError, TitleColumnNeeded } from './errors';
 export { checkFileSize, MAX_BYTES } from './csv/file-type';
@@ -71,9 +71,7 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 }
 
 function readPosts( sheet: Sheet, { fields, dateOrder }: Options, warn: Warn ) {
-	const table = sheet.rows.filter( ( row ) =>
-		isBookRow( row, sheet.mapping, warn )
-	);
+	const table = bookRows( sheet.rows, sheet.mapping, warn );
 	const dates = table.flatMap( ( row ) => flyleafDates( row, fields ) );
 	const order = detectDateOrder( dates, dateOrder, warn );
 	const read = ( row: TableRow ) => readFlyleafRow( row, fields, order );
@@ -91,9 +89,9 @@ function readBooks( sheet: Sheet, options: Options, warn: Warn ) {
 		throw new TitleColumnNeeded();
 	}
 
-	const entries = sheet.rows
-		.filter( ( row ) => isBookRow( row, mapping, warn ) )
-		.map( ( row ) => toEntry( row, sheet.format, mapping ) );
+	const entries = bookRows( sheet.rows, mapping, warn ).map( ( row ) =>
+		toEntry( row, sheet.format, mapping )
+	);
 	const dates = entries.flatMap( ( { line, finished, added, reads } ) => [
 		{ line, text: finished },
 		{ line, text: added },

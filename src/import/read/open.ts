@@ -46,7 +46,9 @@ export function openSheet( bytes: Uint8Array, chosenEncoding?: string ): Sheet {
 	);
 	const names = header.names.slice( 0, width );
 	const known = bindFormat( format, header.names );
-	const mapping = isOwn ? known : withGuesses( known, names, rows );
+	const mapping = isOwn
+		? known
+		: withGuesses( known, guessable( names, format ), rows );
 	const columns = listColumns( names, rows, format, mapping );
 
 	return { format, encoding, columns, rows, mapping };
@@ -72,6 +74,13 @@ function checkTitleColumn( { columns }: Format, names: string[] ): void {
 			)
 		);
 	}
+}
+
+function guessable( names: string[], { neverGuess = [] }: Format ): string[] {
+	const keys = neverGuess.map( columnKey );
+	return names.map( ( name ) =>
+		keys.includes( columnKey( name ) ) ? '' : name
+	);
 }
 
 function listColumns(

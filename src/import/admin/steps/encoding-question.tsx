@@ -36,7 +36,6 @@ export function EncodingQuestion( { file, onChoose, onBack }: Props ) {
 				__next40pxDefaultSize
 				__nextHasNoMarginBottom
 				id="flyleaf-import-encoding"
-				className="flyleaf-import__encoding"
 				label={ __( 'Encoding', 'flyleaf' ) }
 				value={ encoding }
 				onChange={ setEncoding }

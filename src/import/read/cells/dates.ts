@@ -39,7 +39,7 @@ export function isDate( cell: string ): boolean {
 
 // The year in a date of publication: "1855", "c1855" or "1855-01-05". Anything else is returned unchanged.
 export function readYear( cell: string ): string {
-	const year = normalizeYear( cell );
+	const year = serialDate( cell )?.slice( 0, 4 ) ?? normalizeYear( cell );
 	return /^-?\d+$/.test( year )
 		? year
 		: ( /(?<!\d)[12]\d{3}(?!\d)/.exec( cell )?.[ 0 ] ?? cell );

@@ -19,6 +19,10 @@ const SHELVES = new Map(
 	)
 );
 
+export function isStatusWord( cell: string ): boolean {
+	return SHELVES.has( nameKey( cell ) );
+}
+
 // A column named "Read?" holds yes or no. A word that is not known stays, as a shelf of the owner's own.
 export function statusToShelf( cell: string ): string {
 	const isRead = cell ? readFlag( cell ) : null;

@@ -22,8 +22,11 @@ export function findHeader( text: string ): { header: Header; format: Format } {
 		}
 	}
 
+	const rows = candidates
+		.filter( ( { line } ) => line <= MAX_HEADER_LINE )
+		.map( describe );
 	const problem = explainNotATable( text );
-	const header = problem ? undefined : guessHeader( candidates );
+	const header = bestNamed( rows ) ?? ( problem ? null : firstWide( rows ) );
 	if ( ! header ) {
 		// Never shows the file's first row: it could hold a private note.
 		throw new ImportError(
@@ -37,28 +40,32 @@ export function findHeader( text: string ): { header: Header; format: Format } {
 	return { header, format: SPREADSHEET };
 }
 
-// The row with the most known names. If it has no title, the first row with several cells, for the owner to explain.
-function guessHeader( candidates: Header[] ): Header | undefined {
-	const rows = candidates
-		.filter( ( { line } ) => line <= MAX_HEADER_LINE )
-		.map( ( header ) => ( {
-			header,
-			width: header.names.filter( ( name ) => name.trim() ).length,
-			roles: header.names.flatMap(
-				( name ) => rolesNamed( name )[ 0 ] ?? []
-			),
-			isData: header.names.some( ( name ) => DATA.test( name ) ),
-		} ) );
-	const [ best ] = rows
-		.filter( ( { isData } ) => ! isData )
-		.sort( ( a, b ) => new Set( b.roles ).size - new Set( a.roles ).size );
-	if ( new Set( best?.roles ).size > 1 ) {
-		return best.header;
-	}
+function describe( header: Header ) {
+	const { names } = header;
 
-	// One known name may be a cell's value, such as the format "Book", so it counts only from the top.
+	return {
+		header,
+		width: names.filter( ( name ) => name.trim() ).length,
+		roles: new Set(
+			names.flatMap( ( name ) => rolesNamed( name )[ 0 ] ?? [] )
+		),
+		isData: names.some( ( name ) => DATA.test( name ) ),
+	};
+}
+
+type Candidate = ReturnType< typeof describe >;
+
+// The row with the most known names. One is not enough: it may be a cell's value, such as the format "Book".
+function bestNamed( rows: Candidate[] ): Header | undefined {
+	return rows
+		.filter( ( { isData, roles } ) => ! isData && roles.size > 1 )
+		.sort( ( a, b ) => b.roles.size - a.roles.size )[ 0 ]?.header;
+}
+
+// The first row with several cells or a name for titles. The owner will say what its columns are.
+function firstWide( rows: Candidate[] ): Header | undefined {
 	const first = rows.find(
-		( { width, roles } ) => width > 1 || roles.includes( 'title' )
+		( { width, roles } ) => width > 1 || roles.has( 'title' )
 	);
 	return first?.isData ? undefined : first?.header;
 }

@@ -2,15 +2,22 @@
  * Guesses what the columns that no format describes are for.
  */
 import { readFlag } from '../cells/flags';
-import { unquoteCell } from '../cells/numbers';
+import { toHalfWidth, unquoteCell } from '../cells/numbers';
 import { looksInverted } from '../cells/people';
 import { splitRating } from '../cells/ratings';
 import { isDate } from '../cells/dates';
 import { splitReads } from '../cells/reads';
+import { isStatusWord } from '../cells/status-words';
 import { columnKey, type TableRow } from '../csv/row';
 import type { Role } from '../formats/format';
-import { bindColumn, isSameValue, roleOf, type Mapping } from './mapping';
-import { isNamedPrivate, rankOf, rolesNamed } from './names';
+import {
+	bindColumn,
+	columnOf,
+	isSameValue,
+	roleOf,
+	type Mapping,
+} from './mapping';
+import { rankOf, rolesNamed } from './names';
 
 /** How many of a column's cells are looked at. */
 const SAMPLE_SIZE = 200;
@@ -53,17 +60,17 @@ export function withGuesses(
 	const mapping = [ ...known, ...splitAuthorName( known, names ) ];
 	const options = names
 		.flatMap( ( name, index ) =>
-			rolesNamed( name )
-				.filter(
-					( role ) => role === 'private' || ! isNamedPrivate( name )
-				)
-				.map( ( role ) => ( {
-					index,
-					role,
-					rank: rankOf( name, role ),
-				} ) )
+			rolesNamed( name ).map( ( role ) => ( {
+				index,
+				role,
+				rank: rankOf( name, role ),
+			} ) )
 		)
 		.sort( ( a, b ) => a.rank - b.rank );
+
+	const hasStatus =
+		columnOf( known, 'status' ) >= 0 ||
+		options.some( ( { role } ) => role === 'status' );
 
 	for ( const { index, role } of options ) {
 		// A second ISBN is a fallback: a spreadsheet often rounds the longer one.
@@ -76,10 +83,16 @@ export function withGuesses(
 
 		const cells = columnCells( rows, index ).slice( 0, SAMPLE_SIZE );
 		const most = ( test: ( cell: string ) => boolean ) =>
-			cells.filter( test ).length > cells.length / 2;
+			cells.map( toHalfWidth ).filter( test ).length > cells.length / 2;
 		const fits = FITS[ role ];
 		if ( role === 'author' && most( looksInverted ) ) {
 			mapping.push( bindColumn( index, 'author_inverted' ) );
+		} else if (
+			role === 'shelves' &&
+			! hasStatus &&
+			most( isStatusWord )
+		) {
+			mapping.push( bindColumn( index, 'status' ) );
 		} else if ( ! fits || ! cells.length || most( fits ) ) {
 			mapping.push( bindColumn( index, role ) );
 		}

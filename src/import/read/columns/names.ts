@@ -58,18 +58,19 @@ const PRIVATE =
 const NOTES =
 	/not[eai]|comm?ent|komm?ent|anmerk|bemerk|opmerk|anteckn|remar|memo|заметк|メモ|备注/i;
 
-// Where a column's name comes in a role's list, or -1.
+// Where a column's name comes in a role's list. "Rating (Goodreads)" comes after "Rating".
 export function rankOf( name: string, role: Role ): number {
 	const { keys = [] } = KEYS.find( ( known ) => known.role === role ) ?? {};
-	return keys.indexOf( keyOf( name ) );
+	return keys.indexOf( keyOf( name ) ) + ( /[([]/.test( name ) ? 0.5 : 0 );
 }
 
 // The roles that a column of this name may have.
 export function rolesNamed( name: string ): Role[] {
 	const key = keyOf( name );
-	return KEYS.filter( ( { keys } ) => keys.includes( key ) ).map(
-		( { role } ) => role
-	);
+	return KEYS.filter( ( { keys } ) => keys.includes( key ) )
+		.map( ( { role } ) => role )
+		.filter( ( role ) => role === 'private' || ! isNamedPrivate( name ) )
+		.filter( ( role ) => role !== 'review' || ! isNamedNotes( name ) );
 }
 
 export function isNamedPrivate( name: string ): boolean {

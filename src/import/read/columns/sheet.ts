@@ -3,6 +3,7 @@ import { guessRatingScale } from '../cells/ratings';
 import type { Encoding } from '../csv/decode';
 import type { TableRow } from '../csv/row';
 import type { Format } from '../formats/format';
+import { bookRows } from './book-rows';
 import { columnCells } from './guess';
 import type { Mapping } from './mapping';
 
@@ -35,7 +36,7 @@ export function ratingScaleOf( { rows }: Sheet, mapping: Mapping ): number {
 	const [ index ] = binding.indexes;
 	return guessRatingScale(
 		rows[ 0 ].header[ index ],
-		columnCells( rows, index )
+		columnCells( bookRows( rows, mapping ), index )
 	);
 }
 

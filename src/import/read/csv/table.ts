@@ -34,8 +34,12 @@ export function readTable(
 		}
 	}
 
-	// Saving such a file as CSV quotes it like any other.
-	if ( isUnquoted && header.delimiter === '\t' ) {
+	// Another delimiter or a quoted heading shows that a spreadsheet has saved the file, and quoted it like any other.
+	if (
+		isUnquoted &&
+		header.delimiter === '\t' &&
+		text[ header.offset ] !== '"'
+	) {
 		splitUnquoted( text, header ).forEach( ( cells, at ) =>
 			add( cells, header.line + at )
 		);

@@ -47,6 +47,8 @@ export interface Format {
 	 * A list of columns gives its function several cells, and the file must have the first of them.
 	 */
 	columns: [ Role, string | string[], Clean? ][];
+	/** Columns whose names would lead to a wrong guess. */
+	neverGuess?: string[];
 	/** The column of private notes, and what the cell after it looks like. That shows whether a short row has shifted. */
 	notes?: { column: string; nextCell: RegExp };
 	/** Where a reader finds the export. */

@@ -44,6 +44,8 @@ export const HARDCOVER: Format = {
 		[ 'review', 'Review' ],
 		[ 'spoiler', 'Review Contains Spoilers' ],
 	],
+	// It is the edition's date, and not the year in which the book was first published.
+	neverGuess: [ 'Publish Date' ],
 	notes: { column: 'Private Notes', nextCell: /^(true|false)$/i },
 	help: {
 		text: () => __( 'Settings, then Export Your Data.', 'flyleaf' ),

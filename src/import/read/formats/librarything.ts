@@ -60,7 +60,6 @@ export const LIBRARYTHING: Format = {
 	},
 	isUnquoted: true,
 	hasStrayBytes: true,
-	mayBePrivate: true,
 };
 
 function unbracket( cell: string ): string {

@@ -5,10 +5,10 @@ import { isPrivateCell, readFlag } from '../cells/flags';
 import { uninvertName } from '../cells/people';
 import { splitReads } from '../cells/reads';
 import { columnOf, type Mapping } from '../columns/mapping';
+import { valuesOf } from '../columns/values';
 import type { TableRow } from '../csv/row';
 import type { Format } from '../formats/format';
 import { guardShiftedCells } from './shifted-cells';
-import { valuesOf } from './values';
 
 export function toEntry( row: TableRow, format: Format, mapping: Mapping ) {
 	const warnings: string[] = [];

@@ -1,4 +1,5 @@
 import { speak } from '@wordpress/a11y';
+import { Notice } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
@@ -66,6 +67,14 @@ export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
 					'flyleaf'
 				) }
 			</p>
+			{ sheet.mapping.length === 0 && (
+				<Notice status="warning" isDismissible={ false }>
+					{ __(
+						'Flyleaf took the first row for the columns’ names. If it is a book, add a row of names above it, or that book is left out.',
+						'flyleaf'
+					) }
+				</Notice>
+			) }
 			<ul
 				className="flyleaf-dialog__list flyleaf-import__mapping"
 				aria-label={ __( 'Columns', 'flyleaf' ) }

@@ -1,7 +1,7 @@
 import { useMemo } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { formatNumber, ratingLabel } from '../../../../book/model/format';
+import { formatNumber } from '../../../../book/model/format';
 import {
 	RATING_SCALES,
 	splitRating,
@@ -54,9 +54,9 @@ function describe( cell: string, columnScale: number ): string {
 		? /* translators: %s: A rating, as a file has it. */
 			sprintf( __( '“%s” is too high for this scale.', 'flyleaf' ), cell )
 		: sprintf(
-				/* translators: 1: A rating, as a file has it. 2: The same rating, such as "4 out of 5 stars". */
-				__( '“%1$s” becomes “%2$s”.', 'flyleaf' ),
+				/* translators: 1: A rating, as a file has it. 2: The same rating in stars, such as 4.5. */
+				__( '“%1$s” becomes %2$s out of 5 stars.', 'flyleaf' ),
 				cell,
-				ratingLabel( Number( toStars( cell, scale ) ) )
+				formatNumber( Number( toStars( cell, scale ) ) )
 			);
 }

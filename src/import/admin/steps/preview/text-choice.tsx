@@ -1,4 +1,4 @@
-import { RadioControl } from '@wordpress/components';
+import { CheckboxControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import { withCount } from '../../../../library/dialog/with-count';
@@ -14,28 +14,16 @@ export function TextChoice( props: Props ) {
 	}
 
 	return (
-		<RadioControl
-			id="flyleaf-import-text"
-			className="flyleaf-import__text"
-			label={ __( 'Books to import', 'flyleaf' ) }
-			selected={ isTextOnly ? 'text' : 'all' }
-			onChange={ ( value ) => setTextOnly( value === 'text' ) }
-			options={ [
-				{
-					value: 'all',
-					label: withCount(
-						__( 'With or without review text', 'flyleaf' ),
-						readyCount
-					),
-				},
-				{
-					value: 'text',
-					label: withCount(
-						__( 'Only with review text', 'flyleaf' ),
-						textCount
-					),
-				},
-			] }
+		<CheckboxControl
+			__nextHasNoMarginBottom
+			id="flyleaf-import-text-only"
+			className="flyleaf-import__text-only"
+			label={ withCount(
+				__( 'Only books with review text', 'flyleaf' ),
+				textCount
+			) }
+			checked={ isTextOnly }
+			onChange={ setTextOnly }
 		/>
 	);
 }

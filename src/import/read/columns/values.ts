@@ -1,6 +1,6 @@
 import { unquoteCell } from '../cells/numbers';
-import type { Mapping } from '../columns/mapping';
 import type { Role } from '../formats/format';
+import type { Mapping } from './mapping';
 
 // Looks up a row's values by role. A cell with no role, such as a private note, cannot be reached through it.
 export function valuesOf( cells: string[], mapping: Mapping ) {
