@@ -63,7 +63,7 @@ export function dialogOf( page: Page ) {
 		total: ( label: string ) =>
 			root.locator( `dt:text-is("${ label }") + dd` ),
 
-		choose: ( text: string ) =>
+		choose: ( text: string | Buffer ) =>
 			root.locator( 'input[type=file]' ).setInputFiles( {
 				name: 'export.csv',
 				mimeType: 'text/csv',

@@ -1,10 +1,13 @@
 /**
  * Writes export files for the reader's tests.
  */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { TextDecoder, TextEncoder } from 'node:util';
 import { readExport } from '../../../src/import/read';
 import type { DateOrder } from '../../../src/import/types';
 import { DEFAULT_FIELDS } from '../../../tools/import/fields';
+import { ROOT } from '../../../tools/paths';
 
 // jsdom has neither.
 Object.assign( globalThis, { TextDecoder, TextEncoder } );
@@ -69,6 +72,11 @@ export function toCsv( rows: Cells[] ): string {
 
 export function goodreads( ...rows: Cells[] ): string {
 	return toCsv( rows.map( ( row ) => ( { ...GOODREADS, ...row } ) ) );
+}
+
+// One of the files in tests/fixtures/exports.
+export function exportFile( name: string ): string {
+	return readFileSync( join( ROOT, 'tests/fixtures/exports', name ), 'utf8' );
 }
 
 export function read( file: string | Uint8Array, dateOrder?: DateOrder ) {

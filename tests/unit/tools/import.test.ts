@@ -4,8 +4,9 @@ import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
+import type { ImportRow } from '../../../src/import/types';
 import { fetchFields } from '../../../tools/import/fields';
-import { loadFile } from '../../../tools/import/file';
+import { loadFile, openFile } from '../../../tools/import/file';
 import { parseOptions } from '../../../tools/import/options';
 import { remoteSite } from '../../../tools/import/remote-site';
 import { ROOT } from '../../../tools/paths';
@@ -95,8 +96,61 @@ describe( 'npm run import', () => {
 		);
 	} );
 
+	it( 'prints its guesses on stderr, and takes corrections', () => {
+		const { stdout, stderr } = npmRunImport(
+			'--',
+			'exports/spreadsheet.csv',
+			'--dry-run',
+			'--column=thoughts=review',
+			'--column=5=none',
+			'--rating-scale=20',
+			'--encoding=koi8-r',
+			'--text-only'
+		);
+
+		const rows: ImportRow[] = JSON.parse( stdout );
+		expect(
+			rows.map( ( { book, selected } ) => [ book.rating, selected ] )
+		).toEqual( [
+			[ 2.25, true ],
+			[ 2, false ],
+			[ 1, true ],
+			[ undefined, false ],
+		] );
+		expect( stderr ).toContain( '  Score=rating\n' );
+		expect( stderr ).toContain( 'out of 20' );
+		expect( stderr ).toContain( '--encoding was not used' );
+		expect( stderr ).toContain(
+			'Columns left out: No. of pages, Notes, Private remarks'
+		);
+		expect( stdout + stderr ).not.toContain( 'PRIVATE-NOTE' );
+	} );
+
+	it( 'reads a file in the encoding that it is given', () => {
+		const bytes = Buffer.from( 'Title\n\xcd\xee\xf1', 'latin1' );
+		const options = parseOptions( [ 'a.csv', '--encoding=cp1251' ] )!;
+		expect( openFile( bytes, options ).sheet.rows[ 0 ].cells ).toEqual( [
+			'Нос',
+		] );
+	} );
+
+	it.each( [
+		[ 'exports/spreadsheet.csv', 'Mood=review', 'no column "Mood"' ],
+		[ 'exports/openreads.csv', 'notes=review', 'holds private notes' ],
+		[ '1.0/export.csv', 'post_title=author', 'do not apply' ],
+	] )( 'refuses %s with --column %s', ( file, column, message ) => {
+		const options = parseOptions( [ file, '--column', column ] )!;
+		expect( () =>
+			openFile( loadFile( join( FIXTURES, file ) ), options )
+		).toThrow( message );
+	} );
+
 	it.each( [
 		[ '', 'Give one file' ],
+		[ 'a.csv --encoding morse', 'windows-1251' ],
+		[ 'a.csv --column Notes', 'a name and a role' ],
+		[ 'a.csv --column Notes=diary', 'title, subtitle' ],
+		[ 'a.csv --rating-scale 0', '10, 20, 100' ],
 		[ 'a.csv b.csv', 'Give one file' ],
 		[ 'a.csv --status live', 'draft, publish' ],
 		[ 'a.csv --date-order ymd', 'dmy, mdy' ],
