@@ -90,6 +90,9 @@ describe( 'a Goodreads row', () => {
 		[ 'A (B Book #4)', 'A', 'B', '4' ],
 		[ 'A (The B Book, #4)', 'A', 'The B Book', '4' ],
 		[ 'A (B, Vol. 5)', 'A', 'B', '5' ],
+		[ 'A (B, 6)', 'A', 'B', '6' ],
+		[ 'A (B, 1995)', 'A (B, 1995)', undefined, undefined ],
+		[ 'A (Parts 1, 2)', 'A (Parts 1, 2)', undefined, undefined ],
 		[ 'A (B, #8) (Illustrated)', 'A (Illustrated)', 'B', '8' ],
 		[ 'A (Volume 2)', 'A (Volume 2)', undefined, undefined ],
 	] )( 'finds the series in "%s"', ( Title, ...expected ) => {

@@ -1,9 +1,9 @@
 /** Brackets after a title, which may hold one more pair. */
 const BRACKETS = /(?<=.) ?\(((?:[^()]|\([^()]*\))+)\)(?=(?: ?\([^()]*\))?$)/g;
 
-/** The first series named, and the number after its "#", "Book" or "Vol.". */
+/** The first series named, and the number after its "#", "Book" or "Vol.", or after a last comma. */
 const SERIES =
-	/^([^#]+?),?(?: (?:book|vol\.?|volume) ?#?| ?#) ?(\d+(?:\.\d+)?(?: ?[-–] ?\d+(?:\.\d+)?)?)(?!\w)/i;
+	/^([^#]+?)(?:,? (?:book|vol\.?|volume) ?#?|,? ?#|(?<=\D),(?= \d{1,3}$)) ?(\d+(?:\.\d+)?(?: ?[-–] ?\d+(?:\.\d+)?)?)(?!\w)/i;
 
 // Splits "Mort (Discworld, #4)". Brackets without a number, such as "(Penguin Classics)", are part of the title.
 export function splitSeries( fullTitle: string ): {
