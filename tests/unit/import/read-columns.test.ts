@@ -88,6 +88,16 @@ describe( 'a spreadsheet', () => {
 		);
 	} );
 
+	it( 'does not tick a short row whose text may be its note', () => {
+		const ticks = ( file: string ) =>
+			read( file ).rows.map( ( { selected } ) => selected );
+
+		expect(
+			ticks( `Title,Review,Notes\nEmma,${ NOTE }\nKim,Good.,` )
+		).toEqual( [ false, true ] );
+		expect( ticks( 'Title,Rating,Notes\nEmma,4' ) ).toEqual( [ true ] );
+	} );
+
 	it( 'ticks every book of a plain list', () => {
 		const { rows } = read( 'Title,Author\nEmma,Austen' );
 		expect( rows ).toMatchObject( [ { selected: true } ] );

@@ -114,6 +114,12 @@ describe( 'LibraryThing', () => {
 		expect( read( damaged ) ).toEqual( read( file ) );
 	} );
 
+	it( 'is recognised without its column of authors', () => {
+		expect( outline( file.replace( 'Primary Author', 'Who' ) ) ).toEqual(
+			outline( file )
+		);
+	} );
+
 	it( 'may have a line break in a review', () => {
 		expect( outline( file.replaceAll( '[return]', '\n' ) ) ).toEqual(
 			outline( file )

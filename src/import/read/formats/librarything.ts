@@ -22,6 +22,8 @@ export const LIBRARYTHING: Format = {
 	source: 'librarything',
 	name: 'LibraryThing',
 	signatures: [
+		[ 'Sort Character' ],
+		[ 'Private Comment', 'Book Id' ],
 		[ 'Primary Author', 'Book Id' ],
 		[ 'Primary Author', 'Collections' ],
 		[ 'Primary Author', 'Entry Date' ],

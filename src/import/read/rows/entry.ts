@@ -12,8 +12,11 @@ import { guardShiftedCells } from './shifted-cells';
 
 export function toEntry( row: TableRow, format: Format, mapping: Mapping ) {
 	const warnings: string[] = [];
-	const cells = guardShiftedCells( row, format, mapping, ( text ) =>
-		warnings.push( text )
+	const { cells, mayHoldNote } = guardShiftedCells(
+		row,
+		format,
+		mapping,
+		( text ) => warnings.push( text )
 	);
 	const values = valuesOf( cells, mapping );
 	const { first } = values;
@@ -38,6 +41,7 @@ export function toEntry( row: TableRow, format: Format, mapping: Mapping ) {
 			} ) ),
 		],
 		added: first( 'added' ),
+		mayHoldNote,
 		isPrivate: isPrivateCell( first( 'private' ) ),
 		isDeleted: readFlag( first( 'deleted' ) ) !== false,
 	};

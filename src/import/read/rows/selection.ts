@@ -45,6 +45,8 @@ export function selectRow(
 		skipReason = __( 'Deleted in the app', 'flyleaf' );
 	} else if ( entry.isPrivate ) {
 		skipReason = __( 'Marked as private', 'flyleaf' );
+	} else if ( entry.mayHoldNote ) {
+		skipReason = __( 'May have a note in the wrong column', 'flyleaf' );
 	} else if ( ! isRead && ! hasOpinion && status !== 'reading' ) {
 		skipReason = __( 'Not read, rated or reviewed', 'flyleaf' );
 	}

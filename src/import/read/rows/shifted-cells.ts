@@ -1,28 +1,41 @@
+/**
+ * If a row has too many or too few cells, a private note may have shifted into an imported column.
+ */
 import { __ } from '@wordpress/i18n';
 
 import { roleOf, type Mapping } from '../columns/mapping';
 import { isNamedNotes, isNamedPrivate } from '../columns/names';
 import type { TableRow } from '../csv/row';
 import type { Warn } from '../errors';
-import type { Format } from '../formats/format';
+import type { Format, Role } from '../formats/format';
 
 /** In a spreadsheet that began as a Goodreads export, a count follows the note. */
 const DEFAULT_NEXT_CELL = /^\d\d?$/;
 
 /** Their text is never shown, and blanking one would reveal what it hides. */
-const FLAGS = [ 'spoiler', 'private', 'deleted' ];
+const FLAGS: Role[] = [ 'spoiler', 'private', 'deleted' ];
 
-// If a row has too many or too few cells, a private note may have shifted into an imported column. Blanks that cell.
+/** A note is not a valid value for these, so it would not be sent. */
+const NUMBERS: Role[] = [
+	'rating',
+	'length',
+	'year',
+	'isbn',
+	'finished',
+	'added',
+];
+
+// Blanks a cell that a note has shifted into. If the row does not show whether it has, `mayHoldNote` is true instead.
 export function guardShiftedCells(
 	{ header, cells }: TableRow,
 	format: Format,
 	mapping: Mapping,
 	warn: Warn
-): string[] {
+): { cells: string[]; mayHoldNote: boolean } {
 	const shift = cells.length - header.length;
 	const isLong = cells.slice( header.length ).some( ( cell ) => cell.trim() );
 	if ( shift >= 0 && ! isLong ) {
-		return cells;
+		return { cells, mayHoldNote: false };
 	}
 	warn(
 		__(
@@ -31,23 +44,42 @@ export function guardShiftedCells(
 		)
 	);
 
-	const notes = [ ...header.keys() ].filter(
+	const notes = notesColumns( header, mapping );
+	const isReached = ( at: number ) =>
+		notes.some( ( index ) =>
+			isLong ? at >= index && at <= index + shift : at === index + shift
+		);
+	const hasOtherRole = ( at: number, roles: Role[] ) => {
+		const role = roleOf( mapping, at );
+		return role !== null && ! roles.includes( role );
+	};
+	const suspects = [ ...cells.keys() ].filter(
+		( at ) =>
+			cells[ at ].trim() && isReached( at ) && hasOtherRole( at, FLAGS )
+	);
+	// A short row may just be truncated. It has shifted if the cell that follows the note has moved with it.
+	const nextCell = format.notes?.nextCell ?? DEFAULT_NEXT_CELL;
+	const shifted = suspects.filter(
+		( at ) => isLong || nextCell.test( cells[ at + 1 ] ?? '' )
+	);
+
+	return {
+		cells: cells.map( ( cell, at ) =>
+			shifted.includes( at ) ? '' : cell
+		),
+		mayHoldNote:
+			! format.notes &&
+			suspects.some(
+				( at ) =>
+					! shifted.includes( at ) && hasOtherRole( at, NUMBERS )
+			),
+	};
+}
+
+function notesColumns( header: string[], mapping: Mapping ): number[] {
+	return [ ...header.keys() ].filter(
 		( at ) =>
 			! roleOf( mapping, at ) &&
 			( isNamedPrivate( header[ at ] ) || isNamedNotes( header[ at ] ) )
-	);
-	const nextCell = format.notes?.nextCell ?? DEFAULT_NEXT_CELL;
-	// A short row may just be truncated. It has shifted if the cell that follows the note has moved with it.
-	const mayHoldNote = ( at: number ) =>
-		notes.some( ( index ) =>
-			isLong
-				? at >= index && at <= index + shift
-				: at === index + shift && nextCell.test( cells[ at + 1 ] ?? '' )
-		);
-
-	return cells.map( ( cell, at ) =>
-		mayHoldNote( at ) && ! FLAGS.includes( roleOf( mapping, at ) ?? '' )
-			? ''
-			: cell
 	);
 }
