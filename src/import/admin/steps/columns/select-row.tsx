@@ -1,5 +1,3 @@
-import { SelectControl } from '@wordpress/components';
-
 interface Props {
 	id: string;
 	label: string;
@@ -10,22 +8,28 @@ interface Props {
 	onChange: ( value: string ) => void;
 }
 
-// A menu with its label and description beside it.
+// A menu with its label and description beside it. SelectControl would drop `aria-describedby`.
 export function SelectRow( props: Props ) {
-	const { id, label, description, isDisabled, ...menu } = props;
+	const { id, label, description, value, options, isDisabled, onChange } =
+		props;
 
 	return (
 		<div className="flyleaf-dialog__row flyleaf-import__choice">
 			<label htmlFor={ id }>{ label }</label>
 			<p id={ `${ id }-description` }>{ description }</p>
-			<SelectControl
-				__next40pxDefaultSize
-				__nextHasNoMarginBottom
+			<select
 				id={ id }
 				aria-describedby={ `${ id }-description` }
 				disabled={ isDisabled }
-				{ ...menu }
-			/>
+				value={ value }
+				onChange={ ( event ) => onChange( event.target.value ) }
+			>
+				{ options.map( ( option ) => (
+					<option key={ option.value } value={ option.value }>
+						{ option.label }
+					</option>
+				) ) }
+			</select>
 		</div>
 	);
 }
