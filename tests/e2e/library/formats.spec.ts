@@ -51,7 +51,11 @@ test( 'the owner corrects a spreadsheet’s encoding, columns and scale, and imp
 	);
 
 	await dialog.button( 'Change columns' ).click();
-	await menu( 'Thoughts' ).selectOption( 'Review text' );
+	// On the way to "Review text", the arrow key passes the roles of three other columns.
+	for ( let step = 0; step < 6; step++ ) {
+		await menu( 'Thoughts' ).press( 'ArrowDown' );
+	}
+	await expect( menu( 'Thoughts' ) ).toHaveValue( 'review' );
 	await dialog.button( 'Continue' ).click();
 	await expectStep( '2 books from a spreadsheet' );
 	await dialog.root

@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { Notice } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { Choices } from '../../../read';
@@ -27,12 +27,23 @@ export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
 		() => choices.ratingScale ?? ratingScaleOf( sheet, mapping )
 	);
 	const ratingColumn = columnOf( mapping, 'rating' );
+	// Arrow keys choose every option that they pass. Each choice starts from here, so other columns get their roles back.
+	const beforeRef = useRef( { index: -1, mapping, ratingScale } );
 
 	function assign( index: number, role: Role | null ) {
-		const next = assignRole( mapping, index, role, sheet.mapping );
+		if ( beforeRef.current.index !== index ) {
+			beforeRef.current = { index, mapping, ratingScale };
+		}
+		const before = beforeRef.current;
+		const next = assignRole( before.mapping, index, role, sheet.mapping );
 		setMapping( next );
 		if ( columnOf( next, 'rating' ) !== ratingColumn ) {
-			setRatingScale( ratingScaleOf( sheet, next ) );
+			setRatingScale(
+				columnOf( next, 'rating' ) ===
+					columnOf( before.mapping, 'rating' )
+					? before.ratingScale
+					: ratingScaleOf( sheet, next )
+			);
 		}
 
 		const displaced = sheet.columns.find(
