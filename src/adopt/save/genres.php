@@ -27,10 +27,9 @@ const CREATED_META = '_flyleaf_adopted';
 function genre_ids( array $names ): array {
 	$ids = array();
 	foreach ( $names as $name ) {
-		$existing = get_term_by( 'name', htmlspecialchars( $name, ENT_NOQUOTES ), 'category' );
-		$newest   = $existing ? 0 : newest_term_id();
-		$id       = $existing instanceof WP_Term ? $existing->term_id : term_id( 'category', $name, 0 );
-		if ( ! $existing && $id > $newest ) {
+		$newest = newest_term_id();
+		$id     = term_id( 'category', $name, null );
+		if ( $id > $newest ) {
 			add_term_meta( $id, CREATED_META, '1' );
 		}
 		$ids[] = $id;
@@ -40,7 +39,7 @@ function genre_ids( array $names ): array {
 }
 
 /**
- * The highest term ID. WordPress may answer a new name with an old term, which is not ours to delete.
+ * The highest term ID, which tells a category that was just created from one that was found.
  */
 function newest_term_id(): int {
 	global $wpdb;

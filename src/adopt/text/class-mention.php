@@ -90,7 +90,8 @@ final class Mention {
 	private static function of_run( string $sentence, array $parts ): ?self {
 		$rank  = self::rank( $sentence, $parts[0] );
 		$count = (int) preg_match_all( '/' . STAR . '/u', $parts['run'] );
-		$stars = empty( $parts['number'] ) ? count_stars( $parts['run'], '10' === ( $parts['scale'] ?? '' ) ? 10 : 5 ) : number_to_stars( $parts );
+		$scale = (int) ( $parts['scale'] ?? 5 );
+		$stars = empty( $parts['number'] ) ? count_stars( $parts['run'], 10 === $scale ? 10 : 5 ) : number_to_stars( $parts );
 
 		$is_bare = $rank < self::LABELLED && empty( $parts['number'] ) && empty( $parts['scale'] );
 		if ( $is_bare && ( ( 1 === $count && self::IN_PASSING === $rank ) || ( null === $stars && $count > 5 ) || preg_match_all( '/' . STAR_RUN . '/u', $sentence ) > 1 ) ) {

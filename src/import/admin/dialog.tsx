@@ -2,13 +2,13 @@ import { Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import { Dialog } from '../../library/dialog/dialog';
+import { Working } from '../../library/dialog/working';
 import { ChooseFile } from './steps/choose-file';
 import { ColumnsQuestion } from './steps/columns';
 import { DateQuestion } from './steps/date-question';
 import { EarlierImports } from './steps/earlier-imports';
 import { EncodingQuestion } from './steps/encoding-question';
 import { Preview } from './steps/preview';
-import { Reading, Sending, Undoing } from './steps/progress';
 import { Summary } from './steps/summary';
 import { ConfirmUndo, UndoSummary } from './steps/undo';
 import { useImport } from './use-import';
@@ -69,7 +69,7 @@ function CurrentStep( {
 				</>
 			);
 		case 'reading':
-			return <Reading />;
+			return <Working title={ __( 'Reading the file…', 'flyleaf' ) } />;
 		case 'encoding':
 			return (
 				<EncodingQuestion
@@ -109,7 +109,21 @@ function CurrentStep( {
 				/>
 			);
 		case 'sending':
-			return <Sending { ...state } />;
+			return (
+				<Working
+					title={ __( 'Importing…', 'flyleaf' ) }
+					count={ state }
+					status={
+						state.isWaiting &&
+						__(
+							'Another import is running. This one waits its turn.',
+							'flyleaf'
+						)
+					}
+					stopLabel={ __( 'Cancel', 'flyleaf' ) }
+					onStop={ state.cancel }
+				/>
+			);
 		case 'summary':
 			return (
 				<Summary
@@ -129,7 +143,12 @@ function CurrentStep( {
 				/>
 			);
 		case 'undoing':
-			return <Undoing { ...state } />;
+			return (
+				<Working
+					title={ __( 'Undoing the import…', 'flyleaf' ) }
+					count={ state }
+				/>
+			);
 		case 'undone':
 			return (
 				<UndoSummary

@@ -5,7 +5,9 @@ import { BackButton, Step, StepButton } from './step';
 
 interface Props {
 	title: string;
-	canContinue: boolean;
+	/** Says why the owner cannot continue yet. */
+	problem?: string;
+	canContinue?: boolean;
 	onContinue: () => void;
 	onBack: () => void;
 	children: ReactNode;
@@ -13,19 +15,22 @@ interface Props {
 
 // A step that needs an answer before the task can go on.
 export function Question( props: Props ) {
-	const { title, canContinue, onContinue, onBack, children } = props;
+	const { title, problem, canContinue = ! problem, children } = props;
 
 	return (
 		<Step
 			title={ title }
 			footer={
 				<>
-					<BackButton onClick={ onBack } />
+					<p className="flyleaf-dialog__problem" role="status">
+						{ problem }
+					</p>
+					<BackButton onClick={ props.onBack } />
 					<StepButton
 						variant="primary"
 						disabled={ ! canContinue }
 						accessibleWhenDisabled
-						onClick={ onContinue }
+						onClick={ props.onContinue }
 					>
 						{ __( 'Continue', 'flyleaf' ) }
 					</StepButton>

@@ -3,7 +3,7 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { DateOrder } from '../../types';
-import { Question } from './question';
+import { Question } from '../../../library/dialog/question';
 
 interface Props {
 	example: string;

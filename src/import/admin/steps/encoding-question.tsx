@@ -5,7 +5,7 @@ import { __ } from '@wordpress/i18n';
 import { sampleText } from '../../read/csv/decode';
 import { encodingLabels } from '../../read/csv/encodings';
 import type { OpenFile } from '../read-file';
-import { Question } from './question';
+import { Question } from '../../../library/dialog/question';
 
 interface Props {
 	file: OpenFile;

@@ -34,7 +34,7 @@ export function NoReviews() {
 		<Message
 			title={ __( 'No reviews yet', 'flyleaf' ) }
 			text={ __(
-				'Bring your books from Goodreads or StoryGraph, or start with the one you just finished.',
+				'Bring your books from a reading app or a spreadsheet, or start with the one you just finished.',
 				'flyleaf'
 			) }
 			button={

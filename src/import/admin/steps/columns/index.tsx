@@ -8,7 +8,7 @@ import { assignRole, columnOf, roleOf } from '../../../read/columns/mapping';
 import { ratingScaleOf } from '../../../read/columns/sheet';
 import type { Role } from '../../../read/formats/format';
 import type { OpenFile } from '../../read-file';
-import { Question } from '../question';
+import { Question } from '../../../../library/dialog/question';
 import { ColumnRow } from './column-row';
 import { RatingScale } from './rating-scale';
 

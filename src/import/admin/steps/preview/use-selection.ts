@@ -1,5 +1,6 @@
 import { useMemo, useState } from '@wordpress/element';
 
+import { useTicks } from '../../../../library/dialog/use-ticks';
 import { readyRows } from '../../../text-only';
 import type { ImportRow } from '../../../types';
 
@@ -18,21 +19,11 @@ export function useSelection( rows: ImportRow[], restored?: ImportRow[] ) {
 			withoutText: all.filter( ( row ) => ! withText.has( row ) ),
 		};
 	}, [ rows ] );
-	const [ checked, setChecked ] = useState(
-		() => new Set( restored ?? ready )
-	);
+	const [ checked, toggle ] = useTicks( () => restored ?? ready );
 	const [ isTextOnly, setIsTextOnly ] = useState(
 		withoutText.length > 0 &&
 			! withoutText.some( ( row ) => checked.has( row ) )
 	);
-
-	function toggle( changed: ImportRow[], isChecked: boolean ) {
-		const next = new Set( checked );
-		changed.forEach( ( row ) =>
-			next[ isChecked ? 'add' : 'delete' ]( row )
-		);
-		setChecked( next );
-	}
 
 	// Leaves the owner's ticks on the other rows alone.
 	function setTextOnly( value: boolean ) {
