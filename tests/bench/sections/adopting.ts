@@ -97,6 +97,9 @@ async function timeDialog( page: Page ) {
 	const scan = await time( /^Find reviews$/, /are not posts/ );
 	await dialog.getByLabel( 'Make them posts' ).check();
 	await click( /^Continue/ );
+	// A few invented titles are doubtful.
+	await dialog.getByRole( 'tab' ).last().click();
+	await dialog.getByLabel( /^All \(/ ).check();
 
 	return { scan, adopt: await time( /^Adopt /, /^Adoption / ) };
 }
