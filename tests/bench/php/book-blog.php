@@ -29,6 +29,7 @@ function add_old_posts( int $count ): void {
 	$books  = invent_books( $prose );
 	$genres = array_map( fn() => $prose->name(), range( 1, 20 ) );
 
+	wp_defer_term_counting( true );
 	for ( $index = 0; $index < $count; $index++, $books->next() ) {
 		list( 'title' => $title, 'author' => $author, 'series' => $series, 'series_position' => $position ) = $books->current();
 
@@ -48,6 +49,10 @@ function add_old_posts( int $count ): void {
 			default => add_post( "Review: $title by $author", "<p>Series: $series<br>Genre: $genre<br>Publisher: Penguin<br>Pages: $pages</p>$text<p>Rating: $rating/5</p>", $meta ),
 		};
 	}
+
+	// Core counts only the terms of a taxonomy that it knows.
+	array_map( fn( $name ) => register_taxonomy( $name, 'rcno_review' ), array( 'rcno_author', 'rcno_genre' ) );
+	wp_defer_term_counting( false );
 }
 
 add_old_posts( (int) $args[0] );
