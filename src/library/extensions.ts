@@ -15,8 +15,18 @@ export const HeaderButtons = createSlotFill( 'flyleaf/library/header' );
 /** Shown while the library has no reviews. */
 export const EmptyStateButtons = createSlotFill( 'flyleaf/library/empty' );
 
-/** Shown when an import or an adoption ends. A fill is a function of `{ onLeave }`, which closes that dialog. */
+export type NextStepsProps = {
+	/** Closes the dialog that shows the steps. */
+	onLeave: () => void;
+	/** The step that this dialog has just finished, which is left out. */
+	except?: 'covers' | 'shelves';
+};
+
+/** Shown when an import or an adoption ends. Its `fillProps` are `NextStepsProps`. */
 export const NextSteps = createSlotFill( 'flyleaf/library/next-steps' );
+
+/** The top of that list. A fill is a function of `NextStepsProps` that returns a `<NextStep>`. */
+export const NextStepItems = createSlotFill( 'flyleaf/library/next-step' );
 
 // Separate from the public filter, so that plugins always get the whole menu.
 const HOOK = 'flyleaf.library.featureActions';

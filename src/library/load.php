@@ -8,12 +8,21 @@
 declare( strict_types=1 );
 
 require_once __DIR__ . '/page.php';
+require_once __DIR__ . '/save-hooks.php';
 require_once __DIR__ . '/listing/audiobooks.php';
 require_once __DIR__ . '/listing/covers.php';
 require_once __DIR__ . '/listing/filters.php';
 require_once __DIR__ . '/listing/query.php';
 require_once __DIR__ . '/listing/search.php';
 require_once __DIR__ . '/listing/sort.php';
+require_once __DIR__ . '/pages/menu.php';
+require_once __DIR__ . '/pages/pages.php';
 require_once __DIR__ . '/rest/fields.php';
+require_once __DIR__ . '/rest/pages.php';
 require_once __DIR__ . '/rest/params.php';
 require_once __DIR__ . '/rest/restore.php';
+require_once __DIR__ . '/rest/terms.php';
+require_once __DIR__ . '/terms/assign.php';
+require_once __DIR__ . '/terms/list.php';
+require_once __DIR__ . '/terms/redirects.php';
+require_once __DIR__ . '/terms/shelves.php';

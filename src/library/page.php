@@ -10,6 +10,9 @@ declare( strict_types=1 );
 namespace Flyleaf\Library;
 
 use function Flyleaf\Book\fields_for_scripts;
+use function Flyleaf\Library\Rest\can_add_pages;
+use function Flyleaf\Library\Rest\can_sort_shelves;
+use function Flyleaf\Library\Terms\can_create_terms;
 use function Flyleaf\Shared\built_asset;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
@@ -22,6 +25,8 @@ const STYLES = array(
 	'book/editor/editor.css',
 	'library/admin/screen.css',
 	'library/dialog/dialog.css',
+	'library/admin/next-steps/next-steps.css',
+	'library/admin/shelves/shelves.css',
 );
 
 /**
@@ -87,7 +92,11 @@ function settings(): array {
 			'createPosts'  => current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ),
 			'publishPosts' => current_user_can( 'publish_posts' ),
 			'uploadFiles'  => current_user_can( 'upload_files' ),
+			'createGenres' => can_create_terms( 'category' ),
+			'sortShelves'  => can_sort_shelves(),
+			'addPages'     => can_add_pages(),
 		),
+		'defaultGenre' => (int) get_option( 'default_category' ),
 		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
 		'urls'         => array(
 			'home'      => home_url( '/' ),

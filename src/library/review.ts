@@ -12,6 +12,8 @@ export interface Review {
 	date: string;
 	link: string;
 	featured_media: number;
+	categories: number[];
+	tags: number[];
 	meta: PostMeta;
 	/** What the current user may do to this post. */
 	flyleaf_can: { edit: boolean; publish: boolean; trash: boolean };
@@ -23,7 +25,22 @@ export interface Review {
 
 /** Leaves out the content, which is slow to render. */
 export const REVIEW_FIELDS =
-	'id,title.raw,status,date,link,featured_media,meta,flyleaf_can,flyleaf_thumbnail,flyleaf_cover';
+	'id,title.raw,status,date,link,featured_media,categories,tags,meta,flyleaf_can,flyleaf_thumbnail,flyleaf_cover';
+
+/** Genres are categories, and shelves are tags. The REST API has its own names for both. */
+export const TERM_KEYS = { category: 'categories', post_tag: 'tags' } as const;
+
+export type Taxonomy = keyof typeof TERM_KEYS;
+
+export interface Term {
+	id: number;
+	/** Plain text. */
+	name: string;
+	/** How many of the user's reviews have it. */
+	count: number;
+}
+
+export type Terms = Record< Taxonomy, Term[] >;
 
 export function reviewTitle( { title }: Pick< Review, 'title' > ): string {
 	return decodeEntities( title.raw ) || __( '(no title)', 'flyleaf' );

@@ -1,5 +1,5 @@
 /**
- * The client for the routes in rest.php and search-route.php.
+ * The client for the routes in rest.php, search-route.php and run/rest.php.
  */
 import apiFetch from '@wordpress/api-fetch';
 
@@ -8,10 +8,22 @@ import type { Book } from '../book/model/book';
 /** `MAX_POSTS` in rest.php. */
 export const BATCH_SIZE = 20;
 
-export interface PostOutcome {
+/** `BATCH_SIZE` in run/rest.php. */
+export const RUN_BATCH_SIZE = 40;
+
+/** Review IDs, by what they wait for. See run/queues.php. */
+export type Queues = Record<
+	'isbn' | 'name' | 'fallback' | 'choice',
+	number[]
+>;
+
+export interface Filled {
 	id: number;
 	/** The names of the fields that were filled. */
 	filled: string[];
+}
+
+export interface PostOutcome extends Filled {
 	error: { code: string; message: string } | null;
 }
 
@@ -48,4 +60,26 @@ export function sideloadCover(
 	options: { url?: string; title?: string; feature?: boolean } = {}
 ) {
 	return post< SavedCover >( `/posts/${ id }/cover`, options );
+}
+
+export function fetchQueues() {
+	return apiFetch< Queues >( { path: '/flyleaf/v1/lookup/library' } );
+}
+
+export function lookUpIsbns( ids: number[] ) {
+	return post< Filled[] >( '/library/isbns', { ids } );
+}
+
+export function lookUpName( id: number ) {
+	return post< Filled[] >( `/library/${ id }/name`, {} );
+}
+
+export function fetchChoices( id: number ) {
+	return apiFetch< { title: string; author: string; books: Book[] } >( {
+		path: `/flyleaf/v1/lookup/library/${ id }/choices`,
+	} );
+}
+
+export function chooseBook( id: number, cover: string ) {
+	return post< Filled[] >( `/library/${ id }/choices`, { cover } );
 }

@@ -21,8 +21,9 @@ function enqueue_editor_assets(): void {
 }
 
 /**
- * Loads the Library's row actions.
+ * Loads the Library's row actions, and its dialog for covers and details.
  */
 function enqueue_library_assets(): void {
 	enqueue_script( 'lookup/admin' );
+	enqueue_style( 'lookup/admin/covers/covers.css' );
 }

@@ -15,8 +15,11 @@ use WP_Error;
 use function Flyleaf\Book\cover_image_id;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\image_shape;
+use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Lookup\Service\find_books;
+use function Flyleaf\Shared\Text\name_key;
 
 /**
  * Whether an id is that of a post that the user may edit.
@@ -58,7 +61,7 @@ function isbn_to_look_up( int $post_id ): string|WP_Error {
 }
 
 /**
- * Stores the values that a post has none for.
+ * Fills a post's empty fields, unless its ISBN is no longer the one that was looked up.
  *
  * @param mixed                           $isbn The ISBN that was looked up.
  * @param array<string, string|int|float> $book What was found.
@@ -71,6 +74,25 @@ function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
 		return new WP_Error( 'flyleaf_lookup_changed', __( 'The ISBN changed during the look-up. Try again.', 'flyleaf' ) );
 	}
 
+	return fill_empty_fields( $post_id, $book );
+}
+
+/**
+ * Stores the values that a post has none for.
+ *
+ * @param array<string, string|int|float> $book What was found.
+ * @return string[] The names of the fields filled.
+ */
+function fill_empty_fields( int $post_id, array $book ): array {
+	// A number in one series says nothing about another.
+	$series = get_field( $post_id, 'series' );
+	if ( null !== $series && name_key( (string) $series ) !== name_key( (string) ( $book['series'] ?? '' ) ) ) {
+		unset( $book['series_position'] );
+	}
+	// Listening to a book reads no pages.
+	if ( is_audiobook( (string) get_field( $post_id, 'format' ), null !== get_field( $post_id, 'duration' ) ) ) {
+		unset( $book['length'] );
+	}
 	// The post title already serves as the book title.
 	if ( '' !== plain_post_title( $post_id ) ) {
 		unset( $book['title'] );
@@ -108,23 +130,4 @@ function use_as_cover( int $post_id, int $attachment_id ): ?string {
 	}
 
 	return $used_as;
-}
-
-/**
- * Fires the save hooks, as wp_publish_post() does, so that caches and search plugins notice a meta-only change.
- *
- * A real save would also filter the post's text again, as the current user, and change its dates.
- */
-function fire_save_hooks( int $post_id ): void {
-	clean_post_cache( $post_id );
-	$post = get_post( $post_id );
-	if ( ! $post ) {
-		return;
-	}
-
-	// phpcs:disable WordPress.NamingConventions.PrefixAllGlobals -- Core's hooks.
-	do_action( 'edit_post', $post_id, $post );
-	do_action( 'save_post', $post_id, $post, true );
-	// phpcs:enable
-	wp_after_insert_post( $post, true, $post );
 }

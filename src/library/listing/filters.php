@@ -59,6 +59,24 @@ function editable_sql(): string {
 }
 
 /**
+ * SQL for the reviews that the current user may edit, those in the trash included.
+ */
+function editable_reviews_sql(): string {
+	global $wpdb;
+
+	return "$wpdb->posts.post_type = 'post' AND " . editable_sql() . ' AND ' . has_book_meta_sql( fields() );
+}
+
+/**
+ * SQL for the reviews in the current user's Library.
+ */
+function listed_sql(): string {
+	global $wpdb;
+
+	return "$wpdb->posts.post_status NOT IN ( 'trash', 'auto-draft' ) AND " . editable_reviews_sql();
+}
+
+/**
  * One condition on a book field.
  *
  * @param string $operator `empty`, `contains`, `in`, `min` or `max`.

@@ -1,12 +1,16 @@
 /**
- * Adds the look-up to the Library's row and bulk menus.
+ * Adds the look-up to the Library's row and bulk menus, and to its next steps.
  */
 import { __ } from '@wordpress/i18n';
 import { search } from '@wordpress/icons';
+import { registerPlugin } from '@wordpress/plugins';
 
-import { addRowActions } from '../../library/extensions';
+import { addRowActions, PLUGIN_SCOPE } from '../../library/extensions';
 import { lookUpDetails, saveCover } from './actions';
+import { Covers } from './covers';
 import { LookupModal } from './lookup-modal';
+
+registerPlugin( 'flyleaf-lookup', { scope: PLUGIN_SCOPE, render: Covers } );
 
 addRowActions( 'flyleaf/lookup', [
 	{

@@ -76,7 +76,7 @@ function find_books( array $isbns ): array {
  * @return array<array<string, string|int|float>|WP_Error> For each ISBN, its values (empty for a miss) or an error.
  */
 function request_books( array $isbns ): array {
-	$records = request_json( '/api/books.json?bibkeys=ISBN:' . implode( ',ISBN:', $isbns ) . '&jscmd=data' );
+	$records = request_editions( $isbns );
 	if ( $records instanceof WP_Error ) {
 		return array_fill_keys( $isbns, $records );
 	}
@@ -94,15 +94,49 @@ function request_books( array $isbns ): array {
  * @return array<array{}|WP_Error> For each ISBN, no values if it is a miss, or else an error.
  */
 function confirm_misses( array $isbns ): array {
-	$found = request_json( '/search.json?q=' . rawurlencode( 'isbn:(' . implode( ' OR ', $isbns ) . ')' ) . '&fields=isbn' );
-	if ( $found instanceof WP_Error || ! is_array( $found['docs'] ?? null ) ) {
-		return array_fill_keys( $isbns, $found instanceof WP_Error ? $found : malformed_error() );
+	$docs = request_docs( isbn_query( $isbns ) . '&fields=isbn' );
+	if ( $docs instanceof WP_Error ) {
+		return array_fill_keys( $isbns, $docs );
 	}
 
-	$known  = array_merge( ...array_filter( array_column( $found['docs'], 'isbn' ), 'is_array' ) );
+	$known  = array_merge( ...array_filter( array_column( $docs, 'isbn' ), 'is_array' ) );
 	$failed = malformed_error( __( 'Open Library lists this book but sent no details. Try again later, or look it up by itself.', 'flyleaf' ) );
 
 	return array_combine( $isbns, array_map( fn( string $isbn ) => in_array( $isbn, $known, true ) ? $failed : array(), $isbns ) );
+}
+
+/**
+ * Fetches the records of some editions.
+ *
+ * @param string[] $isbns Valid ISBN-13s.
+ * @return array<mixed>|WP_Error By `ISBN:` and the ISBN. A miss is absent.
+ */
+function request_editions( array $isbns ): array|WP_Error {
+	return request_json( '/api/books.json?bibkeys=ISBN:' . implode( ',ISBN:', $isbns ) . '&jscmd=data' );
+}
+
+/**
+ * The search API's parameter for the works that have any of some ISBNs.
+ *
+ * @param string[] $isbns Valid ISBN-13s.
+ */
+function isbn_query( array $isbns ): string {
+	return 'q=' . rawurlencode( 'isbn:(' . implode( ' OR ', $isbns ) . ')' );
+}
+
+/**
+ * Gets the results of the search API.
+ *
+ * @param string $query The query string.
+ * @return array<mixed>|WP_Error
+ */
+function request_docs( string $query ): array|WP_Error {
+	$found = request_json( "/search.json?$query" );
+	if ( $found instanceof WP_Error ) {
+		return $found;
+	}
+
+	return is_array( $found['docs'] ?? null ) ? $found['docs'] : malformed_error();
 }
 
 /**

@@ -1,6 +1,6 @@
 <?php
 /**
- * Searches Open Library for what an owner typed: words of a title and an author, or an ISBN.
+ * Searches Open Library by words, by title and author, or by ISBN.
  *
  * @package Flyleaf
  */
@@ -16,22 +16,36 @@ const MAX_RESULTS         = 6;
 const WORK_FIELDS         = 'title,author_name,first_publish_year,number_of_pages_median,series_name,series_position,cover_i';
 
 /**
+ * More than the owner is shown, so that a series' other books give away a title that is only the series' name.
+ */
+const MAX_NAME_RESULTS = 20;
+
+/**
  * Finds the works that match some words, the most popular first.
  *
  * @return list<array<string, string|int|float>>|WP_Error Each book's values by field name.
  */
 function search_by_words( string $text ): array|WP_Error {
-	// Punctuation and upper-case AND, OR and NOT are operators to the service.
-	$lower = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
-	$words = preg_split( '/[^\p{L}\p{M}\p{N}\'.]+/u', str_replace( '’', "'", $lower ), -1, PREG_SPLIT_NO_EMPTY );
 	// Every word must match, and "Emma by Jane Austen" has one too many.
-	$query = implode( ' ', array_diff( (array) $words, array( 'by' ) ) );
+	$query = implode( ' ', array_diff( query_words( $text ), array( 'by' ) ) );
 	if ( '' === $query ) {
 		return array();
 	}
 
 	// The service refuses a very short `q`, but books have such titles.
 	return find_works( mb_strlen( $query ) > 3 ? 'q' : 'title', $query );
+}
+
+/**
+ * Finds the works that have every word of a title and of an author's name, the most popular first.
+ *
+ * @param string $author Empty for any.
+ * @return list<array<string, string|int|float>>|WP_Error
+ */
+function search_by_name( string $title, string $author ): array|WP_Error {
+	$search = array_filter( array_map( fn( string $text ) => rawurlencode( implode( ' ', query_words( $text ) ) ), compact( 'title', 'author' ) ), fn( string $words ) => '' !== $words );
+
+	return isset( $search['title'] ) ? request_titled_works( build_query( $search ), MAX_NAME_RESULTS ) : array();
 }
 
 /**
@@ -63,21 +77,44 @@ function search_by_isbn( string $isbn ): array|WP_Error {
  * @return list<array<string, string|int|float>>|WP_Error
  */
 function find_works( string $parameter, string $query ): array|WP_Error {
-	$path   = "/search.json?$parameter=" . rawurlencode( $query ) . '&limit=' . MAX_RESULTS . '&fields=' . WORK_FIELDS;
-	$key    = SEARCH_CACHE_PREFIX . md5( $path );
+	$search = "$parameter=" . rawurlencode( $query );
+	$key    = SEARCH_CACHE_PREFIX . md5( $search );
 	$cached = get_transient( $key );
 	if ( is_array( $cached ) ) {
 		return array_values( $cached );
 	}
 
-	$found = request_json( $path );
-	if ( $found instanceof WP_Error || ! is_array( $found['docs'] ?? null ) ) {
-		return $found instanceof WP_Error ? $found : malformed_error();
+	$works = request_titled_works( $search, MAX_RESULTS );
+	if ( is_array( $works ) ) {
+		set_transient( $key, $works, $works ? DAY_IN_SECONDS : MISS_CACHE_SECONDS );
 	}
 
-	$works = array_map( __NAMESPACE__ . '\parse_work', array_slice( $found['docs'], 0, MAX_RESULTS ) );
-	$works = array_values( array_filter( $works, fn( array $work ) => isset( $work['title'] ) ) );
-	set_transient( $key, $works, $works ? DAY_IN_SECONDS : MISS_CACHE_SECONDS );
-
 	return $works;
+}
+
+/**
+ * Asks the search API, and drops any result that has no title.
+ *
+ * @param string $search The query string's part that says what to find.
+ * @return list<array<string, string|int|float>>|WP_Error
+ */
+function request_titled_works( string $search, int $limit ): array|WP_Error {
+	$docs = request_docs( "$search&limit=$limit&fields=" . WORK_FIELDS );
+	if ( $docs instanceof WP_Error ) {
+		return $docs;
+	}
+
+	return array_values( array_filter( array_map( __NAMESPACE__ . '\parse_work', array_slice( $docs, 0, $limit ) ), fn( array $work ) => isset( $work['title'] ) ) );
+}
+
+/**
+ * The words of some text, in lower case. Punctuation and upper-case AND, OR and NOT are operators to the service.
+ *
+ * @return string[]
+ */
+function query_words( string $text ): array {
+	$lower = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
+	preg_match_all( '/[\p{L}\p{M}\p{N}\'.]+/u', str_replace( '’', "'", $lower ), $words );
+
+	return $words[0];
 }

@@ -5,7 +5,7 @@ import type { Filter, View } from '@wordpress/dataviews/wp';
 
 import { isNumericType, type BookField } from '../../../book/model/field';
 import { RATING_STEP } from '../../../book/model/parse';
-import { REVIEW_FIELDS } from '../../review';
+import { REVIEW_FIELDS, TERM_KEYS } from '../../review';
 
 const LISTED_STATUSES = [ 'publish', 'future', 'draft', 'pending', 'private' ];
 
@@ -38,7 +38,26 @@ export function toQuery( view: View, fields: BookField[] ) {
 		...( sortField && { libraryOrderby: sortField.name } ),
 		...( cover && { libraryCover: cover !== 'missing' } ),
 		...( Object.keys( libraryFilters ).length > 0 && { libraryFilters } ),
+		...termParams( filters ),
 	};
+}
+
+function termParams( filters: Filter[] ) {
+	const params: Record< string, unknown > = {};
+
+	for ( const [ taxonomy, key ] of Object.entries( TERM_KEYS ) ) {
+		const { operator, value: terms } =
+			filters.find( ( { field } ) => field === `post.${ taxonomy }` ) ??
+			{};
+		if ( terms?.length ) {
+			// As on the site, a genre includes its subcategories.
+			params[ operator === 'isNone' ? `${ key }_exclude` : key ] =
+				taxonomy === 'category'
+					? { terms, include_children: true }
+					: terms;
+		}
+	}
+	return params;
 }
 
 function toConditions( field: BookField, { operator, value }: Filter ) {

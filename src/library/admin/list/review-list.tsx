@@ -1,5 +1,5 @@
 import { DataViews } from '@wordpress/dataviews/wp';
-import { useState } from '@wordpress/element';
+import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { addQueryArgs } from '@wordpress/url';
 import type { ComponentProps } from 'react';
@@ -9,6 +9,7 @@ import { canEdit } from '../../actions/details';
 import type { Review } from '../../review';
 import { settings } from '../../settings';
 import { getRowActions } from '../row-actions';
+import { useTerms } from '../use-terms';
 import { ALL } from '../views/built-in';
 import type { ViewState } from '../views/use-view';
 import { bookColumn } from './book-columns';
@@ -19,21 +20,28 @@ import {
 	statusColumn,
 	titleColumn,
 } from './post-columns';
+import { termColumns } from './term-columns';
 import { useReviews } from './use-reviews';
 
-const COLUMNS = [
-	titleColumn,
-	coverColumn,
-	...bookFields.map( bookColumn ),
-	statusColumn,
-	dateColumn,
-];
+const BOOK_COLUMNS = bookFields.map( bookColumn );
 
 export function ReviewList( props: ViewState ) {
 	const { view, layouts, onChangeView, openView } = props;
 	const [ actions ] = useState( getRowActions );
 	const { reviews, paginationInfo, isLoading, hasFailed, retry } =
 		useReviews( view );
+	const terms = useTerms();
+	const columns = useMemo(
+		() => [
+			titleColumn,
+			coverColumn,
+			...termColumns( terms, view.filters ),
+			...BOOK_COLUMNS,
+			statusColumn,
+			dateColumn,
+		],
+		[ terms, view.filters ]
+	);
 
 	let empty = <NoReviews />;
 	if ( hasFailed ) {
@@ -46,7 +54,7 @@ export function ReviewList( props: ViewState ) {
 		<DataViews
 			data={ reviews }
 			getItemId={ getItemId }
-			fields={ COLUMNS }
+			fields={ columns }
 			actions={ actions }
 			view={ view }
 			onChangeView={ onChangeView }

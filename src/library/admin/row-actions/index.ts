@@ -5,7 +5,9 @@ import type { Action } from '@wordpress/dataviews/wp';
 import { applyFilters } from '@wordpress/hooks';
 import { __, _x } from '@wordpress/i18n';
 import {
+	archive,
 	backup,
+	category,
 	pencil,
 	published,
 	starHalf,
@@ -23,6 +25,7 @@ import type { Review } from '../../review';
 import { DetailsForm } from './details-form';
 import { RatingForm } from './rating-form';
 import { StatusForm } from './status-form';
+import { GenresForm, ShelvesForm } from './terms-form';
 import { TrashForm } from './trash-form';
 
 const builtInActions = (): Action< Review >[] => [
@@ -53,6 +56,26 @@ const builtInActions = (): Action< Review >[] => [
 		supportsBulk: true,
 		isEligible: ( review ) => !! findField( 'status' ) && canEdit( review ),
 		RenderModal: StatusForm,
+		modalSize: 'small',
+		modalFocusOnMount: 'firstContentElement',
+	},
+	{
+		id: 'set-genres',
+		label: __( 'Set genres', 'flyleaf' ),
+		icon: category,
+		supportsBulk: true,
+		isEligible: canEdit,
+		RenderModal: GenresForm,
+		modalSize: 'small',
+		modalFocusOnMount: 'firstContentElement',
+	},
+	{
+		id: 'set-shelves',
+		label: __( 'Set shelves', 'flyleaf' ),
+		icon: archive,
+		supportsBulk: true,
+		isEligible: canEdit,
+		RenderModal: ShelvesForm,
 		modalSize: 'small',
 		modalFocusOnMount: 'firstContentElement',
 	},

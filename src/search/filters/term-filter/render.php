@@ -34,8 +34,7 @@ function render( WP_Block $block, Results $results ): string {
 	$counts   = $results->term_counts( $taxonomy );
 	$useful   = array_diff( array_keys( $counts ), implied_terms( $results->query, $taxonomy ) );
 
-	// While the site has such terms the filter stays, so that the toolbar does not shift as results change.
-	if ( ! $counts && ! $chosen && ! is_in_use( $taxonomy ) ) {
+	if ( ! $chosen && ! has_choice( $results, $taxonomy ) ) {
 		return '';
 	}
 

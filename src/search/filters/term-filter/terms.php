@@ -9,6 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters\Term_Filter;
 
+use Flyleaf\Query\Query_Var;
+use Flyleaf\Search\Criteria;
+use Flyleaf\Search\Results\Results;
 use WP_Query;
 use WP_Term;
 
@@ -40,13 +43,27 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
 }
 
 /**
- * Whether any post on the site has a term of a taxonomy.
+ * Whether a loop has a term worth choosing. The default category, which means no genre, is not one.
+ *
+ * It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
  */
-function is_in_use( string $taxonomy ): bool {
-	return (bool) wp_count_terms(
-		array(
-			'taxonomy'   => $taxonomy,
-			'hide_empty' => true,
-		)
-	);
+function has_choice( Results $results, string $taxonomy ): bool {
+	$ignored = implied_terms( $results->query, $taxonomy );
+	if ( 'category' === $taxonomy ) {
+		$ignored[] = (int) get_option( 'default_category' );
+	}
+	$has_any = fn( ?Results $some ): bool => (bool) array_diff( array_keys( $some?->term_counts( $taxonomy ) ?? array() ), $ignored );
+
+	return $has_any( $results ) || ( ! $results->criteria->is_empty() && $has_any( without_criteria( $results ) ) );
+}
+
+/**
+ * The results of the same loop before the visitor searched or filtered it.
+ */
+function without_criteria( Results $results ): ?Results {
+	$results->query->set( Query_Var::CRITERIA, new Criteria() );
+	$all = Results::of( $results->query );
+	$results->query->set( Query_Var::CRITERIA, $results->criteria );
+
+	return $all;
 }

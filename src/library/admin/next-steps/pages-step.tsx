@@ -1,0 +1,90 @@
+import { useEffect, useRef, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+import { addQueryArgs } from '@wordpress/url';
+
+import { addPages, fetchPages, type Page } from '../../actions/pages';
+import { ErrorNotice } from '../../dialog/loading';
+import { NextStep } from '../../dialog/next-step';
+import { useFetched } from '../../dialog/use-fetched';
+import { settings } from '../../settings';
+
+export function PagesStep() {
+	const { data } = useFetched( fetchPages );
+	const [ added, setAdded ] = useState< Page[] >();
+	const [ isBusy, setIsBusy ] = useState( false );
+	const [ error, setError ] = useState< string >();
+	const listRef = useRef< HTMLUListElement >( null );
+	const pages = added ?? data;
+	const existing = pages?.filter( ( { id } ) => id ) ?? [];
+	const isComplete = existing.length === pages?.length;
+
+	// The button that had the focus has gone.
+	useEffect( () => added && listRef.current?.focus(), [ added ] );
+
+	async function add() {
+		setIsBusy( true );
+		const outcome = await addPages();
+		setIsBusy( false );
+		setAdded( outcome.ok ? outcome.result : undefined );
+		setError( outcome.ok ? undefined : outcome.message );
+	}
+
+	return (
+		<NextStep
+			title={ __( 'Add the Index, Year and About pages', 'flyleaf' ) }
+			text={
+				isComplete
+					? __( 'Your site has all three.', 'flyleaf' )
+					: __(
+							'Publishes the first two in your menu. About stays a draft until you have put it in your own words.',
+							'flyleaf'
+						)
+			}
+			button={
+				! isComplete && {
+					children: __( 'Add pages', 'flyleaf' ),
+					isBusy,
+					disabled: isBusy,
+					accessibleWhenDisabled: true,
+					onClick: add,
+				}
+			}
+		>
+			<ErrorNotice message={ error } />
+			{ existing.length > 0 && (
+				<ul
+					ref={ listRef }
+					tabIndex={ -1 }
+					aria-label={ __( 'Your pages', 'flyleaf' ) }
+				>
+					{ existing.map( ( page ) => (
+						<li key={ page.name }>
+							<a href={ pageUrl( page ) }>{ page.title }</a>{ ' ' }
+							<span>{ describePage( page ) }</span>
+						</li>
+					) ) }
+				</ul>
+			) }
+		</NextStep>
+	);
+}
+
+function pageUrl( { id, link, isPublished }: Page ) {
+	return isPublished
+		? link
+		: addQueryArgs( settings.urls.editPost, { post: id } );
+}
+
+function describePage( { isPublished, isInMenu }: Page ) {
+	if ( ! isPublished ) {
+		return isInMenu
+			? __( 'Edit and publish it, and it joins your menu.', 'flyleaf' )
+			: __( 'Edit and publish it, then add it to your menu.', 'flyleaf' );
+	}
+	return isInMenu
+		? __( 'Published, and in your menu.', 'flyleaf' )
+		: __(
+				'Published, but not in your menu. Add it under Appearance > Editor > Navigation.',
+				'flyleaf'
+			);
+}

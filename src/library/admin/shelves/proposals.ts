@@ -1,0 +1,77 @@
+/**
+ * Proposes what each shelf becomes.
+ */
+import { nameKey } from '../../../shared/text/name-key';
+import type { ShelfChange } from '../../actions/terms';
+import type { Term, Terms } from '../../review';
+import { looksLikeGenre } from './genres';
+
+const ACRONYMS =
+	/^(ai|arc|bbc|dnf|i|ii|iii|lgbt(q(ia?)?)?|nyt|sff?|tbr|uk|usa|ww(i|ii|1|2)|ya)$/;
+
+/** The hyphen after one of these belongs to the word. */
+const PREFIXES = /^(anti|co|e|non|post|pre|re|sci|self|semi)$/;
+
+// Turns "science-fiction" into "Science fiction". A name that someone wrote with capitals or spaces stays.
+export function readableName( name: string ): string {
+	const words = name.split( /[-_]+/ ).filter( Boolean );
+	if ( /[\s\p{Lu}\p{Lt}]/u.test( name ) || ! words.length ) {
+		return name;
+	}
+
+	const text = words
+		.map( ( word, index ) => {
+			const before = words[ index - 1 ] ?? '';
+			const isRange = /^\d+$/.test( before ) && /^\d+$/.test( word );
+			const joint = isRange || PREFIXES.test( before ) ? '-' : ' ';
+			return (
+				( index ? joint : '' ) +
+				( ACRONYMS.test( word ) ? word.toUpperCase() : word )
+			);
+		} )
+		.join( '' );
+
+	return text.replace( /^\p{Ll}/u, ( letter ) => letter.toUpperCase() );
+}
+
+export interface Proposal extends ShelfChange {
+	shelf: Term;
+}
+
+// The largest shelves come first. Spellings of one genre, such as "nonfiction" and "non-fiction", get one name.
+export function propose( terms: Terms, canAddGenres: boolean ): Proposal[] {
+	const genres = new Map(
+		terms.category.map( ( { name } ) => [ nameKey( name ), name ] )
+	);
+
+	return terms.post_tag
+		.toSorted( ( a, b ) => b.count - a.count )
+		.map( ( shelf ) => {
+			const key = nameKey( shelf.name );
+			const name = genres.get( key ) ?? readableName( shelf.name );
+			const isGenre =
+				genres.has( key ) ||
+				( canAddGenres && looksLikeGenre( shelf.name ) );
+			if ( isGenre ) {
+				genres.set( key, name );
+			}
+			return { id: shelf.id, name, isGenre, shelf };
+		} );
+}
+
+export function toChanges( proposals: Proposal[] ): ShelfChange[] {
+	return (
+		proposals
+			.filter(
+				( { name, isGenre, shelf } ) =>
+					isGenre || name.trim() !== shelf.name
+			)
+			.map( ( { id, name, isGenre } ) => ( {
+				id,
+				name: name.trim(),
+				isGenre,
+			} ) )
+			// Genres go first, so that no renamed shelf joins one that is about to become a genre.
+			.sort( ( a, b ) => Number( b.isGenre ) - Number( a.isGenre ) )
+	);
+}

@@ -1,0 +1,136 @@
+import { CheckboxControl, TextControl } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../book/model/format';
+import type { ShelfChange } from '../../actions/terms';
+import { ErrorNotice } from '../../dialog/loading';
+import { PagedList } from '../../dialog/paged-list';
+import { Step, StepButton } from '../../dialog/step';
+import { withCount } from '../../dialog/with-count';
+import type { Terms } from '../../review';
+import { settings } from '../../settings';
+import { propose, toChanges, type Proposal } from './proposals';
+
+interface Props {
+	terms: Terms;
+	onSave: ( changes: ShelfChange[] ) => void;
+	onClose: () => void;
+}
+
+export function ShelfList( { terms, onSave, onClose }: Props ) {
+	const [ rows, setRows ] = useState( () =>
+		propose( terms, settings.capabilities.createGenres )
+	);
+	const changes = toChanges( rows );
+	const genres = changes.filter( ( { isGenre } ) => isGenre ).length;
+	const [ error, setError ] = useState< string >();
+
+	function save() {
+		const unnamed = rows.find( ( { name } ) => ! name.trim() );
+		if ( ! unnamed ) {
+			return onSave( changes );
+		}
+		setError(
+			sprintf(
+				/* translators: %s: A shelf's name. */
+				__( 'Give “%s” a name.', 'flyleaf' ),
+				unnamed.shelf.name
+			)
+		);
+	}
+
+	return (
+		<Step
+			title={ __( 'Which shelves are genres?', 'flyleaf' ) }
+			footer={
+				<>
+					<span className="flyleaf-dialog__aside" role="status">
+						{ withCount( __( 'Genres', 'flyleaf' ), genres ) }
+						{ ' · ' }
+						{ withCount(
+							__( 'Renamed', 'flyleaf' ),
+							changes.length - genres
+						) }
+					</span>
+					<StepButton variant="tertiary" onClick={ onClose }>
+						{ __( 'Cancel', 'flyleaf' ) }
+					</StepButton>
+					<StepButton
+						variant="primary"
+						disabled={ ! changes.length }
+						accessibleWhenDisabled
+						onClick={ save }
+					>
+						{ __( 'Save', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			<p>
+				{ __(
+					'A ticked shelf becomes a genre, and its old address leads there. The others stay shelves. Give two the same name to join them.',
+					'flyleaf'
+				) }
+			</p>
+			<PagedList label={ __( 'Shelves', 'flyleaf' ) } items={ rows }>
+				{ ( row ) => (
+					<ShelfRow
+						{ ...row }
+						onChange={ ( change ) =>
+							setRows(
+								rows.with( rows.indexOf( row ), {
+									...row,
+									...change,
+								} )
+							)
+						}
+					/>
+				) }
+			</PagedList>
+			<ErrorNotice message={ error } />
+		</Step>
+	);
+}
+
+function ShelfRow( {
+	shelf,
+	name,
+	isGenre,
+	onChange,
+}: Proposal & { onChange: ( change: Partial< Proposal > ) => void } ) {
+	const id = `flyleaf-shelf-${ shelf.id }`;
+
+	return (
+		<div className="flyleaf-shelf" role="group" aria-labelledby={ id }>
+			<p id={ id }>
+				<strong>{ shelf.name }</strong>{ ' ' }
+				<span>
+					{ sprintf(
+						/* translators: %s: A number of books. */
+						_n( '%s book', '%s books', shelf.count, 'flyleaf' ),
+						formatNumber( shelf.count )
+					) }
+				</span>
+			</p>
+			<TextControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				id={ `${ id }-name` }
+				label={ __( 'Name', 'flyleaf' ) }
+				hideLabelFromVision
+				autoComplete="off"
+				maxLength={ 100 }
+				value={ name }
+				onChange={ ( value ) => onChange( { name: value } ) }
+			/>
+			<CheckboxControl
+				__nextHasNoMarginBottom
+				id={ `${ id }-genre` }
+				label={ __( 'Genre', 'flyleaf' ) }
+				checked={ isGenre }
+				onChange={ ( value ) => onChange( { isGenre: value } ) }
+			/>
+		</div>
+	);
+}

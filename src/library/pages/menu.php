@@ -1,0 +1,100 @@
+<?php
+/**
+ * Finds pages in the header's menu, and adds them to it.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Pages;
+
+use WP_Navigation_Fallback;
+use WP_Post;
+
+use function Flyleaf\Shared\referenced_pattern;
+
+/**
+ * Flattens some markup to a list of its blocks, those of its patterns included.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @return list<array<string, mixed>>
+ */
+function flatten_blocks( array $blocks, int $depth = 0 ): array {
+	$all = array();
+	// The limit stops a pattern that includes itself.
+	foreach ( $depth < 20 ? $blocks : array() as $block ) {
+		array_push( $all, $block, ...flatten_blocks( array_merge( $block['innerBlocks'], parse_blocks( referenced_pattern( $block ) ) ), $depth + 1 ) );
+	}
+
+	return $all;
+}
+
+/**
+ * The header's Navigation block.
+ *
+ * @return array<string, mixed>|null
+ */
+function header_navigation(): ?array {
+	$header = get_block_template( get_stylesheet() . '//header', 'wp_template_part' );
+	$found  = wp_list_filter( flatten_blocks( parse_blocks( $header->content ?? '' ) ), array( 'blockName' => 'core/navigation' ) );
+
+	return $found ? reset( $found ) : null;
+}
+
+/**
+ * The saved menu that the header shows. Null if it has none, or holds its links itself.
+ */
+function header_menu(): ?WP_Post {
+	$block = header_navigation();
+	if ( ! $block || $block['innerBlocks'] ) {
+		return null;
+	}
+
+	$menu = empty( $block['attrs']['ref'] ) ? WP_Navigation_Fallback::get_fallback() : get_post( (int) $block['attrs']['ref'] );
+
+	return 'wp_navigation' === $menu?->post_type && 'publish' === $menu->post_status ? $menu : null;
+}
+
+/**
+ * Whether the header links to a page, or will once it is published.
+ */
+function is_in_menu( WP_Post $page ): bool {
+	$menu = header_menu();
+
+	foreach ( flatten_blocks( $menu ? parse_blocks( $menu->post_content ) : header_navigation()['innerBlocks'] ?? array() ) as $block ) {
+		$attrs      = $block['attrs'];
+		$lists_all  = 'core/page-list' === $block['blockName'] && empty( $attrs['parentPageID'] );
+		$has_its_id = 'page' === ( $attrs['type'] ?? null ) && (int) ( $attrs['id'] ?? 0 ) === $page->ID;
+		if ( $lists_all || $has_its_id || get_permalink( $page ) === ( $attrs['url'] ?? null ) ) {
+			return true;
+		}
+	}
+
+	return false;
+}
+
+/**
+ * Adds a link to the end of the header's menu, if the user may. Core hides the link while the page is a draft.
+ */
+function add_to_menu( WP_Post $page ): void {
+	$menu = header_menu();
+	if ( ! $menu || is_in_menu( $page ) || ! current_user_can( 'edit_post', $menu->ID ) ) {
+		return;
+	}
+
+	$link = array(
+		'label' => $page->post_title,
+		'type'  => 'page',
+		'id'    => $page->ID,
+		'url'   => get_permalink( $page ),
+		'kind'  => 'post-type',
+	);
+
+	wp_update_post(
+		array(
+			'ID'           => $menu->ID,
+			'post_content' => wp_slash( $menu->post_content . "\n\n" . get_comment_delimited_block_content( 'core/navigation-link', $link, '' ) ),
+		)
+	);
+}

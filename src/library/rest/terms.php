@@ -1,0 +1,155 @@
+<?php
+/**
+ * The REST routes for genres and shelves.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Rest;
+
+use WP_Error;
+use WP_REST_Request;
+use WP_Term;
+
+use function Flyleaf\Library\fire_save_hooks;
+use function Flyleaf\Library\Terms\change_terms;
+use function Flyleaf\Library\Terms\ensure_term;
+use function Flyleaf\Library\Terms\list_terms;
+use function Flyleaf\Library\Terms\rename_shelf;
+use function Flyleaf\Library\Terms\shelf_to_genre;
+use function Flyleaf\Shared\Text\clean_text;
+
+/**
+ * Registers the routes that list terms, set a review's, and sort a shelf.
+ */
+function register_term_routes(): void {
+	$name = array(
+		'type'      => 'string',
+		'pattern'   => '[^\s\x00-\x1F\x7F]',
+		'maxLength' => 100,
+	);
+	$list = fn( array $items ): array => array(
+		'type'     => 'array',
+		'default'  => array(),
+		'maxItems' => 200,
+		'items'    => $items,
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/terms',
+		array(
+			'methods'             => 'GET',
+			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
+			'callback'            => fn(): array => array(
+				'category' => list_terms( 'category' ),
+				'post_tag' => list_terms( 'post_tag' ),
+			),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/reviews/(?P<id>\d+)/terms',
+		array(
+			array(
+				'methods'             => 'POST',
+				'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post( (int) $request['id'] )?->post_type && current_user_can( 'edit_post', (int) $request['id'] ),
+				'callback'            => __NAMESPACE__ . '\set_terms',
+				'args'                => array(
+					'taxonomy' => array(
+						'type'     => 'string',
+						'enum'     => array( 'category', 'post_tag' ),
+						'required' => true,
+					),
+					'add'      => $list( array( 'type' => 'integer' ) ),
+					'addNames' => $list( $name ),
+					'remove'   => $list( array( 'type' => 'integer' ) ),
+				),
+			),
+			'allow_batch' => array( 'v1' => true ),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/shelves/(?P<id>\d+)',
+		array(
+			'methods'             => 'POST',
+			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
+			'callback'            => __NAMESPACE__ . '\sort_shelf',
+			'args'                => array(
+				'name'    => $name + array( 'required' => true ),
+				'isGenre' => array(
+					'type'    => 'boolean',
+					'default' => false,
+				),
+			),
+		)
+	);
+}
+
+/**
+ * Sorting a shelf changes everybody's reviews, and may delete the tag.
+ */
+function can_sort_shelves(): bool {
+	return current_user_can( 'edit_others_posts' ) && current_user_can( 'edit_post_tags' ) && current_user_can( 'delete_post_tags' );
+}
+
+/**
+ * Changes a review's genres or shelves. Core's route would save the post, which changes its dates and queues its pings.
+ *
+ * @return array{id: int}|WP_Error
+ */
+function set_terms( WP_REST_Request $request ): array|WP_Error {
+	$post_id  = (int) $request['id'];
+	$taxonomy = $request['taxonomy'];
+	$add      = $request['add'];
+
+	if ( ! current_user_can( get_taxonomy( $taxonomy )->cap->assign_terms ?? 'do_not_allow' ) ) {
+		return new WP_Error( 'rest_cannot_assign_term', __( 'You are not allowed to do that.', 'flyleaf' ), array( 'status' => 403 ) );
+	}
+	foreach ( $add as $id ) {
+		if ( ! get_term( $id, $taxonomy ) instanceof WP_Term || ! current_user_can( 'assign_term', $id ) ) {
+			return missing_term_error();
+		}
+	}
+	foreach ( $request['addNames'] as $name ) {
+		$id = ensure_term( $taxonomy, (string) clean_text( $name ) );
+		if ( $id instanceof WP_Error ) {
+			return $id;
+		}
+		$add[] = $id;
+	}
+
+	$changed = change_terms( $post_id, $taxonomy, $add, $request['remove'] );
+	if ( true === $changed ) {
+		fire_save_hooks( $post_id );
+	}
+
+	return $changed instanceof WP_Error ? $changed : array( 'id' => $post_id );
+}
+
+/**
+ * Renames a shelf, or makes it a genre.
+ *
+ * @return array{moved: int[], isDone: bool}|WP_Error
+ */
+function sort_shelf( WP_REST_Request $request ): array|WP_Error {
+	$shelf = get_term( (int) $request['id'], 'post_tag' );
+	$name  = (string) clean_text( $request['name'] );
+	if ( ! $shelf instanceof WP_Term ) {
+		return missing_term_error();
+	}
+
+	return $request['isGenre'] ? shelf_to_genre( $shelf, $name ) : rename_shelf( $shelf, $name );
+}
+
+/**
+ * The error for a term that was deleted after the screen listed it.
+ */
+function missing_term_error(): WP_Error {
+	return new WP_Error( 'flyleaf_term_missing', __( 'This genre or shelf is no longer available.', 'flyleaf' ), array( 'status' => 404 ) );
+}

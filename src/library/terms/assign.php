@@ -1,0 +1,95 @@
+<?php
+/**
+ * Gives a review genres and shelves, without saving the post.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Library\Terms;
+
+use WP_Error;
+use WP_Term;
+
+use function Flyleaf\Shared\Text\plain_text;
+
+/**
+ * Adds and removes terms. The default category is for a review that has no genre, so it comes and goes by itself.
+ *
+ * @param int[] $add    Term IDs.
+ * @param int[] $remove Term IDs.
+ * @return bool|WP_Error Whether anything changed.
+ */
+function change_terms( int $post_id, string $taxonomy, array $add, array $remove = array() ): bool|WP_Error {
+	$before = wp_get_object_terms( $post_id, $taxonomy, array( 'fields' => 'ids' ) );
+	if ( $before instanceof WP_Error ) {
+		return $before;
+	}
+
+	$after = array_unique( array_merge( array_diff( $before, $remove ), $add ) );
+	if ( 'category' === $taxonomy ) {
+		$default = array( (int) get_option( 'default_category' ) );
+		$after   = array_diff( $add, $default ) ? array_diff( $after, array_diff( $default, $add ) ) : $after;
+		$after   = $after ? $after : $default;
+	}
+	if ( ! array_diff( $before, $after ) && ! array_diff( $after, $before ) ) {
+		return false;
+	}
+
+	$saved = wp_set_object_terms( $post_id, array_values( $after ), $taxonomy );
+
+	return $saved instanceof WP_Error ? $saved : true;
+}
+
+/**
+ * The oldest term with a name, in any case. Core would go by the slug, which confuses "C++" with "C".
+ *
+ * @param string $name Plain text.
+ */
+function find_term( string $taxonomy, string $name ): ?WP_Term {
+	foreach ( all_terms( $taxonomy ) as $term ) {
+		if ( 0 === strcasecmp( plain_text( $term->name ), $name ) ) {
+			return $term;
+		}
+	}
+
+	return null;
+}
+
+/**
+ * The ID of the term with a name, which is created if need be.
+ *
+ * @param string $name        Plain text.
+ * @param string $description HTML, for a new term.
+ */
+function ensure_term( string $taxonomy, string $name, string $description = '' ): int|WP_Error {
+	$existing = find_term( $taxonomy, $name );
+	if ( $existing ) {
+		return $existing->term_id;
+	}
+	if ( ! can_create_terms( $taxonomy ) ) {
+		/* translators: %s: The name of a genre or a shelf. */
+		return new WP_Error( 'flyleaf_cannot_create_term', sprintf( __( 'You are not allowed to add “%s”.', 'flyleaf' ), $name ), array( 'status' => 403 ) );
+	}
+
+	$term = wp_insert_term( stored_name( $name ), $taxonomy, array( 'description' => wp_slash( $description ) ) );
+
+	return $term instanceof WP_Error ? $term->get_error_data( 'term_exists' ) ?? $term : $term['term_id'];
+}
+
+/**
+ * The rule of the post editor: whoever writes may add a tag, but not a category.
+ */
+function can_create_terms( string $taxonomy ): bool {
+	$caps = get_taxonomy( $taxonomy )->cap ?? null;
+
+	return $caps && current_user_can( 'category' === $taxonomy ? $caps->edit_terms : $caps->assign_terms );
+}
+
+/**
+ * A name as core's functions take it: slashed HTML. Otherwise they would strip anything that looks like a tag.
+ */
+function stored_name( string $name ): string {
+	return wp_slash( htmlspecialchars( $name, ENT_NOQUOTES ) );
+}

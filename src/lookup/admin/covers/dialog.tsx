@@ -1,0 +1,105 @@
+import { useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
+
+import { Dialog } from '../../../library/dialog/dialog';
+import { Loading } from '../../../library/dialog/loading';
+import { useFetched } from '../../../library/dialog/use-fetched';
+import { fetchQueues, type Filled } from '../../api';
+import { lookUpLibrary } from './actions';
+import { Choose } from './choose';
+import { Plan } from './plan';
+import type { Progress, RunInput, RunResult } from './run';
+import { Running } from './running';
+import { countToLookUp, Summary } from './summary';
+
+type State =
+	| { step: 'plan' | 'loading' | 'summary' }
+	| { step: 'running'; progress: Progress; stop: () => void }
+	| { step: 'choose'; index: number };
+
+export function CoversDialog( { onClose }: { onClose: () => void } ) {
+	const { data: queues, ...loading } = useFetched( fetchQueues );
+	const [ state, setState ] = useState< State >( { step: 'plan' } );
+	const [ result, setResult ] = useState< RunResult >();
+
+	// The totals cover everything since the dialog opened.
+	function record( reviews: Filled[], rest?: Partial< RunResult > ) {
+		setResult( ( before ) => ( {
+			isFinished: true,
+			error: null,
+			...before,
+			...rest,
+			reviews: [ ...( before?.reviews ?? [] ), ...reviews ],
+		} ) );
+	}
+
+	async function summarise() {
+		setState( { step: 'loading' } );
+		await loading.reload();
+		setState( { step: 'summary' } );
+	}
+
+	async function start( input: RunInput ) {
+		const controller = new AbortController();
+		const stop = () => controller.abort();
+		const outcome = await lookUpLibrary( {
+			...input,
+			signal: controller.signal,
+			onProgress: ( progress ) =>
+				setState( { step: 'running', progress, stop } ),
+		} );
+		if ( outcome.ok ) {
+			record( outcome.result.reviews, outcome.result );
+		}
+		await summarise();
+	}
+
+	function currentStep() {
+		if ( state.step === 'running' ) {
+			return <Running { ...state.progress } onStop={ state.stop } />;
+		}
+		if ( ! queues || state.step === 'loading' ) {
+			return <Loading { ...loading } />;
+		}
+
+		const choose = ( index: number ) =>
+			index < queues.choice.length
+				? setState( { step: 'choose', index } )
+				: summarise();
+		const shared = { queues, onChoose: () => choose( 0 ), onClose };
+
+		if ( state.step === 'choose' ) {
+			return (
+				<Choose
+					key={ state.index }
+					ids={ queues.choice }
+					index={ state.index }
+					onNext={ ( saved ) => {
+						record( saved );
+						choose( state.index + 1 );
+					} }
+				/>
+			);
+		}
+		return state.step === 'plan' && countToLookUp( queues ) ? (
+			<Plan { ...shared } onStart={ start } />
+		) : (
+			<Summary
+				{ ...shared }
+				result={ result }
+				onContinue={ () => setState( { step: 'plan' } ) }
+			/>
+		);
+	}
+
+	return (
+		<Dialog
+			className="flyleaf-covers"
+			title={ __( 'Get covers and details', 'flyleaf' ) }
+			isWriting={ state.step === 'running' }
+			onClose={ onClose }
+		>
+			{ currentStep() }
+		</Dialog>
+	);
+}

@@ -1,0 +1,162 @@
+import { CheckboxControl } from '@wordpress/components';
+import { useState } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
+
+import { formatNumber } from '../../../book/model/format';
+import { Step, StepButton } from '../../../library/dialog/step';
+import { RUN_BATCH_SIZE, type Queues } from '../../api';
+import { ChooseButton } from './choose';
+import { MAX_NAMES, type RunInput } from './run';
+
+/** The site waits a second after each answer, which itself takes about one. */
+const SECONDS_A_REQUEST = 2;
+
+interface Props {
+	queues: Queues;
+	onStart: ( input: RunInput ) => void;
+	onChoose: () => void;
+	onClose: () => void;
+}
+
+// Says what will be sent, before anything is.
+export function Plan( { queues, onStart, onChoose, onClose }: Props ) {
+	const { isbn } = queues;
+	const [ ticks, setTicks ] = useState( {
+		name: true,
+		// These cost a request each on top of their batches, so they are a run of their own unless the owner says otherwise.
+		fallback: ! isbn.length && ! queues.name.length,
+	} );
+	const name = [
+		...( ticks.name ? queues.name : [] ),
+		...( ticks.fallback ? queues.fallback : [] ),
+	];
+	const requests =
+		2 * Math.ceil( isbn.length / RUN_BATCH_SIZE ) +
+		Math.min( name.length, MAX_NAMES );
+	const minutes = Math.ceil( ( requests * SECONDS_A_REQUEST ) / 60 );
+
+	const option = ( queue: keyof typeof ticks, label: string ) =>
+		queues[ queue ].length > 0 && (
+			<li>
+				<CheckboxControl
+					__nextHasNoMarginBottom
+					id={ `flyleaf-covers-${ queue }` }
+					label={ label }
+					checked={ ticks[ queue ] }
+					onChange={ ( isTicked ) =>
+						setTicks( { ...ticks, [ queue ]: isTicked } )
+					}
+				/>
+			</li>
+		);
+
+	return (
+		<Step
+			title={ __( 'What is sent to Open Library', 'flyleaf' ) }
+			footer={
+				<>
+					<ChooseButton
+						className="flyleaf-dialog__aside"
+						variant="secondary"
+						queues={ queues }
+						onClick={ onChoose }
+					/>
+					<StepButton variant="tertiary" onClick={ onClose }>
+						{ __( 'Cancel', 'flyleaf' ) }
+					</StepButton>
+					<StepButton
+						variant="primary"
+						disabled={ ! requests }
+						accessibleWhenDisabled
+						onClick={ () => onStart( { isbn, name } ) }
+					>
+						{ __( 'Start', 'flyleaf' ) }
+					</StepButton>
+				</>
+			}
+		>
+			<ul className="flyleaf-covers__sent">
+				{ isbn.length > 0 && (
+					<li>
+						{ sprintf(
+							/* translators: %s: A number of books. */
+							_n(
+								'The ISBN of %s book',
+								'The ISBNs of %s books',
+								isbn.length,
+								'flyleaf'
+							),
+							formatNumber( isbn.length )
+						) }
+					</li>
+				) }
+				{ option(
+					'name',
+					sprintf(
+						/* translators: %s: A number of books. */
+						_n(
+							'The title and author of %s book that has no ISBN',
+							'The titles and authors of %s books that have no ISBN',
+							queues.name.length,
+							'flyleaf'
+						),
+						formatNumber( queues.name.length )
+					)
+				) }
+				{ option(
+					'fallback',
+					sprintf(
+						/* translators: %s: A number of books. */
+						_n(
+							'The title and author of %s book whose ISBN gave no cover',
+							'The titles and authors of %s books whose ISBNs gave no cover',
+							queues.fallback.length,
+							'flyleaf'
+						),
+						formatNumber( queues.fallback.length )
+					)
+				) }
+				<li>
+					{ __(
+						'Your site’s address, and the theme’s name and version',
+						'flyleaf'
+					) }
+				</li>
+			</ul>
+			<p>
+				{ __(
+					'These go to openlibrary.org, for drafts and private reviews too. Your ratings and your writing are never sent.',
+					'flyleaf'
+				) }
+			</p>
+			<p>
+				{ __(
+					'Only empty fields are filled: the cover, the year first published, the author, pages, publisher, series and Goodreads link. Covers are linked, so your readers’ browsers load them from Open Library.',
+					'flyleaf'
+				) }
+			</p>
+			<p>
+				{ requests > 0 &&
+					sprintf(
+						/* translators: %d: A number of minutes. */
+						_n(
+							'It takes about %d minute. You can stop, and go on later from where you were.',
+							'It takes about %d minutes. You can stop, and go on later from where you were.',
+							minutes,
+							'flyleaf'
+						),
+						minutes
+					) }{ ' ' }
+				{ name.length > MAX_NAMES &&
+					sprintf(
+						/* translators: %d: A number of books. */
+						__(
+							'To spare Open Library, one run searches for at most %d titles.',
+							'flyleaf'
+						),
+						MAX_NAMES
+					) }
+			</p>
+		</Step>
+	);
+}

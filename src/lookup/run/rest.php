@@ -1,0 +1,105 @@
+<?php
+/**
+ * The REST routes of a run through the whole library.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup\Run;
+
+use WP_Error;
+use WP_REST_Request;
+
+use function Flyleaf\Lookup\can_edit_review;
+
+/**
+ * A batch takes three requests at most, so 1,000 ISBNs take 75. Mirrored by RUN_BATCH_SIZE in api.ts.
+ */
+const BATCH_SIZE = 40;
+
+/**
+ * Registers the routes.
+ */
+function register_routes(): void {
+	$can_edit_posts = fn(): bool => current_user_can( 'edit_posts' );
+	$can_edit       = fn( WP_REST_Request $request ): bool => can_edit_review( (int) $request['id'] );
+	$routes         = array(
+		array( 'GET', '', $can_edit_posts, fn(): array => queues(), array() ),
+		array(
+			'POST',
+			'/isbns',
+			$can_edit_posts,
+			fn( WP_REST_Request $request ) => to_rows( look_up_isbns( array_filter( $request['ids'], can_edit_review( ... ) ) ) ),
+			array(
+				'ids' => array(
+					'type'     => 'array',
+					'required' => true,
+					'maxItems' => BATCH_SIZE,
+					'items'    => array(
+						'type'    => 'integer',
+						'minimum' => 1,
+					),
+				),
+			),
+		),
+		array( 'POST', '/(?P<id>[1-9]\d*)/name', $can_edit, fn( WP_REST_Request $request ) => to_rows( look_up_name( (int) $request['id'] ) ), array() ),
+		array( 'GET', '/(?P<id>[1-9]\d*)/choices', $can_edit, rest_list_choices( ... ), array() ),
+		array(
+			'POST',
+			'/(?P<id>[1-9]\d*)/choices',
+			$can_edit,
+			rest_choose( ... ),
+			array(
+				'cover' => array(
+					'type'     => 'string',
+					'required' => true,
+				),
+			),
+		),
+	);
+
+	foreach ( $routes as list( $methods, $path, $permission_callback, $callback, $args ) ) {
+		register_rest_route( 'flyleaf/v1', "/lookup/library$path", compact( 'methods', 'permission_callback', 'callback', 'args' ) );
+	}
+}
+
+/**
+ * Lists what a step filled.
+ *
+ * @param array<int, string[]>|WP_Error $outcome The names of the fields, by review.
+ * @return list<array{id: int, filled: string[]}>|WP_Error
+ */
+function to_rows( array|WP_Error $outcome ): array|WP_Error {
+	return $outcome instanceof WP_Error ? $outcome : array_map( fn( int $id, array $filled ) => compact( 'id', 'filled' ), array_keys( $outcome ), $outcome );
+}
+
+/**
+ * A review's title and author, and the books that it might be.
+ *
+ * @return array<string, mixed>
+ */
+function rest_list_choices( WP_REST_Request $request ): array {
+	$post_id = (int) $request['id'];
+
+	list( $title, $author ) = name_of( $post_id );
+
+	return compact( 'title', 'author' ) + array( 'books' => asked_for( $post_id )['choices'] ?? array() );
+}
+
+/**
+ * Fills a review from the book whose cover the owner chose. An empty `cover` turns them all down.
+ *
+ * @return list<array{id: int, filled: string[]}>|WP_Error
+ */
+function rest_choose( WP_REST_Request $request ): array|WP_Error {
+	$post_id = (int) $request['id'];
+	$books   = array( '' => array() ) + array_column( asked_for( $post_id )['choices'] ?? array(), null, 'cover_url' );
+
+	if ( ! isset( $books[ $request['cover'] ] ) || ! queues( array( $post_id ) )['choice'] ) {
+		return new WP_Error( 'flyleaf_lookup_no_choice', __( 'This review has changed since its covers were found. Skip it to go on.', 'flyleaf' ), array( 'status' => 409 ) );
+	}
+
+	return to_rows( array( $post_id => settle( $post_id, $books[ $request['cover'] ] ) ) );
+}

@@ -1,0 +1,108 @@
+<?php
+/**
+ * The steps of a run through the whole library. Each saves what it finds, and records that it asked.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Lookup\Run;
+
+use WP_Error;
+
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\split_authors;
+use function Flyleaf\Lookup\fill_empty_fields;
+use function Flyleaf\Lookup\fill_post;
+use function Flyleaf\Lookup\Service\find_books_and_works;
+use function Flyleaf\Lookup\Service\search_by_name;
+
+const MAX_CHOICES = 6;
+
+/**
+ * Looks up those of some reviews that wait for their ISBN.
+ *
+ * @param int[] $ids The reviews.
+ * @return array<int, string[]>|WP_Error For each that was looked up, the names of the fields filled.
+ */
+function look_up_isbns( array $ids ): array|WP_Error {
+	$ids = queues( $ids )['isbn'];
+	update_postmeta_cache( $ids );
+
+	$isbns = array_map( fn( int $id ) => (string) get_field( $id, 'isbn' ), array_combine( $ids, $ids ) );
+	$books = $isbns ? find_books_and_works( array_values( array_unique( $isbns ) ) ) : array();
+	if ( $books instanceof WP_Error ) {
+		return $books;
+	}
+
+	$filled = array();
+	foreach ( $isbns as $id => $isbn ) {
+		$outcome = fill_post( $id, $isbn, $books[ $isbn ] );
+		if ( is_array( $outcome ) ) {
+			record_asked( $id, compact( 'isbn' ) );
+			$filled[ $id ] = $outcome;
+		}
+	}
+
+	return $filled;
+}
+
+/**
+ * Searches for a review's book by title and author, if it waits for that. Without a match, the covers found are kept for the owner.
+ *
+ * @return array<int, string[]>|WP_Error As for look_up_isbns().
+ */
+function look_up_name( int $post_id ): array|WP_Error {
+	$queues = queues( array( $post_id ) );
+	if ( ! $queues['name'] && ! $queues['fallback'] ) {
+		return array();
+	}
+
+	list( $title, $authors ) = name_of( $post_id );
+
+	// Every word must match, and catalogues differ over subtitles, initials and further authors.
+	$surname = array_slice( name_parts( split_authors( $authors )[0] ?? '' ), -1 );
+	$works   = search_by_name( split_title( $title )[0], implode( '', $surname ) );
+	if ( $works instanceof WP_Error ) {
+		return $works;
+	}
+
+	// Someone may have saved the post during the request.
+	clean_post_cache( $post_id );
+	if ( name_of( $post_id ) !== array( $title, $authors ) ) {
+		return array();
+	}
+
+	$match = find_match( $title, $authors, $works );
+
+	return array( $post_id => settle( $post_id, $match ?? array(), $match ? array() : choices( $authors, $works ) ) );
+}
+
+/**
+ * The works to offer the owner: those with a cover, the author's own first.
+ *
+ * @param list<array<string, string|int|float>> $works The search's results.
+ * @return list<array<string, string|int|float>>
+ */
+function choices( string $authors, array $works ): array {
+	$works = array_filter( $works, fn( array $work ) => isset( $work['cover_url'] ) );
+	$own   = array_filter( $works, fn( array $work ) => has_author( $authors, (string) ( $work['author'] ?? '' ) ) );
+
+	return array_slice( array_values( array_column( $own + $works, null, 'cover_url' ) ), 0, MAX_CHOICES );
+}
+
+/**
+ * Fills a review from a work, and records that its name was searched for.
+ *
+ * @param array<string, string|int|float>       $work    Its values, or none.
+ * @param list<array<string, string|int|float>> $choices What the owner is still to choose from.
+ * @return string[] The names of the fields filled.
+ */
+function settle( int $post_id, array $work, array $choices = array() ): array {
+	$filled = fill_empty_fields( $post_id, $work );
+	// The name is read afterwards, as the work may have given the author.
+	record_asked( $post_id, array( 'name' => name_hash( ...name_of( $post_id ) ) ) + compact( 'choices' ) );
+
+	return $filled;
+}
