@@ -13,6 +13,7 @@ use function Flyleaf\Book\fields_for_scripts;
 use function Flyleaf\Library\Rest\can_add_pages;
 use function Flyleaf\Library\Rest\can_sort_shelves;
 use function Flyleaf\Library\Terms\can_create_terms;
+use function Flyleaf\Library\Terms\uncategorized_id;
 use function Flyleaf\Shared\built_asset;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
@@ -96,7 +97,7 @@ function settings(): array {
 			'sortShelves'  => can_sort_shelves(),
 			'addPages'     => can_add_pages(),
 		),
-		'defaultGenre' => (int) get_option( 'default_category' ),
+		'noGenreId'    => uncategorized_id(),
 		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
 		'urls'         => array(
 			'home'      => home_url( '/' ),

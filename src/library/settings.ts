@@ -10,8 +10,8 @@ declare global {
 				sortShelves: boolean;
 				addPages: boolean;
 			};
-			/** The ID of the default category, which means no genre. */
-			defaultGenre: number;
+			/** The ID of "Uncategorized", or 0 if the default category is a real one. */
+			noGenreId: number;
 			/** False if `EMPTY_TRASH_DAYS` is 0. */
 			hasTrash: boolean;
 			urls: {

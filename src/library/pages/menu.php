@@ -75,7 +75,7 @@ function is_in_menu( WP_Post $page ): bool {
 }
 
 /**
- * Adds a link to the end of the header's menu, if the user may. Core hides the link while the page is a draft.
+ * Adds a link to the end of the header's menu, if the user may.
  */
 function add_to_menu( WP_Post $page ): void {
 	$menu = header_menu();

@@ -9,7 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library\Pages;
 
-use WP_Block_Patterns_Registry;
 use WP_Error;
 use WP_Post;
 
@@ -25,7 +24,7 @@ const PAGE_META = '_flyleaf_page';
 /**
  * What to make, by name. `content` is a regular expression that finds such a page made by hand, as `slugs` do.
  *
- * @return array<string, array{title: string, status: string, marker: string, content: string, slugs: string[]}>
+ * @return array<string, array{title: string, marker: string, content: string, slugs: string[]}>
  */
 function page_plans( int $year ): array {
 	$about = _x( 'About', 'page title', 'flyleaf' );
@@ -33,7 +32,6 @@ function page_plans( int $year ): array {
 	return array(
 		'index' => array(
 			'title'   => _x( 'Index', 'page title', 'flyleaf' ),
-			'status'  => 'publish',
 			'marker'  => 'index',
 			'content' => '~<!-- wp:flyleaf/review-index |"flyleaf\\\\?/page-index"~',
 			'slugs'   => array(),
@@ -41,15 +39,12 @@ function page_plans( int $year ): array {
 		'year'  => array(
 			/* translators: %d: A year. */
 			'title'   => sprintf( __( '%d in books', 'flyleaf' ), $year ),
-			'status'  => 'publish',
 			'marker'  => "year-$year",
 			'content' => "~<!-- wp:flyleaf/reading-statistics [^>]*\"year\":\"?(?:$year|current)|\"flyleaf\\\\?/page-year-in-books\"~",
 			'slugs'   => array(),
 		),
-		// Its words are only an example, so the owner publishes it.
 		'about' => array(
 			'title'   => $about,
-			'status'  => 'draft',
 			'marker'  => 'about',
 			'content' => '~"flyleaf\\\\?/page-about"~',
 			'slugs'   => array( 'about', 'about-me', 'about-us', sanitize_title( $about ) ),
@@ -58,17 +53,24 @@ function page_plans( int $year ): array {
 }
 
 /**
- * The latest year, up to this one, in which a published book was read. An old export would leave this year's page empty.
+ * The latest year, up to this one, in which a book was read. An old export would leave this year's page empty.
  */
 function latest_reading_year(): int {
 	global $wpdb;
 
 	$now = (int) wp_date( 'Y' );
-	// phpcs:ignore WordPress.DB -- Only constants.
-	$dates = split_dates( implode( ',', $wpdb->get_col( reads_sql( null, published_sql() ), 1 ) ) );
-	$years = array_filter( array_map( 'intval', $dates ), fn( int $year ) => $year <= $now );
 
-	return $years ? max( $years ) : $now;
+	// Drafts decide only if nothing is published, as after an import that made drafts.
+	foreach ( array( published_sql(), "post_status IN ( 'draft', 'pending' )" ) as $condition ) {
+		// phpcs:ignore WordPress.DB -- Only constants.
+		$dates = split_dates( implode( ',', $wpdb->get_col( reads_sql( null, $condition ), 1 ) ) );
+		$years = array_filter( array_map( 'intval', $dates ), fn( int $year ) => $year > 0 && $year <= $now );
+		if ( $years ) {
+			return max( $years );
+		}
+	}
+
+	return $now;
 }
 
 /**
@@ -111,7 +113,11 @@ function create_pages(): array|WP_Error {
 			continue;
 		}
 
-		$content = 'year' === $name ? year_content( $year ) : pattern_content( "page-$name" );
+		$content = match ( $name ) {
+			'year'  => year_content( $year ),
+			'about' => about_content(),
+			default => pattern_content( 'page-index' ),
+		};
 		if ( '' === $content ) {
 			return new WP_Error( 'flyleaf_pattern_missing', __( 'A plugin has removed the pattern that this page is made from.', 'flyleaf' ), array( 'status' => 500 ) );
 		}
@@ -119,7 +125,7 @@ function create_pages(): array|WP_Error {
 		$page = array(
 			'post_type'    => 'page',
 			'post_title'   => wp_slash( $plan['title'] ),
-			'post_status'  => $plan['status'],
+			'post_status'  => 'publish',
 			'post_content' => wp_slash( $content ),
 			'meta_input'   => array( PAGE_META => $plan['marker'] ),
 		);
@@ -131,25 +137,4 @@ function create_pages(): array|WP_Error {
 	}
 
 	return $created;
-}
-
-/**
- * A pattern's markup, or '' if it is not registered.
- */
-function pattern_content( string $slug ): string {
-	return trim( WP_Block_Patterns_Registry::get_instance()->get_registered( "flyleaf/$slug" )['content'] ?? '' );
-}
-
-/**
- * The Year pattern for a year, without its opening line, which speaks in the owner's name.
- */
-function year_content( int $year ): string {
-	$blocks = parse_blocks( str_replace( (string) wp_date( 'Y' ), (string) $year, pattern_content( 'page-year-in-books' ) ) );
-
-	if ( 'core/paragraph' === ( $blocks[0]['innerBlocks'][0]['blockName'] ?? null ) ) {
-		array_shift( $blocks[0]['innerBlocks'] );
-		array_splice( $blocks[0]['innerContent'], (int) array_search( null, $blocks[0]['innerContent'], true ), 1 );
-	}
-
-	return serialize_blocks( $blocks );
 }

@@ -15,7 +15,7 @@ use WP_Term;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * Adds and removes terms. The default category is for a review that has no genre, so it comes and goes by itself.
+ * Adds and removes terms. A genre replaces "Uncategorized", and a review that loses its last gets the default category.
  *
  * @param int[] $add    Term IDs.
  * @param int[] $remove Term IDs.
@@ -29,9 +29,8 @@ function change_terms( int $post_id, string $taxonomy, array $add, array $remove
 
 	$after = array_unique( array_merge( array_diff( $before, $remove ), $add ) );
 	if ( 'category' === $taxonomy ) {
-		$default = array( (int) get_option( 'default_category' ) );
-		$after   = array_diff( $add, $default ) ? array_diff( $after, array_diff( $default, $add ) ) : $after;
-		$after   = $after ? $after : $default;
+		$after = $add ? array_diff( $after, array( uncategorized_id() ) ) : $after;
+		$after = $after ? $after : array( (int) get_option( 'default_category' ) );
 	}
 	if ( ! array_diff( $before, $after ) && ! array_diff( $after, $before ) ) {
 		return false;
@@ -40,6 +39,22 @@ function change_terms( int $post_id, string $taxonomy, array $add, array $remove
 	$saved = wp_set_object_terms( $post_id, array_values( $after ), $taxonomy );
 
 	return $saved instanceof WP_Error ? $saved : true;
+}
+
+/**
+ * The default category, while it means no genre. Zero if the owner has given it a name such as "Reviews", and so uses it.
+ */
+function uncategorized_id(): int {
+	$default = get_term( (int) get_option( 'default_category' ), 'category' );
+
+	// WordPress named it in the site's language, which may not be this user's.
+	$is_switched = switch_to_locale( get_locale() );
+	$names       = array( 'Uncategorized', __( 'Uncategorized', 'default' ) ); // phpcs:ignore WordPress.WP.I18n.TextDomainMismatch
+	if ( $is_switched ) {
+		restore_previous_locale();
+	}
+
+	return $default instanceof WP_Term && in_array( $default->name, $names, true ) ? $default->term_id : 0;
 }
 
 /**

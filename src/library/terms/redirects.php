@@ -14,33 +14,6 @@ use WP_Term;
 use function Flyleaf\Shared\request_params;
 
 /**
- * Holds the ID of the term that took each shelf's reviews, by the shelf's slug.
- */
-const MOVED_OPTION = 'flyleaf_moved_shelves';
-
-/**
- * Records where a shelf's reviews went. Shelves that had joined it follow.
- */
-function remember_move( WP_Term $shelf, int $term_id ): void {
-	$moved = array_map( fn( $id ) => $id === $shelf->term_id ? $term_id : $id, (array) get_option( MOVED_OPTION, array() ) );
-
-	update_option( MOVED_OPTION, array( $shelf->slug => $term_id ) + $moved, false );
-}
-
-/**
- * The genre or shelf that took the place of a shelf that is gone.
- *
- * @param string $slug The old shelf's slug, or its name in an export.
- */
-function moved_to( string $slug ): ?WP_Term {
-	$slug = sanitize_title( $slug );
-	$id   = ( (array) get_option( MOVED_OPTION, array() ) )[ $slug ] ?? null;
-	$term = $id && ! get_term_by( 'slug', $slug, 'post_tag' ) ? get_term( (int) $id ) : null;
-
-	return $term instanceof WP_Term ? $term : null;
-}
-
-/**
  * Redirects a moved shelf's archive and feed, and a list that is filtered by it.
  */
 function redirect_moved_shelf(): void {
@@ -56,7 +29,7 @@ function redirect_moved_shelf(): void {
  */
 function moved_archive_url(): ?string {
 	$asked = $GLOBALS['wp']->query_vars;
-	$term  = is_string( $asked['tag'] ?? null ) && ! get_queried_object() ? moved_to( $asked['tag'] ) : null;
+	$term  = is_string( $asked['tag'] ?? null ) && ! get_queried_object() ? term_for_old_slug( $asked['tag'] ) : null;
 	if ( ! $term ) {
 		return null;
 	}
@@ -78,7 +51,7 @@ function moved_filter_url(): ?string {
 			continue;
 		}
 
-		$terms      = array_map( __NAMESPACE__ . '\moved_to', explode( ',', $value, 30 ) );
+		$terms      = array_map( __NAMESPACE__ . '\term_for_old_slug', explode( ',', $value, 30 ) );
 		$taxonomies = array_unique( array_map( fn( ?WP_Term $term ) => $term->taxonomy ?? '', $terms ) );
 		$new_name   = $prefix[1] . $taxonomies[0];
 		// Choices in one filter widen a list, and those in two narrow it, so a mixture has no equivalent.

@@ -33,8 +33,12 @@ function rename_shelf( WP_Term $shelf, string $name ): array|WP_Error {
 	}
 
 	$saved = wp_update_term( $shelf->term_id, 'post_tag', array( 'name' => stored_name( $name ) ) );
+	if ( $saved instanceof WP_Error ) {
+		return $saved;
+	}
+	remember_name( $shelf, $shelf->term_id );
 
-	return $saved instanceof WP_Error ? $saved : array(
+	return array(
 		'moved'  => array(),
 		'isDone' => true,
 	);
@@ -86,8 +90,9 @@ function move_reviews( WP_Term $shelf, string $taxonomy, int $term_id ): array|W
 	wp_defer_term_counting( false );
 
 	$is_done = count( $moved ) < MOVES_PER_REQUEST;
+	remember_name( $shelf, $term_id );
 	if ( $is_done && array() === get_objects_in_term( $shelf->term_id, 'post_tag' ) ) {
-		remember_move( $shelf, $term_id );
+		remember_address( $shelf, $term_id );
 		wp_delete_term( $shelf->term_id, 'post_tag' );
 	}
 

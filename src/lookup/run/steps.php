@@ -61,9 +61,7 @@ function look_up_name( int $post_id ): array|WP_Error {
 
 	list( $title, $authors ) = name_of( $post_id );
 
-	// Every word must match, and catalogues differ over subtitles, initials and further authors.
-	$surname = array_slice( name_parts( split_authors( $authors )[0] ?? '' ), -1 );
-	$works   = search_by_name( split_title( $title )[0], implode( '', $surname ) );
+	$works = find_candidates( $title, $authors );
 	if ( $works instanceof WP_Error ) {
 		return $works;
 	}
@@ -77,6 +75,21 @@ function look_up_name( int $post_id ): array|WP_Error {
 	$match = find_match( $title, $authors, $works );
 
 	return array( $post_id => settle( $post_id, $match ?? array(), $match ? array() : choices( $authors, $works ) ) );
+}
+
+/**
+ * Searches for the works that a book might be, with one request, or two if the first finds none.
+ *
+ * @return list<array<string, string|int|float>>|WP_Error
+ */
+function find_candidates( string $title, string $authors ): array|WP_Error {
+	// Every word must match, and catalogues differ over subtitles, initials and further authors.
+	$main    = split_title( $title )[0];
+	$surname = implode( '', array_slice( name_parts( split_authors( $authors )[0] ?? '' ), -1 ) );
+	$works   = search_by_name( $main, $surname );
+
+	// They also spell names differently: Dostoyevsky, Dostoevsky.
+	return array() === $works && '' !== $surname ? search_by_name( $main, '' ) : $works;
 }
 
 /**

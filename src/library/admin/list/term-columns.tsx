@@ -29,10 +29,7 @@ export function termColumns(
 		const gone = chosen.filter(
 			( value ) => terms && ! all.some( ( term ) => term.id === value )
 		);
-		const hasChoice = offered.some(
-			( term ) =>
-				taxonomy !== 'category' || term.id !== settings.defaultGenre
-		);
+		const hasChoice = offered.some( ( term ) => term.id !== settings.noGenreId );
 
 		return {
 			id,

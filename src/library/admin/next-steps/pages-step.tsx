@@ -36,7 +36,7 @@ export function PagesStep() {
 				isComplete
 					? __( 'Your site has all three.', 'flyleaf' )
 					: __(
-							'Publishes the first two in your menu. About stays a draft until you have put it in your own words.',
+							'Publishes them, filled from your books, and links to them from your menu.',
 							'flyleaf'
 						)
 			}
@@ -59,8 +59,11 @@ export function PagesStep() {
 				>
 					{ existing.map( ( page ) => (
 						<li key={ page.name }>
-							<a href={ pageUrl( page ) }>{ page.title }</a>{ ' ' }
-							<span>{ describePage( page ) }</span>
+							<a href={ page.isPublished ? page.link : editUrl( page ) }>{ page.title }</a>{ ' ' }
+							<span>{ describePage( page ) }</span>{ ' ' }
+							{ added && page.name === 'about' && page.isPublished && (
+								<a href={ editUrl( page ) }>{ __( 'Introduce yourself', 'flyleaf' ) }</a>
+							) }
 						</li>
 					) ) }
 				</ul>
@@ -69,10 +72,8 @@ export function PagesStep() {
 	);
 }
 
-function pageUrl( { id, link, isPublished }: Page ) {
-	return isPublished
-		? link
-		: addQueryArgs( settings.urls.editPost, { post: id } );
+function editUrl( { id }: Page ) {
+	return addQueryArgs( settings.urls.editPost, { post: id } );
 }
 
 function describePage( { isPublished, isInMenu }: Page ) {

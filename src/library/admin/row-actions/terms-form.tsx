@@ -48,8 +48,8 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 			name: sprintf( __( '%s (new)', 'flyleaf' ), name ),
 		} ) ),
 		...terms
-			// The default category comes and goes by itself.
-			.filter( ( { id } ) => ! isGenre || id !== settings.defaultGenre )
+			// "Uncategorized" comes and goes by itself.
+			.filter( ( { id } ) => id !== settings.noGenreId )
 			.filter( ( { name } ) => hasTyped( name ) )
 			.sort( ( a, b ) => countWith( b.id ) - countWith( a.id ) ),
 	];

@@ -1,6 +1,8 @@
 /**
  * Proposes what each shelf becomes.
  */
+import { __, sprintf } from '@wordpress/i18n';
+
 import { nameKey } from '../../../shared/text/name-key';
 import type { ShelfChange } from '../../actions/terms';
 import type { Term, Terms } from '../../review';
@@ -57,6 +59,32 @@ export function propose( terms: Terms, canAddGenres: boolean ): Proposal[] {
 			}
 			return { id: shelf.id, name, isGenre, shelf };
 		} );
+}
+
+// Why the owner's names cannot be saved, if they cannot.
+export function findProblem( proposals: Proposal[] ): string | undefined {
+	const key = ( name: string ) => name.trim().toLowerCase();
+
+	const unnamed = proposals.find( ( { name } ) => ! key( name ) );
+	if ( unnamed ) {
+		/* translators: %s: A shelf's name. */
+		return sprintf( __( 'Give “%s” a name.', 'flyleaf' ), unnamed.shelf.name );
+	}
+
+	// Shelves are saved one by one, so taking a name that another is giving up would join the two.
+	const shelves = proposals.filter( ( { isGenre } ) => ! isGenre );
+	const names = new Set( shelves.map( ( { name } ) => key( name ) ) );
+	const taken = shelves.find(
+		( { name, shelf } ) => key( name ) !== key( shelf.name ) && names.has( key( shelf.name ) )
+	);
+	return (
+		taken &&
+		sprintf(
+			/* translators: %s: A shelf's name. */
+			__( 'Save the new name of “%s” before you give its old name to another shelf.', 'flyleaf' ),
+			taken.shelf.name
+		)
+	);
 }
 
 export function toChanges( proposals: Proposal[] ): ShelfChange[] {

@@ -10,7 +10,7 @@ import { Step, StepButton } from '../../dialog/step';
 import { withCount } from '../../dialog/with-count';
 import type { Terms } from '../../review';
 import { settings } from '../../settings';
-import { propose, toChanges, type Proposal } from './proposals';
+import { findProblem, propose, toChanges, type Proposal } from './proposals';
 
 interface Props {
 	terms: Terms;
@@ -27,17 +27,8 @@ export function ShelfList( { terms, onSave, onClose }: Props ) {
 	const [ error, setError ] = useState< string >();
 
 	function save() {
-		const unnamed = rows.find( ( { name } ) => ! name.trim() );
-		if ( ! unnamed ) {
-			return onSave( changes );
-		}
-		setError(
-			sprintf(
-				/* translators: %s: A shelf's name. */
-				__( 'Give “%s” a name.', 'flyleaf' ),
-				unnamed.shelf.name
-			)
-		);
+		const problem = findProblem( rows );
+		return problem ? setError( problem ) : onSave( changes );
 	}
 
 	return (

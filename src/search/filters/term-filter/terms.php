@@ -9,8 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters\Term_Filter;
 
-use Flyleaf\Query\Query_Var;
-use Flyleaf\Search\Criteria;
 use Flyleaf\Search\Results\Results;
 use WP_Query;
 use WP_Term;
@@ -43,27 +41,19 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
 }
 
 /**
- * Whether a loop has a term worth choosing. The default category, which means no genre, is not one.
- *
- * It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
+ * Whether a loop has anything to choose. It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
  */
 function has_choice( Results $results, string $taxonomy ): bool {
-	$ignored = implied_terms( $results->query, $taxonomy );
-	if ( 'category' === $taxonomy ) {
-		$ignored[] = (int) get_option( 'default_category' );
-	}
-	$has_any = fn( ?Results $some ): bool => (bool) array_diff( array_keys( $some?->term_counts( $taxonomy ) ?? array() ), $ignored );
-
-	return $has_any( $results ) || ( ! $results->criteria->is_empty() && $has_any( without_criteria( $results ) ) );
+	return can_narrow( $results, $taxonomy ) || ( ! $results->criteria->is_empty() && can_narrow( $results->without_criteria(), $taxonomy ) );
 }
 
 /**
- * The results of the same loop before the visitor searched or filtered it.
+ * Whether some posts have a term that others lack. The default category does not count, as it means no genre.
  */
-function without_criteria( Results $results ): ?Results {
-	$results->query->set( Query_Var::CRITERIA, new Criteria() );
-	$all = Results::of( $results->query );
-	$results->query->set( Query_Var::CRITERIA, $results->criteria );
+function can_narrow( Results $results, string $taxonomy ): bool {
+	$counts = $results->term_counts( $taxonomy );
+	$useful = array_diff_key( $counts, array_flip( array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) ) ) );
 
-	return $all;
+	// The total is slower to get, and a larger term usually settles it.
+	return $counts && $useful && ( min( $useful ) < max( $counts ) || min( $useful ) < $results->count_without( $taxonomy ) );
 }
