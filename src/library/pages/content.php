@@ -32,7 +32,7 @@ function year_content( int $year ): string {
  * The About page: a line that is true of any site, the user's biography and the figures, among the patterns' prompts.
  */
 function about_content(): string {
-	$prompts = fn( string $slug ): string => serialize_blocks( array_map( to_prompt( ... ), parse_blocks( pattern_content( $slug ) ) ) );
+	$prompts = fn( string $slug ): string => serialize_blocks( array_map( to_prompt( ... ), parse_blocks( pattern_content( $slug ) ) ) ); // @phpstan-ignore argument.type (The blocks keep their shape.)
 	$lead    = __( 'This site is a record of books read, rated and reviewed.', 'flyleaf' );
 	$bio     = trim( wp_get_current_user()->description );
 
@@ -59,7 +59,9 @@ function to_prompt( array $block ): array {
 	if ( 'core/paragraph' === $block['blockName'] ) {
 		$block['attrs']['placeholder'] = plain_text( $block['innerHTML'] );
 		while ( $html->next_token() ) {
-			$html->set_modifiable_text( '' );
+			if ( '#text' === $html->get_token_type() ) {
+				$html->set_modifiable_text( '' );
+			}
 		}
 	} elseif ( $block['innerBlocks'] && $html->next_tag() ) {
 		$block['attrs']['className'] = trim( ( $block['attrs']['className'] ?? '' ) . ' flyleaf-optional' );

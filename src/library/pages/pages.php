@@ -126,6 +126,8 @@ function create_pages(): array|WP_Error {
 			'post_type'    => 'page',
 			'post_title'   => wp_slash( $plan['title'] ),
 			'post_status'  => 'publish',
+			// A menu that lists every page then has these last, in this order.
+			'menu_order'   => count( $created ) + 1,
 			'post_content' => wp_slash( $content ),
 			'meta_input'   => array( PAGE_META => $plan['marker'] ),
 		);

@@ -19,7 +19,7 @@ use function Flyleaf\Shared\Text\title_sort_key;
 /**
  * In folded text: a subtitle that makes it another book than the bare title's, such as one volume or an adaptation.
  */
-const OTHER_BOOK = '/\b(?:vol|volumes?|tome|band|parts?|books? (?:\d+|[ivx]+|one|two|three|four|five)|episode|season|graphic|manga|comic|omnibus|trilogy|collection|box(?:ed)? set|workbook|companion|sequel|prequel|screenplay|cookbook|summary|study guide)\b|#\d/';
+const OTHER_BOOK = '/\b(?:vol|volumes?|tome|band|parts?|books? (?:\d+|[ivx]+|one|two|three|four|five)|episode|season|graphic|manga|comic|omnibus|trilogy|collection|box(?:ed)? set|workbook|companion|sequel|prequel|screenplay|the play|playtext|adaptation|official|cookbook|summary|study guide)\b|#\d/';
 
 /**
  * Splits a title into its main part and its subtitle. A closing "(Penguin Classics)" or "(Tides, #2)" is dropped.
@@ -28,7 +28,7 @@ const OTHER_BOOK = '/\b(?:vol|volumes?|tome|band|parts?|books? (?:\d+|[ivx]+|one
  */
 function split_title( string $title ): array {
 	$bare  = (string) preg_replace( '/(?<=\S)(?:\s*(?:\([^()]*\)|\[[^][]*\]))+$/u', '', trim( $title ) );
-	$parts = (array) preg_split( '/(?<=\S)(?:\s*[:;]\s+|\s+[–—-]\s+|,\s+or,?\s+)/iu', $bare, 2 );
+	$parts = (array) preg_split( '/(?<=\S)(?:\s*[:;]\s+(?:or,?\s+)?|\s+[–—-]\s+|,\s+or,?\s+)/iu', $bare, 2 );
 
 	return array( (string) $parts[0], (string) ( $parts[1] ?? '' ) );
 }

@@ -36,7 +36,7 @@ final class Book_Search_Test extends Open_Library_Case {
 	 * @param array $script As `Script` in tests/fixtures/open-library.ts.
 	 */
 	private function serve( array $script ): void {
-		wp_remote_post( self::$mock . '/mock', array( 'body' => wp_json_encode( $script ) ) );
+		$this->play_script( $script );
 	}
 
 	/**

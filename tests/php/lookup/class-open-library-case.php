@@ -88,15 +88,24 @@ abstract class Open_Library_Case extends Test_Case {
 	 * @param array ...$answers What to answer first instead.
 	 */
 	protected function play( array $records, array ...$answers ): void {
-		$this->hangs = in_array( 'hang', array_column( $answers, 'fault' ), true );
-		wp_remote_post( self::$mock . '/mock', array( 'body' => wp_json_encode( compact( 'records', 'answers' ) ) ) );
+		$this->play_script( compact( 'records', 'answers' ) );
+	}
+
+	/**
+	 * The same, with any part of the mock's `Script`.
+	 *
+	 * @param array $script The script.
+	 */
+	protected function play_script( array $script ): void {
+		$this->hangs = in_array( 'hang', array_column( $script['answers'] ?? array(), 'fault' ), true );
+		wp_remote_post( self::$mock . '/mock', array( 'body' => wp_json_encode( $script ) ) );
 	}
 
 	/**
 	 * Has the mock refuse every request, as the service does an address that is over its limit.
 	 */
 	protected function exceed_limit(): void {
-		wp_remote_post( self::$mock . '/mock', array( 'body' => '{"limit":0}' ) );
+		$this->play_script( array( 'limit' => 0 ) );
 	}
 
 	/**

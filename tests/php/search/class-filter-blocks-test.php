@@ -144,6 +144,38 @@ class Filter_Blocks_Test extends Test_Case {
 	}
 
 	/**
+	 * A filter shows only if its loop has something to choose, and a visitor's search neither hides nor shows it.
+	 */
+	public function test_nothing_to_choose(): void {
+		$filters = fn( string $url ) => array_values( array_intersect( $this->select( $this->render_page( $url ), '//summary' ), array( 'Genre', 'Shelf' ) ) );
+		$expect  = function ( array $expected ) use ( $filters ): void {
+			foreach ( array( '/', '/?instant-search=emma', '/?instant-search=zzzz', '/?query-rating=4', '/?s=odes' ) as $url ) {
+				$this->assertSame( $expected, $filters( $url ), $url );
+			}
+		};
+
+		$expect( array( 'Genre' ) );
+		$this->assertSame( array(), $filters( '/category/verse/' ) );
+
+		// As after an import.
+		array_map( fn( int $id ) => wp_set_post_categories( $id, array() ), $this->ids );
+		$this->create_post( array( 'post_type' => 'page' ) );
+		$expect( array() );
+
+		$this->create_review(
+			array( 'rating' => 2 ),
+			array(
+				'post_status' => 'draft',
+				'tags_input'  => array( 'unpublished' ),
+			)
+		);
+		$expect( array() );
+
+		wp_set_post_tags( $this->ids['Dracula'], 'owned' );
+		$expect( array( 'Shelf' ) );
+	}
+
+	/**
 	 * Names and labels stay text, and a slug in any script leads to its posts.
 	 */
 	public function test_text_stays_text(): void {

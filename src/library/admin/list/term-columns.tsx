@@ -29,7 +29,9 @@ export function termColumns(
 		const gone = chosen.filter(
 			( value ) => terms && ! all.some( ( term ) => term.id === value )
 		);
-		const hasChoice = offered.some( ( term ) => term.id !== settings.noGenreId );
+		const hasChoice = offered.some(
+			( term ) => term.id !== settings.noGenreId
+		);
 
 		return {
 			id,

@@ -59,11 +59,26 @@ export function PagesStep() {
 				>
 					{ existing.map( ( page ) => (
 						<li key={ page.name }>
-							<a href={ page.isPublished ? page.link : editUrl( page ) }>{ page.title }</a>{ ' ' }
+							<a
+								href={
+									page.isPublished
+										? page.link
+										: editUrl( page )
+								}
+							>
+								{ page.title }
+							</a>{ ' ' }
 							<span>{ describePage( page ) }</span>{ ' ' }
-							{ added && page.name === 'about' && page.isPublished && (
-								<a href={ editUrl( page ) }>{ __( 'Introduce yourself', 'flyleaf' ) }</a>
-							) }
+							{ added &&
+								page.name === 'about' &&
+								page.isPublished && (
+									<a href={ editUrl( page ) }>
+										{ __(
+											'Introduce yourself',
+											'flyleaf'
+										) }
+									</a>
+								) }
 						</li>
 					) ) }
 				</ul>

@@ -67,21 +67,28 @@ export function findProblem( proposals: Proposal[] ): string | undefined {
 
 	const unnamed = proposals.find( ( { name } ) => ! key( name ) );
 	if ( unnamed ) {
-		/* translators: %s: A shelf's name. */
-		return sprintf( __( 'Give “%s” a name.', 'flyleaf' ), unnamed.shelf.name );
+		return sprintf(
+			/* translators: %s: A shelf's name. */
+			__( 'Give “%s” a name.', 'flyleaf' ),
+			unnamed.shelf.name
+		);
 	}
 
 	// Shelves are saved one by one, so taking a name that another is giving up would join the two.
 	const shelves = proposals.filter( ( { isGenre } ) => ! isGenre );
 	const names = new Set( shelves.map( ( { name } ) => key( name ) ) );
 	const taken = shelves.find(
-		( { name, shelf } ) => key( name ) !== key( shelf.name ) && names.has( key( shelf.name ) )
+		( { name, shelf } ) =>
+			key( name ) !== key( shelf.name ) && names.has( key( shelf.name ) )
 	);
 	return (
 		taken &&
 		sprintf(
 			/* translators: %s: A shelf's name. */
-			__( 'Save the new name of “%s” before you give its old name to another shelf.', 'flyleaf' ),
+			__(
+				'Save the new name of “%s” before you give its old name to another shelf.',
+				'flyleaf'
+			),
 			taken.shelf.name
 		)
 	);

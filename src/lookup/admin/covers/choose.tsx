@@ -3,7 +3,6 @@
  */
 import { useCallback, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
-import type { ComponentProps } from 'react';
 
 import { Cover } from '../../../book/editor/cover';
 import type { Book } from '../../../book/model/book';
@@ -11,20 +10,8 @@ import { formatNumber } from '../../../book/model/format';
 import { ErrorNotice, Loading } from '../../../library/dialog/loading';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { useFetched } from '../../../library/dialog/use-fetched';
-import { withCount } from '../../../library/dialog/with-count';
-import { fetchChoices, type Filled, type Queues } from '../../api';
+import { fetchChoices, type Filled } from '../../api';
 import { chooseCover } from './actions';
-
-export function ChooseButton( {
-	queues: { choice },
-	...props
-}: { queues: Queues } & ComponentProps< typeof StepButton > ) {
-	return choice.length ? (
-		<StepButton { ...props }>
-			{ withCount( __( 'Choose covers', 'flyleaf' ), choice.length ) }
-		</StepButton>
-	) : null;
-}
 
 interface Props {
 	ids: number[];

@@ -10,16 +10,17 @@ import { Choose } from './choose';
 import { Plan } from './plan';
 import type { Progress, RunInput, RunResult } from './run';
 import { Running } from './running';
-import { countToLookUp, Summary } from './summary';
+import { countFresh } from './queues';
+import { Summary } from './summary';
 
 type State =
-	| { step: 'plan' | 'loading' | 'summary' }
+	| { step: 'first' | 'plan' | 'loading' | 'summary' }
 	| { step: 'running'; progress: Progress; stop: () => void }
 	| { step: 'choose'; index: number };
 
 export function CoversDialog( { onClose }: { onClose: () => void } ) {
 	const { data: queues, ...loading } = useFetched( fetchQueues );
-	const [ state, setState ] = useState< State >( { step: 'plan' } );
+	const [ state, setState ] = useState< State >( { step: 'first' } );
 	const [ result, setResult ] = useState< RunResult >();
 
 	// The totals cover everything since the dialog opened.
@@ -66,7 +67,6 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 			index < queues.choice.length
 				? setState( { step: 'choose', index } )
 				: summarise();
-		const shared = { queues, onChoose: () => choose( 0 ), onClose };
 
 		if ( state.step === 'choose' ) {
 			return (
@@ -81,12 +81,15 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 				/>
 			);
 		}
-		return state.step === 'plan' && countToLookUp( queues ) ? (
-			<Plan { ...shared } onStart={ start } />
+		return state.step === 'plan' ||
+			( state.step === 'first' && countFresh( queues ) ) ? (
+			<Plan queues={ queues } onStart={ start } onClose={ onClose } />
 		) : (
 			<Summary
-				{ ...shared }
+				queues={ queues }
 				result={ result }
+				onChoose={ () => choose( 0 ) }
+				onClose={ onClose }
 				onContinue={ () => setState( { step: 'plan' } ) }
 			/>
 		);

@@ -10,7 +10,7 @@ import { NextStepItems } from '../../../library/extensions';
 import type { NextStepsProps } from '../../../library/extensions';
 import { fetchQueues } from '../../api';
 import { CoversDialog } from './dialog';
-import { describeQueues } from './summary';
+import { describeQueues } from './queues';
 
 export function Covers() {
 	const [ isOpen, setIsOpen ] = useState( false );
@@ -36,7 +36,7 @@ export function Covers() {
 function CoversStep( { onOpen }: { onOpen: () => void } ) {
 	const { data } = useFetched( fetchQueues );
 	const left = data
-		? describeQueues( data )
+		? Object.values( describeQueues( data ) ).filter( Boolean ).join( ' ' )
 		: __( 'Looks up your books at Open Library.', 'flyleaf' );
 
 	return (

@@ -5,7 +5,6 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { formatNumber } from '../../../book/model/format';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { RUN_BATCH_SIZE, type Queues } from '../../api';
-import { ChooseButton } from './choose';
 import { MAX_NAMES, type RunInput } from './run';
 
 /** The site waits a second after each answer, which itself takes about one. */
@@ -14,22 +13,21 @@ const SECONDS_A_REQUEST = 2;
 interface Props {
 	queues: Queues;
 	onStart: ( input: RunInput ) => void;
-	onChoose: () => void;
 	onClose: () => void;
 }
 
 // Says what will be sent, before anything is.
-export function Plan( { queues, onStart, onChoose, onClose }: Props ) {
-	const { isbn } = queues;
+export function Plan( { queues, onStart, onClose }: Props ) {
 	const [ ticks, setTicks ] = useState( {
+		isbn: true,
 		name: true,
 		// These cost a request each on top of their batches, so they are a run of their own unless the owner says otherwise.
-		fallback: ! isbn.length && ! queues.name.length,
+		fallback: ! queues.isbn.length && ! queues.name.length,
 	} );
-	const name = [
-		...( ticks.name ? queues.name : [] ),
-		...( ticks.fallback ? queues.fallback : [] ),
-	];
+	const ticked = ( queue: keyof typeof ticks ) =>
+		ticks[ queue ] ? queues[ queue ] : [];
+	const isbn = ticked( 'isbn' );
+	const name = [ ...ticked( 'name' ), ...ticked( 'fallback' ) ];
 	const requests =
 		2 * Math.ceil( isbn.length / RUN_BATCH_SIZE ) +
 		Math.min( name.length, MAX_NAMES );
@@ -55,12 +53,6 @@ export function Plan( { queues, onStart, onChoose, onClose }: Props ) {
 			title={ __( 'What is sent to Open Library', 'flyleaf' ) }
 			footer={
 				<>
-					<ChooseButton
-						className="flyleaf-dialog__aside"
-						variant="secondary"
-						queues={ queues }
-						onClick={ onChoose }
-					/>
 					<StepButton variant="tertiary" onClick={ onClose }>
 						{ __( 'Cancel', 'flyleaf' ) }
 					</StepButton>
@@ -76,19 +68,18 @@ export function Plan( { queues, onStart, onChoose, onClose }: Props ) {
 			}
 		>
 			<ul className="flyleaf-covers__sent">
-				{ isbn.length > 0 && (
-					<li>
-						{ sprintf(
-							/* translators: %s: A number of books. */
-							_n(
-								'The ISBN of %s book',
-								'The ISBNs of %s books',
-								isbn.length,
-								'flyleaf'
-							),
-							formatNumber( isbn.length )
-						) }
-					</li>
+				{ option(
+					'isbn',
+					sprintf(
+						/* translators: %s: A number of books. */
+						_n(
+							'The ISBN of %s book',
+							'The ISBNs of %s books',
+							queues.isbn.length,
+							'flyleaf'
+						),
+						formatNumber( queues.isbn.length )
+					)
 				) }
 				{ option(
 					'name',
@@ -116,16 +107,10 @@ export function Plan( { queues, onStart, onChoose, onClose }: Props ) {
 						formatNumber( queues.fallback.length )
 					)
 				) }
-				<li>
-					{ __(
-						'Your site’s address, and the theme’s name and version',
-						'flyleaf'
-					) }
-				</li>
 			</ul>
 			<p>
 				{ __(
-					'These go to openlibrary.org, for drafts and private reviews too. Your ratings and your writing are never sent.',
+					'These go to openlibrary.org, with your site’s address and the theme’s name and version. Drafts and private reviews are included. Your ratings and your writing are never sent.',
 					'flyleaf'
 				) }
 			</p>

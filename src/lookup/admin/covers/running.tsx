@@ -32,11 +32,7 @@ export function Running( props: Progress & { onStop: () => void } ) {
 			<ProgressMeter done={ done } total={ total } />
 			<p>
 				<span role="status">
-					{ !! pause &&
-						__(
-							'Open Library is not answering just now.',
-							'flyleaf'
-						) }
+					{ !! pause && __( 'Waiting for Open Library.', 'flyleaf' ) }
 				</span>{ ' ' }
 				{ /* Outside the live region, which would read out every second. */ }
 				{ !! pause &&

@@ -1,12 +1,12 @@
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __ } from '@wordpress/i18n';
 
-import { formatNumber } from '../../../book/model/format';
 import { ErrorNotice } from '../../../library/dialog/loading';
+import { NextStep } from '../../../library/dialog/next-step';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { Totals } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
 import type { Queues } from '../../api';
-import { ChooseButton } from './choose';
+import { describeQueues } from './queues';
 import type { RunResult } from './run';
 
 interface Props {
@@ -20,7 +20,6 @@ interface Props {
 
 export function Summary( props: Props ) {
 	const { queues, result, onContinue, onChoose, onClose } = props;
-	const isStopped = result && ! result.isFinished;
 	const count = ( field?: string ) =>
 		new Set(
 			result?.reviews
@@ -28,34 +27,25 @@ export function Summary( props: Props ) {
 				.map( ( { id } ) => id )
 		).size;
 
-	let title: string = __( 'Nothing is left to look up', 'flyleaf' );
+	const left = describeQueues( queues );
+	const hasWork = Object.values( left ).some( Boolean );
+
+	let title: string = hasWork
+		? __( 'What is left', 'flyleaf' )
+		: __( 'Nothing is left to look up', 'flyleaf' );
 	if ( result ) {
-		title = isStopped
-			? __( 'Look-up stopped', 'flyleaf' )
-			: __( 'Look-up finished', 'flyleaf' );
+		title = result.isFinished
+			? __( 'Look-up finished', 'flyleaf' )
+			: __( 'Look-up stopped', 'flyleaf' );
 	}
 
 	return (
 		<Step
 			title={ title }
 			footer={
-				<>
-					<ChooseButton
-						variant="secondary"
-						queues={ queues }
-						onClick={ onChoose }
-					/>
-					{ countToLookUp( queues ) > 0 && (
-						<StepButton variant="secondary" onClick={ onContinue }>
-							{ isStopped
-								? __( 'Resume', 'flyleaf' )
-								: __( 'Search by title', 'flyleaf' ) }
-						</StepButton>
-					) }
-					<StepButton variant="primary" onClick={ onClose }>
-						{ __( 'Done', 'flyleaf' ) }
-					</StepButton>
-				</>
+				<StepButton variant="primary" onClick={ onClose }>
+					{ __( 'Done', 'flyleaf' ) }
+				</StepButton>
 			}
 		>
 			<ErrorNotice message={ result?.error } />
@@ -63,72 +53,60 @@ export function Summary( props: Props ) {
 				<Totals
 					totals={ [
 						[ __( 'Looked up', 'flyleaf' ), count() ],
-						[ __( 'Covers', 'flyleaf' ), count( 'cover_url' ) ],
-						[ __( 'Years', 'flyleaf' ), count( 'year' ) ],
+						[
+							__( 'Covers added', 'flyleaf' ),
+							count( 'cover_url' ),
+						],
+						[ __( 'Years added', 'flyleaf' ), count( 'year' ) ],
 					] }
 				/>
 			) }
-			<p>
-				{ describeQueues( queues ) ||
-					__(
+			{ hasWork ? (
+				<ul className="flyleaf-next-steps__list">
+					{ left.fresh && (
+						<NextStep
+							title={ __( 'Look up the rest', 'flyleaf' ) }
+							text={ left.fresh }
+							button={ {
+								children: __( 'Resume', 'flyleaf' ),
+								onClick: onContinue,
+							} }
+						/>
+					) }
+					{ ! left.fresh && left.fallback && (
+						<NextStep
+							title={ __( 'Find more covers', 'flyleaf' ) }
+							text={ left.fallback }
+							button={ {
+								children: __( 'Search by title', 'flyleaf' ),
+								onClick: onContinue,
+							} }
+						/>
+					) }
+					{ left.choice && (
+						<NextStep
+							title={ __( 'Choose among covers', 'flyleaf' ) }
+							text={ left.choice }
+							button={ {
+								children: __( 'Choose covers', 'flyleaf' ),
+								onClick: onChoose,
+							} }
+						/>
+					) }
+				</ul>
+			) : (
+				<p>
+					{ __(
 						'Any book that still has no cover is under “Missing cover” in the Library.',
 						'flyleaf'
 					) }
-			</p>
-			{ ! isStopped && (
+				</p>
+			) }
+			{ result?.isFinished && (
 				<NextSteps.Slot
 					fillProps={ { onLeave: onClose, except: 'covers' } }
 				/>
 			) }
 		</Step>
 	);
-}
-
-export function countToLookUp( { isbn, name, fallback }: Queues ): number {
-	return isbn.length + name.length + fallback.length;
-}
-
-// A sentence for each kind of work that is left.
-export function describeQueues( queues: Queues ): string {
-	const fresh = queues.isbn.length + queues.name.length;
-	const fallback = queues.fallback.length;
-	const choice = queues.choice.length;
-
-	return [
-		fresh &&
-			sprintf(
-				/* translators: %s: A number of books. */
-				_n(
-					'%s book is still to be looked up.',
-					'%s books are still to be looked up.',
-					fresh,
-					'flyleaf'
-				),
-				formatNumber( fresh )
-			),
-		fallback &&
-			sprintf(
-				/* translators: %s: A number of books. */
-				_n(
-					'%s ISBN gave no cover, but a search by title may.',
-					'%s ISBNs gave no cover, but a search by title may.',
-					fallback,
-					'flyleaf'
-				),
-				formatNumber( fallback )
-			),
-		choice &&
-			sprintf(
-				/* translators: %s: A number of books. */
-				_n(
-					'%s book had no sure match, and has covers for you to choose from.',
-					'%s books had no sure match, and have covers for you to choose from.',
-					choice,
-					'flyleaf'
-				),
-				formatNumber( choice )
-			),
-	]
-		.filter( Boolean )
-		.join( ' ' );
 }

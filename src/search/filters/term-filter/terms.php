@@ -41,19 +41,13 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
 }
 
 /**
- * Whether a loop has anything to choose. It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
+ * Whether a loop has a term worth choosing. The default category, which means no genre, is not one.
+ *
+ * It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
  */
 function has_choice( Results $results, string $taxonomy ): bool {
-	return can_narrow( $results, $taxonomy ) || ( ! $results->criteria->is_empty() && can_narrow( $results->without_criteria(), $taxonomy ) );
-}
+	$ignored = array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) );
+	$has_any = fn( Results $some ): bool => (bool) array_diff( array_keys( $some->term_counts( $taxonomy ) ), $ignored );
 
-/**
- * Whether some posts have a term that others lack. The default category does not count, as it means no genre.
- */
-function can_narrow( Results $results, string $taxonomy ): bool {
-	$counts = $results->term_counts( $taxonomy );
-	$useful = array_diff_key( $counts, array_flip( array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) ) ) );
-
-	// The total is slower to get, and a larger term usually settles it.
-	return $counts && $useful && ( min( $useful ) < max( $counts ) || min( $useful ) < $results->count_without( $taxonomy ) );
+	return $has_any( $results ) || ( ! $results->criteria->is_empty() && $has_any( $results->without_criteria() ) );
 }
