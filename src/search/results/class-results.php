@@ -79,13 +79,6 @@ final class Results {
 	}
 
 	/**
-	 * The same query's results before the visitor searched or filtered them.
-	 */
-	public function without_criteria(): self {
-		return new self( $this->query, new Criteria(), $this->scope );
-	}
-
-	/**
 	 * How many posts there would be without some filters.
 	 */
 	public function count_without( string ...$filters ): int {
@@ -208,9 +201,7 @@ final class Results {
 	 * @return array<K, int>
 	 */
 	private function counts( string $step, callable $callback ): array {
-		// After without_criteria(), `found_posts` is only that of the narrowed list.
-		$may_be_large = $this->query->found_posts > self::LARGE_LIST || ! criteria_of( $this->query )?->is_empty();
-		$is_shared    = $this->criteria->is_empty() && $may_be_large;
+		$is_shared = $this->criteria->is_empty() && $this->query->found_posts > self::LARGE_LIST;
 
 		return $is_shared ? cached_counts( array( $step, $this->scope_sql() ), $callback ) : $this->cached_step( $step, $callback );
 	}
