@@ -106,6 +106,22 @@ final class Scope {
 	}
 
 	/**
+	 * Whether any published post in scope has a term of a taxonomy.
+	 *
+	 * @param int[] $except Terms that do not count.
+	 */
+	public function has_term( string $taxonomy, array $except ): bool {
+		global $wpdb;
+
+		$terms    = $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND term.term_id NOT IN ( ' . implode( ',', wp_parse_id_list( array( 0, ...$except ) ) ) . ' )';
+		$has_term = "$wpdb->posts.ID IN ( SELECT link.object_id FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE $terms )";
+		$grouping = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
+
+		// phpcs:ignore WordPress.DB -- Prepared above, and by WP_Query. A scope may hold a visitor's text, so it is not cached.
+		return (bool) $wpdb->get_var( "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND " . published_sql() . " AND $has_term $grouping LIMIT 1" );
+	}
+
+	/**
 	 * Whether it reads only the posts table, and calls no function such as RAND(). Then only a change to a post can change its list.
 	 */
 	private function is_simple(): bool {

@@ -156,6 +156,7 @@ class Filter_Blocks_Test extends Test_Case {
 
 		$expect( array( 'Genre' ) );
 		$this->assertSame( array(), $filters( '/category/verse/' ) );
+		$this->assertSame( array(), $filters( '/category/verse/?instant-search=odes' ) );
 
 		// As after an import.
 		array_map( fn( int $id ) => wp_set_post_categories( $id, array() ), $this->ids );

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Filters\Term_Filter;
 
 use Flyleaf\Search\Results\Results;
+use Flyleaf\Search\Results\Scope;
 use WP_Query;
 use WP_Term;
 
@@ -47,7 +48,9 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
  */
 function has_choice( Results $results, string $taxonomy ): bool {
 	$ignored = array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) );
-	$has_any = fn( Results $some ): bool => (bool) array_diff( array_keys( $some->term_counts( $taxonomy ) ), $ignored );
+	if ( array_diff( array_keys( $results->term_counts( $taxonomy ) ), $ignored ) ) {
+		return true;
+	}
 
-	return $has_any( $results ) || ( ! $results->criteria->is_empty() && $has_any( $results->without_criteria() ) );
+	return ! $results->criteria->is_empty() && Scope::of( $results->query )?->has_term( $taxonomy, $ignored );
 }
