@@ -62,4 +62,21 @@ final class Record {
 	public function save(): bool {
 		return (bool) update_post_meta( $this->post_id, self::META_PREFIX . $this->adoption_id, wp_slash( (string) wp_json_encode( $this ) ) );
 	}
+
+	/**
+	 * Marks it as done.
+	 */
+	public function finish(): bool {
+		$was_done      = $this->is_done;
+		$this->is_done = true;
+
+		return $was_done || $this->save();
+	}
+
+	/**
+	 * Deletes it.
+	 */
+	public function delete(): bool {
+		return delete_post_meta( $this->post_id, self::META_PREFIX . $this->adoption_id );
+	}
 }

@@ -98,12 +98,10 @@ function requested_addresses(): array {
  * Whether WordPress found nothing at a path, or something that lives elsewhere. It may take `review/emma` for a post in a category, or for an image named emma.
  */
 function is_lost( string $path ): bool {
-	if ( ! is_single() || ! str_contains( $path, '/' ) ) {
-		return is_404();
+	// A feed with no post is not a 404.
+	if ( is_404() || ( is_feed() && ! $GLOBALS['wp_query']->posts ) ) {
+		return true;
 	}
 
-	// A feed with no post is not a 404.
-	$id = get_queried_object_id();
-
-	return ! $id || ! str_starts_with( address_key( home_url( $path ) ), address_key( untrailingslashit( (string) get_permalink( $id ) ) ) );
+	return is_single() && str_contains( $path, '/' ) && ! str_starts_with( address_key( home_url( $path ) ), address_key( untrailingslashit( (string) get_permalink( get_queried_object_id() ) ) ) );
 }

@@ -15,6 +15,7 @@ use WP_Error;
 use function Flyleaf\Import\Save\create_post;
 use function Flyleaf\Import\Save\finish_post;
 use function Flyleaf\Import\Save\update_reading;
+use function Flyleaf\Shared\mark_as_import;
 use function Flyleaf\Shared\run_locked;
 
 /**
@@ -48,10 +49,7 @@ function import_batch( string $import_id, string $source, string $status, array 
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
  */
 function import_rows( string $import_id, string $source, string $status, array $raw_rows ): array {
-	// Core sends no pings while this is set, and plugins check it to suppress e-mail.
-	if ( ! defined( 'WP_IMPORTING' ) ) {
-		define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- It is core's.
-	}
+	mark_as_import();
 	wp_defer_term_counting( true );
 
 	try {

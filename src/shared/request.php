@@ -65,3 +65,12 @@ function skip_page_cache(): void {
 		define( 'DONOTCACHEPAGE', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- The caches' own name.
 	}
 }
+
+/**
+ * Says that this request changes posts in bulk. Core then sends no pings, and plugins send no e-mail or federated updates.
+ */
+function mark_as_import(): void {
+	if ( ! defined( 'WP_IMPORTING' ) ) {
+		define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- It is core's.
+	}
+}

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Adopt\Save;
 
 use Flyleaf\Adopt\Record;
+use Flyleaf\Book\Names\Sync;
 use stdClass;
 use WP_Error;
 
@@ -36,7 +37,7 @@ const BATCH_SIZE = 100;
  * @return list<array{postId: int, result: string, message: string|null}>
  */
 function adopt_posts( string $adoption_id, array $rows ): array {
-	return run_batch( array_column( $rows, 'postId' ), 'adopted', fn( int $post_id, int $index ) => adopt_post( $adoption_id, $rows[ $index ] ) );
+	return run_batch( $adoption_id, array_column( $rows, 'postId' ), 'adopted', fn( int $post_id, int $index ) => adopt_post( $adoption_id, $rows[ $index ] ) );
 }
 
 /**
@@ -50,7 +51,7 @@ function undo_adoption( string $adoption_id, int $after ): array {
 
 	use_primary_database();
 	$ids      = wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id", Record::META_PREFIX . $adoption_id, $after ) ) );
-	$outcomes = $ids ? run_batch( array_slice( $ids, 0, BATCH_SIZE ), 'restored', fn( int $post_id ) => restore_post( $adoption_id, $post_id ) ) : array();
+	$outcomes = $ids ? run_batch( $adoption_id, array_slice( $ids, 0, BATCH_SIZE ), 'restored', fn( int $post_id ) => restore_post( $adoption_id, $post_id ) ) : array();
 
 	return array(
 		'outcomes' => $outcomes,
@@ -82,26 +83,22 @@ function restore_post( string $adoption_id, int $post_id ): bool|WP_Error {
  * Changes posts until the time is up, or none while another request is at work.
  *
  * @param int[]                               $ids    The posts.
- * @param string                              $result What to call a change that was made.
+ * @param 'adopted'|'restored'                $result What to call a change that was made.
  * @param callable(int, int): (bool|WP_Error) $change Takes a post's ID and its place in the list.
  * @return list<array{postId: int, result: string, message: string|null}>
  */
-function run_batch( array $ids, string $result, callable $change ): array {
-	$work = function () use ( $ids, $result, $change ): array {
-		$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
+function run_batch( string $adoption_id, array $ids, string $result, callable $change ): array {
+	$work = function () use ( $adoption_id, $ids, $result, $change ): array {
 		$outcomes = array();
 
-		foreach ( array_values( $ids ) as $index => $id ) {
-			$changed    = $change( $id, $index );
+		// Records are closed last, so that a request that is killed before it has counted the terms is done again.
+		foreach ( change_posts( $ids, $change ) as $index => $changed ) {
+			$changed    = true === $changed && ! close_record( $adoption_id, $ids[ $index ], $result ) ? not_saved() : $changed;
 			$outcomes[] = array(
-				'postId'  => $id,
+				'postId'  => $ids[ $index ],
 				'result'  => is_wp_error( $changed ) ? 'failed' : ( $changed ? $result : 'unchanged' ),
 				'message' => is_wp_error( $changed ) ? $changed->get_error_message() : null,
 			);
-
-			if ( microtime( true ) > $deadline ) {
-				break;
-			}
 		}
 
 		return $outcomes;
@@ -116,6 +113,49 @@ function run_batch( array $ids, string $result, callable $change ): array {
 	}
 
 	return $outcomes;
+}
+
+/**
+ * Changes as many posts as there is time for, and then brings their terms up to date once.
+ *
+ * @param int[]                               $ids    The posts.
+ * @param callable(int, int): (bool|WP_Error) $change As for run_batch().
+ * @return array<int, bool|WP_Error> By place in the list.
+ */
+function change_posts( array $ids, callable $change ): array {
+	$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
+	$results  = array();
+
+	wp_defer_term_counting( true );
+	try {
+		foreach ( $ids as $index => $id ) {
+			$results[ $index ] = $change( $id, $index );
+			if ( microtime( true ) > $deadline ) {
+				break;
+			}
+		}
+		Sync::queue_posts( $ids );
+		Sync::run();
+	} finally {
+		wp_defer_term_counting( false );
+	}
+
+	return $results;
+}
+
+/**
+ * Marks a post's record as done, or deletes it after Undo.
+ *
+ * @param 'adopted'|'restored' $result What was done to the post.
+ */
+function close_record( string $adoption_id, int $post_id, string $result ): bool {
+	$record    = Record::of_post( $post_id )[ $adoption_id ] ?? null;
+	$is_closed = 'adopted' === $result ? $record?->finish() : $record?->delete();
+
+	// Most page caches purge a post's page on this.
+	clean_post_cache( $post_id );
+
+	return (bool) $is_closed;
 }
 
 /**

@@ -12,9 +12,9 @@ namespace Flyleaf\Adopt\Save;
 use Flyleaf\Adopt\Record;
 use Flyleaf\Adopt\Source;
 use Flyleaf\Book\Field;
-use Flyleaf\Book\Names\Sync;
 use WP_Error;
 use WP_Post;
+use WP_Term;
 
 use function Flyleaf\Adopt\can_adopt_post;
 use function Flyleaf\Adopt\category_ids;
@@ -23,9 +23,10 @@ use function Flyleaf\Adopt\values_to_store;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Import\Save\add_missing_meta;
+use function Flyleaf\Library\Terms\uncategorized_id;
 
 /**
- * Adopts a post. It is never saved, so nothing pings, mails or federates it.
+ * Adopts a post, and leaves its record to be finished. It is never saved, so nothing pings, mails or federates it.
  *
  * @param array{postId: int, book: array<mixed>, genres?: string[], makePost?: bool} $row What the owner approved.
  * @return bool|WP_Error False if there was nothing to fill.
@@ -52,7 +53,7 @@ function adopt_post( string $adoption_id, array $row ): bool|WP_Error {
 		}
 		// A killed request's work is done again from the start.
 		if ( ! $record->is_done ) {
-			return undo_post( $post, $record ) ? adopt_post( $adoption_id, $row ) : not_saved();
+			return undo_post( $post, $record ) && $record->delete() ? adopt_post( $adoption_id, $row ) : not_saved();
 		}
 	}
 
@@ -106,7 +107,7 @@ function plan( string $adoption_id, WP_Post $post, array $book, array $genres ):
 		(string) current_time( 'Y-m-d\TH:i:s' ),
 		$book,
 		added: array_values( array_diff( $wanted || $current ? $wanted : $default, $current ) ),
-		removed: $wanted ? array_values( array_diff( array_intersect( $current, $default ), $wanted ) ) : array(),
+		removed: $wanted ? array_values( array_diff( array_intersect( $current, array( uncategorized_id() ) ), $wanted ) ) : array(),
 		moved_from: $is_post ? null : array(
 			'type' => $post->post_type,
 			'slug' => $post->post_name,
@@ -131,17 +132,13 @@ function apply( WP_Post $post, Record $record, ?Source $source ): bool {
 		add_missing_meta( $post->ID, array_combine( array_map( fn( string $name ) => Field::META_PREFIX . $name, array_keys( $record->book ) ), $record->book ) );
 	}
 
-	// Nothing is left for the end of the request, which may never come.
-	Sync::run();
-
-	$record->is_done = $is_saved && count( unchanged_fields( $record ) ) === count( $record->book );
-	if ( $record->is_done && $record->save() ) {
-		// Most page caches purge a post's page on this.
-		clean_post_cache( $post->ID );
+	if ( $is_saved && count( unchanged_fields( $record ) ) === count( $record->book ) ) {
 		return true;
 	}
 
-	undo_post( get_post( $post->ID ) ?? $post, $record );
+	if ( undo_post( get_post( $post->ID ) ?? $post, $record ) ) {
+		$record->delete();
+	}
 
 	return false;
 }
@@ -160,13 +157,7 @@ function undo_post( WP_Post $post, Record $record ): bool {
 	change_categories( $post->ID, $has_others ? array() : $record->removed, $record->added );
 	delete_unused_genres( $record->added );
 
-	if ( $record->moved_from && ! restore_type( $post, $record->moved_from ) ) {
-		return false;
-	}
-	clean_post_cache( $post->ID );
-	Sync::run();
-
-	return delete_post_meta( $post->ID, Record::META_PREFIX . $record->adoption_id );
+	return ! $record->moved_from || restore_type( $post, $record->moved_from );
 }
 
 /**
@@ -191,6 +182,10 @@ function change_categories( int $post_id, array $add, array $remove ): void {
 	if ( $remove ) {
 		wp_remove_object_terms( $post_id, $remove, 'category' );
 	}
+
+	// A killed request may have made these changes, and not counted them.
+	$terms = array_filter( array_map( fn( int $id ) => get_term( $id, 'category' ), array( ...$add, ...$remove ) ), fn( mixed $term ) => $term instanceof WP_Term );
+	wp_update_term_count( array_column( $terms, 'term_taxonomy_id' ), 'category' );
 }
 
 /**

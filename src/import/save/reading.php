@@ -19,6 +19,7 @@ use function Flyleaf\Book\format_date;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\status_labels;
 use function Flyleaf\Import\short_hash;
+use function Flyleaf\Library\Terms\change_terms;
 
 use const Flyleaf\Book\READ;
 
@@ -78,7 +79,7 @@ function can_advance( WP_Post $post, Candidate $existing, Row $row ): bool {
 }
 
 /**
- * Gives a draft its row's status, and the fields and shelves that it lacks. A draft that the owner has written in keeps
+ * Gives a draft its row's status, and the fields and terms that it lacks. A draft that the owner has written in keeps
  * its text and stays a draft.
  *
  * @param string $chosen `draft` or `publish`.
@@ -93,7 +94,9 @@ function advance( WP_Post $post, Candidate $existing, Row $row, string $chosen )
 	}
 
 	// The status comes last, so that importing again completes an update that was cut off.
-	wp_add_object_terms( $post->ID, term_ids( $row )['post_tag'], 'post_tag' );
+	foreach ( array_filter( term_ids( $row ) ) as $taxonomy => $ids ) {
+		change_terms( $post->ID, $taxonomy, $ids );
+	}
 	add_missing_meta( $post->ID, post_meta( $row, $existing->import_id ) );
 	$changes['meta_input'] = array( Field::META_PREFIX . 'status' => $row->field( 'status' ) );
 

@@ -11,6 +11,9 @@ namespace Flyleaf\Import\Save;
 
 use Flyleaf\Import\Row;
 
+use function Flyleaf\Library\Terms\can_create_terms;
+use function Flyleaf\Library\Terms\term_for_old_name;
+
 /**
  * The ids of a row's terms, by taxonomy.
  *
@@ -23,9 +26,20 @@ function term_ids( Row $row ): array {
 		...array_map( fn( array $path ) => 1 === count( $path ) ? term_id( 'category', $path[0], null ) : genre_id( $path ), $row->genres ),
 	);
 
+	$shelves = array();
+	foreach ( $row->tags as $name ) {
+		// A later export still has the shelves that the owner has since renamed or made genres.
+		$sorted = $row->post ? null : term_for_old_name( $name );
+		if ( 'category' === $sorted?->taxonomy ) {
+			$genres[] = $sorted->term_id;
+		} else {
+			$shelves[] = $sorted->term_id ?? term_id( 'post_tag', $name, 0 );
+		}
+	}
+
 	return array(
 		'category' => array_filter( $genres ),
-		'post_tag' => array_filter( array_map( fn( string $name ) => term_id( 'post_tag', $name, 0 ), $row->tags ) ),
+		'post_tag' => array_filter( $shelves ),
 	);
 }
 
@@ -71,10 +85,7 @@ function term_id( string $taxonomy, string $name, ?int $parent_id ): int {
 	if ( $ids ) {
 		return (int) reset( $ids );
 	}
-
-	// The same rule as in the editor: anyone who writes may add a tag, but not a category.
-	$caps = get_taxonomy( $taxonomy )->cap ?? null;
-	if ( ! $caps || ! current_user_can( is_taxonomy_hierarchical( $taxonomy ) ? $caps->edit_terms : $caps->assign_terms ) ) {
+	if ( ! can_create_terms( $taxonomy ) ) {
 		return 0;
 	}
 

@@ -1,6 +1,7 @@
 import { ProgressBar } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ReactNode } from 'react';
 
 import { ProgressMeter, type Count } from './progress-meter';
 import { Step, StepButton } from './step';
@@ -14,11 +15,13 @@ interface Props {
 	/** Adds a button that stops the work after its current request. */
 	onStop?: () => void;
 	stopLabel?: string;
+	/** Follows the status, and is not announced. */
+	children?: ReactNode;
 }
 
 // The step that shows while a long task runs.
 export function Working( props: Props ) {
-	const { title, count, status, onStop, stopLabel } = props;
+	const { title, count, status, onStop, stopLabel, children } = props;
 	const [ isStopping, setIsStopping ] = useState( false );
 
 	return (
@@ -51,7 +54,11 @@ export function Working( props: Props ) {
 					aria-label={ title }
 				/>
 			) }
-			{ status !== undefined && <p role="status">{ status }</p> }
+			{ status !== undefined && (
+				<p>
+					<span role="status">{ status }</span> { children }
+				</p>
+			) }
 		</Step>
 	);
 }

@@ -12,23 +12,8 @@ namespace Flyleaf\Library\Pages;
 use WP_Navigation_Fallback;
 use WP_Post;
 
-use function Flyleaf\Shared\referenced_pattern;
-
-/**
- * Flattens some markup to a list of its blocks, those of its patterns included.
- *
- * @param array<array<string, mixed>> $blocks Parsed blocks.
- * @return list<array<string, mixed>>
- */
-function flatten_blocks( array $blocks, int $depth = 0 ): array {
-	$all = array();
-	// The limit stops a pattern that includes itself.
-	foreach ( $depth < 20 ? $blocks : array() as $block ) {
-		array_push( $all, $block, ...flatten_blocks( array_merge( $block['innerBlocks'], parse_blocks( referenced_pattern( $block ) ) ), $depth + 1 ) );
-	}
-
-	return $all;
-}
+use function Flyleaf\Shared\find_blocks;
+use function Flyleaf\Shared\walk_blocks;
 
 /**
  * The header's Navigation block.
@@ -37,9 +22,8 @@ function flatten_blocks( array $blocks, int $depth = 0 ): array {
  */
 function header_navigation(): ?array {
 	$header = get_block_template( get_stylesheet() . '//header', 'wp_template_part' );
-	$found  = wp_list_filter( flatten_blocks( parse_blocks( $header->content ?? '' ) ), array( 'blockName' => 'core/navigation' ) );
 
-	return $found ? reset( $found ) : null;
+	return find_blocks( parse_blocks( $header->content ?? '' ), 'core/navigation' )[0] ?? null;
 }
 
 /**
@@ -62,7 +46,7 @@ function header_menu(): ?WP_Post {
 function is_in_menu( WP_Post $page ): bool {
 	$menu = header_menu();
 
-	foreach ( flatten_blocks( $menu ? parse_blocks( $menu->post_content ) : header_navigation()['innerBlocks'] ?? array() ) as $block ) {
+	foreach ( walk_blocks( $menu ? parse_blocks( $menu->post_content ) : header_navigation()['innerBlocks'] ?? array() ) as $block ) {
 		$attrs      = $block['attrs'];
 		$lists_all  = 'core/page-list' === $block['blockName'] && empty( $attrs['parentPageID'] );
 		$has_its_id = 'page' === ( $attrs['type'] ?? null ) && (int) ( $attrs['id'] ?? 0 ) === $page->ID;

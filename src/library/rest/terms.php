@@ -19,6 +19,7 @@ use function Flyleaf\Library\Terms\ensure_term;
 use function Flyleaf\Library\Terms\list_terms;
 use function Flyleaf\Library\Terms\rename_shelf;
 use function Flyleaf\Library\Terms\shelf_to_genre;
+use function Flyleaf\Shared\mark_as_import;
 use function Flyleaf\Shared\Text\clean_text;
 
 /**
@@ -124,6 +125,7 @@ function set_terms( WP_REST_Request $request ): array|WP_Error {
 		$add[] = $id;
 	}
 
+	mark_as_import();
 	$changed = change_terms( $post_id, $taxonomy, $add, $request['remove'] );
 	if ( true === $changed ) {
 		fire_save_hooks( $post_id );
@@ -143,6 +145,8 @@ function sort_shelf( WP_REST_Request $request ): array|WP_Error {
 	if ( ! $shelf instanceof WP_Term ) {
 		return missing_term_error();
 	}
+
+	mark_as_import();
 
 	return $request['isGenre'] ? shelf_to_genre( $shelf, $name ) : rename_shelf( $shelf, $name );
 }

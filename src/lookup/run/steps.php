@@ -17,6 +17,7 @@ use function Flyleaf\Lookup\fill_empty_fields;
 use function Flyleaf\Lookup\fill_post;
 use function Flyleaf\Lookup\Service\find_books_and_works;
 use function Flyleaf\Lookup\Service\search_by_name;
+use function Flyleaf\Shared\mark_as_import;
 
 const MAX_CHOICES = 6;
 
@@ -35,6 +36,8 @@ function look_up_isbns( array $ids ): array|WP_Error {
 	if ( $books instanceof WP_Error ) {
 		return $books;
 	}
+
+	mark_as_import();
 
 	$filled = array();
 	foreach ( $isbns as $id => $isbn ) {
@@ -113,6 +116,7 @@ function choices( string $authors, array $works ): array {
  * @return string[] The names of the fields filled.
  */
 function settle( int $post_id, array $work, array $choices = array() ): array {
+	mark_as_import();
 	$filled = fill_empty_fields( $post_id, $work );
 	// The name is read afterwards, as the work may have given the author.
 	record_asked( $post_id, array( 'name' => name_hash( ...name_of( $post_id ) ) ) + compact( 'choices' ) );

@@ -110,6 +110,9 @@ test( 'takes a blog of hand-written and plugin reviews to a searchable library, 
 	await click( 'Adopt 9 reviews' );
 
 	await expect( total( 'Adopted' ) ).toHaveText( '9' );
+	await expect(
+		root.getByRole( 'button', { name: 'Get covers' } )
+	).toBeVisible();
 	await expectAccessible();
 	await click( 'Done' );
 	await expect(

@@ -114,6 +114,11 @@ class Adopting_Test extends Adoption_Test_Case {
 		$this->adopt( $this->scan() );
 		$this->assertSame( array( array( $existing ), array( $parent ) ), array_map( 'wp_get_post_categories', array( $bare, $filed ) ) );
 
+		wp_update_term( 1, 'category', array( 'name' => 'Reviews' ) );
+		$named = $add();
+		$this->adopt( $this->scan() );
+		$this->assertSame( array( 1, $existing ), wp_get_post_categories( $named ) );
+
 		$this->set_permalinks( '/%category%/%postname%/' );
 		$id      = $add();
 		$address = get_permalink( $id );

@@ -49,6 +49,24 @@ final class Import_Formats_Test extends Import_Case {
 	}
 
 	/**
+	 * A later export does not bring back the shelves that the owner has sorted, for a new book or for one that was unread.
+	 */
+	public function test_sorted_shelves_stay_sorted(): void {
+		$tags   = array( 'sci-fi', 'read-again' );
+		$unread = $this->import( array( $this->row( wp_parse_args( 'title=Kim&status=to-read' ) ), $this->row( array( 'title' => 'Emma' ), compact( 'tags' ) ) ) )[0]['postId'];
+		$sort   = fn( string $slug, array $change ) => $this->rest( 'POST', 'flyleaf/v1/shelves/' . get_term_by( 'slug', $slug, 'post_tag' )->term_id, $change );
+		$sort( 'sci-fi', wp_parse_args( 'name=Science fiction&isGenre=1' ) );
+		$sort( 'read-again', array( 'name' => 'Worth another read' ) );
+
+		$outcomes = $this->import( array_map( fn( $title ) => $this->row( compact( 'title' ), array( 'tags' => $tags ) ), array( 'Kim', 'Erewhon' ) ), 'publish', self::SECOND );
+
+		$this->assertSame( $unread, $outcomes[0]['postId'] );
+		foreach ( array_column( $outcomes, 'postId' ) as $id ) {
+			$this->assertSame( array( 'Science fiction', 'Worth another read' ), wp_get_object_terms( $id, array( 'category', 'post_tag' ), array( 'fields' => 'names' ) ) );
+		}
+	}
+
+	/**
 	 * An author may use categories, and not add them.
 	 */
 	public function test_an_author_adds_no_category(): void {

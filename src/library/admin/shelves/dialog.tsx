@@ -6,10 +6,11 @@ import type { ShelfChange, SortResult } from '../../actions/terms';
 import { Dialog } from '../../dialog/dialog';
 import { Loading } from '../../dialog/loading';
 import { Problems } from '../../dialog/problems';
-import { ProgressMeter, type Count } from '../../dialog/progress-meter';
+import type { Count } from '../../dialog/progress-meter';
 import { Step, StepButton } from '../../dialog/step';
 import { Totals } from '../../dialog/totals';
 import { useFetched } from '../../dialog/use-fetched';
+import { Working } from '../../dialog/working';
 import { NextSteps } from '../../extensions';
 import { ShelfList } from './shelf-list';
 
@@ -34,9 +35,10 @@ export function ShelvesDialog( { onClose }: { onClose: () => void } ) {
 		}
 		if ( progress ) {
 			return (
-				<Step title={ __( 'Sorting shelves…', 'flyleaf' ) }>
-					<ProgressMeter { ...progress } />
-				</Step>
+				<Working
+					title={ __( 'Sorting shelves…', 'flyleaf' ) }
+					count={ progress }
+				/>
 			);
 		}
 		return terms ? (
