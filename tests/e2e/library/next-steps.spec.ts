@@ -44,8 +44,13 @@ test( 'an import leads to covers, genres and pages', async ( {
 	page,
 	visitor,
 	openLibrary,
+	addPlugin,
 } ) => {
 	test.slow();
+	// As ActivityPub decides. A line in PHP's log fails the test.
+	await addPlugin( `
+		add_action( 'wp_after_insert_post', fn( $id ) => 'post' === get_post_type( $id ) && ! defined( 'WP_IMPORTING' ) && error_log( "Federated post $id" ) );
+	` );
 	openLibrary.play( {
 		records: { [ ISBN ]: { number_of_pages: 249 } },
 		works: [
