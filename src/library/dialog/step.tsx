@@ -38,3 +38,11 @@ export function BackButton( { onClick }: { onClick: () => void } ) {
 		</StepButton>
 	);
 }
+
+export function DoneButton( { onClick }: { onClick: () => void } ) {
+	return (
+		<StepButton variant="primary" onClick={ onClick }>
+			{ __( 'Done', 'flyleaf' ) }
+		</StepButton>
+	);
+}

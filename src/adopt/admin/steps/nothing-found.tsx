@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
-import { BackButton, Step, StepButton } from '../../../library/dialog/step';
+import { BackButton, DoneButton, Step } from '../../../library/dialog/step';
 
 export function NothingFound( props: {
 	onBack: () => void;
@@ -12,9 +12,7 @@ export function NothingFound( props: {
 			footer={
 				<>
 					<BackButton onClick={ props.onBack } />
-					<StepButton variant="primary" onClick={ props.onDone }>
-						{ __( 'Done', 'flyleaf' ) }
-					</StepButton>
+					<DoneButton onClick={ props.onDone } />
 				</>
 			}
 		>

@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 
 import { ErrorNotice } from '../../../library/dialog/loading';
 import { Problems } from '../../../library/dialog/problems';
-import { Step, StepButton } from '../../../library/dialog/step';
+import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
 import { Totals, type Total } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
 import { settings } from '../../../library/settings';
@@ -69,9 +69,7 @@ export function Summary( { run, onResume, onUndo, onDone }: Props ) {
 							? __( 'Adopt the rest', 'flyleaf' )
 							: __( 'View site', 'flyleaf' ) }
 					</StepButton>
-					<StepButton variant="primary" onClick={ onDone }>
-						{ __( 'Done', 'flyleaf' ) }
-					</StepButton>
+					<DoneButton onClick={ onDone } />
 				</>
 			}
 		>

@@ -4,7 +4,12 @@ import { formatNumber } from '../../../book/model/format';
 import { postLabel } from '../../../import/admin/actions';
 import { ErrorNotice } from '../../../library/dialog/loading';
 import { Problems } from '../../../library/dialog/problems';
-import { BackButton, Step, StepButton } from '../../../library/dialog/step';
+import {
+	BackButton,
+	DoneButton,
+	Step,
+	StepButton,
+} from '../../../library/dialog/step';
 import { withResult, type Result } from '../actions';
 
 export function ConfirmUndo( props: {
@@ -64,9 +69,7 @@ export function UndoSummary( props: SummaryProps ) {
 							? __( 'Undo the rest', 'flyleaf' )
 							: __( 'Start again', 'flyleaf' ) }
 					</StepButton>
-					<StepButton variant="primary" onClick={ onDone }>
-						{ __( 'Done', 'flyleaf' ) }
-					</StepButton>
+					<DoneButton onClick={ onDone } />
 				</>
 			}
 		>

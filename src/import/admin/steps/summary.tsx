@@ -7,7 +7,7 @@ import { settings } from '../../../library/settings';
 import type { ImportRow, RowOutcome } from '../../types';
 import type { ImportResult } from '../actions';
 import { Problems } from '../../../library/dialog/problems';
-import { Step, StepButton } from '../../../library/dialog/step';
+import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
 import { rowLabel } from '../labels';
 import type { UndoTarget } from '../use-import';
 
@@ -82,9 +82,7 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 							{ __( 'View site', 'flyleaf' ) }
 						</StepButton>
 					) }
-					<StepButton variant="primary" onClick={ onDone }>
-						{ __( 'Done', 'flyleaf' ) }
-					</StepButton>
+					<DoneButton onClick={ onDone } />
 				</>
 			}
 		>

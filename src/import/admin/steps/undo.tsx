@@ -4,7 +4,12 @@ import { formatNumber } from '../../../book/model/format';
 import { settings } from '../../../library/settings';
 import { postLabel, type UndoResult } from '../actions';
 import { Problems } from '../../../library/dialog/problems';
-import { BackButton, Step, StepButton } from '../../../library/dialog/step';
+import {
+	BackButton,
+	DoneButton,
+	Step,
+	StepButton,
+} from '../../../library/dialog/step';
 
 interface ConfirmProps {
 	count: number;
@@ -81,9 +86,7 @@ export function UndoSummary( props: SummaryProps ) {
 					<StepButton variant="tertiary" onClick={ onBack }>
 						{ __( 'Import a file', 'flyleaf' ) }
 					</StepButton>
-					<StepButton variant="primary" onClick={ onDone }>
-						{ __( 'Done', 'flyleaf' ) }
-					</StepButton>
+					<DoneButton onClick={ onDone } />
 				</>
 			}
 		>

@@ -7,7 +7,7 @@ import { Dialog } from '../../dialog/dialog';
 import { Loading } from '../../dialog/loading';
 import { Problems } from '../../dialog/problems';
 import type { Count } from '../../dialog/progress-meter';
-import { Step, StepButton } from '../../dialog/step';
+import { DoneButton, Step } from '../../dialog/step';
 import { Totals } from '../../dialog/totals';
 import { useFetched } from '../../dialog/use-fetched';
 import { Working } from '../../dialog/working';
@@ -67,11 +67,7 @@ function Summary( props: SortResult & { onClose: () => void } ) {
 	return (
 		<Step
 			title={ __( 'Shelves sorted', 'flyleaf' ) }
-			footer={
-				<StepButton variant="primary" onClick={ onClose }>
-					{ __( 'Done', 'flyleaf' ) }
-				</StepButton>
-			}
+			footer={ <DoneButton onClick={ onClose } /> }
 		>
 			<Totals
 				totals={ [

@@ -2,7 +2,7 @@ import { __ } from '@wordpress/i18n';
 
 import { ErrorNotice } from '../../../library/dialog/loading';
 import { NextStep } from '../../../library/dialog/next-step';
-import { Step, StepButton } from '../../../library/dialog/step';
+import { DoneButton, Step } from '../../../library/dialog/step';
 import { Totals } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
 import type { Queues } from '../../api';
@@ -40,14 +40,7 @@ export function Summary( props: Props ) {
 	}
 
 	return (
-		<Step
-			title={ title }
-			footer={
-				<StepButton variant="primary" onClick={ onClose }>
-					{ __( 'Done', 'flyleaf' ) }
-				</StepButton>
-			}
-		>
+		<Step title={ title } footer={ <DoneButton onClick={ onClose } /> }>
 			<ErrorNotice message={ result?.error } />
 			{ result && (
 				<Totals
