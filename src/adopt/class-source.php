@@ -27,6 +27,7 @@ final class Source {
 	 * @param string                           $block         Its block, whose markup is not read as the owner's words.
 	 * @param string                           $post_type     The type of its reviews. Adopting makes them posts.
 	 * @param (Closure(): string[])|null       $address_bases For another type, what comes before the slug in a review's address.
+	 * @param bool                             $is_for_books  False if people rate other things with it too.
 	 */
 	public function __construct(
 		public readonly string $name,
@@ -35,7 +36,8 @@ final class Source {
 		public readonly string $meta_prefix = '',
 		public readonly string $block = '',
 		public readonly string $post_type = 'post',
-		public readonly ?Closure $address_bases = null
+		public readonly ?Closure $address_bases = null,
+		public readonly bool $is_for_books = true
 	) {}
 
 	/**

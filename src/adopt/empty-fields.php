@@ -44,6 +44,11 @@ function values_to_store( int $post_id, array $book ): array {
  * Whether a post may be given genres: it has none yet, and its address does not depend on them. Or it is not a post yet.
  */
 function takes_genres( WP_Post $post ): bool {
+	// A password does not hide categories.
+	if ( '' !== $post->post_password ) {
+		return false;
+	}
+
 	return 'post' !== $post->post_type
 		|| ( ! str_contains( (string) get_option( 'permalink_structure' ), '%category%' ) && ! array_diff( category_ids( $post->ID ), array( (int) get_option( 'default_category' ) ) ) );
 }

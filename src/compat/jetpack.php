@@ -28,7 +28,7 @@ add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 11 );
  * @return Source[]
  */
 function add_source( array $sources ): array {
-	return array( ...$sources, new Source( 'jetpack', 'Jetpack', read( ... ), '_jetpack', BLOCK ) );
+	return array( ...$sources, new Source( 'jetpack', 'Jetpack', read( ... ), '_jetpack', BLOCK, is_for_books: false ) );
 }
 
 /**

@@ -14,6 +14,7 @@ require_once __DIR__ . '/run/matching.php';
 require_once __DIR__ . '/run/queues.php';
 require_once __DIR__ . '/run/rest.php';
 require_once __DIR__ . '/run/steps.php';
+require_once __DIR__ . '/run/undo.php';
 require_once __DIR__ . '/save-cover.php';
 require_once __DIR__ . '/search-route.php';
 require_once __DIR__ . '/service/batch.php';

@@ -76,7 +76,18 @@ function restore_post( string $adoption_id, int $post_id ): bool|WP_Error {
 		return false;
 	}
 
-	return undo_post( $post, $record ) ? true : not_saved();
+	if ( ! undo_post( $post, $record ) ) {
+		return not_saved();
+	}
+
+	/**
+	 * Fires when a post's adopted fields have been removed. Internal to the theme.
+	 *
+	 * @param int $post_id The post.
+	 */
+	do_action( 'flyleaf_adoption_undone', $post_id );
+
+	return true;
 }
 
 /**

@@ -98,12 +98,19 @@ final class Reader {
 		if ( 'post' !== $post->post_type ) {
 			$finding->read( 'title', plain_post_title( $post->ID ) );
 		}
-		// A "source" or a "series" is on other posts too.
-		if ( 'meta' === $finding->source && ! $finding->has( 'title', 'author', 'isbn', 'rating' ) && ! is_review( $post->ID ) ) {
+		if ( $this->is_vague( $finding ) && ! $finding->doubts && ! is_review( $post->ID ) ) {
 			$finding->doubts[] = __( 'This post may not be a book review.', 'flyleaf' );
 		}
 
 		return $finding;
+	}
+
+	/**
+	 * Whether other posts have such values too: a mapped "source" or "series", or a rating that could be a recipe's.
+	 */
+	private function is_vague( Finding $finding ): bool {
+		return ! $finding->has( 'title', 'author', 'isbn' )
+			&& ( 'meta' === $finding->source ? ! $finding->has( 'rating' ) : ! ( $this->sources[ $finding->source ]->is_for_books ?? true ) );
 	}
 
 	/**

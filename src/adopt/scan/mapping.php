@@ -38,6 +38,13 @@ function read_mapped_meta( WP_Post $post, array $mapping ): Finding {
 	$finding = new Finding( 'meta' );
 	foreach ( array_filter( $mapping, fn( array $entry ) => '' !== $entry['field'] ) as $entry ) {
 		$finding->read_stored( $entry['field'], get_post_meta( $post->ID, $entry['key'], true ), $entry['scale'] ?? 5 );
+
+		// WP Review keeps stars, points and percentages under one key.
+		if ( 'rating' === $entry['field'] && ( $entry['scale'] ?? 5 ) > 20 && ( $finding->book['rating'] ?? 5 ) <= 0.5 ) {
+			unset( $finding->book['rating'] );
+			$finding->words[] = example_of( $post->ID, $entry['key'] );
+			$finding->notes[] = __( 'It is not clear how many stars out of five this is.', 'flyleaf' );
+		}
 	}
 
 	// A value that cannot be read suggests a wrong field or scale.

@@ -68,11 +68,21 @@ function split_at_by( string $subject, string $marker, Finding $finding ): ?arra
 	$likely  = array_filter( $splits, fn( array $split ) => is_full_name( $as_name( $split ) ) );
 	$guesses = $likely ? $likely : array_filter( $splits, fn( array $split ) => could_be_names( ucwords( $split[1] ) ) );
 
-	if ( $guesses && 1 !== count( $likely ) ) {
+	if ( $guesses && ( 1 !== count( $likely ) || is_split_suspect( $subject, end( $likely )[0] ) ) ) {
 		$finding->doubts[] = __( 'It is not clear where the title ends and the author begins.', 'flyleaf' );
 	}
 
 	return $guesses ? end( $guesses ) : null;
+}
+
+/**
+ * Whether a split that looks clear may still be wrong: "La casa de Bernarda Alba", or "Emma by Jane Austen and Kim by Rudyard Kipling".
+ *
+ * @param string $title What comes before the split.
+ */
+function is_split_suspect( string $subject, string $title ): bool {
+	return preg_match( '/^(?:(?:[ei]l|l[aeo]s?|gli|i|[ao]s?|d(?:e|er|ie|as)|het|une?|un[ao]) |l[\'’])\S+[^\s,] (?:' . implode( '|', BY_WORDS ) . ') /iu', substr( $subject, 0, strlen( $title ) + 6 ) )
+		|| preg_match( '/ by \p{Lu}\S* \p{Lu}.* (?:and|&|\+) /u', $title );
 }
 
 /**

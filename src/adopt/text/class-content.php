@@ -72,7 +72,7 @@ final class Content {
 			if ( '#comment' === $name ) {
 				$depth = max( 0, $depth + $this->change_of_depth( $tokens->get_modifiable_text(), $skipped_blocks ) );
 			} elseif ( ! $depth && '#text' === $name ) {
-				$this->text .= $after_cell ? trim( $tokens->get_modifiable_text() ) : $tokens->get_modifiable_text();
+				$this->add_text( $after_cell ? trim( $tokens->get_modifiable_text() ) : $tokens->get_modifiable_text() );
 			} elseif ( ! $depth ) {
 				$this->text .= $this->read_tag( $tokens, $name, $after_cell );
 				$after_cell  = $tokens->is_tag_closer() && in_array( $name, self::CELLS, true );
@@ -81,6 +81,15 @@ final class Content {
 
 		$lines       = explode( "\n", str_replace( array( "\u{FE0F}", "\u{200B}", '::' ), array( '', '', ':' ), $this->text ) );
 		$this->lines = array_values( array_filter( array_map( fn( string $line ) => (string) clean_text( $line ), $lines ), fn( string $line ) => '' !== $line ) );
+	}
+
+	/**
+	 * Adds some text. Stars in another element than those before them may be greyed out, so they become stars that cannot be counted.
+	 */
+	private function add_text( string $text ): void {
+		$continues_stars = preg_match( '/(?:★|✩) ?$/', substr( $this->text, -4 ) ) && preg_match( '/^[ ★]+$/u', $text );
+
+		$this->text .= $continues_stars ? strtr( $text, array( '★' => '✩' ) ) : $text;
 	}
 
 	/**

@@ -64,8 +64,12 @@ final class Mention {
 			return self::of_run( $sentence, $parts );
 		}
 
-		// "Rating: 4" does not say out of what.
-		return preg_match( '/^(?:my |overall )?rating ?: ?' . NUMBER . '\.?$/iu', $sentence, $parts ) ? new self( $sentence, number_to_stars( $parts ), self::IN_PASSING ) : null;
+		// "Rating: 4" does not say out of what, and "Rating: B+" has no number.
+		if ( ! preg_match( '/^(?:my |overall )?rating ?: ?(?:' . NUMBER . '\.?|\S.{0,20})$/iu', $sentence, $parts ) ) {
+			return null;
+		}
+
+		return new self( $sentence, empty( $parts['number'] ) ? null : number_to_stars( $parts ), self::IN_PASSING );
 	}
 
 	/**

@@ -29,7 +29,9 @@ function is_other_post( WP_Post $post ): bool {
  * @return Finding With no values if the words add nothing, or are not those of a review.
  */
 function read_words( Heading $heading, Content $content, Finding $known, ?string $order ): Finding {
-	if ( $heading->is_other_post() ) {
+	// "Interview with the Vampire by Anne Rice" is a book after all.
+	$is_other_post = $heading->is_other_post();
+	if ( $is_other_post && ( preg_match( '/' . Heading::SEPARATOR . '/u', $heading->text ) || ! preg_match( '/ by \p{Lu}\S* \p{Lu}/u', $heading->text ) ) ) {
 		return new Finding();
 	}
 
@@ -50,6 +52,9 @@ function read_words( Heading $heading, Content $content, Finding $known, ?string
 
 	$is_named = $title->book || $details->has( 'title', 'author', 'isbn' );
 	$is_rated = $known->has( 'rating' ) || ( $stars->has( 'rating' ) && ! $stars->doubts );
+	if ( $is_other_post && ! $is_rated ) {
+		return new Finding();
+	}
 	if ( ( ! $title->book && ( ! $listed || ( $has_many_ratings && ! $details->has( 'title' ) ) ) ) || ( ! $is_named && ! $is_rated && ! $stars->words ) ) {
 		return new Finding();
 	}
@@ -58,6 +63,7 @@ function read_words( Heading $heading, Content $content, Finding $known, ?string
 		! $listed                       => __( 'The post has the details of several books.', 'flyleaf' ),
 		contradicts( $details, $title ) => __( 'The title and the text seem to name different books.', 'flyleaf' ),
 		! $is_named                     => $known->has( 'rating' ) ? null : __( 'The post does not say which book it is about.', 'flyleaf' ),
+		$is_other_post,
 		! is_review_for_sure( $heading, $title, $details, $is_rated ) => __( 'This post may not be a book review.', 'flyleaf' ),
 		default                         => null,
 	};

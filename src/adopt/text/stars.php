@@ -34,8 +34,7 @@ function read_stars( array $lines, array $images ): array {
 		count( $ratings ) > 1                     => __( 'The post has several ratings.', 'flyleaf' ),
 		null === $ratings[0]                      => __( 'It is not clear how many stars out of five this is.', 'flyleaf' ),
 		Mention::IN_PASSING === $mentions[0]->rank,
-		// Three stars are also a divider.
-		$repeats && Mention::ALONE === $mentions[0]->rank && 3.0 === $ratings[0] => __( 'This may not be your rating of the book.', 'flyleaf' ),
+		Mention::ALONE === $mentions[0]->rank && 3.0 === $ratings[0] && ( $repeats || has_divider( $lines ) ) => __( 'This may not be your rating of the book.', 'flyleaf' ),
 		default                                   => null,
 	};
 
@@ -49,13 +48,22 @@ function read_stars( array $lines, array $images ): array {
 }
 
 /**
+ * Whether three stars stand between two paragraphs, as a divider does.
+ *
+ * @param string[] $lines The text.
+ */
+function has_divider( array $lines ): bool {
+	return (bool) preg_match( '/[.!?…”"]\n★ ?★ ?★\n.*[.!?…”"]$/mu', implode( "\n", $lines ) );
+}
+
+/**
  * The mentions of the highest rank. "Overall: 4/5" outranks "Plot: 3/5".
  *
  * @param string[] $lines The text.
  * @return list<Mention>
  */
 function plainest_mentions( array $lines ): array {
-	$hint   = '/' . STAR . '|star|ster|strel|stelle|étoile|rating|[\d½] ?(?:\/|out of|of|von|sur|de|su|van) ?(?:5|10|five|ten)/iu';
+	$hint   = '/' . STAR . '|star|ster|strel|stelle|étoile|rating|[\d½] ?(?:\/|out of|of|von|sur|de|su|van) ?(?:5|10|20|five|ten)/iu';
 	$ranked = array();
 
 	foreach ( (array) preg_grep( $hint, $lines ) as $line ) {

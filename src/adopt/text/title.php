@@ -64,6 +64,10 @@ function read_title( Heading $heading, ?string $author, ?string $order ): Findin
  * Whether a book's title may start with the blogger's own words. With no marker, "Throwback: Emma" looks like a title with a subtitle.
  */
 function has_lead_in( Heading $heading, string $title ): bool {
+	if ( preg_match( '/^(?:(?:an )?(?:excerpt|extract) (?:from|of)|guest post)\b/i', $title ) ) {
+		return true;
+	}
+
 	return '' === $heading->marker && preg_match( '/^[^"“„«‘].*' . Heading::SEPARATOR . '|^(?:why|how i|on|(?:re-?)?reading|revisiting|finally|inspired)\b/iu', $title );
 }
 

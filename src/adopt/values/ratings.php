@@ -16,7 +16,7 @@ const STAR       = '[★☆⭐🌟✩✭✮✯✰]';
 const STAR_RUN   = STAR . '(?: ?' . STAR . ')*+(?: ?(?:[½¼¾💫✨]|1\/2|[.,](?:5|25|75))(?: ?☆)*)?';
 const STAR_WORDS = '(?:stars?|sterne?n?|estrell?as?|stelle|étoiles?|sterren)\b';
 const NUMBER     = '(?<![\d.,\/#\pL]|\d[-–])(?<number>\d{1,3}(?:[.,]\d{1,2})?|(?:one|two|three|four|five)\b)(?<half> ?½| 1\/2|[- ](?:and[- ]a[- ])?half)?';
-const SCALE      = ' ?(?:\/|out of|of|von|sur|de|su|van) ?(?<scale>5|10|100|five|ten)(?:[.,]0)?(?![\d\/]|[.,]\d)';
+const SCALE      = ' ?(?:\/|out of|of|von|sur|de|su|van) ?(?<scale>5|10|20|100|five|ten)(?:[.,]0)?(?![\d\/]|[.,]\d)';
 
 const NUMBER_WORDS = array(
 	'one'   => 1,

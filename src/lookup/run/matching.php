@@ -22,6 +22,11 @@ use function Flyleaf\Shared\Text\title_sort_key;
 const OTHER_BOOK = '/\b(?:vol|volumes?|tome|band|parts?|books? (?:\d+|[ivx]+|one|two|three|four|five)|episode|season|graphic|manga|comic|omnibus|trilogy|collection|box(?:ed)? set|workbook|companion|sequel|prequel|screenplay|the play|playtext|adaptation|official|cookbook|summary|study guide)\b|#\d/';
 
 /**
+ * In folded text: a subtitle that describes its book. A short name is more often a sequel's: "Dune: House Atreides".
+ */
+const DESCRIPTION = '/^(?:an?|the|how|why|what|my|\w+ing) |(?:\S+ ){2}\S|stories|essays|poems|memoirs?|novel|roman/';
+
+/**
  * Splits a title into its main part and its subtitle. A closing "(Penguin Classics)" or "(Tides, #2)" is dropped.
  *
  * @return array{string, string}
@@ -112,7 +117,8 @@ function find_match( string $title, string $authors, array $works ): ?array {
 
 	// One side may lack the subtitle. Two different subtitles mean that the main part names a series.
 	$subtitles = array_filter( array( $subtitle, ...array_values( $subtitles ) ) );
-	$is_clear  = 1 === count( $subtitles ) && ! preg_match( OTHER_BOOK, fold( implode( '', $subtitles ) ) );
+	$words     = trim( fold( implode( '', $subtitles ) ) );
+	$is_clear  = 1 === count( $subtitles ) && preg_match( DESCRIPTION, $words ) && ! preg_match( OTHER_BOOK, $words );
 	$matches   = array_merge( $exact, $is_clear ? $close : array() );
 
 	return array_values( array_filter( $matches, fn( array $work ) => isset( $work['cover_url'] ) ) )[0] ?? $matches[0] ?? null;

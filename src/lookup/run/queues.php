@@ -20,7 +20,7 @@ use function Flyleaf\Library\Listing\listed_sql;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
- * Post meta: the `isbn` and the `name` that were looked up, and the `choices` that wait for the owner.
+ * Post meta: the `isbn` and the `name` that were looked up, the values `filled`, and the `choices` that wait for the owner.
  */
 const ASKED_META = '_flyleaf_lookup';
 
@@ -103,7 +103,7 @@ function name_of( int $post_id ): array {
 /**
  * What was asked for a review.
  *
- * @return array{isbn?: string, name?: string, choices?: list<array<string, string|int|float>>}
+ * @return array{isbn?: string, name?: string, filled?: array<string, mixed>, choices?: list<array<string, string|int|float>>}
  */
 function asked_for( int $post_id ): array {
 	$asked = get_post_meta( $post_id, ASKED_META, true );

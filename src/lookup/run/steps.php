@@ -43,7 +43,7 @@ function look_up_isbns( array $ids ): array|WP_Error {
 	foreach ( $isbns as $id => $isbn ) {
 		$outcome = fill_post( $id, $isbn, $books[ $isbn ] );
 		if ( is_array( $outcome ) ) {
-			record_asked( $id, compact( 'isbn' ) );
+			record_asked( $id, compact( 'isbn' ) + filled_values( $id, $outcome ) );
 			$filled[ $id ] = $outcome;
 		}
 	}
@@ -119,7 +119,7 @@ function settle( int $post_id, array $work, array $choices = array() ): array {
 	mark_as_import();
 	$filled = fill_empty_fields( $post_id, $work );
 	// The name is read afterwards, as the work may have given the author.
-	record_asked( $post_id, array( 'name' => name_hash( ...name_of( $post_id ) ) ) + compact( 'choices' ) );
+	record_asked( $post_id, array( 'name' => name_hash( ...name_of( $post_id ) ) ) + compact( 'choices' ) + filled_values( $post_id, $filled ) );
 
 	return $filled;
 }

@@ -111,8 +111,9 @@ class Adopting_Test extends Adoption_Test_Case {
 		$add      = fn( array $post = array() ) => add_post( 'Review: Emma by Jane Austen', 'Genre: Wit &amp; Satire', post: $post );
 		$bare     = $add();
 		$filed    = $add( array( 'post_category' => array( $parent ) ) );
+		$locked   = $add( array( 'post_password' => 'secret' ) );
 		$this->adopt( $this->scan() );
-		$this->assertSame( array( array( $existing ), array( $parent ) ), array_map( 'wp_get_post_categories', array( $bare, $filed ) ) );
+		$this->assertSame( array( array( $existing ), array( $parent ), array( 1 ) ), array_map( 'wp_get_post_categories', array( $bare, $filed, $locked ) ) );
 
 		wp_update_term( 1, 'category', array( 'name' => 'Reviews' ) );
 		$named = $add();

@@ -39,6 +39,10 @@ class Hand_Written_Posts_Test extends Adoption_Test_Case {
 
 		$rated = add_post( 'Emma by Jane Austen', '★★★★' );
 		$this->assertTrue( $this->scan()[ $rated ]['sure'] );
+
+		$like_a_list = add_post( 'The Reading List by Jane Austen', '★★★★' );
+		$row         = $this->scan()[ $like_a_list ];
+		$this->assertSame( array( false, 'The Reading List' ), array( $row['sure'], $row['book']['title'] ) );
 	}
 
 	/**
@@ -87,12 +91,13 @@ class Hand_Written_Posts_Test extends Adoption_Test_Case {
 	 * What cannot be counted is shown, and no number is made up for it.
 	 */
 	public function test_doubtful_ratings(): void {
-		$words = $this->fixture( 'adoption-text' )['doubtfulRatings'];
+		$cases = $this->fixture( 'adoption-text' )['doubtfulRatings'];
 
-		foreach ( $this->read_each( array_keys( $words ), $this->review_with( ... ) ) as $text => $row ) {
+		foreach ( $this->read_each( array_keys( $cases ), $this->review_with( ... ) ) as $text => $row ) {
+			list( $words, $rating ) = $cases[ $text ];
 			$this->assertFalse( $row['sure'], $text );
-			$this->assertContains( $words[ $text ], $row['words'] );
-			$this->assertEquals( array( 'Rating: 4' => 4 )[ $text ] ?? ( str_contains( $text, 'sister' ) ? 2 : null ), $row['book']['rating'] ?? null, $text );
+			$this->assertContains( $words, $row['words'] );
+			$this->assertEquals( $rating, $row['book']['rating'] ?? null, $text );
 		}
 	}
 

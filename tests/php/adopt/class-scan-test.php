@@ -91,6 +91,7 @@ class Scan_Test extends Adoption_Test_Case {
 	 *           ["4.000000", 5, 4]
 	 *           ["8.5", 10, 4.25]
 	 *           ["87", 100, 4.25]
+	 *           ["4.2", 100, false]
 	 *           ["7/10", 5, 3.5]
 	 *           ["0", 5, null]
 	 *           ["9", 5, false]

@@ -85,6 +85,9 @@ class Review_Plugins_Test extends Adoption_Test_Case {
 			$this->assert_found( 'jetpack', "title=Kim&author=Rudyard Kipling&rating=$rating", add_post( 'Kim by Rudyard Kipling', jetpack_rating( $attributes ) ) );
 		}
 
+		$pizza = add_post( 'Our pizza night', jetpack_rating( '{"rating":4}' ) );
+		$this->assertFalse( $this->scan()[ $pizza ]['sure'] );
+
 		$two = add_post( 'Review: Kim by Rudyard Kipling', jetpack_rating( '{"rating":2}' ) . jetpack_rating( '{"rating":5}' ) );
 		$row = $this->scan()[ $two ];
 		$this->assertSame( array( false, null ), array( $row['sure'], $row['book']['rating'] ?? null ) );

@@ -104,6 +104,26 @@ final class Lookup_Run_Test extends Open_Library_Case {
 	}
 
 	/**
+	 * Undoing an adoption leaves no half-review behind, unless the owner has worked on it.
+	 */
+	public function test_undoing_an_adoption_takes_back_what_was_looked_up(): void {
+		$this->log_in_as( 'editor' );
+		$this->play_script( array( 'works' => array( $this->work( 'Emma', 'Jane Austen', 1 ) ) ) );
+		$ids    = array_map( fn() => $this->create_post( array( 'post_title' => 'Review: Emma by Jane Austen' ) ), array( 1, 2 ) );
+		$before = get_post_meta( $ids[0] );
+		$this->rest( 'POST', 'flyleaf/v1/adoptions/adoption-1', array( 'rows' => $this->rest( 'GET', 'flyleaf/v1/adoption' )->get_data() ) );
+		array_map( $this->by_name( ... ), $ids );
+		update_post_meta( $ids[1], 'flyleaf_book_rating', 5 );
+		$years = fn() => array_map( fn( $id ) => get_post_meta( $id, 'flyleaf_book_year', true ), $ids );
+		$this->assertEquals( array( 1815, 1815 ), $years() );
+
+		$this->rest( 'DELETE', 'flyleaf/v1/adoptions/adoption-1' );
+
+		$this->assertSame( $before, get_post_meta( $ids[0] ) );
+		$this->assertEquals( 1815, $years()[1] );
+	}
+
+	/**
 	 * The ID of a review's linked cover.
 	 *
 	 * @param int $id The review.

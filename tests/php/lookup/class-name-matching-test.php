@@ -67,6 +67,7 @@ final class Name_Matching_Test extends Test_Case {
 			'Alice|Lewis Carroll'                     => 'Alice in Wonderland|Lewis Carroll',
 			'Dracula|Bram Stoker'                     => 'Dracula: The Graphic Novel|Bram Stoker',
 			'Peter Pan|J.M. Barrie'                   => 'Peter Pan: The Play|J.M. Barrie',
+			'Oz|L. Frank Baum'                        => 'Oz: Emerald City|L. Frank Baum',
 			'Capital: Volume 2|Karl Marx'             => 'Capital|Karl Marx',
 			'Holmes: The Return|Arthur Conan Doyle'   => 'Holmes: The Memoirs|Arthur Conan Doyle',
 			'The Iliad|Homer, Samuel Butler'          => 'The Iliad|Samuel Butler',

@@ -61,6 +61,8 @@ describe( 'a spreadsheet', () => {
 		[ 'Title,Shelf\nEmma,classics', 'title,shelves' ],
 		[ 'Title,Rating (average),My rating\nEmma,3.9,5', 'title,-,rating' ],
 		[ 'Name,Title\nBo,Emma', '-,title' ],
+		[ 'Year,Month,Title\n2023,May,Emma', '-,-,title' ],
+		[ 'Tytuł,Moja ocena,Opinia\nLalka,8,Dobra', 'title,rating,review' ],
 		[
 			'Title,First name,Last name\nEmma,Jane,Austen',
 			'title,author,author',
@@ -126,6 +128,7 @@ describe( 'a rating scale', () => {
 		[ 'Rating (out of 10)\nA,4', 10 ],
 		[ 'Note\nA,14', 20 ],
 		[ 'Score\nA,85', 100 ],
+		[ 'Rating\nA,4\nB,5\nC,3\nTypo,45', 5 ],
 		[ 'Rating\nA,4\nB,5\nTotal,9', 5 ],
 		[ `Rating\n${ 'A,4\n'.repeat( 10 ) }Typo,45`, 5 ],
 	] )( 'of %j is %d', ( column, scale ) => {

@@ -34,7 +34,7 @@ export function ConfirmUndo( props: {
 		>
 			<p>
 				{ __(
-					'The book fields and genres that it filled in are removed, and reviews that it made into posts go back to their plugin. No post is deleted. Fields that you have changed or added since then stay.',
+					'The book fields and genres that it filled in are removed, and reviews that it made into posts go back to their plugin. No post is deleted. Fields that you have changed or typed in since then stay.',
 					'flyleaf'
 				) }
 			</p>

@@ -12,6 +12,9 @@ const USUAL_SCALES = [ 5, 10, 20, 100 ];
 /** The share of ratings that a scale must hold. One typo must not shrink all the others. */
 const MIN_SHARE = 0.9;
 
+/** A short column needs this many ratings on a scale before one that is off it counts as a typo. */
+const MIN_AGREEING = 3;
+
 // A rating's number, and its scale if the cell names one: "7/10", "4 out of 5" or "80%".
 export function splitRating( cell: string ): { value: number; scale?: number } {
 	const [ , text = cell, outOf, percent ] =
@@ -41,7 +44,10 @@ export function guessRatingScale( name: string, cells: string[] ): number {
 		.filter( ( { value, scale } ) => value > 0 && ! scale );
 	const holdsMost = ( scale: number ) =>
 		values.filter( ( { value } ) => value <= scale ).length >=
-		values.length * MIN_SHARE;
+		Math.min(
+			values.length * MIN_SHARE,
+			Math.max( MIN_AGREEING, values.length - 1 )
+		);
 	return USUAL_SCALES.find( holdsMost ) ?? MAX_RATING;
 }
 

@@ -77,7 +77,11 @@ export function withGuesses(
 		const isTaken = ( role === 'isbn' ? known : mapping ).some(
 			( binding ) => isSameValue( binding.role, role )
 		);
-		if ( isTaken || roleOf( mapping, index ) ) {
+		// Beside "Month", a plain "Year" is when the book was read.
+		const isLogYear =
+			columnKey( names[ index ] ) === 'year' &&
+			names.map( columnKey ).includes( 'month' );
+		if ( isTaken || isLogYear || roleOf( mapping, index ) ) {
 			continue;
 		}
 

@@ -13,7 +13,7 @@ const NAMES: Partial< Record< Role, string > > = {
 	subtitle: 'subtitle, untertitel, sous-titre, subtítulo, sottotitolo',
 	author: 'author, authors, writer, written by, by, creator, creators, autor, autorin, autor/in, autoren, autora, autor/a, autores, auteur, auteurs, autrice, autore, autori, schrijver, författare, forfatter, автор, 著者, 作者, 저자',
 	rating: 'rating, star rating, stars, score, rated, bewertung, sterne, wertung, punkte, note, étoiles, évaluation, nota, puntuación, calificación, valoración, estrellas, avaliação, estrelas, voto, valutazione, stelle, waardering, sterren, cijfer, betyg, ocena, hodnocení, оценка, рейтинг, 評価, 评分, 별점',
-	review: 'review, review text, reviews, rezension, kritik, critique, avis, chronique, reseña, crítica, resenha, recensione, recensie, recension, recenzja, recenze, рецензия, отзыв, レビュー, 感想, 书评, 리뷰',
+	review: 'review, review text, reviews, rezension, kritik, critique, avis, chronique, reseña, crítica, resenha, recensione, recensie, recension, recenzja, recenze, opinia, рецензия, отзыв, レビュー, 感想, 书评, 리뷰',
 	finished:
 		'date finished, finished, finish date, finished on, finished at, date read, read date, read on, read at, last date read, date completed, completed, completion date, completed date, end date, date ended, gelesen am, beendet am, beendet, lesedatum, date de lecture, lu le, date de fin, fecha de lectura, leído el, fecha fin, data de leitura, data di lettura, gelezen op, läst datum, data przeczytania, дата прочтения, 読了日, read, gelesen, date, datum, fecha, data, дата',
 	reads: 'dates read',
@@ -51,7 +51,7 @@ const KEYS = Object.entries( NAMES ).map( ( [ role, names ] ) => ( {
 
 /** What a heading adds to a name: "My rating (out of 10)", "Book title", "Author's name". */
 const EXTRAS =
-	/^(?:my|your|book|meine?|mon|ma|mi|mijn) | ?[([].*| ?(?:\/|out of|1 ?-) ?\d+$|(?:['’]s)? name$| (?:du livre|del libro|do livro)$/gi;
+	/^(?:my|your|book|meine?|mon|ma|mi|mijn|moja) | ?[([].*| ?(?:\/|out of|1 ?-) ?\d+$|(?:['’]s)? name$| (?:du livre|del libro|do livro)$/gi;
 
 const PRIVATE =
 	/priv[aéeèá]|prywat|secret|confiden|geheim|приват|личн|非公開|私密|비공개/i;
