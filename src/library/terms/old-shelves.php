@@ -66,17 +66,11 @@ function term_for_old_name( string $name ): ?WP_Term {
  * The newest genre or shelf that has a value.
  */
 function term_with_meta( string $key, string $value ): ?WP_Term {
-	// Core ignores an empty value, and would find them all.
-	$terms = '' === $value ? null : get_terms(
-		array(
-			'taxonomy'   => array( 'category', 'post_tag' ),
-			'hide_empty' => false,
-			'meta_key'   => $key, // phpcs:ignore WordPress.DB.SlowDBQuery -- Few terms have this key.
-			'meta_value' => $value, // phpcs:ignore WordPress.DB.SlowDBQuery
-			'orderby'    => 'term_id',
-			'order'      => 'DESC',
-		)
-	);
+	global $wpdb;
 
-	return is_array( $terms ) ? $terms[0] ?? null : null;
+	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- An import asks for every shelf of every book, and get_terms() is several times slower.
+	$id   = (int) $wpdb->get_var( $wpdb->prepare( "SELECT MAX( term_id ) FROM $wpdb->termmeta WHERE meta_key = %s AND meta_value = %s", $key, $value ) );
+	$term = $id ? get_term( $id ) : null;
+
+	return $term instanceof WP_Term ? $term : null;
 }
