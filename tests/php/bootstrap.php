@@ -27,3 +27,4 @@ require __DIR__ . '/support/trait-requests.php';
 require __DIR__ . '/support/class-test-case.php';
 require __DIR__ . '/support/class-adoption-test-case.php';
 require dirname( __DIR__ ) . '/fixtures/book-blog.php';
+require dirname( __DIR__ ) . '/fixtures/clock.php';

@@ -9,10 +9,9 @@ test( 'a book is re-read, and marked as read when its review is published', asyn
 	save,
 	storedBook,
 } ) => {
-	// One of these two zones is always on another day than UTC.
 	const today = await runPhp( `
-		update_option( 'timezone_string', (int) gmdate( 'G' ) < 11 ? 'Pacific/Pago_Pago' : 'Pacific/Kiritimati' );
-		echo wp_date( 'Y-m-d' );
+		require get_theme_file_path( 'tests/fixtures/clock.php' );
+		echo Flyleaf\\Tests\\today_in_a_far_zone();
 	` );
 	const status = panel.getByLabel( 'Reading status' );
 	const finished = panel.getByLabel( 'Date finished' );

@@ -230,10 +230,7 @@ class Classic_Box_Test extends Test_Case {
 	 * Only a change to read does, and only an empty date.
 	 */
 	public function test_finishing_a_book_dates_it_in_the_sites_time_zone(): void {
-		// One of these two zones is always on another day than UTC.
-		$zone = (int) gmdate( 'G' ) < 11 ? 'Pacific/Pago_Pago' : 'Pacific/Kiritimati';
-		update_option( 'timezone_string', $zone );
-		$today = date_create( 'now', timezone_open( $zone ) )->format( 'Y-m-d' );
+		$today = today_in_a_far_zone();
 		$steps = array(
 			array( 'read', '', null ),
 			array( 'reading', '', null ),
@@ -274,6 +271,7 @@ class Classic_Box_Test extends Test_Case {
 	 * Saving a draft with the box ticked changes nothing.
 	 */
 	public function test_publishing_can_mark_the_book_as_read(): void {
+		$today    = today_in_a_far_zone();
 		$this->id = $this->create_review( array( 'status' => 'reading' ), array( 'post_status' => 'draft' ) );
 		$book     = array(
 			'status'   => 'reading',
@@ -286,7 +284,7 @@ class Classic_Box_Test extends Test_Case {
 		$this->assertSame( 'reading', get_field( $this->id, 'status' ) );
 
 		$this->submit( $book, $tick + array( 'publish' => 'Publish' ) );
-		$this->assertSame( array( null, wp_date( 'Y-m-d' ) ), array( get_field( $this->id, 'status' ), get_field( $this->id, 'finished' ) ) );
+		$this->assertSame( array( null, $today ), array( get_field( $this->id, 'status' ), get_field( $this->id, 'finished' ) ) );
 		$this->assertSame( array(), $this->select( $this->screen(), '//*[@name="flyleaf_mark_as_read"]' ) );
 	}
 

@@ -71,10 +71,11 @@ final class Import_Reading_Test extends Import_Case {
 	 * It is not backdated to when the book was shelved.
 	 */
 	public function test_such_a_draft_is_dated_when_the_owner_publishes_it(): void {
-		$id = $this->import_emma( array( 'status' => 'reading' ) )['postId'];
+		$today = today_in_a_far_zone();
+		$id    = $this->import_emma( array( 'status' => 'reading' ) )['postId'];
 		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'publish' ) );
 
-		$this->assertSame( current_time( 'Y-m-d' ), get_the_date( 'Y-m-d', $id ) );
+		$this->assertSame( $today, get_the_date( 'Y-m-d', $id ) );
 	}
 
 	/**
@@ -110,12 +111,13 @@ final class Import_Reading_Test extends Import_Case {
 	 * The owner's own words are neither replaced nor published.
 	 */
 	public function test_a_draft_with_notes_stays_a_draft(): void {
-		$id = $this->import_emma( array( 'status' => 'reading' ) )['postId'];
+		$today = today_in_a_far_zone();
+		$id    = $this->import_emma( array( 'status' => 'reading' ) )['postId'];
 		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'content' => 'My notes' ) );
 
 		$outcome = $this->import_emma( self::FINISHED, '<p>Sly.</p>' );
 
-		$this->assertSame( array( 'draft', current_time( 'Y-m-d' ), null, 'My notes' ), $this->describe( $id ) );
+		$this->assertSame( array( 'draft', $today, null, 'My notes' ), $this->describe( $id ) );
 		$this->assertStringContainsString( 'still a draft', $outcome['readingMessage'] );
 		$this->assertStringContainsString( 'does not have this row’s text', $outcome['message'] );
 	}

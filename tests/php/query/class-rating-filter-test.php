@@ -89,11 +89,12 @@ class Rating_Filter_Test extends Test_Case {
 	 * No total counts a post by its fields unless the user may read it.
 	 */
 	public function test_totals_give_nothing_away() {
+		$today  = today_in_a_far_zone();
 		$fields = array(
 			'rating'   => 5,
 			'author'   => 'Quill',
 			'series'   => 'Tides',
-			'finished' => wp_date( 'Y-m-d' ),
+			'finished' => $today,
 		);
 		$public = $this->create_review( $fields );
 		$writer = $this->log_in_as( 'contributor' );
@@ -109,7 +110,7 @@ class Rating_Filter_Test extends Test_Case {
 			}
 		}
 
-		$queries = array( array( 'bookRating' => 5 ), array( 'reviewsOnly' => true ), array( 'bookStatus' => 'read' ), array( 'bookFinished' => wp_date( 'Y-m' ) ), array( 'search' => 'quill' ) );
+		$queries = array( array( 'bookRating' => 5 ), array( 'reviewsOnly' => true ), array( 'bookStatus' => 'read' ), array( 'bookFinished' => substr( $today, 0, 7 ) ), array( 'search' => 'quill' ) );
 		foreach ( array( 'more-by-author', 'rest-of-series', 'best-of-year', 'recently-finished' ) as $preset ) {
 			$queries[] = compact( 'preset' ) + array( 'presetPost' => $public );
 		}
