@@ -15,7 +15,7 @@ use WP_Block_Type_Registry;
 use WP_HTML_Processor;
 use WP_Post;
 
-use function Flyleaf\Adopt\Text\is_other_post;
+use function Flyleaf\Adopt\Text\heading_of;
 use function Flyleaf\Compat\Book_Review\read as read_meta;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\find_blocks;
@@ -66,7 +66,7 @@ function read( Finding $finding, WP_Post $post ): void {
 
 	if ( count( $blocks ) > 1 ) {
 		$finding->doubts[] = __( 'The post has the details of several books.', 'flyleaf' );
-	} elseif ( is_other_post( $post ) ) {
+	} elseif ( heading_of( $post )->is_other_post() ) {
 		$finding->doubts[] = __( 'This post may not be a book review.', 'flyleaf' );
 	}
 }

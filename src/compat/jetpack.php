@@ -13,7 +13,7 @@ use Flyleaf\Adopt\Finding;
 use Flyleaf\Adopt\Source;
 use WP_Post;
 
-use function Flyleaf\Adopt\Text\is_other_post;
+use function Flyleaf\Adopt\Text\heading_of;
 use function Flyleaf\Shared\find_blocks;
 
 const BLOCK = 'jetpack/rating-star';
@@ -35,7 +35,7 @@ function add_source( array $sources ): array {
  * Reads the attributes, because the saved stars are rounded up. The block leaves out its defaults.
  */
 function read( Finding $finding, WP_Post $post ): void {
-	if ( ! has_block( BLOCK, $post ) || is_other_post( $post ) ) {
+	if ( ! has_block( BLOCK, $post ) || heading_of( $post )->rules_out_review() ) {
 		return;
 	}
 

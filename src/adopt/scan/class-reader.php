@@ -13,11 +13,11 @@ use Flyleaf\Adopt\Finding;
 use Flyleaf\Adopt\Record;
 use Flyleaf\Adopt\Source;
 use Flyleaf\Adopt\Text\Content;
-use Flyleaf\Adopt\Text\Heading;
 use WP_Post;
 
 use function Flyleaf\Adopt\only_empty_fields;
 use function Flyleaf\Adopt\takes_genres;
+use function Flyleaf\Adopt\Text\heading_of;
 use function Flyleaf\Adopt\Text\read_words;
 use function Flyleaf\Adopt\values_to_store;
 use function Flyleaf\Book\get_field;
@@ -93,7 +93,7 @@ final class Reader {
 		// An imported review's title is its book's, and its rating is the file's.
 		if ( ! metadata_exists( 'post', $post->ID, IMPORT_META ) ) {
 			$content = new Content( $post->post_content, array( BOOK_BLOCK, ...array_column( $this->sources, 'block' ) ) );
-			$finding->merge( read_words( new Heading( plain_post_title( $post->ID ) ), $content, $this->known( $post, $finding ), $this->order ) );
+			$finding->merge( read_words( heading_of( $post ), $content, $this->known( $post, $finding ), $this->order ) );
 		}
 		if ( 'post' !== $post->post_type ) {
 			$finding->read( 'title', plain_post_title( $post->ID ) );

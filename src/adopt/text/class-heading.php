@@ -108,6 +108,13 @@ final class Heading {
 	}
 
 	/**
+	 * Whether it is such a title and no book's either. "Interview with the Vampire by Anne Rice" may be a review after all.
+	 */
+	public function rules_out_review(): bool {
+		return $this->is_other_post() && ( preg_match( '/' . self::SEPARATOR . '/u', $this->text ) || ! preg_match( '/ by \p{Lu}\S* \p{Lu}/u', $this->text ) );
+	}
+
+	/**
 	 * Removes every match of a pattern from the subject.
 	 *
 	 * @return list<string> What its first group matched.

@@ -15,10 +15,10 @@ use WP_Post;
 use function Flyleaf\Book\plain_post_title;
 
 /**
- * Whether a post's title shows it to be a wrap-up, a list, a discussion or the like.
+ * A post's title in parts.
  */
-function is_other_post( WP_Post $post ): bool {
-	return ( new Heading( plain_post_title( $post->ID ) ) )->is_other_post();
+function heading_of( WP_Post $post ): Heading {
+	return new Heading( plain_post_title( $post->ID ) );
 }
 
 /**
@@ -29,9 +29,7 @@ function is_other_post( WP_Post $post ): bool {
  * @return Finding With no values if the words add nothing, or are not those of a review.
  */
 function read_words( Heading $heading, Content $content, Finding $known, ?string $order ): Finding {
-	// "Interview with the Vampire by Anne Rice" is a book after all.
-	$is_other_post = $heading->is_other_post();
-	if ( $is_other_post && ( preg_match( '/' . Heading::SEPARATOR . '/u', $heading->text ) || ! preg_match( '/ by \p{Lu}\S* \p{Lu}/u', $heading->text ) ) ) {
+	if ( $heading->rules_out_review() ) {
 		return new Finding();
 	}
 
@@ -50,8 +48,9 @@ function read_words( Heading $heading, Content $content, Finding $known, ?string
 		return array_reduce( $certain, fn( Finding $all, Finding $part ) => $all->merge( $part ), new Finding() );
 	}
 
-	$is_named = $title->book || $details->has( 'title', 'author', 'isbn' );
-	$is_rated = $known->has( 'rating' ) || ( $stars->has( 'rating' ) && ! $stars->doubts );
+	$is_other_post = $heading->is_other_post();
+	$is_named      = $title->book || $details->has( 'title', 'author', 'isbn' );
+	$is_rated      = $known->has( 'rating' ) || ( $stars->has( 'rating' ) && ! $stars->doubts );
 	if ( $is_other_post && ! $is_rated ) {
 		return new Finding();
 	}

@@ -88,6 +88,12 @@ class Review_Plugins_Test extends Adoption_Test_Case {
 		$pizza = add_post( 'Our pizza night', jetpack_rating( '{"rating":4}' ) );
 		$this->assertFalse( $this->scan()[ $pizza ]['sure'] );
 
+		$like_a_list = add_post( 'The Reading List by Jane Austen', jetpack_rating( '{"rating":3.5}' ) );
+		$wrap_up     = add_post( 'March wrap-up', jetpack_rating( '{"rating":4}' ) );
+		$rows        = $this->scan();
+		$this->assertSame( array( false, 'The Reading List', 3.5 ), array( $rows[ $like_a_list ]['sure'], $rows[ $like_a_list ]['book']['title'], $rows[ $like_a_list ]['book']['rating'] ) );
+		$this->assertArrayNotHasKey( $wrap_up, $rows );
+
 		$two = add_post( 'Review: Kim by Rudyard Kipling', jetpack_rating( '{"rating":2}' ) . jetpack_rating( '{"rating":5}' ) );
 		$row = $this->scan()[ $two ];
 		$this->assertSame( array( false, null ), array( $row['sure'], $row['book']['rating'] ?? null ) );
