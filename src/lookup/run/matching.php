@@ -27,6 +27,17 @@ const OTHER_BOOK = '/\b(?:vol|volumes?|tome|band|parts?|books? (?:\d+|[ivx]+|one
 const DESCRIPTION = '/^(?:an?|the|how|why|what|my|\w+ing) |(?:\S+ ){2}\S|stories|essays|poems|memoirs?|novel|roman/';
 
 /**
+ * The book in a post's title such as "Review: Emma by Jane Austen". Any other title is returned unchanged.
+ */
+function reviewed_title( string $post_title, string $authors ): string {
+	if ( ! preg_match( '/^(?:(?:book|audiobook|arc|mini) )?review(?: ?[:|]| [–—-]) ?(\S.*)$/iu', $post_title, $review ) ) {
+		return $post_title;
+	}
+
+	return preg_match( '/^(.+?),? by ((?:(?! by ).)+)$/iu', $review[1], $byline ) && has_author( $authors, $byline[2] ) ? $byline[1] : $review[1];
+}
+
+/**
  * Splits a title into its main part and its subtitle. A closing "(Penguin Classics)" or "(Tides, #2)" is dropped.
  *
  * @return array{string, string}

@@ -64,7 +64,8 @@ function look_up_name( int $post_id ): array|WP_Error {
 
 	list( $title, $authors ) = name_of( $post_id );
 
-	$works = find_candidates( $title, $authors );
+	$sought = null === get_field( $post_id, 'title' ) ? reviewed_title( $title, $authors ) : $title;
+	$works  = find_candidates( $sought, $authors );
 	if ( $works instanceof WP_Error ) {
 		return $works;
 	}
@@ -75,7 +76,7 @@ function look_up_name( int $post_id ): array|WP_Error {
 		return array();
 	}
 
-	$match = find_match( $title, $authors, $works );
+	$match = find_match( $sought, $authors, $works );
 
 	return array( $post_id => settle( $post_id, $match ?? array(), $match ? array() : choices( $authors, $works ) ) );
 }

@@ -341,6 +341,26 @@ final class Lookup_Run_Test extends Open_Library_Case {
 	}
 
 	/**
+	 * Without a book title, the words that announce a review are not searched for.
+	 */
+	public function test_a_post_title_that_announces_a_review(): void {
+		$this->play_script( array( 'works' => array( $this->work( 'Emma', 'Jane Austen', 6 ) ) ) );
+
+		foreach ( array( 'Review: Emma', 'Book Review – Emma, by Jane Austen', 'ARC review | Emma by J. Austen' ) as $title ) {
+			$id = $this->book( $title );
+			$this->by_name( $id );
+			$this->assertSame( 6, $this->cover( $id ), $title );
+		}
+		$this->by_name( $this->book( 'Review: Death by Chocolate' ) );
+		$this->by_name( $this->book( 'The Paris Review: Interviews' ) );
+		$this->by_name( $this->book( 'A post', array( 'title' => 'Review: A History' ) ) );
+
+		preg_match_all( '/title=([^&]+)&author=/', implode( ' ', $this->requests() ), $titles );
+		$this->assertSame( array( 'emma', 'emma', 'emma', 'death by chocolate', 'the paris review', 'review' ), array_map( 'urldecode', $titles[1] ) );
+		$this->assertSame( array(), $this->queues() );
+	}
+
+	/**
 	 * Without agreement on the author nothing is filled, until the owner chooses one of the covers that were found.
 	 */
 	public function test_choosing(): void {
