@@ -17,4 +17,9 @@ add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 
 // Spoilers. Core builds its excerpt at priority 10.
 add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
+
+// Open Graph tags, and spoilers in plugins' descriptions.
 add_action( 'wp_head', __NAMESPACE__ . '\buffer_head', PHP_INT_MIN );
+
+// Feeds.
+add_action( 'wp', __NAMESPACE__ . '\prepare_feed' );

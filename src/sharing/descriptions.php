@@ -16,6 +16,11 @@ use function Flyleaf\Shared\Text\plain_text;
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
 /**
+ * Search engines show about this many characters.
+ */
+const DESCRIPTION_LENGTH = 160;
+
+/**
  * An n-gram of this length that is in both the description and the content counts as copied.
  */
 const COPIED_NGRAM_LENGTH = 12;
@@ -31,14 +36,13 @@ const MIN_COPIED_NGRAMS = 30;
 const SPOILER_NGRAM_LENGTH = 5;
 
 /**
- * Truncates an excerpt to about the length of the description that it replaces.
+ * Truncates an excerpt to about the length of the description that it replaces, if any.
  *
  * @param string $excerpt The excerpt, as HTML.
  * @return string Plain text.
  */
-function shorten_excerpt( string $excerpt, string $description ): string {
-	// Search engines show about 160 characters.
-	$length = max( 160, mb_strlen( $description ) );
+function shorten_excerpt( string $excerpt, string $description = '' ): string {
+	$length = max( DESCRIPTION_LENGTH, mb_strlen( $description ) );
 	$text   = plain_text( $excerpt );
 
 	return mb_strlen( $text ) <= $length ? $text : preg_replace( '/ \S{0,30}$/u', '', mb_substr( $text, 0, $length - 1 ) ) . '…';
@@ -79,8 +83,9 @@ function reveals_spoiler( string $description, WP_Post $post ): bool {
 		return false;
 	}
 
+	// A description may start with the book's facts, and only a spoiler may name its author.
+	$safe     = alphanumerics( encode( with_book_facts( '', $post ) ) ) . alphanumerics( $copy->post_content );
 	$full     = alphanumerics( $post->post_content );
-	$safe     = alphanumerics( $copy->post_content );
 	$ngrams   = ngrams( $letters, COPIED_NGRAM_LENGTH );
 	$copied   = array_filter( $ngrams, fn( $ngram ) => str_contains( $full, $ngram ) );
 	$revealed = array_filter( ngrams( $letters, SPOILER_NGRAM_LENGTH ), fn( $ngram ) => str_contains( $full, $ngram ) && ! str_contains( $safe, $ngram ) );

@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps spoilers out of the automatic excerpts that feeds, embeds and cards show.
+ * Keeps spoilers out of the automatic excerpts that feeds, embeds and cards show, and cards out of those that follow a book's facts.
  *
  * @package Flyleaf
  */
@@ -11,9 +11,13 @@ namespace Flyleaf\Sharing;
 
 use WP_Post;
 
+use function Flyleaf\Book\Blocks\book_bindings;
+use function Flyleaf\Book\Blocks\contains_bound_block;
+use function Flyleaf\Book\Blocks\is_labelled_field;
 use function Flyleaf\Book\Book_Block\without_review_copies;
 use function Flyleaf\Shared\has_class;
 
+use const Flyleaf\Book\Blocks\CARD_CLASS;
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
 /**
@@ -51,7 +55,7 @@ function spoiler_notice(): string {
 function copy_without_spoilers( WP_Post $post ): ?WP_Post {
 	$content  = without_review_copies( $post->post_content, keep_public: true );
 	$blocks   = str_contains( $content, SPOILER_CLASS ) ? parse_blocks( $content ) : array();
-	$filtered = without_spoilers( $blocks );
+	$filtered = without_blocks( $blocks, fn( array $block ) => has_class( $block, SPOILER_CLASS ) );
 	if ( $filtered === $blocks && $content === $post->post_content ) {
 		return null;
 	}
@@ -63,14 +67,28 @@ function copy_without_spoilers( WP_Post $post ): ?WP_Post {
 }
 
 /**
- * Replaces each spoiler with an empty block. Removing it would misalign its parent's `innerContent`.
+ * A post's excerpt as HTML. An automatic one would otherwise start with the text of the post's own card.
+ */
+function excerpt_without_cards( WP_Post $post ): string {
+	$copy = clone $post;
+	if ( str_contains( $post->post_content, '"bindings"' ) ) {
+		$is_card            = fn( array $block ): bool => has_class( $block, CARD_CLASS ) || book_bindings( $block ) || ( is_labelled_field( $block ) && contains_bound_block( $block ) );
+		$copy->post_content = serialize_blocks( without_blocks( parse_blocks( $post->post_content ), $is_card ) );
+	}
+
+	return get_the_excerpt( $copy );
+}
+
+/**
+ * Replaces each matching block with an empty one. Removing it would misalign its parent's `innerContent`.
  *
- * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param array<array<string, mixed>>          $blocks  Parsed blocks.
+ * @param callable(array<string, mixed>): bool $matches Whether to leave a block out.
  * @return array<mixed> Parsed blocks.
  */
-function without_spoilers( array $blocks ): array {
+function without_blocks( array $blocks, callable $matches ): array {
 	foreach ( $blocks as $index => $block ) {
-		if ( has_class( $block, SPOILER_CLASS ) ) {
+		if ( $matches( $block ) ) {
 			$blocks[ $index ] = array(
 				'blockName'    => null,
 				'attrs'        => array(),
@@ -79,7 +97,7 @@ function without_spoilers( array $blocks ): array {
 				'innerContent' => array(),
 			);
 		} else {
-			$blocks[ $index ]['innerBlocks'] = without_spoilers( $block['innerBlocks'] );
+			$blocks[ $index ]['innerBlocks'] = without_blocks( $block['innerBlocks'], $matches );
 		}
 	}
 

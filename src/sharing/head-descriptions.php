@@ -9,34 +9,26 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Sharing;
 
+use Closure;
 use WP_HTML_Tag_Processor;
 use WP_Post;
 
 /**
- * Filters what `wp_head` prints for a post with a spoiler.
+ * A function that takes the spoilers out of a description of the post being viewed, if it has any.
  *
- * It has to buffer: most plugins load the post by id, and changing what they get would mean faking it in the object cache.
+ * It works on the output: most plugins load the post by id, and changing what they get would mean faking it in the object cache.
+ *
+ * @return (Closure(string): string)|null
  */
-function buffer_head(): void {
+function description_filter(): ?Closure {
 	$post = get_queried_object();
 	if ( ! $post instanceof WP_Post || ! copy_without_spoilers( $post ) ) {
-		return;
+		return null;
 	}
 
-	// Get the excerpt now: content filters may start buffers, which is not allowed in an output handler.
 	$excerpt = get_the_excerpt( $post );
-	$filter  = fn( string $text ): string => reveals_spoiler( $text, $post ) ? shorten_excerpt( $excerpt, $text ) : $text;
-	ob_start( fn( string $html ): string => filter_descriptions( $html, $filter ) );
 
-	$level = ob_get_level();
-	$flush = function () use ( &$flush, $level ): void {
-		remove_action( 'wp_head', $flush, PHP_INT_MAX );
-		// If a plugin has left a buffer open inside this one, both are flushed when the request ends.
-		if ( ob_get_level() === $level ) {
-			ob_end_flush();
-		}
-	};
-	add_action( 'wp_head', $flush, PHP_INT_MAX );
+	return fn( string $text ): string => reveals_spoiler( $text, $post ) ? shorten_excerpt( $excerpt, $text ) : $text;
 }
 
 /**

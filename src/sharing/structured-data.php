@@ -15,7 +15,6 @@ use WP_Post;
 
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\can_see_fields;
-use function Flyleaf\Book\cover_image_id;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Book\split_authors;
@@ -95,16 +94,15 @@ function review_data( WP_Post $post ): array {
  */
 function book_data( int $post_id ): array {
 	$publisher = get_field( $post_id, 'publisher' );
-	$image_id  = cover_image_id( $post_id );
-	$image     = $image_id ? wp_get_attachment_image_url( $image_id, 'large' ) : false;
+	$book      = Book::of_post( $post_id );
 
 	return schema_thing( 'Book', book_title( $post_id ) ) + array_filter(
 		array(
 			'author'        => array_map( fn( $name ) => schema_thing( 'Person', $name ), split_authors( (string) get_field( $post_id, 'author' ) ) ),
 			'isbn'          => get_field( $post_id, 'isbn' ),
-			'numberOfPages' => Book::of_post( $post_id )->get( 'length' ),
+			'numberOfPages' => $book->get( 'length' ),
 			'publisher'     => null === $publisher ? null : schema_thing( 'Organization', (string) $publisher ),
-			'image'         => $image ? $image : get_field( $post_id, 'cover_url' ),
+			'image'         => Image::of_cover( $book )?->url,
 			'sameAs'        => get_field( $post_id, 'goodreads_url' ),
 		)
 	);

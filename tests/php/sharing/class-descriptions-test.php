@@ -61,6 +61,16 @@ class Descriptions_Test extends Test_Case {
 	}
 
 	/**
+	 * The author's name before the text is no spoiler, even if only the spoiler has it too.
+	 */
+	public function test_the_book_facts_are_kept(): void {
+		$id      = $this->create_review( array( 'author' => 'Anna Pianosa' ), array( 'post_content' => str_replace( 'the butler', 'Pianosa herself', self::SPOILER ) . self::VERDICT ) );
+		$written = 'by Anna Pianosa · ' . self::SAFE;
+
+		$this->assertSame( array_fill( 0, 4, $written ), $this->descriptions( $id, fn() => $written ) );
+	}
+
+	/**
 	 * The owner may give the ending away, in the spoiler's words or in others.
 	 */
 	public function test_a_description_that_the_owner_wrote_is_left_alone(): void {
@@ -132,6 +142,7 @@ class Descriptions_Test extends Test_Case {
 	 * @param callable $cut Makes the description from the content.
 	 */
 	private function add_stand_in( callable $cut ): void {
+		add_filter( 'flyleaf_open_graph_tags', '__return_false' );
 		foreach ( array_diff( array_keys( $GLOBALS['wp_filter']['wp_head']->callbacks ), array( PHP_INT_MIN ) ) as $priority ) {
 			remove_all_actions( 'wp_head', $priority );
 		}

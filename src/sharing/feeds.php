@@ -1,0 +1,112 @@
+<?php
+/**
+ * Gives a review in a feed its cover, author and rating, in HTML that mail and feed readers keep.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Sharing;
+
+use Flyleaf\Book\Book;
+use WP_HTML_Tag_Processor;
+use WP_Post;
+
+use function Flyleaf\Book\Blocks\needs_card;
+use function Flyleaf\Book\field_text;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\is_review;
+use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Shared\Text\escape_text;
+
+use const Flyleaf\Book\Blocks\SPOILER_CLASS;
+
+/**
+ * Elements that take their direction from their text.
+ */
+const TEXT_TAGS = array( 'P', 'UL', 'OL', 'H1', 'H2', 'H3', 'H4', 'H5', 'H6' );
+
+/**
+ * Adds the hooks that only a feed needs.
+ */
+function prepare_feed(): void {
+	if ( ! is_feed() ) {
+		return;
+	}
+
+	use_plain_blocks( true );
+	add_filter( 'content_pagination', __NAMESPACE__ . '\join_pages', 10, 2 );
+	// After an unwritten spoiler has been hidden.
+	add_filter( 'render_block', __NAMESPACE__ . '\link_spoiler', 11, 2 );
+	add_filter( 'get_post_metadata', __NAMESPACE__ . '\link_spoiler_footnotes', 10, 3 );
+	// Before plugins add their headers and footers.
+	add_filter( 'the_content_feed', __NAMESPACE__ . '\feed_content', 5 );
+	add_filter( 'the_excerpt_rss', __NAMESPACE__ . '\feed_summary', 5 );
+}
+
+/**
+ * Puts a whole review in the feed. Core sends only the first page, which may lack the card or end inside a spoiler.
+ *
+ * @param string[] $pages The post's pages.
+ * @return string[]
+ */
+function join_pages( array $pages, WP_Post $post ): array {
+	return count( $pages ) > 1 && ( is_review( $post->ID ) || str_contains( $post->post_content, SPOILER_CLASS ) ) ? array( implode( "\n\n", $pages ) ) : $pages;
+}
+
+/**
+ * Adds a card to the full text of a review that has none, as the template does on the site.
+ */
+function feed_content( mixed $html ): mixed {
+	$post_id = (int) get_the_ID();
+
+	return is_string( $html ) ? set_text_directions( ( needs_card( $post_id ) ? plain_card( $post_id ) : '' ) . plain_markup( $html ) ) : $html;
+}
+
+/**
+ * Adds the card to a review's excerpt. Beside the full text, readers show an excerpt as one line, so there it gets only the facts.
+ */
+function feed_summary( mixed $excerpt ): mixed {
+	$post = get_post();
+	if ( ! $post || ! is_string( $excerpt ) || ! is_visible_review( $post->ID ) ) {
+		return $excerpt;
+	}
+
+	$excerpt = excerpt_without_cards( $post );
+	if ( ! get_option( 'rss_use_excerpt' ) ) {
+		return implode( SEPARATOR, without_empty( array( encode( with_book_facts( '', $post ) ), $excerpt ) ) );
+	}
+
+	return set_text_directions( plain_card( $post->ID ) . wpautop( $excerpt ) );
+}
+
+/**
+ * A review's cover, then a line for each fact. The disclosure goes wherever the review does.
+ */
+function plain_card( int $post_id ): string {
+	$book  = Book::of_post( $post_id );
+	$facts = book_facts( $book );
+	$field = fn( string $name ): string => isset( fields()[ $name ] ) ? (string) field_text( $book, fields()[ $name ] ) : '';
+	$lines = without_empty( array( $facts['byline'] ?? '', $field( 'series' ), $facts['rating'] ?? '', $facts['status'] ?? '', $field( 'source' ) ) );
+
+	return plain_cover( $book, (string) get_permalink( $post_id ) ) . ( $lines ? '<p>' . implode( "<br />\n", array_map( escape_text( ... ), $lines ) ) . "</p>\n" : '' );
+}
+
+/**
+ * Lets each paragraph run in its own direction, if there is any right-to-left text. A reader assumes its own.
+ */
+function set_text_directions( string $html ): string {
+	if ( ! preg_match( '/[\p{Arabic}\p{Hebrew}\p{Syriac}\p{Thaana}\p{Nko}]/u', $html ) ) {
+		return $html;
+	}
+
+	$tags = new WP_HTML_Tag_Processor( $html );
+	while ( $tags->next_tag() ) {
+		if ( in_array( $tags->get_tag(), TEXT_TAGS, true ) && null === $tags->get_attribute( 'dir' ) ) {
+			$tags->set_attribute( 'dir', 'auto' );
+		}
+	}
+
+	return $tags->get_updated_html();
+}
