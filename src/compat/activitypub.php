@@ -1,6 +1,6 @@
 <?php
 /**
- * ActivityPub: federates a post without its spoilers, which other servers would show unfolded.
+ * ActivityPub: federates a post without its spoilers, which other servers would show unfolded, and a review with its cover and rating.
  *
  * @package Flyleaf
  */
@@ -9,12 +9,21 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\ActivityPub;
 
+use Flyleaf\Sharing\Image;
 use WP_Post;
 
+use function Flyleaf\Book\Blocks\contains_card;
 use function Flyleaf\Shared\has_class;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Sharing\copy_without_spoilers;
+use function Flyleaf\Sharing\encode;
+use function Flyleaf\Sharing\plain_markup;
+use function Flyleaf\Sharing\post_description;
+use function Flyleaf\Sharing\shared_cover;
+use function Flyleaf\Sharing\shared_review;
 use function Flyleaf\Sharing\spoiler_notice;
+use function Flyleaf\Sharing\use_plain_blocks;
+use function Flyleaf\Sharing\with_book_facts;
 
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
@@ -22,6 +31,12 @@ use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 add_filter( 'activitypub_transformer', __NAMESPACE__ . '\transform_copy', PHP_INT_MAX, 2 );
 add_action( 'activitypub_before_get_content', __NAMESPACE__ . '\start_hiding_spoilers' );
 add_filter( 'activitypub_the_content', __NAMESPACE__ . '\stop_hiding_spoilers', 10, 2 );
+
+add_action( 'activitypub_before_get_content', fn() => use_plain_blocks( true ) );
+add_filter( 'activitypub_the_content', __NAMESPACE__ . '\add_facts', 10, 2 );
+add_filter( 'activitypub_transform_set', __NAMESPACE__ . '\describe', 10, 3 );
+add_filter( 'activitypub_attachment_ids', __NAMESPACE__ . '\attach_uploaded_cover', 10, 2 );
+add_filter( 'activitypub_attachments', __NAMESPACE__ . '\attach_linked_cover', 10, 2 );
 
 /**
  * Builds the transformer from a copy of the post without spoilers. It generates the text, the summary and the list of images.
@@ -72,4 +87,90 @@ function stop_hiding_spoilers( mixed $content, mixed $item = null ): mixed {
 	}
 
 	return $content;
+}
+
+/**
+ * Starts the text of a review that has no card with its rating and author.
+ *
+ * @param mixed $item The post or its copy.
+ */
+function add_facts( mixed $content, mixed $item = null ): mixed {
+	use_plain_blocks( is_feed() );
+	if ( ! is_string( $content ) ) {
+		return $content;
+	}
+
+	$review = review_in( $item );
+	$facts  = $review && ! contains_card( parse_blocks( $item->post_content ) ) ? with_book_facts( '', $review ) : '';
+
+	return ( '' === $facts ? '' : '<p>' . encode( $facts ) . '</p>' ) . plain_markup( $content );
+}
+
+/**
+ * Starts a review's summary, which is all that Mastodon shows of an article, with the same. Its cover replaces a banner.
+ *
+ * @param mixed $property A property of the federated object.
+ * @param mixed $item     What is being federated.
+ */
+function describe( mixed $value, mixed $property = '', mixed $item = null ): mixed {
+	$review = in_array( $property, array( 'summary', 'summary_map', 'preview', 'image' ), true ) ? review_in( $item ) : null;
+	if ( ! $review ) {
+		return $value;
+	}
+
+	// The plugin would summarize a card as its labels.
+	$has_card  = contains_card( parse_blocks( $review->post_content ) );
+	$summarize = fn( mixed $text ): string => $has_card || ! is_string( $text ) ? post_description( $review ) : with_book_facts( $text, $review );
+	$cover     = shared_cover( $review );
+
+	return match ( true ) {
+		'image' === $property                       => $cover ? image_object( $cover ) : $value,
+		'preview' === $property && is_array( $value ) => array( 'content' => $summarize( $value['content'] ?? '' ) ) + $value,
+		default                                     => map_deep( $value, $summarize ),
+	};
+}
+
+/**
+ * Puts an uploaded cover first among a review's images. The plugin drops repeats.
+ *
+ * @param mixed $item The post or its copy.
+ */
+function attach_uploaded_cover( mixed $media, mixed $item = null ): mixed {
+	$cover = shared_cover( review_in( $item ) );
+
+	return $cover?->id && is_array( $media ) ? array( get_object_vars( $cover ), ...$media ) : $media;
+}
+
+/**
+ * Does the same for a linked cover, which the plugin would drop from that list for having no id.
+ *
+ * @param mixed $item The post or its copy.
+ */
+function attach_linked_cover( mixed $attachments, mixed $item = null ): mixed {
+	$cover = shared_cover( review_in( $item ) );
+
+	return $cover && ! $cover->id && is_array( $attachments ) ? array( image_object( $cover ), ...$attachments ) : $attachments;
+}
+
+/**
+ * A cover in ActivityStreams' terms.
+ *
+ * @return array<string, string>
+ */
+function image_object( Image $cover ): array {
+	return array_filter(
+		array(
+			'type'      => 'Image',
+			'url'       => $cover->url,
+			'mediaType' => (string) wp_check_filetype( (string) wp_parse_url( $cover->url, PHP_URL_PATH ) )['type'],
+			'name'      => $cover->alt,
+		)
+	);
+}
+
+/**
+ * The review that is being federated, if it is one.
+ */
+function review_in( mixed $item ): ?WP_Post {
+	return $item instanceof WP_Post ? shared_review( $item->ID ) : null;
 }

@@ -22,6 +22,7 @@ require_once __DIR__ . '/polylang.php';
 require_once __DIR__ . '/rank-math.php';
 require_once __DIR__ . '/recencio.php';
 require_once __DIR__ . '/relevanssi.php';
+require_once __DIR__ . '/seo-framework.php';
 require_once __DIR__ . '/surge.php';
 require_once __DIR__ . '/tutorial.php';
 require_once __DIR__ . '/wp-review.php';

@@ -1,6 +1,6 @@
 <?php
 /**
- * Jetpack's rating block.
+ * Jetpack: its rating block, and its Open Graph tags, which know nothing of a review's cover or rating.
  *
  * @package Flyleaf
  */
@@ -15,11 +15,17 @@ use WP_Post;
 
 use function Flyleaf\Adopt\Text\heading_of;
 use function Flyleaf\Shared\find_blocks;
+use function Flyleaf\Sharing\encode;
+use function Flyleaf\Sharing\post_description;
+use function Flyleaf\Sharing\shared_cover;
+use function Flyleaf\Sharing\shared_review;
 
 const BLOCK = 'jetpack/rating-star';
 
 // After the sources that know which book it is.
 add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 11 );
+// After Jetpack's own guesses, and before the image that the owner chose for Jetpack Social, at 12.
+add_filter( 'jetpack_open_graph_tags', __NAMESPACE__ . '\describe', 11 );
 
 /**
  * Adds it to what adoption reads.
@@ -46,4 +52,28 @@ function read( Finding $finding, WP_Post $post ): void {
 		$finding->words    = array_map( fn( array $score ) => implode( '/', $score ), $scores );
 		$finding->doubts[] = __( 'The post has several ratings.', 'flyleaf' );
 	}
+}
+
+/**
+ * Gives a review its cover, and our description unless the owner wrote one.
+ */
+function describe( mixed $tags ): mixed {
+	$review = shared_review();
+	if ( ! $review || ! is_array( $tags ) ) {
+		return $tags;
+	}
+
+	$description = get_post_meta( $review->ID, 'advanced_seo_description', true ) ? '' : post_description( $review );
+	if ( '' !== $description ) {
+		$tags['og:description'] = encode( $description );
+		unset( $tags['twitter:description'] );
+	}
+
+	$cover = shared_cover( $review );
+	if ( $cover ) {
+		unset( $tags['og:image:secure_url'], $tags['twitter:image'], $tags['twitter:image:alt'] );
+		$tags = array_merge( $tags, $cover->tags() );
+	}
+
+	return $tags;
 }
