@@ -11,9 +11,8 @@ namespace Flyleaf\Adopt;
 
 use function Flyleaf\Adopt\Values\read_value;
 use function Flyleaf\Adopt\Values\split_genres;
+use function Flyleaf\Adopt\Values\stored_text;
 use function Flyleaf\Book\fields;
-use function Flyleaf\Shared\Text\clean_text;
-use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\shorten;
 
 use const Flyleaf\Adopt\Values\GENRES;
@@ -98,8 +97,7 @@ final class Finding {
 	 * @param float $scale  What a rating is out of.
 	 */
 	public function read_stored( string $name, mixed $stored, float $scale = 5 ): void {
-		$html = implode( ', ', array_filter( is_array( $stored ) ? $stored : array( $stored ), 'is_scalar' ) );
-		$text = (string) clean_text( plain_text( $html ) );
+		$text = stored_text( $stored );
 
 		if ( ! isset( $this->book[ $name ] ) && ! $this->read( $name, $text, $scale ) ) {
 			/* translators: 1: A field's label. 2: Some text. */

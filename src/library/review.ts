@@ -1,5 +1,5 @@
 import { decodeEntities } from '@wordpress/html-entities';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 
 import type { PostMeta } from '../book/model/field';
 import { statusLabels } from '../book/model/status';
@@ -44,6 +44,12 @@ export type Terms = Record< Taxonomy, Term[] >;
 
 export function reviewTitle( { title }: Pick< Review, 'title' > ): string {
 	return decodeEntities( title.raw ) || __( '(no title)', 'flyleaf' );
+}
+
+// Names a post whose title is not at hand.
+export function postLabel( postId: number ): string {
+	/* translators: %d: A post's id. */
+	return sprintf( __( 'Post %d', 'flyleaf' ), postId );
 }
 
 export function statusOptions() {

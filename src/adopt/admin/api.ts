@@ -4,8 +4,8 @@
 import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
 
+import { checkedList, waitForLock } from '../../import/send/responses';
 import type { Count } from '../../library/dialog/progress-meter';
-import { unreadableAnswer } from '../../shared/error-message';
 import { settings } from './settings';
 import type {
 	Adoption,
@@ -21,8 +21,6 @@ const SAVE_ROUTE = '/flyleaf/v1/adoptions';
 
 /** Mirrors BATCH_SIZE in PHP. */
 const BATCH_SIZE = 100;
-
-const RETRY_DELAY_MS = 400;
 
 interface ScanPage {
 	rows: Finding[];
@@ -61,7 +59,7 @@ export async function scanPosts(
 			path: addQueryArgs( `${ SCAN_ROUTE }/scan`, { ...answers, after } ),
 			signal,
 		} );
-		findings = findings.concat( checked( page?.rows ) );
+		findings = findings.concat( checkedList< Finding >( page?.rows ) );
 		done += page.scanned;
 		onProgress( { done, total: done + page.remaining } );
 		after = page.next;
@@ -82,9 +80,11 @@ export async function sendRows(
 			method: 'POST',
 			data: { rows: rows.slice( done, done + BATCH_SIZE ) },
 		} );
-		onOutcomes( checked( outcomes ) );
+		onOutcomes( checkedList( outcomes ) );
 		done += outcomes.length;
-		await pauseIfBusy( outcomes.length === 0 );
+		if ( outcomes.length === 0 ) {
+			await waitForLock();
+		}
 	}
 }
 
@@ -98,22 +98,10 @@ export async function restorePosts(
 				path: `${ SAVE_ROUTE }/${ adoptionId }?after=${ after }`,
 				method: 'DELETE',
 			} );
-		onOutcomes( checked( page?.outcomes ) );
-		await pauseIfBusy( page.next === after );
+		onOutcomes( checkedList( page?.outcomes ) );
+		if ( page.next === after ) {
+			await waitForLock();
+		}
 		after = page.next;
-	}
-}
-
-// A firewall may answer in place of the site.
-function checked< Item >( list: Item[] ): Item[] {
-	if ( ! Array.isArray( list ) ) {
-		throw new Error( unreadableAnswer() );
-	}
-	return list;
-}
-
-async function pauseIfBusy( isBusy: boolean ) {
-	if ( isBusy ) {
-		await new Promise( ( resume ) => setTimeout( resume, RETRY_DELAY_MS ) );
 	}
 }

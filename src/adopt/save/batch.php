@@ -69,7 +69,7 @@ function restore_post( string $adoption_id, int $post_id ): bool|WP_Error {
 	$record = Record::of_post( $post_id )[ $adoption_id ] ?? null;
 
 	if ( $post && ! can_adopt_post( $post ) ) {
-		return new WP_Error( 'flyleaf_cannot_edit', __( 'You are not allowed to edit this post.', 'flyleaf' ) );
+		return not_allowed();
 	}
 	if ( ! $post || ! $record ) {
 		delete_post_meta( $post_id, Record::META_PREFIX . $adoption_id );

@@ -38,7 +38,7 @@ function adopt_post( string $adoption_id, array $row ): bool|WP_Error {
 		return new WP_Error( 'flyleaf_no_post', __( 'This post is no longer on your site.', 'flyleaf' ) );
 	}
 	if ( ! can_adopt_post( $post ) ) {
-		return new WP_Error( 'flyleaf_cannot_edit', __( 'You are not allowed to edit this post.', 'flyleaf' ) );
+		return not_allowed();
 	}
 
 	$book = valid_values( $row['book'] );
@@ -193,4 +193,11 @@ function change_categories( int $post_id, array $add, array $remove ): void {
  */
 function not_saved(): WP_Error {
 	return new WP_Error( 'flyleaf_not_saved', __( 'The changes could not be saved. Try again.', 'flyleaf' ) );
+}
+
+/**
+ * The error for a post that the user may not adopt or restore.
+ */
+function not_allowed(): WP_Error {
+	return new WP_Error( 'flyleaf_cannot_edit', __( 'You are not allowed to edit this post.', 'flyleaf' ) );
 }

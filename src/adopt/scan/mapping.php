@@ -16,8 +16,7 @@ use WP_Post;
 
 use function Flyleaf\Adopt\can_map_key;
 use function Flyleaf\Adopt\Values\field_for_label;
-use function Flyleaf\Shared\Text\clean_text;
-use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Adopt\Values\stored_text;
 use function Flyleaf\Shared\Text\shorten;
 
 // phpcs:disable WordPress.DB -- Core cannot count meta by key. Every value is prepared.
@@ -95,9 +94,8 @@ function list_meta_keys(): array {
 function example_of( int $post_id, string $meta_key ): string {
 	$post  = load_posts( array( $post_id ) )->current();
 	$value = $post ? get_post_meta( $post_id, $meta_key, true ) : '';
-	$items = is_array( $value ) && array_is_list( $value ) ? $value : array( $value );
 
-	return shorten( (string) clean_text( plain_text( implode( ', ', array_filter( $items, 'is_scalar' ) ) ) ), 40 );
+	return is_array( $value ) && ! array_is_list( $value ) ? '' : shorten( stored_text( $value ), 40 );
 }
 
 /**

@@ -15,11 +15,22 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\image_shape;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Shared\Text\clean_text;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * What people type to say that there is no value.
  */
 const NO_VALUE = '/^(?:n\/?a|none|no|yes|nein|keine|unknown|tba|tbd|stand[- ]?alone|einzelband|[-–—?\/]*)\.?$/iu';
+
+/**
+ * What a plugin stored, as plain text on one line.
+ *
+ * @param mixed $stored HTML, a number, or a list of those.
+ */
+function stored_text( mixed $stored ): string {
+	return (string) clean_text( plain_text( implode( ', ', array_filter( is_array( $stored ) ? $stored : array( $stored ), 'is_scalar' ) ) ) );
+}
 
 /**
  * Reads one value. It may fill two fields, as a series with its number does.

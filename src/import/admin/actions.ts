@@ -1,7 +1,7 @@
 import apiFetch from '@wordpress/api-fetch';
-import { __, sprintf } from '@wordpress/i18n';
 
 import { defineAction } from '../../library/actions/define';
+import { postLabel } from '../../library/review';
 import { settings } from '../../library/settings';
 import { errorMessage } from '../../shared/error-message';
 import { newImportId, ROUTE, sendRows } from '../send';
@@ -127,9 +127,4 @@ export const undoImport = defineAction< UndoRequest, UndoResult >( {
 
 export function fetchEarlierImports(): Promise< ImportSummary[] > {
 	return apiFetch( { path: ROUTE } );
-}
-
-export function postLabel( postId: number ): string {
-	/* translators: %d: A post's id. */
-	return sprintf( __( 'Post %d', 'flyleaf' ), postId );
 }

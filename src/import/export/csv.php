@@ -1,6 +1,6 @@
 <?php
 /**
- * Writes the export as CSV. ../read/sources/flyleaf.ts reads it.
+ * Writes the export as CSV. ../read/rows/flyleaf.ts reads it.
  *
  * @package Flyleaf
  */

@@ -94,7 +94,7 @@ function migrate_until( float $deadline ): bool {
 	update_option( STATE_OPTION, DONE, true );
 	wp_clear_scheduled_hook( EVENT );
 	if ( $state['cursor'] ) {
-		// Any list of reviews may show the status. This action is documented in docs/extending.md.
+		/** Any list of reviews may show the status. This action is documented in src/browse/pages.php. */
 		do_action( 'flyleaf_purge_site' );
 	}
 

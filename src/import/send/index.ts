@@ -1,7 +1,6 @@
 /**
  * The client for the import routes. Runs in the browser and in Node.
  */
-import { unreadableAnswer } from '../../shared/error-message';
 import type { ImportRow, RowOutcome, Source } from '../types';
 import {
 	fitRequest,
@@ -10,6 +9,7 @@ import {
 	type SentRow,
 } from './batches';
 import { MatchTracker, type RowResult } from './match-tracker';
+import { checkedList, waitForLock } from './responses';
 
 /** Makes a REST request, and rejects with its error. */
 export type Transport = (
@@ -34,8 +34,6 @@ export interface SendOptions {
 }
 
 export const ROUTE = '/flyleaf/v1/imports';
-
-const RETRY_DELAY_MS = 400;
 
 /** A batch is a little larger than the server's last, because the server validates even the rows it has no time for. */
 const BATCH_GROWTH = 1.25;
@@ -86,14 +84,12 @@ async function* postRows(
 
 	while ( done < rows.length && ! signal?.aborted ) {
 		const batch = fitRequest( rows.slice( done, done + limit ) );
-		const outcomes = await transport( `${ ROUTE }/${ importId }`, 'POST', {
+		const answer = await transport( `${ ROUTE }/${ importId }`, 'POST', {
 			source,
 			status,
 			rows: batch,
 		} );
-		if ( ! Array.isArray( outcomes ) ) {
-			throw new Error( unreadableAnswer() );
-		}
+		const outcomes = checkedList< RowOutcome >( answer );
 		onResponse?.( outcomes.length );
 
 		// A slow server processes only the first rows, and none while another import is running.
@@ -107,9 +103,7 @@ async function* postRows(
 				.slice( 0, outcomes.length )
 				.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
 		} else {
-			await new Promise( ( resume ) =>
-				setTimeout( resume, RETRY_DELAY_MS )
-			);
+			await waitForLock();
 		}
 	}
 }

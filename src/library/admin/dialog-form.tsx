@@ -1,7 +1,9 @@
-import { Button, Flex, Notice } from '@wordpress/components';
+import { Button, Flex } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent, ReactNode } from 'react';
+
+import { ErrorNotice } from '../dialog/error-notice';
 
 interface Props {
 	submitLabel: string;
@@ -51,11 +53,7 @@ export function DialogForm( {
 		>
 			{ children }
 			<div className="flyleaf-library-form__footer">
-				{ error && (
-					<Notice status="error" isDismissible={ false }>
-						{ error }
-					</Notice>
-				) }
+				<ErrorNotice message={ error } />
 				<Flex justify="flex-end">
 					<Button
 						__next40pxDefaultSize

@@ -1,7 +1,8 @@
-import { Notice, ProgressBar } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
+import { ErrorNotice } from './error-notice';
 import { Step, StepButton } from './step';
+import { Working } from './working';
 
 interface Props {
 	error?: string;
@@ -10,8 +11,6 @@ interface Props {
 
 // Stands in for a step until `useFetched()` has its data.
 export function Loading( { error, reload }: Props ) {
-	const title = __( 'Loading…', 'flyleaf' );
-
 	return error ? (
 		<Step
 			key="error"
@@ -25,16 +24,6 @@ export function Loading( { error, reload }: Props ) {
 			<ErrorNotice message={ error } />
 		</Step>
 	) : (
-		<Step title={ title }>
-			<ProgressBar className="flyleaf-dialog__bar" aria-label={ title } />
-		</Step>
+		<Working title={ __( 'Loading…', 'flyleaf' ) } />
 	);
-}
-
-export function ErrorNotice( { message }: { message?: string | null } ) {
-	return message ? (
-		<Notice status="error" isDismissible={ false }>
-			{ message }
-		</Notice>
-	) : null;
 }

@@ -6,6 +6,7 @@ import type { Review } from '../../library/review';
 import { settings } from '../../library/settings';
 import { sideloadCover, type PostOutcome, type SavedCover } from '../api';
 import { describeSavedCover } from '../messages';
+import { changedIds } from '../results';
 import { fillInBatches, type BatchOptions } from './batches';
 
 export const lookUpDetails = defineAction<
@@ -24,9 +25,7 @@ export const lookUpDetails = defineAction<
 		const errors = new Map(
 			outcomes.map( ( { id, error } ) => [ id, error ] )
 		);
-		const updated = outcomes
-			.filter( ( { filled } ) => filled.length )
-			.map( ( { id } ) => id );
+		const updated = changedIds( outcomes );
 		const failures = reviews.flatMap( ( review ) => {
 			const message = errors.get( review.id )?.message;
 			return message ? [ toFailure( review, message ) ] : [];

@@ -2,6 +2,7 @@ import { __ } from '@wordpress/i18n';
 
 import type { BookSource } from '../../book/editor/book-source';
 import { searchBooks } from '../api';
+import { thumbnailUrl } from '../results';
 
 export const openLibrary: BookSource = {
 	name: __( 'Open Library', 'flyleaf' ),
@@ -13,11 +14,7 @@ export const openLibrary: BookSource = {
 	async search( text ) {
 		return ( await searchBooks( text ) ).map( ( book ) => ( {
 			book,
-			// The medium size is a fraction of the download.
-			thumbnail: String( book.cover_url ?? '' ).replace(
-				'-L.jpg',
-				'-M.jpg'
-			),
+			thumbnail: thumbnailUrl( book ),
 		} ) );
 	},
 };

@@ -2,7 +2,8 @@ import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
-import { ErrorNotice, Loading } from '../../../library/dialog/loading';
+import { ErrorNotice } from '../../../library/dialog/error-notice';
+import { Loading } from '../../../library/dialog/loading';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { UndoList } from '../../../library/dialog/undo-list';
 import { useFetched } from '../../../library/dialog/use-fetched';

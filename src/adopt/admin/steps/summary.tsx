@@ -1,11 +1,11 @@
 import { __ } from '@wordpress/i18n';
 
-import { ErrorNotice } from '../../../library/dialog/loading';
+import { ErrorNotice } from '../../../library/dialog/error-notice';
 import { Problems } from '../../../library/dialog/problems';
-import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
+import { Step } from '../../../library/dialog/step';
+import { SummaryFooter } from '../../../library/dialog/summary-footer';
 import { Totals, type Total } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
-import { settings } from '../../../library/settings';
 import { withResult } from '../actions';
 import { postTitle } from '../findings';
 import type { Adoption } from '../types';
@@ -23,6 +23,8 @@ export function Summary( { run, onResume, onUndo, onDone }: Props ) {
 	const count = withResult( outcomes, 'adopted' ).length;
 	const failed = withResult( outcomes, 'failed' );
 	const remaining = rows.length - outcomes.length;
+	// A request that got no answer may still have changed some posts.
+	const canUndo = count > 0 || !! interruption;
 	const titles = new Map(
 		findings.map( ( finding ) => [ finding.postId, postTitle( finding ) ] )
 	);
@@ -47,30 +49,21 @@ export function Summary( { run, onResume, onUndo, onDone }: Props ) {
 					: __( 'Adoption finished', 'flyleaf' )
 			}
 			footer={
-				<>
-					{ /* A request that got no answer may still have changed some posts. */ }
-					{ ( count > 0 || interruption ) && (
-						<StepButton
-							className="flyleaf-dialog__aside"
-							variant="tertiary"
-							isDestructive
-							onClick={ () => onUndo( { adoptionId, count } ) }
-						>
-							{ __( 'Undo this adoption', 'flyleaf' ) }
-						</StepButton>
-					) }
-					<StepButton
-						variant="secondary"
-						{ ...( remaining
-							? { onClick: onResume }
-							: { href: settings.urls.home } ) }
-					>
-						{ remaining
-							? __( 'Adopt the rest', 'flyleaf' )
-							: __( 'View site', 'flyleaf' ) }
-					</StepButton>
-					<DoneButton onClick={ onDone } />
-				</>
+				<SummaryFooter
+					undo={
+						canUndo && {
+							children: __( 'Undo this adoption', 'flyleaf' ),
+							onClick: () => onUndo( { adoptionId, count } ),
+						}
+					}
+					resume={
+						remaining > 0 && {
+							children: __( 'Adopt the rest', 'flyleaf' ),
+							onClick: onResume,
+						}
+					}
+					onDone={ onDone }
+				/>
 			}
 		>
 			<ErrorNotice message={ interruption } />

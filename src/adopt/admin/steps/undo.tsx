@@ -1,15 +1,11 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
-import { postLabel } from '../../../import/admin/actions';
-import { ErrorNotice } from '../../../library/dialog/loading';
+import { Confirm } from '../../../library/dialog/confirm';
+import { ErrorNotice } from '../../../library/dialog/error-notice';
 import { Problems } from '../../../library/dialog/problems';
-import {
-	BackButton,
-	DoneButton,
-	Step,
-	StepButton,
-} from '../../../library/dialog/step';
+import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
+import { postLabel } from '../../../library/review';
 import { withResult, type Result } from '../actions';
 
 export function ConfirmUndo( props: {
@@ -17,20 +13,10 @@ export function ConfirmUndo( props: {
 	onBack: () => void;
 } ) {
 	return (
-		<Step
+		<Confirm
+			{ ...props }
 			title={ __( 'Undo this adoption?', 'flyleaf' ) }
-			footer={
-				<>
-					<BackButton onClick={ props.onBack } />
-					<StepButton
-						variant="primary"
-						isDestructive
-						onClick={ props.onConfirm }
-					>
-						{ __( 'Undo', 'flyleaf' ) }
-					</StepButton>
-				</>
-			}
+			confirmLabel={ __( 'Undo', 'flyleaf' ) }
 		>
 			<p>
 				{ __(
@@ -38,7 +24,7 @@ export function ConfirmUndo( props: {
 					'flyleaf'
 				) }
 			</p>
-		</Step>
+		</Confirm>
 	);
 }
 

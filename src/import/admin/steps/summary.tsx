@@ -1,13 +1,13 @@
-import { Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
+import { ErrorNotice } from '../../../library/dialog/error-notice';
+import { Problems } from '../../../library/dialog/problems';
+import { Step } from '../../../library/dialog/step';
+import { SummaryFooter } from '../../../library/dialog/summary-footer';
 import { Totals, type Total } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
-import { settings } from '../../../library/settings';
 import type { ImportRow, RowOutcome } from '../../types';
 import type { ImportResult } from '../actions';
-import { Problems } from '../../../library/dialog/problems';
-import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
 import { rowLabel } from '../labels';
 import type { UndoTarget } from '../use-import';
 
@@ -57,40 +57,25 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 					: __( 'Import finished', 'flyleaf' )
 			}
 			footer={
-				<>
-					{ created.length > 0 && (
-						<StepButton
-							className="flyleaf-dialog__aside"
-							variant="tertiary"
-							isDestructive
-							onClick={ () =>
-								onUndo( { importId, count: created.length } )
-							}
-						>
-							{ __( 'Undo this import', 'flyleaf' ) }
-						</StepButton>
-					) }
-					{ remaining ? (
-						<StepButton variant="secondary" onClick={ onRetry }>
-							{ __( 'Import the rest', 'flyleaf' ) }
-						</StepButton>
-					) : (
-						<StepButton
-							variant="secondary"
-							href={ settings.urls.home }
-						>
-							{ __( 'View site', 'flyleaf' ) }
-						</StepButton>
-					) }
-					<DoneButton onClick={ onDone } />
-				</>
+				<SummaryFooter
+					undo={
+						created.length > 0 && {
+							children: __( 'Undo this import', 'flyleaf' ),
+							onClick: () =>
+								onUndo( { importId, count: created.length } ),
+						}
+					}
+					resume={
+						remaining > 0 && {
+							children: __( 'Import the rest', 'flyleaf' ),
+							onClick: onRetry,
+						}
+					}
+					onDone={ onDone }
+				/>
 			}
 		>
-			{ interruption && (
-				<Notice status="error" isDismissible={ false }>
-					{ interruption }
-				</Notice>
-			) }
+			<ErrorNotice message={ interruption } />
 			<Totals totals={ totals } />
 			{ ! remaining && created.length > 0 && (
 				<NextSteps.Slot fillProps={ { onLeave: onDone } } />

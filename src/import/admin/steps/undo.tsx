@@ -1,15 +1,12 @@
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
-import { settings } from '../../../library/settings';
-import { postLabel, type UndoResult } from '../actions';
+import { Confirm } from '../../../library/dialog/confirm';
 import { Problems } from '../../../library/dialog/problems';
-import {
-	BackButton,
-	DoneButton,
-	Step,
-	StepButton,
-} from '../../../library/dialog/step';
+import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
+import { postLabel } from '../../../library/review';
+import { settings } from '../../../library/settings';
+import type { UndoResult } from '../actions';
 
 interface ConfirmProps {
 	count: number;
@@ -17,9 +14,10 @@ interface ConfirmProps {
 	onBack: () => void;
 }
 
-export function ConfirmUndo( { count, onConfirm, onBack }: ConfirmProps ) {
+export function ConfirmUndo( { count, ...props }: ConfirmProps ) {
 	return (
-		<Step
+		<Confirm
+			{ ...props }
 			title={ sprintf(
 				/* translators: %s: A number of reviews. */
 				_n(
@@ -30,19 +28,10 @@ export function ConfirmUndo( { count, onConfirm, onBack }: ConfirmProps ) {
 				),
 				formatNumber( count )
 			) }
-			footer={
-				<>
-					<BackButton onClick={ onBack } />
-					<StepButton
-						variant="primary"
-						isDestructive
-						onClick={ onConfirm }
-					>
-						{ settings.hasTrash
-							? __( 'Move to trash', 'flyleaf' )
-							: __( 'Delete permanently', 'flyleaf' ) }
-					</StepButton>
-				</>
+			confirmLabel={
+				settings.hasTrash
+					? __( 'Move to trash', 'flyleaf' )
+					: __( 'Delete permanently', 'flyleaf' )
 			}
 		>
 			<p>
@@ -57,7 +46,7 @@ export function ConfirmUndo( { count, onConfirm, onBack }: ConfirmProps ) {
 							'flyleaf'
 						) }
 			</p>
-		</Step>
+		</Confirm>
 	);
 }
 

@@ -3,7 +3,7 @@ import { __, _x } from '@wordpress/i18n';
 import type { Role } from '../formats/format';
 
 /** Only an app's own export has these. Another table's IDs would clash with those of the next. */
-export const RESERVED_ROLES: Role[] = [ 'id', 'deleted' ];
+const RESERVED_ROLES: Role[] = [ 'id', 'deleted' ];
 
 export function roleLabels(): Record< Role, string > {
 	return {

@@ -6,7 +6,7 @@ import { forEachRecord } from './records';
 import { columnKey, createRowFactory, type TableRow } from './row';
 import { splitUnquoted } from './unquoted';
 
-export const MAX_ROWS = 100_000;
+const MAX_ROWS = 100_000;
 
 // The rows below the header, without blank ones and repeats of the header.
 export function readTable(

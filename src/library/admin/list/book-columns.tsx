@@ -3,7 +3,6 @@
  */
 import type { Field } from '@wordpress/dataviews/wp';
 import { __, _n, sprintf } from '@wordpress/i18n';
-import { addQueryArgs } from '@wordpress/url';
 import type { CSSProperties } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
@@ -12,7 +11,7 @@ import { fieldValue, type BookField } from '../../../book/model/field';
 import { fieldText, formatNumber } from '../../../book/model/format';
 import { READ } from '../../../book/model/status';
 import { statusOptions, type Review } from '../../review';
-import { settings } from '../../settings';
+import { editUrl } from '../edit-url';
 
 export function bookColumn( field: BookField ): Field< Review > {
 	return {
@@ -128,11 +127,7 @@ function Cell( { field, review }: { field: BookField; review: Review } ) {
 			return formatNumber( Number( value ) );
 		case 'image':
 			return (
-				<a
-					href={ addQueryArgs( settings.urls.editPost, {
-						post: value,
-					} ) }
-				>
+				<a href={ editUrl( value ) }>
 					{ __( 'Open image', 'flyleaf' ) }
 				</a>
 			);

@@ -1,13 +1,12 @@
 import { DataViews } from '@wordpress/dataviews/wp';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { addQueryArgs } from '@wordpress/url';
 import type { ComponentProps } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
 import { canEdit } from '../../actions/details';
 import type { Review } from '../../review';
-import { settings } from '../../settings';
+import { editUrl } from '../edit-url';
 import { getRowActions } from '../row-actions';
 import { useTerms } from '../use-terms';
 import { ALL } from '../views/built-in';
@@ -78,10 +77,8 @@ function EditLink( {
 	children,
 	...props
 }: { item: Review } & ComponentProps< 'a' > ) {
-	const href = addQueryArgs( settings.urls.editPost, { post: item.id } );
-
 	return (
-		<a { ...props } href={ href }>
+		<a { ...props } href={ editUrl( item.id ) }>
 			{ children }
 		</a>
 	);

@@ -1,12 +1,11 @@
 import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { addQueryArgs } from '@wordpress/url';
 
 import { addPages, fetchPages, type Page } from '../../actions/pages';
-import { ErrorNotice } from '../../dialog/loading';
+import { ErrorNotice } from '../../dialog/error-notice';
 import { NextStep } from '../../dialog/next-step';
 import { useFetched } from '../../dialog/use-fetched';
-import { settings } from '../../settings';
+import { editUrl } from '../edit-url';
 
 export function PagesStep() {
 	const { data } = useFetched( fetchPages );
@@ -63,7 +62,7 @@ export function PagesStep() {
 								href={
 									page.isPublished
 										? page.link
-										: editUrl( page )
+										: editUrl( page.id )
 								}
 							>
 								{ page.title }
@@ -72,7 +71,7 @@ export function PagesStep() {
 							{ added &&
 								page.name === 'about' &&
 								page.isPublished && (
-									<a href={ editUrl( page ) }>
+									<a href={ editUrl( page.id ) }>
 										{ __(
 											'Introduce yourself',
 											'flyleaf'
@@ -85,10 +84,6 @@ export function PagesStep() {
 			) }
 		</NextStep>
 	);
-}
-
-function editUrl( { id }: Page ) {
-	return addQueryArgs( settings.urls.editPost, { post: id } );
 }
 
 function describePage( { isPublished, isInMenu }: Page ) {

@@ -10,7 +10,7 @@ import type { BookField, FieldValue } from '../../../book/model/field';
 import { editDetails } from '../../actions/details';
 import type { Review } from '../../review';
 import { DialogForm } from '../dialog-form';
-import { errorIfAllFailed, SelectionLabel } from './form-helpers';
+import { errorIfAllFailed, SelectionLabel, sharedValue } from './form-helpers';
 
 type ByKey< Value > = Record< string, Value | undefined >;
 
@@ -112,10 +112,7 @@ function isBulkEditable( { name, type }: BookField ): boolean {
 }
 
 function commonValue( field: BookField, reviews: Review[] ) {
-	const values = new Set(
-		reviews.map( ( { meta } ) => fieldValue( field, meta ) )
-	);
-	return values.size === 1 ? [ ...values ][ 0 ] : undefined;
+	return sharedValue( reviews, ( { meta } ) => fieldValue( field, meta ) );
 }
 
 function withMixedValuesHelp( field: BookField, reviews: Review[] ): BookField {

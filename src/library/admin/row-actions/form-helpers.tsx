@@ -24,6 +24,15 @@ export function SelectionLabel( { reviews }: { reviews: Review[] } ) {
 	);
 }
 
+// The value that all the reviews have, or undefined if they differ.
+export function sharedValue< Value >(
+	reviews: Review[],
+	read: ( review: Review ) => Value
+): Value | undefined {
+	const values = new Set( reviews.map( read ) );
+	return values.size === 1 ? [ ...values ][ 0 ] : undefined;
+}
+
 // A partial failure closes the dialog; the screen's notice lists those rows.
 export function errorIfAllFailed( outcome: Outcome< BatchResult > ) {
 	if ( ! outcome.ok ) {

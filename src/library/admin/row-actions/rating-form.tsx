@@ -6,16 +6,16 @@ import { StarPicker } from '../../../book/editor/star-picker';
 import { RATING_KEY, setRating } from '../../actions/details';
 import type { Review } from '../../review';
 import { DialogForm } from '../dialog-form';
-import { errorIfAllFailed, SelectionLabel } from './form-helpers';
+import { errorIfAllFailed, SelectionLabel, sharedValue } from './form-helpers';
 
 export function RatingForm( {
 	items: reviews,
 	closeModal,
 }: RenderModalProps< Review > ) {
-	const ratings = new Set(
-		reviews.map( ( { meta } ) => Number( meta[ RATING_KEY ] ) || 0 )
+	const common = sharedValue(
+		reviews,
+		( { meta } ) => Number( meta[ RATING_KEY ] ) || 0
 	);
-	const common = ratings.size === 1 ? [ ...ratings ][ 0 ] : undefined;
 	const [ rating, onChange ] = useState( common );
 	const help = __( 'These reviews have different ratings.', 'flyleaf' );
 

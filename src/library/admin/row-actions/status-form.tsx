@@ -8,17 +8,16 @@ import { READ } from '../../../book/model/status';
 import { setStatus, STATUS_KEY } from '../../actions/details';
 import { statusOptions, type Review } from '../../review';
 import { DialogForm } from '../dialog-form';
-import { errorIfAllFailed, SelectionLabel } from './form-helpers';
+import { errorIfAllFailed, SelectionLabel, sharedValue } from './form-helpers';
 
 export function StatusForm( {
 	items: reviews,
 	closeModal,
 }: RenderModalProps< Review > ) {
-	const statuses = new Set(
-		reviews.map( ( { meta } ) => String( meta[ STATUS_KEY ] || READ ) )
-	);
 	const [ status, onChange ] = useState(
-		statuses.size === 1 ? [ ...statuses ][ 0 ] : undefined
+		sharedValue( reviews, ( { meta } ) =>
+			String( meta[ STATUS_KEY ] || READ )
+		)
 	);
 
 	return (

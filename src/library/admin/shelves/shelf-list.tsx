@@ -4,7 +4,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import type { ShelfChange } from '../../actions/terms';
-import { ErrorNotice } from '../../dialog/loading';
+import { ErrorNotice } from '../../dialog/error-notice';
 import { PagedList } from '../../dialog/paged-list';
 import { Step, StepButton } from '../../dialog/step';
 import { withCount } from '../../dialog/with-count';

@@ -1,9 +1,7 @@
 import { defineAction } from '../../../library/actions/define';
 import { chooseBook, type Filled } from '../../api';
+import { changedIds } from '../../results';
 import { run, type RunInput, type RunResult } from './run';
-
-const changedIds = ( reviews: Filled[] ) =>
-	reviews.filter( ( { filled } ) => filled.length ).map( ( { id } ) => id );
 
 export const lookUpLibrary = defineAction< RunInput, RunResult >( {
 	name: 'look-up-library',

@@ -7,10 +7,12 @@ import { __, sprintf } from '@wordpress/i18n';
 import { Cover } from '../../../book/editor/cover';
 import type { Book } from '../../../book/model/book';
 import { formatNumber } from '../../../book/model/format';
-import { ErrorNotice, Loading } from '../../../library/dialog/loading';
+import { ErrorNotice } from '../../../library/dialog/error-notice';
+import { Loading } from '../../../library/dialog/loading';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { useFetched } from '../../../library/dialog/use-fetched';
 import { fetchChoices, type Filled } from '../../api';
+import { thumbnailUrl } from '../../results';
 import { chooseCover } from './actions';
 
 interface Props {
@@ -125,7 +127,7 @@ function Choice( props: {
 				<Cover
 					title={ String( title ) }
 					author={ String( author ) }
-					url={ String( url ).replace( '-L.jpg', '-M.jpg' ) }
+					url={ thumbnailUrl( props.book ) }
 				/>
 			</span>
 			<input

@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
-import { ErrorNotice } from '../../../library/dialog/loading';
+import { ErrorNotice } from '../../../library/dialog/error-notice';
 import { NextStep } from '../../../library/dialog/next-step';
 import { DoneButton, Step } from '../../../library/dialog/step';
 import { Totals } from '../../../library/dialog/totals';
