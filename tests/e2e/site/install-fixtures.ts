@@ -27,6 +27,9 @@ export interface CleanSite {
 	logIn: ( page: Page ) => Promise< void >;
 }
 
+/** Written by `npm run package`. */
+export const ARCHIVE = 'dist/flyleaf.zip';
+
 const NOT_CORE =
 	/^wp-content\/(database|debug\.log|mu-plugins|themes\/flyleaf|uploads)$/;
 
@@ -86,6 +89,19 @@ function layOut( shared: Site, folder: string, url: string ): void {
 		$table_prefix = '${ basename( folder ).replaceAll( '-', '_' ).toLowerCase() }_';
 		require_once ABSPATH . 'wp-settings.php';`
 	);
+}
+
+/**
+ * Sends the archive through Appearance > Themes > Add Theme.
+ *
+ * @param page The administrator's page.
+ */
+export async function uploadTheme( page: Page ): Promise< void > {
+	// The other tabs ask WordPress.org for themes.
+	await page.goto( '/wp-admin/theme-install.php?browse=favorites' );
+	await page.getByRole( 'button', { name: 'Upload Theme' } ).click();
+	await page.getByLabel( 'Theme zip file' ).setInputFiles( ARCHIVE );
+	await page.getByRole( 'button', { name: 'Install Now' } ).click();
 }
 
 export const test = base.extend< { cleanSite: CleanSite } >( {

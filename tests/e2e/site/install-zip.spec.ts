@@ -2,9 +2,7 @@ import { Editor } from '@wordpress/e2e-test-utils-playwright';
 import AdmZip from 'adm-zip';
 import { capture } from '../../../tools/processes';
 import { openSettings } from '../support/ready';
-import { expect, test } from './install-fixtures';
-
-const ARCHIVE = 'dist/flyleaf.zip';
+import { ARCHIVE, expect, test, uploadTheme } from './install-fixtures';
 
 test(
 	'the zip installs on a clean WordPress, where a first review is written and found @full',
@@ -53,11 +51,7 @@ test(
 		await cleanSite.logIn( page );
 
 		await test.step( 'Upload and activate it', async () => {
-			// The other tabs ask WordPress.org for themes.
-			await page.goto( '/wp-admin/theme-install.php?browse=favorites' );
-			await page.getByRole( 'button', { name: 'Upload Theme' } ).click();
-			await page.getByLabel( 'Theme zip file' ).setInputFiles( ARCHIVE );
-			await page.getByRole( 'button', { name: 'Install Now' } ).click();
+			await uploadTheme( page );
 			await page.getByRole( 'link', { name: /^Activate/ } ).click();
 
 			await expect( welcome.getByRole( 'link' ) ).toHaveText( [
