@@ -9,35 +9,26 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests\Site;
 
-use Flyleaf\Query\Loops\Page;
-use Flyleaf\Tests\Test_Case;
-
-use function Flyleaf\Import\Export\csv_lines;
 use function Flyleaf\Import\Migration\migrate_in_background;
+
+require_once __DIR__ . '/class-stored-data-case.php';
 
 /**
  * Reads tests/fixtures/1.0. The editor, the saved views and the export file are opened in existing-blog.spec.ts.
  */
-final class Stored_Data_Test extends Test_Case {
+final class Stored_Data_Test extends Stored_Data_Case {
 
-	private const FIXTURES = __DIR__ . '/../../fixtures';
-	private const WARDEN   = 'A quiet scandal';
-	private const TOWERS   = 'Barchester Towers';
+	protected const RELEASE = '1.0';
 
-	/**
-	 * Loads the fixture.
-	 */
-	protected function setUp(): void {
-		$args = array( '1.0' );
-		require self::FIXTURES . '/load.php';
-	}
+	private const WARDEN = 'A quiet scandal';
+	private const TOWERS = 'Barchester Towers';
 
 	/**
 	 * Guards against an edit, or a change of line endings.
 	 */
 	public function test_the_fixture_is_as_it_was_released(): void {
-		$this->assertSame( '36c653605ee31471051c54d4b2049d41', md5_file( self::FIXTURES . '/1.0/database.json' ) );
-		$this->assertSame( '88a69dd6ba445246a81f4c525827ba9a', md5_file( self::FIXTURES . '/1.0/export.csv' ) );
+		$this->assertSame( '36c653605ee31471051c54d4b2049d41', md5_file( $this->path( 'database.json' ) ) );
+		$this->assertSame( '88a69dd6ba445246a81f4c525827ba9a', md5_file( $this->path( 'export.csv' ) ) );
 	}
 
 	/**
@@ -225,48 +216,6 @@ final class Stored_Data_Test extends Test_Case {
 	 * Today's export of the same rows may add columns, and changes none.
 	 */
 	public function test_an_export_keeps_every_column_and_its_meaning(): void {
-		wp_set_current_user( 1 );
-		add_filter( 'wp_get_attachment_url', fn( string $url ) => str_replace( home_url(), 'https://reviews.example', $url ) );
-
-		$then = $this->columns( implode( '', file( self::FIXTURES . '/1.0/export.csv' ) ) );
-		$now  = $this->columns( implode( '', iterator_to_array( csv_lines(), false ) ) );
-
-		$this->assertCount( 5, $then['post_title'] );
-		$this->assertEquals( $then, array_intersect_key( $now, $then ) );
-	}
-
-	/**
-	 * Renders a page as a new request would.
-	 *
-	 * @param string $url Its path.
-	 */
-	private function open( string $url ): string {
-		Page::restart();
-
-		return $this->render_page( $url );
-	}
-
-	/**
-	 * Finds text inside the elements that have a class.
-	 *
-	 * @param string $html       A page.
-	 * @param string $class_name The class.
-	 * @param string $xpath      What to find; by default, post titles.
-	 * @return string[]
-	 */
-	private function within( string $html, string $class_name, string $xpath = '//h2' ): array {
-		return $this->select( $html, "//*[contains(concat(' ', @class, ' '), ' $class_name ')]$xpath" );
-	}
-
-	/**
-	 * An export's cells, by column name.
-	 *
-	 * @param string $csv The file.
-	 * @return array<string, string[]>
-	 */
-	private function columns( string $csv ): array {
-		$rows = array_map( fn( string $line ) => str_getcsv( $line, ',', '"', '' ), explode( "\r\n", trim( $csv, "\u{FEFF}\r\n" ) ) );
-
-		return array_combine( array_shift( $rows ), array_map( null, ...$rows ) );
+		$this->assert_exports_as_before( 5 );
 	}
 }
