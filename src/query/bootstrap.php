@@ -49,3 +49,4 @@ add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\add_book_rest_param
 add_filter( 'rest_post_query', __NAMESPACE__ . '\filter_rest_query_by_book', 10, 2 );
 add_filter( 'posts_where', __NAMESPACE__ . '\add_readable_clause', 10, 2 );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );

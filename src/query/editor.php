@@ -13,6 +13,7 @@ use Flyleaf\Query\Presets\Preset;
 use WP_Block_Patterns_Registry;
 
 use function Flyleaf\Shared\enqueue_script;
+use function Flyleaf\Shared\enqueue_style;
 
 /**
  * Loads the script, with the presets and the pattern that the Book Reviews variation starts from.
@@ -28,4 +29,14 @@ function enqueue_editor_assets(): void {
 			'flyleafQueryPresets' => array_values( Preset::all() ),
 		)
 	);
+}
+
+/**
+ * Loads the styles of the loop's preview in the editor's canvas.
+ */
+function enqueue_canvas_styles(): void {
+	if ( is_admin() ) {
+		enqueue_style( 'query/editor/canvas.css' );
+		enqueue_style( 'query/name-link.css' );
+	}
 }

@@ -20,12 +20,13 @@ function enqueue_editor_assets(): void {
 }
 
 /**
- * Loads the front end's styles in the editor's canvas.
+ * Loads the front end's styles, and the editor's own, in the editor's canvas.
  */
 function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
 		enqueue_style( 'search/search.css' );
 		enqueue_style( 'search/suggest/compact.css' );
 		enqueue_style( 'search/filters/filters.css' );
+		enqueue_style( 'search/editor/canvas.css' );
 	}
 }

@@ -79,14 +79,12 @@ export function ReadingListEdit( {
 			{ block ? (
 				<div dangerouslySetInnerHTML={ { __html: block.innerHTML } } />
 			) : (
-				<p>
-					<em>
-						{ message ||
-							__(
-								'No book has this reading status, so visitors do not see this block.',
-								'flyleaf'
-							) }
-					</em>
+				<p className={ message ? undefined : 'flyleaf-hidden-note' }>
+					{ message ||
+						__(
+							'No book has this reading status, so visitors do not see this block.',
+							'flyleaf'
+						) }
 				</p>
 			) }
 		</div>

@@ -25,4 +25,5 @@ addFilter(
 	'flyleaf/loop-preview',
 	addPreviewContext
 );
-addFilter( 'editor.BlockEdit', 'flyleaf/loop-preview', withLoopPreview );
+// Innermost, so that an empty Post Template keeps the panels of its block supports.
+addFilter( 'editor.BlockEdit', 'flyleaf/loop-preview', withLoopPreview, 0 );

@@ -1,6 +1,6 @@
 import { READ, STATUSES } from '../../book/model/status';
 
-export type RatingCompare = 'exactly' | 'at-least';
+type RatingCompare = 'exactly' | 'at-least';
 
 /** Term ids by taxonomy. Newer versions of WordPress nest them under `include` and `exclude`. */
 export type TaxQuery = Record< string, number[] | Record< string, number[] > >;

@@ -1,30 +1,70 @@
 import { useBlockProps } from '@wordpress/block-editor';
+import { getBlockType, store as blocksStore } from '@wordpress/blocks';
 import { useDisabled } from '@wordpress/compose';
+import { useSelect } from '@wordpress/data';
+import { __, sprintf } from '@wordpress/i18n';
 
 import type { FilterEditProps } from './filter-edit-props';
 import { FilterSettings } from './settings';
-import { usePreview } from './use-preview';
+import { ACTIVE_FILTERS, usePreview } from './use-preview';
 
 // The server's markup inside the editor's own wrapper, which the design controls style.
 export function FilterEdit( props: FilterEditProps ) {
-	const preview = usePreview( props );
-	const blockProps = useBlockProps( { className: preview.className } );
+	const { name, attributes } = props;
+	const { block, message } = usePreview( props );
+	const isHidden = block === null;
+	const blockProps = useBlockProps( {
+		className: isHidden
+			? 'flyleaf-hidden-note flyleaf-hidden-filter'
+			: block?.className,
+	} );
 	const disabled = useDisabled();
+	const title = useSelect(
+		( select ) =>
+			(
+				select( blocksStore ).getActiveBlockVariation( name, {
+					...attributes,
+				} ) ?? getBlockType( name )
+			)?.title,
+		[ name, attributes ]
+	);
 
 	return (
 		<>
-			<FilterSettings { ...props } />
+			<FilterSettings { ...props } note={ noteFor( name, isHidden ) } />
 			<div { ...blockProps }>
-				{ preview.html ? (
+				{ block && (
 					<div
 						ref={ disabled }
 						style={ { display: 'contents' } }
-						dangerouslySetInnerHTML={ { __html: preview.html } }
+						dangerouslySetInnerHTML={ { __html: block.innerHTML } }
 					/>
-				) : (
-					<small>{ preview.message }</small>
 				) }
+				{ isHidden &&
+					sprintf(
+						/* translators: %s: A block's name, such as "Genre Filter". */
+						__( '%s (hidden)', 'flyleaf' ),
+						title ?? ''
+					) }
+				{ message && <small>{ message }</small> }
 			</div>
 		</>
 	);
+}
+
+// Says why visitors may not see a block.
+function noteFor( name: string, isHidden: boolean ) {
+	if ( name === ACTIVE_FILTERS ) {
+		return __(
+			'Visitors see this block only once they choose a filter. The rating shown here is an example.',
+			'flyleaf'
+		);
+	}
+
+	return isHidden
+		? __(
+				'Visitors do not see this block until the loop’s posts give it something to choose from.',
+				'flyleaf'
+			)
+		: undefined;
 }

@@ -1,5 +1,5 @@
 /** A block has a control for each of these that its block.json declares. */
-export interface FilterAttributes {
+interface FilterAttributes {
 	label: string;
 	display?: 'dropdown' | 'list';
 	showCounts?: boolean;

@@ -4,6 +4,7 @@ import {
 	RadioControl,
 	RangeControl,
 	TextControl,
+	Tip,
 	ToggleControl,
 } from '@wordpress/components';
 import { __, _x } from '@wordpress/i18n';
@@ -16,9 +17,15 @@ const MAX_TERMS = 200;
 export function FilterSettings( {
 	attributes: { label, display, showCounts, limit },
 	setAttributes,
-}: FilterEditProps ) {
+	note,
+}: FilterEditProps & { note?: string } ) {
 	return (
 		<InspectorControls>
+			{ note && (
+				<PanelBody>
+					<Tip>{ note }</Tip>
+				</PanelBody>
+			) }
 			<PanelBody title={ __( 'Settings', 'flyleaf' ) }>
 				<TextControl
 					__next40pxDefaultSize

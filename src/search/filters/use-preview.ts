@@ -1,14 +1,7 @@
-import { __ } from '@wordpress/i18n';
-
 import type { FilterEditProps } from './filter-edit-props';
 import { useRendered } from '../../shared/use-rendered';
 
-interface Preview {
-	className?: string;
-	html?: string;
-	/** What to show while there is no markup. */
-	message?: string;
-}
+export const ACTIVE_FILTERS = 'flyleaf/active-filters';
 
 // Fetches a block's markup for its loop from the server. A dropdown is open while its block is selected.
 export function usePreview( {
@@ -16,26 +9,24 @@ export function usePreview( {
 	attributes: { label, display, showCounts, taxonomy, limit },
 	context: { query },
 	isSelected,
-}: FilterEditProps ): Preview {
+}: FilterEditProps ): ReturnType< typeof useRendered > {
 	// The editor has no archive to inherit, so the preview uses all posts.
 	const previewQuery = {
 		perPage: 1,
 		...( query?.inherit ? { postType: 'post' } : query ),
 	};
-	const { block, message } = useRendered(
+	const preview = useRendered(
 		name,
 		{ label, display, showCounts, taxonomy, limit, previewQuery },
-		// Active Filters is empty until something is chosen.
-		name === 'flyleaf/active-filters' ? { 'query-0-rating': '4' } : {}
+		name === ACTIVE_FILTERS ? { 'query-0-rating': '4' } : {}
 	);
 
-	block
+	preview.block
 		?.querySelector( 'details[name]' )
 		?.toggleAttribute( 'open', isSelected );
 
-	return {
-		className: block?.className,
-		html: block?.innerHTML,
-		message: message || __( 'Nothing to filter by yet', 'flyleaf' ),
-	};
+	// Active Filters is empty until a visitor chooses something, so its example shows only while it is being styled.
+	return name === ACTIVE_FILTERS && ! isSelected
+		? { block: null, message: '' }
+		: preview;
 }

@@ -151,3 +151,61 @@ test( 'a Search block is Instant Search only while it is in an enhanced loop', a
 		await save();
 	} );
 } );
+
+test( 'the editor shows the controls that visitors get, and hidden ones only while they are edited', async ( {
+	editor,
+	visitor,
+	inspector,
+	editNewPage,
+	selectBlock,
+	runPhp,
+	isDirty,
+} ) => {
+	await runPhp(
+		`array_map( fn( $tag ) => wp_delete_term( $tag->term_id, 'post_tag' ), get_tags( array( 'hide_empty' => false ) ) );`
+	);
+	const controls = `<!-- wp:group {"className":"controls"} --><div class="wp-block-group controls">${ search( { showLabel: false } ) }<!-- wp:flyleaf/rating-filter /--><!-- wp:flyleaf/term-filter {"taxonomy":"post_tag"} /--><!-- wp:flyleaf/active-filters /--></div><!-- /wp:group -->`;
+	await visitor.goto(
+		await editNewPage(
+			loop(
+				{
+					queryId: 1,
+					enhancedPagination: true,
+					query: { bookRating: 5, offset: 1 },
+				},
+				controls + TITLES
+			)
+		)
+	);
+	const count = await visitor.locator( '.flyleaf-search-status' ).innerText();
+	const expectControls = ( text: string ) =>
+		expect( editor.canvas.locator( '.controls' ) ).toHaveText( text, {
+			useInnerText: true,
+		} );
+
+	expect( count ).toMatch( /^[1-9]\d* results$/ );
+	await expect(
+		visitor
+			.locator( '.controls' )
+			.locator( 'summary, .flyleaf-active-filters' )
+	).toHaveText( [ 'Rating' ] );
+	await expectControls( `${ count } Rating` );
+
+	await selectBlock( 'core/group' );
+	await expectControls(
+		`${ count } Rating Shelf Filter (hidden) Active Filters (hidden)`
+	);
+
+	await editor.canvas.getByText( 'Shelf Filter (hidden)' ).click();
+	await expect(
+		inspector.getByText( 'Visitors do not see this block until' )
+	).toBeVisible();
+
+	await editor.canvas.getByText( 'Active Filters (hidden)' ).click();
+	await expect( editor.canvas.getByText( 'Clear all' ) ).toBeVisible();
+	await expect( inspector.getByText( 'is an example' ) ).toBeVisible();
+
+	await selectBlock( 'core/query' );
+	await expectControls( `${ count } Rating` );
+	expect( await isDirty() ).toBe( false );
+} );

@@ -125,7 +125,6 @@ test( 'the editor previews filters for their loop, as visitors get them @full', 
 	const block = editor.canvas.locator( '.flyleaf-filter' );
 
 	await expect( block.locator( 'summary' ) ).toHaveText( 'Shelf' );
-	await expect( editor.canvas.getByText( 'Clear all' ) ).toBeVisible();
 	await expect( block.locator( 'li' ).first() ).toBeHidden();
 	await selectBlock( 'flyleaf/term-filter' );
 	await expect( block.locator( 'li' ).first() ).toBeVisible();

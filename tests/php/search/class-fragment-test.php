@@ -201,4 +201,33 @@ class Fragment_Test extends Test_Case {
 		$this->assertCount( 2, $this->select( $html, '//div[contains(@class, "is-style-outline--")]' ) );
 		$this->assertCount( 0, $this->select( $html, '//div[contains(@class, "is-style-unknown--")]' ) );
 	}
+
+	/**
+	 * A part inside a loop is always rendered, for each post, although the others are skipped.
+	 */
+	public function test_template_part_in_a_loop(): void {
+		foreach ( array(
+			'row'   => '<!-- wp:post-title /-->',
+			'aside' => self::OUTSIDE,
+		) as $slug => $content ) {
+			$part = $this->create_post(
+				array(
+					'post_type'    => 'wp_template_part',
+					'post_name'    => $slug,
+					'post_content' => $content,
+				)
+			);
+			wp_set_object_terms( $part, get_stylesheet(), 'wp_theme' );
+		}
+		$aside = '<!-- wp:template-part {"slug":"aside"} /-->';
+
+		foreach ( array( 'row', 'tile' ) as $slug ) {
+			$list = "<!-- wp:post-template --><!-- wp:template-part {\"slug\":\"$slug\"} /--><!-- /wp:post-template -->";
+			$this->use_template( 'home', "$aside<!-- wp:query {\"queryId\":1,\"query\":{\"perPage\":5},\"enhancedPagination\":true} --><div>$list</div><!-- /wp:query -->$aside" );
+			$html = $this->fragment( '/?instant-search-1=emma' );
+
+			$this->assertSame( array( 'Emma' ), $this->select( $html, '//li//h2//mark' ), $slug );
+			$this->assertStringNotContainsString( 'Outside', $html );
+		}
+	}
 }

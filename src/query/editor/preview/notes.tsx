@@ -18,10 +18,10 @@ export function PreviewNotes( {
 	const { isNested, showsTemplate } = useSelect(
 		( select ) => ( {
 			isNested: isInPostTemplate( select as Select, clientId ),
-			showsTemplate:
-				select( blockEditorStore ).getBlocksByName(
-					'core/template-part'
-				).length > 0,
+			// A loop's tile may be a part too.
+			showsTemplate: select( blockEditorStore )
+				.getBlocksByName( 'core/template-part' )
+				.some( ( id ) => ! isInPostTemplate( select as Select, id ) ),
 		} ),
 		[ clientId ]
 	);
@@ -39,7 +39,7 @@ export function PreviewNotes( {
 		inherit &&
 			! isHome( context ) &&
 			__(
-				'The preview shows recent posts. On the site, the address decides which.',
+				'The preview shows sample posts. On the site, the address decides which.',
 				'flyleaf'
 			),
 		inherit &&
@@ -49,7 +49,7 @@ export function PreviewNotes( {
 			lacksPost &&
 			( isKnownPreset( preset ) || excludeDisplayed ) &&
 			__(
-				'The preview does not know which post is being viewed, so the site may show others.',
+				'The preview shows sample posts. On the site, the post being viewed decides which.',
 				'flyleaf'
 			),
 		excludeDisplayed &&

@@ -38,10 +38,7 @@ export function isInPostTemplate( select: Select, clientId: string ) {
 }
 
 // The Query Loop that a Post Template belongs to.
-export function getParentLoop(
-	select: Select,
-	templateId: string
-): Loop | undefined {
+function getParentLoop( select: Select, templateId: string ): Loop | undefined {
 	const editor = select( blockEditorStore );
 	const [ clientId ] = editor.getBlockParentsByBlockName(
 		templateId,

@@ -10,12 +10,39 @@ export interface PreviewQuery extends LoopQuery {
 	excludeShown?: number[];
 }
 
-// Empty while loading. This builds the same request as Post Template, so core-data fetches it only once.
+// Empty while loading.
 export function getPreviewPostIds(
 	select: Select,
 	query: PreviewQuery,
 	postId?: number
 ): number[] {
+	const posts = select( coreStore ).getEntityRecords< { id: number } >(
+		...postsRequest( select, query, postId )
+	);
+
+	return posts?.map( ( { id } ) => id ) ?? [];
+}
+
+// How many posts a loop has on all its pages. Undefined while loading.
+export function getPreviewTotal(
+	select: Select,
+	query: PreviewQuery,
+	postId?: number
+): number | undefined {
+	const { getEntityRecords, getEntityRecordsTotalItems } =
+		select( coreStore );
+	const request = postsRequest( select, query, postId );
+	const total = getEntityRecords( ...request )
+		? getEntityRecordsTotalItems( ...request )
+		: null;
+	// An inherited loop's offset is only its place on the page.
+	const skipped = query.inherit ? 0 : Number( query.offset ) || 0;
+
+	return total === null ? undefined : Math.max( 0, total - skipped );
+}
+
+// The same request as Post Template makes, so core-data fetches it only once.
+function postsRequest( select: Select, query: PreviewQuery, postId?: number ) {
 	const {
 		postType = 'post',
 		perPage,
@@ -45,7 +72,7 @@ export function getPreviewPostIds(
 		...( taxQuery && termFilters( select, postType, taxQuery ) ),
 	};
 
-	const posts = select( coreStore ).getEntityRecords< { id: number } >(
+	return [
 		'postType',
 		postType,
 		{
@@ -63,10 +90,8 @@ export function getPreviewPostIds(
 				ignore_sticky: sticky === 'ignore',
 			} ),
 			...rest,
-		}
-	);
-
-	return posts?.map( ( { id } ) => id ) ?? [];
+		},
+	] as const;
 }
 
 function termFilters( select: Select, type: string, taxQuery: TaxQuery ) {

@@ -1,79 +1,137 @@
+import {
+	BlockContextProvider,
+	store as blockEditorStore,
+	useBlockProps,
+} from '@wordpress/block-editor';
+import { Spinner } from '@wordpress/components';
 import { createHigherOrderComponent } from '@wordpress/compose';
-import { useSelect } from '@wordpress/data';
+import { select as selectInEditor, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
-import type { ComponentType } from 'react';
+import { __ } from '@wordpress/i18n';
+import type { ComponentType, ReactNode } from 'react';
 
 import type { LoopQuery } from '../loop-query';
-import { getParentLoop, type LoopContext, type Select } from './page-loops';
-import { buildPreviewQuery } from './preview-query';
+import type { LoopAttributes } from '../loop-settings';
+import {
+	getLoopPreview,
+	PREVIEW_CONTEXT,
+	type LoopPreview,
+} from './loop-preview';
+import type { LoopContext, Select } from './page-loops';
 
 interface Props {
 	name: string;
 	clientId: string;
-	context: LoopContext & { query?: LoopQuery };
+	attributes: LoopAttributes;
+	context: LoopContext & {
+		query?: LoopQuery;
+		[ PREVIEW_CONTEXT ]?: LoopPreview;
+	};
 }
 
-// Gives a loop and its Post Template the `postId` and `templateSlug` context.
+type WrapperProps = Props & { BlockEdit: ComponentType< Props > };
+
+const USED_CONTEXT: Record< string, string[] > = {
+	'core/query': [ 'postId', 'templateSlug' ],
+	'core/post-template': [ PREVIEW_CONTEXT ],
+	'core/search': [ PREVIEW_CONTEXT ],
+};
+
 export function addPreviewContext(
 	settings: { usesContext?: string[] },
 	name: string
 ) {
-	if ( name !== 'core/query' && name !== 'core/post-template' ) {
+	if ( ! USED_CONTEXT[ name ] ) {
 		return settings;
 	}
 
-	const usesContext = [
-		...new Set( [
-			...( settings.usesContext ?? [] ),
-			'postId',
-			'templateSlug',
-		] ),
-	];
-	return { ...settings, usesContext };
+	const used = [ ...( settings.usesContext ?? [] ), ...USED_CONTEXT[ name ] ];
+	return { ...settings, usesContext: [ ...new Set( used ) ] };
 }
 
 /** Gives a Post Template the query that the site will run. Only its context changes, so nothing is stored. */
 export const withLoopPreview = createHigherOrderComponent(
 	( BlockEdit ) =>
 		function WithLoopPreview( props: Props ) {
-			return props.name === 'core/post-template' ? (
-				<LoopPreview BlockEdit={ BlockEdit } { ...props } />
-			) : (
-				<BlockEdit { ...props } />
-			);
+			switch ( props.name ) {
+				case 'core/query':
+					return <LoopEdit BlockEdit={ BlockEdit } { ...props } />;
+				case 'core/post-template':
+					return <PostsEdit BlockEdit={ BlockEdit } { ...props } />;
+				default:
+					return <BlockEdit { ...props } />;
+			}
 		},
 	'withLoopPreview'
 );
 
-function LoopPreview( {
-	BlockEdit,
-	...props
-}: Props & { BlockEdit: ComponentType< Props > } ) {
-	const { clientId, context } = props;
-	// Serialised, so that an unchanged query does not cause a render.
+function LoopEdit( { BlockEdit, ...props }: WrapperProps ) {
+	const { clientId, attributes, context } = props;
+	// Serialised, so that an unchanged preview does not cause a render.
 	const json = useSelect(
 		( select ) => {
-			const loop = getParentLoop( select as Select, clientId );
-			return (
-				loop &&
-				JSON.stringify(
-					buildPreviewQuery(
-						select as Select,
-						{ ...loop, query: context.query ?? loop.query },
-						context
-					)
+			const { query = {}, flyleafLoop: settings = {} } = attributes;
+			// A pattern's preview has a store of its own, but inherits the context of whatever is being edited.
+			const isPattern =
+				! selectInEditor( blockEditorStore ).getBlockName( clientId );
+
+			return JSON.stringify(
+				getLoopPreview(
+					select as Select,
+					{ clientId, query, settings },
+					isPattern && ! query.inherit ? {} : context
 				)
 			);
 		},
-		[ clientId, context ]
+		[ clientId, attributes, context ]
 	);
+	const provided = useMemo( () => {
+		const preview: LoopPreview = JSON.parse( json );
+		const postId = preview.samplePostId;
+
+		return {
+			[ PREVIEW_CONTEXT ]: preview,
+			...( postId && { postId, postType: 'post' } ),
+		};
+	}, [ json ] );
+
+	return (
+		<BlockContextProvider value={ provided }>
+			<BlockEdit { ...props } />
+		</BlockContextProvider>
+	);
+}
+
+function PostsEdit( { BlockEdit, ...props }: WrapperProps ) {
+	const { context } = props;
+	const { query, isHidden } = context[ PREVIEW_CONTEXT ] ?? {
+		query: context.query ?? {},
+	};
 	const previewContext = useMemo(
-		() =>
-			json
-				? { ...context, query: JSON.parse( json ) as LoopQuery }
-				: context,
-		[ context, json ]
+		() => ( { ...context, query } ),
+		[ context, query ]
 	);
 
-	return <BlockEdit { ...props } context={ previewContext } />;
+	if ( ! query ) {
+		return (
+			<InPlaceOfPosts>
+				<Spinner />
+			</InPlaceOfPosts>
+		);
+	}
+
+	return isHidden ? (
+		<InPlaceOfPosts className="flyleaf-hidden-note">
+			{ __(
+				'There is nothing to list yet, so visitors do not see this loop.',
+				'flyleaf'
+			) }
+		</InPlaceOfPosts>
+	) : (
+		<BlockEdit { ...props } context={ previewContext } />
+	);
+}
+
+function InPlaceOfPosts( props: { className?: string; children: ReactNode } ) {
+	return <p { ...useBlockProps( props ) } />;
 }

@@ -1,6 +1,7 @@
 import { RichText, useBlockProps } from '@wordpress/block-editor';
-import { __ } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 
+import { formatNumber } from '../../../book/model/format';
 import { InstantSearchSettings } from './instant-search-settings';
 import type { SearchEditProps } from './search-edit-props';
 import { useSearchStyles } from './use-search-styles';
@@ -15,6 +16,7 @@ export function InstantSearchEdit( props: SearchEditProps ) {
 	} );
 	// A loop that inherits its query takes its text from the address alone.
 	const startingText = context.query?.inherit ? '' : context.query?.search;
+	const total = context[ 'flyleaf/loopPreview' ]?.total;
 
 	return (
 		<>
@@ -50,7 +52,35 @@ export function InstantSearchEdit( props: SearchEditProps ) {
 						}
 					/>
 				</div>
+				<p className="flyleaf-search-status">
+					{ total === undefined
+						? '\u00a0'
+						: statusMessage( total, startingText ) }
+				</p>
 			</div>
 		</>
 	);
+}
+
+// As status_message() in status.php words it before a visitor types.
+function statusMessage( total: number, text?: string ) {
+	const count = formatNumber( total );
+
+	return text
+		? sprintf(
+				/* translators: 1: A number of posts. 2: The search text. */
+				_n(
+					'%1$s result for “%2$s”',
+					'%1$s results for “%2$s”',
+					total,
+					'flyleaf'
+				),
+				count,
+				text
+			)
+		: sprintf(
+				/* translators: %s: A number of posts. */
+				_n( '%s result', '%s results', total, 'flyleaf' ),
+				count
+			);
 }

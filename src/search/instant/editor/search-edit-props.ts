@@ -1,3 +1,8 @@
+import type {
+	LoopPreview,
+	PREVIEW_CONTEXT,
+} from '../../../query/editor/preview/loop-preview';
+
 export interface SearchAttributes {
 	label?: string;
 	showLabel?: boolean;
@@ -13,6 +18,9 @@ export interface SearchEditProps {
 	clientId: string;
 	attributes: SearchAttributes;
 	/** search-box.php gives the block its loop's context. */
-	context: { query?: { inherit?: boolean; search?: string } };
+	context: {
+		query?: { inherit?: boolean; search?: string };
+		[ PREVIEW_CONTEXT ]?: LoopPreview;
+	};
 	setAttributes: ( changes: SearchAttributes ) => void;
 }
