@@ -16,8 +16,8 @@ use WP_Post;
 
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_public_review_save;
-use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Names\field_of;
+use function Flyleaf\Query\changes_public_review;
 
 use const Flyleaf\Book\UNREAD_STATUSES;
 
@@ -28,11 +28,9 @@ function purge_for_change( Change $change ): void {
 	$ids = $change->post_ids;
 
 	$affects_all_reviews = match ( $change->kind ) {
-		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
-		Change::POST_TERMS => ! field_of( $change->taxonomy ) && is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
 		Change::TERM       => 'post_tag' !== $change->taxonomy,
-		// A new comment counts as a change to its post, so saves are left to purge_for_status().
-		default            => false,
+		Change::POST_TERMS => ! field_of( $change->taxonomy ) && changes_public_review( $change ),
+		default            => changes_public_review( $change ),
 	};
 
 	if ( $affects_all_reviews ) {

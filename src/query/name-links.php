@@ -30,8 +30,8 @@ const IN_LINK_CONTEXT = 'flyleaf/inLink';
 /**
  * Returns the address of the site's list of posts with one filter applied.
  *
- * @param string $filter `author`, `series` or `rating`.
- * @param string $value  One name as displayed, or the lowest rating.
+ * @param string $filter As for Loop::param().
+ * @param string $value  As the URL has it, before encoding.
  */
 function filter_url( string $filter, string $value ): string {
 	$is_home    = 'page' !== get_option( 'show_on_front' );

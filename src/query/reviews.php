@@ -9,10 +9,12 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query;
 
+use Flyleaf\Book\Change;
 use Flyleaf\Book\Field;
 use stdClass;
 use WP_Query;
 
+use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Shared\published_sql;
@@ -66,6 +68,21 @@ function reviews_sql(): string {
  */
 function review_ids( array $args = array() ): array {
 	return array_flip( post_ids( $args + reviews_query_args() ) );
+}
+
+/**
+ * Whether a change is to the fields or the terms of a public review.
+ *
+ * A new comment counts as a change to its post, so saves are left to is_public_review_save().
+ */
+function changes_public_review( Change $change ): bool {
+	$ids = $change->post_ids;
+
+	return match ( $change->kind ) {
+		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
+		Change::POST_TERMS => is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
+		default            => false,
+	};
 }
 
 /**

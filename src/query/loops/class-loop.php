@@ -215,8 +215,7 @@ final class Loop {
 	 */
 	private function query_args(): array {
 		$parsed = array_replace_recursive( $this->parsed, null === $this->id ? array() : array( 'attrs' => array( 'queryId' => $this->id ) ) );
-		$list   = new WP_Block( parse_blocks( '<!-- wp:post-template /-->' )[0], ( new WP_Block( $parsed ) )->attributes );
 
-		return build_query_vars_from_query_block( $list, $this->has( 'hideOnPaged' ) ? 1 : $this->page() );
+		return build_query_vars_from_query_block( block_inside( new WP_Block( $parsed ) ), $this->has( 'hideOnPaged' ) ? 1 : $this->page() );
 	}
 }

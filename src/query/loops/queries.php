@@ -123,6 +123,15 @@ function ids_of( WP_Query $query ): array {
 }
 
 /**
+ * Returns a block to build a loop's query from. A loop gives its query to the blocks inside it, not to itself.
+ *
+ * @param WP_Block $loop A Query Loop block.
+ */
+function block_inside( WP_Block $loop ): WP_Block {
+	return new WP_Block( parse_blocks( '<!-- wp:post-template /-->' )[0], $loop->attributes );
+}
+
+/**
  * Returns the query of the loop around a block. Its result is cached, so a second call runs no SQL.
  *
  * @param WP_Block $block A block that uses the `query` and `queryId` context.

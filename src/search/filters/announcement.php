@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Filters;
 use Flyleaf\Query\Query_Var;
 use WP_Block;
 
+use function Flyleaf\Query\Loops\block_inside;
 use function Flyleaf\Query\Loops\loop_query;
 use function Flyleaf\Search\Instant\status_html;
 use function Flyleaf\Search\Instant\status_message;
@@ -32,8 +33,7 @@ function add_status( string $html, array $parsed, WP_Block $loop ): string {
 		return $html;
 	}
 
-	// A loop gives its query to the blocks inside it, not to itself.
-	$query = loop_query( new WP_Block( parse_blocks( '<!-- wp:post-template /-->' )[0], $loop->attributes ) );
+	$query = loop_query( block_inside( $loop ) );
 	if ( $query->get( Query_Var::IS_PARTIAL ) ) {
 		enqueue_style( 'search/search.css' );
 		return substr_replace( $html, status_html( $query, $query->get( Query_Var::SEARCH ) ), (int) strpos( $html, '>' ) + 1, 0 );

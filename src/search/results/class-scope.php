@@ -87,16 +87,14 @@ final class Scope {
 			return array();
 		}
 
-		$named     = null !== $among && count( $among ) <= ( $this->is_simple() ? self::MAX_NAMED_IF_CACHED : self::MAX_NAMED_POSTS ) ? array_keys( $among ) : null;
-		$published = published_sql( $named );
-		$grouping  = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
-		$order     = match ( $sort ) {
+		$named = null !== $among && count( $among ) <= ( $this->is_simple() ? self::MAX_NAMED_IF_CACHED : self::MAX_NAMED_POSTS ) ? array_keys( $among ) : null;
+		$order = match ( $sort ) {
 			'newest' => "$wpdb->posts.post_date DESC, $wpdb->posts.ID DESC",
 			'oldest' => "$wpdb->posts.post_date ASC, $wpdb->posts.ID ASC",
 			default  => '' === $this->orderby ? "$wpdb->posts.ID DESC" : $this->orderby,
 		};
 
-		$sql = "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $published $grouping ORDER BY $order";
+		$sql = $this->select_sql( published_sql( $named ) ) . " ORDER BY $order";
 		$key = array( $wpdb->remove_placeholder_escape( $sql ) );
 		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and the result is cached below.
 		$read  = fn(): string => implode( ',', array_column( (array) $wpdb->get_results( $sql ), 'ID' ) );
@@ -115,10 +113,20 @@ final class Scope {
 
 		$terms    = $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND term.term_id NOT IN ( ' . implode( ',', wp_parse_id_list( array( 0, ...$except ) ) ) . ' )';
 		$has_term = "$wpdb->posts.ID IN ( SELECT link.object_id FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE $terms )";
-		$grouping = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
 
 		// phpcs:ignore WordPress.DB -- Prepared above, and by WP_Query. A scope may hold a visitor's text, so it is not cached.
-		return (bool) $wpdb->get_var( "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND " . published_sql() . " AND $has_term $grouping LIMIT 1" );
+		return (bool) $wpdb->get_var( $this->select_sql( published_sql() . " AND $has_term" ) . ' LIMIT 1' );
+	}
+
+	/**
+	 * Selects the posts in scope that meet a condition.
+	 */
+	private function select_sql( string $condition ): string {
+		global $wpdb;
+
+		$grouping = '' === $this->groupby ? '' : "GROUP BY $this->groupby";
+
+		return "SELECT $wpdb->posts.ID FROM $wpdb->posts $this->join WHERE ( 1=1 $this->where ) AND $condition $grouping";
 	}
 
 	/**

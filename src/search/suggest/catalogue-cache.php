@@ -13,8 +13,8 @@ use Flyleaf\Book\Change;
 use WP_Post;
 
 use function Flyleaf\Book\is_public_review_save;
-use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Names\field_of;
+use function Flyleaf\Query\changes_public_review;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\reviews_sql;
 use function Flyleaf\Shared\built_asset;
@@ -123,16 +123,7 @@ function clear_catalogue(): void {
  * Follows a public post's fields, and its terms, which can decide its language or who may see it.
  */
 function on_change( Change $change ): void {
-	$ids = $change->post_ids;
-
-	$is_relevant = match ( $change->kind ) {
-		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
-		Change::POST_TERMS => is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
-		// A new comment counts as a change to its post, so saves are left to on_save().
-		default            => false,
-	};
-
-	if ( $is_relevant ) {
+	if ( changes_public_review( $change ) ) {
 		clear_catalogue();
 	}
 }

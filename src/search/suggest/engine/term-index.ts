@@ -7,10 +7,10 @@ import type { Vocabulary } from './catalogue';
 /** By a book's or a name's number in the catalogue. */
 export type Scores = Map< number, number >;
 
-export const WEIGHTS = { joined: 600, name: 800, title: 1000 };
+const WEIGHTS = { joined: 600, name: 800, title: 1000 };
 export const LOOSE = WEIGHTS.joined;
 
-export type WordKind = keyof typeof WEIGHTS;
+type WordKind = keyof typeof WEIGHTS;
 type Kind = WordKind | 'exact' | 'numbered';
 
 export const NAME_KINDS: WordKind[] = [ 'name', 'title' ];
