@@ -1,8 +1,11 @@
 <?php
 /**
- * Title: Footer
+ * Title: Simple footer
  * Slug: flyleaf/hidden-footer
- * Inserter: no
+ * Categories: footer
+ * Block Types: core/template-part/footer
+ * Description: Your name, social links and feed on one line.
+ * Viewport Width: 1200
  *
  * @package Flyleaf
  */
@@ -12,17 +15,27 @@
 <div class="wp-block-group">
 	<!-- wp:group {"align":"wide","className":"is-style-ruled","style":{"spacing":{"padding":{"bottom":"var:preset|spacing|40"}}},"layout":{"type":"flex","flexWrap":"wrap","justifyContent":"space-between"}} -->
 	<div class="wp-block-group alignwide is-style-ruled" style="padding-bottom:var(--wp--preset--spacing--40)">
-		<!-- wp:group {"style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
+		<!-- wp:group {"layout":{"type":"flex","flexWrap":"wrap"}} -->
 		<div class="wp-block-group">
-			<!-- wp:site-title {"level":0,"fontSize":"medium"} /-->
+			<!-- wp:site-logo {"className":"flyleaf-logo"} /-->
 
-			<!-- wp:site-tagline /-->
+			<!-- wp:group {"style":{"spacing":{"blockGap":"0.25rem"}},"layout":{"type":"default"}} -->
+			<div class="wp-block-group">
+				<!-- wp:site-title {"level":0,"fontSize":"medium"} /-->
+
+				<!-- wp:site-tagline /-->
+			</div>
+			<!-- /wp:group -->
 		</div>
 		<!-- /wp:group -->
 
-		<!-- wp:paragraph {"fontSize":"small","fontFamily":"interface"} -->
-		<p class="has-interface-font-family has-small-font-size"><a href="<?php echo esc_url( get_feed_link() ); ?>"><?php esc_html_e( 'Follow by RSS', 'flyleaf' ); ?></a></p>
-		<!-- /wp:paragraph -->
+		<!-- wp:group {"layout":{"type":"flex","flexWrap":"wrap"}} -->
+		<div class="wp-block-group">
+			<?php require __DIR__ . '/hidden-social-links.php'; ?>
+
+			<?php require __DIR__ . '/hidden-feed-link.php'; ?>
+		</div>
+		<!-- /wp:group -->
 	</div>
 	<!-- /wp:group -->
 </div>

@@ -1,8 +1,11 @@
 <?php
 /**
- * Title: Header
+ * Title: Masthead header
  * Slug: flyleaf/hidden-header
- * Inserter: no
+ * Categories: header
+ * Block Types: core/template-part/header
+ * Description: Your name, search, menu and social links on one line, over a double rule.
+ * Viewport Width: 1200
  *
  * @package Flyleaf
  */
@@ -10,21 +13,27 @@
 ?>
 <!-- wp:group {"layout":{"type":"constrained"}} -->
 <div class="wp-block-group">
-	<!-- wp:group {"align":"wide","className":"is-style-masthead","layout":{"type":"flex","flexWrap":"nowrap","justifyContent":"space-between"}} -->
-	<div class="wp-block-group alignwide is-style-masthead">
-		<!-- wp:group {"style":{"spacing":{"blockGap":{"top":"0.125rem","left":"1rem"}}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
-		<div class="wp-block-group">
-			<!-- wp:site-logo {"width":48} /-->
+	<!-- wp:group {"align":"wide","className":"is-style-masthead flyleaf-header","layout":{"type":"flex","flexWrap":"wrap","justifyContent":"space-between"}} -->
+	<div class="wp-block-group alignwide is-style-masthead flyleaf-header">
+		<!-- wp:group {"className":"flyleaf-header__name","style":{"spacing":{"blockGap":{"top":"0.375rem","left":"1rem"}}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
+		<div class="wp-block-group flyleaf-header__name">
+			<!-- wp:site-logo {"className":"flyleaf-logo"} /-->
 
-			<!-- wp:site-title {"level":0} /-->
+			<!-- wp:group {"className":"flyleaf-header__title","style":{"spacing":{"blockGap":{"top":"0.125rem","left":"1rem"}}},"layout":{"type":"flex","flexWrap":"wrap"}} -->
+			<div class="wp-block-group flyleaf-header__title">
+				<!-- wp:site-title {"level":0} /-->
 
-			<!-- wp:site-tagline /-->
+				<!-- wp:site-tagline /-->
+			</div>
+			<!-- /wp:group -->
 		</div>
 		<!-- /wp:group -->
 
-		<!-- wp:group {"style":{"spacing":{"blockGap":"clamp(0.25rem, 2.5vw - 0.25rem, 1.75rem)"}},"layout":{"type":"flex","flexWrap":"nowrap"}} -->
-		<div class="wp-block-group">
-			<!-- wp:search {"label":<?php echo wp_json_encode( __( 'Search the site', 'flyleaf' ) ); ?>,"showLabel":false,"placeholder":<?php echo wp_json_encode( __( 'Find a book', 'flyleaf' ) ); ?>,"buttonText":<?php echo wp_json_encode( __( 'Search', 'flyleaf' ) ); ?>,"buttonPosition":"no-button","flyleafSuggest":true,"className":"is-style-compact"} /-->
+		<?php require __DIR__ . '/hidden-social-links.php'; ?>
+
+		<!-- wp:group {"className":"flyleaf-header__tools","style":{"spacing":{"blockGap":"clamp(0.25rem, 2.5vw - 0.25rem, 1.75rem)"}},"layout":{"type":"flex","flexWrap":"nowrap"}} -->
+		<div class="wp-block-group flyleaf-header__tools">
+			<?php require __DIR__ . '/hidden-header-search.php'; ?>
 
 			<!-- wp:navigation {"overlayBackgroundColor":"base","overlayTextColor":"contrast","layout":{"type":"flex","justifyContent":"right"}} /-->
 		</div>

@@ -25,6 +25,17 @@ add_filter( 'the_title', __NAMESPACE__ . '\add_fallback_title', 10, 2 );
 add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );
 
+// Headers, footers and the other patterns that an owner fills in.
+add_filter( 'render_block_data', __NAMESPACE__ . '\fit_logo' );
+add_filter( 'render_block_core/navigation', __NAMESPACE__ . '\add_home_link' );
+add_filter( 'pre_render_block', __NAMESPACE__ . '\skip_empty_social_links', 10, 2 );
+add_filter( 'render_block_core/social-links', __NAMESPACE__ . '\finish_social_links' );
+add_filter( 'pre_render_block', __NAMESPACE__ . '\skip_empty_author_box', 10, 2 );
+add_filter( 'render_block_core/group', __NAMESPACE__ . '\hide_empty_newsletter', 10, 2 );
+add_filter( 'render_block_core/group', __NAMESPACE__ . '\load_group_style', 10, 2 );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\order_patterns', 10, 3 );
+
 // Installing. When a requirement is unmet, the hooks in requirements.php replace all of the theme's others.
 add_action( 'wp_loaded', __NAMESPACE__ . '\resume' );
 add_action( 'admin_notices', __NAMESPACE__ . '\print_build_notice' );

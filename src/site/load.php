@@ -7,12 +7,18 @@
 
 declare( strict_types=1 );
 
+require_once __DIR__ . '/author-box.php';
 require_once __DIR__ . '/block-styles.php';
 require_once __DIR__ . '/build-notice.php';
 require_once __DIR__ . '/classic-content.php';
 require_once __DIR__ . '/core-blocks.php';
 require_once __DIR__ . '/first-run.php';
+require_once __DIR__ . '/home-link.php';
+require_once __DIR__ . '/logo.php';
 require_once __DIR__ . '/modules.php';
+require_once __DIR__ . '/newsletter.php';
+require_once __DIR__ . '/pattern-order.php';
 require_once __DIR__ . '/resume.php';
+require_once __DIR__ . '/social-links.php';
 require_once __DIR__ . '/styles.php';
 require_once __DIR__ . '/translations.php';

@@ -127,6 +127,7 @@ test( 'an import leads to covers, genres and pages', async ( {
 		/\/id\/4-/
 	);
 	await expect( visitor.locator( 'header nav a' ) ).toHaveText( [
+		'Home',
 		'Index',
 		'2021 in books',
 		'About',

@@ -38,7 +38,7 @@ final class Screen_Pages_Test extends Test_Case {
 	private function menu(): array {
 		wp_set_current_user( 0 );
 
-		return $this->select( $this->render_page( '/' ), '//header//nav//a' );
+		return $this->select( $this->render_page( '/' ), '//header//nav//a[not(@rel="home")]' );
 	}
 
 	/**
