@@ -2,7 +2,7 @@
 /**
  * Title: Book review card
  * Slug: flyleaf/book-review-card
- * Categories: flyleaf-book-reviews, flyleaf-cards
+ * Categories: flyleaf-book-reviews
  * Description: The cover, stars, author and length of the book, with a Goodreads button and room for a quotation.
  * Keywords: book, review, rating
  * Viewport Width: 700

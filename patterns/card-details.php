@@ -25,6 +25,9 @@ $flyleaf_rows = array(
 	'finished'      => __( 'Finished', 'flyleaf' ),
 	'earlier_reads' => __( 'Earlier reads', 'flyleaf' ),
 );
+
+// An including pattern may choose some of them.
+$flyleaf_rows = isset( $flyleaf_row_names ) ? wp_array_slice_assoc( $flyleaf_rows, $flyleaf_row_names ) : $flyleaf_rows;
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Book details', 'flyleaf' ) ); ?>},"className":"is-style-ruled-rows","style":{"spacing":{"blockGap":"0"}},"layout":{"type":"default"}} -->
 <div class="wp-block-group is-style-ruled-rows">

@@ -8,7 +8,7 @@
  */
 
 $flyleaf_eyebrow     = __( 'Series', 'flyleaf' );
-$flyleaf_tile_fields = array( 'number', 'author' );
+$flyleaf_in_template = true;
 ?>
 <!-- wp:group {"tagName":"main","style":{"spacing":{"blockGap":"var:preset|spacing|30","margin":{"top":"0"},"padding":{"top":"var:preset|spacing|30","bottom":"var:preset|spacing|40"}}},"layout":{"type":"constrained"}} -->
 <main class="wp-block-group" style="margin-top:0;padding-top:var(--wp--preset--spacing--30);padding-bottom:var(--wp--preset--spacing--40)">

@@ -7,6 +7,8 @@
  * @package Flyleaf
  */
 
+$flyleaf_in_template = true;
+
 // With a static front page, the heading is the title of the posts page, as in the menu.
 $flyleaf_posts_page = 'page' === get_option( 'show_on_front' ) ? (int) get_option( 'page_for_posts' ) : 0;
 $flyleaf_heading    = $flyleaf_posts_page ? wp_strip_all_tags( get_the_title( $flyleaf_posts_page ) ) : '';

@@ -10,12 +10,6 @@
 ?>
 <!-- wp:group {"tagName":"main","style":{"spacing":{"blockGap":"var:preset|spacing|30","margin":{"top":"0"},"padding":{"top":"var:preset|spacing|40","bottom":"var:preset|spacing|40"}}},"layout":{"type":"constrained"}} -->
 <main class="wp-block-group" style="margin-top:0;padding-top:var(--wp--preset--spacing--40);padding-bottom:var(--wp--preset--spacing--40)">
-	<!-- wp:post-title {"level":1} /-->
-
-	<!-- wp:post-featured-image /-->
-
-	<!-- wp:post-content {"align":"full","layout":{"type":"constrained"}} /-->
-
-	<?php require __DIR__ . '/hidden-comments.php'; ?>
+	<?php require __DIR__ . '/hidden-page-content.php'; ?>
 </main>
 <!-- /wp:group -->

@@ -2,7 +2,7 @@
 /**
  * Title: Magazine home
  * Slug: flyleaf/page-magazine-home
- * Categories: flyleaf-book-reviews, flyleaf-pages
+ * Categories: flyleaf-pages
  * Template Types: home, front-page
  * Inserter: no
  * Description: A featured review, what you are reading now, a row of five-star books, then everything else.
@@ -11,7 +11,7 @@
  * @package Flyleaf
  */
 
-$flyleaf_title_level = 3;
+$flyleaf_in_template = true;
 ?>
 <!-- wp:template-part {"slug":"header","area":"header","tagName":"header"} /-->
 

@@ -2,7 +2,7 @@
 /**
  * Title: Monthly wrap-up
  * Slug: flyleaf/post-monthly-wrap-up
- * Categories: flyleaf-pages, flyleaf-lists
+ * Categories: flyleaf-lists
  * Block Types: core/post-content
  * Post Types: post
  * Description: Every book that you finished in a month, with room for your thoughts. It keeps that month.

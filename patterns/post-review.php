@@ -2,7 +2,7 @@
 /**
  * Title: Book review
  * Slug: flyleaf/post-review
- * Categories: flyleaf-pages
+ * Categories: flyleaf-book-reviews
  * Block Types: core/post-content
  * Post Types: post
  * Description: The outline of a review: an opening, a quotation, a spoiler and a verdict.

@@ -2,7 +2,7 @@
 /**
  * Title: Top ten
  * Slug: flyleaf/post-top-ten
- * Categories: flyleaf-lists, flyleaf-pages
+ * Categories: flyleaf-lists
  * Block Types: core/post-content
  * Post Types: post, page
  * Description: Ten numbered books of your choice, each with a few words. A place that you leave empty is not shown.

@@ -2,7 +2,7 @@
 /**
  * Title: Grid of reviews
  * Slug: flyleaf/query-grid-reviews
- * Categories: flyleaf-book-reviews, flyleaf-lists, query
+ * Categories: flyleaf-book-reviews, query
  * Block Types: core/query
  * Description: Covers in rows, with instant search and paging.
  * Viewport Width: 1280

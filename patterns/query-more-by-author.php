@@ -2,7 +2,7 @@
 /**
  * Title: More by this author
  * Slug: flyleaf/query-more-by-author
- * Categories: flyleaf-book-reviews, flyleaf-lists, query
+ * Categories: flyleaf-lists, query
  * Block Types: core/query
  * Description: Other reviews of books by the same author. Hidden when there are none.
  * Viewport Width: 720

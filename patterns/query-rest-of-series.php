@@ -2,7 +2,7 @@
 /**
  * Title: Rest of this series
  * Slug: flyleaf/query-rest-of-series
- * Categories: flyleaf-book-reviews, flyleaf-lists, query
+ * Categories: flyleaf-lists, query
  * Block Types: core/query
  * Description: The other reviewed books of the series, in reading order. Hidden when there are none.
  * Viewport Width: 720

@@ -46,9 +46,14 @@ add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\add_group_conte
 add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\skip_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_empty_block', 10, 3 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\escape_bound_attributes', 20, 2 );
-add_filter( 'the_title', __NAMESPACE__ . '\Blocks\escape_review_title', 20, 2 );
 
-// Covers, cards and spoilers.
+// Titles. Core curls their quotes at priority 10.
+add_filter( 'the_title', __NAMESPACE__ . '\Blocks\format_post_title', 9, 2 );
+add_filter( 'the_title', __NAMESPACE__ . '\Blocks\escape_review_title', 20, 2 );
+add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\Blocks\watch_heading', 10, 3 );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Blocks\load_title_style' );
+
+// Covers, cards, tiles and spoilers.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_cover_style' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\extend_featured_image', 10, 2 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\cache_variation_styles' );
@@ -56,6 +61,9 @@ add_action( 'init', __NAMESPACE__ . '\Blocks\register_pattern_categories' );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\apply_conditions', 10, 2 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_unwritten_block', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\Blocks\load_card_style', 10, 2 );
+add_filter( 'render_block_data', __NAMESPACE__ . '\Blocks\inline_tile' );
+add_filter( 'render_block_core/group', __NAMESPACE__ . '\Blocks\mark_post_tile', 10, 3 );
+add_filter( 'render_block_core/post-comments-form', __NAMESPACE__ . '\Blocks\fold_comment_form' );
 add_filter( 'render_block_core/details', __NAMESPACE__ . '\Blocks\load_spoiler_style', 10, 2 );
 
 // The Book block.

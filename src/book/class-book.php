@@ -93,6 +93,15 @@ final class Book {
 	}
 
 	/**
+	 * Its main title, and its subtitle or ''.
+	 *
+	 * @return array{string, string}
+	 */
+	public function split_title(): array {
+		return split_title( $this->title(), (string) $this->get( 'series' ) );
+	}
+
+	/**
 	 * Whether there is a book to show. An ordinary post has none.
 	 */
 	public function exists(): bool {

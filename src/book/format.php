@@ -59,7 +59,7 @@ function field_html( Book $book, Field $field ): ?string {
 }
 
 /**
- * Renders a rating as stars. Feed readers lack the stylesheet, so they show the label instead.
+ * Renders a rating as stars. Where the stylesheet is missing, the label shows instead.
  *
  * @param float $rating From 0 to 5.
  */

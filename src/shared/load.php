@@ -15,6 +15,7 @@ require_once __DIR__ . '/database.php';
 require_once __DIR__ . '/parsed-blocks.php';
 require_once __DIR__ . '/request.php';
 require_once __DIR__ . '/terms.php';
+require_once __DIR__ . '/text/direction.php';
 require_once __DIR__ . '/text/fold.php';
 require_once __DIR__ . '/text/html.php';
 require_once __DIR__ . '/text/sort-keys.php';

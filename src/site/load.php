@@ -21,4 +21,5 @@ require_once __DIR__ . '/pattern-order.php';
 require_once __DIR__ . '/resume.php';
 require_once __DIR__ . '/social-links.php';
 require_once __DIR__ . '/styles.php';
+require_once __DIR__ . '/text-direction.php';
 require_once __DIR__ . '/translations.php';

@@ -23,10 +23,11 @@ const GROUP_STYLES = array(
 );
 
 /**
- * Loads the fallback fonts that prevent layout shift while web fonts load, and a post's print styles.
+ * Loads the fallback fonts that prevent layout shift while web fonts load, the rules for long words, and a post's print styles.
  */
 function load_styles(): void {
 	enqueue_style( 'site/css/font-fallbacks.css' );
+	enqueue_style( 'site/css/text.css' );
 
 	if ( is_single() ) {
 		enqueue_style( 'site/css/print.css' );

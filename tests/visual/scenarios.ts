@@ -29,6 +29,14 @@ function patterns( label: string, names: string[], height = 2400 ): Scenario {
 	};
 }
 
+function parts( header: string, footer: string ): Scenario {
+	return {
+		label: `parts-${ header }`,
+		path: `/?s=zzzzzz&header=${ header }&footer=${ footer }`,
+		height: 2400,
+	};
+}
+
 export const SCENARIOS: Scenario[] = [
 	{ label: 'home', path: '/', height: 1400 },
 	{ label: 'single', path: REVIEW, height: 2400 },
@@ -50,6 +58,15 @@ export const SCENARIOS: Scenario[] = [
 	{ label: 'search-suggest', path: REVIEW, suggested: 'sherlock' },
 	{ label: 'review-index', path: '/index/', height: 1000 },
 	{ label: 'year-in-books', path: '/year-in-books/', height: 1600 },
+	{ label: 'real-grid', path: '/2003/', height: 2400 },
+	{ label: 'real-long-title', path: '/long-title/' },
+	{ label: 'real-banner', path: '/with-banner/', height: 1000 },
+	{ label: 'real-no-text', path: '/no-text/', height: 2400 },
+	{ label: 'real-sidebar', path: '/sidebar/', height: 1200 },
+	{ label: 'author-box', path: '/plain-post/?biography=1' },
+	parts( 'hidden-header', 'hidden-footer' ),
+	parts( 'header-band', 'footer-newsletter' ),
+	parts( 'header-title-page', 'footer-colophon' ),
 	patterns( 'cards', [
 		'card-hero',
 		'card-compact',

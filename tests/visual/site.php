@@ -12,6 +12,7 @@ namespace Flyleaf\Tests\Visual;
 use DateTimeZone;
 use WP_Theme_JSON_Data;
 
+require_once dirname( __DIR__ ) . '/e2e/design/crowded-parts.php';
 require_once dirname( __DIR__ ) . '/e2e/support/fonts.php';
 require_once dirname( __DIR__ ) . '/e2e/support/variation.php';
 
@@ -49,6 +50,9 @@ add_filter(
 	'wp_insert_attachment_data',
 	static fn( array $post ): array => array_fill_keys( array( 'post_date', 'post_date_gmt' ), NOW ) + $post
 );
+
+// `biography` gives the posts' author one.
+add_filter( 'get_the_author_description', static fn( string $text ): string => parameter( 'biography' ) ? 'A sample biography: reads on trains, and never skips the index.' : $text );
 
 // `preview-template` names a template for the home page, because nothing falls back to Index.
 add_filter(

@@ -102,6 +102,7 @@ export async function visual( {
 			`require ${ phpLiteral( join( ROOT, 'tests/visual/site.php' ) ) };`
 		);
 		await site.runFile( join( ROOT, 'tools/demo/seed.php' ) );
+		await site.runFile( join( ROOT, 'tests/visual/content.php' ) );
 		// The first page creates the menu, and three at once would each create one.
 		await ( await fetch( site.url ) ).text();
 

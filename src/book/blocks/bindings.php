@@ -13,6 +13,7 @@ use Flyleaf\Book\Book;
 use Flyleaf\Book\Field;
 use WP_Block;
 
+use function Flyleaf\Book\book_title_html;
 use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\field_text;
@@ -22,6 +23,7 @@ use function Flyleaf\Book\rating_text;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Book\stars_html;
 use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\has_rtl;
 
 const BINDING_SOURCE = 'flyleaf/book';
 
@@ -60,13 +62,16 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 		return $is_html ? stars_html( $stars, rating_text( $stars ) ) : rating_text( $stars );
 	}
 
+	// Within a sentence or a button, a title stays in one piece.
+	$is_title = 'content' === $attribute && array( 'key' => 'title' ) === $args;
+
 	if ( ! $field || null === $book->get( $field->name ) ) {
 		$fallback = binding_fallback( $book, $field, $args );
 		if ( ! $is_html || null === $fallback ) {
 			return $fallback;
 		}
 
-		return isset( $args['fallback'] ) ? escape_text( $fallback ) : link_title( escape_text( $fallback ), $book, $field, $block );
+		return isset( $args['fallback'] ) ? escape_text( $fallback ) : link_title( $is_title ? book_title_html( $book ) : escape_text( $fallback ), $book, $field, $block );
 	}
 
 	if ( 'url' === $attribute ) {
@@ -78,7 +83,7 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 		return str_replace( '%s', (string) field_text( $book, $field ), $format );
 	}
 
-	$html = (string) field_html( $book, $field );
+	$html = $is_title ? book_title_html( $book ) : (string) field_html( $book, $field );
 	if ( $book->post_id ) {
 		/**
 		 * Filters a review's field as HTML, in a bound block.
@@ -91,7 +96,10 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 		$html = apply_filters( 'flyleaf_book_field_html', $html, $field->name, $book->post_id, $block );
 	}
 
-	return str_replace( '%s', link_title( $html, $book, $field, $block ), escape_text( $format ) );
+	$html = link_title( $html, $book, $field, $block );
+
+	// A name that runs right to left must not reorder the words around it.
+	return str_replace( '%s', '%s' !== $format && has_rtl( $html ) ? "<span dir=\"auto\">$html</span>" : $html, escape_text( $format ) );
 }
 
 /**

@@ -71,7 +71,7 @@ function contains_card( array $blocks ): bool {
  * @param array<string, mixed> $parsed The parsed block.
  */
 function load_card_style( string $html, array $parsed ): string {
-	if ( has_class( $parsed, CARD_CLASS ) || has_class( $parsed, 'flyleaf-book-tile' ) ) {
+	if ( has_class( $parsed, CARD_CLASS ) || has_class( $parsed, TILE_CLASS ) ) {
 		enqueue_style( 'book/css/card.css' );
 	}
 

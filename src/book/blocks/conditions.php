@@ -14,6 +14,8 @@ use function Flyleaf\Book\has_banner;
 use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\has_class;
 
+use const Flyleaf\Book\Names\TAXONOMIES;
+
 /**
  * Skips a block whose condition is not met.
  *
@@ -29,6 +31,8 @@ function apply_conditions( mixed $html, array $parsed ): mixed {
 		has_class( $parsed, 'flyleaf-auto-card' )     => ! needs_card( (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-if-review' )     => ! is_visible_review( (int) get_the_ID() ),
 		has_class( $parsed, 'flyleaf-unless-review' ) => is_visible_review( (int) get_the_ID() ) && ! shows_image( $parsed, (int) get_the_ID() ),
+		has_class( $parsed, 'flyleaf-unless-text' )   => ! is_review_without_text(),
+		has_class( $parsed, 'flyleaf-if-series' )     => ! is_tax( TAXONOMIES['series'] ),
 		has_class( $parsed, 'flyleaf-if-posts' )      => ! site_has_posts(),
 		has_class( $parsed, 'flyleaf-unless-posts' )  => site_has_posts(),
 		default                                       => false,

@@ -11,11 +11,11 @@ namespace Flyleaf\Book\Blocks;
 
 use Flyleaf\Book\Book;
 use WP_Block;
-use WP_HTML_Tag_Processor;
 
 use function Flyleaf\Book\image_shape;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\Text\add_class;
 use function Flyleaf\Shared\Text\escape_shortcodes;
 
 const COVER_CLASS = 'is-style-book-cover';
@@ -68,12 +68,16 @@ function extend_featured_image( array $args, string $name ): array {
  * @param callable(array<string, mixed>): string $render     Core's callback.
  */
 function render_cover( Book $book, array $attributes, callable $render ): string {
+	if ( ! $book->exists() ) {
+		// A post with no book has no cover, only its featured image as it is.
+		return $book->post_id ? style_cover( $render( array_diff_key( $attributes, array_flip( array( 'aspectRatio', 'scale' ) ) ) ), true ) : '';
+	}
 	if ( ! $book->post_id ) {
-		return $book->exists() ? cover_figure( $book, get_block_wrapper_attributes(), $attributes['sizeSlug'] ?? 'medium' ) : '';
+		return cover_figure( $book, get_block_wrapper_attributes(), $attributes['sizeSlug'] ?? 'medium' );
 	}
 
 	$image_id = $book->image_id();
-	$is_whole = is_shown_whole( $image_id ) && $book->exists();
+	$is_whole = is_shown_whole( $image_id );
 	$changes  = ( $is_whole ? array( 'aspectRatio' => '' ) : array() ) + ( '' === $book->url ? array() : array( 'isLink' => true ) );
 
 	$swap     = fn(): int => $image_id;
@@ -116,14 +120,6 @@ function is_shown_whole( int $image_id ): bool {
  */
 function style_cover( string $figure, bool $is_whole ): string {
 	enqueue_style( 'book/css/cover.css' );
-	if ( ! $is_whole ) {
-		return $figure;
-	}
 
-	$tags = new WP_HTML_Tag_Processor( $figure );
-	if ( $tags->next_tag() ) {
-		$tags->add_class( 'is-uncropped' );
-	}
-
-	return $tags->get_updated_html();
+	return $is_whole ? add_class( $figure, 'is-uncropped' ) : $figure;
 }

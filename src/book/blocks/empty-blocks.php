@@ -14,6 +14,7 @@ use WP_Block;
 use WP_HTML_Tag_Processor;
 
 use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\Text\add_class;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -24,13 +25,13 @@ const VALUE_CLASS = 'flyleaf-book-value';
 const WRAPPERS = array( 'core/group', 'core/buttons', 'core/details' );
 
 /**
- * Tells each Group its book, for skip_empty_block().
+ * Tells each Group its book, for skip_empty_block() and for tiles.
  *
  * @param array<string, mixed> $args The block type's settings.
  * @return array<string, mixed>
  */
 function add_group_context( array $args, string $name ): array {
-	return 'core/group' === $name ? array( 'uses_context' => array( ...$args['uses_context'] ?? array(), 'postId', Book::CONTEXT ) ) + $args : $args;
+	return 'core/group' === $name ? array( 'uses_context' => array( ...$args['uses_context'] ?? array(), 'postId', 'postType', Book::CONTEXT ) ) + $args : $args;
 }
 
 /**
@@ -64,7 +65,7 @@ function hide_empty_block( mixed $html, array $parsed, ?WP_Block $block = null )
 
 	$bindings = book_bindings( $parsed );
 	if ( $bindings ) {
-		return has_empty_binding( $bindings, Book::of_block( $block ) ) ? '' : add_value_class( $html );
+		return has_empty_binding( $bindings, Book::of_block( $block ) ) ? '' : add_class( $html, VALUE_CLASS );
 	}
 
 	$is_wrapper = in_array( $block->name, WRAPPERS, true );
@@ -108,18 +109,6 @@ function has_empty_binding( array $bindings, Book $book ): bool {
 	}
 
 	return false;
-}
-
-/**
- * Adds VALUE_CLASS to a block.
- */
-function add_value_class( string $html ): string {
-	$tags = new WP_HTML_Tag_Processor( $html );
-	if ( $tags->next_tag() ) {
-		$tags->add_class( VALUE_CLASS );
-	}
-
-	return $tags->get_updated_html();
 }
 
 /**

@@ -10,14 +10,14 @@ declare( strict_types=1 );
 namespace Flyleaf\Book\Blocks;
 
 /**
- * Registers the categories.
+ * Registers the categories. Each of the theme's patterns is in one.
  */
 function register_pattern_categories(): void {
 	$categories = array(
-		'flyleaf-book-reviews' => array( __( 'Book Reviews', 'flyleaf' ), __( 'Cards and lists that show your reviews.', 'flyleaf' ) ),
-		'flyleaf-cards'        => array( __( 'Book cards', 'flyleaf' ), __( 'The book that a post reviews.', 'flyleaf' ) ),
-		'flyleaf-lists'        => array( __( 'Book lists', 'flyleaf' ), __( 'Grids, shelves and rankings of your reviews.', 'flyleaf' ) ),
-		'flyleaf-pages'        => array( __( 'Book pages', 'flyleaf' ), __( 'Whole pages, and the outline of a review.', 'flyleaf' ) ),
+		'flyleaf-book-reviews' => array( __( 'Book Reviews', 'flyleaf' ), __( 'What to start with: a review, its card and a grid of them all.', 'flyleaf' ) ),
+		'flyleaf-cards'        => array( __( 'Book cards', 'flyleaf' ), __( 'Other ways to show the book that a post reviews.', 'flyleaf' ) ),
+		'flyleaf-lists'        => array( __( 'Book lists', 'flyleaf' ), __( 'Shelves, rankings and wrap-ups.', 'flyleaf' ) ),
+		'flyleaf-pages'        => array( __( 'Book pages', 'flyleaf' ), __( 'Whole pages.', 'flyleaf' ) ),
 		'flyleaf-writing'      => array( __( 'Book writing', 'flyleaf' ), __( 'Parts of a review, and of a page about you.', 'flyleaf' ) ),
 	);
 

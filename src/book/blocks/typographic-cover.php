@@ -11,11 +11,19 @@ namespace Flyleaf\Book\Blocks;
 
 use Flyleaf\Book\Book;
 
+use function Flyleaf\Book\word_width;
 use function Flyleaf\Shared\Text\escape_shortcodes;
 use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\shorten_at_word;
 
 const COVER_TONES  = 11;
 const COVER_MOTIFS = 4;
+
+/**
+ * How many characters a cover has room for.
+ */
+const COVER_TITLE_LENGTH  = 72;
+const COVER_AUTHOR_LENGTH = 36;
 
 /**
  * A typographic cover. A `cover_url` image is laid over it, so the text shows if the image fails to load.
@@ -25,15 +33,17 @@ function typographic_cover( Book $book ): string {
 	$author = (string) $book->get( 'author' );
 	$url    = (string) $book->get( 'cover_url' );
 	$hash   = cover_hash( $title . $author );
+	$words  = shorten_at_word( $book->split_title()[0], COVER_TITLE_LENGTH );
 
 	return sprintf(
-		'<span class="flyleaf-cover has-tone-%d has-motif-%d has-%s-title" role="img" aria-label="%s"><span class="flyleaf-cover__title">%s</span><span class="flyleaf-cover__author">%s</span>%s</span>',
+		'<span class="flyleaf-cover has-tone-%d has-motif-%d has-%s-title" role="img" aria-label="%s"><span class="flyleaf-cover__title" dir="auto" style="--flyleaf-word:%d">%s</span><span class="flyleaf-cover__author" dir="auto">%s</span>%s</span>',
 		$hash % COVER_TONES,
 		$hash % COVER_MOTIFS,
-		cover_title_size( $title ),
+		cover_title_size( $words ),
 		escape_text( cover_label( $title ) ),
-		escape_text( $title ),
-		escape_text( $author ),
+		word_width( $words ),
+		escape_text( $words ),
+		escape_text( shorten_at_word( $author, COVER_AUTHOR_LENGTH ) ),
 		'' === $url ? '' : remote_cover_image( $url )
 	);
 }

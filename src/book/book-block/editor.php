@@ -23,7 +23,8 @@ use function Flyleaf\Shared\enqueue_style;
 function card_designs(): array {
 	$designs = array();
 	foreach ( WP_Block_Patterns_Registry::get_instance()->get_all_registered() as $pattern ) {
-		if ( in_array( 'flyleaf-cards', $pattern['categories'] ?? array(), true ) && contains_card( parse_blocks( $pattern['content'] ) ) ) {
+		$is_offered = 'flyleaf/book-review-card' === $pattern['name'] || in_array( 'flyleaf-cards', $pattern['categories'] ?? array(), true );
+		if ( $is_offered && contains_card( parse_blocks( $pattern['content'] ) ) ) {
 			$designs[ $pattern['name'] ] = array(
 				'name'    => $pattern['name'],
 				'title'   => $pattern['title'],

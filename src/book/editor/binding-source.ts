@@ -19,6 +19,7 @@ import {
 	BOOK_CONTEXT,
 	getEditedPost,
 	isInBookBlock,
+	isInLoop,
 	type Select,
 } from './edited-post';
 import { bookFields, findField } from './fields';
@@ -112,13 +113,11 @@ function isEditable(
 	field: BookField,
 	args?: BindingArgs
 ): boolean {
-	const isInLoop = !! context.query || context.queryId !== undefined;
-
 	return (
 		field.type === 'text' &&
 		! field.template &&
 		! hasPlaceholder( args?.format ) &&
-		! isInLoop &&
+		! isInLoop( context ) &&
 		! isInBookBlock( context ) &&
 		context.postType === 'post' &&
 		!! context.postId &&
@@ -159,7 +158,11 @@ function getValue(
 	}
 
 	return field
-		? placeholder( field, !! post, isInBookBlock( context ) )
+		? placeholder(
+				field,
+				!! post,
+				isInBookBlock( context ) || isInLoop( context )
+			)
 		: escapeText( String( args.key ?? '' ) );
 }
 

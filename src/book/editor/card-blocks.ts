@@ -3,12 +3,11 @@
  */
 import { store as blockEditorStore } from '@wordpress/block-editor';
 
+import { hasClass } from './class-names';
 import type { Select } from './edited-post';
 
 export function isCard( attributes: Record< string, unknown > | null ) {
-	return String( attributes?.className ?? '' )
-		.split( /\s+/ )
-		.includes( 'flyleaf-book-card' );
+	return hasClass( attributes, 'flyleaf-book-card' );
 }
 
 export function hasOwnCard( select: Select ): boolean {

@@ -12,6 +12,7 @@ namespace Flyleaf\Book\Editor;
 use WP_REST_Request;
 
 use function Flyleaf\Book\Blocks\has_other_card;
+use function Flyleaf\Book\Blocks\omit_title_after;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -94,6 +95,7 @@ function render_card( int $post_id, string $post_title ): string {
 		return '';
 	}
 	$edited->post_title = wp_kses_post( $post_title );
+	omit_title_after( $edited->post_title, $post_id );
 
 	// phpcs:disable WordPress.WP.GlobalVariablesOverride -- Blocks take their post from the global.
 	$post = $edited;

@@ -1,23 +1,16 @@
 /**
  * Shows the front end's cover in a "Book cover" Featured Image block.
- *
- * Core's block has no slot for this, and replacing it would lose its settings and its
- * upload button. So it renders as usual, and the cover goes into it through a portal.
  */
 import { useBlockProps } from '@wordpress/block-editor';
 import { createHigherOrderComponent, useDebounce } from '@wordpress/compose';
-import {
-	createPortal,
-	useEffect,
-	useLayoutEffect,
-	useRef,
-	useState,
-} from '@wordpress/element';
+import { useEffect, useState } from '@wordpress/element';
 
 import type { BlockContext, BlockEditProps } from './block-edit-props';
+import { HIDDEN_MARKER } from './conditions';
 import { Cover, coverLabel } from './cover';
 import { hasCoverStyle } from './cover-style';
-import { isInBookBlock } from './edited-post';
+import { isInBookBlock, isInLoop } from './edited-post';
+import { InBlock } from './in-block';
 import { useCover } from './use-cover';
 
 /** Debounces the cover URL, so that typing it does not send a request per key. */
@@ -55,26 +48,25 @@ function OtherBooksCover( { context }: { context: BlockContext } ) {
 
 function CoverPreview( { context }: { context: BlockContext } ) {
 	const cover = useCover( context );
-	const markerRef = useRef< HTMLTemplateElement >( null );
-	const [ block, setBlock ] = useState< Element | null >();
 
-	// Core replaces the block's element when an image is added or removed.
-	useLayoutEffect( () => {
-		setBlock( markerRef.current?.previousElementSibling );
-	}, [ cover, context ] );
+	// In the post being written, the cover shows ahead of the book's details.
+	if ( isInLoop( context ) && ! cover.isReview && ! cover.imageUrl ) {
+		return <template className={ HIDDEN_MARKER } />;
+	}
 
 	return (
-		<template ref={ markerRef }>
-			{ block &&
-				( ! cover.isFeaturedImage || cover.isUncropped ) &&
-				createPortal( <CoverContent { ...cover } />, block ) }
-		</template>
+		<InBlock>
+			{ ( ! cover.isFeaturedImage || cover.isUncropped ) && (
+				<CoverContent { ...cover } />
+			) }
+		</InBlock>
 	);
 }
 
 function CoverContent( {
 	title,
 	author,
+	series,
 	url,
 	imageUrl,
 	isUncropped,
@@ -88,7 +80,12 @@ function CoverContent( {
 			alt={ coverLabel( title ) }
 		/>
 	) : (
-		<Cover title={ title } author={ author } url={ debouncedUrl } />
+		<Cover
+			title={ title }
+			author={ author }
+			series={ series }
+			url={ debouncedUrl }
+		/>
 	);
 }
 

@@ -1,7 +1,8 @@
 import type { BlockAttributes } from './block-edit-props';
+import { hasClass } from './class-names';
 
 export const COVER_STYLE = 'is-style-book-cover';
 
-export function hasCoverStyle( { className }: BlockAttributes ): boolean {
-	return !! className?.split( /\s+/ ).includes( COVER_STYLE );
+export function hasCoverStyle( attributes: BlockAttributes ): boolean {
+	return hasClass( attributes, COVER_STYLE );
 }

@@ -2,29 +2,50 @@
  * A typographic cover. Mirrors typographic-cover.php; both must pass tests/fixtures/book-covers.json.
  */
 import { __, sprintf } from '@wordpress/i18n';
+import type { CSSProperties } from 'react';
+
+import { shortenAtWord } from '../../shared/text/shorten';
+import { countCharacters, splitTitle, wordWidth } from '../model/titles';
 
 const TONES = 11;
 const MOTIFS = 4;
+const TITLE_LENGTH = 72;
+const AUTHOR_LENGTH = 36;
 
 interface Props {
 	title: string;
 	author: string;
+	series?: string;
 	url: string;
 }
 
-export function Cover( { title, author, url }: Props ) {
+export function Cover( { title, author, series, url }: Props ) {
+	const words = shortenAtWord(
+		splitTitle( title, series )[ 0 ],
+		TITLE_LENGTH
+	);
 	const hash = new TextEncoder()
 		.encode( title + author )
 		.reduce( ( sum, byte ) => ( sum * 31 + byte ) % 65521, 0 );
 
 	return (
 		<span
-			className={ `flyleaf-cover has-tone-${ hash % TONES } has-motif-${ hash % MOTIFS } has-${ titleSize( title ) }-title` }
+			className={ `flyleaf-cover has-tone-${ hash % TONES } has-motif-${ hash % MOTIFS } has-${ titleSize( words ) }-title` }
 			role="img"
 			aria-label={ coverLabel( title ) }
 		>
-			<span className="flyleaf-cover__title">{ title }</span>
-			<span className="flyleaf-cover__author">{ author }</span>
+			<span
+				className="flyleaf-cover__title"
+				dir="auto"
+				style={
+					{ '--flyleaf-word': wordWidth( words ) } as CSSProperties
+				}
+			>
+				{ words }
+			</span>
+			<span className="flyleaf-cover__author" dir="auto">
+				{ shortenAtWord( author, AUTHOR_LENGTH ) }
+			</span>
 			{ url && (
 				<img
 					className="flyleaf-cover__image"
@@ -50,9 +71,10 @@ export function coverLabel( title: string ): string {
 }
 
 function titleSize( title: string ) {
-	const count = ( text: string ) => [ ...text ].length;
-	const length = count( title );
-	const longestWord = Math.max( ...title.split( ' ' ).map( count ) );
+	const length = countCharacters( title );
+	const longestWord = Math.max(
+		...title.split( ' ' ).map( countCharacters )
+	);
 
 	if ( length > 44 || longestWord > 13 ) {
 		return 'long';

@@ -1,7 +1,7 @@
 import { store as coreStore } from '@wordpress/core-data';
 import type { select as globalSelect } from '@wordpress/data';
 
-import { toMeta, type Book } from '../model/book';
+import { readBook, toMeta, type Book } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { BlockContext } from './block-edit-props';
 import { bookFields } from './fields';
@@ -10,6 +10,7 @@ export type Select = typeof globalSelect;
 
 export interface EditedPost {
 	title?: string;
+	content?: unknown;
 	meta?: PostMeta;
 	featured_media?: number;
 }
@@ -22,6 +23,14 @@ export function isInBookBlock( context: BlockContext ): boolean {
 		!! context[ BOOK_CONTEXT ] &&
 		context[ BOOK_CONTEXT ].hostId === context.postId
 	);
+}
+
+export function isInLoop( context: BlockContext ): boolean {
+	return !! context.query || context.queryId !== undefined;
+}
+
+export function hasBook( post: EditedPost ): boolean {
+	return Object.keys( readBook( bookFields, post.meta ) ).length > 0;
 }
 
 // Stands in for the post of a book that has none.

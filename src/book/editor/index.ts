@@ -11,8 +11,10 @@ import { registerPlugin } from '@wordpress/plugins';
 import { bookSource } from './binding-source';
 import { BookPanel } from './book-panel';
 import { withCardToolbar } from './card-toolbar';
+import { withConditions } from './conditions';
 import { withCoverPreview } from './cover-preview';
 import { withNumericMetaAsText } from './numeric-meta';
+import { withTitlePreview } from './title-preview';
 import { blockVariations } from './variations';
 
 registerPlugin( 'flyleaf', { render: BookPanel } );
@@ -27,5 +29,7 @@ addFilter( 'editor.BlockEdit', 'flyleaf/numeric-meta', withNumericMetaAsText );
 
 addFilter( 'editor.BlockEdit', 'flyleaf/card-toolbar', withCardToolbar );
 
-// Innermost, so that no other filter puts an element between the block and the preview's marker.
+// Innermost, so that no other filter puts an element between the block and its marker.
 addFilter( 'editor.BlockEdit', 'flyleaf/cover-preview', withCoverPreview, 0 );
+addFilter( 'editor.BlockEdit', 'flyleaf/title-preview', withTitlePreview, 0 );
+addFilter( 'editor.BlockEdit', 'flyleaf/conditions', withConditions, 0 );

@@ -1,5 +1,5 @@
 /** The elements that PHP's `plain_text()` does not count as a word break. */
-const INLINE = 'a,abbr,b,cite,code,em,i,mark,s,small,span,strong,u';
+const INLINE = 'a,abbr,b,cite,code,em,i,mark,s,small,span,strong,sub,sup,u';
 
 // DOMParser's document runs no scripts and loads nothing.
 const parse = ( html: string ) =>

@@ -37,9 +37,11 @@ function getCover( select: Select, context: BlockContext ) {
 	return {
 		title: String( book.title ?? plainTitle( post?.title ) ),
 		author: String( book.author ?? '' ),
+		series: String( book.series ?? '' ),
 		url: String( book.cover_url ?? '' ),
+		isReview,
 		imageUrl: image?.url,
-		isUncropped: isReview && !! image && image.shape !== 'upright',
+		isUncropped: !! image && ( ! isReview || image.shape !== 'upright' ),
 		/** Whether core's block already shows the cover. */
 		isFeaturedImage: !! post?.featured_media && ! chosen && ! hasBanner,
 	};

@@ -6,6 +6,7 @@ import type { Book } from './book';
 import type { BookField } from './field';
 import { escapeText, fieldHtml, fieldText, fillTemplate } from './format';
 import { parseValue } from './parse';
+import { splitTitle, titleHtml } from './titles';
 
 export interface BindingArgs {
 	key?: string;
@@ -34,6 +35,14 @@ export function bindingValue(
 	if ( field?.type === 'rating' && fixed.valid && fixed.value ) {
 		const rating = { [ field.name ]: fixed.value };
 		return render( { ...field, template: '' }, rating );
+	}
+
+	// Within a sentence or a button, a title stays in one piece.
+	const isAlone = attribute === 'content' && Object.keys( args ).length === 1;
+	if ( field?.name === 'title' && isAlone ) {
+		const title = String( book.title ?? postTitle );
+		const series = String( book.series ?? '' );
+		return titleHtml( title, splitTitle( title, series ) ) || null;
 	}
 
 	const value = field && render( field, book );

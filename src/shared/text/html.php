@@ -14,7 +14,7 @@ use WP_HTML_Tag_Processor;
 /**
  * Elements that can appear inside a word.
  */
-const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'U' );
+const INLINE_TAGS = array( 'A', 'ABBR', 'B', 'CITE', 'CODE', 'EM', 'I', 'MARK', 'S', 'SMALL', 'SPAN', 'STRONG', 'SUB', 'SUP', 'U' );
 
 /**
  * Core searches a block's HTML for shortcodes, and for URLs to embed, after it has rendered. These hide both.
@@ -67,6 +67,18 @@ function escape_shortcodes( string $html ): string {
 }
 
 /**
+ * Adds a class to the first element of some HTML.
+ */
+function add_class( string $html, string $name ): string {
+	$tags = new WP_HTML_Tag_Processor( $html );
+	if ( $tags->next_tag() ) {
+		$tags->add_class( $name );
+	}
+
+	return $tags->get_updated_html();
+}
+
+/**
  * Makes text one trimmed line.
  *
  * @param string $text Any bytes.
@@ -83,6 +95,13 @@ function clean_text( string $text ): ?string {
  */
 function shorten( string $text, int $length ): string {
 	return mb_strlen( $text ) > $length ? mb_substr( $text, 0, $length ) . '…' : $text;
+}
+
+/**
+ * Cuts plain text after the last whole word that fits. Text with no space that far is cut anywhere. Mirrors shorten.ts.
+ */
+function shorten_at_word( string $text, int $length ): string {
+	return mb_strlen( $text ) > $length && preg_match( "/^.{0,$length}(?<![ ,;:&-])(?=[,;:]? )/u", $text, $start ) ? "$start[0]…" : shorten( $text, $length );
 }
 
 /**

@@ -67,7 +67,9 @@ test( 'an owner’s card, pattern and variation reach visitors and instant searc
 		await library
 			.getByRole( 'option', { name: 'Get this book', exact: true } )
 			.click();
-		await saveIn( topBar );
+		// The change is to the Tile part, so the editor lists what it will save.
+		await topBar.getByRole( 'button', { name: 'Save', exact: true } ).click();
+		await saveIn( page.locator( '.entities-saved-states__panel' ) );
 	} );
 
 	await test.step( 'picking a variation', async () => {
@@ -93,7 +95,7 @@ test( 'an owner’s card, pattern and variation reach visitors and instant searc
 		await expect( body ).toHaveCSS( 'background-color', LAMPLIGHT_PAPER );
 	} );
 
-	await test.step( 'the home page, before and after a search', async () => {
+	await test.step( 'the home page, a search and an archive', async () => {
 		async function expectFirstTile( book: RegExp ) {
 			const tile = visitor.locator( '.flyleaf-book-tile' ).first();
 			await expect(
@@ -115,5 +117,10 @@ test( 'an owner’s card, pattern and variation reach visitors and instant searc
 		await box.fill( 'baskervilles' );
 		await expectFirstTile( /Baskervilles/ );
 		await expect( kept ).toBeAttached();
+
+		await visitor.goto( '/?s=baskervilles' );
+		await expectFirstTile( /Baskervilles/ );
+		await visitor.goto( '/category/romance/' );
+		await expectFirstTile( /Prejudice/ );
 	} );
 } );

@@ -132,7 +132,7 @@ final class Book_Block_Test extends Test_Case {
 		set_post_thumbnail( $id, $this->create_image( 400, 600 ) );
 		$html = $this->render_page( get_permalink( $id ) );
 
-		$this->assertSame( array( 'A post', 'Jane Austen', 'Kim' ), $this->select( $html, "//div[contains(@class, 'flyleaf-book-card ')]//p" ) );
+		$this->assertSame( array( 'Jane Austen', 'Kim' ), $this->select( $html, "//div[contains(@class, 'flyleaf-book-card ')]//p" ) );
 		$this->assertCount( 1, $this->select( $html, '//main//img' ) );
 	}
 

@@ -48,7 +48,8 @@ final class Card_Preview_Test extends Test_Case {
 		$card = $this->preview( $id, array( 'author' => '<img src=x> Brontë' ), 'Salt &amp; <em>sea</em>' )->get_data();
 		$text = $this->select( $card['html'], '//*[contains(@class, "flyleaf-book-value")]' );
 
-		$this->assertSame( array( 'Salt & sea', '<img src=x> Brontë' ), $text );
+		$this->assertSame( array( '<img src=x> Brontë' ), $text );
+		$this->assertSame( array( 'Salt & sea' ), $this->select( $card['html'], '//*[@class="flyleaf-cover__title"]' ) );
 		$this->assertStringContainsString( 'is-style-book-card--', $card['css'] );
 		$this->assertSame( array_values( $stored ), array( get_field( $id, 'author' ), get_field( $id, 'series' ) ) );
 		$this->assertTrue( post_password_required( $id ) );

@@ -51,7 +51,7 @@ final class Card_Test extends Test_Case {
 			'narrator' => 'A. Voice',
 		);
 		foreach ( array( '', $this->pattern( 'card-hero' ) ) as $content ) {
-			$this->assertSame( array( 'A post', 'Audio CD', '16h 10m', 'Narrated by A. Voice' ), $this->texts( $fields, $content ) );
+			$this->assertSame( array( 'Audio CD', '16h 10m', 'Narrated by A. Voice' ), $this->texts( $fields, $content ) );
 		}
 		$this->assertSame( array( 'Narrator', 'A. Voice', 'Format', 'Audio CD', 'Duration', '16h 10m' ), $this->texts( $fields, $this->pattern( 'card-details' ), 'ruled-rows' ) );
 
@@ -75,7 +75,7 @@ final class Card_Test extends Test_Case {
 		foreach ( array( 'book-review-card', 'card-compact', 'card-hero' ) as $slug ) {
 			$this->assertSame(
 				array( 'Did not finish', 'Review copy', 'Content warnings', 'Grief' ),
-				array_values( array_diff( $this->texts( $fields, $this->pattern( $slug ) ), array( 'A post' ) ) ),
+				$this->texts( $fields, $this->pattern( $slug ) ),
 				$slug
 			);
 			$this->assertSame( array( 'Emma' ), $this->texts( array( 'title' => 'Emma' ), $this->pattern( $slug ) ), $slug );

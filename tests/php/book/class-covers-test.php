@@ -48,7 +48,7 @@ final class Covers_Test extends Test_Case {
 			array( $upright, 999999, '', $upright, '', false ),
 		);
 		foreach ( $cases as $number => list( $featured, $cover_id, $cover_url, $cover, $banner, $is_whole ) ) {
-			$id = $this->create_review( array( 'author' => "Author $number" ) + array_filter( compact( 'cover_id', 'cover_url' ) ) );
+			$id = $this->create_review( array( 'author' => "Author $number" ) + array_filter( compact( 'cover_id', 'cover_url' ) ), array( 'post_content' => 'A review.' ) );
 			set_post_thumbnail( $id, $featured );
 			$html = $this->render_page( get_permalink( $id ) );
 
@@ -66,7 +66,7 @@ final class Covers_Test extends Test_Case {
 		$this->create_review( array( 'cover_id' => $this->create_image( 400, 600 ) ), array( 'post_password' => 'pw' ) );
 		$html = $this->render_page( '/' );
 
-		$this->assertCount( 1, $this->select( $html, '//main//figure' ) );
-		$this->assertSame( array(), $this->select( $html, '//main//img' ) );
+		$this->assertCount( 1, $this->select( $html, '//main//div[contains(@class, "is-post")]' ) );
+		$this->assertSame( array(), $this->select( $html, '//main//figure | //main//img' ) );
 	}
 }

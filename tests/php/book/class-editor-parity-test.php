@@ -7,9 +7,11 @@
 
 namespace Flyleaf\Tests;
 
+use Flyleaf\Book\Book;
 use Flyleaf\Book\Field;
 use WP_Block;
 
+use function Flyleaf\Book\book_title_html;
 use function Flyleaf\Book\Classic\text_input;
 use function Flyleaf\Book\enqueue_editor_assets;
 use function Flyleaf\Book\fields;
@@ -97,6 +99,20 @@ class Editor_Parity_Test extends Test_Case {
 	}
 
 	/**
+	 * A title has the same subtitle, and the same markup.
+	 */
+	public function test_titles() {
+		foreach ( $this->fixture( 'book-titles' ) as $case ) {
+			$book = Book::of_values( array_intersect_key( $case, array_flip( array( 'title', 'series' ) ) ) );
+			$html = book_title_html( $book );
+
+			$this->assertSame( $case['parts'] ?? array( $case['title'], '' ), $book->split_title() );
+			$this->assertSame( array( $case['title'] ), $this->select( "<p>$html</p>", '//p' ) );
+			$this->assertSame( $case['html'] ?? $html, $html );
+		}
+	}
+
+	/**
 	 * A typographic cover has the same text, colour, motif and size.
 	 */
 	public function test_covers() {
@@ -104,6 +120,7 @@ class Editor_Parity_Test extends Test_Case {
 			$fields  = array(
 				'author'    => $case['author'],
 				'cover_url' => $case['url'] ?? '',
+				'rating'    => 4,
 			);
 			$post_id = $this->create_review(
 				$fields,
@@ -116,7 +133,7 @@ class Editor_Parity_Test extends Test_Case {
 			$html = do_blocks( '<!-- wp:post-featured-image {"className":"is-style-book-cover"} /-->' );
 
 			$this->assertSame( array( $case['className'], $case['label'] ), $this->select( $html, '//*[@role="img"]/@class | //*[@role="img"]/@aria-label' ) );
-			$this->assertSame( array( $case['title'], $case['author'] ), $this->select( $html, '//*[@class="flyleaf-cover__title" or @class="flyleaf-cover__author"]' ) );
+			$this->assertSame( array( $case['title'], $case['authors'] ?? $case['author'] ), $this->select( $html, '//*[@class="flyleaf-cover__title" or @class="flyleaf-cover__author"]' ) );
 			$this->assertSame( (array) ( $case['url'] ?? null ), $this->select( $html, '//*[@class="flyleaf-cover__image"]/@src' ) );
 		}
 	}

@@ -49,7 +49,7 @@ class Patterns_Test extends Test_Case {
 	}
 
 	/**
-	 * Each one can be found, has no dead link or borrowed image, and numbers its loops apart.
+	 * Each one is in one category of ours, has no dead link or borrowed image, and numbers its loops apart.
 	 */
 	public function test_the_inserter() {
 		$patterns = array_filter(
@@ -62,7 +62,8 @@ class Patterns_Test extends Test_Case {
 			$name = $pattern['name'];
 			$ours = preg_grep( '/^flyleaf-/', $pattern['categories'] );
 			$this->assertNotEmpty( $pattern['description'], $name );
-			$this->assertNotEmpty( $ours, $name );
+			// Core offers a header or a footer from a category of its own.
+			$this->assertCount( 1, array( ...$ours, ...array_intersect( $pattern['categories'], array( 'header', 'footer' ) ) ), $name );
 			foreach ( $ours as $category ) {
 				$this->assertTrue( WP_Block_Pattern_Categories_Registry::get_instance()->is_registered( $category ), $category );
 			}

@@ -92,7 +92,7 @@ class Single_Review_Test extends Test_Case {
 	 * Without an image the cover is linked or set in type, in a colour of its own.
 	 */
 	public function test_covers() {
-		$cover = fn( $fields ) => $this->render_page( get_permalink( $this->create_review( $fields ) ) );
+		$cover = fn( $fields ) => $this->render_page( get_permalink( $this->create_review( $fields, array( 'post_content' => 'A review.' ) ) ) );
 		$class = fn( $fields ) => $this->select( $cover( $fields ), '//span[@role="img"][starts-with(@aria-label, "Cover of")]/@class' );
 		$this->assertSame( array( 'https://example.org/c.jpg' ), $this->select( $cover( array( 'cover_url' => 'https://example.org/c.jpg' ) ), '//figure//img/@src' ) );
 		$this->assertSame(

@@ -50,6 +50,29 @@ final class Templates_Test extends Test_Case {
 	}
 
 	/**
+	 * Each template that the editor offers shows the content, and a review keeps its card.
+	 */
+	public function test_the_templates_to_choose_from(): void {
+		$templates = wp_get_theme_data_custom_templates();
+		$this->assertCount( 4, $templates );
+
+		foreach ( $templates as $page_template => $template ) {
+			$post_type = $template['postTypes'][0];
+			$post      = compact( 'post_type', 'page_template' ) + array(
+'post_name' => $page_template,
+'post_content' => 'Some words.',
+);
+			Page::restart();
+			$html = $this->render_page( get_permalink( $this->create_review( 'post' === $post_type ? array( 'rating' => 4 ) : array(), $post ) ) );
+
+			$this->assertSame( get_stylesheet() . "//$page_template", $GLOBALS['_wp_current_template_id'] );
+			$this->assertSame( array( 'Some words.' ), $this->select( $html, '//main//*[contains(@class, "entry-content")]' ) );
+			$this->assertCount( (int) ( 'post' === $post_type ), $this->select( $html, '//div[contains(@class, "flyleaf-book-card ")]' ), $page_template );
+			$this->assertCount( (int) str_ends_with( $page_template, 'sidebar' ), $this->select( $html, '//aside' ), $page_template );
+		}
+	}
+
+	/**
 	 * A review is headed by its genre, and by nothing while it has none.
 	 */
 	public function test_the_genre_above_a_review(): void {

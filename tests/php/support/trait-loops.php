@@ -82,8 +82,10 @@ trait Loops {
 		$ids = array();
 		foreach ( $books as $title => $fields ) {
 			$post = ( $fields['post'] ?? array() ) + array(
-				'post_title' => (string) $title,
-				'post_date'  => gmdate( 'Y-m-d H:i:s', strtotime( '2020-01-01' ) + count( $ids ) * DAY_IN_SECONDS ),
+				'post_title'   => (string) $title,
+				// Text, as a book with none lists other books; but no word, so that no search finds it.
+				'post_content' => '…',
+				'post_date'    => gmdate( 'Y-m-d H:i:s', strtotime( '2020-01-01' ) + count( $ids ) * DAY_IN_SECONDS ),
 			);
 			unset( $fields['post'] );
 			$ids[ $title ] = $this->create_review( $fields, $post );

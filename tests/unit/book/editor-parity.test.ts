@@ -13,6 +13,8 @@ import { emptyValue, inputMode } from '../../../src/book/model/field';
 import type { BookField, FieldType } from '../../../src/book/model/field';
 import { shapeOf } from '../../../src/book/model/cover-image';
 import { parseValue } from '../../../src/book/model/parse';
+import { splitTitle, titleHtml } from '../../../src/book/model/titles';
+import titles from '../../fixtures/book-titles.json';
 import authors from '../../fixtures/book-authors.json';
 import bindings from '../../fixtures/book-bindings.json';
 import covers from '../../fixtures/book-covers.json';
@@ -110,6 +112,15 @@ test.each( covers )( 'draws the cover of $postTitle', ( example ) => {
 	expect( cover.className ).toBe( example.className );
 	expect( cover.getAttribute( 'aria-label' ) ).toBe( example.label );
 	expect( part( 'title' )?.textContent ).toBe( example.title );
-	expect( part( 'author' )?.textContent ).toBe( author );
+	expect( part( 'author' )?.textContent ).toBe( example.authors ?? author );
 	expect( part( 'image' )?.getAttribute( 'src' ) ).toBe( example.url );
+} );
+
+test.each( titles )( 'finds the subtitle of $title', ( example ) => {
+	const { title, series, parts = [ title, '' ] } = example;
+	const html = titleHtml( title, splitTitle( title, series ) );
+
+	expect( splitTitle( title, series ) ).toEqual( parts );
+	expect( parse( html ).textContent ).toBe( title );
+	expect( html ).toBe( example.html ?? html );
 } );
