@@ -32,7 +32,7 @@ test( 'related books preview as they are on a real review, in the inserter and i
 	runPhp,
 } ) => {
 	// A fifth book settles which author and which series have the most.
-	const link = await runPhp( `
+	const links = await runPhp( `
 		foreach ( array( 'Jane Austen' => '', 'Ada Quill' => 'Sherlock Holmes' ) as $author => $series ) {
 			$ids[] = wp_insert_post( array(
 				'post_title'  => "The latest by $author",
@@ -43,7 +43,7 @@ test( 'related books preview as they are on a real review, in the inserter and i
 		echo implode( ' ', array_map( 'get_permalink', $ids ) );
 	` );
 	const shown: string[][] = [];
-	for ( const url of link.split( ' ' ) ) {
+	for ( const url of links.split( ' ' ) ) {
 		await visitor.goto( url );
 		shown.push( await textsOf( titles( visitor, 0 ) ) );
 	}
@@ -99,14 +99,14 @@ test( 'with no related books a preview shows the latest, and with no books it sa
 	}
 } );
 
-test( 'a loop shows its posts, its No Results block, or why visitors do not see it', async ( {
+test( 'a loop shows its posts and pages, its No Results block, or why visitors do not see it', async ( {
 	editor,
 	visitor,
 	editNewPage,
 	selectBlock,
 	isDirty,
 } ) => {
-	const inner = `${ TITLES }<!-- wp:query-no-results --><!-- wp:paragraph --><p>Nothing here</p><!-- /wp:paragraph --><!-- /wp:query-no-results -->`;
+	const inner = `${ TITLES }<!-- wp:query-no-results --><!-- wp:paragraph --><p>Nothing here</p><!-- /wp:paragraph --><!-- /wp:query-no-results --><!-- wp:query-pagination --><!-- wp:query-pagination-next {"label":"Older"} /--><!-- /wp:query-pagination -->`;
 	await visitor.goto(
 		await editNewPage(
 			loop( { queryId: 1, query: { perPage: 1 } }, inner ) +
@@ -118,7 +118,7 @@ test( 'a loop shows its posts, its No Results block, or why visitors do not see 
 				} )
 		)
 	);
-	const onSite = [ 'Pride and Prejudice', 'Nothing here' ];
+	const onSite = [ /^Pride and Prejudice\s*Older$/, 'Nothing here' ];
 	const loops = editor.canvas.locator( '.wp-block-query' );
 
 	await expect( visitor.locator( '.wp-block-query' ) ).toHaveText( onSite );

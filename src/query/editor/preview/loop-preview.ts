@@ -15,6 +15,7 @@ export interface LoopPreview {
 	total?: number;
 	/** Whether the site leaves the loop out for having no posts. */
 	isHidden?: boolean;
+	isOnePage?: boolean;
 	samplePostId?: number;
 }
 
@@ -43,6 +44,7 @@ export function getLoopPreview(
 		query,
 		total,
 		isHidden: loop.settings.hideWhenEmpty && total === 0,
+		isOnePage: total !== undefined && total <= Number( query.perPage ),
 		// An archive's loop has no current post on the site.
 		samplePostId: loop.query.inherit ? undefined : sample.postId,
 	};

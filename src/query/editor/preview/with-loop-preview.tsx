@@ -34,6 +34,7 @@ type WrapperProps = Props & { BlockEdit: ComponentType< Props > };
 const USED_CONTEXT: Record< string, string[] > = {
 	'core/query': [ 'postId', 'templateSlug' ],
 	'core/post-template': [ PREVIEW_CONTEXT ],
+	'core/query-pagination': [ PREVIEW_CONTEXT ],
 	'core/search': [ PREVIEW_CONTEXT ],
 };
 
@@ -58,6 +59,8 @@ export const withLoopPreview = createHigherOrderComponent(
 					return <LoopEdit BlockEdit={ BlockEdit } { ...props } />;
 				case 'core/post-template':
 					return <PostsEdit BlockEdit={ BlockEdit } { ...props } />;
+				case 'core/query-pagination':
+					return <PagesEdit BlockEdit={ BlockEdit } { ...props } />;
 				default:
 					return <BlockEdit { ...props } />;
 			}
@@ -129,6 +132,18 @@ function PostsEdit( { BlockEdit, ...props }: WrapperProps ) {
 		</InPlaceOfPosts>
 	) : (
 		<BlockEdit { ...props } context={ previewContext } />
+	);
+}
+
+// Core always shows sample page links. The marker lets canvas.css hide them.
+function PagesEdit( { BlockEdit, ...props }: WrapperProps ) {
+	return (
+		<>
+			{ props.context[ PREVIEW_CONTEXT ]?.isOnePage && (
+				<span hidden className="flyleaf-one-page" />
+			) }
+			<BlockEdit { ...props } />
+		</>
 	);
 }
 
