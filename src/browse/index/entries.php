@@ -11,7 +11,7 @@ namespace Flyleaf\Browse\Index;
 
 use Flyleaf\Book\Book;
 
-use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\book_title_html;
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
@@ -38,7 +38,7 @@ function entries_html( array $lines, array $urls, array $attributes ): string {
 
 	$items = '';
 	foreach ( $books as $name => $html ) {
-		$items .= '' === $name ? $html : sprintf( '<li class="flyleaf-index__name">%s<ul>%s</ul></li>', name_link( (string) $name, $urls[ $name ] ), $html );
+		$items .= '' === $name ? $html : sprintf( '<li class="flyleaf-index__name"><bdi>%s</bdi><ul>%s</ul></li>', name_link( (string) $name, $urls[ $name ] ), $html );
 	}
 
 	return "<ul class=\"flyleaf-index__entries\">$items</ul>";
@@ -50,16 +50,17 @@ function entries_html( array $lines, array $urls, array $attributes ): string {
  * @param array<string, mixed> $attributes The block's attributes.
  */
 function book_html( int $id, array $attributes ): string {
+	$book     = Book::of_post( $id );
 	$author   = 'author' === $attributes['groupBy'] ? null : get_field( $id, 'author' );
 	$position = 'series' === $attributes['groupBy'] ? get_field( $id, 'series_position' ) : null;
 	$rating   = $attributes['showRatings'] ? fields()['rating'] ?? null : null;
 
 	return sprintf(
-		'<li class="flyleaf-index__book">%s<div><a href="%s"><bdi>%s</bdi></a> %s%s</div></li>',
+		'<li class="flyleaf-index__book">%s<div><a href="%s" dir="auto">%s</a> %s%s</div></li>',
 		null === $position ? '' : '<span><small>' . escape_text( (string) $position ) . '</small></span> ',
 		esc_url( (string) get_permalink( $id ) ),
-		escape_text( title_or_untitled( book_title( $id ) ) ),
-		$rating ? field_html( Book::of_post( $id ), $rating ) : '',
+		'' === $book->title() ? escape_text( title_or_untitled( '' ) ) : book_title_html( $book ),
+		$rating ? field_html( $book, $rating ) : '',
 		null === $author ? '' : ' <small><bdi>' . escape_text( (string) $author ) . '</bdi></small>'
 	);
 }

@@ -14,6 +14,7 @@ use Flyleaf\Book\Book;
 use function Flyleaf\Book\Blocks\cover_figure;
 use function Flyleaf\Book\field_html;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\title_html;
 use function Flyleaf\Query\Loops\is_period_list;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_text;
@@ -44,10 +45,10 @@ function render( array $attributes, string $content ): string {
 }
 
 /**
- * One book: its cover, title, author and series.
+ * One book: its cover, its title without a subtitle, its author and its series.
  */
 function book_html( Book $book ): string {
-	$title   = '<bdi>' . escape_text( $book->title() ) . '</bdi>';
+	$title   = '<bdi>' . title_html( escape_text( $book->split_title()[0] ) ) . '</bdi>';
 	$details = '';
 	foreach ( array_intersect_key( fields(), array_flip( array( 'author', 'series' ) ) ) as $field ) {
 		$html     = field_html( $book, $field );

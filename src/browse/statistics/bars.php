@@ -25,7 +25,7 @@ function chart_html( string $name, string $title, array $bars ): string {
 	foreach ( $bars as $bar ) {
 		$number = number_format_i18n( $bar['count'] );
 		$html   = sprintf(
-			'<span class="flyleaf-chart__label">%s</span> <span class="flyleaf-chart__bar" style="--flyleaf-share:%s" aria-hidden="true"><span>%s</span></span><span class="screen-reader-text">%s</span>',
+			'<span class="flyleaf-chart__label"><bdi>%s</bdi></span> <span class="flyleaf-chart__bar" style="--flyleaf-share:%s" aria-hidden="true"><span>%s</span></span><span class="screen-reader-text">%s</span>',
 			$bar['label'],
 			round( $bar['count'] / $max, 3 ),
 			esc_html( $number ),

@@ -37,6 +37,7 @@ function status_message( WP_Query $query, string $text ): string {
 	$correction = $query->get( Query_Var::CORRECTION, null );
 	$emptied    = emptied_by_filters( $query );
 	$is_refused = ! $total && ! $emptied && ( new Criteria( $text ) )->is_too_long();
+	$text       = isolate( $text );
 
 	return match ( true ) {
 		$is_refused                                 => too_long_message(),
@@ -47,10 +48,19 @@ function status_message( WP_Query $query, string $text ): string {
 		/* translators: 1: A number of posts. 2: The search text. */
 		(bool) $query->get( Query_Var::IS_PARTIAL ) => sprintf( _n( 'Nothing has every word of “%2$s”. Showing %1$s result with the most words.', 'Nothing has every word of “%2$s”. Showing %1$s results with the most words.', $total, 'flyleaf' ), $count, $text ),
 		/* translators: 1: A number of posts. 2: The corrected search text. */
-		null !== $correction                        => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, $correction ),
+		null !== $correction                        => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, isolate( $correction ) ),
 		/* translators: 1: A number of posts. 2: The search text. */
 		default                                     => sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text ),
 	};
+}
+
+/**
+ * Keeps words that run against the site's direction from reordering the numbers and marks around them, as `<bdi>` does.
+ */
+function isolate( string $text ): string {
+	$is_opposite = '' !== $text && is_rtl() !== (bool) preg_match( '/[\p{Arabic}\p{Hebrew}]/u', $text );
+
+	return $is_opposite ? "\u{2068}$text\u{2069}" : $text;
 }
 
 /**

@@ -17,6 +17,7 @@ use function Flyleaf\Book\Names\name_of;
 use function Flyleaf\Book\Names\slug_of;
 use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\rating_text;
+use function Flyleaf\Book\split_title;
 use function Flyleaf\Book\title_or_untitled;
 use function Flyleaf\Query\book_titles;
 use function Flyleaf\Query\field_values;
@@ -58,18 +59,28 @@ function build_catalogue( array $ids ): array {
 	$column  = fn( array $values, callable $format ): array => array_map( fn( int $id ) => $format( $values[ $id ] ?? '' ), $visible );
 	$ratings = $column( field_values( 'rating', $reviews ), fn( mixed $rating ) => (int) ( (float) $rating * 4 ) );
 	$rated   = array_filter( array_unique( $ratings ) );
+	$series  = $column( field_values( 'series', $reviews ), strval( ... ) );
 
 	return array(
 		'ids'          => array_map( fn( int $id, int $before ) => $id - $before, $visible, array_slice( array( 0, ...$visible ), 0, -1 ) ),
-		'titles'       => $column( book_titles( $reviews ), title_or_untitled( ... ) ),
+		'titles'       => array_map( mark_subtitle( ... ), $column( book_titles( $reviews ), title_or_untitled( ... ) ), $series ),
 		'ratings'      => $ratings,
 		'positions'    => $column( field_values( 'series_position', $reviews ), strval( ... ) ),
 		'author'       => list_names( 'author', $column( field_values( 'author', $reviews ), strval( ... ) ) ),
-		'series'       => list_names( 'series', $column( field_values( 'series', $reviews ), strval( ... ) ) ),
+		'series'       => list_names( 'series', $series ),
 		'ratingLabels' => (object) array_combine( $rated, array_map( fn( int $quarters ) => rating_text( $quarters / 4 ), $rated ) ),
 		'vocabulary'   => vocabulary(),
 		'hasHidden'    => count( $visible ) < count( $ids ),
 	);
+}
+
+/**
+ * Puts a line break before a title's subtitle. That is smaller than sending the rules to the browser.
+ */
+function mark_subtitle( string $title, string $series ): string {
+	$subtitle = split_title( $title, $series )[1];
+
+	return '' === $subtitle ? $title : substr_replace( $title, "\n", -strlen( $subtitle ), 0 );
 }
 
 /**

@@ -105,4 +105,14 @@ final class Reading_List_Test extends Test_Case {
 		$this->go_to( '/?query-finished=2020' );
 		$this->assertFalse( $has_list( 'page-magazine-home' ) );
 	}
+
+	/**
+	 * A tile has no subtitle, unless the words before it are only the series.
+	 */
+	public function test_subtitles_are_left_off() {
+		$this->book( 'The 2<sup>nd</sup> Tide: A Life at Sea' );
+		$this->book( 'Tides: Low Water', array(), array( 'series' => 'Tides' ) );
+
+		$this->assertSame( array( 'Tides: Low Water', 'The 2nd Tide' ), $this->listed() );
+	}
 }

@@ -181,4 +181,18 @@ class Review_Index_Test extends Test_Case {
 		wp_delete_post( $id, true );
 		$this->assertSame( array( 'M' ), $this->select( $this->index(), '//h2' ) );
 	}
+
+	/**
+	 * A subtitle is marked, each title and name has its own direction, and markup in a post's title does not split a word.
+	 */
+	public function test_real_titles(): void {
+		$this->create_review( array( 'author' => 'Ada Quill' ), array( 'post_title' => 'The 2<sup>nd</sup> Tide' ) );
+		$this->create_review( array( 'author' => 'Ada Quill' ), array( 'post_title' => 'Kelp: A Life at Sea' ) );
+		$this->create_review( array( 'author' => 'עמוס עוז' ), array( 'post_title' => 'מיכאל שלי (1968)' ) );
+		$html = $this->index();
+
+		$this->assertSame( array( 'The 2nd Tide', 'Kelp: A Life at Sea', 'מיכאל שלי (1968)' ), $this->select( $html, self::BOOKS . '[@dir="auto"]' ) );
+		$this->assertSame( array( 'A Life at Sea' ), $this->select( $html, '//*[@class="flyleaf-subtitle"]/text()' ) );
+		$this->assertSame( array( 'Ada Quill', 'עמוס עוז' ), $this->select( $this->index( array( 'groupBy' => 'author' ) ), '//li/bdi' ) );
+	}
 }

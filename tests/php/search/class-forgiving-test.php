@@ -43,7 +43,7 @@ final class Forgiving_Test extends Test_Case {
 		foreach ( $fixture['queries'] as $query ) {
 			$expected = array( $query['books'], $query['correction'] ?? null, $query['isPartial'] ?? false );
 			$answer   = suggest( $query['text'] );
-			$this->assertSame( $expected, array( $answer['titles'], $answer['correction'], $answer['isPartial'] ), $query['text'] );
+			$this->assertSame( $expected, array( str_replace( "\n", '', $answer['titles'] ), $answer['correction'], $answer['isPartial'] ), $query['text'] );
 
 			$this->go_to( '/?instant-search=' . rawurlencode( $query['text'] ) );
 			$this->assertSame( $query['books'], array_map( 'html_entity_decode', array_column( $GLOBALS['wp_query']->posts, 'post_title' ) ), $query['text'] );

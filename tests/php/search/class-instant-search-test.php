@@ -182,4 +182,19 @@ class Instant_Search_Test extends Test_Case {
 	public function test_the_editor_previews_a_saved_term_with_the_same_search() {
 		$this->assertCount( 2, $this->rest( 'GET', 'wp/v2/posts', array( 'search' => 'austen' ) )->get_data() );
 	}
+
+	/**
+	 * Hebrew or Arabic words in the status line do not reorder the English around them.
+	 */
+	public function test_the_status_line_isolates_words_of_the_other_direction() {
+		$this->create_post( array( 'post_title' => 'מיכאל שלי 2' ) );
+
+		foreach ( array(
+			'שלי 2'      => "\u{2068}שלי 2\u{2069}",
+			'persuasion' => 'persuasion',
+		) as $text => $shown ) {
+			$html = $this->render_page( '/?instant-search=' . rawurlencode( $text ) );
+			$this->assertSame( array( "1 result for “{$shown}”" ), $this->select( $html, '//p[@class="flyleaf-search-status"]' ) );
+		}
+	}
 }

@@ -183,4 +183,14 @@ final class Suggest_Test extends Test_Case {
 		$this->assertStringContainsString( 'flyleaf-instant-search', $html );
 		$this->assertStringNotContainsString( 'combobox', $html );
 	}
+
+	/**
+	 * An ordinary post is never offered as a book. A review's title has its subtitle marked, and no markup.
+	 */
+	public function test_only_books_are_suggested() {
+		$this->create_post( array( 'post_title' => 'The 2nd tide of May: a wrap-up' ) );
+		$this->create_review( array( 'rating' => 4 ), array( 'post_title' => 'The 2<sup>nd</sup> Tide: A Life' ) );
+
+		$this->assertSame( array( "The 2nd Tide: \nA Life" ), suggest( '2nd tide' )['titles'] );
+	}
 }

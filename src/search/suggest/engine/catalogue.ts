@@ -8,7 +8,7 @@ export interface Vocabulary {
 
 export type NameField = 'author' | 'series';
 
-export interface Names {
+interface Names {
 	names: string[];
 	/** By a name's number, where it is not what usualSlug() gives. */
 	slugs: Record< number, string >;
@@ -22,6 +22,7 @@ export interface Names {
 export interface Catalogue extends Record< NameField, Names > {
 	/** Each post's id, less the one before it. */
 	ids: number[];
+	/** A line break comes before a subtitle. */
 	titles: string[];
 	/** In quarters of a star. */
 	ratings: number[];

@@ -1,10 +1,15 @@
-/** One row of the list. */
-export interface Option {
-	kind: 'book' | 'author' | 'series' | 'all';
-	/** The title or the name, around what the search matches. */
+/** Some text, around what the search matches. */
+export interface Marked {
 	before: string;
 	match?: string;
 	after?: string;
+}
+
+/** One row of the list. */
+export interface Option {
+	kind: 'book' | 'author' | 'series' | 'all';
+	/** A name, or a title and perhaps its subtitle. */
+	name: Marked[];
 	detail: string;
 	rating?: number;
 	ratingLabel?: string;

@@ -6,6 +6,9 @@ import type { Suggestions } from '../engine/library';
 import { foldedWords } from '../engine/terms';
 import type { Config, Option } from './box';
 
+/** An anthology's whole list would fill the panel. */
+const MAX_AUTHORS = 3;
+
 export function homeUrl( config: Config, name: string, value: string ) {
 	const url = new URL( config.homeUrl, window.location.href );
 	url.searchParams.set( name, value );
@@ -18,8 +21,14 @@ export function listOptions( config: Config, found?: Suggestions ): Option[] {
 	return [
 		...books.map( ( book ) => ( {
 			kind: 'book' as const,
-			...splitAtMatch( book.title, words ),
-			detail: book.authors.join( config.text.separator ),
+			name: book.title
+				.split( '\n' )
+				.map( ( part ) => splitAtMatch( part, words ) ),
+			detail:
+				book.authors
+					.slice( 0, MAX_AUTHORS )
+					.join( config.text.separator ) +
+				( book.authors.length > MAX_AUTHORS ? '…' : '' ),
 			rating: book.rating,
 			ratingLabel: book.ratingLabel,
 			// WordPress redirects this to the permalink, so the catalogue needs none.
@@ -27,11 +36,11 @@ export function listOptions( config: Config, found?: Suggestions ): Option[] {
 		} ) ),
 		...names.map( ( { field, name, url } ) => ( {
 			kind: field,
-			...splitAtMatch( name, words ),
+			name: [ splitAtMatch( name, words ) ],
 			detail: config.text[ field ],
 			url,
 		} ) ),
-		{ kind: 'all', before: config.text.seeAll, detail: '' },
+		{ kind: 'all', name: [ { before: config.text.seeAll } ], detail: '' },
 	];
 }
 
