@@ -9,4 +9,5 @@
 
 $flyleaf_column = 'hidden-post';
 ?>
-<?php require __DIR__ . '/hidden-with-sidebar.php'; ?>
+<?php
+require __DIR__ . '/hidden-with-sidebar.php';

@@ -156,13 +156,14 @@ function field_sections(): array {
 /**
  * Every book field, by name.
  *
+ * @param bool $needs_labels False takes the labels in whatever language was last used. Finding the language is most of the cost.
  * @return array<string, Field>
  */
-function fields(): array {
+function fields( bool $needs_labels = true ): array {
 	// A grid calls this hundreds of times, so cache everything except the filter.
-	static $defaults = array(), $last_definitions = null, $fields = array();
+	static $defaults = array(), $locale = null, $last_definitions = null, $fields = array();
 
-	$locale              = determine_locale();
+	$locale              = $needs_labels || null === $locale ? determine_locale() : $locale;
 	$defaults[ $locale ] = $defaults[ $locale ] ?? default_fields();
 
 	/**

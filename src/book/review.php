@@ -27,7 +27,7 @@ function get_field( int $post_id, string $name ): string|int|float|null {
  * Whether a post has any book field.
  */
 function is_review( int $post_id ): bool {
-	foreach ( fields() as $field ) {
+	foreach ( fields( needs_labels: false ) as $field ) {
 		if ( null !== get_field( $post_id, $field->name ) ) {
 			return true;
 		}

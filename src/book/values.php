@@ -19,7 +19,7 @@ use function Flyleaf\Shared\Text\clean_text;
  * @return string|int|float|WP_Error|null Null for an empty value.
  */
 function parse_value( string $name, mixed $value ): string|int|float|WP_Error|null {
-	$field = fields()[ $name ] ?? null;
+	$field = fields( needs_labels: false )[ $name ] ?? null;
 	if ( ! $field ) {
 		/* translators: %s: A field's name. */
 		return new WP_Error( 'flyleaf_unknown_field', sprintf( __( 'There is no book field named “%s”.', 'flyleaf' ), $name ) );
@@ -36,7 +36,7 @@ function parse_value( string $name, mixed $value ): string|int|float|WP_Error|nu
 	return new WP_Error(
 		'flyleaf_invalid_field',
 		/* translators: 1: A field's label. 2: Its meta key. 3: What a valid value looks like. */
-		sprintf( __( '%1$s (%2$s) is not valid. %3$s', 'flyleaf' ), $field->label, $field->meta_key(), describe_valid_value( $field->type ) )
+		sprintf( __( '%1$s (%2$s) is not valid. %3$s', 'flyleaf' ), fields()[ $name ]->label, $field->meta_key(), describe_valid_value( $field->type ) )
 	);
 }
 

@@ -168,7 +168,7 @@ function bound_field( mixed $source, mixed $args ): ?Field {
 	$key = is_array( $args ) && is_string( $args['key'] ?? null ) ? $args['key'] : '';
 
 	return match ( $source ) {
-		BINDING_SOURCE   => fields()[ $key ] ?? null,
+		BINDING_SOURCE   => fields( needs_labels: false )[ $key ] ?? null,
 		'core/post-meta' => field_for_meta_key( $key ),
 		default          => null,
 	};

@@ -23,7 +23,8 @@ use const Flyleaf\Book\Names\TAXONOMIES;
  * @param array<string, mixed> $parsed The parsed block.
  */
 function apply_conditions( mixed $html, array $parsed ): mixed {
-	if ( ! isset( $parsed['attrs']['className'] ) ) {
+	$classes = $parsed['attrs']['className'] ?? null;
+	if ( ! is_string( $classes ) || ! str_contains( $classes, 'flyleaf-' ) ) {
 		return $html;
 	}
 

@@ -6,10 +6,16 @@ import { createHigherOrderComponent } from '@wordpress/compose';
 import { store as coreStore } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
+import { __ } from '@wordpress/i18n';
 
 import type { BlockEditProps } from './block-edit-props';
 import { hasClass } from './class-names';
-import { getEditedPost, hasBook, type Select } from './edited-post';
+import {
+	getEditedPost,
+	hasBook,
+	type EditedPost,
+	type Select,
+} from './edited-post';
 
 /** A filter cannot give a block a class that depends on its post, so CSS looks for these after the block. */
 export const HIDDEN_MARKER = 'flyleaf-marks-hidden';
@@ -20,9 +26,11 @@ const ANY_POST = { per_page: 1, _fields: 'id', context: 'view' };
 export const withConditions = createHigherOrderComponent(
 	( BlockEdit ) =>
 		function WithConditions( props: BlockEditProps ) {
-			const isConditional = /\bflyleaf-(if-|unless-|book-tile)/.test(
-				props.attributes.className ?? ''
-			);
+			const isConditional =
+				props.name === 'core/post-terms' ||
+				/\bflyleaf-(if-|unless-|book-tile)/.test(
+					props.attributes.className ?? ''
+				);
 
 			return (
 				<>
@@ -77,6 +85,9 @@ function isHidden(
 	if ( ! post ) {
 		return false;
 	}
+	if ( attributes.term === 'category' && isUncategorized( select, post ) ) {
+		return true;
+	}
 	if ( has( 'if-series' ) ) {
 		const template = String( select( editorStore ).getCurrentPostId() );
 		return ! template.includes( '//taxonomy-flyleaf_series' );
@@ -86,4 +97,23 @@ function isHidden(
 	return hasBook( post )
 		? has( 'unless-review' ) && name !== 'core/post-featured-image'
 		: has( 'if-review' );
+}
+
+// Mirrors hide_uncategorized() in PHP.
+function isUncategorized( select: Select, { categories }: EditedPost ) {
+	const genre =
+		categories?.length === 1 &&
+		select( coreStore ).getEntityRecord< { name: string } >(
+			'taxonomy',
+			'category',
+			categories[ 0 ],
+			{ context: 'view' }
+		);
+
+	return (
+		!! genre &&
+		[ 'Uncategorized', __( 'Uncategorized', 'flyleaf' ) ].includes(
+			genre.name
+		)
+	);
 }

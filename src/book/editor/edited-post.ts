@@ -11,6 +11,7 @@ export type Select = typeof globalSelect;
 export interface EditedPost {
 	title?: string;
 	content?: unknown;
+	categories?: number[];
 	meta?: PostMeta;
 	featured_media?: number;
 }

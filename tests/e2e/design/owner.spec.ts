@@ -68,7 +68,9 @@ test( 'an owner’s card, pattern and variation reach visitors and instant searc
 			.getByRole( 'option', { name: 'Get this book', exact: true } )
 			.click();
 		// The change is to the Tile part, so the editor lists what it will save.
-		await topBar.getByRole( 'button', { name: 'Save', exact: true } ).click();
+		await topBar
+			.getByRole( 'button', { name: 'Save', exact: true } )
+			.click();
 		await saveIn( page.locator( '.entities-saved-states__panel' ) );
 	} );
 

@@ -59,9 +59,9 @@ final class Templates_Test extends Test_Case {
 		foreach ( $templates as $page_template => $template ) {
 			$post_type = $template['postTypes'][0];
 			$post      = compact( 'post_type', 'page_template' ) + array(
-'post_name' => $page_template,
-'post_content' => 'Some words.',
-);
+				'post_name'    => $page_template,
+				'post_content' => 'Some words.',
+			);
 			Page::restart();
 			$html = $this->render_page( get_permalink( $this->create_review( 'post' === $post_type ? array( 'rating' => 4 ) : array(), $post ) ) );
 
