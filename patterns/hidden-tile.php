@@ -8,12 +8,10 @@
  */
 
 // An including pattern may choose the title's level, and the details. Only posts that are not reviews show the excerpt.
-$flyleaf_fields       = $flyleaf_tile_fields ?? array( 'number-in-series', 'author', 'excerpt' );
-$flyleaf_number_class = match ( true ) {
-	in_array( 'number', $flyleaf_fields, true )           => 'flyleaf-book-tile__number',
-	in_array( 'number-in-series', $flyleaf_fields, true ) => 'flyleaf-book-tile__number flyleaf-if-series',
-	default                                               => '',
-};
+$flyleaf_fields = $flyleaf_tile_fields ?? array( 'number', 'author', 'excerpt' );
+
+// The Tile part serves every list, and only a series' page numbers its books.
+$flyleaf_number_class = 'flyleaf-book-tile__number' . ( isset( $flyleaf_tile_fields ) ? '' : ' flyleaf-if-series' );
 
 /* translators: %s: A book's number in its series. */
 $flyleaf_number = __( 'Book %s', 'flyleaf' );
@@ -22,7 +20,7 @@ $flyleaf_number = __( 'Book %s', 'flyleaf' );
 <div class="wp-block-group flyleaf-book-tile">
 	<!-- wp:post-featured-image {"isLink":true,"aspectRatio":"2/3","sizeSlug":"medium_large","className":"is-style-book-cover"} /-->
 
-	<?php if ( $flyleaf_number_class ) : ?>
+	<?php if ( in_array( 'number', $flyleaf_fields, true ) ) : ?>
 	<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"series_position","format":<?php echo wp_json_encode( $flyleaf_number ); ?>}}}},"className":"<?php echo esc_attr( $flyleaf_number_class ); ?>","textColor":"contrast-2","fontSize":"small","fontFamily":"interface"} -->
 	<p class="<?php echo esc_attr( $flyleaf_number_class ); ?> has-contrast-2-color has-text-color has-interface-font-family has-small-font-size"></p>
 	<!-- /wp:paragraph -->

@@ -31,3 +31,13 @@ function use_primary_database(): void {
 	 */
 	do_action( 'flyleaf_use_primary_database' );
 }
+
+/**
+ * An option as it is stored now, still serialised. Another process may have changed it since this request cached it.
+ */
+function uncached_option( string $name ): string {
+	global $wpdb;
+
+	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Avoiding the cache is the point.
+	return (string) $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
+}

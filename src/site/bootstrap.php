@@ -22,7 +22,8 @@ add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\add_page_links' 
 add_filter( 'render_block_core/comments', __NAMESPACE__ . '\hide_protected_comments' );
 add_filter( 'render_block_core/post-terms', __NAMESPACE__ . '\hide_uncategorized', 10, 3 );
 add_action( 'init', __NAMESPACE__ . '\watch_text_blocks' );
-add_filter( 'the_title', __NAMESPACE__ . '\add_fallback_title', 10, 2 );
+add_filter( 'the_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );
+add_filter( 'single_post_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );
 add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );
 

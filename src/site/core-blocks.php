@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
+use Flyleaf\Book\Book;
 use WP_Block;
 
 use function Flyleaf\Book\title_or_untitled;
@@ -51,10 +52,19 @@ function hide_uncategorized( string $html, array $parsed, WP_Block $block ): str
 }
 
 /**
- * Gives an untitled post link text in a template's lists. Its own page, feeds, REST and wp-admin keep the empty title.
+ * Names an untitled review after its book, and gives any other untitled post link text in a template's lists.
+ *
+ * REST and wp-admin keep the empty title.
+ *
+ * @param mixed $post Its ID, or the post itself.
  */
-function add_fallback_title( mixed $title, mixed $post_id = 0 ): mixed {
-	$is_listed = '' === $title && did_filter( 'template_include' ) && 'post' === get_post_type( $post_id ) && ! is_single( $post_id );
+function add_fallback_title( mixed $title, mixed $post = 0 ): mixed {
+	$post = '' === $title && ( did_filter( 'template_include' ) || ( did_action( 'wp' ) && is_feed() ) ) ? get_post( $post ) : null;
+	if ( 'post' !== $post?->post_type ) {
+		return $title;
+	}
 
-	return $is_listed ? title_or_untitled( $title ) : $title;
+	$book = htmlspecialchars( (string) Book::of_post( $post->ID )->get( 'title' ), ENT_NOQUOTES );
+
+	return is_single( $post->ID ) || is_feed() ? $book : title_or_untitled( $book );
 }

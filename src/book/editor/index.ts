@@ -14,6 +14,7 @@ import { withCardToolbar } from './card-toolbar';
 import { withConditions } from './conditions';
 import { withCoverPreview } from './cover-preview';
 import { withNumericMetaAsText } from './numeric-meta';
+import { withSampleDate } from './sample-date';
 import { withTitlePreview } from './title-preview';
 import { blockVariations } from './variations';
 
@@ -28,6 +29,8 @@ for ( const [ blockName, variation ] of blockVariations() ) {
 addFilter( 'editor.BlockEdit', 'flyleaf/numeric-meta', withNumericMetaAsText );
 
 addFilter( 'editor.BlockEdit', 'flyleaf/card-toolbar', withCardToolbar );
+
+addFilter( 'editor.BlockEdit', 'flyleaf/sample-date', withSampleDate );
 
 // Innermost, so that no other filter puts an element between the block and its marker.
 addFilter( 'editor.BlockEdit', 'flyleaf/cover-preview', withCoverPreview, 0 );

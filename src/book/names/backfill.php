@@ -13,6 +13,7 @@ namespace Flyleaf\Book\Names;
 
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\uncached_option;
 
 // phpcs:disable WordPress.DB -- Whole tables are read by ID, without loading a post.
 
@@ -154,8 +155,7 @@ function continue_pass( float $seconds ): bool {
 function run_batch(): bool {
 	global $wpdb;
 
-	// Another process may have moved on since this request read its options.
-	$state = maybe_unserialize( $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", STATE_OPTION ) ) );
+	$state = maybe_unserialize( uncached_option( STATE_OPTION ) );
 	if ( ! isset( $state['cursor'] ) ) {
 		return true;
 	}

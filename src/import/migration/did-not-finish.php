@@ -16,6 +16,7 @@ use function Flyleaf\Book\is_review;
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\uncached_option;
 use function Flyleaf\Shared\use_primary_database;
 
 use const Flyleaf\Book\IMPORT_META;
@@ -109,7 +110,7 @@ function migrate_until( float $deadline ): bool {
 function read_state(): ?array {
 	global $wpdb;
 
-	$state = maybe_unserialize( $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", STATE_OPTION ) ) );
+	$state = maybe_unserialize( uncached_option( STATE_OPTION ) );
 
 	return DONE === $state ? null : array(
 		'cursor' => (int) ( $state['cursor'] ?? 0 ),

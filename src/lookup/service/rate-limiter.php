@@ -11,6 +11,8 @@ namespace Flyleaf\Lookup\Service;
 
 use WP_Error;
 
+use function Flyleaf\Shared\uncached_option;
+
 /**
  * Holds the time of the next allowed request, the number of consecutive failures, and whether we are backing off.
  *
@@ -139,10 +141,7 @@ function encode_state( int $seconds, int $failures, bool $is_paused ): string {
  * The current state, uncached. Empty before the first look-up.
  */
 function read_state(): string {
-	global $wpdb;
-
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- See STATE_OPTION.
-	return (string) $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", STATE_OPTION ) );
+	return uncached_option( STATE_OPTION );
 }
 
 /**

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { test as base, expect } from '../query/fixtures';
 import { searchFor } from '../search/loops';
+import { PREVIEW_VARIATIONS, VARIATIONS } from '../support/variation';
 import { overflow, violations } from './audits';
 
 const CONTENT = join( __dirname, '../../fixtures/real-content.php' );
@@ -174,4 +175,32 @@ test( 'the editor’s tiles are the visitor’s @smoke', async ( {
 			{ timeout: 30_000 }
 		)
 		.toEqual( seen );
+} );
+
+test( 'the Tile part opens at a tile’s size, with a date @full', async ( {
+	admin,
+	editor,
+} ) => {
+	await admin.visitSiteEditor( {
+		postType: 'wp_template_part',
+		postId: 'flyleaf//tile',
+		canvas: 'edit',
+	} );
+	const tile = editor.canvas.locator( '.flyleaf-book-tile' );
+
+	await expect( tile ).toHaveCSS( 'width', '176px' );
+	await expect( tile.locator( '.wp-block-post-date' ) ).toHaveText(
+		/\d{4}|^Post Date$/
+	);
+} );
+
+test( 'no font cuts a word of a cover @full', async ( {
+	addPlugin,
+	visitor,
+} ) => {
+	await addPlugin( PREVIEW_VARIATIONS );
+	for ( const name of VARIATIONS ) {
+		await visitor.goto( `/?s=moonstone&preview-variation=${ name }` );
+		expect( await cutWords( visitor ), name ).toEqual( [] );
+	}
 } );

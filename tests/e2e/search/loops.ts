@@ -45,6 +45,12 @@ export async function searchFor( page: Page, text: string ) {
 		.fill( text );
 	await page
 		.locator( '.flyleaf-search-status', { hasText: `“${ text }”` } )
+		// Text that runs against the page's direction is isolated.
+		.or(
+			page.locator( '.flyleaf-search-status', {
+				hasText: `“\u2068${ text }\u2069”`,
+			} )
+		)
 		.waitFor( { state: 'attached' } );
 	await page
 		.locator( '.flyleaf-loop-notice.is-loading' )

@@ -75,6 +75,18 @@ final class Titles_Test extends Test_Case {
 	}
 
 	/**
+	 * The book's title stands in, as text, wherever a visitor would have had none.
+	 */
+	public function test_an_untitled_review(): void {
+		$id = $this->review( '', array( 'title' => 'Salt <b>: A History' ) );
+
+		$this->assertSame( array( 'Salt <b>: A History' ), $this->titles( $this->render_page( '/' ) ) );
+		$this->assertSame( array( 'Salt <b>: A History' ), $this->select( $this->render_page( get_permalink( $id ) ), '//main//h1[span]' ) );
+		$this->assertStringStartsWith( 'Salt &lt;b&gt;: A History', wp_get_document_title() );
+		$this->assertSame( '', get_post( $id )->post_title );
+	}
+
+	/**
 	 * Core puts a word and a colon before a private post's title.
 	 */
 	public function test_a_private_review(): void {
