@@ -10,7 +10,6 @@ declare( strict_types=1 );
 namespace Flyleaf\Sharing;
 
 use Flyleaf\Book\Book;
-use WP_HTML_Tag_Processor;
 use WP_Post;
 
 use function Flyleaf\Book\Blocks\needs_card;
@@ -18,14 +17,10 @@ use function Flyleaf\Book\field_text;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Shared\Text\add_directions;
 use function Flyleaf\Shared\Text\escape_text;
 
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
-
-/**
- * Elements that take their direction from their text.
- */
-const TEXT_TAGS = array( 'P', 'UL', 'OL', 'H1', 'H2', 'H3', 'H4', 'H5', 'H6' );
 
 /**
  * Adds the hooks that only a feed needs.
@@ -61,7 +56,7 @@ function join_pages( array $pages, WP_Post $post ): array {
 function feed_content( mixed $html ): mixed {
 	$post_id = (int) get_the_ID();
 
-	return is_string( $html ) ? set_text_directions( ( needs_card( $post_id ) ? plain_card( $post_id ) : '' ) . plain_markup( $html ) ) : $html;
+	return is_string( $html ) ? add_directions( ( needs_card( $post_id ) ? plain_card( $post_id ) : '' ) . plain_markup( $html ) ) : $html;
 }
 
 /**
@@ -78,7 +73,7 @@ function feed_summary( mixed $excerpt ): mixed {
 		return implode( SEPARATOR, without_empty( array( encode( with_book_facts( '', $post ) ), $excerpt ) ) );
 	}
 
-	return set_text_directions( plain_card( $post->ID ) . wpautop( $excerpt ) );
+	return add_directions( plain_card( $post->ID ) . wpautop( $excerpt ) );
 }
 
 /**
@@ -91,22 +86,4 @@ function plain_card( int $post_id ): string {
 	$lines = without_empty( array( $facts['byline'] ?? '', $field( 'series' ), $facts['rating'] ?? '', $facts['status'] ?? '', $field( 'source' ) ) );
 
 	return plain_cover( $book, (string) get_permalink( $post_id ) ) . ( $lines ? '<p>' . implode( "<br />\n", array_map( escape_text( ... ), $lines ) ) . "</p>\n" : '' );
-}
-
-/**
- * Lets each paragraph run in its own direction, if there is any right-to-left text. A reader assumes its own.
- */
-function set_text_directions( string $html ): string {
-	if ( ! preg_match( '/[\p{Arabic}\p{Hebrew}\p{Syriac}\p{Thaana}\p{Nko}]/u', $html ) ) {
-		return $html;
-	}
-
-	$tags = new WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_tag() ) {
-		if ( in_array( $tags->get_tag(), TEXT_TAGS, true ) && null === $tags->get_attribute( 'dir' ) ) {
-			$tags->set_attribute( 'dir', 'auto' );
-		}
-	}
-
-	return $tags->get_updated_html();
 }

@@ -4,6 +4,7 @@ import { decodeEntities } from '@wordpress/html-entities';
 import { addQueryArgs } from '@wordpress/url';
 
 import { nameKey } from '../../shared/text/name-key';
+import { debouncedLoad } from './debounced-load';
 
 const DELAY_MS = 150;
 const MAX_MATCHES = 6;
@@ -21,28 +22,23 @@ export function useNameMatches( field: string, text: string ): string[] {
 			return;
 		}
 
-		let isCurrent = true;
-		const timer = setTimeout( async () => {
-			const terms = await apiFetch< { name: string }[] >( {
-				path: addQueryArgs( `/wp/v2/flyleaf_${ field }`, {
-					search,
-					hide_empty: true,
-					orderby: 'count',
-					order: 'desc',
-					per_page: 100,
-					_fields: 'name',
-				} ),
-				// The field works without suggestions.
-			} ).catch( () => [] );
-			if ( isCurrent ) {
-				setNames( terms.map( ( { name } ) => decodeEntities( name ) ) );
-			}
-		}, DELAY_MS );
-
-		return () => {
-			isCurrent = false;
-			clearTimeout( timer );
-		};
+		return debouncedLoad(
+			DELAY_MS,
+			() =>
+				apiFetch< { name: string }[] >( {
+					path: addQueryArgs( `/wp/v2/flyleaf_${ field }`, {
+						search,
+						hide_empty: true,
+						orderby: 'count',
+						order: 'desc',
+						per_page: 100,
+						_fields: 'name',
+					} ),
+					// The field works without suggestions.
+				} ).catch( () => [] ),
+			( terms ) =>
+				setNames( terms.map( ( { name } ) => decodeEntities( name ) ) )
+		);
 	}, [ field, search ] );
 
 	const key = nameKey( text );

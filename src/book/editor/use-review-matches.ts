@@ -7,6 +7,7 @@ import { addQueryArgs } from '@wordpress/url';
 import { readBook } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { FoundBook } from './book-source';
+import { debouncedLoad } from './debounced-load';
 import { bookFields } from './fields';
 import { plainTitle } from './plain-text';
 
@@ -33,29 +34,23 @@ export function useReviewMatches( search: string ): FoundBook[] {
 			return;
 		}
 
-		let isCurrent = true;
-		const timer = setTimeout( async () => {
-			const lists = await Promise.all( [
-				fetchReviews( { search, per_page: 5 } ),
-				userId
-					? fetchReviews( {
-							search,
-							per_page: 3,
-							author: userId,
-							status: 'draft,pending,future',
-							context: 'edit',
-						} )
-					: [],
-			] );
-			if ( isCurrent ) {
-				setMatches( lists.flat().map( toFoundBook ) );
-			}
-		}, DELAY_MS );
-
-		return () => {
-			isCurrent = false;
-			clearTimeout( timer );
-		};
+		return debouncedLoad(
+			DELAY_MS,
+			() =>
+				Promise.all( [
+					fetchReviews( { search, per_page: 5 } ),
+					userId
+						? fetchReviews( {
+								search,
+								per_page: 3,
+								author: userId,
+								status: 'draft,pending,future',
+								context: 'edit',
+							} )
+						: [],
+				] ),
+			( lists ) => setMatches( lists.flat().map( toFoundBook ) )
+		);
 	}, [ search, userId ] );
 
 	return matches;

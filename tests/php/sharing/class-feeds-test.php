@@ -193,7 +193,7 @@ class Feeds_Test extends Test_Case {
 
 		$html = $this->item()['content'];
 		$this->assertSame( array( 'A fine mystery.', 'ספר נפלא!', 'Mine' ), $this->paragraphs( $html ) );
-		$this->assertSame( array( 'auto', 'auto', 'ltr' ), $this->select( $html, '//p/@dir' ) );
+		$this->assertSame( array( 'rtl', 'ספר נפלא!', 'ltr', 'Mine' ), $this->select( $html, '//p/@dir | //p[@dir]/text()' ) );
 	}
 
 	/**

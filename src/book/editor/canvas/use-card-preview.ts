@@ -4,6 +4,7 @@ import { store as editorStore } from '@wordpress/editor';
 import { useEffect, useRef, useState } from '@wordpress/element';
 
 import type { Book } from '../../model/book';
+import { debouncedLoad } from '../debounced-load';
 
 /** Debounces typing. */
 const DELAY_MS = 400;
@@ -30,27 +31,19 @@ export function useCardPreview( postId: number, book: Book ) {
 	);
 
 	useEffect( () => {
-		let isCurrent = true;
-		const timer = setTimeout(
-			async () => {
+		return debouncedLoad(
+			hasAskedRef.current ? DELAY_MS : 0,
+			() => {
 				hasAskedRef.current = true;
-				const result = await apiFetch< Preview >( {
+				return apiFetch< Preview >( {
 					path: `/flyleaf/v1/reviews/${ postId }/card-preview`,
 					method: 'POST',
 					headers: { 'Content-Type': 'application/json' },
 					body,
 				} ).catch( () => null );
-				if ( isCurrent ) {
-					setPreview( result );
-				}
 			},
-			hasAskedRef.current ? DELAY_MS : 0
+			setPreview
 		);
-
-		return () => {
-			isCurrent = false;
-			clearTimeout( timer );
-		};
 	}, [ postId, body ] );
 
 	return preview;
