@@ -40,7 +40,7 @@ function split_title( string $title, string $series = '' ): array {
 		preg_match_all( "/(?<=\S)(?:$separator)(?=\S)/u", $title, $matches, PREG_OFFSET_CAPTURE );
 		foreach ( $matches[0] ?? array() as list( $text, $offset ) ) {
 			$main = substr( $title, 0, $offset );
-			if ( ! preg_match( REVIEW_LABEL, $main ) && mb_strtolower( $main ) !== mb_strtolower( $series ) ) {
+			if ( ! preg_match( REVIEW_LABEL, $main ) && ! preg_match( '/^' . preg_quote( $series, '/' ) . '$/iuD', $main ) ) {
 				return array( $main, substr( $title, $offset + strlen( $text ) ) );
 			}
 		}
