@@ -11,20 +11,8 @@ namespace Flyleaf\Book;
 
 require_once __DIR__ . '/load.php';
 require_once __DIR__ . '/names/bootstrap.php';
-
-// Storage. Registration is late so that plugins can add fields on `init`.
-add_action( 'init', __NAMESPACE__ . '\Storage\register_meta', 20 );
-add_filter( 'add_post_metadata', __NAMESPACE__ . '\Storage\guard_meta_add', 10, 5 );
-add_filter( 'update_post_metadata', __NAMESPACE__ . '\Storage\guard_meta_update', 10, 5 );
-add_filter( 'update_post_metadata_by_mid', __NAMESPACE__ . '\Storage\guard_meta_update_by_mid', 10, 4 );
-add_filter( 'rest_pre_insert_post', __NAMESPACE__ . '\Storage\validate_rest_fields', 10, 2 );
-add_filter( 'rest_prepare_post', __NAMESPACE__ . '\Storage\hide_protected_rest_fields', 10, 3 );
-
-// Revisions. Core copies and restores their meta at priority 10.
-add_action( '_wp_put_post_revision', __NAMESPACE__ . '\Storage\record_defined_fields', 10, 2 );
-add_action( 'wp_creating_autosave', __NAMESPACE__ . '\Storage\refresh_autosave_fields', 9 );
-add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\Storage\preserve_fields_on_restore', 9, 2 );
-add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\Storage\omit_preserved_rest_fields', 10, 2 );
+require_once __DIR__ . '/storage/bootstrap.php';
+require_once __DIR__ . '/classic/bootstrap.php';
 
 // Changes. Importers suspend `clean_post_cache`.
 add_action( 'clean_post_cache', __NAMESPACE__ . '\on_post_change', 10, 2 );
@@ -75,13 +63,3 @@ add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_bl
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Editor\register_card_preview_route' );
-
-// Classic editor.
-add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\Classic\add_box' );
-add_action( 'save_post_post', __NAMESPACE__ . '\Classic\save_post_fields' );
-add_action( 'admin_action_editpost', __NAMESPACE__ . '\Classic\delete_autosave_before_preview' );
-add_action( 'wp_creating_autosave', __NAMESPACE__ . '\Classic\save_preview_fields' );
-
-// The Custom Fields box of either editor. Core handles its Ajax request at priority 1.
-add_action( 'add_meta_boxes_post', __NAMESPACE__ . '\Classic\hide_from_custom_fields_box' );
-add_action( 'wp_ajax_add-meta', __NAMESPACE__ . '\Classic\add_ajax_error_messages', 0 );

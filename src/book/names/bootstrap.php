@@ -9,6 +9,19 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
+require_once __DIR__ . '/backfill.php';
+require_once __DIR__ . '/books.php';
+require_once __DIR__ . '/filing.php';
+require_once __DIR__ . '/guards.php';
+require_once __DIR__ . '/lookup.php';
+require_once __DIR__ . '/screens.php';
+require_once __DIR__ . '/spellings.php';
+require_once __DIR__ . '/sync-ahead.php';
+require_once __DIR__ . '/taxonomies.php';
+require_once __DIR__ . '/terms.php';
+require_once __DIR__ . '/triggers.php';
+require_once __DIR__ . '/visibility.php';
+
 wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 add_action( 'init', __NAMESPACE__ . '\register_taxonomies', 0 );
 add_action( 'init', __NAMESPACE__ . '\register_file_under' );
