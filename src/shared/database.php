@@ -1,6 +1,6 @@
 <?php
 /**
- * Helpers for code that reads posts with its own SQL.
+ * Runs the theme's own SQL. A failure throws, and is never taken for an empty answer.
  *
  * @package Flyleaf
  */
@@ -8,6 +8,127 @@
 declare( strict_types=1 );
 
 namespace Flyleaf\Shared;
+
+use stdClass;
+
+/**
+ * Runs a statement.
+ *
+ * @param string            $sql    With the placeholders of wpdb::prepare() if there are values.
+ * @param array<int|string> $values For the placeholders.
+ * @return int How many rows it changed or selected.
+ * @throws Database_Error If it fails.
+ */
+function run_sql( string $sql, array $values = array() ): int {
+	global $wpdb;
+
+	// With WP_DEBUG, WordPress would print the error into the response. It still logs it.
+	$was_showing = $wpdb->hide_errors();
+	// phpcs:ignore WordPress.DB -- The one place that runs SQL. Callers prepare and cache it.
+	$result = $wpdb->query( $values ? $wpdb->prepare( $sql, $values ) : $sql );
+	$wpdb->show_errors( $was_showing );
+
+	if ( false === $result ) {
+		throw new Database_Error( $wpdb->last_error ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
+	}
+
+	return (int) $result;
+}
+
+/**
+ * Runs a SELECT.
+ *
+ * @param string            $sql    As for run_sql().
+ * @param array<int|string> $values For the placeholders.
+ * @return stdClass[]
+ */
+function select_rows( string $sql, array $values = array() ): array {
+	global $wpdb;
+
+	run_sql( $sql, $values );
+
+	return (array) $wpdb->last_result;
+}
+
+/**
+ * The first column of a SELECT.
+ *
+ * @param string            $sql    As for run_sql().
+ * @param array<int|string> $values For the placeholders.
+ * @return list<string>
+ */
+function select_column( string $sql, array $values = array() ): array {
+	return array_values( array_map( fn( stdClass $row ) => (string) current( (array) $row ), select_rows( $sql, $values ) ) );
+}
+
+/**
+ * The first column of a SELECT, as integers.
+ *
+ * @param string            $sql    As for run_sql().
+ * @param array<int|string> $values For the placeholders.
+ * @return list<int>
+ */
+function select_ids( string $sql, array $values = array() ): array {
+	return array_map( 'intval', select_column( $sql, $values ) );
+}
+
+/**
+ * The first value of a SELECT, or '' if it has no rows.
+ *
+ * @param string            $sql    As for run_sql().
+ * @param array<int|string> $values For the placeholders.
+ */
+function select_value( string $sql, array $values = array() ): string {
+	return select_column( $sql, $values )[0] ?? '';
+}
+
+/**
+ * Runs some work that goes through WordPress's own functions, many of which ignore a failed query.
+ *
+ * @template T
+ * @param callable(): T $work The work.
+ * @return T What it returns.
+ * @throws Database_Error Afterwards, if any of its queries failed.
+ */
+function check_queries( callable $work ): mixed {
+	global $wpdb, $EZSQL_ERROR; // phpcs:ignore WordPress.NamingConventions -- WordPress's list of the request's failed queries.
+
+	$before      = count( (array) $EZSQL_ERROR ); // phpcs:ignore WordPress.NamingConventions
+	$was_showing = $wpdb->hide_errors();
+	try {
+		$result = $work();
+	} finally {
+		$wpdb->show_errors( $was_showing );
+	}
+
+	$failure = ( (array) $EZSQL_ERROR )[ $before ] ?? null; // phpcs:ignore WordPress.NamingConventions
+	if ( $failure ) {
+		throw new Database_Error( (string) $failure['error_str'] ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
+	}
+
+	return $result;
+}
+
+/**
+ * The characters of a text that a column would not give back, such as "ł" in a latin1 table or an emoji in utf8mb3.
+ *
+ * @return list<string> Each of them once.
+ */
+function unstorable_characters( string $text, string $table, string $column ): array {
+	global $wpdb;
+
+	$charset = preg_match_all( '/[^\x00-\x7F]/u', $text, $found ) ? $wpdb->get_col_charset( $table, $column ) : false;
+	if ( ! is_string( $charset ) || 'utf8mb4' === $charset ) {
+		return array();
+	}
+
+	$characters = array_values( array_unique( $found[0] ) );
+	// As hex, because WordPress refuses some queries that hold such characters.
+	$sent   = "CONVERT( X'" . bin2hex( implode( ' ', $characters ) ) . "' USING " . ( $wpdb->charset ? $wpdb->charset : 'utf8mb4' ) . ' )';
+	$stored = select_value( "SELECT CONVERT( $sent USING $charset )" );
+
+	return array_values( array_diff( $characters, explode( ' ', $stored ) ) );
+}
 
 /**
  * The condition that a post is published.
@@ -38,6 +159,5 @@ function use_primary_database(): void {
 function uncached_option( string $name ): string {
 	global $wpdb;
 
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Avoiding the cache is the point.
-	return (string) $wpdb->get_var( $wpdb->prepare( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", $name ) );
+	return select_value( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", array( $name ) );
 }

@@ -12,6 +12,7 @@ require_once __DIR__ . '/block-styles.php';
 require_once __DIR__ . '/build-notice.php';
 require_once __DIR__ . '/classic-content.php';
 require_once __DIR__ . '/core-blocks.php';
+require_once __DIR__ . '/database-errors.php';
 require_once __DIR__ . '/first-run.php';
 require_once __DIR__ . '/home-link.php';
 require_once __DIR__ . '/logo.php';
