@@ -7,7 +7,6 @@ import {
 	readdirSync,
 	rmSync,
 	statSync,
-	utimesSync,
 	writeFileSync,
 } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
@@ -15,23 +14,11 @@ import { parseArgs } from 'node:util';
 import { announce, main, messageOf, print } from './cli';
 import { TEMPLATE, templateIsCurrent, writeTemplate } from './i18n/template';
 import { ROOT } from './paths';
-import { capture, run } from './processes';
-import {
-	ensureSystem,
-	findProgram,
-	PHP,
-	type Requirement,
-} from './setup/system';
+import { run } from './processes';
+import { ensureComposerPackages } from './setup/composer';
 
 const CACHE = '.local/cache';
 const GENERATED = /^(\..+|artifacts|build|dist|node_modules|vendor)$/;
-
-const COMPOSER: Requirement = {
-	name: 'Composer',
-	isMet: () => !! findProgram( 'composer' ),
-	apt: [ 'composer' ],
-	brew: [ 'composer' ],
-};
 
 interface Linter {
 	name: string;
@@ -52,22 +39,6 @@ function listFiles( path: string ): string[] {
 				listFiles( join( path, name ) )
 			)
 		: [ path.replaceAll( sep, '/' ) ];
-}
-
-async function ensurePhpLinters(): Promise< void > {
-	await ensureSystem( [ PHP ] );
-	const record = 'vendor/composer/installed.json';
-	if (
-		existsSync( record ) &&
-		statSync( record ).mtimeMs >= statSync( 'composer.json' ).mtimeMs
-	) {
-		return;
-	}
-	await ensureSystem( [ COMPOSER ] );
-	announce( 'Installing the PHP linters' );
-	await capture( [ 'composer', 'install', '--no-interaction' ] );
-	// Composer leaves the record alone when it has nothing to change.
-	utimesSync( record, new Date(), new Date() );
 }
 
 // tsc takes either a project or a list of files, so the list becomes a project.
@@ -121,7 +92,7 @@ const linters: Linter[] = [
 		name: 'PHPCS',
 		accepts: /\.php$/,
 		async check( files, fix ) {
-			await ensurePhpLinters();
+			await ensureComposerPackages();
 			if ( fix ) {
 				// It exits with 1 after a repair, so the verdict is left to phpcs.
 				await succeeds( 'php', [ 'vendor/bin/phpcbf', ...files ] );
@@ -133,7 +104,7 @@ const linters: Linter[] = [
 		name: 'PHPStan',
 		accepts: /^(?!tests\/).*\.php$/,
 		async check( files ) {
-			await ensurePhpLinters();
+			await ensureComposerPackages();
 			return succeeds( 'php', [
 				'vendor/bin/phpstan',
 				'analyse',

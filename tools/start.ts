@@ -12,7 +12,7 @@ const HELP = `Usage: npm start -- [options]
 
   --port N         Default: 8888
   --wp VERSION     latest (default) or 6.8
-  --db DATABASE    sqlite (default) or mariadb
+  --db DATABASE    sqlite (default), mariadb or mysql
   --name NAME      A separate site, with data of its own
   --runtime NAME   native or playground. Default: native, unless PHP is
                    missing and cannot be installed

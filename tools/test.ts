@@ -5,10 +5,12 @@ import { parseArgs } from 'node:util';
 import { announce, main, messageOf, parseChoice, print } from './cli';
 import { ROOT } from './paths';
 import { ensureBuild } from './setup/build';
-import { ensureSystem, MARIADB, PHP, PHPUNIT } from './setup/system';
+import { ensureComposerPackages } from './setup/composer';
+import { ensureSystem, PHP } from './setup/system';
 import { WP_VERSIONS } from './setup/wordpress';
+import { DATABASE_REQUIREMENTS } from './site/database';
 import { DATABASES } from './site/settings';
-import { ensureTestBrowser, shareOpcache } from './testing/environment';
+import { ensureTestBrowser, shareOpcache, switchPhp } from './testing/environment';
 import { add, NO_TESTS, summarize } from './testing/results';
 import { e2e, php, unit } from './testing/suites';
 import { visual } from './testing/visual';
@@ -22,7 +24,8 @@ const HELP = `Usage: npm test -- [options]
   --smoke          Of the browser tests, only those tagged @smoke
   --approve        Accept the visual tests' pictures as the references
   --wp VERSION     latest (default) or 6.8. The visual tests always use 6.8
-  --db DATABASE    sqlite (default) or mariadb
+  --db DATABASE    sqlite (default), mariadb or mysql
+  --php VERSION    8.5, in place of your own PHP. It needs --only php, and SQLite
   --no-build       Use build/ as it is`;
 
 const SUITES = { unit, php, e2e, visual };
@@ -41,6 +44,7 @@ main( async () => {
 			approve: { type: 'boolean' },
 			wp: { type: 'string', default: 'latest' },
 			db: { type: 'string', default: 'sqlite' },
+			php: { type: 'string' },
 			'no-build': { type: 'boolean' },
 			help: { type: 'boolean' },
 		},
@@ -53,21 +57,27 @@ main( async () => {
 		.map( ( name ) => parseChoice( '--only', name, NAMES ) );
 	const wp = parseChoice( '--wp', flags.wp, WP_VERSIONS );
 	const db = parseChoice( '--db', flags.db, DATABASES );
+	const phpVersion = flags.php && parseChoice( '--php', flags.php, [ '8.5' ] );
+	if ( phpVersion && ( flags.only !== 'php' || db !== 'sqlite' ) ) {
+		throw new Error( '--php needs --only php, and SQLite.' );
+	}
 
 	const usesBrowser = names.includes( 'e2e' ) || names.includes( 'visual' );
 
 	if ( names.some( ( name ) => name !== 'unit' ) ) {
-		await ensureSystem( [
-			PHP,
-			...( db === 'mariadb' ? [ MARIADB ] : [] ),
-			...( names.includes( 'php' ) ? [ PHPUNIT ] : [] ),
-		] );
+		await ensureSystem( [ PHP, ...DATABASE_REQUIREMENTS[ db ] ] );
+		if ( names.includes( 'php' ) ) {
+			await ensureComposerPackages();
+		}
 		if ( usesBrowser ) {
 			await ensureTestBrowser();
 		}
 		if ( ! flags[ 'no-build' ] ) {
 			await ensureBuild();
 		}
+	}
+	if ( phpVersion ) {
+		await switchPhp( phpVersion );
 	}
 
 	mkdirSync( join( ROOT, 'artifacts' ), { recursive: true } );

@@ -64,16 +64,16 @@ export const MARIADB: Requirement = {
 	isMet: () =>
 		!! findProgram( 'mariadbd' ) &&
 		!! findProgram( 'mariadb-install-db' ) &&
-		phpHas( 'mysqli' ),
+		MYSQLI.isMet(),
 	apt: [ 'mariadb-server', 'php-mysql' ],
 	brew: [ 'mariadb' ],
 };
 
-export const PHPUNIT: Requirement = {
-	name: 'PHPUnit',
-	isMet: () => !! findProgram( 'phpunit' ),
-	apt: [ 'phpunit' ],
-	brew: [ 'phpunit' ],
+export const MYSQLI: Requirement = {
+	name: 'PHP’s mysqli extension',
+	isMet: () => phpHas( 'mysqli' ),
+	apt: [ 'php-mysql' ],
+	brew: [ 'php' ],
 };
 
 export const BROWSER: Requirement = {

@@ -12,8 +12,8 @@ import { announce } from '../cli';
 import { tryLock } from '../lock';
 import { LOCAL, ROOT } from '../paths';
 import type { Service } from '../processes';
+import { startDatabaseServer } from './database';
 import { configureFiles, createFiles } from './files';
-import { startMariaDb } from './mariadb';
 import { native } from './native';
 import { playground } from './playground';
 import { freePort, isListening } from './ports';
@@ -127,10 +127,10 @@ export class Site {
 	async startDatabase(): Promise< void > {
 		const { socket: path } = locate( this.settings );
 		if (
-			this.settings.db === 'mariadb' &&
+			this.settings.db !== 'sqlite' &&
 			! ( await isListening( { path } ) )
 		) {
-			this.database = await startMariaDb( this.settings );
+			this.database = await startDatabaseServer( this.settings );
 		}
 	}
 

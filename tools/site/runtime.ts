@@ -1,6 +1,7 @@
 import { announce, messageOf } from '../cli';
 import type { Service } from '../processes';
-import { ensureSystem, MARIADB, PHP } from '../setup/system';
+import { ensureSystem, PHP } from '../setup/system';
+import { DATABASE_REQUIREMENTS } from './database';
 import type { Database, RuntimeName, SiteSettings } from './settings';
 
 /** A way to run PHP. */
@@ -26,17 +27,17 @@ export async function ensureRuntime(
 	requested?: RuntimeName
 ): Promise< RuntimeName > {
 	if ( requested === 'playground' ) {
-		if ( db === 'mariadb' ) {
+		if ( db !== 'sqlite' ) {
 			throw new Error( 'Playground runs SQLite only.' );
 		}
 		return 'playground';
 	}
 
 	try {
-		await ensureSystem( db === 'mariadb' ? [ PHP, MARIADB ] : [ PHP ] );
+		await ensureSystem( [ PHP, ...DATABASE_REQUIREMENTS[ db ] ] );
 		return 'native';
 	} catch ( error ) {
-		if ( requested === 'native' || db === 'mariadb' ) {
+		if ( requested === 'native' || db !== 'sqlite' ) {
 			throw error;
 		}
 		process.stderr.write( `\n${ messageOf( error ).trim() }\n\n` );

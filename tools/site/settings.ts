@@ -6,7 +6,7 @@ import { LOCAL } from '../paths';
 import type { WpVersion } from '../setup/wordpress';
 import { HOST } from './ports';
 
-export const DATABASES = [ 'sqlite', 'mariadb' ] as const;
+export const DATABASES = [ 'sqlite', 'mariadb', 'mysql' ] as const;
 export type Database = ( typeof DATABASES )[ number ];
 
 export const RUNTIMES = [ 'native', 'playground' ] as const;

@@ -1,11 +1,12 @@
 import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { capture } from '../processes';
+import { databasePrograms } from './database';
 import { locate, type SiteSettings } from './settings';
 
 /** The folders of wp-content that change as a site is used. SQLite's file is in the first. */
 const FOLDERS = [ 'database', 'languages', 'mu-plugins', 'uploads' ];
-const DUMP = 'mariadb.sql';
+const DUMP = 'database.sql';
 
 const contentOf = ( settings: SiteSettings ) =>
 	join( locate( settings ).wordpress, 'wp-content' );
@@ -40,9 +41,9 @@ export async function saveData(
 ): Promise< void > {
 	mkdirSync( folder, { recursive: true } );
 	replaceFolders( contentOf( settings ), folder );
-	if ( settings.db === 'mariadb' ) {
+	if ( settings.db !== 'sqlite' ) {
 		await capture( [
-			'mariadb-dump',
+			( await databasePrograms( settings ) ).dump,
 			...connection( settings ),
 			`--result-file=${ join( folder, DUMP ) }`,
 			'--hex-blob',
@@ -64,10 +65,10 @@ export async function restoreData(
 	folder: string
 ): Promise< void > {
 	replaceFolders( folder, contentOf( settings ) );
-	if ( settings.db === 'mariadb' ) {
+	if ( settings.db !== 'sqlite' ) {
 		await capture(
 			[
-				'mariadb',
+				( await databasePrograms( settings ) ).client,
 				...connection( settings ),
 				`--execute=source ${ DUMP }`,
 			],

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { announce } from '../cli';
+import { ensureCondaPackages } from '../setup/conda';
 import {
 	BROWSER,
 	ensureSystem,
@@ -30,6 +31,16 @@ export async function ensureTestBrowser(): Promise< void > {
 		await ensureSystem( [ BROWSER ] );
 		announce( `The tests are quicker with ${ SHELL } on PATH` );
 	}
+}
+
+/**
+ * Has every PHP process started from now on be conda-forge's build, which has neither GD nor mysqli.
+ *
+ * @param version Such as `8.5`.
+ */
+export async function switchPhp( version: string ): Promise< void > {
+	const folder = await ensureCondaPackages( [ `php=${ version }` ] );
+	process.env.PATH = `${ folder }${ delimiter }${ process.env.PATH }`;
 }
 
 /**

@@ -88,7 +88,8 @@ export async function php( {
 	const succeeded = await runOnSite( site, () =>
 		run(
 			[
-				'phpunit',
+				'php',
+				'vendor/bin/phpunit',
 				'--log-junit',
 				report,
 				...( filter ? [ '--filter', filter ] : [] ),
