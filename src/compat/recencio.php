@@ -14,6 +14,8 @@ use Flyleaf\Adopt\Source;
 use WP_Post;
 
 use function Flyleaf\Adopt\Values\field_for_label;
+use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\Text\lower_case;
 
 use const Flyleaf\Adopt\Values\GENRES;
 
@@ -98,11 +100,11 @@ function column_of( int $post_id, string $meta_key, string $column ): array {
 function term_names( int $post_id ): array {
 	global $wpdb;
 
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- Core reads only registered taxonomies.
-	$terms = $wpdb->get_results( $wpdb->prepare( "SELECT taxonomy, name FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy tt ON tt.term_taxonomy_id = link.term_taxonomy_id JOIN $wpdb->terms t ON t.term_id = tt.term_id WHERE object_id = %d ORDER BY term_order, t.term_id", $post_id ) );
+	// Core reads only registered taxonomies.
+	$terms = select_rows( "SELECT taxonomy, name FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy tt ON tt.term_taxonomy_id = link.term_taxonomy_id JOIN $wpdb->terms t ON t.term_id = tt.term_id WHERE object_id = %d ORDER BY term_order, t.term_id", array( $post_id ) );
 
 	$names = array();
-	foreach ( (array) $terms as $term ) {
+	foreach ( $terms as $term ) {
 		$field = str_starts_with( $term->taxonomy, 'rcno_' ) ? field_for_label( strtr( substr( $term->taxonomy, strlen( 'rcno_' ) ), '-_', '  ' ) ) : null;
 		if ( $field ) {
 			$names[ $field ][] = $term->name;
@@ -124,7 +126,7 @@ function address_bases(): array {
 	return array_filter(
 		array(
 			get_post_type_object( POST_TYPE )->rewrite['slug'] ?? '',
-			function_exists( 'mb_strtolower' ) ? mb_strtolower( $label ) : $label,
+			lower_case( $label ),
 			(string) ( $settings['rcno_review_slug'] ?? '' ),
 			'review',
 		)

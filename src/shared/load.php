@@ -18,5 +18,6 @@ require_once __DIR__ . '/terms.php';
 require_once __DIR__ . '/text/direction.php';
 require_once __DIR__ . '/text/fold.php';
 require_once __DIR__ . '/text/html.php';
+require_once __DIR__ . '/text/letter-case.php';
 require_once __DIR__ . '/text/sort-keys.php';
 require_once __DIR__ . '/text/words.php';

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use function Flyleaf\Shared\Text\upper_case;
+
 const DIGITS = '0-9';
 const OTHER  = 'other';
 
@@ -46,7 +48,7 @@ function letter_label( string $letter ): string {
 	return match ( $letter ) {
 		DIGITS  => _x( '0–9', 'index heading', 'flyleaf' ),
 		OTHER   => _x( 'Other', 'index heading', 'flyleaf' ),
-		default => function_exists( 'mb_strtoupper' ) ? mb_strtoupper( $letter, 'UTF-8' ) : strtoupper( $letter ),
+		default => upper_case( $letter ),
 	};
 }
 

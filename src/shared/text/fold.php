@@ -53,8 +53,7 @@ function fold( string $text ): string {
 	if ( class_exists( Normalizer::class ) ) {
 		$text = (string) Normalizer::normalize( $text, Normalizer::FORM_KD );
 	}
-	$text = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : $text;
-	$text = strtr( (string) preg_replace( IGNORED, '', $text ), SPELLINGS );
+	$text = strtr( (string) preg_replace( IGNORED, '', lower_case( $text ) ), SPELLINGS );
 
 	// This also recomposes the kana and Hangul that were decomposed above.
 	return strtolower( remove_accents( $text, 'en_US' ) );

@@ -47,7 +47,7 @@ function join_words( string ...$words ): string {
  * @param string $word From split_words().
  */
 function is_unspaced( string $word ): bool {
-	return ord( $word ) >= 0xE0 && preg_match( '/^[' . UNSPACED . ']/u', $word );
+	return $word >= "\xE0" && preg_match( '/^[' . UNSPACED . ']/u', $word );
 }
 
 /**
