@@ -10,7 +10,11 @@ import { ensureSystem, PHP } from './setup/system';
 import { WP_VERSIONS } from './setup/wordpress';
 import { DATABASE_REQUIREMENTS } from './site/database';
 import { DATABASES } from './site/settings';
-import { ensureTestBrowser, shareOpcache, switchPhp } from './testing/environment';
+import {
+	ensureTestBrowser,
+	shareOpcache,
+	switchPhp,
+} from './testing/environment';
 import { add, NO_TESTS, summarize } from './testing/results';
 import { e2e, php, unit } from './testing/suites';
 import { visual } from './testing/visual';
@@ -57,7 +61,8 @@ main( async () => {
 		.map( ( name ) => parseChoice( '--only', name, NAMES ) );
 	const wp = parseChoice( '--wp', flags.wp, WP_VERSIONS );
 	const db = parseChoice( '--db', flags.db, DATABASES );
-	const phpVersion = flags.php && parseChoice( '--php', flags.php, [ '8.5' ] );
+	const phpVersion =
+		flags.php && parseChoice( '--php', flags.php, [ '8.5' ] );
 	if ( phpVersion && ( flags.only !== 'php' || db !== 'sqlite' ) ) {
 		throw new Error( '--php needs --only php, and SQLite.' );
 	}

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Adopt;
 
 use function Flyleaf\Book\fields;
+use function Flyleaf\Shared\check_queries;
 
 /**
  * An option and not a user's preference, because ActivityPub announces every change to a user.
@@ -32,7 +33,8 @@ function saved_answers(): array {
  * @return array<string, mixed>
  */
 function save_answers( array $mapping, ?string $order ): array {
-	update_option( ANSWERS_OPTION, compact( 'mapping', 'order' ), false );
+	$answers = compact( 'mapping', 'order' );
+	check_queries( fn() => update_option( ANSWERS_OPTION, $answers, false ) );
 
 	return saved_answers();
 }

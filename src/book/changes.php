@@ -9,7 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
+use Flyleaf\Shared\Database_Error;
 use WP_Post;
+
+use function Flyleaf\Shared\select_ids;
 
 /**
  * Fires the action.
@@ -69,11 +72,16 @@ function before_meta_delete( mixed $meta_ids, mixed $post_id, mixed $meta_key ):
 	global $wpdb;
 
 	$field = field_for_meta_key( $meta_key );
-	if ( $field ) {
-		// phpcs:ignore WordPress.DB -- Only integers, and core cannot list the posts that have some meta.
-		$ids = $wpdb->get_col( "SELECT post_id FROM $wpdb->postmeta WHERE meta_id IN ( " . implode( ',', wp_parse_id_list( array( 0, ...(array) $meta_ids ) ) ) . ' )' );
-		report_change( new Change( Change::FIELD, wp_parse_id_list( $ids ), field: $field->name ) );
+	if ( ! $field ) {
+		return;
 	}
+
+	try {
+		$ids = select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_id IN ( " . implode( ',', wp_parse_id_list( array( 0, ...(array) $meta_ids ) ) ) . ' )' );
+	} catch ( Database_Error ) {
+		$ids = array_filter( array( (int) $post_id ) );
+	}
+	report_change( new Change( Change::FIELD, array_unique( $ids ), field: $field->name ) );
 }
 
 /**

@@ -11,6 +11,7 @@ namespace Flyleaf\Query;
 
 use Flyleaf\Book\Book;
 use Flyleaf\Query\Loops\Loop;
+use Flyleaf\Shared\Database_Error;
 use WP_Block;
 
 use function Flyleaf\Book\field_html;
@@ -53,8 +54,14 @@ function filter_url( string $filter, string $value ): string {
  * @return array<int|string, string> By name.
  */
 function name_urls( string $field, array $names, int $post_id = 0 ): array {
-	$terms = public_terms( $field, $names, $post_id );
-	$urls  = array();
+	try {
+		$terms = public_terms( $field, $names, $post_id );
+	} catch ( Database_Error ) {
+		// The filtered list has the same books.
+		$terms = array();
+	}
+
+	$urls = array();
 	foreach ( $names as $name ) {
 		$url           = isset( $terms[ $name ] ) ? get_term_link( $terms[ $name ] ) : null;
 		$urls[ $name ] = is_string( $url ) ? $url : filter_url( $field, fit_name( $name ) );

@@ -10,6 +10,8 @@ declare( strict_types=1 );
 namespace Flyleaf\Query;
 
 use function Flyleaf\Book\is_restricted;
+use function Flyleaf\Shared\free_runtime_cache;
+use function Flyleaf\Shared\prime_posts;
 
 /**
  * How many posts are loaded at a time. Those of a list that fits stay loaded, as a page may ask about it again.
@@ -33,7 +35,7 @@ function has_restrictions(): bool {
 function without_restricted( array $reviews ): array {
 	$chunks = has_restrictions() ? array_chunk( array_keys( $reviews ), MAX_LOADED_POSTS ) : array();
 	foreach ( $chunks as $ids ) {
-		_prime_post_caches( $ids );
+		prime_posts( $ids, with_terms: true );
 		$reviews = array_diff_key( $reviews, array_flip( array_filter( $ids, is_restricted( ... ) ) ) );
 		if ( count( $chunks ) > 1 ) {
 			unload_posts( $ids );
@@ -54,7 +56,7 @@ function unload_posts( array $ids ): void {
 		foreach ( array( 'posts', 'post_meta', ...array_map( fn( string $taxonomy ) => "{$taxonomy}_relationships", get_object_taxonomies( 'post' ) ) ) as $group ) {
 			wp_cache_delete_multiple( $ids, $group );
 		}
-	} elseif ( wp_cache_supports( 'flush_runtime' ) ) {
-		wp_cache_flush_runtime();
+	} else {
+		free_runtime_cache();
 	}
 }

@@ -17,7 +17,9 @@ use WP_Query;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Query\Loops\post_ids;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -67,7 +69,7 @@ function reviews_sql(): string {
  * @return array<int, int> Post IDs, as keys.
  */
 function review_ids( array $args = array() ): array {
-	return array_flip( post_ids( $args + reviews_query_args() ) );
+	return array_flip( check_queries( fn() => post_ids( $args + reviews_query_args() ) ) );
 }
 
 /**
@@ -133,10 +135,7 @@ function book_titles( array $reviews ): array {
  * @return stdClass[]
  */
 function read_rows( string $sql, string $column, array $reviews ): array {
-	global $wpdb;
-
 	$among = count( $reviews ) > MAX_LISTED_POSTS ? '' : " AND $column IN ( " . implode( ',', array( 0, ...array_keys( $reviews ) ) ) . ' )';
 
-	// phpcs:ignore WordPress.DB -- Callers cache the result, and the SQL holds only constants and integers.
-	return array_filter( (array) $wpdb->get_results( $sql . $among ), fn( stdClass $row ) => isset( $reviews[ $row->id ] ) );
+	return array_filter( select_rows( $sql . $among ), fn( stdClass $row ) => isset( $reviews[ $row->id ] ) );
 }

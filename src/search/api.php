@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf;
 
+use Flyleaf\Shared\Database_Error;
 use WP_Error;
 
 /**
@@ -17,12 +18,11 @@ use WP_Error;
  * @return true|WP_Error An error if the database refuses.
  */
 function rebuild_search_index(): bool|WP_Error {
-	Book\Names\run_whole_pass();
-	Search\Suggest\clear_catalogue();
-
 	try {
+		Book\Names\run_whole_pass();
+		Search\Suggest\clear_catalogue();
 		Search\Index\build( INF, true );
-	} catch ( Search\Index\Unavailable $error ) {
+	} catch ( Database_Error $error ) {
 		return new WP_Error( 'flyleaf_index_unavailable', $error->getMessage() );
 	}
 

@@ -33,6 +33,7 @@ add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\handle_query', PHP_INT_
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Index\queue_change' );
 add_action( 'shutdown', __NAMESPACE__ . '\Index\catch_up' );
 add_action( Index\BUILD_EVENT, __NAMESPACE__ . '\Index\build_in_background' );
+add_action( Index\RESTART_EVENT, __NAMESPACE__ . '\Index\restart_build' );
 add_action( 'after_switch_theme', __NAMESPACE__ . '\Index\restart_build' );
 add_action( 'switch_theme', __NAMESPACE__ . '\Index\uninstall' );
 add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );

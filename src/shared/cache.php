@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Shared;
 
 /**
- * Caches a callback's result in a transient, until its group is invalidated. Null is not cached.
+ * Caches a callback's result in a transient, until its group is invalidated. Null is not cached, nor a result that a failed query went into.
  *
  * @template T
  * @param string        $name     Names the transient, so it must be one of a limited set.
@@ -27,8 +27,9 @@ function remember( string $group, string $name, callable $callback, array $depen
 	}
 
 	use_primary_database();
-	$value = $callback();
-	if ( null !== $value ) {
+	$failures = query_failures();
+	$value    = $callback();
+	if ( null !== $value && query_failures() === $failures ) {
 		set_transient( "flyleaf_{$group}_$name", compact( 'stamp', 'value' ), $seconds );
 	}
 
@@ -63,4 +64,13 @@ function invalidate( string $group ): void {
 		delete_option( "flyleaf_{$group}_version" );
 	};
 	add_action( 'shutdown', $finishers[ $group ], PHP_INT_MAX );
+}
+
+/**
+ * Empties the request's own copy of the object cache, so that a long task's memory does not grow.
+ */
+function free_runtime_cache(): void {
+	if ( wp_cache_supports( 'flush_runtime' ) ) {
+		wp_cache_flush_runtime();
+	}
 }

@@ -91,9 +91,9 @@ function select_value( string $sql, array $values = array() ): string {
  * @throws Database_Error Afterwards, if any of its queries failed.
  */
 function check_queries( callable $work ): mixed {
-	global $wpdb, $EZSQL_ERROR; // phpcs:ignore WordPress.NamingConventions -- WordPress's list of the request's failed queries.
+	global $wpdb;
 
-	$before      = count( (array) $EZSQL_ERROR ); // phpcs:ignore WordPress.NamingConventions
+	$before      = query_failures();
 	$was_showing = $wpdb->hide_errors();
 	try {
 		$result = $work();
@@ -101,12 +101,47 @@ function check_queries( callable $work ): mixed {
 		$wpdb->show_errors( $was_showing );
 	}
 
-	$failure = ( (array) $EZSQL_ERROR )[ $before ] ?? null; // phpcs:ignore WordPress.NamingConventions
-	if ( $failure ) {
-		throw new Database_Error( (string) $failure['error_str'] ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
+	$failures = array_diff_key( query_failures(), $before );
+	if ( $failures ) {
+		throw new Database_Error( reset( $failures ) ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
 	}
 
 	return $result;
+}
+
+/**
+ * What the database said to each of the request's failed queries. Those on a plugin's table, or on the index, are its owner's business.
+ *
+ * @return array<int, string>
+ */
+function query_failures(): array {
+	global $wpdb;
+
+	$tables   = '/\b(?:FROM|JOIN|INTO|UPDATE|EXISTS)\s+`?(' . preg_quote( $wpdb->base_prefix, '/' ) . '\w+)/i';
+	$failures = array();
+	foreach ( $GLOBALS['EZSQL_ERROR'] ?? array() as $number => $failure ) {
+		preg_match_all( $tables, (string) $failure['query'], $named );
+		if ( ! array_diff( $named[1], $wpdb->tables() ) ) {
+			$failures[ $number ] = (string) $failure['error_str'];
+		}
+	}
+
+	return $failures;
+}
+
+/**
+ * Loads posts and their meta into the object cache. After a failure core would cache "no meta".
+ *
+ * @param int[] $ids The posts.
+ * @throws Database_Error If it fails.
+ */
+function prime_posts( array $ids, bool $with_terms = false ): void {
+	try {
+		check_queries( fn() => _prime_post_caches( $ids, $with_terms ) );
+	} catch ( Database_Error $error ) {
+		wp_cache_delete_multiple( $ids, 'post_meta' );
+		throw $error;
+	}
 }
 
 /**

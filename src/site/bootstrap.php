@@ -26,7 +26,10 @@ add_filter( 'the_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );
 add_filter( 'single_post_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );
 add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );
+
+// Failed queries.
 add_filter( 'rest_dispatch_request', __NAMESPACE__ . '\catch_database_errors', PHP_INT_MAX, 4 );
+handle_uncaught_database_errors();
 
 // Headers, footers and the other patterns that an owner fills in.
 add_filter( 'render_block_data', __NAMESPACE__ . '\fit_logo' );

@@ -23,7 +23,9 @@ export function ensureCondaPackages( packages: string[] ): Promise< string > {
 					`Missing: micromamba, which installs ${ packages.join( ' and ' ) }. Put it on PATH, then try again.`
 				);
 			}
-			announce( `Installing from conda-forge: ${ packages.join( ' ' ) }` );
+			announce(
+				`Installing from conda-forge: ${ packages.join( ' ' ) }`
+			);
 			rmSync( prefix, { recursive: true, force: true } );
 			await capture( [
 				'micromamba',

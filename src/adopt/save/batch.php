@@ -15,13 +15,15 @@ use stdClass;
 use WP_Error;
 
 use function Flyleaf\Adopt\can_adopt_post;
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\use_primary_database;
 
 use const Flyleaf\Import\LOCK_TIMEOUT_SECONDS;
 use const Flyleaf\Import\TIME_BUDGET_SECONDS;
-
-// phpcs:disable WordPress.DB -- WP_Query can neither group by meta nor resume after an ID. Every value is prepared.
 
 const LOCK = 'flyleaf_adoption';
 
@@ -50,7 +52,7 @@ function undo_adoption( string $adoption_id, int $after ): array {
 	global $wpdb;
 
 	use_primary_database();
-	$ids      = wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id", Record::META_PREFIX . $adoption_id, $after ) ) );
+	$ids      = select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id", array( Record::META_PREFIX . $adoption_id, $after ) );
 	$outcomes = $ids ? run_batch( $adoption_id, array_slice( $ids, 0, BATCH_SIZE ), 'restored', fn( int $post_id ) => restore_post( $adoption_id, $post_id ) ) : array();
 
 	return array(
@@ -140,7 +142,9 @@ function change_posts( array $ids, callable $change ): array {
 	wp_defer_term_counting( true );
 	try {
 		foreach ( $ids as $index => $id ) {
-			$results[ $index ] = $change( $id, $index );
+			// After a failure the records stay open, so the next try repeats the work.
+			prime_posts( array( $id ) );
+			$results[ $index ] = check_queries( fn() => $change( $id, $index ) );
 			if ( microtime( true ) > $deadline ) {
 				break;
 			}
@@ -177,7 +181,7 @@ function close_record( string $adoption_id, int $post_id, string $result ): bool
 function list_adoptions(): array {
 	global $wpdb;
 
-	$rows = $wpdb->get_results( $wpdb->prepare( "SELECT meta_key, COUNT(*) AS posts, MIN( meta_id ) AS first_row FROM $wpdb->postmeta WHERE meta_key LIKE %s GROUP BY meta_key ORDER BY first_row DESC", $wpdb->esc_like( Record::META_PREFIX ) . '%' ) );
+	$rows = select_rows( "SELECT meta_key, COUNT(*) AS posts, MIN( meta_id ) AS first_row FROM $wpdb->postmeta WHERE meta_key LIKE %s GROUP BY meta_key ORDER BY first_row DESC", array( $wpdb->esc_like( Record::META_PREFIX ) . '%' ) );
 
 	return array_map(
 		fn( stdClass $row ) => array(
@@ -185,6 +189,6 @@ function list_adoptions(): array {
 			'date'       => (string) ( json_decode( get_metadata_by_mid( 'post', $row->first_row )->meta_value ?? '', true )['date'] ?? '' ),
 			'count'      => (int) $row->posts,
 		),
-		array_values( (array) $rows )
+		array_values( $rows )
 	);
 }

@@ -11,7 +11,9 @@ namespace Flyleaf\Adopt\Save;
 
 use WP_Term;
 
+use function Flyleaf\Book\Names\posts_in_term;
 use function Flyleaf\Import\Save\term_id;
+use function Flyleaf\Shared\select_value;
 
 /**
  * Term meta: marks a category that an adoption created, so that Undo may delete it.
@@ -44,7 +46,7 @@ function genre_ids( array $names ): array {
 function newest_term_id(): int {
 	global $wpdb;
 
-	return (int) $wpdb->get_var( "SELECT MAX( term_id ) FROM $wpdb->terms" ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+	return (int) select_value( "SELECT MAX( term_id ) FROM $wpdb->terms" );
 }
 
 /**
@@ -55,7 +57,7 @@ function newest_term_id(): int {
 function delete_unused_genres( array $ids ): void {
 	foreach ( $ids as $id ) {
 		$term = get_term_meta( $id, CREATED_META, true ) ? get_term( $id, 'category' ) : null;
-		if ( $term instanceof WP_Term && '' === $term->description && ! get_objects_in_term( $id, 'category' ) && ! get_term_children( $id, 'category' ) ) {
+		if ( $term instanceof WP_Term && '' === $term->description && ! posts_in_term( $term ) && ! get_term_children( $id, 'category' ) ) {
 			wp_delete_term( $id, 'category' );
 		}
 	}

@@ -17,9 +17,8 @@ use WP_Post;
 use function Flyleaf\Adopt\can_map_key;
 use function Flyleaf\Adopt\Values\field_for_label;
 use function Flyleaf\Adopt\Values\stored_text;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\shorten;
-
-// phpcs:disable WordPress.DB -- Core cannot count meta by key. Every value is prepared.
 
 /**
  * The start of the keys that WordPress and Flyleaf keep for themselves.
@@ -65,14 +64,14 @@ function list_meta_keys(): array {
 	// Advanced Custom Fields keeps each field's own ID under a second key.
 	$has_value = "meta_value NOT IN ( '', '0', 'a:0:{}' ) AND SUBSTR( meta_value, 1, 6 ) <> 'field_'";
 
-	$rows = $wpdb->get_results(
+	$rows = select_rows(
 		"SELECT meta_key, COUNT( DISTINCT post_id ) AS posts, MIN( post_id ) AS oldest, MAX( post_id ) AS newest, MAX( SUBSTR( meta_value, 1, 6 ) + 0 ) AS highest
 		FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE " . scanned_sql() . " AND $unknown AND $has_value
 		GROUP BY meta_key ORDER BY posts DESC, meta_key LIMIT " . MAX_KEYS
 	);
 
 	$keys = array();
-	foreach ( array_filter( (array) $rows, fn( stdClass $row ) => can_map_key( $row->meta_key ) ) as $row ) {
+	foreach ( array_filter( $rows, fn( stdClass $row ) => can_map_key( $row->meta_key ) ) as $row ) {
 		$examples = array_filter( array_map( fn( mixed $id ) => example_of( (int) $id, $row->meta_key ), array( $row->newest, $row->oldest ) ) );
 		if ( $examples ) {
 			$keys[] = array(

@@ -10,12 +10,15 @@ declare( strict_types=1 );
 namespace Flyleaf\Adopt\Scan;
 
 use Flyleaf\Adopt\Source;
+use Flyleaf\Shared\Database_Error;
 use Generator;
 use WP_Post;
 
 use function Flyleaf\Adopt\can_adopt_post;
-
-// phpcs:disable WordPress.DB -- WP_Query cannot resume after an ID, and language plugins would narrow it. Every value is prepared.
+use function Flyleaf\Shared\free_runtime_cache;
+use function Flyleaf\Shared\prime_posts;
+use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_value;
 
 /**
  * How many posts are in memory at once. A page builder can keep a megabyte of meta for each.
@@ -40,7 +43,7 @@ function scanned_sql(): string {
 function post_ids( int $after = 0 ): array {
 	global $wpdb;
 
-	return array_values( wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE " . scanned_sql() . ' AND ID > %d ORDER BY ID', $after ) ) ) );
+	return select_ids( "SELECT ID FROM $wpdb->posts WHERE " . scanned_sql() . ' AND ID > %d ORDER BY ID', array( $after ) );
 }
 
 /**
@@ -49,7 +52,12 @@ function post_ids( int $after = 0 ): array {
 function has_posts(): bool {
 	global $wpdb;
 
-	return (bool) $wpdb->get_var( "SELECT ID FROM $wpdb->posts WHERE " . scanned_sql() . ' AND ( ID > 1 OR post_modified <> post_date ) LIMIT 1' );
+	try {
+		return (bool) select_value( "SELECT ID FROM $wpdb->posts WHERE " . scanned_sql() . ' AND ( ID > 1 OR post_modified <> post_date ) LIMIT 1' );
+	} catch ( Database_Error ) {
+		// The scan is offered, and reports its own errors.
+		return true;
+	}
 }
 
 /**
@@ -60,10 +68,10 @@ function has_posts(): bool {
  */
 function load_posts( array $ids ): Generator {
 	foreach ( array_chunk( $ids, CHUNK_SIZE ) as $index => $chunk ) {
-		if ( $index && wp_cache_supports( 'flush_runtime' ) ) {
-			wp_cache_flush_runtime();
+		if ( $index ) {
+			free_runtime_cache();
 		}
-		_prime_post_caches( $chunk, false );
+		prime_posts( $chunk );
 
 		foreach ( $chunk as $id ) {
 			$post = get_post( $id );

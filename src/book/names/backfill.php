@@ -11,11 +11,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
+use Flyleaf\Shared\Database_Error;
+
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\free_runtime_cache;
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\run_sql;
+use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\uncached_option;
-
-// phpcs:disable WordPress.DB -- Whole tables are read by ID, without loading a post.
 
 const SYNC_EVENT = 'flyleaf_sync_names';
 
@@ -50,7 +54,12 @@ function install(): void {
 		return;
 	}
 
-	detach_all_terms();
+	try {
+		detach_all_terms();
+	} catch ( Database_Error ) {
+		// The next request tries again.
+		return;
+	}
 	flush_rewrite_rules( false );
 	save_state( false, 0 );
 	if ( ! wp_get_schedule( SYNC_EVENT ) ) {
@@ -75,13 +84,13 @@ function detach_all_terms(): void {
 
 	$is_name = "taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' )";
 	$links   = "FROM $wpdb->term_relationships WHERE term_taxonomy_id IN ( SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE $is_name )";
-	$posts   = wp_parse_id_list( $wpdb->get_col( "SELECT DISTINCT object_id $links" ) );
+	$posts   = select_ids( "SELECT DISTINCT object_id $links" );
 
-	$wpdb->query( "DELETE $links" );
-	$wpdb->query( "UPDATE $wpdb->term_taxonomy SET count = 0 WHERE $is_name" );
+	run_sql( "DELETE $links" );
+	run_sql( "UPDATE $wpdb->term_taxonomy SET count = 0 WHERE $is_name" );
 	foreach ( TAXONOMIES as $taxonomy ) {
 		wp_cache_delete_multiple( $posts, "{$taxonomy}_relationships" );
-		clean_term_cache( wp_parse_id_list( $wpdb->get_col( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = '$taxonomy'" ) ), $taxonomy );
+		clean_term_cache( select_ids( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = '$taxonomy'" ), $taxonomy );
 	}
 }
 
@@ -115,36 +124,55 @@ function restart_pass(): void {
 
 /**
  * Checks every post now, waiting for any other process's batch.
+ *
+ * @throws Database_Error If a query fails.
  */
 function run_whole_pass(): void {
-	restart_pass();
-	while ( ! continue_pass( INF ) ) {
+	check_queries( restart_pass( ... ) );
+	while ( ! run_batches( INF ) ) {
 		usleep( 100000 );
 	}
 }
 
 /**
- * Runs batches until the pass ends or the time is up, and leaves the rest to WP-Cron.
+ * Works on the pass for a while, and leaves the rest to WP-Cron. That includes a batch that the database refused.
  *
  * @param float $seconds How long; 0 is one batch.
  * @return bool Whether the pass has ended.
  */
 function continue_pass( float $seconds ): bool {
-	if ( ! get_option( STATE_OPTION ) || ! is_active_theme() ) {
-		return true;
+	try {
+		$has_ended = run_batches( $seconds );
+	} catch ( Database_Error ) {
+		$has_ended = false;
 	}
-
-	$end = microtime( true ) + $seconds;
-	do {
-		// Null while another process has the lock.
-		$has_ended = run_locked( SYNC_EVENT, MINUTE_IN_SECONDS, run_batch( ... ) );
-	} while ( false === $has_ended && microtime( true ) < $end );
 
 	if ( ! $has_ended ) {
 		wp_schedule_single_event( time(), SYNC_EVENT );
 	}
 
-	return (bool) $has_ended;
+	return $has_ended;
+}
+
+/**
+ * Runs batches until the pass ends, the time is up or another process has the lock.
+ *
+ * @return bool Whether the pass has ended.
+ */
+function run_batches( float $seconds ): bool {
+	if ( ! get_option( STATE_OPTION ) || ! is_active_theme() ) {
+		return true;
+	}
+
+	$end = microtime( true ) + $seconds;
+	while ( true ) {
+		$has_ended = run_locked( SYNC_EVENT, MINUTE_IN_SECONDS, run_batch( ... ) );
+		if ( false !== $has_ended || microtime( true ) >= $end ) {
+			return (bool) $has_ended;
+		}
+		// Creating a term leaves several queries' results in the cache.
+		free_runtime_cache();
+	}
 }
 
 /**
@@ -160,18 +188,19 @@ function run_batch(): bool {
 		return true;
 	}
 
-	$ids = wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type = 'post' ORDER BY ID LIMIT %d", $state['cursor'], BATCH_SIZE ) ) );
+	$ids = select_ids( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type = 'post' ORDER BY ID LIMIT %d", array( $state['cursor'], BATCH_SIZE ) );
 	sync_posts( $ids );
 
 	if ( count( $ids ) === BATCH_SIZE ) {
-		save_state( $state['is_built'], max( $ids ) );
+		check_queries( fn() => save_state( $state['is_built'], max( $ids ) ) );
 		return false;
 	}
 
-	save_state( true, null );
+	repair_counts();
+	check_queries( fn() => save_state( true, null ) );
 	// Any beyond the limit are hidden already, and go in the next pass.
-	Sync::queue_terms( wp_parse_id_list( $wpdb->get_col( "SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' ) AND count = 0 AND description = '' LIMIT 200" ) ) );
-	Sync::run();
+	Sync::queue_terms( select_ids( "SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' ) AND count = 0 AND description = '' LIMIT 200" ) );
+	Sync::run_or_throw();
 
 	return true;
 }
@@ -185,6 +214,6 @@ function sync_posts( array $ids ): void {
 	// The second run undoes the first for a post that was unpublished meanwhile.
 	for ( $run = 0; $run < 2; $run++ ) {
 		Sync::queue_posts( $ids );
-		Sync::run();
+		Sync::run_or_throw();
 	}
 }

@@ -15,6 +15,7 @@ use WP_Term;
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\parse_rating;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\name_key;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -33,11 +34,10 @@ function reviews_in_term( WP_Term $term ): array {
 	}
 
 	$keys = Field::META_PREFIX . implode( "','" . Field::META_PREFIX, array( 'title', 'isbn', 'series_position', 'rating' ) );
-	// phpcs:ignore WordPress.DB -- Only constants and an integer.
-	$rows = $wpdb->get_results( "SELECT ID, post_title, meta_key, meta_value FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key IN ( '$keys' ) WHERE term_taxonomy_id = $term->term_taxonomy_id" );
+	$rows = select_rows( "SELECT ID, post_title, meta_key, meta_value FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key IN ( '$keys' ) WHERE term_taxonomy_id = $term->term_taxonomy_id" );
 
 	$books = array();
-	foreach ( (array) $rows as $row ) {
+	foreach ( $rows as $row ) {
 		$books[ (int) $row->ID ]['title'] ??= plain_text( $row->post_title );
 
 		$books[ (int) $row->ID ][ substr( (string) $row->meta_key, strlen( Field::META_PREFIX ) ) ] = (string) $row->meta_value;

@@ -11,6 +11,7 @@ namespace Flyleaf\Book\Names;
 
 require_once __DIR__ . '/backfill.php';
 require_once __DIR__ . '/books.php';
+require_once __DIR__ . '/counts.php';
 require_once __DIR__ . '/filing.php';
 require_once __DIR__ . '/guards.php';
 require_once __DIR__ . '/lookup.php';
@@ -35,6 +36,7 @@ add_action( 'created_term', __NAMESPACE__ . '\mark_term', 10, 3 );
 add_action( 'edited_term', __NAMESPACE__ . '\on_term_edited', 10, 3 );
 add_action( 'wp_restore_post_revision', array( Sync::class, 'run' ), 20 );
 add_action( 'shutdown', array( Sync::class, 'run' ), 2 );
+add_action( 'flyleaf_work_interrupted', __NAMESPACE__ . '\repair_counts' );
 
 // Posts that were there before the terms. Plugins have added their rewrite rules by priority 99.
 add_action( 'wp_loaded', __NAMESPACE__ . '\install', 99 );

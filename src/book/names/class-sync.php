@@ -9,8 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
+use Flyleaf\Shared\Database_Error;
 use WP_Term;
 
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\use_primary_database;
 
 /**
@@ -65,9 +68,22 @@ final class Sync {
 	}
 
 	/**
-	 * Works through the queues.
+	 * Works through the queues, without ever breaking a save. After a failure every post is checked again.
 	 */
 	public static function run(): void {
+		try {
+			self::run_or_throw();
+		} catch ( Database_Error ) {
+			restart_pass();
+		}
+	}
+
+	/**
+	 * Works through the queues.
+	 *
+	 * @throws Database_Error If a query fails.
+	 */
+	public static function run_or_throw(): void {
 		$site = get_current_blog_id();
 		if ( self::$is_running || ! taxonomy_exists( TAXONOMIES['author'] ) || ( empty( self::$posts[ $site ] ) && empty( self::$terms[ $site ] ) ) ) {
 			return;
@@ -80,14 +96,14 @@ final class Sync {
 				$ids                  = array_keys( array_slice( self::$posts[ $site ], 0, 500, true ) );
 				self::$posts[ $site ] = array_slice( self::$posts[ $site ], count( $ids ), null, true );
 				foreach ( array_keys( TAXONOMIES ) as $field ) {
-					self::sync( $field, $ids );
+					check_queries( fn() => self::sync( $field, $ids ) );
 				}
 			}
 
 			foreach ( array_keys( self::$terms[ $site ] ?? array() ) as $id ) {
 				$term = get_term_by( 'term_taxonomy_id', $id );
 				if ( $term instanceof WP_Term && field_of( $term->taxonomy ) ) {
-					tidy_term( $term );
+					check_queries( fn() => tidy_term( $term ) );
 				}
 			}
 			unset( self::$terms[ $site ] );
@@ -102,14 +118,7 @@ final class Sync {
 	 * @param int[] $ids At least one post.
 	 */
 	private static function sync( string $field, array $ids ): void {
-		global $wpdb;
-
-		$names = read_spellings( $field, $ids );
-		// A failed read must not pass for posts with no names.
-		if ( $wpdb->last_error ) {
-			return;
-		}
-
+		$names  = read_spellings( $field, $ids );
 		$terms  = find_terms( $field, array_keys( $names ) );
 		$wanted = array_fill_keys( $ids, array() );
 		foreach ( $names as $key => $spellings ) {
@@ -144,8 +153,8 @@ final class Sync {
 		global $wpdb;
 
 		$attached = array();
-		// phpcs:ignore WordPress.DB -- Only integers and a constant. The object cache is stale in mid-save.
-		foreach ( (array) $wpdb->get_results( "SELECT object_id, term_id FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy tt ON tt.term_taxonomy_id = link.term_taxonomy_id WHERE taxonomy = '$taxonomy' AND object_id IN ( " . implode( ',', $ids ) . ' )' ) as $row ) {
+		// The object cache is stale in mid-save.
+		foreach ( select_rows( "SELECT object_id, term_id FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy tt ON tt.term_taxonomy_id = link.term_taxonomy_id WHERE taxonomy = '$taxonomy' AND object_id IN ( " . implode( ',', $ids ) . ' )' ) as $row ) {
 			$attached[ (int) $row->object_id ][] = (int) $row->term_id;
 		}
 

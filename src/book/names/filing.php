@@ -15,6 +15,7 @@ use WP_Term;
 use function Flyleaf\Book\report_change;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Book\surname_sort_key;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\clean_text;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\sort_key;
@@ -45,8 +46,8 @@ function author_sorter(): callable {
 	global $wpdb;
 
 	$filed = array();
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- The result is stored in indexes, and includes hidden terms.
-	foreach ( (array) $wpdb->get_results( $wpdb->prepare( "SELECT name, meta_value FROM $wpdb->termmeta meta JOIN $wpdb->terms t ON t.term_id = meta.term_id WHERE meta_key = %s AND meta_value <> ''", FILE_UNDER_META ) ) as $row ) {
+	// The result is stored in indexes, and includes hidden terms.
+	foreach ( select_rows( "SELECT name, meta_value FROM $wpdb->termmeta meta JOIN $wpdb->terms t ON t.term_id = meta.term_id WHERE meta_key = %s AND meta_value <> ''", array( FILE_UNDER_META ) ) as $row ) {
 		$filed[ key_of( 'author', plain_text( $row->name ) ) ] = sort_key( "$row->meta_value " . plain_text( $row->name ) );
 	}
 

@@ -13,6 +13,7 @@ use function Flyleaf\Book\attribute_sql;
 use function Flyleaf\Book\natural_order;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\clean_text;
 use function Flyleaf\Shared\Text\name_key;
 
@@ -91,14 +92,12 @@ function read_spellings( string $field, ?array $ids = null ): array {
  * @return array<int|string, array<int, string>> Each post's spelling, by the name's key and then the post's ID.
  */
 function select_spellings( string $field, string $condition ): array {
-	global $wpdb;
-
-	// phpcs:ignore WordPress.DB -- The rest of the SQL holds only constants.
-	$rows = (array) $wpdb->get_results( attribute_sql( $field ) . " AND post_type = 'post' AND $condition ORDER BY ID", ARRAY_N );
+	$rows = select_rows( attribute_sql( $field ) . " AND post_type = 'post' AND $condition ORDER BY ID" );
 
 	$keys      = array();
 	$spellings = array();
-	foreach ( $rows as list( $id, $value ) ) {
+	foreach ( $rows as $row ) {
+		list( $id, $value ) = array_values( (array) $row );
 		foreach ( split_names( $field, (string) clean_text( (string) $value ) ) as $name ) {
 			$spellings[ $keys[ $name ] ??= key_of( $field, $name ) ][ (int) $id ] ??= $name;
 		}

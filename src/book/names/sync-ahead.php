@@ -11,6 +11,7 @@ namespace Flyleaf\Book\Names;
 
 use WP;
 
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -51,10 +52,10 @@ function sync_requested_term( WP $wp ): void {
 function names_with_slug( string $field, string $slug ): array {
 	global $wpdb;
 
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- get_term_by() misses a term that has no posts yet.
-	$name = $wpdb->get_var( $wpdb->prepare( "SELECT name FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = %s AND slug = %s", TAXONOMIES[ $field ], $slug ) );
+	// get_term_by() misses a term that has no posts yet.
+	$name = select_value( "SELECT name FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = %s AND slug = %s", array( TAXONOMIES[ $field ], $slug ) );
 
-	return null === $name
+	return '' === $name
 		? array_filter( array_map( commonest_spelling( ... ), read_spellings( $field ) ), fn( string $name ) => slug_of( $field, $name ) === $slug )
 		: array( plain_text( $name ) );
 }

@@ -11,9 +11,13 @@ namespace Flyleaf\Book\Names;
 
 use WP_Term;
 
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\run_sql;
+use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
-
-// phpcs:disable WordPress.DB -- Plugins and visibility.php filter get_terms(), and a term that was missed would be created twice.
+use function Flyleaf\Shared\unstorable_characters;
 
 /**
  * Term meta: the text that an author is sorted by.
@@ -39,6 +43,8 @@ function name_of( WP_Term $term ): string {
 /**
  * Finds the terms of some names, in two queries. Terms with no books are included.
  *
+ * Plugins and visibility.php filter get_terms(), and a term that was missed would be created twice.
+ *
  * @param array<int|string> $keys From key_of().
  * @return array<int|string, WP_Term> By key.
  */
@@ -52,9 +58,9 @@ function find_terms( string $field, array $keys ): array {
 	$keys    = array_combine( array_map( marker_of( ... ), $keys ), $keys );
 	$markers = implode( "','", array_keys( $keys ) );
 	// If two requests made a term each, the older one wins.
-	$rows = $wpdb->get_results( $wpdb->prepare( "SELECT meta_key, MIN( meta.term_id ) AS id FROM $wpdb->termmeta meta JOIN $wpdb->term_taxonomy tt ON tt.term_id = meta.term_id WHERE meta_key IN ( '$markers' ) AND taxonomy = %s GROUP BY meta_key", TAXONOMIES[ $field ] ) );
-	$ids  = array_map( 'intval', array_column( (array) $rows, 'id', 'meta_key' ) );
-	_prime_term_caches( array_values( $ids ), false );
+	$rows = select_rows( "SELECT meta_key, MIN( meta.term_id ) AS id FROM $wpdb->termmeta meta JOIN $wpdb->term_taxonomy tt ON tt.term_id = meta.term_id WHERE meta_key IN ( '$markers' ) AND taxonomy = %s GROUP BY meta_key", array( TAXONOMIES[ $field ] ) );
+	$ids  = array_map( 'intval', array_column( $rows, 'id', 'meta_key' ) );
+	check_queries( fn() => _prime_term_caches( array_values( $ids ), false ) );
 
 	$terms = array();
 	foreach ( $ids as $marker => $id ) {
@@ -77,9 +83,16 @@ function slug_of( string $field, string $name ): string {
 /**
  * Creates a name's term.
  *
- * @return WP_Term|null Null if the database or a plugin refuses.
+ * @return WP_Term|null Null if the database cannot hold the name, or a plugin refuses.
  */
 function create_term( string $field, string $name ): ?WP_Term {
+	global $wpdb;
+
+	// An old site's terms may have a smaller character set than its meta.
+	if ( unstorable_characters( $name, $wpdb->terms, 'name' ) ) {
+		return null;
+	}
+
 	$created = wp_insert_term( wp_slash( escape_name( $name ) ), TAXONOMIES[ $field ], array( 'slug' => slug_of( $field, $name ) ) );
 	$id      = is_wp_error( $created ) ? (int) $created->get_error_data( 'term_exists' ) : $created['term_id'];
 	$term    = $id ? get_term( $id ) : null;
@@ -111,7 +124,16 @@ function mark_term( int $term_id, mixed $term_taxonomy_id, string $taxonomy ): v
 function posts_in_term( WP_Term $term ): array {
 	global $wpdb;
 
-	return wp_parse_id_list( $wpdb->get_col( $wpdb->prepare( "SELECT object_id FROM $wpdb->term_relationships WHERE term_taxonomy_id = %d", $term->term_taxonomy_id ) ) );
+	return select_ids( "SELECT object_id FROM $wpdb->term_relationships WHERE term_taxonomy_id = %d", array( $term->term_taxonomy_id ) );
+}
+
+/**
+ * A term's "File under". get_term_meta() would answer a failed query with none.
+ */
+function stored_file_under( WP_Term $term ): string {
+	global $wpdb;
+
+	return select_value( "SELECT meta_value FROM $wpdb->termmeta WHERE term_id = %d AND meta_key = %s", array( $term->term_id, FILE_UNDER_META ) );
 }
 
 /**
@@ -122,7 +144,7 @@ function tidy_term( WP_Term $term ): void {
 
 	$field = (string) field_of( $term->taxonomy );
 	$posts = posts_in_term( $term );
-	if ( ! $posts && ! $wpdb->last_error && '' === $term->description && '' === get_term_meta( $term->term_id, FILE_UNDER_META, true ) ) {
+	if ( ! $posts && '' === $term->description && '' === stored_file_under( $term ) ) {
 		wp_delete_term( $term->term_id, TAXONOMIES[ $field ] );
 		return;
 	}
@@ -130,7 +152,7 @@ function tidy_term( WP_Term $term ): void {
 	$spellings = read_spellings( $field, $posts )[ key_of( $field, name_of( $term ) ) ] ?? null;
 	if ( $spellings && commonest_spelling( $spellings ) !== name_of( $term ) ) {
 		// wp_update_term() would save the description again, through the current user's HTML filters.
-		$wpdb->update( $wpdb->terms, array( 'name' => escape_name( commonest_spelling( $spellings ) ) ), array( 'term_id' => $term->term_id ) );
+		run_sql( "UPDATE $wpdb->terms SET name = %s WHERE term_id = %d", array( escape_name( commonest_spelling( $spellings ) ), $term->term_id ) );
 		clean_term_cache( $term->term_id, $term->taxonomy );
 	}
 }

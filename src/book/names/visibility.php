@@ -31,8 +31,12 @@ function hides_empty_terms(): bool {
  * @return array<string, string>
  */
 function hide_empty_terms( array $clauses, ?array $taxonomies, array $args ): array {
+	global $wpdb;
+
 	if ( empty( $args['object_ids'] ) && ( ! $taxonomies || array_intersect( $taxonomies, TAXONOMIES ) ) && hides_empty_terms() ) {
-		$has_books        = "( tt.count > 0 OR tt.taxonomy NOT IN ( '" . implode( "','", TAXONOMIES ) . "' ) )";
+		// Not `tt.count`, which lags while an import runs, and stays wrong if that is killed.
+		$has_post         = "EXISTS ( SELECT 1 FROM $wpdb->term_relationships flyleaf_link WHERE flyleaf_link.term_taxonomy_id = tt.term_taxonomy_id )";
+		$has_books        = "( tt.taxonomy NOT IN ( '" . implode( "','", TAXONOMIES ) . "' ) OR $has_post )";
 		$clauses['where'] = '' === $clauses['where'] ? $has_books : "{$clauses['where']} AND $has_books";
 	}
 

@@ -11,6 +11,7 @@ namespace Flyleaf\Lookup\Service;
 
 use WP_Error;
 
+use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\uncached_option;
 
 /**
@@ -153,9 +154,7 @@ function read_state(): string {
 function compare_and_swap( string $from, string $to ): bool {
 	global $wpdb;
 
-	// phpcs:disable WordPress.DB.DirectDatabaseQuery -- See STATE_OPTION.
-	return '' === $from
-		? (bool) $wpdb->query( $wpdb->prepare( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", STATE_OPTION, $to ) )
-		: (bool) $wpdb->query( $wpdb->prepare( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", $to, STATE_OPTION, $from ) );
-	// phpcs:enable
+	return (bool) ( '' === $from
+		? run_sql( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", array( STATE_OPTION, $to ) )
+		: run_sql( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", array( $to, STATE_OPTION, $from ) ) );
 }

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Presets;
 
+use Flyleaf\Shared\Database_Error;
+
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\Names\complete_terms;
 use function Flyleaf\Book\Names\other_books;
@@ -16,6 +18,7 @@ use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\Names\unpublished_posts_named;
 use function Flyleaf\Query\only_posts;
 use function Flyleaf\Query\without_posts;
+use function Flyleaf\Shared\skip_page_cache;
 
 /**
  * The other books by any of a post's authors.
@@ -48,11 +51,17 @@ function rest_of_series( array $args, array $context ): array {
  */
 function other_books_with( string $field, array $args, int $post_id ): array {
 	$names = split_names( $field, (string) get_field( $post_id, $field ) );
-	$ids   = other_books( $post_id, complete_terms( $field, $names, $post_id ) );
+	try {
+		$ids = other_books( $post_id, complete_terms( $field, $names, $post_id ) );
 
-	// Core also lists the private posts that a user may read, and those have no terms.
-	if ( is_user_logged_in() ) {
-		$ids = array_merge( $ids, unpublished_posts_named( $field, $names, array_map( 'strval', wp_parse_list( $args['post_status'] ?? 'private' ) ) ) );
+		// Core also lists the private posts that a user may read, and those have no terms.
+		if ( is_user_logged_in() ) {
+			$ids = array_merge( $ids, unpublished_posts_named( $field, $names, array_map( 'strval', wp_parse_list( $args['post_status'] ?? 'private' ) ) ) );
+		}
+	} catch ( Database_Error ) {
+		// The review is worth reading without this list, but that page must not be kept.
+		skip_page_cache();
+		$ids = array();
 	}
 
 	return only_posts( array( 'has_password' => false ) + $args, array_diff( $ids, array( $post_id ) ) );

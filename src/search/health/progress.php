@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Health;
 
 use Flyleaf\Search\Index;
+use Flyleaf\Shared\Database_Error;
 use WP_Error;
 
 use function Flyleaf\Shared\is_active_theme;
@@ -69,11 +70,11 @@ function describe_progress( array $progress ): string {
 function run_build_step( float $seconds ): Index\State|WP_Error {
 	try {
 		$state = Index\build( $seconds );
-	} catch ( Index\Unavailable $error ) {
+	} catch ( Database_Error $error ) {
 		return new WP_Error(
 			'flyleaf_index_unavailable',
 			/* translators: %s: An error message from the database. */
-			sprintf( __( 'The database answered: %s', 'flyleaf' ), wp_specialchars_decode( $error->getMessage(), ENT_QUOTES ) ),
+			sprintf( __( 'The database answered: %s', 'flyleaf' ), $error->getMessage() ),
 			array( 'status' => 500 )
 		);
 	}

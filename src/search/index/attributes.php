@@ -16,6 +16,7 @@ use function Flyleaf\Book\reads_sql;
 use function Flyleaf\Book\split_dates;
 use function Flyleaf\Query\periods_of;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\neutral_title_key;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -32,15 +33,13 @@ const ATTRIBUTES = array( 'rating', 'length', 'status', 'finished', 'series_posi
  * @return array<int|string, int[]> Post ids, by value.
  */
 function stored_groups( string $attribute, ?array $ids = null ): array {
-	global $wpdb;
-
 	$sql     = 'finished' === $attribute ? reads_sql( null, published_sql( $ids ) ) : attribute_sql( $attribute ) . ' AND ' . published_sql( $ids );
 	$keys_of = key_function( $attribute );
 	$keys    = array();
 	$groups  = array();
-	// phpcs:ignore WordPress.DB -- Callers cache the result, and the SQL holds only constants and integers.
-	foreach ( (array) $wpdb->get_results( $sql, ARRAY_N ) as $row ) {
-		$id = (int) array_shift( $row );
+	foreach ( select_rows( $sql ) as $record ) {
+		$row = array_values( (array) $record );
+		$id  = (int) array_shift( $row );
 		foreach ( $keys[ implode( "\n", $row ) ] ??= array_map( shorten( ... ), (array) $keys_of( ...array_map( 'strval', $row ) ) ) as $key ) {
 			$groups[ $key ][ $id ] = $id;
 		}

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use Flyleaf\Shared\Database_Error;
+
 use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Shared\use_primary_database;
 
@@ -24,7 +26,7 @@ const BATCH_BYTES = 1000000;
  *
  * @param bool $start_over Whether to reset it in any case.
  * @return bool False if another process holds the lock.
- * @throws Unavailable If the database refuses.
+ * @throws Database_Error If the database refuses.
  */
 function run_batch( bool $start_over = false ): bool {
 	Queue::requeue_changed();
@@ -57,7 +59,7 @@ function run_batch( bool $start_over = false ): bool {
 
 	try {
 		return with_lock( $callback );
-	} catch ( Unavailable ) {
+	} catch ( Database_Error ) {
 		create_table();
 		return with_lock( $callback );
 	} finally {
@@ -73,6 +75,7 @@ function run_batch( bool $start_over = false ): bool {
 function reset_table( array $post_types ): void {
 	execute( "DELETE FROM {table} WHERE kind = 'state'" );
 	execute( "DELETE FROM {table} WHERE kind <> 'lock'" );
+	wp_clear_scheduled_hook( RESTART_EVENT );
 	Queue::add_all( $post_types );
 	State::save( $post_types, false );
 }
@@ -81,7 +84,7 @@ function reset_table( array $post_types ): void {
  * Runs batches until the index is complete or the time is up. There is at least one.
  *
  * @param bool $start_over Whether to reset the index first.
- * @throws Unavailable If the database refuses.
+ * @throws Database_Error If the database refuses.
  */
 function build( float $seconds, bool $start_over = false ): State {
 	$end = microtime( true ) + $seconds;
@@ -104,7 +107,7 @@ function build( float $seconds, bool $start_over = false ): State {
 function discard(): void {
 	try {
 		execute( "DELETE FROM {table} WHERE kind = 'state'" );
-	} catch ( Unavailable ) {
+	} catch ( Database_Error ) {
 		return;
 	} finally {
 		clear_results_cache();
@@ -112,14 +115,15 @@ function discard(): void {
 }
 
 /**
- * Drops the index's table and its scheduled event.
+ * Drops the index's table and its scheduled events.
  */
 function uninstall(): void {
 	wp_clear_scheduled_hook( BUILD_EVENT );
+	wp_clear_scheduled_hook( RESTART_EVENT );
 	discard();
 	try {
 		execute( 'DROP TABLE IF EXISTS {table}' );
-	} catch ( Unavailable ) {
+	} catch ( Database_Error ) {
 		// Without its state, a table that cannot be dropped is not trusted again.
 		return;
 	}

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use Flyleaf\Shared\Database_Error;
+
 use function Flyleaf\Shared\published_sql;
 
 /**
@@ -48,7 +50,7 @@ final class Queue {
 	}
 
 	/**
-	 * Queues posts. Without a table there is nothing to keep current.
+	 * Queues posts. If that fails the index has missed a change, and must start over.
 	 *
 	 * @param int[] $ids The posts.
 	 */
@@ -56,8 +58,10 @@ final class Queue {
 		$token = new_token();
 		try {
 			upsert( array_map( fn( int $id ) => array( 'queue', '', $id, $token ), $ids ) );
-		} catch ( Unavailable ) {
-			return;
+		} catch ( Database_Error ) {
+			if ( ! wp_next_scheduled( RESTART_EVENT ) ) {
+				wp_schedule_single_event( time(), RESTART_EVENT );
+			}
 		}
 	}
 

@@ -37,7 +37,7 @@ final class State {
 	public static function read(): self {
 		try {
 			$row = select( "SELECT value, ( SELECT COUNT(*) FROM {table} WHERE kind = 'queue' ) AS queued FROM {table} WHERE kind = 'state'" )[0] ?? null;
-		} catch ( Unavailable ) {
+		} catch ( \Flyleaf\Shared\Database_Error ) {
 			$row = null;
 		}
 

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use Flyleaf\Shared\Database_Error;
+
 /**
  * How long a killed process blocks the others. A batch takes well under a second.
  */
@@ -29,7 +31,7 @@ function with_lock( callable $callback ): bool {
 	$renew_lock = static function () use ( &$holder ): void {
 		$renewed = new_lock_value();
 		if ( ! execute( "UPDATE {table} SET value = %s WHERE kind = 'lock' AND value = %s", array( $renewed, $holder ) ) ) {
-			throw new Unavailable( esc_html__( 'Another process took over the search index.', 'flyleaf' ) );
+			throw new Database_Error( __( 'Another process took over the search index.', 'flyleaf' ) ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
 		}
 		$holder = $renewed;
 	};

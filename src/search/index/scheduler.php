@@ -11,6 +11,7 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Book\Change;
 use Flyleaf\Search\Criteria;
+use Flyleaf\Shared\Database_Error;
 
 use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\content_version;
@@ -18,7 +19,8 @@ use function Flyleaf\Shared\is_active_theme;
 
 use const Flyleaf\Search\REQUEST_CACHE;
 
-const BUILD_EVENT = 'flyleaf_build_search_index';
+const BUILD_EVENT   = 'flyleaf_build_search_index';
+const RESTART_EVENT = 'flyleaf_restart_search_index';
 
 /**
  * Queues the posts whose entries a change affects.
@@ -80,7 +82,7 @@ function build_in_background(): void {
 }
 
 /**
- * Starts a new index: posts may have changed while another theme was active.
+ * Starts a new index: posts may have changed while another theme was active, or while the table refused writes.
  */
 function restart_build(): void {
 	discard();
@@ -99,7 +101,7 @@ function process_queue( float $seconds ): State {
 
 	try {
 		$state = build( $seconds );
-	} catch ( Unavailable ) {
+	} catch ( Database_Error ) {
 		return State::read();
 	}
 

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use function Flyleaf\Shared\run_sql;
+
 /*
  * kind              term      part         value
  * ----------------  --------  -----------  ----------------------------------------
@@ -55,22 +57,17 @@ function create_table(): void {
  * @param string            $sql    With `{table}` and the placeholders of wpdb::prepare().
  * @param array<int|string> $values For the placeholders.
  * @return int How many rows it changed.
- * @throws Unavailable If it fails.
  */
 function execute( string $sql, array $values = array() ): int {
 	global $wpdb;
 
-	$sql        = str_replace( '{table}', table(), $sql );
+	// A missing table is expected, so it is not logged.
 	$suppressed = $wpdb->suppress_errors();
-	// phpcs:ignore WordPress.DB -- The theme's own table. Results are cached a level up.
-	$result = $wpdb->query( $values ? $wpdb->prepare( $sql, $values ) : $sql );
-	$wpdb->suppress_errors( $suppressed );
-
-	if ( false === $result ) {
-		throw new Unavailable( esc_html( $wpdb->last_error ) );
+	try {
+		return run_sql( str_replace( '{table}', table(), $sql ), $values );
+	} finally {
+		$wpdb->suppress_errors( $suppressed );
 	}
-
-	return (int) $result;
 }
 
 /**

@@ -17,6 +17,8 @@ use function Flyleaf\Search\cached_list;
 use function Flyleaf\Search\cached_result;
 use function Flyleaf\Search\Index\decode_ids;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_column;
+use function Flyleaf\Shared\select_value;
 
 /**
  * A query's own SQL. Results come only from here, so a URL can narrow what the owner and plugins chose, and never widen it.
@@ -94,10 +96,9 @@ final class Scope {
 			default  => '' === $this->orderby ? "$wpdb->posts.ID DESC" : $this->orderby,
 		};
 
-		$sql = $this->select_sql( published_sql( $named ) ) . " ORDER BY $order";
-		$key = array( $wpdb->remove_placeholder_escape( $sql ) );
-		// phpcs:ignore WordPress.DB -- WP_Query prepared the clauses, and the result is cached below.
-		$read  = fn(): string => implode( ',', array_column( (array) $wpdb->get_results( $sql ), 'ID' ) );
+		$sql   = $this->select_sql( published_sql( $named ) ) . " ORDER BY $order";
+		$key   = array( $wpdb->remove_placeholder_escape( $sql ) );
+		$read  = fn(): string => implode( ',', select_column( $sql ) );
 		$posts = cached_result( $key, fn() => array_flip( decode_ids( null === $named && $this->is_simple() ? cached_list( $key, $read ) : $read() ) ), null === $named );
 
 		return null === $among ? $posts : array_intersect_key( $posts, $among );
@@ -114,8 +115,8 @@ final class Scope {
 		$terms    = $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND term.term_id NOT IN ( ' . implode( ',', wp_parse_id_list( array( 0, ...$except ) ) ) . ' )';
 		$has_term = "$wpdb->posts.ID IN ( SELECT link.object_id FROM $wpdb->term_relationships link JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id WHERE $terms )";
 
-		// phpcs:ignore WordPress.DB -- Prepared above, and by WP_Query. A scope may hold a visitor's text, so it is not cached.
-		return (bool) $wpdb->get_var( $this->select_sql( published_sql() . " AND $has_term" ) . ' LIMIT 1' );
+		// A scope may hold a visitor's text, so it is not cached.
+		return (bool) select_value( $this->select_sql( published_sql() . " AND $has_term" ) . ' LIMIT 1' );
 	}
 
 	/**

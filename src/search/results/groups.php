@@ -10,10 +10,11 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Results;
 
 use Flyleaf\Search\Index;
+use Flyleaf\Shared\Database_Error;
 
+use function Flyleaf\Search\cached_result;
 use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\Index\stored_groups;
-use function Flyleaf\Search\cached_result;
 use function Flyleaf\Shared\Text\drop_articles;
 
 /**
@@ -89,7 +90,7 @@ function all_groups( string $attribute, ?array $values = null ): array {
 	if ( Index\is_ready() ) {
 		try {
 			return Index\read_groups( $attribute, $values );
-		} catch ( Index\Unavailable ) {
+		} catch ( Database_Error ) {
 			clear_results_cache();
 		}
 	}

@@ -13,12 +13,14 @@ use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Criteria;
 use Flyleaf\Search\Index;
 use Flyleaf\Search\Matches;
+use Flyleaf\Shared\Database_Error;
 use WP_Query;
 
 use function Flyleaf\Query\Loops\ids_of;
-use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\cached_result;
+use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\Text\search_words;
+use function Flyleaf\Shared\check_queries;
 
 /**
  * Searches the published posts.
@@ -37,14 +39,14 @@ function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = f
 		$search = fn() => $criteria->is_too_long() ? new Matches( Index\find_pasted_title( search_words( $text ) ) ) : Index\search( $text, $kinds, $is_partial );
 		try {
 			return cached_result( array( 'index', $text, $kinds, $is_partial ), $search );
-		} catch ( Index\Unavailable ) {
+		} catch ( Database_Error ) {
 			clear_results_cache();
 		}
 	}
 
 	$args = all_matches_args( $text, $query );
 
-	return $criteria->is_too_long() ? new Matches() : cached_result( array( 'plain', $args ), fn() => matches_of( new WP_Query( $args ) ) );
+	return $criteria->is_too_long() ? new Matches() : cached_result( array( 'plain', $args ), fn() => matches_of( check_queries( fn() => new WP_Query( $args ) ) ) );
 }
 
 /**

@@ -10,11 +10,12 @@ declare( strict_types=1 );
 namespace Flyleaf\Shared\Text;
 
 /**
- * The ranges of code points that have letters with a case. "µ" is left out, so that "Μ" becomes the Greek "μ".
+ * The ranges of code points that have letters with a case. "µ" and "ς" are left out, as "Μ" and "Σ" have usual forms.
  */
 const CASED_RANGES = array(
 	array( 0x41, 0x7A ),
-	array( 0xC0, 0x587 ),
+	array( 0xC0, 0x3C1 ),
+	array( 0x3C3, 0x587 ),
 	array( 0x10A0, 0x10FF ),
 	array( 0x1C90, 0x1CBF ),
 	array( 0x1E00, 0x1FFF ),

@@ -278,7 +278,7 @@ final class Index_Test extends Test_Case {
 		);
 		$this->assertSame( array( 'After' ), $this->find( 'after' ) );
 
-		$this->expectException( Index\Unavailable::class );
+		$this->expectException( \Flyleaf\Shared\Database_Error::class );
 		Index\with_lock(
 			function ( $renew_lock ) {
 				Index\execute( "UPDATE {table} SET value = '9000000000 other' WHERE kind = 'lock'" );

@@ -28,6 +28,7 @@ abstract class Test_Case extends TestCase {
 	use Requests;
 
 	private const GLOBALS = array(
+		'EZSQL_ERROR',
 		'_COOKIE',
 		'_FILES',
 		'_GET',
@@ -155,6 +156,45 @@ abstract class Test_Case extends TestCase {
 			10,
 			2
 		);
+	}
+
+	/**
+	 * Runs some code while the database refuses some statements.
+	 *
+	 * @param string   $pattern A regular expression for them.
+	 * @param callable $work    The code.
+	 * @return mixed What it returns.
+	 */
+	protected function while_failing( string $pattern, callable $work ): mixed {
+		global $wpdb;
+
+		$count = 0;
+		$break = function ( string $sql ) use ( $pattern, $wpdb, &$count ): string {
+			if ( ! preg_match( $pattern, $sql ) ) {
+				return $sql;
+			}
+			++$count;
+			if ( ! defined( 'SQLITE_DB_DROPIN_VERSION' ) ) {
+				return "$sql BROKEN(";
+			}
+
+			// After a real failure SQLite's driver would roll back the test's transaction.
+			$wpdb->flush();
+			$wpdb->last_query = $sql;
+			$wpdb->last_error = 'Refused by the test.';
+			$wpdb->print_error( $wpdb->last_error );
+			return '';
+		};
+
+		$suppressed = $wpdb->suppress_errors();
+		add_filter( 'query', $break );
+		try {
+			return $work();
+		} finally {
+			remove_filter( 'query', $break );
+			$wpdb->suppress_errors( $suppressed );
+			$this->assertGreaterThan( 0, $count, "No statement matched $pattern." );
+		}
 	}
 
 	/**
