@@ -59,7 +59,7 @@ function book_block( array $item, string $design ): string {
  * @param string                                                                     $design A card's slug.
  */
 function book_list( string $slug, array $items, string $design ): string {
-	$group = array_column( parse_blocks( pattern( $slug ) ), null, 'blockName' )['core/group'];
+	$group = array_values( wp_list_filter( parse_blocks( pattern( $slug ) ), array( 'blockName' => 'core/group' ) ) )[0];
 	$books = implode( array_map( fn( array $item ) => book_block( $item, $design ), $items ) );
 
 	return get_comment_delimited_block_content( 'core/group', $group['attrs'], trim( (string) $group['innerContent'][0] ) . "$books</div>" );

@@ -328,6 +328,7 @@ final class Index_Test extends Test_Case {
 			switch_theme( $theme );
 			delete_option( 'theme_switched' );
 			wp_delete_post( $id, true );
+			\Flyleaf\Book\Names\install();
 			rebuild_search_index();
 		}
 	}

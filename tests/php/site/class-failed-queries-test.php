@@ -47,6 +47,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	 */
 	public function test_a_list_is_not_shown_or_cached_wrong( string $block, string $pattern ): void {
 		$this->create_emma();
+		rebuild_search_index();
 		$right = wp_strip_all_tags( do_blocks( $block ) );
 		\Flyleaf\Browse\clear_cache();
 		wp_cache_flush();
