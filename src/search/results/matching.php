@@ -21,6 +21,7 @@ use function Flyleaf\Search\cached_result;
 use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\unstorable_characters;
 
 /**
  * Searches the published posts.
@@ -28,6 +29,8 @@ use function Flyleaf\Shared\check_queries;
  * @param bool $is_partial Whether a post needs only one of the words. Only the index can do that.
  */
 function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = false ): Matches {
+	global $wpdb;
+
 	$text  = $criteria->text;
 	$kinds = $criteria->is_names_only ? array( ...Index\NAME_KINDS, 'joined' ) : array_keys( Index\WEIGHTS );
 
@@ -44,9 +47,14 @@ function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = f
 		}
 	}
 
+	// An old table cannot hold some letters, and refuses a query that has them.
+	if ( $criteria->is_too_long() || unstorable_characters( $text, $wpdb->posts, 'post_content' ) ) {
+		return new Matches();
+	}
+
 	$args = all_matches_args( $text, $query );
 
-	return $criteria->is_too_long() ? new Matches() : cached_result( array( 'plain', $args ), fn() => matches_of( check_queries( fn() => new WP_Query( $args ) ) ) );
+	return cached_result( array( 'plain', $args ), fn() => matches_of( check_queries( fn() => new WP_Query( $args ) ) ) );
 }
 
 /**
