@@ -36,9 +36,12 @@ function is_page_count( int $length, string $format ): bool {
 }
 
 /**
- * Parses "16h 10m", "16 hrs and 10 mins", "16.5 hours", "16:10", "16:10:42" or a number of minutes. Zero means empty.
+ * Parses "16h 10m", "16 hrs and 10 mins", "16.5 hours", "16:10" or a number of minutes. Zero means empty.
+ *
+ * Seconds, as in "16:10:42" or "16h 10m 42s", are dropped.
  */
 function parse_duration( string $text ): int|false|null {
+	$text  = (string) preg_replace( '/([a-z]\.?),? ?(?:and )?[0-5]?\d ?s(?:ec(?:ond)?s?)?\.?$/i', '$1', $text );
 	$clock = '/^(\d{1,4}):([0-5]\d)(?::[0-5]\d)?$/';
 	$words = '/^(?:(\d{1,4}(?:[.,]\d{1,2})?) ?h(?:ours?|rs?)?\.?,? ?(?:and )?)?(?:(\d{1,6}) ?(?:m(?:inutes?|ins?)?\.?)?)?$/i';
 	if ( ! preg_match( $clock, $text, $parts ) && ! preg_match( $words, $text, $parts ) ) {

@@ -74,7 +74,7 @@ final class Book {
 	/**
 	 * A field's value.
 	 *
-	 * @return string|int|float|null Null if it is empty or hidden, or is an audiobook's hours posing as pages.
+	 * @return string|int|float|null Null if it is empty or hidden, or is an audiobook's pages, which are another edition's.
 	 */
 	public function get( string $name ): string|int|float|null {
 		$value = $this->post_id ? get_field( $this->post_id, $name ) : $this->values[ $name ] ?? null;
@@ -82,7 +82,7 @@ final class Book {
 			return null;
 		}
 
-		return 'length' === $name && ! is_page_count( (int) $value, (string) $this->get( 'format' ) ) ? null : $value;
+		return 'length' === $name && $this->is_audiobook() ? null : $value;
 	}
 
 	/**
@@ -119,6 +119,13 @@ final class Book {
 		$id = (int) $this->get( 'cover_id' );
 
 		return image_shape( $id ) ? $id : 0;
+	}
+
+	/**
+	 * Whether it was listened to.
+	 */
+	private function is_audiobook(): bool {
+		return is_audiobook( (string) $this->get( 'format' ), null !== $this->get( 'duration' ) );
 	}
 
 	/**

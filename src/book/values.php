@@ -41,6 +41,49 @@ function parse_value( string $name, mixed $value ): string|int|float|WP_Error|nu
 }
 
 /**
+ * Parses what a person typed into a form. Unlike a stored or imported value, a likely slip can be put to them.
+ *
+ * @return string|int|float|WP_Error|null Null for an empty value. An error's message is for showing beside the field.
+ */
+function parse_input( string $name, string $input ): string|int|float|WP_Error|null {
+	$type  = ( fields( needs_labels: false )[ $name ] ?? null )->type ?? 'text';
+	$text  = clean_text( $input ) ?? $input;
+	$value = parse_value( $name, 'pages' === $type || 'integer' === $type ? ungroup_digits( $text ) : $text );
+
+	$error = match ( true ) {
+		null === $value       => null,
+		is_wp_error( $value ) => describe_valid_value( $type ),
+		default               => describe_slip( $type, $text ),
+	};
+
+	return null === $error ? $value : new WP_Error( 'flyleaf_invalid_field', $error );
+}
+
+/**
+ * Removes a whole number's thousands separators: 1,006, 1.006, 1 006 or 1'006.
+ */
+function ungroup_digits( string $text ): string {
+	$is_grouped = preg_match( '/^[1-9]\d{0,2}(,|\.| |\'|’)\d{3}(?:\1\d{3})*$/', $text, $parts );
+
+	return $is_grouped ? str_replace( $parts[1], '', $text ) : $text;
+}
+
+/**
+ * The message for text that is valid, but is unlikely to say what its writer meant.
+ */
+function describe_slip( string $type, string $text ): ?string {
+	if ( 'duration' === $type && preg_match( '/^\d+$/', $text ) ) {
+		/* translators: %1$s: A number. The letters h and m are not translated. */
+		return sprintf( __( 'Is that hours or minutes? Enter %1$sh or %1$sm.', 'flyleaf' ), $text );
+	}
+	if ( ( 'date' === $type || 'dates' === $type ) && preg_match( '/\b0\d{3}-/', $text ) ) {
+		return __( 'Enter the year in full, such as 2026.', 'flyleaf' );
+	}
+
+	return 'year' === $type && preg_match( '/^-?0/', $text ) ? describe_valid_value( $type ) : null;
+}
+
+/**
  * Parses trimmed text as a field type.
  *
  * @return string|int|float|false|null Null if empty, false if invalid.

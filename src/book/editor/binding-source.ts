@@ -5,6 +5,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import { store as coreStore } from '@wordpress/core-data';
 import type { dispatch as globalDispatch } from '@wordpress/data';
 
+import { isAudiobook } from '../model/audiobooks';
 import {
 	bindingValue,
 	hasPlaceholder,
@@ -149,27 +150,28 @@ function getValue(
 		return escapeText( String( fieldValue( field, post?.meta ) ) );
 	}
 
+	const book = readBook( bookFields, post?.meta );
 	const value = bindingValue( field, args, attribute, {
-		book: readBook( bookFields, post?.meta ),
+		book,
 		postTitle: plainTitle( post?.title ),
 	} );
 	if ( value !== null || ! isHtml ) {
 		return value ?? '';
 	}
 
+	const isUnwanted =
+		isInBookBlock( context ) ||
+		isInLoop( context ) ||
+		( field?.name === 'length' && isAudiobook( book ) );
 	return field
-		? placeholder(
-				field,
-				!! post,
-				isInBookBlock( context ) || isInLoop( context )
-			)
+		? placeholder( field, !! post, isUnwanted )
 		: escapeText( String( args.key ?? '' ) );
 }
 
 function placeholder(
 	field: BookField,
 	hasPost: boolean,
-	isOtherBook: boolean
+	isUnwanted: boolean
 ): string {
 	const sample =
 		field.type === 'rating' && ! hasPost
@@ -177,7 +179,7 @@ function placeholder(
 			: null;
 
 	const isOptional =
-		OPTIONAL_FIELDS.includes( field.name ) || ( isOtherBook && hasPost );
+		OPTIONAL_FIELDS.includes( field.name ) || ( isUnwanted && hasPost );
 	const attributes = isOptional ? ' class="flyleaf-empty-field"' : '';
 
 	// The opacity of core's placeholders.

@@ -4,11 +4,11 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 
-import { hasPageCount } from '../model/audiobooks';
+import { hasPageCount, isAudiobook } from '../model/audiobooks';
 import type { Book } from '../model/book';
 import { emptyValue, inputMode } from '../model/field';
 import type { BookField, FieldValue } from '../model/field';
-import { parseValue } from '../model/parse';
+import { parseInput } from '../model/parse';
 import { hasMediaDialog } from './choose-image';
 import { ImageControl } from './image-control';
 import { inputText } from './input-text';
@@ -107,7 +107,7 @@ function TextField( props: Props ) {
 		// A date input reads as '' when it is half typed, as well as when it is empty.
 		const isIncomplete = inputRef.current?.validity.badInput;
 		const previous = draft?.previous ?? value;
-		const parsed = parseValue( field.type, isIncomplete ? '?' : text );
+		const parsed = parseInput( field.type, isIncomplete ? '?' : text );
 		const reported = parsed.valid
 			? ( parsed.value ?? emptyValue( field.type ) )
 			: previous;
@@ -159,7 +159,7 @@ function TextField( props: Props ) {
 	}
 
 	return (
-		<div className={ `flyleaf-field is-type-${ field.type }` }>
+		<div className={ `flyleaf-field is-type-${ field.type }` } data-field={ field.name }>
 			<TextControl
 				__next40pxDefaultSize
 				__nextHasNoMarginBottom
@@ -189,12 +189,15 @@ function TextField( props: Props ) {
 }
 
 function helpFor( { name, help }: BookField, book: Book = {} ): string {
-	return name === 'length' && book.length && ! hasPageCount( book )
-		? __(
+	if ( name !== 'length' || ! book.length || ! isAudiobook( book ) ) {
+		return help;
+	}
+	return hasPageCount( book )
+		? __( 'Not shown on an audiobook’s card.', 'flyleaf' )
+		: __(
 				'Not shown or counted as pages: for an audiobook, a number below 100 is usually hours or discs.',
 				'flyleaf'
-			)
-		: help;
+			);
 }
 
 /*

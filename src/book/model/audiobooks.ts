@@ -8,6 +8,7 @@ const AUDIO_FORMAT =
 	/[aá]udio|audible|mp3|cassette|playaway|^cds?$|h[öo]rbuch|hörspiel|luisterboek|ljudbok|lydb[oø][gk]|äänikirja|аудио/iu;
 const MIN_AUDIOBOOK_PAGES = 100;
 const CLOCK = /^(\d{1,4}):([0-5]\d)(?::[0-5]\d)?$/;
+const SECONDS = /([a-z]\.?),? ?(?:and )?[0-5]?\d ?s(?:ec(?:ond)?s?)?\.?$/i;
 const WORDS =
 	/^(?:(\d{1,4}(?:[.,]\d{1,2})?) ?h(?:ours?|rs?)?\.?,? ?(?:and )?)?(?:(\d{1,6}) ?(?:m(?:inutes?|ins?)?\.?)?)?$/i;
 
@@ -26,7 +27,7 @@ export function hasPageCount( { length, format }: Book ): boolean {
 
 // Returns minutes, or null if the text is not a duration.
 export function parseDuration( text: string ): number | null {
-	const parts = CLOCK.exec( text ) ?? WORDS.exec( text );
+	const parts = CLOCK.exec( text ) ?? WORDS.exec( text.replace( SECONDS, '$1' ) );
 	const [ , hours = '', minutes = '' ] = parts ?? [];
 	const total =
 		Math.round( Number( hours.replace( ',', '.' ) ) * 60 ) +

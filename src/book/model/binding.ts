@@ -1,6 +1,7 @@
 /**
  * Resolves a `flyleaf/book` binding. Mirrors bindings.php; both must pass tests/fixtures/book-bindings.json.
  */
+import { isAudiobook } from './audiobooks';
 import { splitAuthors } from './authors';
 import type { Book } from './book';
 import type { BookField } from './field';
@@ -45,7 +46,9 @@ export function bindingValue(
 		return titleHtml( title, splitTitle( title, series ) ) || null;
 	}
 
-	const value = field && render( field, book );
+	// An audiobook's pages are another edition's.
+	const isHidden = field?.name === 'length' && isAudiobook( book );
+	const value = field && ! isHidden && render( field, book );
 	if ( ! value ) {
 		// Unlike the site, this shows the post's title even before the post has a book field.
 		const fallback =

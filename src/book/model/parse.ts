@@ -28,14 +28,47 @@ export function parseValue(
 	type: FieldType,
 	input: FieldValue | null
 ): ParseResult {
-	const text = String( input ?? '' )
-		.replace( SPACE, ' ' )
-		.replace( /^ | $/g, '' );
+	const text = cleanText( String( input ?? '' ) );
 	const value = text === '' ? null : parseText( type, text );
 
 	return value === INVALID
 		? { valid: false, message: describeValidValue( type ) }
 		: { valid: true, value };
+}
+
+// Parses what a person typed into a form. Unlike a stored or imported value, a likely slip can be put to them.
+export function parseInput( type: FieldType, input: string ): ParseResult {
+	const text = cleanText( input );
+	const isCount = type === 'pages' || type === 'integer';
+	const parsed = parseValue( type, isCount ? ungroupDigits( text ) : text );
+	const message = parsed.valid && parsed.value && describeSlip( type, text );
+
+	return message ? { valid: false, message } : parsed;
+}
+
+function cleanText( text: string ): string {
+	return text.replace( SPACE, ' ' ).replace( /^ | $/g, '' );
+}
+
+function ungroupDigits( text: string ): string {
+	const parts = /^[1-9]\d{0,2}([,. '’])\d{3}(?:\1\d{3})*$/.exec( text );
+	return parts ? text.replaceAll( parts[ 1 ], '' ) : text;
+}
+
+function describeSlip( type: FieldType, text: string ): string | null {
+	if ( type === 'duration' && /^\d+$/.test( text ) ) {
+		return sprintf(
+			/* translators: %1$s: A number. The letters h and m are not translated. */
+			__( 'Is that hours or minutes? Enter %1$sh or %1$sm.', 'flyleaf' ),
+			text
+		);
+	}
+	if ( ( type === 'date' || type === 'dates' ) && /\b0\d{3}-/.test( text ) ) {
+		return __( 'Enter the year in full, such as 2026.', 'flyleaf' );
+	}
+	return type === 'year' && /^-?0/.test( text )
+		? describeValidValue( type )
+		: null;
 }
 
 function parseText( type: FieldType, text: string ): Parsed {

@@ -8,7 +8,9 @@
 namespace Flyleaf\Tests;
 
 use function Flyleaf\Book\add_check_digit;
+use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\normalize_isbn;
+use function Flyleaf\Book\parse_input;
 use function Flyleaf\Book\parse_value;
 
 /**
@@ -26,6 +28,23 @@ class Values_Test extends Test_Case {
 		foreach ( $cases as $case ) {
 			$parsed = parse_value( $case['type'], $case['input'] );
 			$this->assertSame( wp_json_encode( isset( $case['invalid'] ) ? 'invalid' : $case['value'] ), wp_json_encode( is_wp_error( $parsed ) ? 'invalid' : $parsed ), wp_json_encode( $case ) );
+		}
+	}
+
+	/**
+	 * Typed text reads as a stored value does, except in the cases that say otherwise.
+	 */
+	public function test_shared_cases_as_typed() {
+		$cases = $this->fixture( 'book-values' );
+		$types = array_column( $cases, 'type', 'type' );
+		add_filter( 'flyleaf_book_fields', fn() => array_map( fn( $type ) => compact( 'type' ), $types ) );
+
+		foreach ( $cases as $case ) {
+			$error    = array( 'error' => describe_valid_value( $case['type'] ) );
+			$expected = $case['typed'] ?? ( isset( $case['invalid'] ) ? $error : array( 'value' => $case['value'] ) );
+			$value    = parse_input( $case['type'], (string) $case['input'] );
+			$actual   = is_wp_error( $value ) ? array( 'error' => $value->get_error_message() ) : compact( 'value' );
+			$this->assertSame( wp_json_encode( $expected ), wp_json_encode( $actual ), wp_json_encode( $case ) );
 		}
 	}
 

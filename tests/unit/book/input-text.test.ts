@@ -1,7 +1,7 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 import { inputText } from '../../../src/book/editor/input-text';
-import { parseValue } from '../../../src/book/model/parse';
+import { parseInput } from '../../../src/book/model/parse';
 
 describe( 'a duration in its input', () => {
 	it.each( [
@@ -17,7 +17,7 @@ describe( 'a duration in its input', () => {
 		fc.assert(
 			fc.property( fc.integer( { min: 1, max: 599_999 } ), ( value ) => {
 				expect(
-					parseValue( 'duration', inputText( 'duration', value ) )
+					parseInput( 'duration', inputText( 'duration', value ) )
 				).toEqual( { valid: true, value } );
 			} ),
 			{ seed: 1 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { isNumericType } from '../../../src/book/model/field';
 import type { FieldType } from '../../../src/book/model/field';
-import { parseValue } from '../../../src/book/model/parse';
+import { parseInput, parseValue } from '../../../src/book/model/parse';
 import examples from '../../fixtures/book-values.json';
 
 fc.configureGlobal( { seed: 1813, numRuns: 500 } );
@@ -27,6 +27,30 @@ test.each( examples.filter( ( { invalid } ) => invalid ) )(
 		} );
 	}
 );
+
+test.each( examples )( 'reads the typed $type $input', ( example ) => {
+	const { input, typed } = example;
+	const type = example.type as FieldType;
+	const asTyped = typed?.error
+		? { valid: false, message: typed.error }
+		: { valid: true, value: typed?.value };
+
+	expect( parseInput( type, String( input ) ) ).toEqual(
+		typed ? asTyped : parseValue( type, input )
+	);
+} );
+
+test( 'a typed number may be grouped as any of these languages does', () => {
+	const locales = fc.constantFrom( 'en', 'de', 'de-CH', 'fr', 'ru' );
+	const numbers = fc.integer( { min: 1, max: 999_999_999 } );
+	fc.assert(
+		fc.property( numbers, locales, ( value, locale ) => {
+			expect(
+				parseInput( 'pages', value.toLocaleString( locale ) )
+			).toEqual( { valid: true, value } );
+		} )
+	);
+} );
 
 test.each( types as FieldType[] )(
 	'a parsed %s has its REST type and parses to itself',
@@ -89,6 +113,7 @@ test( 'a duration is the same however it is written', () => {
 			const total = hours * 60 + minutes;
 			for ( const text of [
 				`${ hours }h ${ minutes }m`,
+				`${ hours }h ${ minutes }m ${ minutes }s`,
 				`${ hours } hrs and ${ minutes } mins`,
 				`${ hours }:${ String( minutes ).padStart( 2, '0' ) }`,
 				String( total ),
