@@ -1,3 +1,8 @@
+import { store as coreStore } from '@wordpress/core-data';
+import { resolveSelect } from '@wordpress/data';
+
+import { shapeOf } from '../model/cover-image';
+
 export interface Attachment {
 	source_url: string;
 	alt_text: string;
@@ -15,4 +20,15 @@ export function attachmentQuery( id: number ) {
 		'attachment',
 		{ include: [ id ], context: 'view' },
 	] as const;
+}
+
+export async function isWideImage( id: number ): Promise< boolean > {
+	const images = id
+		? ( ( await resolveSelect( coreStore ).getEntityRecords(
+				...attachmentQuery( id )
+			) ) as Attachment[] | null )
+		: null;
+	const { width, height } = images?.[ 0 ]?.media_details ?? {};
+
+	return shapeOf( width, height ) === 'wide';
 }

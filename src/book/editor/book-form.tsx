@@ -1,37 +1,44 @@
 import { speak } from '@wordpress/a11y';
-import { Fragment, useRef } from '@wordpress/element';
+import { Fragment, useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import { isAudiobook } from '../model/audiobooks';
 import type { Book } from '../model/book';
 import { fieldValue } from '../model/field';
 import { BookSearch } from './book-search';
-import {
-	describeFilled,
-	editBook,
-	fillBook,
-	typedBook,
-	useEditedBook,
-} from './edited-book';
+import { editBook, typedBook, useEditedBook } from './edited-book';
 import { FieldControl } from './field-control';
 import { AfterFieldSlot } from './field-slot';
 import { bookSections, findField } from './fields';
 import { Fold } from './fold';
 import type { FormState } from './use-form-state';
+import type { PickBook } from './use-pick-book';
+
+interface Props {
+	state: FormState;
+	pickBook: PickBook;
+	/** Called when the form leaves the screen. */
+	onHide: () => void;
+}
 
 // The open post's fields: the usual ones, then the rest in sections that fold away.
-export function BookForm( { state }: { state: FormState } ) {
+export function BookForm( { state, pickBook, onHide }: Props ) {
 	const { meta, book } = useEditedBook();
 	const { drafts, setDraft, invalidFields, toggled, toggle } = state;
 	const formRef = useRef< HTMLDivElement >( null );
 
-	function fill( found: Book ) {
-		const filled = fillBook( found, invalidFields );
+	useEffect( () => onHide, [ onHide ] );
+
+	async function pick( found: Book ) {
+		const outcome = await pickBook( found );
+		if ( ! outcome ) {
+			return;
+		}
 		toggle( 'search', false );
 		formRef.current
 			?.querySelector< HTMLElement >( '.flyleaf-field input' )
 			?.focus();
-		speak( describeFilled( filled ) );
+		speak( outcome );
 	}
 
 	function renderField( name: string ) {
@@ -53,6 +60,7 @@ export function BookForm( { state }: { state: FormState } ) {
 					<AfterFieldSlot
 						field={ name }
 						invalidFields={ invalidFields }
+						pickBook={ pickBook }
 					/>
 				</Fragment>
 			)
@@ -68,9 +76,9 @@ export function BookForm( { state }: { state: FormState } ) {
 			>
 				{ toggled.search && (
 					<BookSearch
-						label={ __( 'Fill empty fields from', 'flyleaf' ) }
-						onPick={ ( picked ) => fill( picked.book ) }
-						onEnterByHand={ ( text ) => fill( typedBook( text ) ) }
+						label={ __( 'Fill in or change the book', 'flyleaf' ) }
+						onPick={ ( picked ) => pick( picked.book ) }
+						onEnterByHand={ ( text ) => pick( typedBook( text ) ) }
 					/>
 				) }
 			</Fold>

@@ -10,11 +10,14 @@ import { __ } from '@wordpress/i18n';
 import { store as preferencesStore } from '@wordpress/preferences';
 
 import { BookForm } from './book-form';
+import { BookSidebar } from './book-sidebar';
 import { BelowTitle } from './canvas/below-title';
 import { useEditedBook } from './edited-book';
 import { MarkAsRead, UnsavedFields } from './pre-publish';
+import { useRevision } from './revision';
 import { goToFields, SIDEBAR_CLASS, SIDEBAR_NAME } from './sidebar';
-import { useFormState } from './use-form-state';
+import { usePickBook } from './use-pick-book';
+import { useKeptFormState, useRefusedNotice } from './use-refused-values';
 
 /** Core prefixes a panel's name with its plugin's. */
 const PANEL = 'flyleaf/book';
@@ -41,7 +44,13 @@ export function BookPanel() {
 
 // The form has two homes, of which one shows at a time. Core hides the post's panels when a block is selected, but leaves a sidebar open.
 function PostPanel( { postId }: { postId: number } ) {
-	const state = useFormState( useEditedBook().meta );
+	const state = useKeptFormState( postId, useEditedBook().meta );
+	const warn = useRefusedNotice( state );
+	const { pickBook, dialog } = usePickBook( state );
+	const revision = useRevision( postId );
+	const form = (
+		<BookForm state={ state } pickBook={ pickBook } onHide={ warn } />
+	);
 
 	useOpenOnFirstVisit();
 
@@ -53,14 +62,14 @@ function PostPanel( { postId }: { postId: number } ) {
 				icon={ BOOK_ICON }
 			>
 				<div className={ SIDEBAR_CLASS }>
-					<BookForm state={ state } />
+					<BookSidebar revision={ revision }>{ form }</BookSidebar>
 				</div>
 			</PluginSidebar>
 			<PluginDocumentSettingPanel
 				name="book"
 				title={ __( 'Book', 'flyleaf' ) }
 			>
-				<BookForm state={ state } />
+				{ form }
 				<Button
 					className="flyleaf-book-panel__link"
 					variant="link"
@@ -71,8 +80,10 @@ function PostPanel( { postId }: { postId: number } ) {
 			</PluginDocumentSettingPanel>
 			<BelowTitle
 				postId={ postId }
-				invalidFields={ state.invalidFields }
+				revision={ revision }
+				pickBook={ pickBook }
 			/>
+			{ dialog }
 			<UnsavedFields state={ state } />
 			<MarkAsRead />
 		</>

@@ -9,11 +9,8 @@ import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 
 import type { BlockEditProps } from './block-edit-props';
-import { isCard } from './card-blocks';
+import { isCard, OTHER_BOOKS } from './card-blocks';
 import { goToFields } from './sidebar';
-
-/** A card inside one of these is another book's. */
-const OTHER_BOOKS = [ 'flyleaf/book', 'core/query' ];
 
 type Props = BlockEditProps & { clientId: string; isSelected: boolean };
 

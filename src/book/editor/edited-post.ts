@@ -5,6 +5,7 @@ import { readBook, toMeta, type Book } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { BlockContext } from './block-edit-props';
 import { bookFields } from './fields';
+import { revisionStore } from './revision';
 
 export type Select = typeof globalSelect;
 
@@ -39,7 +40,7 @@ export function postOfValues( book: Book ): EditedPost {
 	return { meta: toMeta( bookFields, book ) };
 }
 
-// The post that a block shows, with unsaved changes. A template has none.
+// The post that a block shows, with unsaved changes, or as the revision on screen has it. A template has none.
 export function getEditedPost(
 	select: Select,
 	context: BlockContext
@@ -58,5 +59,12 @@ export function getEditedPost(
 		postType,
 		postId
 	);
-	return ( post || undefined ) as EditedPost | undefined;
+	const revision = select( revisionStore ).getRevision();
+	const older = revision?.postId === postId && {
+		title: revision.title,
+		meta: revision.meta,
+	};
+
+	return ( ( older ? { ...post, ...older } : post ) || undefined ) as
+		EditedPost | undefined;
 }

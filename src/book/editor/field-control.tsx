@@ -159,7 +159,10 @@ function TextField( props: Props ) {
 	}
 
 	return (
-		<div className={ `flyleaf-field is-type-${ field.type }` } data-field={ field.name }>
+		<div
+			className={ `flyleaf-field is-type-${ field.type }` }
+			data-field={ field.name }
+		>
 			<TextControl
 				__next40pxDefaultSize
 				__nextHasNoMarginBottom

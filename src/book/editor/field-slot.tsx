@@ -4,9 +4,12 @@
 import { Fill, Slot } from '@wordpress/components';
 import type { ReactNode } from 'react';
 
+import type { PickBook } from './use-pick-book';
+
 export interface PanelState {
 	/** The names of the fields whose text is invalid. */
 	invalidFields: string[];
+	pickBook: PickBook;
 }
 
 const slotName = ( field: string ) => `flyleaf/after-book-field/${ field }`;

@@ -5,6 +5,7 @@ import {
 	registerBlockBindingsSource,
 	registerBlockVariation,
 } from '@wordpress/blocks';
+import { register } from '@wordpress/data';
 import { addFilter } from '@wordpress/hooks';
 import { registerPlugin } from '@wordpress/plugins';
 
@@ -14,9 +15,12 @@ import { withCardToolbar } from './card-toolbar';
 import { withConditions } from './conditions';
 import { withCoverPreview } from './cover-preview';
 import { withNumericMetaAsText } from './numeric-meta';
+import { revisionStore } from './revision';
 import { withSampleDate } from './sample-date';
 import { withTitlePreview } from './title-preview';
 import { blockVariations } from './variations';
+
+register( revisionStore );
 
 registerPlugin( 'flyleaf', { render: BookPanel } );
 

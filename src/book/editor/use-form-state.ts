@@ -9,8 +9,11 @@ type ByName< Value > = Record< string, Value | undefined >;
 export type FormState = ReturnType< typeof useFormState >;
 
 // What the form must remember while no sidebar shows it: invalid text, and which sections were opened or closed.
-export function useFormState( meta: PostMeta | undefined ) {
-	const [ drafts, setDrafts ] = useState< ByName< Draft > >( {} );
+export function useFormState(
+	meta: PostMeta | undefined,
+	initialDrafts = (): ByName< Draft > => ( {} )
+) {
+	const [ drafts, setDrafts ] = useState( initialDrafts );
 	const [ toggled, setToggled ] = useState< ByName< boolean > >( {} );
 
 	return {

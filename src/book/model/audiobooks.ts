@@ -27,7 +27,8 @@ export function hasPageCount( { length, format }: Book ): boolean {
 
 // Returns minutes, or null if the text is not a duration.
 export function parseDuration( text: string ): number | null {
-	const parts = CLOCK.exec( text ) ?? WORDS.exec( text.replace( SECONDS, '$1' ) );
+	const parts =
+		CLOCK.exec( text ) ?? WORDS.exec( text.replace( SECONDS, '$1' ) );
 	const [ , hours = '', minutes = '' ] = parts ?? [];
 	const total =
 		Math.round( Number( hours.replace( ',', '.' ) ) * 60 ) +

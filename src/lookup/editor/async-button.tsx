@@ -10,7 +10,7 @@ interface Props {
 	disabled: boolean;
 	/** Clears the notice when it changes. */
 	resetKey: string;
-	/** Resolves with the success message. */
+	/** Resolves with the success message, if there is one. */
 	task: () => Promise< string >;
 }
 
@@ -58,7 +58,7 @@ export function AsyncButton( {
 			<p id={ helpId } className="flyleaf-lookup__help">
 				{ help }
 			</p>
-			{ notice && (
+			{ notice?.text && (
 				<Notice status={ notice.status } isDismissible={ false }>
 					{ notice.text }
 				</Notice>

@@ -1,21 +1,13 @@
-import { useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { describeFilled, fillBook } from '../../book/editor/edited-book';
+import { getCurrentPost, useBookValue } from '../../book/editor/current-post';
 import type { PanelState } from '../../book/editor/field-slot';
 import { findBook } from '../api';
 import { AsyncButton } from './async-button';
-import { getCurrentPost, useBookValue } from './current-post';
 
-// Fills the panel's empty fields. They are saved with the post, and one Undo takes them back.
-export function LookupButton( { invalidFields }: PanelState ) {
+// What it finds is saved with the post, and one Undo takes it back.
+export function LookupButton( { invalidFields, pickBook }: PanelState ) {
 	const isbn = useBookValue( 'isbn' );
-
-	// A ref, because the user can keep typing during the request.
-	const invalidFieldsRef = useRef( invalidFields );
-	useEffect( () => {
-		invalidFieldsRef.current = invalidFields;
-	}, [ invalidFields ] );
 
 	async function lookUp() {
 		const { id } = getCurrentPost();
@@ -31,10 +23,7 @@ export function LookupButton( { invalidFields }: PanelState ) {
 		}
 
 		// The post title already serves as the book title.
-		const skipped = post.title ? [ 'title' ] : [];
-		return describeFilled(
-			fillBook( found, [ ...skipped, ...invalidFieldsRef.current ] )
-		);
+		return pickBook( { ...found, isbn }, post.title ? [ 'title' ] : [] );
 	}
 
 	return (

@@ -1,16 +1,14 @@
-import { store as coreStore } from '@wordpress/core-data';
-import { resolveSelect, useDispatch } from '@wordpress/data';
+import { useDispatch } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 
-import { attachmentQuery, type Attachment } from '../../book/editor/attachment';
+import { isWideImage } from '../../book/editor/attachment';
+import { getCurrentPost, useBookValue } from '../../book/editor/current-post';
 import { editBook } from '../../book/editor/edited-book';
 import type { PanelState } from '../../book/editor/field-slot';
-import { shapeOf } from '../../book/model/cover-image';
 import { sideloadCover } from '../api';
 import { describeSavedCover } from '../messages';
 import { AsyncButton } from './async-button';
-import { getCurrentPost, useBookValue } from './current-post';
 
 export function SaveCoverButton( { invalidFields }: PanelState ) {
 	const url = useBookValue( 'cover_url' );
@@ -25,7 +23,7 @@ export function SaveCoverButton( { invalidFields }: PanelState ) {
 			feature: false,
 		} );
 		const [ isWideCover, hasBanner ] = await Promise.all(
-			[ attachmentId, getCurrentPost().featuredImage ].map( isWide )
+			[ attachmentId, getCurrentPost().featuredImage ].map( isWideImage )
 		);
 		const post = getCurrentPost();
 		if ( post.id !== id ) {
@@ -58,15 +56,4 @@ export function SaveCoverButton( { invalidFields }: PanelState ) {
 			task={ save }
 		/>
 	) : null;
-}
-
-async function isWide( attachmentId: number ): Promise< boolean > {
-	const images = attachmentId
-		? ( ( await resolveSelect( coreStore ).getEntityRecords(
-				...attachmentQuery( attachmentId )
-			) ) as Attachment[] | null )
-		: null;
-	const { width, height } = images?.[ 0 ]?.media_details ?? {};
-
-	return shapeOf( width, height ) === 'wide';
 }

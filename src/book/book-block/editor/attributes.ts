@@ -2,7 +2,7 @@ import type { Book } from '../../model/book';
 
 export type Attributes = {
 	postId?: number;
-	/** With a `postId`, only a copy of the title and author for other themes. */
+	/** With a `postId`, only a copy of the title and author for other themes, while the review is public. */
 	book?: Book;
 };
 

@@ -1,5 +1,5 @@
 import { Button, Flex, Modal } from '@wordpress/components';
-import { useState } from '@wordpress/element';
+import { flushSync, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent } from 'react';
 
@@ -49,7 +49,12 @@ export function DetailsModal( { book: initial, onSave, onClose }: Props ) {
 	function submit( event: FormEvent ) {
 		event.preventDefault();
 		if ( invalidFields.length ) {
-			setIsOpen( true );
+			flushSync( () => setIsOpen( true ) );
+			event.currentTarget
+				.querySelector< HTMLElement >(
+					`[data-field="${ invalidFields[ 0 ] }"] input`
+				)
+				?.focus();
 		} else if ( book.title ) {
 			onSave(
 				Object.fromEntries(

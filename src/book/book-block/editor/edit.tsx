@@ -11,14 +11,23 @@ import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import { BookSearch } from '../../editor/book-search';
-import { BOOK_CONTEXT, postOfValues } from '../../editor/edited-post';
+import { SelectedBookFill } from '../../editor/book-sidebar';
+import { selectedOtherBook } from '../../editor/card-blocks';
+import {
+	BOOK_CONTEXT,
+	postOfValues,
+	type Select,
+} from '../../editor/edited-post';
+import { bookFields } from '../../editor/fields';
 import type { Book } from '../../model/book';
+import { readersOwn } from '../../model/change-book';
 import { storedBook, toStored, type Attributes } from './attributes';
 import { DetailsModal } from './details-modal';
 import { OuterBook } from './inner-blocks';
+import { SelectedBook } from './selected-book';
 import { BookToolbar } from './toolbar';
 import { useCard } from './use-card';
-import { useReview } from './use-review';
+import { useReview, type Review } from './use-review';
 
 export function BookEdit( {
 	clientId,
@@ -34,7 +43,12 @@ export function BookEdit( {
 	const [ editing, setEditing ] = useState< Book >();
 	const ref = useRef< HTMLElement >( null );
 	const wantsFocus = useRef( false );
-	const { selectBlock } = useDispatch( blockEditorStore );
+	const { selectBlock, __unstableMarkLastChangeAsPersistent: endUndoStep } =
+		useDispatch( 'core/block-editor' );
+	const holdsSelection = useSelect(
+		( select ) => selectedOtherBook( select as Select ) === clientId,
+		[ clientId ]
+	);
 
 	const isChosen = !! postId || Object.keys( book ).length > 0;
 	// The inserter's previews show a sample card.
@@ -44,7 +58,7 @@ export function BookEdit( {
 	);
 	const isChoosing = isChosen ? isReplacing && isSelected : ! isPreview;
 	const setDesign = useCard( clientId, isChosen || isPreview );
-	useNameForOtherThemes( book, review.book, setAttributes );
+	useNameForOtherThemes( book, review, setAttributes );
 
 	const hostId = outerContext.postId as number | undefined;
 	const context = useMemo( () => {
@@ -70,17 +84,23 @@ export function BookEdit( {
 	}, [ isChoosing, isSelected ] );
 
 	function choose( choice: { book: Book; postId?: number } ) {
+		// Core would merge two changes of the same attributes into one step of Undo.
+		void endUndoStep();
 		setAttributes( {
 			postId: choice.postId,
-			book: toStored(
-				choice.postId ? nameOf( choice.book ) : choice.book
-			),
+			book: choice.postId ? undefined : toStored( choice.book ),
 		} );
 		setIsReplacing( false );
 		setEditing( undefined );
 		// The control that had the focus is about to go.
 		ref.current?.focus();
 	}
+
+	// Another book keeps the writer's own rating and dates. A review has its own.
+	const withOwn = ( found: Book ) => ( {
+		...found,
+		...readersOwn( bookFields, book ),
+	} );
 
 	function replace() {
 		wantsFocus.current = true;
@@ -99,6 +119,18 @@ export function BookEdit( {
 	return (
 		<div { ...blockProps }>
 			{ toolbar }
+			{ holdsSelection && (
+				<SelectedBookFill>
+					<SelectedBook
+						book={ review.book ?? book }
+						postId={ postId }
+						onChange={ ( changed ) =>
+							setAttributes( { book: toStored( changed ) } )
+						}
+						onEdit={ () => setEditing( book ) }
+					/>
+				</SelectedBookFill>
+			) }
 			{ isChoosing && (
 				<Placeholder
 					icon="book"
@@ -115,9 +147,14 @@ export function BookEdit( {
 						<BookSearch
 							label={ __( 'Find a book', 'flyleaf' ) }
 							includeReviews
-							onPick={ choose }
+							onPick={ ( picked ) =>
+								choose( {
+									...picked,
+									book: withOwn( picked.book ),
+								} )
+							}
 							onEnterByHand={ ( title ) =>
-								setEditing( { title } )
+								setEditing( withOwn( { title } ) )
 							}
 						/>
 					) }
@@ -175,20 +212,23 @@ function withoutReview( book: Book ): Book {
 	);
 }
 
-// Keeps the saved title and author in step with the review, without marking the post as changed.
+// Keeps the saved title and author in step with a public review, without marking the post as changed. See sync-copies.php.
 function useNameForOtherThemes(
 	saved: Book,
-	current: Book | undefined,
+	{ book: current, isPublic }: Review,
 	setAttributes: ( changes: Attributes ) => void
 ) {
 	const { __unstableMarkNextChangeAsNotPersistent: skipUndo } =
 		useDispatch( blockEditorStore );
 
 	useEffect( () => {
-		const name = current && nameOf( current );
-		if ( name && JSON.stringify( name ) !== JSON.stringify( saved ) ) {
+		const name = current && isPublic ? nameOf( current ) : undefined;
+		if (
+			current &&
+			JSON.stringify( name ?? {} ) !== JSON.stringify( saved )
+		) {
 			void skipUndo();
-			setAttributes( { book: toStored( name ) } );
+			setAttributes( { book: name && toStored( name ) } );
 		}
-	}, [ saved, current, setAttributes, skipUndo ] );
+	}, [ saved, current, isPublic, setAttributes, skipUndo ] );
 }

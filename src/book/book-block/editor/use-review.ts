@@ -17,9 +17,10 @@ interface PostRecord {
 	meta: PostMeta;
 }
 
-interface Review {
+export interface Review {
 	post?: EditedPost;
 	book?: Book;
+	isPublic?: boolean;
 	/** Why visitors do not see it, if they do not. */
 	warning?: string;
 }
@@ -49,19 +50,17 @@ export function useReview( postId?: number ): Review {
 
 	return useMemo( () => {
 		const fields = readBook( bookFields, record?.meta );
-		if (
-			! record ||
-			record.status === 'trash' ||
-			! Object.keys( fields ).length
-		) {
-			return hasLoaded
-				? {
-						warning: __(
-							'The review is gone, or is not yours to see. Visitors see only your own words here.',
-							'flyleaf'
-						),
-					}
-				: {};
+		const gone = __(
+			'The review is gone, or is not yours to see. Visitors see only your own words here.',
+			'flyleaf'
+		);
+		if ( ! record || ! Object.keys( fields ).length ) {
+			return hasLoaded ? { warning: gone } : {};
+		}
+
+		const book = { title: plainTitle( record.title.rendered ), ...fields };
+		if ( record.status === 'trash' ) {
+			return { book, warning: gone };
 		}
 
 		const isPublic =
@@ -72,7 +71,8 @@ export function useReview( postId?: number ): Review {
 				meta: record.meta,
 				featured_media: record.featured_media,
 			},
-			book: { title: plainTitle( record.title.rendered ), ...fields },
+			book,
+			isPublic,
 			warning: isPublic
 				? undefined
 				: __(

@@ -6,31 +6,30 @@ import { Button } from '@wordpress/components';
 import { useViewportMatch } from '@wordpress/compose';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
-import { createPortal, useState } from '@wordpress/element';
+import { createPortal, useEffect, useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
 import type { KeyboardEvent } from 'react';
 
-import type { Book } from '../../model/book';
+import { readBook, type Book } from '../../model/book';
 import { BookSearch } from '../book-search';
 import { hasOwnCard, listsOtherBooks } from '../card-blocks';
-import {
-	describeFilled,
-	fillBook,
-	typedBook,
-	useEditedBook,
-} from '../edited-book';
+import { typedBook, useEditedBook } from '../edited-book';
 import type { Select } from '../edited-post';
+import { bookFields } from '../fields';
+import type { Revision } from '../revision';
 import { goToFields, openSidebar } from '../sidebar';
-import { CardPreview } from './card-preview';
+import type { PickBook } from '../use-pick-book';
+import { CardActions, CardPreview, type CardButton } from './card-preview';
 import { useTitleWrapper } from './use-title-wrapper';
 
 interface Props {
 	postId: number;
-	invalidFields: string[];
+	revision: Revision | null;
+	pickBook: PickBook;
 }
 
-export function BelowTitle( { postId, invalidFields }: Props ) {
+export function BelowTitle( { postId, revision, pickBook }: Props ) {
 	const wrapper = useTitleWrapper();
 	const { book, isReview } = useEditedBook();
 	const hasCard = useSelect(
@@ -47,19 +46,38 @@ export function BelowTitle( { postId, invalidFields }: Props ) {
 	const hasRoom = useViewportMatch( 'medium' );
 	// A saved post with no book is not a review, so it is not asked again.
 	const [ offersSearch, setOffersSearch ] = useState( isEditedPostNew );
-	const [ wasPicked, setWasPicked ] = useState( false );
+	const [ isChanging, setIsChanging ] = useState( false );
+	const [ focus, setFocus ] = useState< CardButton >();
 
-	function pick( found: Book ) {
-		speak( describeFilled( fillBook( found, invalidFields ) ) );
-		setWasPicked( true );
-		if ( hasRoom ) {
-			openSidebar();
+	useEffect( () => {
+		if ( isChanging ) {
+			wrapper
+				?.querySelector< HTMLElement >( '.flyleaf-start-box input' )
+				?.focus();
+		}
+	}, [ isChanging, wrapper ] );
+
+	async function pick( found: Book ) {
+		const outcome = await pickBook( found );
+		if ( outcome ) {
+			speak( outcome );
+			showCard( 'edit' );
+			if ( hasRoom ) {
+				openSidebar();
+			}
 		}
 	}
 
-	function enterByHand( text: string ) {
-		fillBook( typedBook( text ), invalidFields );
-		goToFields();
+	async function enterByHand( text: string ) {
+		if ( await pickBook( typedBook( text ) ) ) {
+			showCard();
+			goToFields();
+		}
+	}
+
+	function showCard( button?: CardButton ) {
+		setIsChanging( false );
+		setFocus( button );
 	}
 
 	function dismiss() {
@@ -69,8 +87,43 @@ export function BelowTitle( { postId, invalidFields }: Props ) {
 			?.focus();
 	}
 
+	if ( wrapper && revision ) {
+		return hasCard
+			? null
+			: createPortal( <RevisionCard { ...revision } />, wrapper );
+	}
 	if ( ! wrapper || ( isReview ? hasCard : ! offersSearch || isList ) ) {
 		return null;
+	}
+
+	const box = ( label: string, closeLabel: string, onClose: () => void ) => (
+		<div className="flyleaf-start-box">
+			<BookSearch
+				label={ label }
+				onPick={ ( picked ) => pick( picked.book ) }
+				onEnterByHand={ enterByHand }
+			/>
+			<Button
+				className="flyleaf-start-box__close"
+				size="small"
+				icon={ closeSmall }
+				label={ closeLabel }
+				showTooltip={ false }
+				onClick={ onClose }
+			/>
+		</div>
+	);
+	const keepBook = () => showCard( 'change' );
+
+	function onKeyDown( event: KeyboardEvent ) {
+		if ( event.key === 'Escape' && isChanging ) {
+			event.preventDefault();
+			keepBook();
+		}
+		// Outside a block, the canvas takes Tab to mean "leave the canvas".
+		if ( event.key === 'Tab' ) {
+			event.stopPropagation();
+		}
 	}
 
 	return createPortal(
@@ -79,40 +132,53 @@ export function BelowTitle( { postId, invalidFields }: Props ) {
 			className="flyleaf-below-title"
 			// As the title does. Otherwise keys and pasted text would go to the selected block.
 			onFocus={ () => clearSelectedBlock() }
-			onBlur={ () => setWasPicked( false ) }
-			onKeyDown={ keepTab }
+			onBlur={ () => setFocus( undefined ) }
+			onKeyDown={ onKeyDown }
 		>
 			{ isReview ? (
-				<CardPreview
-					postId={ postId }
-					book={ book }
-					takesFocus={ wasPicked }
-				/>
-			) : (
-				<div className="flyleaf-start-box">
-					<BookSearch
-						label={ __( 'Reviewing a book?', 'flyleaf' ) }
-						onPick={ ( picked ) => pick( picked.book ) }
-						onEnterByHand={ enterByHand }
+				<div className="flyleaf-card-preview">
+					<CardPreview
+						postId={ postId }
+						book={ book }
+						onClick={ goToFields }
 					/>
-					<Button
-						className="flyleaf-start-box__close"
-						size="small"
-						icon={ closeSmall }
-						label={ __( 'This post is not a review', 'flyleaf' ) }
-						showTooltip={ false }
-						onClick={ dismiss }
-					/>
+					{ isChanging ? (
+						box(
+							__( 'Which book instead?', 'flyleaf' ),
+							__( 'Keep this book', 'flyleaf' ),
+							keepBook
+						)
+					) : (
+						<CardActions
+							focus={ focus }
+							onChangeBook={ () => setIsChanging( true ) }
+						/>
+					) }
 				</div>
+			) : (
+				box(
+					__( 'Reviewing a book?', 'flyleaf' ),
+					__( 'This post is not a review', 'flyleaf' ),
+					dismiss
+				)
 			) }
 		</div>,
 		wrapper
 	);
 }
 
-// Outside a block, the canvas takes Tab to mean "leave the canvas".
-function keepTab( event: KeyboardEvent ) {
-	if ( event.key === 'Tab' ) {
-		event.stopPropagation();
-	}
+function RevisionCard( { postId, id, title, meta }: Revision ) {
+	const book = useMemo( () => readBook( bookFields, meta ), [ meta ] );
+
+	return Object.keys( book ).length ? (
+		<div className="flyleaf-below-title flyleaf-card-preview">
+			{ /* The key stops another revision's card from staying while this one loads. */ }
+			<CardPreview
+				key={ id }
+				postId={ postId }
+				book={ book }
+				postTitle={ title }
+			/>
+		</div>
+	) : null;
 }

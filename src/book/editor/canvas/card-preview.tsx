@@ -7,62 +7,76 @@ import { goToFields } from '../sidebar';
 import { OutlineButton } from './outline-button';
 import { useCardPreview } from './use-card-preview';
 
-interface Props {
+interface CardProps {
 	postId: number;
 	book: Book;
-	/** Set when the card replaces the box that had the focus. */
-	takesFocus: boolean;
+	/** If it is not the one being edited. */
+	postTitle?: string;
+	onClick?: () => void;
 }
 
-// The card that the template will put above this review. A click anywhere on it opens the fields.
-export function CardPreview( { postId, book, takesFocus }: Props ) {
-	const preview = useCardPreview( postId, book );
-	const buttonRef = useRef< HTMLButtonElement >( null );
+// The card that the template will put above this review.
+export function CardPreview( { postId, book, postTitle, onClick }: CardProps ) {
+	const preview = useCardPreview( postId, book, postTitle );
 
-	useEffect( () => {
-		if ( takesFocus ) {
-			buttonRef.current?.focus();
-		}
-	}, [ takesFocus ] );
+	if ( preview === undefined ) {
+		return <div className="flyleaf-card-preview__loading" />;
+	}
+	if ( preview === null ) {
+		return (
+			<div className="flyleaf-card-preview__actions">
+				{ __( 'The book card could not be loaded.', 'flyleaf' ) }
+			</div>
+		);
+	}
+	return (
+		// CardActions is the keyboard's way in.
+		<div
+			role="presentation"
+			className={ onClick && 'flyleaf-card-preview__card' }
+			onClick={ onClick }
+		>
+			<style>{ preview.css }</style>
+			<div
+				ref={ ( card ) => card?.setAttribute( 'inert', '' ) }
+				dangerouslySetInnerHTML={ { __html: preview.html } }
+			/>
+		</div>
+	);
+}
+
+export type CardButton = 'edit' | 'change';
+
+interface ActionsProps {
+	/** The button that takes over from a box that had the focus. */
+	focus?: CardButton;
+	onChangeBook: () => void;
+}
+
+export function CardActions( { focus, onChangeBook }: ActionsProps ) {
+	const focusRef = useRef< HTMLButtonElement >( null );
+
+	useEffect( () => focusRef.current?.focus(), [ focus ] );
 
 	return (
-		<div className="flyleaf-card-preview">
-			{ preview === undefined && (
-				<div className="flyleaf-card-preview__loading" />
-			) }
-			{ preview && (
-				// The button below is the keyboard's way in.
-				<div
-					role="presentation"
-					className="flyleaf-card-preview__card"
-					onClick={ goToFields }
-				>
-					<style>{ preview.css }</style>
-					<div
-						ref={ ( card ) => card?.setAttribute( 'inert', '' ) }
-						dangerouslySetInnerHTML={ { __html: preview.html } }
-					/>
-				</div>
-			) }
-			<div className="flyleaf-card-preview__actions">
-				{ preview === null && (
-					<span>
-						{ __(
-							'The book card could not be loaded.',
-							'flyleaf'
-						) }
-					</span>
-				) }
-				<Button
-					ref={ buttonRef }
-					size="compact"
-					variant="secondary"
-					onClick={ goToFields }
-				>
-					{ __( 'Edit book details', 'flyleaf' ) }
-				</Button>
-				<OutlineButton />
-			</div>
+		<div className="flyleaf-card-preview__actions">
+			<Button
+				ref={ focus === 'edit' ? focusRef : undefined }
+				size="compact"
+				variant="secondary"
+				onClick={ goToFields }
+			>
+				{ __( 'Edit book details', 'flyleaf' ) }
+			</Button>
+			<Button
+				ref={ focus === 'change' ? focusRef : undefined }
+				size="compact"
+				variant="secondary"
+				onClick={ onChangeBook }
+			>
+				{ __( 'Change book', 'flyleaf' ) }
+			</Button>
+			<OutlineButton />
 		</div>
 	);
 }

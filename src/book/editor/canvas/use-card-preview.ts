@@ -15,7 +15,11 @@ interface Preview {
 }
 
 // The card as the site would render it now. The last one stays while the next loads, and null means that it failed.
-export function useCardPreview( postId: number, book: Book ) {
+export function useCardPreview(
+	postId: number,
+	book: Book,
+	postTitle?: string
+) {
 	const [ preview, setPreview ] = useState< Preview | null >();
 	const hasAskedRef = useRef( false );
 	const body = useSelect(
@@ -23,11 +27,11 @@ export function useCardPreview( postId: number, book: Book ) {
 			const { getEditedPostAttribute } = select( editorStore );
 			return JSON.stringify( {
 				book,
-				postTitle: getEditedPostAttribute( 'title' ) ?? '',
+				postTitle: postTitle ?? getEditedPostAttribute( 'title' ) ?? '',
 				featuredImage: getEditedPostAttribute( 'featured_media' ) ?? 0,
 			} );
 		},
-		[ book ]
+		[ book, postTitle ]
 	);
 
 	useEffect( () => {

@@ -1,10 +1,10 @@
 import { select, useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 
-import { bookFields } from '../../book/editor/fields';
-import { plainTitle } from '../../book/editor/plain-text';
-import { readBook, type Book } from '../../book/model/book';
-import type { PostMeta } from '../../book/model/field';
+import { bookFields } from './fields';
+import { plainTitle } from './plain-text';
+import { readBook, type Book } from '../model/book';
+import type { PostMeta } from '../model/field';
 
 interface CurrentPost {
 	id: number;

@@ -1,0 +1,48 @@
+/**
+ * What belongs to a book, and what stays with its reader when the book is changed.
+ */
+import { nameKey } from '../../shared/text/name-key';
+import type { Book } from './book';
+import type { BookField } from './field';
+
+const READERS_TYPES = [ 'rating', 'status', 'date', 'dates' ];
+
+// Going by type gives a plugin's fields the same rule.
+export function isReadersOwn( { name, type }: BookField ): boolean {
+	return name === 'source' || READERS_TYPES.includes( type );
+}
+
+export function readersOwn( fields: BookField[], book: Book ): Book {
+	return Object.fromEntries(
+		fields
+			.filter( ( field ) => field.name in book && isReadersOwn( field ) )
+			.map( ( { name } ) => [ name, book[ name ] ] )
+	);
+}
+
+// Whether filling a post's empty fields from a book that was found could mix two books.
+export function mayBeAnotherBook(
+	fields: BookField[],
+	{ book, postTitle }: { book: Book; postTitle: string },
+	found: Book
+): boolean {
+	// Until a post has some details, its title may be any headline.
+	const hasDetails = fields.some(
+		( field ) =>
+			field.name in book &&
+			field.name !== 'isbn' &&
+			! isReadersOwn( field )
+	);
+	const current: Book = hasDetails ? { title: postTitle, ...book } : book;
+
+	return [ 'title', 'author', 'isbn' ].some(
+		( name ) =>
+			current[ name ] &&
+			found[ name ] &&
+			! isSameName( current[ name ], found[ name ] )
+	);
+}
+
+export function isSameName( one: unknown, other: unknown ): boolean {
+	return nameKey( String( one ) ) === nameKey( String( other ) );
+}
