@@ -36,9 +36,7 @@ export function usePickBook( { invalidFields, setDraft }: FormState ) {
 			const { book, title: postTitle, featuredImage } = getCurrentPost();
 			const fill = () =>
 				fillBook( found, [ ...skipped, ...invalidFields ] );
-			if (
-				! mayBeAnotherBook( bookFields, { book, postTitle }, found )
-			) {
+			if ( ! mayBeAnotherBook( { book, postTitle }, found ) ) {
 				return fill();
 			}
 

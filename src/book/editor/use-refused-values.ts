@@ -104,7 +104,10 @@ function showNotice( refusals: Refusal[], discard: () => void ) {
 			isDismissible: false,
 			actions: [
 				...fixes,
-				{ label: __( 'Discard', 'flyleaf' ), onClick: discard },
+				{
+					label: __( 'Discard what I typed', 'flyleaf' ),
+					onClick: discard,
+				},
 			],
 		}
 	);

@@ -22,18 +22,18 @@ export function readersOwn( fields: BookField[], book: Book ): Book {
 
 // Whether filling a post's empty fields from a book that was found could mix two books.
 export function mayBeAnotherBook(
-	fields: BookField[],
 	{ book, postTitle }: { book: Book; postTitle: string },
 	found: Book
 ): boolean {
-	// Until a post has some details, its title may be any headline.
-	const hasDetails = fields.some(
-		( field ) =>
-			field.name in book &&
-			field.name !== 'isbn' &&
-			! isReadersOwn( field )
-	);
-	const current: Book = hasDetails ? { title: postTitle, ...book } : book;
+	// Until a post has more than an ISBN, its title may be any headline.
+	if ( Object.keys( book ).every( ( name ) => name === 'isbn' ) ) {
+		return (
+			!! book.isbn &&
+			book.isbn !== found.isbn &&
+			Object.keys( found ).length > 0
+		);
+	}
+	const current: Book = { title: postTitle, ...book };
 
 	return [ 'title', 'author', 'isbn' ].some(
 		( name ) =>

@@ -43,6 +43,9 @@ test( 'the Book panel fills empty fields on a click, and saves the cover', async
 	await page.keyboard.press( 'Enter' );
 	await expect( panel ).toContainText( 'could not be read' );
 	await page.keyboard.press( 'Enter' );
+	await page
+		.getByRole( 'button', { name: 'Only fill empty fields' } )
+		.click();
 	await expect( panel ).toContainText( /Filled in: Publisher, Cover[^,]*\./ );
 	await expect( panel.getByLabel( 'Pages' ) ).toHaveValue( 'about 300' );
 	await expect( lookUp ).toBeFocused();

@@ -104,6 +104,9 @@ final class Book_Block_Test extends Test_Case {
 		$member = $make( array() );
 		add_filter( 'flyleaf_can_see_fields', fn( $can_see, $id ) => $id !== $member, 10, 2 );
 
+		// Store the copies, as 1.1 did.
+		remove_filter( 'wp_insert_post_data', 'Flyleaf\Book\Book_Block\omit_hidden_copies' );
+
 		foreach ( array( ...$ids, $make( array( 'post_password' => 'pw' ) ), $member, 999999 ) as $id ) {
 			$attributes = array(
 				'postId' => $id,

@@ -166,7 +166,7 @@ final class Book_Copies_Test extends Test_Case {
 		$list   = $this->store( $this->content( $review, true ) );
 		delete_option( 'flyleaf_book_copies_synced' );
 
-		$break          = fn( $sql ) => str_contains( $sql, 'SET post_content' ) ? '' : $sql;
+		$break = fn( $sql ) => str_contains( $sql, 'SET post_content' ) ? '' : $sql;
 		add_filter( 'query', $break );
 		$this->run_hook( 'admin_init' );
 		remove_filter( 'query', $break );

@@ -96,23 +96,6 @@ export function BelowTitle( { postId, revision, pickBook }: Props ) {
 		return null;
 	}
 
-	const box = ( label: string, closeLabel: string, onClose: () => void ) => (
-		<div className="flyleaf-start-box">
-			<BookSearch
-				label={ label }
-				onPick={ ( picked ) => pick( picked.book ) }
-				onEnterByHand={ enterByHand }
-			/>
-			<Button
-				className="flyleaf-start-box__close"
-				size="small"
-				icon={ closeSmall }
-				label={ closeLabel }
-				showTooltip={ false }
-				onClick={ onClose }
-			/>
-		</div>
-	);
 	const keepBook = () => showCard( 'change' );
 
 	function onKeyDown( event: KeyboardEvent ) {
@@ -135,32 +118,42 @@ export function BelowTitle( { postId, revision, pickBook }: Props ) {
 			onBlur={ () => setFocus( undefined ) }
 			onKeyDown={ onKeyDown }
 		>
-			{ isReview ? (
+			{ isReview && ! isChanging ? (
 				<div className="flyleaf-card-preview">
 					<CardPreview
 						postId={ postId }
 						book={ book }
 						onClick={ goToFields }
 					/>
-					{ isChanging ? (
-						box(
-							__( 'Which book instead?', 'flyleaf' ),
-							__( 'Keep this book', 'flyleaf' ),
-							keepBook
-						)
-					) : (
-						<CardActions
-							focus={ focus }
-							onChangeBook={ () => setIsChanging( true ) }
-						/>
-					) }
+					<CardActions
+						focus={ focus }
+						onChangeBook={ () => setIsChanging( true ) }
+					/>
 				</div>
 			) : (
-				box(
-					__( 'Reviewing a book?', 'flyleaf' ),
-					__( 'This post is not a review', 'flyleaf' ),
-					dismiss
-				)
+				<div className="flyleaf-start-box">
+					<BookSearch
+						label={
+							isReview
+								? __( 'Which book instead?', 'flyleaf' )
+								: __( 'Reviewing a book?', 'flyleaf' )
+						}
+						onPick={ ( picked ) => pick( picked.book ) }
+						onEnterByHand={ enterByHand }
+					/>
+					<Button
+						className="flyleaf-start-box__close"
+						size="small"
+						icon={ closeSmall }
+						label={
+							isReview
+								? __( 'Keep this book', 'flyleaf' )
+								: __( 'This post is not a review', 'flyleaf' )
+						}
+						showTooltip={ false }
+						onClick={ isReview ? keepBook : dismiss }
+					/>
+				</div>
 			) }
 		</div>,
 		wrapper
