@@ -74,7 +74,7 @@ final class Book {
 	/**
 	 * A field's value.
 	 *
-	 * @return string|int|float|null Null if it is empty or hidden, or is an audiobook's pages, which are another edition's.
+	 * @return string|int|float|null Null if it is empty or hidden. An audiobook's pages are another edition's.
 	 */
 	public function get( string $name ): string|int|float|null {
 		$value = $this->post_id ? get_field( $this->post_id, $name ) : $this->values[ $name ] ?? null;

@@ -1,7 +1,7 @@
 /**
  * The revision that the editor shows in place of the post, in WordPress 7.0 and later.
  *
- * Core tells that only to components, through useEntityProp(). A bindings source has only stores, so it is copied to one.
+ * Core tells that only to components, through useEntityProp(). A bindings source needs it in a store.
  */
 import { useEntityProp } from '@wordpress/core-data';
 import { createReduxStore, useDispatch } from '@wordpress/data';

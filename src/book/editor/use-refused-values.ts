@@ -40,7 +40,7 @@ export function useKeptFormState( postId: number, meta?: PostMeta ) {
 	return state;
 }
 
-// Shows the notice on a save, and when the returned function says that the form is out of sight. Not while the writer types.
+// Shows the notice on a save, and when the returned function says that the form is out of sight.
 export function useRefusedNotice( state: FormState ): () => void {
 	const [ refusals, setRefusals ] = useState( () => listRefusals( state ) );
 	const warn = useEvent( () => setRefusals( listRefusals( state ) ) );

@@ -25,7 +25,9 @@ final class Book_Copies_Test extends Test_Case {
 	 * @param array<string, string> $post Its values.
 	 */
 	private function review( array $post = array() ): int {
-		return $this->create_review( array( 'author' => 'Zebulon' ), $post + array( 'post_title' => 'Kelp &amp; [Foam]' ) );
+		$post['post_title'] = self::NAME['title'];
+
+		return $this->create_review( array( 'author' => self::NAME['author'] ), $post );
 	}
 
 	/**
@@ -52,7 +54,8 @@ final class Book_Copies_Test extends Test_Case {
 		global $wpdb;
 
 		$id = $this->create_post( array( 'post_type' => $type ) );
-		$wpdb->update( $wpdb->posts, array( 'post_content' => $content ), array( 'ID' => $id ) ); // phpcs:ignore WordPress.DB
+		// phpcs:ignore WordPress.DB
+		$wpdb->update( $wpdb->posts, array( 'post_content' => $content ), array( 'ID' => $id ) );
 		clean_post_cache( $id );
 
 		return $id;

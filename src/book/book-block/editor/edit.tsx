@@ -212,7 +212,7 @@ function withoutReview( book: Book ): Book {
 	);
 }
 
-// Keeps the saved title and author in step with a public review, without marking the post as changed. See sync-copies.php.
+// Keeps the saved title and author in step with a public review, without marking the post as changed.
 function useNameForOtherThemes(
 	saved: Book,
 	{ book: current, isPublic }: Review,
