@@ -55,7 +55,6 @@ export function BookForm( { state, pickBook, onHide }: Props ) {
 						draft={ drafts[ name ] }
 						onDraftChange={ ( draft ) => setDraft( name, draft ) }
 						book={ book }
-						onBookChange={ editBook }
 					/>
 					<AfterFieldSlot
 						field={ name }

@@ -40,8 +40,6 @@ interface Props {
 	onDraftChange: ( draft: Draft | undefined ) => void;
 	/** The other values, if the form edits one book. */
 	book?: Book;
-	/** Receives a change to several fields at once, by field name. */
-	onBookChange?: ( values: Book ) => void;
 }
 
 // The control for one book field of any type.
