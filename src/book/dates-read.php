@@ -4,7 +4,7 @@
  *
  * - A review with no status was read on its date finished.
  * - Without that date it was read on the post's date, unless it was imported. Then it was read, but nobody knows when.
- * - Each of its earlier reads counts too, whatever its status is now.
+ * - Each of its earlier reads counts too, whatever its status is now. So does one whose date nobody knows.
  *
  * @package Flyleaf
  */
@@ -12,6 +12,11 @@
 declare( strict_types=1 );
 
 namespace Flyleaf\Book;
+
+use Flyleaf\Shared\Database_Error;
+use WP_Post;
+
+use function Flyleaf\Shared\select_rows;
 
 /**
  * Post meta: the id of the import that created the post. It is written last. A clone may have it too.
@@ -24,14 +29,39 @@ const IMPORT_META = '_flyleaf_import';
 const HAND_WRITTEN_META = '_flyleaf_hand_written';
 
 /**
+ * Post meta: the book has an earlier read with no date, which the field for earlier reads cannot hold.
+ */
+const UNDATED_READ_META = '_flyleaf_undated_read';
+
+/**
+ * The rule for one post, leaving its earlier reads aside.
+ *
+ * @return string|null '' if nobody knows when. Null if it has a status, or nothing says yet that it was read.
+ */
+function date_read( WP_Post $post ): ?string {
+	if ( ! is_review( $post->ID ) || get_field( $post->ID, 'status' ) ) {
+		return null;
+	}
+
+	$has = fn( string $key ): bool => metadata_exists( 'post', $post->ID, $key );
+
+	return match ( true ) {
+		(bool) get_field( $post->ID, 'finished' )          => (string) get_field( $post->ID, 'finished' ),
+		$has( IMPORT_META ) && ! $has( HAND_WRITTEN_META ) => '',
+		// A draft has no date of its own until it is published or given one.
+		'0000-00-00 00:00:00' === $post->post_date_gmt     => null,
+		default                                            => substr( $post->post_date, 0, 10 ),
+	};
+}
+
+/**
  * Lists the books that were read, without loading them. Posts of any status are included, but none that has a password.
  *
  * @param string|null $period `YYYY`, `YYYY-MM`, or null for all time.
  * @return array<int, string[]> By post ID, the dates in that period. A book that was read at an unknown time has none.
+ * @throws Database_Error If the query fails.
  */
 function dates_read( ?string $period ): array {
-	global $wpdb;
-
 	$key   = "$period " . wp_cache_get_last_changed( 'posts' );
 	$books = wp_cache_get( $key, 'flyleaf-dates' );
 	if ( is_array( $books ) ) {
@@ -39,8 +69,8 @@ function dates_read( ?string $period ): array {
 	}
 
 	$books = array();
-	// phpcs:ignore WordPress.DB -- Only constants and digits.
-	foreach ( (array) $wpdb->get_results( reads_sql( $period ), ARRAY_N ) as list( $id, $dates ) ) {
+	foreach ( select_rows( reads_sql( $period ) ) as $row ) {
+		list( $id, $dates ) = array_values( (array) $row );
 		$books[ (int) $id ] = array( ...$books[ (int) $id ] ?? array(), ...split_dates( (string) $dates, $period ) );
 	}
 	$books = null === $period ? $books : array_filter( $books );
@@ -85,12 +115,14 @@ function reads_sql( ?string $period, string $condition = '1=1' ): string {
 	// Adding 0 hides an index, so that MariaDB finds a period's few dates first instead of looking at every post.
 	$meta = "$wpdb->postmeta JOIN $wpdb->posts ON ID = post_id" . ( null === $period ? '' : ' + 0' );
 
+	$undated_reads = null === $period ? " UNION ALL SELECT ID, '' FROM $meta WHERE {$key( UNDATED_READ_META )} AND $posts" : '';
+
 	return "SELECT ID, SUBSTR( meta_value, 1, 10 ) AS read_on FROM $meta
 			WHERE $finished AND meta_value LIKE '$prefix%' AND $posts AND $is_read
 		UNION ALL SELECT ID, CASE WHEN $undated THEN '' ELSE SUBSTR( post_date, 1, 10 ) END FROM $wpdb->posts
 			WHERE $posted AND $posts AND $is_read AND NOT ( {$has( $finished )} ) AND $is_review
 		UNION ALL SELECT ID, meta_value FROM $meta
-			WHERE {$key( Field::META_PREFIX . 'earlier_reads' )} AND meta_value LIKE '%$prefix%' AND $posts";
+			WHERE {$key( Field::META_PREFIX . 'earlier_reads' )} AND meta_value LIKE '%$prefix%' AND $posts$undated_reads";
 }
 
 /**

@@ -64,6 +64,7 @@ function default_fields(): array {
 		'finished'         => array(
 			'label' => __( 'Date finished', 'flyleaf' ),
 			'type'  => 'date',
+			'help'  => __( 'Filled in when you save a book that you were reading as Read. Moves to Earlier reads when you read it again.', 'flyleaf' ),
 		),
 		'goodreads_url'    => array(
 			'label' => __( 'Goodreads link', 'flyleaf' ),

@@ -19,11 +19,21 @@ use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\is_page_count;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\Storage\stored_text;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\Text\escape_text;
+
+use const Flyleaf\Book\READ;
+use const Flyleaf\Book\UNREAD_STATUSES;
 
 const BOX_ID     = 'flyleaf-book';
 const INPUT_NAME = 'flyleaf_book';
+
+/**
+ * The name of the hidden inputs that hold each control's first text, so that a save writes only what was changed.
+ */
+const ORIGINAL_NAME = 'flyleaf_book_original';
 
 /**
  * Adds the box, and a notice if the last save rejected a field.
@@ -57,29 +67,29 @@ function add_box( WP_Post $post ): void {
 /**
  * Prints a control for each field, the rarer ones folded away.
  *
- * @param array<string, string> $rejected Text to show in place of the stored value, by field name.
+ * @param array<string, array{text: string, error: string}> $rejected What to show in place of the stored value, by field name.
  */
 function print_box( int $post_id, array $rejected ): void {
 	$is_audiobook = is_audiobook( (string) get_field( $post_id, 'format' ), (bool) get_field( $post_id, 'duration' ) );
+	$is_reread    = get_field( $post_id, 'earlier_reads' ) && in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true );
 
 	echo '<div class="flyleaf-book-box">';
 	foreach ( field_sections() as $section ) {
-		$texts = array();
+		$inputs = array();
 		foreach ( $section['fields'] as $name ) {
-			// Read the raw meta: get_field() would hide an invalid value that needs correcting.
-			$stored         = get_post_meta( $post_id, Field::META_PREFIX . $name, true );
-			$texts[ $name ] = $rejected[ $name ] ?? ( is_scalar( $stored ) ? (string) $stored : '' );
+			$inputs[ $name ] = $rejected[ $name ] ?? stored_input( $post_id, fields()[ $name ] );
 		}
 
 		$is_folded = '' !== $section['label'];
 		if ( $is_folded ) {
-			$has_error = array_filter( array_map( parse_value( ... ), $section['fields'], $texts ), 'is_wp_error' );
-			$is_open   = $has_error || ( $is_audiobook && 'audiobook' === $section['name'] );
+			$is_open = array_filter( array_column( $inputs, 'error' ) )
+				|| ( $is_audiobook && 'audiobook' === $section['name'] )
+				|| ( $is_reread && isset( $inputs['earlier_reads'] ) );
 			printf( '<details%s><summary>%s</summary>', esc_attr( $is_open ? ' open' : '' ), esc_html( $section['label'] ) );
 		}
 		echo '<div class="flyleaf-book-box__fields">';
-		foreach ( $texts as $name => $text ) {
-			print_field( $post_id, fields()[ $name ], $text );
+		foreach ( $inputs as $name => $input ) {
+			print_field( $post_id, fields()[ $name ], $input['text'], $input['error'] );
 		}
 		echo $is_folded ? '</div></details>' : '</div>';
 	}
@@ -87,16 +97,31 @@ function print_box( int $post_id, array $rejected ): void {
 }
 
 /**
+ * A stored value as its control holds it. An invalid one is given as it is, to be corrected.
+ *
+ * @return array{text: string, error: string}
+ */
+function stored_input( int $post_id, Field $field ): array {
+	$text  = stored_text( $post_id, $field->name );
+	$value = parse_value( $field->name, $text ) ?? ( 'status' === $field->type ? READ : '' );
+
+	return array(
+		'text'  => is_wp_error( $value ) ? $text : input_text( $field->type, (string) $value ),
+		'error' => is_wp_error( $value ) ? describe_valid_value( $field->type ) : '',
+	);
+}
+
+/**
  * Prints a field's label, control, and hint or error.
  */
-function print_field( int $post_id, Field $field, string $text ): void {
+function print_field( int $post_id, Field $field, string $text, string $error ): void {
 	$id         = control_id( $field );
-	$value      = parse_value( $field->name, $text );
-	$is_invalid = is_wp_error( $value );
-	$is_hours   = 'length' === $field->name && is_int( $value ) && ! is_page_count( $value, (string) get_field( $post_id, 'format' ) );
+	$is_invalid = '' !== $error;
+	$pages      = 'length' === $field->name ? (int) $text : 0;
+	$is_hours   = $pages && ! is_page_count( $pages, (string) get_field( $post_id, 'format' ) );
 	$note       = match ( true ) {
 		/* translators: %s: a sentence that says what is wrong with a value. */
-		$is_invalid             => sprintf( __( '%s This is not saved until you fix it.', 'flyleaf' ), describe_valid_value( $field->type ) ),
+		$is_invalid             => sprintf( __( '%s This is not saved until you fix it.', 'flyleaf' ), $error ),
 		$is_hours               => __( 'Not shown or counted as pages: for an audiobook, a number below 100 is usually hours or discs.', 'flyleaf' ),
 		'date' === $field->type => trim( describe_valid_value( 'date' ) . " $field->help" ),
 		default                 => $field->help,
@@ -107,12 +132,13 @@ function print_field( int $post_id, Field $field, string $text ): void {
 
 	printf( '<div class="flyleaf-book-box__field is-type-%s"><label for="%s">%s</label>', esc_attr( $field->type ), esc_attr( $id ), esc_html( $field->label ) );
 	// phpcs:ignore WordPress.Security.EscapeOutput -- It escapes its parts.
-	echo control( $attributes, $field, $is_invalid ? $text : input_text( $field->type, (string) $value ) );
+	echo control( $attributes, $field, $text );
 	if ( '' !== $note ) {
 		printf( '<p id="%s-note" class="description">%s</p>', esc_attr( $id ), esc_html( $note ) );
 	}
-	if ( 'finished' === $field->name ) {
-		print_keep_as_earlier_read( $post_id );
+	if ( ! $is_invalid ) {
+		// phpcs:ignore WordPress.Security.EscapeOutput -- escape_text() escapes it.
+		printf( '<input type="hidden" name="%s" value="%s">', esc_attr( ORIGINAL_NAME . "[$field->name]" ), escape_text( $text ) );
 	}
 	echo '</div>';
 }

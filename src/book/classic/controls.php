@@ -15,8 +15,6 @@ use function Flyleaf\Book\format_rating;
 use function Flyleaf\Book\status_labels;
 use function Flyleaf\Shared\Text\escape_text;
 
-use const Flyleaf\Book\READ;
-
 /**
  * A field's control.
  *
@@ -26,7 +24,7 @@ use const Flyleaf\Book\READ;
 function control( string $attributes, Field $field, string $text ): string {
 	return match ( $field->type ) {
 		'rating' => rating_select( $attributes, $text ),
-		'status' => select( $attributes, status_labels(), '' === $text ? READ : $text ),
+		'status' => select( $attributes, status_labels(), $text ),
 		'image'  => text_input( $attributes, $field, $text ) . image_picker( $field, (int) $text ),
 		default  => text_input( $attributes, $field, $text ),
 	};

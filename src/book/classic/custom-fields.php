@@ -11,6 +11,7 @@ namespace Flyleaf\Book\Classic;
 
 use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\Storage\check_storable;
 use function Flyleaf\Book\Storage\field_for_loose_key;
 
 /**
@@ -35,7 +36,7 @@ function add_ajax_error_messages(): void {
  */
 function die_if_rejected( mixed $result, mixed $meta_key, mixed $value ): mixed {
 	$field  = false === $result ? field_for_loose_key( $meta_key ) : null;
-	$parsed = $field ? parse_value( $field->name, $value ) : null;
+	$parsed = $field ? check_storable( parse_value( $field->name, $value ) ) : null;
 	if ( ! $field || null === $parsed ) {
 		return $result;
 	}

@@ -1,6 +1,6 @@
 <?php
 /**
- * Stores the Book box's invalid input across the redirect after a save, and shows its errors.
+ * Checks the Book box's input, stores what is rejected across the redirect after a save, and shows its errors.
  *
  * @package Flyleaf
  */
@@ -9,27 +9,60 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Classic;
 
-use Flyleaf\Book\Field;
+use Flyleaf\Shared\Database_Error;
+use WP_Error;
 
 use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\Storage\check_storable;
+
+/**
+ * Parses what was typed into a control. An error's message is the sentence to show beside it.
+ */
+function check_input( string $name, string $text ): string|int|float|WP_Error|null {
+	$value = parse_value( $name, $text );
+	$value = is_wp_error( $value ) ? new WP_Error( 'flyleaf_invalid_field', describe_valid_value( fields()[ $name ]->type ) ) : $value;
+
+	try {
+		return check_storable( $value );
+	} catch ( Database_Error $error ) {
+		return $error->to_wp_error();
+	}
+}
+
+/**
+ * Does that for several controls.
+ *
+ * @param array<string, string> $input Text by field name.
+ * @return array<string, string|int|float|WP_Error|null>
+ */
+function check_all_input( array $input ): array {
+	return array_combine( array_keys( $input ), array_map( check_input( ... ), array_keys( $input ), $input ) );
+}
 
 /**
  * The transient for the current user and a post.
  */
 function transient_name( int $post_id ): string {
-	return sprintf( 'flyleaf_rejected_%d_%d', $post_id, get_current_user_id() );
+	return sprintf( 'flyleaf_unsaved_%d_%d', $post_id, get_current_user_id() );
 }
 
 /**
  * Stores the input that a save rejected, replacing that of any earlier save.
  *
- * @param array<string, string> $rejected Text by field name.
+ * @param array<string, string>   $input  Text by field name.
+ * @param array<string, WP_Error> $errors By field name.
  */
-function store_rejected_input( int $post_id, array $rejected ): void {
+function store_rejected_input( int $post_id, array $input, array $errors ): void {
+	$rejected = array();
+	foreach ( $errors as $name => $error ) {
+		// As ASCII, since the text may be what the database cannot store.
+		$rejected[ $name ] = array_map( 'rawurlencode', array( $input[ $name ], $error->get_error_message() ) );
+	}
+
 	if ( $rejected ) {
-		// The database refuses bytes that are not UTF-8.
-		set_transient( transient_name( $post_id ), array_map( 'rawurlencode', $rejected ), HOUR_IN_SECONDS );
+		set_transient( transient_name( $post_id ), $rejected, HOUR_IN_SECONDS );
 	} else {
 		delete_transient( transient_name( $post_id ) );
 	}
@@ -38,7 +71,7 @@ function store_rejected_input( int $post_id, array $rejected ): void {
 /**
  * Returns the input that the last save rejected, and deletes it.
  *
- * @return array<string, string> Text by field name.
+ * @return array<string, array{text: string, error: string}> By field name.
  */
 function consume_rejected_input( int $post_id ): array {
 	$rejected = get_transient( transient_name( $post_id ) );
@@ -47,27 +80,61 @@ function consume_rejected_input( int $post_id ): array {
 	}
 	delete_transient( transient_name( $post_id ) );
 
-	return array_map( 'rawurldecode', array_intersect_key( $rejected, fields() ) );
+	return array_map(
+		fn( array $encoded ) => array(
+			'text'  => rawurldecode( $encoded[0] ),
+			'error' => rawurldecode( $encoded[1] ),
+		),
+		array_intersect_key( $rejected, fields() )
+	);
+}
+
+/**
+ * Leaves out core's "Post updated" after a save that rejected a field. The error notice takes its place.
+ *
+ * @param mixed $location Where the save redirects to.
+ */
+function drop_success_message( mixed $location, int $post_id ): mixed {
+	return is_string( $location ) && get_transient( transient_name( $post_id ) ) ? remove_query_arg( 'message', $location ) : $location;
+}
+
+/**
+ * Adds the fields that an autosave left out to core's "Draft saved at…".
+ *
+ * @param mixed        $response The heartbeat's response.
+ * @param array<mixed> $data     What it sent.
+ */
+function report_autosave_errors( mixed $response, array $data ): mixed {
+	$input  = isset( $response['wp_autosave']['message'] ) ? submitted_input( absint( $data['wp_autosave']['post_id'] ?? 0 ) ) : array();
+	$errors = array_filter( check_all_input( $input ), 'is_wp_error' );
+
+	if ( $errors ) {
+		$labels = implode( ', ', array_column( array_intersect_key( fields(), $errors ), 'label' ) );
+		/* translators: %s: A list of field names. */
+		$response['wp_autosave']['message'] .= ' ' . sprintf( __( 'Not saved: %s.', 'flyleaf' ), $labels );
+	}
+
+	return $response;
 }
 
 /**
  * Lists the rejected fields at the top of the screen, each with a link to its control.
  *
- * @param array<string, string> $rejected Text by field name.
+ * @param array<string, array{text: string, error: string}> $rejected By field name.
  */
 function print_error_notice( array $rejected ): void {
-	$items = array_map(
-		fn( Field $field ) => sprintf(
+	$items = '';
+	foreach ( array_intersect_key( fields(), $rejected ) as $name => $field ) {
+		$items .= sprintf(
 			'<li><a href="#%s">%s</a><br>%s</li>',
 			esc_attr( control_id( $field ) ),
 			esc_html( $field->label ),
-			esc_html( describe_valid_value( $field->type ) )
-		),
-		array_intersect_key( fields(), $rejected )
-	);
+			esc_html( $rejected[ $name ]['error'] )
+		);
+	}
 
 	wp_admin_notice(
-		sprintf( '<p><strong>%s</strong></p><ul>%s</ul>', esc_html__( 'Book details that are not saved', 'flyleaf' ), implode( '', $items ) ),
+		sprintf( '<p><strong>%s</strong></p><ul>%s</ul>', esc_html__( 'The post is saved, but these book details are not', 'flyleaf' ), $items ),
 		array(
 			'type'           => 'error',
 			'id'             => 'flyleaf-book-errors',

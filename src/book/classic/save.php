@@ -1,6 +1,6 @@
 <?php
 /**
- * Saves the Book box to its post, or to the autosave that a preview shows.
+ * Saves the Book box to its post, or to its autosave.
  *
  * @package Flyleaf
  */
@@ -9,65 +9,146 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Classic;
 
+use WP_Error;
+use WP_Post;
+
 use function Flyleaf\Book\fields;
-use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\Storage\earlier_reads;
+use function Flyleaf\Book\Storage\finish_status_change;
+use function Flyleaf\Book\Storage\stay_a_review;
+use function Flyleaf\Book\Storage\try_step;
+use function Flyleaf\Book\Storage\write_field;
+use function Flyleaf\Book\Storage\write_fields;
+
+use const Flyleaf\Book\READ;
 
 /**
- * Saves the valid fields, and stores the invalid ones for the next screen. Core creates the revision afterwards.
+ * Saves the valid fields, and stores the others for the next screen. Core creates the revision afterwards.
  */
-function save_post_fields( int $post_id ): void {
-	$input = submitted_input( $post_id );
-	if ( $input ) {
-		// phpcs:ignore WordPress.Security.NonceVerification -- submitted_input() has checked it.
-		$input = with_reading_changes( $post_id, $input, isset( $_POST[ MARK_AS_READ ] ), isset( $_POST[ KEEP_AS_EARLIER_READ ] ) );
-		store_rejected_input( $post_id, write_fields( $post_id, $input ) );
+function save_post_fields( int $post_id, WP_Post $post, WP_Post $before ): void {
+	$form = submitted_form( $post_id );
+	if ( ! $form ) {
+		return;
+	}
+
+	$input   = submitted_input( $post_id );
+	$checked = check_all_input( $input );
+	$errors  = array_filter( $checked, fn( $value ) => $value instanceof WP_Error );
+	$values  = array_filter( $checked, fn( $value ) => ! $value instanceof WP_Error );
+	$earlier = earlier_reads( $post_id );
+	// A draft's autosave and its preview are saved in place, and leave the form as it is.
+	$finish = wp_doing_ajax() || is_preview_form( $form ) ? stay_a_review( ... ) : finish_status_change( ... );
+
+	$failure = try_step( fn() => write_fields( $before, $values ) ) ?? try_step( fn() => $finish( $post_id ) );
+	if ( $failure ) {
+		$errors += array_fill_keys( array_keys( $values ), $failure );
+	}
+
+	// Otherwise correcting the text would erase the read that was just kept.
+	if ( isset( $errors['earlier_reads'] ) && ! $failure ) {
+		$input['earlier_reads'] = implode( ', ', array( $input['earlier_reads'], ...array_diff( earlier_reads( $post_id ), $earlier ) ) );
+	}
+	store_rejected_input( $post_id, $input, $errors );
+}
+
+/**
+ * Saves the valid fields to an autosave. Core makes one unless the post is the user's own draft.
+ *
+ * @param array<string, mixed> $autosave The autosave.
+ */
+function save_autosave_fields( array $autosave ): void {
+	foreach ( check_all_input( submitted_input( (int) $autosave['post_parent'] ) ) as $name => $value ) {
+		if ( ! is_wp_error( $value ) ) {
+			try_step( fn() => write_field( (int) $autosave['ID'], $name, $value ) );
+		}
 	}
 }
 
 /**
- * Saves the valid fields to the autosave. Core previews from an autosave, unless the post is the user's own draft.
+ * Lets a post be saved with nothing but book fields. Core would drop the save, and say that it had worked.
  *
- * @param array<string, mixed> $autosave The autosave.
+ * @param array<string, mixed> $post The post about to be saved.
  */
-function save_preview_fields( array $autosave ): void {
-	write_fields( (int) $autosave['ID'], submitted_input( (int) $autosave['post_parent'] ) );
+function allow_fields_alone( mixed $is_empty, array $post ): bool {
+	return $is_empty && ! submitted_input( (int) ( $post['ID'] ?? 0 ) );
 }
 
 /**
- * Forces a new autosave for a preview. If the text is unchanged, core deletes an existing one, which would lose the fields.
+ * Makes a preview start a new autosave.
  */
 function delete_autosave_before_preview(): void {
-	// phpcs:disable WordPress.Security.NonceVerification -- submitted_input() checks it.
-	$post_id    = absint( $_POST['post_ID'] ?? 0 );
-	$is_preview = 'dopreview' === sanitize_key( $_POST['wp-preview'] ?? '' );
-	// phpcs:enable
+	$post_id = absint( $_POST['post_ID'] ?? 0 ); // phpcs:ignore WordPress.Security.NonceVerification -- submitted_form() checks it.
+	if ( is_preview_form( submitted_form( $post_id ) ) ) {
+		delete_autosave( $post_id );
+	}
+}
 
-	$autosave = $is_preview && submitted_input( $post_id ) ? wp_get_post_autosave( $post_id, get_current_user_id() ) : false;
+/**
+ * Makes the heartbeat start a new autosave.
+ *
+ * @param mixed        $response Passed on.
+ * @param array<mixed> $data     What the heartbeat sent.
+ */
+function delete_autosave_before_heartbeat( mixed $response, array $data ): mixed {
+	delete_autosave( absint( $data['wp_autosave']['post_id'] ?? 0 ) );
+
+	return $response;
+}
+
+/**
+ * Deletes the user's autosave if fields were changed. If the text is unchanged, core would delete it and make no other.
+ */
+function delete_autosave( int $post_id ): void {
+	$autosave = submitted_input( $post_id ) ? wp_get_post_autosave( $post_id, get_current_user_id() ) : false;
 	if ( $autosave ) {
 		wp_delete_post_revision( $autosave->ID );
 	}
 }
 
 /**
- * The box's submitted input, limited to the fields that the user may edit. Quick Edit, bulk edit and autosave send nothing.
+ * Whether a form was sent by the Preview button.
+ *
+ * @param array<mixed> $form From submitted_form().
+ */
+function is_preview_form( array $form ): bool {
+	return 'dopreview' === ( $form['wp-preview'] ?? '' );
+}
+
+/**
+ * The unslashed form or heartbeat autosave, if it has the box and is for this post. Quick Edit and bulk edit have no box.
+ *
+ * @return array<mixed>
+ */
+function submitted_form( int $post_id ): array {
+	// phpcs:ignore WordPress.Security -- The nonce is checked below, and each value by check_input().
+	$form = $_POST['data']['wp_autosave'] ?? $_POST;
+
+	// Use the form's own nonce: it is tied to the post, and core renews it while the editor is open.
+	$is_valid = is_array( $form[ INPUT_NAME ] ?? null ) && wp_verify_nonce( sanitize_key( $form['_wpnonce'] ?? '' ), "update-post_$post_id" );
+
+	return $is_valid ? wp_unslash( $form ) : array();
+}
+
+/**
+ * The input for the fields that the user has changed and may edit. The others may be out of date by now.
  *
  * @return array<string, string> Unchecked text by field name.
  */
 function submitted_input( int $post_id ): array {
-	// Use the form's own nonce: it is tied to the post, and core renews it while the editor is open.
-	if ( ! isset( $_POST[ INPUT_NAME ] ) || ! wp_verify_nonce( sanitize_key( $_POST['_wpnonce'] ?? '' ), "update-post_$post_id" ) ) {
-		return array();
-	}
-
-	$form   = wp_unslash( $_POST );
+	$form   = submitted_form( $post_id );
 	$custom = custom_fields_input( $form );
 	$input  = array();
 
-	foreach ( fields() as $name => $field ) {
-		$text = $form[ INPUT_NAME ][ $name ] ?? null;
-		$text = '' === $text ? $custom[ $field->meta_key() ] ?? '' : $text;
+	if ( marks_as_read( $post_id, $form ) ) {
+		$form[ INPUT_NAME ]['status'] = READ;
+	}
 
-		if ( is_string( $text ) && current_user_can( 'edit_post_meta', $post_id, $field->meta_key() ) ) {
+	foreach ( $form ? fields() : array() as $name => $field ) {
+		$text       = $form[ INPUT_NAME ][ $name ] ?? null;
+		$text       = '' === $text ? $custom[ $field->meta_key() ] ?? '' : $text;
+		$is_changed = is_string( $text ) && ( $form[ ORIGINAL_NAME ][ $name ] ?? null ) !== $text;
+
+		if ( $is_changed && current_user_can( 'edit_post_meta', $post_id, $field->meta_key() ) ) {
 			$input[ $name ] = $text;
 		}
 	}
@@ -86,26 +167,4 @@ function custom_fields_input( array $form ): array {
 	$new_key = $form['metakeyinput'] ?? null;
 
 	return is_string( $new_key ) ? array( trim( $new_key ) => $form['metavalue'] ?? '' ) + $input : $input;
-}
-
-/**
- * Writes the fields whose text is valid.
- *
- * @param int                   $target_id A post or an autosave.
- * @param array<string, string> $input     Text by field name.
- * @return array<string, string> The invalid ones.
- */
-function write_fields( int $target_id, array $input ): array {
-	$rejected = array();
-	foreach ( $input as $name => $text ) {
-		$value = parse_value( $name, $text );
-		if ( is_wp_error( $value ) ) {
-			$rejected[ $name ] = $text;
-		} else {
-			// Given an autosave, update_post_meta() would write to the published post instead.
-			update_metadata( 'post', $target_id, fields()[ $name ]->meta_key(), wp_slash( (string) $value ) );
-		}
-	}
-
-	return $rejected;
 }

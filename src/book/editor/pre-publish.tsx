@@ -9,7 +9,6 @@ import { __, sprintf } from '@wordpress/i18n';
 import { isUnread, statusLabels } from '../model/status';
 import { editBook, useEditedBook } from './edited-book';
 import { findField } from './fields';
-import { statusChanges } from './reading';
 import type { FormState } from './use-form-state';
 
 export function UnsavedFields( { state }: { state: FormState } ) {
@@ -59,7 +58,7 @@ export function MarkAsRead() {
 				accessibleWhenDisabled
 				onClick={ () => {
 					setWasClicked( true );
-					editBook( statusChanges( book, '' ) );
+					editBook( { status: '' } );
 				} }
 			>
 				{ __( 'Mark as read', 'flyleaf' ) }

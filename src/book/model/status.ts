@@ -3,6 +3,8 @@
  */
 import { _x } from '@wordpress/i18n';
 
+import type { PostMeta } from './field';
+
 /** The statuses that are stored. */
 export const STATUSES = [ 'reading', 'to-read', 'did-not-finish' ];
 
@@ -12,6 +14,18 @@ export const READ = 'read';
 // Whether a book is still ahead of its reader. Mirrors UNREAD_STATUSES.
 export function isUnread( status: unknown ): boolean {
 	return status === 'reading' || status === 'to-read';
+}
+
+// The body of a save that puts back a status and its dates exactly. See storage/reading.php.
+export function restoreReading( meta: PostMeta ) {
+	const keys = [ 'status', 'finished', 'earlier_reads' ].map(
+		( name ) => `flyleaf_book_${ name }`
+	);
+
+	return {
+		meta: Object.fromEntries( keys.map( ( key ) => [ key, meta[ key ] ] ) ),
+		flyleaf_keep_dates: true,
+	};
 }
 
 // The label of each status, READ first.

@@ -1,6 +1,6 @@
 <?php
 /**
- * Rejects empty, invalid and duplicate rows of book meta. Every core function that writes meta runs these filters.
+ * Rejects empty, invalid, unstorable and duplicate rows of book meta. Every core function that writes meta runs these filters.
  *
  * @package Flyleaf
  */
@@ -10,9 +10,12 @@ declare( strict_types=1 );
 namespace Flyleaf\Book\Storage;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Shared\Database_Error;
+use stdClass;
 
 use function Flyleaf\Book\field_for_meta_key;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Shared\select_rows;
 
 /**
  * Guards add_post_meta(). A field has one row, so an add never changes a field that has a value.
@@ -34,11 +37,11 @@ function guard_meta_add( mixed $result, int $post_id, mixed $meta_key, mixed $va
 
 	$row = $is_unique ? null : get_meta_row( $post_id, $field );
 	if ( ! $row ) {
-		return null;
+		return $row;
 	}
 
 	// Importers, and core's Custom Fields box on a new post, add the same value twice.
-	return parse_value( $field->name, $row['meta_value'] ) === $parsed ? (int) $row['meta_id'] : false;
+	return parse_value( $field->name, $row->meta_value ) === $parsed ? (int) $row->meta_id : false;
 }
 
 /**
@@ -59,12 +62,9 @@ function guard_meta_update( mixed $result, int $post_id, mixed $meta_key, mixed 
 		return false === $parsed ? false : null;
 	}
 
-	if ( metadata_exists( 'post', $post_id, $field->meta_key() ) ) {
-		// Given an autosave, delete_post_meta() would delete the published post's value instead.
-		delete_metadata( 'post', $post_id, $field->meta_key(), empty( $previous ) ? '' : wp_slash( $previous ) );
-	}
-
-	return true;
+	// Given an autosave, delete_post_meta() would delete the published post's value instead.
+	return ! metadata_exists( 'post', $post_id, $field->meta_key() )
+		|| delete_metadata( 'post', $post_id, $field->meta_key(), empty( $previous ) ? '' : wp_slash( $previous ) );
 }
 
 /**
@@ -85,7 +85,7 @@ function guard_meta_update_by_mid( mixed $result, int $meta_id, mixed $value, mi
 
 	if ( $field ) {
 		$parsed = parse_meta_value( $field, $meta_key, $value );
-		if ( false === $parsed || ( $is_rename && get_meta_row( (int) $row['post_id'], $field, $meta_id ) ) ) {
+		if ( false === $parsed || ( $is_rename && null !== get_meta_row( (int) $row['post_id'], $field, $meta_id ) ) ) {
 			return false;
 		}
 		if ( null === $parsed ) {
@@ -125,10 +125,14 @@ function field_for_loose_key( mixed $meta_key ): ?Field {
  * Validates a key and value that are about to be written.
  *
  * @param string $meta_key The key as given.
- * @return string|int|float|false|null Null if it is empty, false if the value or the key's spelling is wrong.
+ * @return string|int|float|false|null Null if it is empty, false if it cannot be stored or the key's spelling is wrong.
  */
 function parse_meta_value( Field $field, string $meta_key, mixed $value ): string|int|float|false|null {
-	$parsed = $meta_key === $field->meta_key() ? parse_value( $field->name, $value ) : false;
+	try {
+		$parsed = $meta_key === $field->meta_key() ? check_storable( parse_value( $field->name, $value ) ) : false;
+	} catch ( Database_Error ) {
+		return false;
+	}
 
 	return is_wp_error( $parsed ) ? false : $parsed;
 }
@@ -138,19 +142,15 @@ function parse_meta_value( Field $field, string $meta_key, mixed $value ): strin
  *
  * @param int $post_id   The post or revision.
  * @param int $except_id A row to ignore.
- * @return array<string, string|null>|null
+ * @return stdClass|false|null Null if there is none, false if the query failed.
  */
-function get_meta_row( int $post_id, Field $field, int $except_id = 0 ): ?array {
+function get_meta_row( int $post_id, Field $field, int $except_id = 0 ): stdClass|false|null {
 	global $wpdb;
 
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery
-	return $wpdb->get_row(
-		$wpdb->prepare(
-			"SELECT meta_id, meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s AND meta_id <> %d ORDER BY meta_id LIMIT 1",
-			$post_id,
-			$field->meta_key(),
-			$except_id
-		),
-		ARRAY_A
-	);
+	$sql = "SELECT meta_id, meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s AND meta_id <> %d ORDER BY meta_id LIMIT 1";
+	try {
+		return select_rows( $sql, array( $post_id, $field->meta_key(), $except_id ) )[0] ?? null;
+	} catch ( Database_Error ) {
+		return false;
+	}
 }

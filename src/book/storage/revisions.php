@@ -88,6 +88,28 @@ function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
 }
 
 /**
+ * Restoring an autosave saves its status for the first time. A revision already has the dates that suit its status.
+ */
+function begin_restore( int $post_id, int $revision_id ): void {
+	$post = get_post( $post_id );
+	if ( $post && wp_is_post_autosave( $revision_id ) && is_review( $revision_id ) ) {
+		try_step( fn() => begin_status_change( $post, (string) get_field( $revision_id, 'status' ) ) );
+	} else {
+		try_step( fn() => Status_Change::forget( $post_id ) );
+	}
+}
+
+/**
+ * Records the restored fields in a revision. Core made its own before it restored the meta.
+ */
+function finish_restore( int $post_id ): void {
+	if ( 'post' === get_post_type( $post_id ) ) {
+		try_step( fn() => finish_status_change( $post_id ) );
+		wp_save_post_revision( $post_id );
+	}
+}
+
+/**
  * Omits the preserved keys from a revision over REST. The block editor restores one by saving its `meta` to the post.
  *
  * @param WP_Post $revision The revision or, for a draft's autosave, the draft.

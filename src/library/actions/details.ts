@@ -1,7 +1,7 @@
 import { _n, sprintf } from '@wordpress/i18n';
 
 import type { PostMeta } from '../../book/model/field';
-import { READ } from '../../book/model/status';
+import { READ, restoreReading } from '../../book/model/status';
 import type { Review } from '../review';
 import { defineBulkAction, postPath } from './bulk';
 
@@ -57,6 +57,7 @@ export const setRating = defineBulkAction< { rating: number } >( {
 		),
 } );
 
+/** The server changes the dates to suit. */
 export const setStatus = defineBulkAction< { status: string } >( {
 	name: 'set-status',
 	isAllowed: canEdit,
@@ -70,6 +71,29 @@ export const setStatus = defineBulkAction< { status: string } >( {
 			_n(
 				'Reading status of %d book saved.',
 				'Reading status of %d books saved.',
+				count,
+				'flyleaf'
+			),
+			count
+		),
+	undo: ( reviews ) => restoreStatus( { reviews } ),
+} );
+
+/** Puts back the status and dates that each of the given rows has. */
+const restoreStatus = defineBulkAction( {
+	name: 'restore-status',
+	isAllowed: canEdit,
+	toRequest: ( review ) => ( {
+		method: 'POST',
+		path: postPath( review ),
+		body: restoreReading( review.meta ),
+	} ),
+	message: ( count ) =>
+		sprintf(
+			/* translators: %d: A number of books. */
+			_n(
+				'Reading status of %d book put back.',
+				'Reading status of %d books put back.',
 				count,
 				'flyleaf'
 			),

@@ -23,16 +23,23 @@ test( 'a book is re-read, and marked as read when its review is published', asyn
 		/public in the Reading List\. Drafts are too/
 	);
 	await finished.fill( '2020-02-03' );
+	for ( const key of [ 'ArrowDown', 'ArrowUp' ] ) {
+		await status.press( key );
+	}
+	await save();
+	expect( await storedBook( id ) ).toEqual( { finished: '2020-02-03' } );
+
+	const notice = page.locator( '.components-snackbar', {
+		hasText: 'Earlier reads set to “February 3, 2020”.',
+	} );
 	await status.selectOption( 'Reading' );
-	await panel
-		.getByRole( 'button', {
-			name: 'Keep February 3, 2020 as an earlier read',
-		} )
-		.click();
-	await expect( status ).toBeFocused();
-	await status.selectOption( 'Read' );
-	await expect( finished ).toHaveValue( today );
-	await page.getByRole( 'button', { name: 'Undo', exact: true } ).click();
+	await save();
+	await expect( finished ).toBeEmpty();
+	await notice.getByRole( 'button', { name: 'Undo' } ).click();
+	await expect( finished ).toHaveValue( '2020-02-03' );
+	expect( await storedBook( id ) ).toEqual( { finished: '2020-02-03' } );
+
+	await status.selectOption( 'Reading' );
 	await save();
 	expect( await storedBook( id ) ).toEqual( {
 		status: 'reading',
@@ -113,8 +120,7 @@ test( 'the Library’s Edit details has the same controls @full', async ( {
 	await expect( panel.getByLabel( 'Duration' ) ).toHaveValue( '1h 30m' );
 	await panel.getByLabel( 'Reading status' ).selectOption( 'Reading' );
 	await panel.getByLabel( 'Reading status' ).selectOption( 'Read' );
-	await expect( panel.getByLabel( 'Date finished' ) ).not.toBeEmpty();
-	await panel.getByLabel( 'Date finished' ).clear();
+	await expect( panel.getByLabel( 'Date finished' ) ).toBeEmpty();
 	await panel.getByLabel( 'Reading status' ).selectOption( 'To read' );
 	await panel.getByRole( 'button', { name: 'Choose an image' } ).click();
 	const image = await chooseFirstImage( page );

@@ -93,6 +93,7 @@ test( 'one month of a reader’s life', async ( {
 			.click();
 		await page.keyboard.type( 'Salty, and short.' );
 		await panel.getByLabel( 'Reading status' ).selectOption( 'Read' );
+		await save();
 		await expect( panel.getByLabel( 'Date finished' ) ).not.toHaveValue(
 			''
 		);

@@ -106,7 +106,6 @@ test( 'Edit details finishes an audiobook and chooses its cover', async ( {
 		/hours or discs/
 	);
 	await form.getByLabel( 'Reading status' ).selectOption( 'Read' );
-	await expect( form.getByLabel( 'Date finished' ) ).not.toHaveValue( '' );
 	await form.getByLabel( 'Duration' ).fill( '16:10' );
 
 	const choose = form.getByRole( 'button', { name: 'Choose an image' } );
@@ -129,7 +128,7 @@ test( 'Edit details finishes an audiobook and chooses its cover', async ( {
 	await expect( rows( page ) ).toHaveCount( 0 );
 	expect(
 		await runPhp(
-			`$post = get_post( ${ id } ); echo "$post->flyleaf_book_status/$post->flyleaf_book_duration";`
+			`$post = get_post( ${ id } ); echo "$post->flyleaf_book_status/$post->flyleaf_book_duration/$post->flyleaf_book_finished";`
 		)
-	).toBe( '/970' );
+	).toMatch( /^\/970\/\d{4}-\d\d-\d\d$/ );
 } );

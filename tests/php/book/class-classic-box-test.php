@@ -227,44 +227,47 @@ class Classic_Box_Test extends Test_Case {
 	}
 
 	/**
-	 * Only a change to read does, and only an empty date.
+	 * The old date is in the text to be corrected too, or correcting it would erase that date.
 	 */
-	public function test_finishing_a_book_dates_it_in_the_sites_time_zone(): void {
-		$today = today_in_a_far_zone();
-		$steps = array(
-			array( 'read', '', null ),
-			array( 'reading', '', null ),
-			array( 'did-not-finish', '', null ),
-			array( 'to-read', '', null ),
-			array( 'read', '2020-02-03', '2020-02-03' ),
-			array( 'reading', '', null ),
-			array( 'read', '', $today ),
-		);
+	public function test_a_reread_keeps_the_old_date_beside_invalid_earlier_reads(): void {
+		update_post_meta( $this->id, 'flyleaf_book_finished', '2020-02-03' );
+		$typed = '//details[@open]//*[@name="flyleaf_book[earlier_reads]"]/@value';
 
-		foreach ( $steps as list( $status, $finished, $expected ) ) {
-			$this->submit( compact( 'status', 'finished' ) );
-			$this->assertSame( $expected, get_field( $this->id, 'finished' ), $status );
-		}
+		$this->submit( wp_parse_args( 'status=reading&finished=2020-02-03&earlier_reads=long ago' ) );
+		$this->assertSame( array( 'long ago, 2020-02-03' ), $this->select( $this->screen(), $typed ) );
+		$this->assertSame( array( '2020-02-03' ), $this->select( $this->screen(), $typed ) );
 	}
 
 	/**
-	 * The old date is never lost, even beside invalid earlier reads.
+	 * The error takes the place of "Post updated".
 	 */
-	public function test_a_reread_keeps_the_old_date(): void {
-		update_post_meta( $this->id, 'flyleaf_book_finished', '2020-02-03' );
-		$this->assertCount( 1, $this->select( $this->screen(), '//*[@name="flyleaf_keep_as_earlier_read"]' ) );
-		$book = array(
-			'status'   => 'reading',
-			'finished' => '2020-02-03',
-		);
-		$tick = array( 'flyleaf_keep_as_earlier_read' => 'on' );
+	public function test_a_save_that_rejects_a_field_is_not_called_a_success(): void {
+		$location = fn() => apply_filters( 'redirect_post_location', 'post.php?post=1&message=1', $this->id ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's hook.
 
-		$this->submit( $book + array( 'earlier_reads' => 'long ago' ), $tick );
-		$this->assertSame( '2020-02-03', get_field( $this->id, 'finished' ) );
+		$this->submit( array( 'length' => 'many' ) );
+		$this->assertSame( 'post.php?post=1', $location() );
+		$this->submit( array( 'length' => '12' ) );
+		$this->assertSame( 'post.php?post=1&message=1', $location() );
+	}
 
-		$this->submit( $book + array( 'earlier_reads' => '2011-01-01' ), $tick );
-		$this->assertNull( get_field( $this->id, 'finished' ) );
-		$this->assertSame( array( '2011-01-01, 2020-02-03' ), $this->select( $this->screen(), '//*[@name="flyleaf_book[earlier_reads]"]/@value' ) );
+	/**
+	 * A form that was opened before another tab saved writes only what was changed in it.
+	 */
+	public function test_an_old_form_leaves_newer_fields_alone(): void {
+		$original = $this->select( $this->screen(), '//*[@name="flyleaf_book_original[rating]"]/@value' );
+		update_post_meta( $this->id, 'flyleaf_book_rating', 2 );
+
+		$this->submit( wp_parse_args( 'author=Eliot&rating=4' ), array( 'flyleaf_book_original' => array( 'rating' => $original[0] ?? '' ) ) );
+		$this->assertSame( array( 'Eliot', 2.0 ), $this->author_and_rating( $this->id ) );
+	}
+
+	/**
+	 * Core would drop the save of a post with no title and no text.
+	 */
+	public function test_fields_alone_are_saved(): void {
+		$this->submit( array( 'author' => 'Eliot' ), array( 'post_title' => '' ) );
+
+		$this->assertSame( 'Eliot', get_field( $this->id, 'author' ) );
 	}
 
 	/**

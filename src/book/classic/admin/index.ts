@@ -1,7 +1,8 @@
 /**
- * Turns the Book box's inputs for an image's ID into pickers.
+ * The Book box's script. Here, it turns the inputs for an image's ID into pickers.
  */
 import { chooseImage, hasMediaDialog } from '../../editor/choose-image';
+import { watchChanges } from './autosave';
 
 function setUp( picker: HTMLElement ) {
 	const input = picker.parentElement?.querySelector( 'input' );
@@ -14,6 +15,7 @@ function setUp( picker: HTMLElement ) {
 	const [ choose, remove ] = picker.querySelectorAll( 'button' );
 	const show = ( id: string, url?: string ) => {
 		input.value = id;
+		input.dispatchEvent( new Event( 'input', { bubbles: true } ) );
 		preview.hidden = ! id;
 		remove.hidden = ! id;
 		if ( url ) {
@@ -36,6 +38,10 @@ function setUp( picker: HTMLElement ) {
 
 // Core's media scripts may come after this one.
 document.addEventListener( 'DOMContentLoaded', () => {
+	const box = document.querySelector< HTMLElement >( '.flyleaf-book-box' );
+	if ( box ) {
+		watchChanges( box );
+	}
 	if ( hasMediaDialog() ) {
 		document
 			.querySelectorAll< HTMLElement >( '.flyleaf-book-box__picker' )

@@ -4,7 +4,7 @@ import { __ } from '@wordpress/i18n';
 
 import { FieldControl, type Draft } from '../../../book/editor/field-control';
 import { bookFields } from '../../../book/editor/fields';
-import { readBook, toMeta, type Book } from '../../../book/model/book';
+import { readBook } from '../../../book/model/book';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';
 import { editDetails } from '../../actions/details';
@@ -34,13 +34,6 @@ export function DetailsForm( {
 		reviews.length === 1
 			? readBook( bookFields, { ...reviews[ 0 ].meta, ...edits } )
 			: undefined;
-
-	function changeBook( values: Book ) {
-		setEdits( ( others ) => ( {
-			...others,
-			...toMeta( bookFields, values ),
-		} ) );
-	}
 
 	async function save() {
 		const invalid = fields.find( ( { name } ) => drafts[ name ]?.error );
@@ -72,7 +65,6 @@ export function DetailsForm( {
 						key={ field.name }
 						field={ withMixedValuesHelp( field, reviews ) }
 						book={ book }
-						onBookChange={ book && changeBook }
 						value={ current( field ) }
 						onChange={ ( value ) =>
 							setEdits( ( others ) => ( {

@@ -1,0 +1,52 @@
+<?php
+/**
+ * Keeps a book’s title when the post’s title, which stood for it, becomes a headline.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Storage;
+
+use WP_Post;
+
+use function Flyleaf\Book\get_field;
+use function Flyleaf\Shared\Text\fold;
+use function Flyleaf\Shared\Text\plain_text;
+
+use const Flyleaf\Book\UNREAD_STATUSES;
+
+/**
+ * A post's title that changes by no more letters than this has only had a typo corrected.
+ */
+const TYPO_LETTERS = 2;
+
+/**
+ * Moves the old title of an unread book's post to Book title, so that the Reading List never shows a working headline.
+ *
+ * It runs before the save's own fields are written, so a Book title that the writer gives wins.
+ */
+function keep_book_title( int $post_id, WP_Post $post, WP_Post $before ): void {
+	$is_retitled = 'post' === $post->post_type && $post->post_title !== $before->post_title && 'auto-draft' !== $before->post_status;
+	if ( ! $is_retitled || ! in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true ) || get_field( $post_id, 'title' ) ) {
+		return;
+	}
+
+	$old = fold( plain_text( $before->post_title ) );
+	$new = fold( plain_text( $post->post_title ) );
+	if ( '' === $new || levenshtein( $old, $new ) > TYPO_LETTERS ) {
+		try_step( fn() => store_book_title( $post_id, $before->post_title ) );
+	}
+}
+
+/**
+ * Stores a post's title as its Book title.
+ *
+ * @param string $post_title As HTML, which may have entities for characters that the database cannot store.
+ */
+function store_book_title( int $post_id, string $post_title ): void {
+	$title = plain_text( $post_title );
+
+	write_field( $post_id, 'title', str_replace( unstorable_in_meta( $title ), '', $title ) );
+}
