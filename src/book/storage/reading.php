@@ -41,7 +41,7 @@ function begin_status_change( WP_Post $post, string $status ): void {
 		$change = null;
 	}
 
-	$change ??= new Status_Change(
+	$change   ??= new Status_Change(
 		from: (string) get_field( $post->ID, 'status' ),
 		to: $status,
 		day: $today,

@@ -17,6 +17,8 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
 
+use const Flyleaf\Book\UNREAD_STATUSES;
+
 /**
  * A revision's meta key for the names of the fields that were defined when it was saved.
  */
@@ -65,6 +67,11 @@ function preserved_meta_keys( int $revision_id ): array {
 	if ( is_review( $revision_id ) ) {
 		$names   = (string) get_post_meta( $revision_id, DEFINED_FIELDS_META, true );
 		$defined = '' === $names ? FIELDS_IN_1_0 : explode( ',', $names );
+	}
+
+	// Without its Book title, the Reading List would show the revision's headline.
+	if ( in_array( get_field( $revision_id, 'status' ), UNREAD_STATUSES, true ) ) {
+		$defined = array_diff( $defined, array( 'title' ) );
 	}
 
 	$preserved = array_filter( fields(), fn( Field $field ) => ! in_array( $field->name, $defined, true ) && null === get_field( $revision_id, $field->name ) );

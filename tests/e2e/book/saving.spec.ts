@@ -138,7 +138,7 @@ test( 'the classic editor autosaves a change to fields alone, and asks before le
 
 	await page.getByRole( 'link', { name: 'View the autosave' } ).click();
 	await expect( page.locator( '.revisions-diff' ) ).toContainText(
-		/Rating.*3.*5/s
+		/Rating.*Added: 5/s
 	);
 	await page.getByRole( 'button', { name: 'Restore This Autosave' } ).click();
 	await expect( box.getByLabel( 'Rating' ) ).toHaveValue( '5' );

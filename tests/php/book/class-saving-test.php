@@ -116,6 +116,13 @@ final class Saving_Test extends Saving_Case {
 			$this->save( $editor, $id, 'title=' );
 		}
 
+		$this->log_in_as( 'editor' );
+		$this->autosave( $editor, $id, '', 'A colleague’s headline' );
+		wp_restore_post_revision( wp_get_post_autosave( $id )->ID );
+		$this->assertSame( array( 'Emma' ), $listed() );
+
+		$this->save( $editor, $id, '', 'Emma' );
+		$this->save( $editor, $id, 'title=' );
 		$this->save( $editor, $id, '', 'Emmy' );
 		$this->assertSame( array( 'Emmy' ), $listed(), 'A typo is corrected.' );
 		$this->save( $editor, $id, 'title=Persuasion', 'On second thoughts' );

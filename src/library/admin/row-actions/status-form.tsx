@@ -41,6 +41,12 @@ export function StatusForm( {
 				selected={ status }
 				onChange={ onChange }
 			/>
+			<p className="description">
+				{ __(
+					'A book that you finish is dated today. One that you read again keeps its earlier read.',
+					'flyleaf'
+				) }
+			</p>
 		</DialogForm>
 	);
 }
