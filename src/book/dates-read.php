@@ -115,14 +115,15 @@ function reads_sql( ?string $period, string $condition = '1=1' ): string {
 	// Adding 0 hides an index, so that MariaDB finds a period's few dates first instead of looking at every post.
 	$meta = "$wpdb->postmeta JOIN $wpdb->posts ON ID = post_id" . ( null === $period ? '' : ' + 0' );
 
-	$undated_reads = null === $period ? " UNION ALL SELECT ID, '' FROM $meta WHERE {$key( UNDATED_READ_META )} AND $posts" : '';
+	$undated_reads = "UNION ALL SELECT ID, '' FROM $meta WHERE {$key( UNDATED_READ_META )} AND $posts";
 
 	return "SELECT ID, SUBSTR( meta_value, 1, 10 ) AS read_on FROM $meta
 			WHERE $finished AND meta_value LIKE '$prefix%' AND $posts AND $is_read
 		UNION ALL SELECT ID, CASE WHEN $undated THEN '' ELSE SUBSTR( post_date, 1, 10 ) END FROM $wpdb->posts
 			WHERE $posted AND $posts AND $is_read AND NOT ( {$has( $finished )} ) AND $is_review
 		UNION ALL SELECT ID, meta_value FROM $meta
-			WHERE {$key( Field::META_PREFIX . 'earlier_reads' )} AND meta_value LIKE '%$prefix%' AND $posts$undated_reads";
+			WHERE {$key( Field::META_PREFIX . 'earlier_reads' )} AND meta_value LIKE '%$prefix%' AND $posts
+		" . ( null === $period ? $undated_reads : '' );
 }
 
 /**

@@ -37,6 +37,13 @@ function is_review( int $post_id ): bool {
 }
 
 /**
+ * Whether a post's book is still ahead of its reader.
+ */
+function is_unread( int $post_id ): bool {
+	return in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true );
+}
+
+/**
  * Whether the current visitor may see a post's book fields.
  *
  * @param bool $has_password Whether the request itself carries the post's password, as over REST.

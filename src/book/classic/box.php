@@ -18,6 +18,7 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\is_page_count;
+use function Flyleaf\Book\is_unread;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Book\Storage\stored_text;
 use function Flyleaf\Shared\enqueue_script;
@@ -25,7 +26,6 @@ use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_text;
 
 use const Flyleaf\Book\READ;
-use const Flyleaf\Book\UNREAD_STATUSES;
 
 const BOX_ID     = 'flyleaf-book';
 const INPUT_NAME = 'flyleaf_book';
@@ -67,11 +67,11 @@ function add_box( WP_Post $post ): void {
 /**
  * Prints a control for each field, the rarer ones folded away.
  *
- * @param array<string, array{text: string, error: string}> $rejected What to show in place of the stored value, by field name.
+ * @param array<string, array{text: string, error: string}> $rejected Shown in place of the stored values.
  */
 function print_box( int $post_id, array $rejected ): void {
 	$is_audiobook = is_audiobook( (string) get_field( $post_id, 'format' ), (bool) get_field( $post_id, 'duration' ) );
-	$is_reread    = get_field( $post_id, 'earlier_reads' ) && in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true );
+	$is_reread    = get_field( $post_id, 'earlier_reads' ) && is_unread( $post_id );
 
 	echo '<div class="flyleaf-book-box">';
 	foreach ( field_sections() as $section ) {
@@ -137,8 +137,9 @@ function print_field( int $post_id, Field $field, string $text, string $error ):
 		printf( '<p id="%s-note" class="description">%s</p>', esc_attr( $id ), esc_html( $note ) );
 	}
 	if ( ! $is_invalid ) {
+		$original = ORIGINAL_NAME . "[$field->name]";
 		// phpcs:ignore WordPress.Security.EscapeOutput -- escape_text() escapes it.
-		printf( '<input type="hidden" name="%s" value="%s">', esc_attr( ORIGINAL_NAME . "[$field->name]" ), escape_text( $text ) );
+		printf( '<input type="hidden" name="%s" value="%s">', esc_attr( $original ), escape_text( $text ) );
 	}
 	echo '</div>';
 }

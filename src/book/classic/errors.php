@@ -22,7 +22,9 @@ use function Flyleaf\Book\Storage\check_storable;
  */
 function check_input( string $name, string $text ): string|int|float|WP_Error|null {
 	$value = parse_value( $name, $text );
-	$value = is_wp_error( $value ) ? new WP_Error( 'flyleaf_invalid_field', describe_valid_value( fields()[ $name ]->type ) ) : $value;
+	if ( is_wp_error( $value ) ) {
+		return new WP_Error( 'flyleaf_invalid_field', describe_valid_value( fields()[ $name ]->type ) );
+	}
 
 	try {
 		return check_storable( $value );
@@ -95,7 +97,9 @@ function consume_rejected_input( int $post_id ): array {
  * @param mixed $location Where the save redirects to.
  */
 function drop_success_message( mixed $location, int $post_id ): mixed {
-	return is_string( $location ) && get_transient( transient_name( $post_id ) ) ? remove_query_arg( 'message', $location ) : $location;
+	$has_errors = (bool) get_transient( transient_name( $post_id ) );
+
+	return $has_errors && is_string( $location ) ? remove_query_arg( 'message', $location ) : $location;
 }
 
 /**
@@ -105,8 +109,9 @@ function drop_success_message( mixed $location, int $post_id ): mixed {
  * @param array<mixed> $data     What it sent.
  */
 function report_autosave_errors( mixed $response, array $data ): mixed {
-	$input  = isset( $response['wp_autosave']['message'] ) ? submitted_input( absint( $data['wp_autosave']['post_id'] ?? 0 ) ) : array();
-	$errors = array_filter( check_all_input( $input ), 'is_wp_error' );
+	$post_id = absint( $data['wp_autosave']['post_id'] ?? 0 );
+	$input   = isset( $response['wp_autosave']['message'] ) ? submitted_input( $post_id ) : array();
+	$errors  = array_filter( check_all_input( $input ), 'is_wp_error' );
 
 	if ( $errors ) {
 		$labels = implode( ', ', array_column( array_intersect_key( fields(), $errors ), 'label' ) );

@@ -11,7 +11,7 @@ namespace Flyleaf\Book\Classic;
 
 use WP_Post;
 
-use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\is_unread;
 
 use const Flyleaf\Book\UNREAD_STATUSES;
 
@@ -26,9 +26,9 @@ const PUBLISHED_STATUSES = array( 'publish', 'future', 'private' );
  * Offers, beside the Publish button, to mark an unread book as read.
  */
 function print_mark_as_read( WP_Post $post ): void {
-	$is_unread = in_array( get_field( $post->ID, 'status' ), UNREAD_STATUSES, true );
+	$is_unpublished = ! in_array( $post->post_status, PUBLISHED_STATUSES, true );
 
-	if ( $is_unread && ! in_array( $post->post_status, PUBLISHED_STATUSES, true ) && current_user_can( 'publish_post', $post->ID ) ) {
+	if ( $is_unpublished && is_unread( $post->ID ) && current_user_can( 'publish_post', $post->ID ) ) {
 		printf(
 			'<p class="misc-pub-section"><label><input type="checkbox" name="%s"> %s</label></p>',
 			esc_attr( MARK_AS_READ ),

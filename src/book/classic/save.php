@@ -46,7 +46,8 @@ function save_post_fields( int $post_id, WP_Post $post, WP_Post $before ): void 
 
 	// Otherwise correcting the text would erase the read that was just kept.
 	if ( isset( $errors['earlier_reads'] ) && ! $failure ) {
-		$input['earlier_reads'] = implode( ', ', array( $input['earlier_reads'], ...array_diff( earlier_reads( $post_id ), $earlier ) ) );
+		$kept                   = array_diff( earlier_reads( $post_id ), $earlier );
+		$input['earlier_reads'] = implode( ', ', array( $input['earlier_reads'], ...$kept ) );
 	}
 	store_rejected_input( $post_id, $input, $errors );
 }
@@ -77,7 +78,8 @@ function allow_fields_alone( mixed $is_empty, array $post ): bool {
  * Makes a preview start a new autosave.
  */
 function delete_autosave_before_preview(): void {
-	$post_id = absint( $_POST['post_ID'] ?? 0 ); // phpcs:ignore WordPress.Security.NonceVerification -- submitted_form() checks it.
+	// phpcs:ignore WordPress.Security.NonceVerification -- submitted_form() checks it.
+	$post_id = absint( $_POST['post_ID'] ?? 0 );
 	if ( is_preview_form( submitted_form( $post_id ) ) ) {
 		delete_autosave( $post_id );
 	}
@@ -115,7 +117,7 @@ function is_preview_form( array $form ): bool {
 }
 
 /**
- * The unslashed form or heartbeat autosave, if it has the box and is for this post. Quick Edit and bulk edit have no box.
+ * The unslashed form or heartbeat autosave, if it has the box and is for this post. Quick Edit has no box.
  *
  * @return array<mixed>
  */
@@ -124,7 +126,8 @@ function submitted_form( int $post_id ): array {
 	$form = $_POST['data']['wp_autosave'] ?? $_POST;
 
 	// Use the form's own nonce: it is tied to the post, and core renews it while the editor is open.
-	$is_valid = is_array( $form[ INPUT_NAME ] ?? null ) && wp_verify_nonce( sanitize_key( $form['_wpnonce'] ?? '' ), "update-post_$post_id" );
+	$is_valid = is_array( $form[ INPUT_NAME ] ?? null )
+		&& wp_verify_nonce( sanitize_key( $form['_wpnonce'] ?? '' ), "update-post_$post_id" );
 
 	return $is_valid ? wp_unslash( $form ) : array();
 }

@@ -12,10 +12,9 @@ namespace Flyleaf\Book\Storage;
 use WP_Post;
 
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\is_unread;
 use function Flyleaf\Shared\Text\fold;
 use function Flyleaf\Shared\Text\plain_text;
-
-use const Flyleaf\Book\UNREAD_STATUSES;
 
 /**
  * A post's title that changes by no more letters than this has only had a typo corrected.
@@ -28,8 +27,8 @@ const TYPO_LETTERS = 2;
  * It runs before the save's own fields are written, so a Book title that the writer gives wins.
  */
 function keep_book_title( int $post_id, WP_Post $post, WP_Post $before ): void {
-	$is_retitled = 'post' === $post->post_type && $post->post_title !== $before->post_title && 'auto-draft' !== $before->post_status;
-	if ( ! $is_retitled || ! in_array( get_field( $post_id, 'status' ), UNREAD_STATUSES, true ) || get_field( $post_id, 'title' ) ) {
+	$is_retitled = $post->post_title !== $before->post_title && 'auto-draft' !== $before->post_status;
+	if ( 'post' !== $post->post_type || ! $is_retitled || ! is_unread( $post_id ) || get_field( $post_id, 'title' ) ) {
 		return;
 	}
 

@@ -1,6 +1,7 @@
 <?php
 /**
- * Rejects empty, invalid, unstorable and duplicate rows of book meta. Every core function that writes meta runs these filters.
+ * Rejects empty, invalid, unstorable and duplicate rows of book meta.
+ * Every core function that writes meta runs these filters.
  *
  * @package Flyleaf
  */
@@ -147,7 +148,8 @@ function parse_meta_value( Field $field, string $meta_key, mixed $value ): strin
 function get_meta_row( int $post_id, Field $field, int $except_id = 0 ): stdClass|false|null {
 	global $wpdb;
 
-	$sql = "SELECT meta_id, meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s AND meta_id <> %d ORDER BY meta_id LIMIT 1";
+	$sql = "SELECT meta_id, meta_value FROM $wpdb->postmeta WHERE post_id = %d AND meta_key = %s AND meta_id <> %d
+		ORDER BY meta_id LIMIT 1";
 	try {
 		return select_rows( $sql, array( $post_id, $field->meta_key(), $except_id ) )[0] ?? null;
 	} catch ( Database_Error ) {

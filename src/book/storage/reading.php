@@ -2,8 +2,8 @@
 /**
  * Dates a book when a writer saves a new reading status, in either editor or the Library.
  *
- * A save calls begin_status_change() before it writes the fields, and finish_status_change() afterwards. An autosave only
- * begins, so a status that is passed over changes no date. Importers and other PHP code write their own dates.
+ * A save calls begin_status_change() before it writes the fields, and finish_status_change() afterwards. An autosave
+ * only begins, so a status that is passed over changes no date. Importers write their own dates.
  *
  * @package Flyleaf
  */
@@ -122,7 +122,7 @@ function finish_reading( int $post_id, Status_Change $change ): void {
 }
 
 /**
- * Gives a post its book's title if its status was its only field. Read is not stored, so the post would leave the Library.
+ * Gives a post its book's title if its status was its only field. Read is not stored, so it would leave the Library.
  */
 function stay_a_review( int $post_id ): void {
 	if ( Status_Change::pending( $post_id )?->from && ! is_review( $post_id ) ) {
@@ -143,7 +143,8 @@ function earlier_reads( int $post_id ): array {
  * Finishes an autosaved change when the post is opened again, since the editor will show it as saved.
  */
 function finish_status_change_on_open(): void {
-	$post_id = absint( $_GET['post'] ?? 0 ); // phpcs:ignore WordPress.Security.NonceVerification -- It only completes a save.
+	// phpcs:ignore WordPress.Security.NonceVerification -- It only completes a save.
+	$post_id = absint( $_GET['post'] ?? 0 );
 	if ( $post_id && current_user_can( 'edit_post', $post_id ) ) {
 		try_step( fn() => finish_status_change( $post_id ) );
 	}

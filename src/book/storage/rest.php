@@ -57,7 +57,7 @@ function rest_schema( Field $field ): array {
 }
 
 /**
- * Rejects a request with an invalid field before anything is saved. Core checks meta only after it has written the post.
+ * Rejects a request with an invalid field before anything is saved. Core checks meta after writing the post.
  *
  * An autosave goes on without that field, so that the text is safe.
  *
@@ -155,8 +155,9 @@ function autosave_rest_fields( WP_REST_Response $response, WP_Post $post, WP_RES
 	if ( 'post' === $post->post_type ) {
 		$values = array();
 		foreach ( fields() as $name => $field ) {
-			if ( isset( $request['meta'][ $field->meta_key() ] ) && current_user_can( 'edit_post_meta', $post->ID, $field->meta_key() ) ) {
-				$values[ $name ] = $request['meta'][ $field->meta_key() ];
+			$key = $field->meta_key();
+			if ( isset( $request['meta'][ $key ] ) && current_user_can( 'edit_post_meta', $post->ID, $key ) ) {
+				$values[ $name ] = $request['meta'][ $key ];
 			}
 		}
 		write_fields( $post, $values );

@@ -16,8 +16,7 @@ use WP_REST_Response;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
-
-use const Flyleaf\Book\UNREAD_STATUSES;
+use function Flyleaf\Book\is_unread;
 
 /**
  * A revision's meta key for the names of the fields that were defined when it was saved.
@@ -70,7 +69,7 @@ function preserved_meta_keys( int $revision_id ): array {
 	}
 
 	// Without its Book title, the Reading List would show the revision's headline.
-	if ( in_array( get_field( $revision_id, 'status' ), UNREAD_STATUSES, true ) ) {
+	if ( is_unread( $revision_id ) ) {
 		$defined = array_diff( $defined, array( 'title' ) );
 	}
 

@@ -33,8 +33,10 @@ function stored_text( int $post_id, string $name ): string {
  * @throws Database_Error If the database fails.
  */
 function write_field( int $post_id, string $name, string|int|float|null $value ): void {
+	$key = Field::META_PREFIX . $name;
+
 	// Given an autosave, update_post_meta() would write to the published post instead.
-	check_queries( fn() => update_metadata( 'post', $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ) ) );
+	check_queries( fn() => update_metadata( 'post', $post_id, $key, wp_slash( (string) $value ) ) );
 }
 
 /**

@@ -75,6 +75,33 @@ test( 'a draft’s autosave keeps its book, and spares what another tab saved', 
 	} );
 } );
 
+test( 'a field that an autosave refuses stays in the editor, with the reason @full', async ( {
+	admin,
+	page,
+	panel,
+	storedBook,
+} ) => {
+	await admin.createNewPost( { title: 'Emma' } );
+	await openSettings( page );
+
+	await panel.getByLabel( 'Author' ).fill( 'Austen' );
+	await page.evaluate( () =>
+		window.wp.data
+			.dispatch( 'core/editor' )
+			.editPost( { meta: { flyleaf_book_buy_url: 'shop' } } )
+	);
+	await autosave( page );
+
+	await expect( page.locator( '.components-notice' ) ).toContainText(
+		'Shop link'
+	);
+	await expect( page.getByText( 'Shop link cleared.' ) ).toHaveCount( 0 );
+	expect( await storedBook( await currentPostId( page ) ) ).toEqual( {
+		author: 'Austen',
+	} );
+	expect( await isDirty( page ) ).toBe( true );
+} );
+
 test( 'an autosave does not list a book that is about to be protected @full', async ( {
 	admin,
 	page,

@@ -59,7 +59,8 @@ function isAboutToBeHidden(): boolean {
 	return edits.status === 'private' || !! edits.password;
 }
 
-// Makes the stored fields the editor's saved ones, under the writer's unsaved edits. WordPress 6.8 does not after an autosave.
+// Makes the stored fields the editor's saved ones, under the writer's unsaved edits.
+// WordPress 6.8 does not after an autosave.
 function receive( postId: number, stored: PostMeta, unsaved: PostMeta ) {
 	const book = pick( stored, ( key ) => KEYS.includes( key ) );
 	const edited = { ...editedMeta(), ...book, ...unsaved };
@@ -106,6 +107,10 @@ apiFetch.use( async ( options, next ) => {
 	);
 
 	afterSave = undefined;
+	// A full save reports its own errors.
+	if ( ! isAutosave ) {
+		announceRefusal();
+	}
 	const post: SavedPost = await next( {
 		...options,
 		data: { ...options.data, meta: { ...otherMeta, ...sent } },
@@ -123,7 +128,10 @@ apiFetch.use( async ( options, next ) => {
 		if ( post.id === postId && post.meta ) {
 			receive( postId, post.meta, unsaved );
 			announceChanges(
-				changes( post.meta, { ...expected, ...unsaved } ),
+				pick(
+					changes( post.meta, expected ),
+					( key ) => ! ( key in unsaved )
+				),
 				isAutosave || ! ( STATUS_KEY in sent ) ? undefined : before
 			);
 		}

@@ -16,7 +16,7 @@ import { restoreReading } from '../../model/status';
 
 const ERROR_ID = 'flyleaf-not-stored';
 
-// Says why an autosave left out some fields, until a save has taken them all.
+// Says why an autosave left out some fields. Without a message, it takes the last one away.
 export function announceRefusal( message?: string ) {
 	const { createErrorNotice, removeNotice } = dispatch( noticesStore );
 	void ( message
