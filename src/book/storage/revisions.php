@@ -16,6 +16,7 @@ use WP_REST_Response;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Book\is_unread;
 
 /**
  * A revision's meta key for the names of the fields that were defined when it was saved.
@@ -67,6 +68,11 @@ function preserved_meta_keys( int $revision_id ): array {
 		$defined = '' === $names ? FIELDS_IN_1_0 : explode( ',', $names );
 	}
 
+	// Without its Book title, the Reading List would show the revision's headline.
+	if ( is_unread( $revision_id ) ) {
+		$defined = array_diff( $defined, array( 'title' ) );
+	}
+
 	$preserved = array_filter( fields(), fn( Field $field ) => ! in_array( $field->name, $defined, true ) && null === get_field( $revision_id, $field->name ) );
 
 	return array_map( fn( Field $field ) => $field->meta_key(), array_values( $preserved ) );
@@ -85,6 +91,28 @@ function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
 
 	add_filter( 'wp_post_revision_meta_keys', $hide );
 	add_action( 'wp_restore_post_revision', $finish );
+}
+
+/**
+ * Restoring an autosave saves its status for the first time. A revision already has the dates that suit its status.
+ */
+function begin_restore( int $post_id, int $revision_id ): void {
+	$post = get_post( $post_id );
+	if ( $post && wp_is_post_autosave( $revision_id ) && is_review( $revision_id ) ) {
+		try_step( fn() => begin_status_change( $post, (string) get_field( $revision_id, 'status' ) ) );
+	} else {
+		try_step( fn() => Status_Change::forget( $post_id ) );
+	}
+}
+
+/**
+ * Records the restored fields in a revision. Core made its own before it restored the meta.
+ */
+function finish_restore( int $post_id ): void {
+	if ( 'post' === get_post_type( $post_id ) ) {
+		try_step( fn() => finish_status_change( $post_id ) );
+		wp_save_post_revision( $post_id );
+	}
 }
 
 /**
