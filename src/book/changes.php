@@ -59,7 +59,8 @@ function on_post_change( mixed $post_id, mixed $post = null ): void {
  */
 function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
 	// Whether a post was imported decides when its book counts as read.
-	$field = field_for_meta_key( in_array( $meta_key, array( IMPORT_META, HAND_WRITTEN_META ), true ) ? Field::META_PREFIX . 'finished' : $meta_key );
+	$is_about_date = in_array( $meta_key, array( IMPORT_META, HAND_WRITTEN_META, UNDATED_READ_META ), true );
+	$field         = field_for_meta_key( $is_about_date ? Field::META_PREFIX . 'finished' : $meta_key );
 	if ( $field ) {
 		report_change( new Change( Change::FIELD, $post_id ? array( (int) $post_id ) : array(), post_type_of( $post_id ), field: $field->name ) );
 	}

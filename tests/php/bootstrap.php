@@ -19,6 +19,9 @@ global $shortcode_tags;
 
 require getenv( 'FLYLEAF_WORDPRESS' ) . '/wp-load.php';
 
+// Without this, an autosave over REST defines a constant that turns off revisions for every later test.
+define( 'WP_RUN_CORE_TESTS', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's constant.
+
 require __DIR__ . '/support/class-snapshot.php';
 require __DIR__ . '/support/class-dice.php';
 require __DIR__ . '/support/trait-content.php';

@@ -12,22 +12,16 @@ namespace Flyleaf\Book\Classic;
 use Flyleaf\Shared\Database_Error;
 use WP_Error;
 
-use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\fields;
-use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\parse_input;
 use function Flyleaf\Book\Storage\check_storable;
 
 /**
  * Parses what was typed into a control. An error's message is the sentence to show beside it.
  */
 function check_input( string $name, string $text ): string|int|float|WP_Error|null {
-	$value = parse_value( $name, $text );
-	if ( is_wp_error( $value ) ) {
-		return new WP_Error( 'flyleaf_invalid_field', describe_valid_value( fields()[ $name ]->type ) );
-	}
-
 	try {
-		return check_storable( $value );
+		return check_storable( parse_input( $name, $text ) );
 	} catch ( Database_Error $error ) {
 		return $error->to_wp_error();
 	}

@@ -115,6 +115,17 @@ class Classic_Box_Test extends Test_Case {
 	}
 
 	/**
+	 * As in the block editor.
+	 */
+	public function test_typed_values_are_read_as_they_were_meant(): void {
+		$this->submit( wp_parse_args( 'length=1,006&duration=12h 5m 30s' ) );
+		$this->submit( wp_parse_args( 'duration=16&year=0026' ) );
+
+		$this->assertSame( array( 1006, 725, null ), array_map( fn( $name ) => get_field( $this->id, $name ), array( 'length', 'duration', 'year' ) ) );
+		$this->assertStringContainsString( 'Is that hours or minutes? Enter 16h or 16m.', $this->screen() );
+	}
+
+	/**
 	 * The Custom Fields box could store such a value in 1.0.
 	 */
 	public function test_an_invalid_stored_value_is_shown_for_correction(): void {

@@ -14,9 +14,6 @@ use WP_REST_Response;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 
-// Without this, an autosave over REST defines a constant that turns off revisions for every later test.
-defined( 'WP_RUN_CORE_TESTS' ) || define( 'WP_RUN_CORE_TESTS', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's constant.
-
 /**
  * Saves and autosaves a post as each editor does.
  */

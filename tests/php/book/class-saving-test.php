@@ -186,25 +186,10 @@ final class Saving_Test extends Saving_Case {
 	 * @return mixed What it returns or throws.
 	 */
 	private function attempt( string $text, callable $work ): mixed {
-		global $wpdb;
-
-		// After a real failure SQLite's driver would roll back the test's transaction.
-		$break      = function ( string $sql ) use ( $text, $wpdb ): string {
-			if ( ! str_contains( $sql, $text ) ) {
-				return $sql;
-			}
-			$wpdb->print_error( 'Refused by the test.' );
-			return '';
-		};
-		$suppressed = $wpdb->suppress_errors();
-		add_filter( 'query', $break );
 		try {
-			return $work();
+			return $this->while_failing( '/' . preg_quote( $text, '/' ) . '/', $work );
 		} catch ( Database_Error $error ) {
 			return $error;
-		} finally {
-			remove_filter( 'query', $break );
-			$wpdb->suppress_errors( $suppressed );
 		}
 	}
 
