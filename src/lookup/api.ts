@@ -11,11 +11,14 @@ export const BATCH_SIZE = 20;
 /** `BATCH_SIZE` in run/rest.php. */
 export const RUN_BATCH_SIZE = 40;
 
-/** Review IDs, by what they wait for. See run/queues.php. */
-export type Queues = Record<
-	'isbn' | 'name' | 'fallback' | 'choice',
-	number[]
->;
+/** Review IDs, by the request that they wait for. See run/queues.php. */
+export type Waiting = Record< 'isbn' | 'name' | 'fallback', number[] >;
+
+export interface Queues extends Waiting {
+	choice: number[];
+	/** Private and password-protected reviews, which are sent only on request. */
+	private: Waiting;
+}
 
 export interface Filled {
 	id: number;
@@ -66,12 +69,12 @@ export function fetchQueues() {
 	return apiFetch< Queues >( { path: '/flyleaf/v1/lookup/library' } );
 }
 
-export function lookUpIsbns( ids: number[] ) {
-	return post< Filled[] >( '/library/isbns', { ids } );
+export function lookUpIsbns( ids: number[], includePrivate = false ) {
+	return post< Filled[] >( '/library/isbns', { ids, includePrivate } );
 }
 
-export function lookUpName( id: number ) {
-	return post< Filled[] >( `/library/${ id }/name`, {} );
+export function lookUpName( id: number, includePrivate = false ) {
+	return post< Filled[] >( `/library/${ id }/name`, { includePrivate } );
 }
 
 export function fetchChoices( id: number ) {

@@ -19,6 +19,7 @@ use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Lookup\Service\find_books;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\Text\name_key;
 
 /**
@@ -69,12 +70,20 @@ function isbn_to_look_up( int $post_id ): string|WP_Error {
  */
 function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
 	// Someone may have saved the post during the request.
-	clean_post_cache( $post_id );
+	reload_post( $post_id );
 	if ( get_field( $post_id, 'isbn' ) !== $isbn ) {
 		return new WP_Error( 'flyleaf_lookup_changed', __( 'The ISBN changed during the look-up. Try again.', 'flyleaf' ) );
 	}
 
 	return fill_empty_fields( $post_id, $book );
+}
+
+/**
+ * Reads a post and its fields afresh.
+ */
+function reload_post( int $post_id ): void {
+	clean_post_cache( $post_id );
+	check_queries( fn() => _prime_post_caches( array( $post_id ), false ) );
 }
 
 /**
@@ -101,7 +110,7 @@ function fill_empty_fields( int $post_id, array $book ): array {
 	$filled = array();
 	foreach ( $book as $name => $value ) {
 		// `$unique` checks the database, so an existing value is never overwritten.
-		if ( add_post_meta( $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ), true ) ) {
+		if ( check_queries( fn() => add_post_meta( $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ), true ) ) ) {
 			$filled[] = $name;
 		}
 	}
@@ -120,9 +129,10 @@ function fill_empty_fields( int $post_id, array $book ): array {
  */
 function use_as_cover( int $post_id, int $attachment_id ): ?string {
 	if ( ! has_post_thumbnail( $post_id ) && 'wide' !== image_shape( $attachment_id ) ) {
-		$used_as = set_post_thumbnail( $post_id, $attachment_id ) ? 'featured' : null;
+		$used_as = check_queries( fn() => set_post_thumbnail( $post_id, $attachment_id ) ) ? 'featured' : null;
 	} else {
-		$used_as = ! cover_image_id( $post_id ) && update_post_meta( $post_id, Field::META_PREFIX . 'cover_id', $attachment_id ) ? 'cover_id' : null;
+		$choose  = fn() => update_post_meta( $post_id, Field::META_PREFIX . 'cover_id', $attachment_id );
+		$used_as = ! cover_image_id( $post_id ) && check_queries( $choose ) ? 'cover_id' : null;
 	}
 
 	if ( $used_as ) {

@@ -135,7 +135,7 @@ function rest_save_cover( WP_REST_Request $request ): array|WP_Error {
 	}
 
 	// Somebody may have chosen an image during the download.
-	clean_post_cache( $post_id );
+	reload_post( $post_id );
 	$used_as = $request['feature'] ? use_as_cover( $post_id, $attachment_id ) : null;
 
 	return array(

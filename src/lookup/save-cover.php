@@ -15,6 +15,7 @@ use function Flyleaf\Book\Blocks\cover_label;
 use function Flyleaf\Lookup\Service\send_rate_limited;
 use function Flyleaf\Lookup\Service\service_url;
 use function Flyleaf\Lookup\Service\user_agent;
+use function Flyleaf\Shared\check_queries;
 
 use const Flyleaf\Lookup\Service\TIMEOUT_SECONDS;
 
@@ -38,7 +39,7 @@ const COVER_EXTENSIONS = array(
  * @return int|WP_Error The attachment.
  */
 function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
-	foreach ( get_attached_media( 'image', $post_id ) as $image ) {
+	foreach ( check_queries( fn() => get_attached_media( 'image', $post_id ) ) as $image ) {
 		// Core's media_sideload_image() records the source under the same key.
 		if ( get_post_meta( $image->ID, '_source_url', true ) === $url ) {
 			return $image->ID;
@@ -63,7 +64,7 @@ function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
 		wp_delete_file( $file );
 	}
 	if ( is_int( $saved ) ) {
-		add_post_meta( $saved, '_source_url', wp_slash( $url ) );
+		check_queries( fn() => add_post_meta( $saved, '_source_url', wp_slash( $url ) ) );
 	}
 
 	return $saved;

@@ -17,12 +17,19 @@ use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Library\Listing\has_cover_sql;
 use function Flyleaf\Library\Listing\listed_sql;
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Post meta: the `isbn` and the `name` that were looked up, the values `filled`, and the `choices` that wait for the owner.
  */
 const ASKED_META = '_flyleaf_lookup';
+
+/**
+ * Matches the reviews that a run sends only if it is told to.
+ */
+const IS_PRIVATE_SQL = "( post_status = 'private' OR post_password <> '' )";
 
 /**
  * Sorts the user's reviews by what they wait for, newest first. One that waits for nothing is left out.
@@ -32,10 +39,11 @@ const ASKED_META = '_flyleaf_lookup';
  * - `fallback`: the same, as its ISBN gave no cover.
  * - `choice`: the owner's choice among covers.
  *
- * @param int[]|null $ids The reviews to consider, or null for all.
+ * @param int[]|null $ids       The reviews to consider, or null for all.
+ * @param string     $condition SQL that they must also meet, such as IS_PRIVATE_SQL.
  * @return array{isbn: int[], name: int[], fallback: int[], choice: int[]}
  */
-function queues( ?array $ids = null ): array {
+function queues( ?array $ids = null, string $condition = '1=1' ): array {
 	global $wpdb;
 
 	$columns = array( field_value_sql( ASKED_META ) . ' AS asked', has_cover_sql() . ' AS has_cover' );
@@ -43,8 +51,10 @@ function queues( ?array $ids = null ): array {
 		$columns[] = field_value_sql( Field::META_PREFIX . $name ) . " AS book_$name";
 	}
 	$among = null === $ids ? '1=1' : 'ID IN ( ' . implode( ',', wp_parse_id_list( array( 0, ...$ids ) ) ) . ' )';
-	// phpcs:ignore WordPress.DB -- Constants, integers and prepared SQL. Loading every post with its meta would be far slower.
-	$rows = $wpdb->get_results( 'SELECT ID, post_title, ' . implode( ', ', $columns ) . " FROM $wpdb->posts WHERE $among AND " . listed_sql() . ' ORDER BY post_date DESC, ID DESC', ARRAY_A );
+	$where = "$among AND $condition AND " . listed_sql();
+
+	// Loading every post with its meta would be far slower.
+	$rows = select_rows( 'SELECT ID, post_title, ' . implode( ', ', $columns ) . " FROM $wpdb->posts WHERE $where ORDER BY post_date DESC, ID DESC" );
 
 	$queues = array(
 		'isbn'     => array(),
@@ -52,14 +62,24 @@ function queues( ?array $ids = null ): array {
 		'fallback' => array(),
 		'choice'   => array(),
 	);
-	foreach ( (array) $rows as $row ) {
-		$queue = queue_of( $row );
+	foreach ( $rows as $row ) {
+		$queue = queue_of( (array) $row );
 		if ( $queue ) {
-			$queues[ $queue ][] = (int) $row['ID'];
+			$queues[ $queue ][] = (int) $row->ID;
 		}
 	}
 
 	return $queues;
+}
+
+/**
+ * The queues of some reviews that are about to be sent to Open Library.
+ *
+ * @param int[] $ids The reviews.
+ * @return array{isbn: int[], name: int[], fallback: int[], choice: int[]}
+ */
+function sendable_queues( array $ids, bool $include_private ): array {
+	return queues( $ids, $include_private ? '1=1' : 'NOT ' . IS_PRIVATE_SQL );
 }
 
 /**
@@ -117,5 +137,5 @@ function asked_for( int $post_id ): array {
  * @param array<string, mixed> $asked As from asked_for(). An empty value is removed.
  */
 function record_asked( int $post_id, array $asked ): void {
-	update_post_meta( $post_id, ASKED_META, wp_slash( array_filter( $asked + asked_for( $post_id ) ) ) );
+	check_queries( fn() => update_post_meta( $post_id, ASKED_META, wp_slash( array_filter( $asked + asked_for( $post_id ) ) ) ) );
 }

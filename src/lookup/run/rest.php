@@ -25,14 +25,20 @@ const BATCH_SIZE = 40;
 function register_routes(): void {
 	$can_edit_posts = fn(): bool => current_user_can( 'edit_posts' );
 	$can_edit       = fn( WP_REST_Request $request ): bool => can_edit_review( (int) $request['id'] );
+	$private_arg    = array(
+		'includePrivate' => array(
+			'type'    => 'boolean',
+			'default' => false,
+		),
+	);
 	$routes         = array(
-		array( 'GET', '', $can_edit_posts, fn(): array => queues(), array() ),
+		array( 'GET', '', $can_edit_posts, rest_list_queues( ... ), array() ),
 		array(
 			'POST',
 			'/isbns',
 			$can_edit_posts,
-			fn( WP_REST_Request $request ) => to_rows( look_up_isbns( array_filter( $request['ids'], can_edit_review( ... ) ) ) ),
-			array(
+			rest_look_up_isbns( ... ),
+			$private_arg + array(
 				'ids' => array(
 					'type'     => 'array',
 					'required' => true,
@@ -44,7 +50,7 @@ function register_routes(): void {
 				),
 			),
 		),
-		array( 'POST', '/(?P<id>[1-9]\d*)/name', $can_edit, fn( WP_REST_Request $request ) => to_rows( look_up_name( (int) $request['id'] ) ), array() ),
+		array( 'POST', '/(?P<id>[1-9]\d*)/name', $can_edit, rest_look_up_name( ... ), $private_arg ),
 		array( 'GET', '/(?P<id>[1-9]\d*)/choices', $can_edit, rest_list_choices( ... ), array() ),
 		array(
 			'POST',
@@ -63,6 +69,39 @@ function register_routes(): void {
 	foreach ( $routes as list( $methods, $path, $permission_callback, $callback, $args ) ) {
 		register_rest_route( 'flyleaf/v1', "/lookup/library$path", compact( 'methods', 'permission_callback', 'callback', 'args' ) );
 	}
+}
+
+/**
+ * The queues, with those of private and protected reviews apart. Choosing a cover sends nothing, so that has one queue.
+ *
+ * @return array<string, mixed>
+ */
+function rest_list_queues(): array {
+	$queues  = queues( null, 'NOT ' . IS_PRIVATE_SQL );
+	$private = queues( null, IS_PRIVATE_SQL );
+
+	array_push( $queues['choice'], ...$private['choice'] );
+	unset( $private['choice'] );
+
+	return $queues + compact( 'private' );
+}
+
+/**
+ * Looks up a batch of reviews by ISBN.
+ *
+ * @return list<array{id: int, filled: string[]}>|WP_Error
+ */
+function rest_look_up_isbns( WP_REST_Request $request ): array|WP_Error {
+	return to_rows( look_up_isbns( array_filter( $request['ids'], can_edit_review( ... ) ), $request['includePrivate'] ) );
+}
+
+/**
+ * Searches for one review by title and author.
+ *
+ * @return list<array{id: int, filled: string[]}>|WP_Error
+ */
+function rest_look_up_name( WP_REST_Request $request ): array|WP_Error {
+	return to_rows( look_up_name( (int) $request['id'], $request['includePrivate'] ) );
 }
 
 /**

@@ -15,8 +15,10 @@ use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Lookup\fill_empty_fields;
 use function Flyleaf\Lookup\fill_post;
+use function Flyleaf\Lookup\reload_post;
 use function Flyleaf\Lookup\Service\find_books_and_works;
 use function Flyleaf\Lookup\Service\search_by_name;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\mark_as_import;
 
 const MAX_CHOICES = 6;
@@ -27,9 +29,9 @@ const MAX_CHOICES = 6;
  * @param int[] $ids The reviews.
  * @return array<int, string[]>|WP_Error For each that was looked up, the names of the fields filled.
  */
-function look_up_isbns( array $ids ): array|WP_Error {
-	$ids = queues( $ids )['isbn'];
-	update_postmeta_cache( $ids );
+function look_up_isbns( array $ids, bool $include_private ): array|WP_Error {
+	$ids = sendable_queues( $ids, $include_private )['isbn'];
+	check_queries( fn() => update_postmeta_cache( $ids ) );
 
 	$isbns = array_map( fn( int $id ) => (string) get_field( $id, 'isbn' ), array_combine( $ids, $ids ) );
 	$books = $isbns ? find_books_and_works( array_values( array_unique( $isbns ) ) ) : array();
@@ -56,8 +58,8 @@ function look_up_isbns( array $ids ): array|WP_Error {
  *
  * @return array<int, string[]>|WP_Error As for look_up_isbns().
  */
-function look_up_name( int $post_id ): array|WP_Error {
-	$queues = queues( array( $post_id ) );
+function look_up_name( int $post_id, bool $include_private ): array|WP_Error {
+	$queues = sendable_queues( array( $post_id ), $include_private );
 	if ( ! $queues['name'] && ! $queues['fallback'] ) {
 		return array();
 	}
@@ -71,7 +73,7 @@ function look_up_name( int $post_id ): array|WP_Error {
 	}
 
 	// Someone may have saved the post during the request.
-	clean_post_cache( $post_id );
+	reload_post( $post_id );
 	if ( name_of( $post_id ) !== array( $title, $authors ) ) {
 		return array();
 	}

@@ -13,6 +13,7 @@ use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Shared\check_queries;
 
 /**
  * What to add to a review's record after a look-up, so that its values can be told from the owner's.
@@ -38,7 +39,7 @@ function forget_lookup( int $post_id ): void {
 	}
 
 	foreach ( array_keys( $filled ) as $name ) {
-		delete_post_meta( $post_id, Field::META_PREFIX . $name );
+		check_queries( fn() => delete_post_meta( $post_id, Field::META_PREFIX . $name ) );
 	}
-	delete_post_meta( $post_id, ASKED_META );
+	check_queries( fn() => delete_post_meta( $post_id, ASKED_META ) );
 }

@@ -82,7 +82,7 @@ final class Lookup_Run_Test extends Open_Library_Case {
 	 * The queues that are not empty.
 	 */
 	private function queues(): array {
-		return array_filter( $this->rest( 'GET', self::ROUTE )->get_data() );
+		return array_filter( array_diff_key( $this->rest( 'GET', self::ROUTE )->get_data(), array( 'private' => 0 ) ) );
 	}
 
 	/**
@@ -404,6 +404,43 @@ final class Lookup_Run_Test extends Open_Library_Case {
 		$this->assertSame( array(), $this->by_name( $id )->get_data() );
 		$this->assertNull( $this->cover( $id ) );
 		$this->assertSame( array( 'name' => array( $id ) ), $this->queues() );
+	}
+
+	/**
+	 * Even if a tab opened earlier still lists them, they are sent only when the request says so.
+	 */
+	public function test_private_and_protected_reviews_are_left_out(): void {
+		$isbn = $this->book( 'Emma', array( 'isbn' => $this->isbn( 1 ) ), array( 'post_status' => 'private' ) );
+		$name = $this->book( 'Persuasion', array(), array( 'post_password' => 'secret' ) );
+
+		$this->by_isbn( $isbn );
+		$this->by_name( $name );
+		$this->assertSame( array(), $this->requests() );
+		$this->assertSame( array(), $this->queues() );
+		$listed = array_filter( $this->rest( 'GET', self::ROUTE )->get_data()['private'] );
+		$this->assertSame( array_map( fn( $id ) => array( $id ), compact( 'isbn', 'name' ) ), $listed );
+
+		$told = array( 'includePrivate' => true );
+		$this->rest( 'POST', self::ROUTE . '/isbns', $told + array( 'ids' => array( $isbn ) ) );
+		$this->rest( 'POST', self::ROUTE . "/$name/name", $told );
+		$this->assertMatchesRegularExpression( '/' . $this->isbn( 1 ) . '.*persuasion/i', implode( $this->requests() ) );
+	}
+
+	/**
+	 * A failed read is not "nothing is left", and a refused write leaves the review to be looked up again.
+	 *
+	 * @testWith ["^SELECT ID, post_title, "]
+	 *           ["^INSERT.*flyleaf_book_year"]
+	 *           ["^INSERT.*_flyleaf_lookup"]
+	 */
+	public function test_a_failed_query_is_an_error( string $statement ): void {
+		$this->play_script( array( 'works' => array( $this->work( 'Emma', 'Jane Austen', 6 ) ) ) );
+		$id       = $this->book( 'Emma' );
+		$response = $this->while_failing( "/$statement/s", fn() => $this->by_name( $id ) );
+
+		$this->assertSame( 'flyleaf_database_error', $response->get_data()['code'] ?? null );
+		$this->by_name( $id );
+		$this->assertSame( array( 6, 1815, array() ), array( $this->cover( $id ), get_field( $id, 'year' ), $this->queues() ) );
 	}
 
 	/**

@@ -5,6 +5,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 import { formatNumber } from '../../../book/model/format';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { RUN_BATCH_SIZE, type Queues } from '../../api';
+import { countPrivate } from './queues';
 import { MAX_NAMES, type RunInput } from './run';
 
 /** The site waits a second after each answer, which itself takes about one. */
@@ -24,8 +25,14 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 		// These cost a request each on top of their batches, so they are a run of their own unless the owner says otherwise.
 		fallback: ! queues.isbn.length && ! queues.name.length,
 	} );
+	const [ includePrivate, setIncludePrivate ] = useState( false );
+	const privateCount = countPrivate( queues );
+	const offered = ( queue: keyof typeof ticks ) => [
+		...queues[ queue ],
+		...( includePrivate ? queues.private[ queue ] : [] ),
+	];
 	const ticked = ( queue: keyof typeof ticks ) =>
-		ticks[ queue ] ? queues[ queue ] : [];
+		ticks[ queue ] ? offered( queue ) : [];
 	const isbn = ticked( 'isbn' );
 	const name = [ ...ticked( 'name' ), ...ticked( 'fallback' ) ];
 	const requests =
@@ -34,7 +41,7 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 	const minutes = Math.ceil( ( requests * SECONDS_A_REQUEST ) / 60 );
 
 	const option = ( queue: keyof typeof ticks, label: string ) =>
-		queues[ queue ].length > 0 && (
+		offered( queue ).length > 0 && (
 			<li>
 				<CheckboxControl
 					__nextHasNoMarginBottom
@@ -60,13 +67,33 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 						variant="primary"
 						disabled={ ! requests }
 						accessibleWhenDisabled
-						onClick={ () => onStart( { isbn, name } ) }
+						onClick={ () =>
+							onStart( { isbn, name, includePrivate } )
+						}
 					>
 						{ __( 'Start', 'flyleaf' ) }
 					</StepButton>
 				</>
 			}
 		>
+			{ privateCount > 0 && (
+				<CheckboxControl
+					__nextHasNoMarginBottom
+					id="flyleaf-covers-private"
+					label={ sprintf(
+						/* translators: %s: A number of reviews. */
+						_n(
+							'Include %s private or password-protected review',
+							'Include %s private or password-protected reviews',
+							privateCount,
+							'flyleaf'
+						),
+						formatNumber( privateCount )
+					) }
+					checked={ includePrivate }
+					onChange={ setIncludePrivate }
+				/>
+			) }
 			<ul className="flyleaf-covers__sent">
 				{ option(
 					'isbn',
@@ -75,10 +102,10 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 						_n(
 							'The ISBN of %s book',
 							'The ISBNs of %s books',
-							queues.isbn.length,
+							offered( 'isbn' ).length,
 							'flyleaf'
 						),
-						formatNumber( queues.isbn.length )
+						formatNumber( offered( 'isbn' ).length )
 					)
 				) }
 				{ option(
@@ -88,10 +115,10 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 						_n(
 							'The title and author of %s book that has no ISBN',
 							'The titles and authors of %s books that have no ISBN',
-							queues.name.length,
+							offered( 'name' ).length,
 							'flyleaf'
 						),
-						formatNumber( queues.name.length )
+						formatNumber( offered( 'name' ).length )
 					)
 				) }
 				{ option(
@@ -101,16 +128,16 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 						_n(
 							'The title and author of %s book whose ISBN gave no cover',
 							'The titles and authors of %s books whose ISBNs gave no cover',
-							queues.fallback.length,
+							offered( 'fallback' ).length,
 							'flyleaf'
 						),
-						formatNumber( queues.fallback.length )
+						formatNumber( offered( 'fallback' ).length )
 					)
 				) }
 			</ul>
 			<p>
 				{ __(
-					'These go to openlibrary.org, with your site’s address and the theme’s name and version. Drafts and private reviews are included. Your ratings and your writing are never sent.',
+					'These go to openlibrary.org, with your site’s address and the theme’s name and version. Drafts are included. Your ratings and your writing are never sent.',
 					'flyleaf'
 				) }
 			</p>

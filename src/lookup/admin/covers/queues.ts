@@ -8,11 +8,16 @@ export function countFresh( { isbn, name }: Queues ): number {
 	return isbn.length + name.length;
 }
 
+export function countPrivate( queues: Queues ): number {
+	return Object.values( queues.private ).flat().length;
+}
+
 // A sentence for each kind of work that is left.
 export function describeQueues( queues: Queues ) {
 	const fresh = countFresh( queues );
 	const fallback = queues.fallback.length;
 	const choice = queues.choice.length;
+	const leftOut = countPrivate( queues );
 
 	return {
 		fresh:
@@ -50,6 +55,18 @@ export function describeQueues( queues: Queues ) {
 					'flyleaf'
 				),
 				formatNumber( choice )
+			),
+		private:
+			leftOut > 0 &&
+			sprintf(
+				/* translators: %s: A number of reviews. */
+				_n(
+					'%s private or password-protected review is left out unless you include it.',
+					'%s private or password-protected reviews are left out unless you include them.',
+					leftOut,
+					'flyleaf'
+				),
+				formatNumber( leftOut )
 			),
 	};
 }

@@ -27,6 +27,8 @@ export interface RunInput {
 	isbn: number[];
 	/** The reviews to search for by title and author. */
 	name: number[];
+	/** Without this, the site skips any that is private or has a password. */
+	includePrivate?: boolean;
 	/** Stops after the current request. */
 	signal?: AbortSignal;
 	onProgress?: ( progress: Progress ) => void;
@@ -103,14 +105,17 @@ export async function run( input: RunInput ): Promise< RunResult > {
 	};
 }
 
-function toTasks( { isbn, name }: RunInput ) {
+function toTasks( { isbn, name, includePrivate }: RunInput ) {
 	const tasks = [];
 	for ( let start = 0; start < isbn.length; start += RUN_BATCH_SIZE ) {
 		const ids = isbn.slice( start, start + RUN_BATCH_SIZE );
-		tasks.push( { size: ids.length, send: () => lookUpIsbns( ids ) } );
+		tasks.push( {
+			size: ids.length,
+			send: () => lookUpIsbns( ids, includePrivate ),
+		} );
 	}
 	for ( const id of name.slice( 0, MAX_NAMES ) ) {
-		tasks.push( { size: 1, send: () => lookUpName( id ) } );
+		tasks.push( { size: 1, send: () => lookUpName( id, includePrivate ) } );
 	}
 	return tasks.map( ( task ) => ( { ...task, tries: 1 } ) );
 }

@@ -86,6 +86,19 @@ export function Summary( props: Props ) {
 							} }
 						/>
 					) }
+					{ ! left.fresh && ! left.fallback && left.private && (
+						<NextStep
+							title={ __( 'Private reviews', 'flyleaf' ) }
+							text={ left.private }
+							button={ {
+								children: __(
+									'Choose what to send',
+									'flyleaf'
+								),
+								onClick: onContinue,
+							} }
+						/>
+					) }
 				</ul>
 			) : (
 				<p>
