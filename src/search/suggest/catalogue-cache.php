@@ -26,6 +26,12 @@ use function Flyleaf\Shared\run_locked;
 const MAX_REVIEWS = 20000;
 
 /**
+ * How long each of four places may keep a catalogue: the transient, a proxy, the browser's cache and an open page.
+ * A review that is made private is then gone within an hour, whatever address is asked for. Mirrored in lazy/source.ts.
+ */
+const CATALOGUE_SECONDS = 15 * MINUTE_IN_SECONDS;
+
+/**
  * Returns a token that changes whenever the catalogue may have. Every page prints it, so it reads no review.
  */
 function catalogue_version(): string {
@@ -68,7 +74,7 @@ function stored_catalogue(): ?string {
 	};
 
 	$name   = "{$settings['locale']}_{$settings['filters']}";
-	$packed = as_anonymous( fn() => remember( 'catalogue', $name, fn() => run_locked( "flyleaf_catalogue_$name", MINUTE_IN_SECONDS, $build ), array( $settings, md5( reviews_sql() ) ), MONTH_IN_SECONDS ) );
+	$packed = as_anonymous( fn() => remember( 'catalogue', $name, fn() => run_locked( "flyleaf_catalogue_$name", MINUTE_IN_SECONDS, $build ), array( $settings, md5( reviews_sql() ) ), CATALOGUE_SECONDS ) );
 
 	return null === $packed ? null : unpack_json( $packed );
 }

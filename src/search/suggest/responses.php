@@ -58,7 +58,7 @@ function send_catalogue( string $version ): never {
 	$json     = stored_catalogue();
 	$can_keep = null !== $json && catalogue_version() === $version && ! tracking_params();
 
-	send_json( $json ?? 'false', $can_keep ? WEEK_IN_SECONDS : 0 );
+	send_json( $json ?? 'false', $can_keep ? CATALOGUE_SECONDS : 0 );
 }
 
 /**
@@ -94,11 +94,12 @@ function send_json( string $json, int $seconds ): never {
 	header( 'X-Content-Type-Options: nosniff' );
 	header( 'X-Robots-Tag: noindex' );
 
+	// A page cache goes by its own lifetime, and not by these headers.
+	skip_page_cache();
 	if ( $seconds ) {
 		header_remove( 'Expires' );
-		header( 'Cache-Control: ' . ( is_user_logged_in() ? 'private' : 'public' ) . ", max-age=$seconds, immutable" );
+		header( 'Cache-Control: ' . ( is_user_logged_in() ? 'private' : 'public' ) . ", max-age=$seconds, must-revalidate, immutable" );
 	} else {
-		skip_page_cache();
 		nocache_headers();
 	}
 

@@ -233,7 +233,7 @@ test( 'the catalogue may be kept, and moves when a review changes @smoke', async
 
 	const first = await load();
 	expect( first.headers()[ 'cache-control' ] ).toMatch(
-		/^public, max-age=604800/
+		/^public, max-age=900, must-revalidate/
 	);
 	expect( ( await load() ).url() ).toBe( first.url() );
 
@@ -255,6 +255,34 @@ test( 'the catalogue may be kept, and moves when a review changes @smoke', async
 	for ( const url of [ first.url(), '/?flyleaf-suggest=emma' ] ) {
 		expect( ( await visitor.request.get( url ) ).status() ).toBe( 403 );
 	}
+} );
+
+test( 'a review that is made private leaves a page that stays open', async ( {
+	visitor,
+	runPhp,
+	addPlugin,
+} ) => {
+	// As a page cache decides. A line in PHP's log fails the test.
+	await addPlugin(
+		`add_action( 'shutdown', fn() => isset( $_GET['flyleaf-catalogue'] ) && ! defined( 'DONOTCACHEPAGE' ) && error_log( 'Cached' ) );`
+	);
+	const { box, options } = header( visitor );
+	await visitor.goto( REVIEW );
+	const response = visitor.waitForResponse( /flyleaf-catalogue/ );
+	await box.focus();
+	await response;
+	await box.fill( 'germinal' );
+	await expect( options.first() ).toContainText( 'Germinal' );
+
+	const secondsKept = await runPhp( `
+		echo max( $GLOBALS['wpdb']->get_col( "SELECT option_value FROM {$GLOBALS['wpdb']->options} WHERE option_name LIKE '_transient_timeout_flyleaf_catalogue%'" ) ) - time();
+		wp_update_post( [ 'ID' => get_page_by_path( 'germinal', OBJECT, 'post' )->ID, 'post_status' => 'private' ] );
+	` );
+	expect( Number( secondsKept ) ).toBeLessThanOrEqual( 900 );
+
+	await visitor.clock.setSystemTime( Date.now() + 15 * 60 * 1000 );
+	await box.fill( 'germina' );
+	await expect( options ).toHaveText( [ 'See all results' ] );
 } );
 
 test( 'it works after an instant search, and in a subdirectory', async ( {

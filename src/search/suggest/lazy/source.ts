@@ -10,10 +10,23 @@ import { homeUrl } from './options';
 /** Longer than the gap between a typist's keys, since each request starts WordPress. */
 const PAUSE = 250;
 
+/** `CATALOGUE_SECONDS` in catalogue-cache.php, in milliseconds. */
+const LIFETIME = 15 * 60 * 1000;
+
 let library: Library | undefined;
 let loading: Promise< boolean > | undefined;
 let latest = 0;
+let expires = 0;
 const answers = new Map< string, Promise< Suggestions | undefined > >();
+
+// A page may stay open for days, while a review is made private. A timer would not run while the device sleeps.
+function forgetIfExpired() {
+	if ( Date.now() >= expires ) {
+		expires = Date.now() + LIFETIME;
+		library = loading = undefined;
+		answers.clear();
+	}
+}
 
 async function fetchJson< Body >( url: string ): Promise< Body > {
 	const response = await fetch( url );
@@ -24,12 +37,13 @@ async function fetchJson< Body >( url: string ): Promise< Body > {
 }
 
 /**
- * Loads the catalogue once. After a failure, the next focus tries again.
+ * Loads the catalogue once. After a failure, or once it has expired, the next focus tries again.
  *
  * @param config The store's settings.
  * @return Whether it can be searched.
  */
 export function loadCatalogue( config: Config ) {
+	forgetIfExpired();
 	// Null means too many reviews, and false that another request is building it.
 	return ( loading ??= fetchJson< Catalogue | null | false >(
 		config.catalogueUrl
@@ -55,6 +69,7 @@ export function loadCatalogue( config: Config ) {
 // The catalogue has no ISBNs.
 export function fromCatalogue( text: string ) {
 	latest++;
+	forgetIfExpired();
 	return normalizeIsbn( text ) ? undefined : library?.suggest( text );
 }
 
