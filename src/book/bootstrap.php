@@ -25,6 +25,8 @@ add_action( 'added_term_relationship', __NAMESPACE__ . '\on_post_terms_change', 
 add_action( 'deleted_term_relationships', __NAMESPACE__ . '\on_post_terms_change', 10, 3 );
 add_action( 'edited_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
 add_action( 'delete_term', __NAMESPACE__ . '\on_term_change', 10, 3 );
+add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Blocks\on_pattern_change' );
+add_action( Blocks\PATTERN_RETRY_EVENT, __NAMESPACE__ . '\Blocks\report_pattern_users' );
 
 // Bindings.
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_binding_source' );
@@ -42,6 +44,7 @@ add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\Blocks\watch_headi
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Blocks\load_title_style' );
 
 // Covers, cards, tiles and spoilers.
+wp_cache_add_non_persistent_groups( IMAGE_USERS_CACHE );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_cover_style' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\extend_featured_image', 10, 2 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\cache_variation_styles' );

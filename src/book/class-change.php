@@ -20,6 +20,11 @@ final class Change {
 	public const TERM       = 'term';
 
 	/**
+	 * Only the posts' public text has changed, through a synced pattern.
+	 */
+	public const TEXT = 'text';
+
+	/**
 	 * Describes a change.
 	 *
 	 * @param string      $kind      One of the constants.

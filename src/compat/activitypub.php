@@ -13,19 +13,19 @@ use Flyleaf\Sharing\Image;
 use WP_Post;
 
 use function Flyleaf\Book\Blocks\contains_card;
-use function Flyleaf\Shared\has_class;
+use function Flyleaf\Book\Blocks\has_spoiler;
+use function Flyleaf\Book\Blocks\is_spoiler;
+use function Flyleaf\Book\Blocks\public_content;
 use function Flyleaf\Shared\Text\plain_text;
-use function Flyleaf\Sharing\copy_without_spoilers;
 use function Flyleaf\Sharing\encode;
 use function Flyleaf\Sharing\plain_markup;
 use function Flyleaf\Sharing\post_description;
+use function Flyleaf\Sharing\public_copy;
 use function Flyleaf\Sharing\shared_cover;
 use function Flyleaf\Sharing\shared_review;
 use function Flyleaf\Sharing\spoiler_notice;
 use function Flyleaf\Sharing\use_plain_blocks;
 use function Flyleaf\Sharing\with_book_facts;
-
-use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
 // Runs last, so that another plugin's transformer is also rebuilt from the copy.
 add_filter( 'activitypub_transformer', __NAMESPACE__ . '\transform_copy', PHP_INT_MAX, 2 );
@@ -39,19 +39,19 @@ add_filter( 'activitypub_attachment_ids', __NAMESPACE__ . '\attach_uploaded_cove
 add_filter( 'activitypub_attachments', __NAMESPACE__ . '\attach_linked_cover', 10, 2 );
 
 /**
- * Builds the transformer from a copy of the post without spoilers. It generates the text, the summary and the list of images.
+ * Builds the transformer from the post's public content, without spoilers. It generates the text, the summary and the list of images.
  *
  * @param mixed $transformer Another plugin's transformer, or null.
  * @param mixed $item        What is being federated.
  */
 function transform_copy( mixed $transformer, mixed $item ): mixed {
 	$factory = array( 'Activitypub\Transformer\Factory', 'get_transformer' );
-	$copy    = $item instanceof WP_Post ? copy_without_spoilers( $item ) : null;
+	$copy    = $item instanceof WP_Post ? public_copy( $item, is_spoiler( ... ) ) : null;
 	if ( ! $copy || ! is_callable( $factory ) ) {
 		return $transformer;
 	}
 
-	if ( '' === plain_text( $copy->post_content ) ) {
+	if ( '' === plain_text( $copy->post_content ) && has_spoiler( $item->post_content ) ) {
 		$copy->post_content .= '<p>' . spoiler_notice() . '</p>';
 	}
 	$replacement = $factory( $copy );
@@ -60,7 +60,7 @@ function transform_copy( mixed $transformer, mixed $item ): mixed {
 }
 
 /**
- * Also hides spoilers at render time, since the copy may only reference them, as through a synced pattern.
+ * Also hides spoilers at render time, since a block may show another post's content, as a Query Loop does.
  */
 function start_hiding_spoilers(): void {
 	add_filter( 'render_block', __NAMESPACE__ . '\hide_spoiler', 10, 2 );
@@ -72,7 +72,7 @@ function start_hiding_spoilers(): void {
  * @param array<string, mixed> $parsed The parsed block.
  */
 function hide_spoiler( mixed $html, array $parsed ): mixed {
-	return has_class( $parsed, SPOILER_CLASS ) ? '' : $html;
+	return is_spoiler( $parsed ) ? '' : $html;
 }
 
 /**
@@ -101,7 +101,7 @@ function add_facts( mixed $content, mixed $item = null ): mixed {
 	}
 
 	$review = review_in( $item );
-	$facts  = $review && ! contains_card( parse_blocks( $item->post_content ) ) ? with_book_facts( '', $review ) : '';
+	$facts  = $review && ! has_card( $item ) ? with_book_facts( '', $review ) : '';
 
 	return ( '' === $facts ? '' : '<p>' . encode( $facts ) . '</p>' ) . plain_markup( $content );
 }
@@ -119,7 +119,7 @@ function describe( mixed $value, mixed $property = '', mixed $item = null ): mix
 	}
 
 	// The plugin would summarize a card as its labels.
-	$has_card  = contains_card( parse_blocks( $review->post_content ) );
+	$has_card  = has_card( $review );
 	$summarize = fn( mixed $text ): string => $has_card || ! is_string( $text ) ? post_description( $review ) : with_book_facts( $text, $review );
 	$cover     = shared_cover( $review );
 
@@ -173,4 +173,11 @@ function image_object( Image $cover ): array {
  */
 function review_in( mixed $item ): ?WP_Post {
 	return $item instanceof WP_Post ? shared_review( $item->ID ) : null;
+}
+
+/**
+ * Whether a post's own text shows a card.
+ */
+function has_card( WP_Post $post ): bool {
+	return contains_card( parse_blocks( public_content( $post->post_content ) ) );
 }

@@ -13,11 +13,13 @@ use Flyleaf\Query\Query_Var;
 use WP_Post;
 use WP_Query;
 
+use function Flyleaf\Book\Blocks\searchable_content;
 use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\Results\should_bypass_engines;
 
 add_filter( 'ep_skip_query_integration', __NAMESPACE__ . '\should_skip', 10, 2 );
 add_filter( 'ep_prepare_meta_allowed_protected_keys', __NAMESPACE__ . '\index_book_fields', 10, 2 );
+add_filter( 'ep_post_sync_args', __NAMESPACE__ . '\index_public_content' );
 add_filter( 'ep_weighting_default_post_type_weights', __NAMESPACE__ . '\add_default_weights', 10, 2 );
 add_filter( 'ep_weighting_configuration_for_search', __NAMESPACE__ . '\add_to_saved_weights' );
 
@@ -73,4 +75,15 @@ function add_default_weights( array $weights, string $post_type ): array {
  */
 function add_to_saved_weights( mixed $saved ): mixed {
 	return is_array( $saved ) && is_array( $saved['post'] ?? null ) ? array( 'post' => add_default_weights( $saved['post'], 'post' ) ) + $saved : $saved;
+}
+
+/**
+ * Indexes only what the page shows. The plugin searches the content as it is stored.
+ *
+ * @param mixed $document The post's document.
+ */
+function index_public_content( mixed $document ): mixed {
+	$content = is_array( $document ) ? $document['post_content'] ?? null : null;
+
+	return is_string( $content ) ? array( 'post_content' => searchable_content( $content ) ) + $document : $document;
 }

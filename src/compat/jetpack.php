@@ -14,6 +14,7 @@ use Flyleaf\Adopt\Source;
 use WP_Post;
 
 use function Flyleaf\Adopt\Text\heading_of;
+use function Flyleaf\Book\is_locked_image;
 use function Flyleaf\Shared\find_blocks;
 use function Flyleaf\Sharing\encode;
 use function Flyleaf\Sharing\post_description;
@@ -26,6 +27,8 @@ const BLOCK = 'jetpack/rating-star';
 add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 11 );
 // After Jetpack's own guesses, and before the image that the owner chose for Jetpack Social, at 12.
 add_filter( 'jetpack_open_graph_tags', __NAMESPACE__ . '\describe', 11 );
+
+add_filter( 'jetpack_sitemap_image_skip_post', fn( $skip, $image ) => $skip || is_locked_image( (int) $image->ID ), 10, 2 );
 
 /**
  * Adds it to what adoption reads.

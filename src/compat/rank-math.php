@@ -12,6 +12,7 @@ namespace Flyleaf\Compat\Rank_Math;
 
 use Flyleaf\Sharing\Image;
 
+use function Flyleaf\Attachment\hide_locked_sitemap_entry;
 use function Flyleaf\Search\is_narrowed_url;
 use function Flyleaf\Sharing\extend_description;
 use function Flyleaf\Sharing\shared_cover;
@@ -19,6 +20,7 @@ use function Flyleaf\Sharing\shared_review;
 use function Flyleaf\Sharing\variables_without_spoilers;
 
 add_filter( 'rank_math/replacements', fn( $values, $source ) => variables_without_spoilers( $values, $source, array( '%excerpt%' ) ), 10, 2 );
+add_filter( 'rank_math/sitemap/entry', hide_locked_sitemap_entry( ... ), 10, 3 );
 add_filter( 'rank_math/frontend/robots', fn( $robots ) => is_narrowed_url() ? array( 'index' => 'noindex' ) + (array) $robots : $robots );
 
 // Only a URL from the first filter keeps its query string, and may lack an extension. The second puts back the size.

@@ -12,6 +12,7 @@ namespace Flyleaf\Compat\Relevanssi;
 use Flyleaf\Query\Query_Var;
 use WP_Query;
 
+use function Flyleaf\Book\Blocks\searchable_content;
 use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\Results\should_bypass_engines;
 
@@ -19,6 +20,9 @@ add_filter( 'relevanssi_search_ok', __NAMESPACE__ . '\should_search', 10, 2 );
 add_filter( 'relevanssi_prevent_default_request', __NAMESPACE__ . '\should_empty_query', 10, 2 );
 add_filter( 'relevanssi_log_query', __NAMESPACE__ . '\filter_logged_text', 10, 3 );
 add_filter( 'relevanssi_index_custom_fields', __NAMESPACE__ . '\add_book_fields', 10, 2 );
+
+// Before it renders the blocks, which it does as the writer, who may see a private review in a Book block.
+add_filter( 'relevanssi_post_content', __NAMESPACE__ . '\index_public_content', 9 );
 
 /**
  * Lets Relevanssi run the theme's query for matching ids, but not the queries that the theme builds from those ids.
@@ -57,4 +61,11 @@ function add_book_fields( mixed $keys, mixed $post_id ): array {
 	$is_protected = '' !== get_post_field( 'post_password', (int) $post_id, 'raw' );
 
 	return array_unique( array_merge( (array) $keys, $is_protected ? array() : searchable_meta_keys() ) );
+}
+
+/**
+ * Indexes only what the page shows. It stays markup, so that the plugin can render other blocks and shortcodes.
+ */
+function index_public_content( mixed $content ): mixed {
+	return is_string( $content ) ? searchable_content( $content ) : $content;
 }

@@ -65,8 +65,17 @@ function find_blocks( array $blocks, string $name ): array {
  */
 function referenced_pattern( array $block ): string {
 	return match ( $block['blockName'] ) {
-		'core/block'   => empty( $block['attrs']['ref'] ) ? '' : get_post( (int) $block['attrs']['ref'] )->post_content ?? '',
+		'core/block'   => synced_pattern( (int) ( $block['attrs']['ref'] ?? 0 ) ),
 		'core/pattern' => WP_Block_Patterns_Registry::get_instance()->get_registered( (string) ( $block['attrs']['slug'] ?? '' ) )['content'] ?? '',
 		default        => '',
 	};
+}
+
+/**
+ * The markup of a synced pattern, if core would show it. A block can name any post.
+ */
+function synced_pattern( int $id ): string {
+	$post = $id > 0 ? get_post( $id ) : null;
+
+	return 'wp_block' === $post?->post_type && 'publish' === $post->post_status && '' === $post->post_password ? $post->post_content : '';
 }

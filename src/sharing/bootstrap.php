@@ -15,10 +15,11 @@ require_once __DIR__ . '/load.php';
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\yield_to_other_markup', 10, 3 );
 add_action( 'wp_head', __NAMESPACE__ . '\print_structured_data' );
 
-// Spoilers. Core builds its excerpt at priority 10.
-add_filter( 'get_the_excerpt', __NAMESPACE__ . '\excerpt_without_spoilers', 9, 2 );
+// Excerpts. Core builds its excerpt at priority 10.
+add_filter( 'get_the_excerpt', __NAMESPACE__ . '\public_excerpt', 9, 2 );
+add_filter( 'get_the_excerpt', __NAMESPACE__ . '\finish_excerpt' );
 
-// Open Graph tags, and spoilers in plugins' descriptions.
+// Open Graph tags, and spoilers and hidden text in plugins' descriptions.
 add_action( 'wp_head', __NAMESPACE__ . '\buffer_head', PHP_INT_MIN );
 
 // Feeds.

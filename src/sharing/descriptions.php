@@ -1,6 +1,6 @@
 <?php
 /**
- * Detects spoilers in the descriptions that plugins generate from a post's content, by comparing n-grams.
+ * Detects spoilers and hidden text in the descriptions that plugins generate from a post's content, by comparing n-grams.
  *
  * @package Flyleaf
  */
@@ -11,7 +11,10 @@ namespace Flyleaf\Sharing;
 
 use WP_Post;
 
+use function Flyleaf\Book\Blocks\public_content;
+use function Flyleaf\Shared\referenced_pattern;
 use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\walk_blocks;
 
 use const Flyleaf\Book\Blocks\SPOILER_CLASS;
 
@@ -72,25 +75,40 @@ function variables_without_spoilers( mixed $values, mixed $source, array $variab
 }
 
 /**
- * Whether a description was generated from a post's content and includes part of a spoiler.
+ * Whether a description was generated from a post's content and includes part of a spoiler, or of text that the page hides.
  *
  * @param string $description Plain text or HTML.
  */
 function reveals_spoiler( string $description, WP_Post $post ): bool {
 	$letters = alphanumerics( $description );
-	$copy    = '' === $letters ? null : copy_without_spoilers( $post );
+	$copy    = '' === $letters ? null : public_copy( $post, is_left_out_of_descriptions( ... ) );
 	if ( ! $copy ) {
 		return false;
 	}
 
 	// A description may start with the book's facts, and only a spoiler may name its author.
-	$safe     = alphanumerics( encode( with_book_facts( '', $post ) ) ) . alphanumerics( $copy->post_content );
-	$full     = alphanumerics( $post->post_content );
+	$facts   = alphanumerics( encode( with_book_facts( '', $post ) ) );
+	$excerpt = public_content( $post->post_content, is_left_out_of_excerpts( ... ) );
+
+	// An excerpt skips more blocks, and so has other words side by side.
+	$safe     = $facts . alphanumerics( $copy->post_content ) . " $facts" . alphanumerics( $excerpt );
+	$full     = implode( ' ', array_map( alphanumerics( ... ), readable_versions( $post->post_content ) ) );
 	$ngrams   = ngrams( $letters, COPIED_NGRAM_LENGTH );
 	$copied   = array_filter( $ngrams, fn( $ngram ) => str_contains( $full, $ngram ) );
 	$revealed = array_filter( ngrams( $letters, SPOILER_NGRAM_LENGTH ), fn( $ngram ) => str_contains( $full, $ngram ) && ! str_contains( $safe, $ngram ) );
 
 	return $revealed && count( $copied ) >= min( count( $ngrams ) / 2, MIN_COPIED_NGRAMS ) && ! is_custom_description( $letters, $post );
+}
+
+/**
+ * What a plugin may have read: the content as it is stored, as it renders, and each of its patterns.
+ *
+ * @return string[] Block markup.
+ */
+function readable_versions( string $content ): array {
+	$blocks = iterator_to_array( walk_blocks( parse_blocks( $content ) ), false );
+
+	return array_unique( array( $content, public_content( $content ), ...array_map( referenced_pattern( ... ), $blocks ) ) );
 }
 
 /**
@@ -103,7 +121,7 @@ function is_custom_description( string $letters, WP_Post $post ): bool {
 		$meta,
 		function ( mixed $value ) use ( &$candidates ): void {
 			// A plugin's copy of the content is not a description.
-			if ( is_string( $value ) && ! str_contains( $value, SPOILER_CLASS ) ) {
+			if ( is_string( $value ) && ! str_contains( $value, SPOILER_CLASS ) && ! str_contains( $value, '<!-- wp:' ) ) {
 				$candidates[] = $value;
 			}
 		}

@@ -9,9 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Sharing;
 
-use function Flyleaf\Shared\has_class;
-
-use const Flyleaf\Book\Blocks\SPOILER_CLASS;
+use function Flyleaf\Book\Blocks\has_spoiler;
+use function Flyleaf\Book\Blocks\is_spoiler;
 
 /**
  * Replaces a spoiler as it renders, which also finds those in synced patterns.
@@ -19,7 +18,7 @@ use const Flyleaf\Book\Blocks\SPOILER_CLASS;
  * @param array<string, mixed> $parsed The parsed block.
  */
 function link_spoiler( mixed $html, array $parsed ): mixed {
-	if ( '' === $html || ! has_class( $parsed, SPOILER_CLASS ) ) {
+	if ( '' === $html || ! is_spoiler( $parsed ) ) {
 		return $html;
 	}
 
@@ -36,7 +35,7 @@ function link_spoiler( mixed $html, array $parsed ): mixed {
  */
 function link_spoiler_footnotes( mixed $value, int $post_id, mixed $key ): mixed {
 	$post  = 'footnotes' === $key && null === $value ? get_post( $post_id ) : null;
-	$copy  = $post ? copy_without_spoilers( $post ) : null;
+	$copy  = $post && has_spoiler( $post->post_content ) ? public_copy( $post, is_spoiler( ... ) ) : null;
 	$notes = $copy ? json_decode( get_post_meta( $post_id )['footnotes'][0] ?? '', true ) : null;
 	if ( ! $copy || ! is_array( $notes ) ) {
 		return $value;

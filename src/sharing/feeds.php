@@ -68,7 +68,6 @@ function feed_summary( mixed $excerpt ): mixed {
 		return $excerpt;
 	}
 
-	$excerpt = excerpt_without_cards( $post );
 	if ( ! get_option( 'rss_use_excerpt' ) ) {
 		return implode( SEPARATOR, without_empty( array( encode( with_book_facts( '', $post ) ), $excerpt ) ) );
 	}

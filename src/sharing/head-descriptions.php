@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps spoilers out of the descriptions that any plugin prints in a post's head.
+ * Keeps spoilers and hidden text out of the descriptions that any plugin prints in a post's head.
  *
  * @package Flyleaf
  */
@@ -14,7 +14,7 @@ use WP_HTML_Tag_Processor;
 use WP_Post;
 
 /**
- * A function that takes the spoilers out of a description of the post being viewed, if it has any.
+ * A function that takes them out of a description of the post being viewed, if it may have any.
  *
  * It works on the output: most plugins load the post by id, and changing what they get would mean faking it in the object cache.
  *
@@ -22,11 +22,11 @@ use WP_Post;
  */
 function description_filter(): ?Closure {
 	$post = get_queried_object();
-	if ( ! $post instanceof WP_Post || ! copy_without_spoilers( $post ) ) {
+	if ( ! $post instanceof WP_Post || ! public_copy( $post, is_left_out_of_descriptions( ... ) ) ) {
 		return null;
 	}
 
-	$excerpt = get_the_excerpt( $post );
+	$excerpt = get_the_excerpt( opening( $post ) );
 
 	return fn( string $text ): string => reveals_spoiler( $text, $post ) ? shorten_excerpt( $excerpt, $text ) : $text;
 }

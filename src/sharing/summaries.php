@@ -68,7 +68,7 @@ function with_book_facts( string $text, WP_Post $post ): string {
  * A post's description for a shared link, as plain text.
  */
 function post_description( WP_Post $post ): string {
-	return with_book_facts( shorten_excerpt( excerpt_without_cards( opening( $post ) ) ), $post );
+	return with_book_facts( shorten_excerpt( get_the_excerpt( opening( $post ) ) ), $post );
 }
 
 /**

@@ -29,7 +29,7 @@ function needs_card( int $post_id ): bool {
 		return false;
 	}
 
-	$blocks = parse_blocks( $post->post_content );
+	$blocks = parse_blocks( public_content( $post->post_content ) );
 
 	return ! contains_card( $blocks ) && ! has_other_card( $post, $blocks );
 }
@@ -37,17 +37,19 @@ function needs_card( int $post_id ): bool {
 /**
  * Whether a plugin, or markup from an earlier theme, shows a post's book.
  *
- * @param array<array<string, mixed>>|null $blocks Its content, if that has been parsed.
+ * @param array<array<string, mixed>>|null $blocks Its public content, if that has been parsed.
  */
 function has_other_card( WP_Post $post, ?array $blocks = null ): bool {
+	$blocks ??= parse_blocks( public_content( $post->post_content ) );
+
 	/**
 	 * Filters whether a review shows a card that is not Flyleaf's. It then gets no second one.
 	 *
 	 * @param bool                        $has_card False.
 	 * @param WP_Post                     $post     The review.
-	 * @param array<array<string, mixed>> $blocks   Its parsed content.
+	 * @param array<array<string, mixed>> $blocks   Its parsed content, without the blocks that the page hides.
 	 */
-	return (bool) apply_filters( 'flyleaf_has_other_card', false, $post, $blocks ?? parse_blocks( $post->post_content ) );
+	return (bool) apply_filters( 'flyleaf_has_other_card', false, $post, $blocks );
 }
 
 /**

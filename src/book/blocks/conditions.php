@@ -54,7 +54,7 @@ function shows_image( array $parsed, int $post_id ): bool {
 	}
 
 	return ( has_banner( $post_id ) && get_post_thumbnail_id( $post ) !== cover_image_id( $post_id ) )
-		|| ( ! has_block( 'post-featured-image', $post ) && has_other_card( $post ) );
+		|| ( ! has_block( 'post-featured-image', public_content( $post->post_content ) ) && has_other_card( $post ) );
 }
 
 /**

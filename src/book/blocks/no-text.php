@@ -13,13 +13,13 @@ use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
- * Whether the current post is a review with nothing to read. A block that saves no markup may render anything.
+ * Whether the current post is a review with nothing to read.
  */
 function is_review_without_text(): bool {
 	// In a preview, the global post holds the unsaved content.
 	$post = get_post();
 
-	return $post && ! has_content( $post->post_content ) && ! str_contains( $post->post_content, '/-->' ) && is_visible_review( $post->ID );
+	return $post && is_visible_review( $post->ID ) && ! may_render_content( public_content( $post->post_content ) );
 }
 
 /**

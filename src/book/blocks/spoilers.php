@@ -21,9 +21,27 @@ const SPOILER_CLASS = 'flyleaf-spoiler';
  * @param array<string, mixed> $parsed The parsed block.
  */
 function load_spoiler_style( string $html, array $parsed ): string {
-	if ( has_class( $parsed, SPOILER_CLASS ) ) {
+	if ( is_spoiler( $parsed ) ) {
 		enqueue_style( 'book/css/spoiler.css' );
 	}
 
 	return $html;
+}
+
+/**
+ * Whether a block is a spoiler.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function is_spoiler( array $parsed ): bool {
+	return has_class( $parsed, SPOILER_CLASS );
+}
+
+/**
+ * Whether a post's page shows a spoiler.
+ */
+function has_spoiler( string $content ): bool {
+	$public = public_content( $content );
+
+	return public_content( $public, is_spoiler( ... ) ) !== $public;
 }

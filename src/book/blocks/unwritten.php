@@ -24,16 +24,42 @@ const LABEL_TAGS = array( 'H1', 'H2', 'H3', 'H4', 'H5', 'H6', 'SUMMARY' );
 const MEDIA_TAGS = array( 'IMG', 'SVG', 'VIDEO', 'AUDIO', 'IFRAME', 'OBJECT', 'EMBED', 'CANVAS', 'INPUT', 'SCRIPT' );
 
 /**
- * Hides a paragraph that still shows its prompt in the editor, or an optional block that holds only labels.
+ * Whether a block shows only once it is filled in: a paragraph with a prompt, or an optional block.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function is_optional( array $parsed ): bool {
+	return ( 'core/paragraph' === $parsed['blockName'] && isset( $parsed['attrs']['placeholder'] ) )
+		|| has_class( $parsed, 'flyleaf-optional' )
+		|| has_class( $parsed, CARD_CLASS . '__quotation' );
+}
+
+/**
+ * Hides an optional block that has rendered nothing but labels.
  *
  * @param array<string, mixed> $parsed The parsed block.
  */
 function hide_unwritten_block( mixed $html, array $parsed ): mixed {
-	$is_optional = ( 'core/paragraph' === $parsed['blockName'] && isset( $parsed['attrs']['placeholder'] ) )
-		|| has_class( $parsed, 'flyleaf-optional' )
-		|| has_class( $parsed, CARD_CLASS . '__quotation' );
+	return is_optional( $parsed ) && is_string( $html ) && ! has_content( $html ) ? '' : $html;
+}
 
-	return $is_optional && is_string( $html ) && ! has_content( $html ) ? '' : $html;
+/**
+ * The same question before rendering. A field inside, such as a verdict's stars, is not writing.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function is_unwritten( array $parsed ): bool {
+	return is_optional( $parsed )
+		&& empty( $parsed['attrs']['metadata']['bindings'] )
+		&& ! may_render_content( serialize_block( $parsed ) )
+		&& ! contains_card( array( $parsed ) );
+}
+
+/**
+ * Whether block markup has content, or a block that saves no markup and so may render anything.
+ */
+function may_render_content( string $markup ): bool {
+	return str_contains( $markup, '/-->' ) || has_content( $markup );
 }
 
 /**

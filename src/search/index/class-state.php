@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use function Flyleaf\Book\Blocks\can_hide_blocks;
 use function Flyleaf\Book\searchable_meta_keys;
 
 /**
@@ -19,7 +20,7 @@ final class State {
 	/**
 	 * Raise it when the entries of a post change shape. Every site then rebuilds.
 	 */
-	private const FORMAT = 6;
+	private const FORMAT = 7;
 
 	/**
 	 * Holds the state.
@@ -88,6 +89,6 @@ final class State {
 		$searchable = searchable_meta_keys();
 		sort( $searchable );
 
-		return md5( (string) wp_json_encode( array( self::FORMAT, $searchable ) ) );
+		return md5( (string) wp_json_encode( array( self::FORMAT, $searchable, can_hide_blocks() ) ) );
 	}
 }

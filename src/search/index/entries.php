@@ -11,13 +11,15 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Book\Field;
 use Flyleaf\Search\Criteria;
+use Flyleaf\Shared\Database_Error;
 
-use function Flyleaf\Book\Book_Block\without_review_copies;
+use function Flyleaf\Book\Blocks\searchable_text;
 use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\Text\joined_terms;
 use function Flyleaf\Search\Text\numbered_terms;
 use function Flyleaf\Search\Text\terms;
 use function Flyleaf\Search\Text\title_key;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\Text\is_unspaced;
 use function Flyleaf\Shared\Text\plain_text;
@@ -33,8 +35,20 @@ const SHORT_PREFIX = 2;
  * @param int[]    $ids        At least one post.
  * @param string[] $post_types The types to include.
  * @return array<int, array<string, string[]>> Encoded terms, by post id and kind. Unpublished posts are absent.
+ * @throws Database_Error If anything could not be read, such as a synced pattern.
  */
 function entries_of( array $ids, array $post_types ): array {
+	return check_queries( fn() => read_entries( $ids, $post_types ) );
+}
+
+/**
+ * The work of entries_of().
+ *
+ * @param int[]    $ids        At least one post.
+ * @param string[] $post_types The types to include.
+ * @return array<int, array<string, string[]>>
+ */
+function read_entries( array $ids, array $post_types ): array {
 	$entries = array();
 	foreach ( read_texts( $ids, $post_types ) as $id => $texts ) {
 		$entries[ $id ] = array_map( fn( array $lines ) => word_entries( implode( "\n", $lines ) ), array_intersect_key( $texts, WEIGHTS ) ) + array(
@@ -46,7 +60,6 @@ function entries_of( array $ids, array $post_types ): array {
 
 	foreach ( $entries ? ATTRIBUTES : array() as $attribute ) {
 		$groups = stored_groups( $attribute, array_keys( $entries ) );
-		throw_if_failed();
 		foreach ( $groups as $value => $posts ) {
 			foreach ( $posts as $id ) {
 				$entries[ $id ][ $attribute ][] = rawurlencode( (string) $value );
@@ -70,10 +83,15 @@ function read_texts( array $ids, array $post_types ): array {
 	$published = published_sql( $ids ) . ' AND post_type IN ( ' . placeholders( $post_types ) . ' )';
 	$texts     = array();
 
-	foreach ( select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published", $post_types ) as $post ) {
+	$posts = select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published", $post_types );
+	if ( preg_grep( '/"ref"/', array_column( $posts, 'post_content' ) ) ) {
+		forget_synced_patterns();
+	}
+
+	foreach ( $posts as $post ) {
 		$texts[ (int) $post->ID ] = array(
 			'title' => array( plain_text( $post->post_title ) ),
-			'text'  => '' === $post->post_password ? array( plain_text( $post->post_excerpt ), plain_text( without_shortcodes( without_review_copies( $post->post_content ) ) ) ) : array(),
+			'text'  => '' === $post->post_password ? array( plain_text( $post->post_excerpt ), searchable_text( $post->post_content ) ) : array(),
 		);
 	}
 
@@ -104,10 +122,13 @@ function read_texts( array $ids, array $post_types ): array {
 }
 
 /**
- * Removes the tags of registered shortcodes, and keeps the text between them.
+ * Drops the synced patterns from the object cache. Another request may have changed one since this one read it.
  */
-function without_shortcodes( string $content ): string {
-	return (string) preg_replace_callback( '/\[\/?([\w-]+)[^\[\]]*\]/', fn( array $tag ) => shortcode_exists( $tag[1] ) ? ' ' : $tag[0], $content );
+function forget_synced_patterns(): void {
+	global $wpdb;
+
+	$patterns = select( "SELECT ID FROM $wpdb->posts WHERE post_type = 'wp_block'" );
+	wp_cache_delete_multiple( array_map( 'intval', array_column( $patterns, 'ID' ) ), 'posts' );
 }
 
 /**
@@ -140,19 +161,6 @@ function word_entry( string $term ): string {
  */
 function key_entry( string $key ): string {
 	return rawurlencode( shorten( $key ) );
-}
-
-/**
- * Stops a batch that read nothing because the database failed.
- *
- * @throws Unavailable If the last statement failed.
- */
-function throw_if_failed(): void {
-	global $wpdb;
-
-	if ( $wpdb->last_error ) {
-		throw new Unavailable( esc_html( $wpdb->last_error ) );
-	}
 }
 
 /**
