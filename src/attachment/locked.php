@@ -32,7 +32,9 @@ function hide_locked_thumbnail( mixed $image_id, WP_Post $post ): mixed {
  * Makes a locked image count as private. Core then refuses its page, its embed and its oEmbed.
  */
 function make_locked_private( mixed $status, WP_Post $post ): mixed {
-	return 'attachment' === $post->post_type && 'publish' === $status && is_locked_image( $post->ID ) ? 'private' : $status;
+	$is_public_file = 'attachment' === $post->post_type && 'publish' === $status;
+
+	return $is_public_file && is_locked_image( $post->ID ) ? 'private' : $status;
 }
 
 /**
@@ -54,7 +56,7 @@ function hide_locked_oembed_thumbnail( mixed $data, WP_Post $post ): mixed {
 }
 
 /**
- * Leaves locked images out of lists and searches of attachments. Jobs such as making thumbnails have no user, and need all.
+ * Leaves locked images out of lists and searches. Jobs such as making thumbnails have no user, and need them all.
  */
 function exclude_locked_images( string $where, WP_Query $query ): string {
 	global $wpdb;
@@ -72,11 +74,12 @@ function exclude_locked_images( string $where, WP_Query $query ): string {
 	}
 
 	// An image that a public post also has is listed, but not as a locked review's.
-	$parents = array( $query->get( 'post_parent' ), ...(array) $query->get( 'post_parent__in' ), ...(array) $query->get( 'post_parent__not_in' ) );
+	$parents = array( $query->get( 'post_parent' ), ...(array) $query->get( 'post_parent__in' ) );
 	$parents = array_filter( array_filter( wp_parse_id_list( $parents ) ), is_locked_review( ... ) );
-	$none_of = fn( string $column, array $ids ): string => $ids ? " AND $wpdb->posts.$column NOT IN ( " . implode( ',', $ids ) . ' )' : '';
 
-	return $where . $none_of( 'ID', $locked ) . $none_of( 'post_parent', $parents );
+	return $where
+		. ( $locked ? " AND $wpdb->posts.ID NOT IN ( " . implode( ',', $locked ) . ' )' : '' )
+		. ( $parents ? " AND $wpdb->posts.post_parent NOT IN ( " . implode( ',', $parents ) . ' )' : '' );
 }
 
 /**
@@ -101,8 +104,9 @@ function refuse_locked_media( mixed $response, array $handler, WP_REST_Request $
 	}
 
 	$message = __( 'You are not allowed to see this file.', 'flyleaf' );
+	$status  = rest_authorization_required_code();
 
-	return $is_locked ? new WP_Error( 'rest_forbidden', $message, array( 'status' => rest_authorization_required_code() ) ) : null;
+	return $is_locked ? new WP_Error( 'rest_forbidden', $message, compact( 'status' ) ) : null;
 }
 
 /**

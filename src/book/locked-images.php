@@ -62,9 +62,11 @@ function locked_images( ?array $among = null ): array {
 	check_queries( fn() => _prime_post_caches( array_merge( array_keys( $users ), ...$users ), false ) );
 
 	// Not current_user_can(), which may ask for the image's status, and so come back here.
-	$is_own = fn( int $id ): bool => is_user_logged_in() && get_current_user_id() === (int) get_post( $id )?->post_author;
+	$user_id = get_current_user_id();
+	$is_own  = fn( int $id ): bool => $user_id && (int) get_post( $id )?->post_author === $user_id;
+	$locked  = array_keys( array_filter( $users, are_users_locked( ... ) ) );
 
-	return array_values( array_filter( array_keys( $users ), fn( int $id ) => are_users_locked( $users[ $id ] ) && ! $is_own( $id ) ) );
+	return array_values( array_filter( $locked, fn( int $id ) => ! $is_own( $id ) ) );
 }
 
 /**

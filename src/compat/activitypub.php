@@ -39,7 +39,8 @@ add_filter( 'activitypub_attachment_ids', __NAMESPACE__ . '\attach_uploaded_cove
 add_filter( 'activitypub_attachments', __NAMESPACE__ . '\attach_linked_cover', 10, 2 );
 
 /**
- * Builds the transformer from the post's public content, without spoilers. It generates the text, the summary and the list of images.
+ * Builds the transformer from the post's public content, without spoilers.
+ * It generates the text, the summary and the list of images.
  *
  * @param mixed $transformer Another plugin's transformer, or null.
  * @param mixed $item        What is being federated.

@@ -28,7 +28,7 @@ add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 11 );
 // After Jetpack's own guesses, and before the image that the owner chose for Jetpack Social, at 12.
 add_filter( 'jetpack_open_graph_tags', __NAMESPACE__ . '\describe', 11 );
 
-add_filter( 'jetpack_sitemap_image_skip_post', fn( $skip, $image ) => $skip || is_locked_image( (int) $image->ID ), 10, 2 );
+add_filter( 'jetpack_sitemap_image_skip_post', fn( $skip, $row ) => $skip || is_locked_image( (int) $row->ID ), 10, 2 );
 
 /**
  * Adds it to what adoption reads.

@@ -59,7 +59,8 @@ function hide_locked_image( mixed $presentation ): mixed {
 
 	// The site's default image stays. A featured image goes even if a public post has it too.
 	$featured = (int) get_post_meta( $post_id, '_thumbnail_id', true );
-	$can_show = fn( array $image ): bool => empty( $image['id'] ) || ( $featured !== (int) $image['id'] && ! is_locked_image( (int) $image['id'] ) );
+	$can_show = fn( array $image ): bool => empty( $image['id'] )
+		|| ( $featured !== (int) $image['id'] && ! is_locked_image( (int) $image['id'] ) );
 
 	if ( 'set-by-user' !== $presentation->model->open_graph_image_source ) {
 		$presentation->open_graph_images = array_filter( $presentation->open_graph_images, $can_show );

@@ -109,8 +109,9 @@ function fill_empty_fields( int $post_id, array $book ): array {
 
 	$filled = array();
 	foreach ( $book as $name => $value ) {
+		$add = fn() => add_post_meta( $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ), true );
 		// `$unique` checks the database, so an existing value is never overwritten.
-		if ( check_queries( fn() => add_post_meta( $post_id, Field::META_PREFIX . $name, wp_slash( (string) $value ), true ) ) ) {
+		if ( check_queries( $add ) ) {
 			$filled[] = $name;
 		}
 	}

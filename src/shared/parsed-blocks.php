@@ -76,6 +76,9 @@ function referenced_pattern( array $block ): string {
  */
 function synced_pattern( int $id ): string {
 	$post = $id > 0 ? get_post( $id ) : null;
+	if ( 'wp_block' !== $post?->post_type ) {
+		return '';
+	}
 
-	return 'wp_block' === $post?->post_type && 'publish' === $post->post_status && '' === $post->post_password ? $post->post_content : '';
+	return 'publish' === $post->post_status && '' === $post->post_password ? $post->post_content : '';
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Detects spoilers and hidden text in the descriptions that plugins generate from a post's content, by comparing n-grams.
+ * Detects spoilers and hidden text in the descriptions that plugins generate from a post, by comparing n-grams.
  *
  * @package Flyleaf
  */
@@ -75,7 +75,7 @@ function variables_without_spoilers( mixed $values, mixed $source, array $variab
 }
 
 /**
- * Whether a description was generated from a post's content and includes part of a spoiler, or of text that the page hides.
+ * Whether a description was generated from a post's content and includes part of a spoiler, or of hidden text.
  *
  * @param string $description Plain text or HTML.
  */
@@ -106,9 +106,10 @@ function reveals_spoiler( string $description, WP_Post $post ): bool {
  * @return string[] Block markup.
  */
 function readable_versions( string $content ): array {
-	$blocks = iterator_to_array( walk_blocks( parse_blocks( $content ) ), false );
+	$blocks   = iterator_to_array( walk_blocks( parse_blocks( $content ) ), false );
+	$patterns = array_map( referenced_pattern( ... ), $blocks );
 
-	return array_unique( array( $content, public_content( $content ), ...array_map( referenced_pattern( ... ), $blocks ) ) );
+	return array_unique( array( $content, public_content( $content ), ...$patterns ) );
 }
 
 /**
@@ -121,7 +122,7 @@ function is_custom_description( string $letters, WP_Post $post ): bool {
 		$meta,
 		function ( mixed $value ) use ( &$candidates ): void {
 			// A plugin's copy of the content is not a description.
-			if ( is_string( $value ) && ! str_contains( $value, SPOILER_CLASS ) && ! str_contains( $value, '<!-- wp:' ) ) {
+			if ( is_string( $value ) && ! str_contains( $value, SPOILER_CLASS ) && ! str_contains( $value, '<!--' ) ) {
 				$candidates[] = $value;
 			}
 		}

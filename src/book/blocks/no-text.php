@@ -18,8 +18,18 @@ use function Flyleaf\Shared\enqueue_style;
 function is_review_without_text(): bool {
 	// In a preview, the global post holds the unsaved content.
 	$post = get_post();
+	if ( ! $post || ! is_visible_review( $post->ID ) ) {
+		return false;
+	}
 
-	return $post && is_visible_review( $post->ID ) && ! may_render_content( public_content( $post->post_content ) );
+	// A page asks several times, and the first block nearly always settles it.
+	foreach ( parse_blocks( $post->post_content ) as $block ) {
+		if ( may_render_content( public_content( serialize_block( $block ) ) ) ) {
+			return false;
+		}
+	}
+
+	return true;
 }
 
 /**

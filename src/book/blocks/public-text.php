@@ -29,9 +29,9 @@ const HIDING_MARKUP = 'flyleaf|blockVisibility|"placeholder"|' . PATTERN_MARKUP;
 /**
  * A post's content as its page shows it to anyone. The caller checks the post's own status and password.
  *
- * Patterns are filled in. Hidden blocks, unwritten parts of an outline and books whose review is not public are left out.
+ * Patterns are filled in. Left out are hidden blocks, an outline's unwritten parts, and books whose review is private.
  *
- * @param (callable(array<string, mixed>): bool)|null $omit Picks more blocks to leave out, among those that HIDING_MARKUP finds.
+ * @param (callable(array<string, mixed>): bool)|null $omit Picks more to leave out, of what HIDING_MARKUP finds.
  * @return string Block markup, never to be saved. It is the same string if there was nothing to change.
  */
 function public_content( string $content, ?callable $omit = null ): string {
@@ -42,7 +42,8 @@ function public_content( string $content, ?callable $omit = null ): string {
 	$blocks = parse_blocks( $content );
 	$public = array_map( fn( array $block ) => public_block( $block, $omit ), $blocks );
 
-	return $public === $blocks ? $content : serialize_blocks( $public ); // @phpstan-ignore argument.type (The blocks keep their shape.)
+	// @phpstan-ignore argument.type (The blocks keep their shape.)
+	return $public === $blocks ? $content : serialize_blocks( $public );
 }
 
 /**
@@ -59,8 +60,9 @@ function searchable_content( string $content ): string {
  */
 function searchable_text( string $content ): string {
 	$blank_tag = fn( array $tag ): string => shortcode_exists( $tag[1] ) ? ' ' : $tag[0];
+	$html      = preg_replace_callback( '/\[\/?([\w-]+)[^\[\]]*\]/', $blank_tag, searchable_content( $content ) );
 
-	return plain_text( (string) preg_replace_callback( '/\[\/?([\w-]+)[^\[\]]*\]/', $blank_tag, searchable_content( $content ) ) );
+	return plain_text( (string) $html );
 }
 
 /**
@@ -109,7 +111,8 @@ function is_hidden_block( array $block ): bool {
  * Whether WordPress has Hide block. Before 6.9 it shows such blocks.
  */
 function can_hide_blocks(): bool {
-	return function_exists( 'wp_render_block_visibility_support' ) || function_exists( 'gutenberg_render_block_visibility_support' );
+	return function_exists( 'wp_render_block_visibility_support' )
+		|| function_exists( 'gutenberg_render_block_visibility_support' );
 }
 
 /**

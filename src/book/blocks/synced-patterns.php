@@ -51,7 +51,8 @@ function report_pattern_users( int $pattern_id ): void {
 function pattern_users( int $pattern_id ): array {
 	global $wpdb;
 
-	$sql      = "SELECT ID, post_type FROM $wpdb->posts WHERE " . published_sql() . ' AND post_content LIKE %s AND post_content REGEXP %s';
+	$sql      = "SELECT ID, post_type FROM $wpdb->posts WHERE " . published_sql()
+		. ' AND post_content LIKE %s AND post_content REGEXP %s';
 	$patterns = array( $pattern_id );
 	$posts    = array();
 

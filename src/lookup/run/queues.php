@@ -54,7 +54,8 @@ function queues( ?array $ids = null, string $condition = '1=1' ): array {
 	$where = "$among AND $condition AND " . listed_sql();
 
 	// Loading every post with its meta would be far slower.
-	$rows = select_rows( 'SELECT ID, post_title, ' . implode( ', ', $columns ) . " FROM $wpdb->posts WHERE $where ORDER BY post_date DESC, ID DESC" );
+	$select = 'SELECT ID, post_title, ' . implode( ', ', $columns );
+	$rows   = select_rows( "$select FROM $wpdb->posts WHERE $where ORDER BY post_date DESC, ID DESC" );
 
 	$queues = array(
 		'isbn'     => array(),
@@ -137,5 +138,6 @@ function asked_for( int $post_id ): array {
  * @param array<string, mixed> $asked As from asked_for(). An empty value is removed.
  */
 function record_asked( int $post_id, array $asked ): void {
-	check_queries( fn() => update_post_meta( $post_id, ASKED_META, wp_slash( array_filter( $asked + asked_for( $post_id ) ) ) ) );
+	$record = array_filter( $asked + check_queries( fn() => asked_for( $post_id ) ) );
+	check_queries( fn() => update_post_meta( $post_id, ASKED_META, wp_slash( $record ) ) );
 }

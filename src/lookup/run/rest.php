@@ -92,7 +92,9 @@ function rest_list_queues(): array {
  * @return list<array{id: int, filled: string[]}>|WP_Error
  */
 function rest_look_up_isbns( WP_REST_Request $request ): array|WP_Error {
-	return to_rows( look_up_isbns( array_filter( $request['ids'], can_edit_review( ... ) ), $request['includePrivate'] ) );
+	$ids = array_filter( $request['ids'], can_edit_review( ... ) );
+
+	return to_rows( look_up_isbns( $ids, $request['includePrivate'] ) );
 }
 
 /**

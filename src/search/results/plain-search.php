@@ -158,7 +158,8 @@ function fill_in_public_matches( mixed $posts, WP_Query $query ): mixed {
 
 	$text  = (string) $query->get( Query_Var::SEARCH );
 	$words = array_unique( array( ...explode( ' ', $text ), (string) normalize_isbn( $text ) ) );
-	$words = array_filter( $words, fn( string $word ) => str_contains( (string) $query->request, pending_matches_sql( $word ) ) );
+	$sql   = (string) $query->request;
+	$words = array_filter( $words, fn( string $word ) => str_contains( $sql, pending_matches_sql( $word ) ) );
 	if ( null !== $posts || ! $words ) {
 		return $posts;
 	}
@@ -180,12 +181,14 @@ function fill_in_public_matches( mixed $posts, WP_Query $query ): mixed {
 function public_matches( string $text, array $words ): array {
 	global $wpdb;
 
-	$may_hide   = $wpdb->prepare( "post_password = '' AND post_type <> 'revision' AND post_content REGEXP %s", HIDING_MARKUP );
-	$candidates = select_ids( "SELECT ID FROM $wpdb->posts WHERE 1=1" . search_sql( $text, is_rough: true ) . "AND $may_hide" );
+	$may_match  = "post_password = '' AND post_type <> 'revision'" . search_sql( $text, is_rough: true );
+	$may_hide   = $wpdb->prepare( 'post_content REGEXP %s', HIDING_MARKUP );
+	$candidates = select_ids( "SELECT ID FROM $wpdb->posts WHERE $may_match AND $may_hide" );
 	$matches    = array();
 
 	foreach ( array_chunk( $candidates, POSTS_READ_AT_ONCE ) as $ids ) {
-		foreach ( select_rows( "SELECT ID, post_content FROM $wpdb->posts WHERE ID IN ( " . implode( ',', $ids ) . ' )' ) as $post ) {
+		$list = implode( ',', $ids );
+		foreach ( select_rows( "SELECT ID, post_content FROM $wpdb->posts WHERE ID IN ( $list )" ) as $post ) {
 			$public = fold( searchable_text( $post->post_content ) );
 			foreach ( $words as $word ) {
 				if ( str_contains( $public, fold( $word ) ) ) {
