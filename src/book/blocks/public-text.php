@@ -11,8 +11,6 @@ namespace Flyleaf\Book\Blocks;
 
 use WP_Block;
 
-use function Flyleaf\Book\Book_Block\strip_review_copy;
-use function Flyleaf\Book\Book_Block\without_review_copies;
 use function Flyleaf\Shared\referenced_pattern;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -35,15 +33,7 @@ const HIDING_MARKUP = 'flyleaf|blockVisibility|"placeholder"|' . PATTERN_MARKUP;
  * @return string Block markup, never to be saved. It is the same string if there was nothing to change.
  */
 function public_content( string $content, ?callable $omit = null ): string {
-	if ( ! preg_match( '~' . HIDING_MARKUP . '~', $content ) ) {
-		return $content;
-	}
-
-	$blocks = parse_blocks( $content );
-	$public = array_map( fn( array $block ) => public_block( $block, $omit ), $blocks );
-
-	// @phpstan-ignore argument.type (The blocks keep their shape.)
-	return $public === $blocks ? $content : serialize_blocks( $public );
+	return map_blocks( $content, fn( array $block ) => public_block( $block, $omit ) );
 }
 
 /**
@@ -52,7 +42,9 @@ function public_content( string $content, ?callable $omit = null ): string {
  * @return string Block markup.
  */
 function searchable_content( string $content ): string {
-	return without_review_copies( public_content( $content, is_book_detail( ... ) ) );
+	$public = public_content( $content, is_book_detail( ... ) );
+
+	return has_block( BOOK_BLOCK, $public ) ? map_blocks( $public, without_books( ... ) ) : $public;
 }
 
 /**
@@ -63,6 +55,19 @@ function searchable_text( string $content ): string {
 	$html      = preg_replace_callback( '/\[\/?([\w-]+)[^\[\]]*\]/', $blank_tag, searchable_content( $content ) );
 
 	return plain_text( (string) $html );
+}
+
+/**
+ * Passes each outermost block through a function, unless the content can hide nothing.
+ *
+ * @param callable(array<string, mixed>): array<string, mixed> $change Returns the block to use.
+ */
+function map_blocks( string $content, callable $change ): string {
+	$blocks  = preg_match( '~' . HIDING_MARKUP . '~', $content ) ? parse_blocks( $content ) : array();
+	$changed = array_map( $change, $blocks );
+
+	// @phpstan-ignore argument.type (The blocks keep their shape.)
+	return $changed === $blocks ? $content : serialize_blocks( $changed );
 }
 
 /**
@@ -86,7 +91,7 @@ function public_block( array $block, ?callable $omit, array $visited = array(), 
 		$block     = bare_block( in_array( $pattern, $visited, true ) ? array() : parse_blocks( $pattern ) );
 		$visited[] = $pattern;
 	} elseif ( BOOK_BLOCK === $block['blockName'] ) {
-		$block = strip_review_copy( $block, true );
+		$block = without_books( $block, keep_public: true );
 	} elseif ( is_array( $overrides ) ) {
 		$block = apply_override( $block, $overrides );
 	}
@@ -96,6 +101,23 @@ function public_block( array $block, ?callable $omit, array $visited = array(), 
 	}
 
 	return is_unwritten( $block ) ? bare_block() : $block;
+}
+
+/**
+ * Leaves only the writer's own words in each Book block that names a review.
+ *
+ * @param array<string, mixed> $block       A parsed block of any type.
+ * @param bool                 $keep_public Whether to leave alone those whose review anyone may see.
+ * @return array<string, mixed>
+ */
+function without_books( array $block, bool $keep_public = false ): array {
+	/**
+	 * Lets the Book block, which is built on this folder, remove what it saved. Internal to the theme.
+	 *
+	 * @param array<string, mixed> $block       The parsed block.
+	 * @param bool                 $keep_public As above.
+	 */
+	return apply_filters( 'flyleaf_without_books', $block, $keep_public );
 }
 
 /**
