@@ -13,13 +13,23 @@ use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\enqueue_style;
 
 /**
- * Whether the current post is a review with nothing to read. A block that saves no markup may render anything.
+ * Whether the current post is a review with nothing to read.
  */
 function is_review_without_text(): bool {
 	// In a preview, the global post holds the unsaved content.
 	$post = get_post();
+	if ( ! $post || ! is_visible_review( $post->ID ) ) {
+		return false;
+	}
 
-	return $post && ! has_content( $post->post_content ) && ! str_contains( $post->post_content, '/-->' ) && is_visible_review( $post->ID );
+	// A page asks several times, and the first block nearly always settles it.
+	foreach ( parse_blocks( $post->post_content ) as $block ) {
+		if ( may_render_content( public_content( serialize_block( $block ) ) ) ) {
+			return false;
+		}
+	}
+
+	return true;
 }
 
 /**
