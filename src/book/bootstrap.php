@@ -62,6 +62,11 @@ add_filter( 'flyleaf_without_books', __NAMESPACE__ . '\Book_Block\strip_review_c
 add_action( 'init', __NAMESPACE__ . '\Book_Block\register_book_block' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_block_script', 11 );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_block_styles' );
+add_filter( 'wp_insert_post_data', __NAMESPACE__ . '\Book_Block\omit_hidden_copies' );
+add_action( 'transition_post_status', __NAMESPACE__ . '\Book_Block\on_review_status_change', 10, 3 );
+add_action( 'post_updated', __NAMESPACE__ . '\Book_Block\on_review_password_change', 10, 3 );
+add_action( 'admin_init', __NAMESPACE__ . '\Book_Block\sync_stale_copies' );
+add_action( 'switch_theme', __NAMESPACE__ . '\Book_Block\sync_copies' );
 
 // Block editor.
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );

@@ -43,4 +43,6 @@ require_once __DIR__ . '/blocks/unwritten.php';
 require_once __DIR__ . '/book-block/copies.php';
 require_once __DIR__ . '/book-block/editor.php';
 require_once __DIR__ . '/book-block/render.php';
+require_once __DIR__ . '/book-block/replace-copies.php';
+require_once __DIR__ . '/book-block/sync-copies.php';
 require_once __DIR__ . '/editor/card-preview.php';

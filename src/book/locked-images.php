@@ -11,7 +11,7 @@ namespace Flyleaf\Book;
 
 use Flyleaf\Shared\Database_Error;
 
-use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\select_rows;
 
@@ -59,7 +59,7 @@ function locked_images( ?array $among = null ): array {
 	$suspects  = image_users( "$is_closed AND " . has_book_meta_sql( fields( needs_labels: false ) ) );
 	$suspects  = null === $among ? $suspects : array_intersect_key( $suspects, array_flip( $among ) );
 	$users     = $suspects ? image_users( '1=1', array_keys( $suspects ) ) : array();
-	check_queries( fn() => _prime_post_caches( array_merge( array_keys( $users ), ...$users ), false ) );
+	prime_posts( array_merge( array_keys( $users ), ...$users ) );
 
 	// Not current_user_can(), which may ask for the image's status, and so come back here.
 	$user_id = get_current_user_id();

@@ -9,12 +9,14 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Compat\Duplicate_Post;
 
+use Flyleaf\Book\Storage\Status_Change;
 use WP_Post;
 
 use function Flyleaf\Book\fields;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
+use const Flyleaf\Book\UNDATED_READ_META;
 use const Flyleaf\Import\KEY_META;
 
 add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_import_meta' );
@@ -27,7 +29,7 @@ add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_
  * @return mixed[]
  */
 function exclude_import_meta( mixed $keys ): array {
-	return array_merge( (array) $keys, array( IMPORT_META, KEY_META, HAND_WRITTEN_META ) );
+	return array_merge( (array) $keys, array( IMPORT_META, KEY_META, HAND_WRITTEN_META, UNDATED_READ_META, Status_Change::META_KEY ) );
 }
 
 /**

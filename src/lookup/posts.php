@@ -20,6 +20,7 @@ use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Lookup\Service\find_books;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\Text\name_key;
 
 /**
@@ -83,7 +84,7 @@ function fill_post( int $post_id, mixed $isbn, array $book ): array|WP_Error {
  */
 function reload_post( int $post_id ): void {
 	clean_post_cache( $post_id );
-	check_queries( fn() => _prime_post_caches( array( $post_id ), false ) );
+	prime_posts( array( $post_id ) );
 }
 
 /**

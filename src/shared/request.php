@@ -74,3 +74,28 @@ function mark_as_import(): void {
 		define( 'WP_IMPORTING', true ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals.NonPrefixedConstantFound -- It is core's.
 	}
 }
+
+/**
+ * Runs a callback as a visitor with no account and no cookies, since everyone gets its result.
+ *
+ * @template T
+ * @param callable(): T $callback The work.
+ * @return T
+ */
+function as_anonymous( callable $callback ): mixed {
+	list( $user, $cookies, $_COOKIE ) = array( get_current_user_id(), $_COOKIE, array() );
+
+	$had_kses = has_filter( 'content_save_pre', 'wp_filter_post_kses' );
+	wp_set_current_user( 0 );
+
+	try {
+		return $callback();
+	} finally {
+		$_COOKIE = $cookies;
+		wp_set_current_user( $user );
+		// A change of user resets the HTML filters, which an importer may have turned off.
+		if ( ! $had_kses ) {
+			kses_remove_filters();
+		}
+	}
+}

@@ -16,23 +16,8 @@ use const Flyleaf\Book\Blocks\BOOK_BLOCK;
 /**
  * Leaves only the writer's own words in each Book block that names a review.
  *
- * @param bool $keep_public Whether to leave alone the blocks whose review anyone may see.
- */
-function without_review_copies( string $content, bool $keep_public = false ): string {
-	if ( ! has_block( BOOK_BLOCK, $content ) ) {
-		return $content;
-	}
-
-	$blocks   = parse_blocks( $content );
-	$stripped = array_map( fn( array $parsed ) => strip_review_copy( $parsed, $keep_public ), $blocks );
-
-	return $stripped === $blocks ? $content : serialize_blocks( $stripped ); // @phpstan-ignore argument.type (The blocks keep their shape.)
-}
-
-/**
- * Does the same for one block and those inside it.
- *
- * @param array<string, mixed> $parsed The parsed block.
+ * @param array<string, mixed> $parsed      A parsed block of any type.
+ * @param bool                 $keep_public Whether to leave alone those whose review anyone may see.
  * @return array<string, mixed>
  */
 function strip_review_copy( array $parsed, bool $keep_public ): array {

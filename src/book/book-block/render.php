@@ -22,8 +22,6 @@ use function Flyleaf\Shared\referenced_pattern;
 use const Flyleaf\Book\Blocks\CARD_CLASS;
 use const Flyleaf\Book\Blocks\COVER_CLASS;
 
-require_once __DIR__ . '/sync-copies.php';
-
 /**
  * The pattern that a Book block shows when it has no card of its own.
  */
@@ -40,7 +38,6 @@ function register_book_block(): void {
 			'skip_inner_blocks' => true,
 		)
 	);
-	watch_copies();
 }
 
 /**

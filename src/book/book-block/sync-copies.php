@@ -18,6 +18,7 @@ use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
@@ -30,24 +31,6 @@ use const Flyleaf\Book\Blocks\BOOK_BLOCK;
  * Set while every post's copies are right. It is missing after an update from 1.1, and after a failure.
  */
 const COPIES_SYNCED_OPTION = 'flyleaf_book_copies_synced';
-
-/**
- * A Book block's opening comment, its closing one, or the place of its copy. See editor/save.tsx.
- */
-const COPY_TOKENS = '~<!--\s+wp:flyleaf/book\s+(?:(?<json>\{.*?\})\s+)?(?<void>/)?-->'
-	. '|(?<closer><!--\s+/wp:flyleaf/book\s+-->)'
-	. '|(?:<p>(?:<cite>[^<]*</cite>)?[^<]*</p>\s*)?(?<card><div hidden(?:="")?>)(?=\s*(?:<!--|</div>))~s';
-
-/**
- * Adds the hooks.
- */
-function watch_copies(): void {
-	add_filter( 'wp_insert_post_data', __NAMESPACE__ . '\omit_hidden_copies' );
-	add_action( 'transition_post_status', __NAMESPACE__ . '\on_review_status_change', 10, 3 );
-	add_action( 'post_updated', __NAMESPACE__ . '\on_review_password_change', 10, 3 );
-	add_action( 'admin_init', __NAMESPACE__ . '\sync_stale_copies' );
-	add_action( 'switch_theme', __NAMESPACE__ . '\sync_copies' );
-}
 
 /**
  * Removes copies from a post that is being saved. A tab opened earlier, or a restored revision, may still have them.
@@ -184,81 +167,5 @@ function is_hidden_post( int $post_id ): bool {
  * Whether a plugin hides a post's book from someone who is not logged in.
  */
 function is_restricted_to_visitors( int $post_id ): bool {
-	if ( ! has_filter( 'flyleaf_can_see_fields' ) ) {
-		return false;
-	}
-
-	$user     = get_current_user_id();
-	$had_kses = has_filter( 'content_save_pre', 'wp_filter_post_kses' );
-
-	wp_set_current_user( 0 );
-	$is_restricted = is_restricted( $post_id );
-	wp_set_current_user( $user );
-
-	// A change of user resets the HTML filters, which an importer may have turned off.
-	if ( ! $had_kses ) {
-		kses_remove_filters();
-	}
-
-	return $is_restricted;
-}
-
-/**
- * Changes the copy, both attribute and markup, in each Book block that names a review.
- *
- * It edits the text in place, because parsing and serialising would also alter the writer's other blocks.
- *
- * @param callable(int, array<mixed>): array<mixed> $change Given the review and the copy, returns the new copy.
- */
-function replace_copies( string $content, callable $change ): string {
-	// For each open block, the markup of its new copy, or null to leave it.
-	$open = array();
-
-	$replace = function ( array $token ) use ( &$open, $change ): string {
-		if ( $token['closer'] ) {
-			array_pop( $open );
-			return $token[0];
-		}
-		if ( $token['card'] ) {
-			$markup = array_pop( $open );
-			$open[] = null;
-			return null === $markup ? $token[0] : $markup . $token['card'];
-		}
-
-		list( $comment, $markup ) = replace_copy_attribute( (string) $token[0], (string) $token['json'], $change );
-		if ( ! $token['void'] ) {
-			$open[] = $markup;
-		}
-		return $comment;
-	};
-
-	return preg_replace_callback( COPY_TOKENS, $replace, $content, flags: PREG_UNMATCHED_AS_NULL ) ?? $content;
-}
-
-/**
- * Changes the copy in a block's opening comment.
- *
- * @param string                                    $json   The comment's attributes.
- * @param callable(int, array<mixed>): array<mixed> $change As for replace_copies().
- * @return array{string, string|null} The comment, and the copy's markup if that must change too.
- */
-function replace_copy_attribute( string $comment, string $json, callable $change ): array {
-	$attributes = (array) json_decode( $json );
-	$review     = $attributes['postId'] ?? 0;
-	$copy       = (array) ( $attributes['book'] ?? array() );
-	$changed    = is_int( $review ) && $review > 0 ? $change( $review, $copy ) : $copy;
-	if ( $changed === $copy ) {
-		return array( $comment, null );
-	}
-
-	unset( $attributes['book'] );
-	$attributes += array_filter( array( 'book' => $changed ) );
-
-	$name   = array( isset( $changed['title'] ) ? "<cite>{$changed['title']}</cite>" : '', $changed['author'] ?? '' );
-	$markup = str_replace( '[', '&#91;', implode( ' – ', array_diff( $name, array( '' ) ) ) );
-
-	return array(
-		str_replace( $json, serialize_block_attributes( $attributes ), $comment ),
-		$changed ? "<p>$markup</p>" : '',
-	);
+	return has_filter( 'flyleaf_can_see_fields' ) && as_anonymous( fn() => is_restricted( $post_id ) );
 }

@@ -17,6 +17,7 @@ use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\require_meta;
+use function Flyleaf\Shared\prime_posts;
 
 /**
  * The books with a status, newest first and each once. Every visitor gets the same ones, unless a plugin hides some.
@@ -39,7 +40,7 @@ function listed_books( string $status, int $limit ): array {
 	// A to-read shelf can hold thousands, so load only as many as it takes.
 	$books = array();
 	foreach ( array_chunk( post_ids( require_meta( $args, 'status', array( $status ) ) ), max( 20, $limit ) ) as $ids ) {
-		_prime_post_caches( $ids, false );
+		prime_posts( $ids );
 		foreach ( array_filter( array_map( public_book( ... ), $ids ) ) as $book ) {
 			// A plugin may have copied the post to revise it.
 			$books[ implode( "\n", array( $book->title(), $book->get( 'author' ), $book->get( 'series_position' ) ) ) ] ??= $book;

@@ -11,6 +11,8 @@ namespace Flyleaf\Lookup\Service;
 
 use WP_Error;
 
+use function Flyleaf\Shared\Text\lower_case;
+
 const SEARCH_CACHE_PREFIX = 'flyleaf_lookup_search_';
 const MAX_RESULTS         = 6;
 const WORK_FIELDS         = 'title,author_name,first_publish_year,number_of_pages_median,series_name,series_position,cover_i';
@@ -113,8 +115,7 @@ function request_titled_works( string $search, int $limit ): array|WP_Error {
  * @return string[]
  */
 function query_words( string $text ): array {
-	$lower = function_exists( 'mb_strtolower' ) ? mb_strtolower( $text, 'UTF-8' ) : strtolower( $text );
-	preg_match_all( '/[\p{L}\p{M}\p{N}\'.]+/u', str_replace( '’', "'", $lower ), $words );
+	preg_match_all( '/[\p{L}\p{M}\p{N}\'.]+/u', str_replace( '’', "'", lower_case( $text ) ), $words );
 
 	return $words[0];
 }

@@ -34,16 +34,16 @@ function run_batch( bool $start_over = false ): bool {
 	$callback = static function ( callable $renew_lock ) use ( $start_over ): void {
 		use_primary_database();
 
-		$state = State::read();
+		$state = State::read_or_throw();
 		// Types are never dropped, since some are registered only in certain requests.
 		$post_types = array_merge( $state->post_types, $state->new_post_types() );
 		if ( $start_over || ! $state->is_current ) {
 			reset_table( $post_types );
-			$state = State::read();
+			$state = State::read_or_throw();
 		} elseif ( $post_types !== $state->post_types ) {
 			Queue::add_all( $state->new_post_types() );
 			State::save( $post_types, $state->is_built );
-			$state = State::read();
+			$state = State::read_or_throw();
 		}
 
 		$tokens = $state->is_current ? Queue::next() : array();
@@ -95,7 +95,7 @@ function build( float $seconds, bool $start_over = false ): State {
 		} elseif ( $seconds > 0 ) {
 			usleep( 100000 );
 		}
-		$state = State::read();
+		$state = State::read_or_throw();
 	} while ( ( $start_over || ! $state->is_complete() ) && microtime( true ) < $end );
 
 	return $state;

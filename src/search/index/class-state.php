@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use Flyleaf\Shared\Database_Error;
+
 use function Flyleaf\Book\Blocks\can_hide_blocks;
 use function Flyleaf\Book\searchable_meta_keys;
 
@@ -33,14 +35,21 @@ final class State {
 	private function __construct( public readonly bool $is_current, public readonly bool $is_built, public readonly array $post_types, public readonly int $queued ) {}
 
 	/**
-	 * Reads the state, in one query.
+	 * Reads the state. A table that cannot be read holds no index.
 	 */
 	public static function read(): self {
 		try {
-			$row = select( "SELECT value, ( SELECT COUNT(*) FROM {table} WHERE kind = 'queue' ) AS queued FROM {table} WHERE kind = 'state'" )[0] ?? null;
-		} catch ( \Flyleaf\Shared\Database_Error ) {
-			$row = null;
+			return self::read_or_throw();
+		} catch ( Database_Error ) {
+			return new self( false, false, array(), 0 );
 		}
+	}
+
+	/**
+	 * Reads the state, in one query, for a writer. It would empty an index that it took for missing.
+	 */
+	public static function read_or_throw(): self {
+		$row = select( "SELECT value, ( SELECT COUNT(*) FROM {table} WHERE kind = 'queue' ) AS queued FROM {table} WHERE kind = 'state'" )[0] ?? null;
 
 		$saved      = (array) json_decode( $row->value ?? '', true );
 		$post_types = (array) ( $saved['post_types'] ?? array() );

@@ -17,6 +17,7 @@ use function Flyleaf\Book\Names\field_of;
 use function Flyleaf\Query\changes_public_review;
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Query\reviews_sql;
+use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\built_asset;
 use function Flyleaf\Shared\cache_version;
 use function Flyleaf\Shared\invalidate;
@@ -77,25 +78,6 @@ function stored_catalogue(): ?string {
 	$packed = as_anonymous( fn() => remember( 'catalogue', $name, fn() => run_locked( "flyleaf_catalogue_$name", MINUTE_IN_SECONDS, $build ), array( $settings, md5( reviews_sql() ) ), CATALOGUE_SECONDS ) );
 
 	return null === $packed ? null : unpack_json( $packed );
-}
-
-/**
- * Runs a callback as a visitor with no account and no cookies, since everyone gets its result.
- *
- * @template T
- * @param callable(): T $callback The work.
- * @return T
- */
-function as_anonymous( callable $callback ): mixed {
-	list( $user, $cookies, $_COOKIE ) = array( get_current_user_id(), $_COOKIE, array() );
-	wp_set_current_user( 0 );
-
-	try {
-		return $callback();
-	} finally {
-		$_COOKIE = $cookies;
-		wp_set_current_user( $user );
-	}
 }
 
 /**

@@ -132,6 +132,17 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	}
 
 	/**
+	 * An index whose state cannot be read is not emptied.
+	 */
+	public function test_the_index_is_kept(): void {
+		$this->create_emma();
+		rebuild_search_index();
+
+		$this->while_failing( '/AS queued/', fn() => Index\process_queue( 0 ) );
+		$this->assertTrue( Index\State::read()->is_complete() );
+	}
+
+	/**
 	 * A read-only database is an error, and not another process at work.
 	 */
 	public function test_a_read_only_database(): void {
