@@ -17,6 +17,7 @@ add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_fields' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_restore_route' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_term_routes' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_pages_route' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_view_routes' );
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\Rest\add_params' );
 
 // Before core's canonical redirect, which guesses where a missing page went.

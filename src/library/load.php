@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 require_once __DIR__ . '/page.php';
 require_once __DIR__ . '/save-hooks.php';
+require_once __DIR__ . '/saved-views.php';
 require_once __DIR__ . '/listing/audiobooks.php';
 require_once __DIR__ . '/listing/covers.php';
 require_once __DIR__ . '/listing/filters.php';
@@ -23,8 +24,10 @@ require_once __DIR__ . '/rest/pages.php';
 require_once __DIR__ . '/rest/params.php';
 require_once __DIR__ . '/rest/restore.php';
 require_once __DIR__ . '/rest/terms.php';
+require_once __DIR__ . '/rest/views.php';
 require_once __DIR__ . '/terms/assign.php';
 require_once __DIR__ . '/terms/list.php';
 require_once __DIR__ . '/terms/old-shelves.php';
 require_once __DIR__ . '/terms/redirects.php';
 require_once __DIR__ . '/terms/shelves.php';
+require_once __DIR__ . '/terms/undo.php';

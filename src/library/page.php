@@ -99,8 +99,11 @@ function settings(): array {
 		),
 		'noGenreId'    => uncategorized_id(),
 		'hasTrash'     => (bool) EMPTY_TRASH_DAYS,
+		'views'        => saved_views(),
+		'appearance'   => saved_appearance(),
 		'urls'         => array(
 			'home'      => home_url( '/' ),
+			'logIn'     => add_query_arg( 'interim-login', 1, wp_login_url() ),
 			'newReview' => admin_url( 'post-new.php' ),
 			'editPost'  => admin_url( 'post.php?action=edit' ),
 		),

@@ -27,6 +27,10 @@ add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\order_sticky_first', 10, 2 
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\add_id_tie_breaker', 10, 2 );
 add_filter( 'the_posts', __NAMESPACE__ . '\Loops\count_pages', 1, 2 );
 
+// Shelves that have become genres.
+add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Loops\follow_sorted_shelves' );
+add_filter( 'rest_post_query', __NAMESPACE__ . '\Loops\follow_sorted_shelves_in_rest', 10, 2 );
+
 // Presets. The shipped ones come early, so that a site can replace them.
 add_action( 'init', __NAMESPACE__ . '\Presets\register_shipped_presets', 5 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Presets\apply_loop_preset', 20, 3 );

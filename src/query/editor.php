@@ -12,6 +12,7 @@ namespace Flyleaf\Query;
 use Flyleaf\Query\Presets\Preset;
 use WP_Block_Patterns_Registry;
 
+use function Flyleaf\Query\Loops\sorted_shelf_names;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
 
@@ -24,9 +25,10 @@ function enqueue_editor_assets(): void {
 	enqueue_script(
 		'query/editor',
 		array(
-			'flyleafReviewsLoop'  => $pattern['content'] ?? '',
+			'flyleafReviewsLoop'   => $pattern['content'] ?? '',
+			'flyleafSortedShelves' => (object) sorted_shelf_names(),
 			// A preset's public properties are its name and label.
-			'flyleafQueryPresets' => array_values( Preset::all() ),
+			'flyleafQueryPresets'  => array_values( Preset::all() ),
 		)
 	);
 }

@@ -23,6 +23,7 @@ require_once __DIR__ . '/archives/templates.php';
 require_once __DIR__ . '/loops/main-query.php';
 require_once __DIR__ . '/loops/queries.php';
 require_once __DIR__ . '/loops/rendering.php';
+require_once __DIR__ . '/loops/sorted-shelves.php';
 require_once __DIR__ . '/loops/template.php';
 require_once __DIR__ . '/loops/urls.php';
 require_once __DIR__ . '/presets/clauses.php';

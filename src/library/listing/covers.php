@@ -13,6 +13,7 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\has_banner;
 use function Flyleaf\Book\has_book_meta_sql;
 use function Flyleaf\Book\shape_of;
+use function Flyleaf\Shared\select_rows;
 
 /**
  * SQL that matches when a post has a cover image, a featured image that is not a banner, or a cover link.
@@ -35,12 +36,16 @@ function has_cover_sql(): string {
 function posts_with_banner(): array {
 	global $wpdb;
 
-	// phpcs:ignore WordPress.DB -- Core stores an image's size first, and the rest of its metadata is kilobytes long.
-	$starts = $wpdb->get_results( "SELECT featured.post_id, SUBSTR( image.meta_value, 1, 64 ) FROM $wpdb->postmeta featured JOIN $wpdb->postmeta image ON image.post_id = featured.meta_value AND image.meta_key = '_wp_attachment_metadata' WHERE featured.meta_key = '_thumbnail_id'", ARRAY_N );
+	// Core stores an image's size first, and the rest of its metadata is kilobytes long.
+	$starts = select_rows(
+		"SELECT featured.post_id, SUBSTR( image.meta_value, 1, 64 ) AS beginning FROM $wpdb->postmeta featured
+		JOIN $wpdb->postmeta image ON image.post_id = featured.meta_value AND image.meta_key = '_wp_attachment_metadata'
+		WHERE featured.meta_key = '_thumbnail_id'"
+	);
 
 	$is_banner = fn( ?string $start, int $post_id ): bool => preg_match( '/^a:\d+:\{s:5:"width";i:(\d+);s:6:"height";i:([1-9]\d*);/', (string) $start, $size )
 		? 'wide' === shape_of( (int) $size[1], (int) $size[2] )
 		: has_banner( $post_id );
 
-	return array_keys( array_filter( array_column( (array) $starts, 1, 0 ), $is_banner, ARRAY_FILTER_USE_BOTH ) );
+	return array_keys( array_filter( array_column( $starts, 'beginning', 'post_id' ), $is_banner, ARRAY_FILTER_USE_BOTH ) );
 }

@@ -13,6 +13,7 @@ use Flyleaf\Query\Query_Var;
 use WP_Query;
 
 use function Flyleaf\Query\Loops\post_ids;
+use function Flyleaf\Shared\check_queries;
 
 /**
  * Short-circuits a query that has a Listing: returns its page of reviews and sets the total.
@@ -39,7 +40,7 @@ function run_query( mixed $posts, WP_Query $query ): mixed {
 		return $page;
 	}
 
-	_prime_post_caches( $page );
+	check_queries( fn() => _prime_post_caches( $page ) );
 	return array_values( array_filter( array_map( 'get_post', $page ) ) );
 }
 
@@ -64,7 +65,7 @@ function matching_ids( Listing $listing, WP_Query $query ): array {
 		'cache_results'         => false,
 	);
 
-	$ids = post_ids( $args + (array) $query->query );
+	$ids = check_queries( fn() => post_ids( $args + (array) $query->query ) );
 	if ( $ids && '' !== $listing->text ) {
 		$ids = array_keys( array_intersect_key( array_flip( $ids ), search_reviews( $listing->text, $query ) ) );
 	}

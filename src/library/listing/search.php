@@ -17,6 +17,7 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Search\Results\find_matches;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_ids;
 
 /**
  * The posts that contain every word of the search text.
@@ -46,8 +47,9 @@ function search_unindexed( string $text ): array {
 	$words = implode( ' AND ', array_map( __NAMESPACE__ . '\word_sql', array_unique( explode( ' ', $text ) ) ) );
 	$found = null === $isbn ? $words : "$words OR " . word_sql( $isbn );
 
-	// phpcs:ignore WordPress.DB -- word_sql() prepares the text, and an admin screen needs uncached results.
-	return array_map( 'intval', $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE post_type = 'post' AND ( NOT " . published_sql() . " OR post_password <> '' ) AND ( $found )" ) );
+	$is_unindexed = 'NOT ' . published_sql() . " OR post_password <> ''";
+
+	return select_ids( "SELECT ID FROM $wpdb->posts WHERE post_type = 'post' AND ( $is_unindexed ) AND ( $found )" );
 }
 
 /**

@@ -13,6 +13,7 @@ use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\Names\author_sorter;
 use function Flyleaf\Book\status_labels;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\sort_key;
 use function Flyleaf\Shared\Text\title_sort_key;
@@ -49,7 +50,7 @@ function sort_keys( ?Field $field, array $ids ): array {
 	global $wpdb;
 
 	if ( ! $field ) {
-		return load_sort_keys( "SELECT ID, post_title FROM $wpdb->posts WHERE post_type = 'post'", $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
+		return load_sort_keys( "SELECT ID, post_title AS value FROM $wpdb->posts WHERE post_type = 'post'", $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
 	}
 
 	$key = match ( true ) {
@@ -61,7 +62,7 @@ function sort_keys( ?Field $field, array $ids ): array {
 		default                                                        => strval( ... ),
 	};
 
-	$sql = $wpdb->prepare( "SELECT post_id, meta_value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() );
+	$sql = $wpdb->prepare( "SELECT post_id AS ID, meta_value AS value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() );
 
 	return load_sort_keys( $sql, array_diff( $ids, posts_with_false_pages( $field ) ), $key, 'status' === $field->type ? READ : '' );
 }
@@ -69,17 +70,15 @@ function sort_keys( ?Field $field, array $ids ): array {
 /**
  * Loads a value for each post and converts it to a sort key, once per distinct value.
  *
- * @param string                           $sql Selects a post's id and its value.
+ * @param string                           $sql Selects each post's `ID` and `value`.
  * @param int[]                            $ids The posts.
  * @param callable(string): (string|float) $key Makes a key.
  * @param string                           $absent The value of a post that has none stored.
  * @return array<int, string|float> In the order of the ids. Posts with no value are absent.
  */
 function load_sort_keys( string $sql, array $ids, callable $key, string $absent = '' ): array {
-	global $wpdb;
-
-	// phpcs:ignore WordPress.DB -- Callers prepare it. Loading every post with all of its meta would be far slower.
-	$values = array_column( (array) $wpdb->get_results( $sql, ARRAY_N ), 1, 0 );
+	// Loading every post with all of its meta would be far slower.
+	$values = array_column( select_rows( $sql ), 'value', 'ID' );
 	$cache  = array();
 	$keys   = array();
 

@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Pages;
 use WP_Navigation_Fallback;
 use WP_Post;
 
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\find_blocks;
 use function Flyleaf\Shared\walk_blocks;
 
@@ -21,7 +22,7 @@ use function Flyleaf\Shared\walk_blocks;
  * @return array<string, mixed>|null
  */
 function header_navigation(): ?array {
-	$header = get_block_template( get_stylesheet() . '//header', 'wp_template_part' );
+	$header = check_queries( fn() => get_block_template( get_stylesheet() . '//header', 'wp_template_part' ) );
 
 	return find_blocks( parse_blocks( $header->content ?? '' ), 'core/navigation' )[0] ?? null;
 }
@@ -35,9 +36,25 @@ function header_menu(): ?WP_Post {
 		return null;
 	}
 
-	$menu = empty( $block['attrs']['ref'] ) ? WP_Navigation_Fallback::get_fallback() : get_post( (int) $block['attrs']['ref'] );
+	$id   = (int) ( $block['attrs']['ref'] ?? 0 );
+	$menu = $id ? check_queries( fn() => get_post( $id ) ) : fallback_menu();
 
 	return 'wp_navigation' === $menu?->post_type && 'publish' === $menu->post_status ? $menu : null;
+}
+
+/**
+ * The menu that core shows by default. It makes one if it finds none, so a failed search is ruled out first.
+ */
+function fallback_menu(): ?WP_Post {
+	$never = fn(): bool => false;
+	add_filter( 'wp_navigation_should_create_fallback', $never );
+	try {
+		$menu = check_queries( WP_Navigation_Fallback::get_fallback( ... ) );
+	} finally {
+		remove_filter( 'wp_navigation_should_create_fallback', $never );
+	}
+
+	return $menu ?? WP_Navigation_Fallback::get_fallback();
 }
 
 /**

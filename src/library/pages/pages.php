@@ -14,7 +14,9 @@ use WP_Post;
 
 use function Flyleaf\Book\reads_sql;
 use function Flyleaf\Book\split_dates;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_rows;
 
 /**
  * Post meta: which page this is, so that it is recognised whatever the owner makes of it.
@@ -56,14 +58,12 @@ function page_plans( int $year ): array {
  * The latest year, up to this one, in which a book was read. An old export would leave this year's page empty.
  */
 function latest_reading_year(): int {
-	global $wpdb;
-
 	$now = (int) wp_date( 'Y' );
 
 	// Drafts decide only if nothing is published, as after an import that made drafts.
 	foreach ( array( published_sql(), "post_status IN ( 'draft', 'pending' )" ) as $condition ) {
-		// phpcs:ignore WordPress.DB -- Only constants.
-		$dates = split_dates( implode( ',', $wpdb->get_col( reads_sql( null, $condition ), 1 ) ) );
+		$reads = array_column( select_rows( reads_sql( null, $condition ) ), 'read_on' );
+		$dates = split_dates( implode( ',', $reads ) );
 		$years = array_filter( array_map( 'intval', $dates ), fn( int $year ) => $year > 0 && $year <= $now );
 		if ( $years ) {
 			return max( $years );
@@ -81,18 +81,17 @@ function latest_reading_year(): int {
 function find_page( array $plan ): ?WP_Post {
 	global $wpdb;
 
-	// phpcs:disable WordPress.DB -- WP_Query would load every page.
-	$pages = $wpdb->get_results(
+	// WP_Query would load every page.
+	$pages = select_rows(
 		"SELECT ID, post_name, post_title, CASE WHEN post_content LIKE '%wp:flyleaf/%' OR post_content LIKE '%wp:pattern%' THEN post_content ELSE '' END AS blocks, marker.meta_value AS marker
 		FROM $wpdb->posts LEFT JOIN $wpdb->postmeta marker ON marker.post_id = ID AND marker.meta_key = '" . PAGE_META . "'
 		WHERE post_type = 'page' AND post_status NOT IN ( 'trash', 'auto-draft' ) ORDER BY post_status = 'publish' DESC, ID"
 	);
-	// phpcs:enable
 
-	foreach ( (array) $pages as $page ) {
+	foreach ( $pages as $page ) {
 		$is_named = array_intersect( $plan['slugs'], array( $page->post_name, sanitize_title( $page->post_title ) ) );
 		if ( $is_named || $plan['marker'] === $page->marker || preg_match( $plan['content'], $page->blocks ) ) {
-			return get_post( (int) $page->ID );
+			return check_queries( fn() => get_post( (int) $page->ID ) );
 		}
 	}
 
@@ -131,7 +130,7 @@ function create_pages(): array|WP_Error {
 			'post_content' => wp_slash( $content ),
 			'meta_input'   => array( PAGE_META => $plan['marker'] ),
 		);
-		$id   = wp_insert_post( $page, true );
+		$id   = check_queries( fn() => wp_insert_post( $page, true ) );
 		if ( $id instanceof WP_Error ) {
 			return $id;
 		}

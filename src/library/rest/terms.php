@@ -11,19 +11,26 @@ namespace Flyleaf\Library\Rest;
 
 use WP_Error;
 use WP_REST_Request;
-use WP_Term;
 
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Library\Terms\change_terms;
 use function Flyleaf\Library\Terms\ensure_term;
+use function Flyleaf\Library\Terms\list_sorts;
 use function Flyleaf\Library\Terms\list_terms;
+use function Flyleaf\Library\Terms\missing_term_error;
+use function Flyleaf\Library\Terms\read_term;
 use function Flyleaf\Library\Terms\rename_shelf;
 use function Flyleaf\Library\Terms\shelf_to_genre;
+use function Flyleaf\Library\Terms\undo_sort;
+use function Flyleaf\Query\Loops\sorted_shelf_names;
 use function Flyleaf\Shared\mark_as_import;
+use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\Text\clean_text;
 
+const SORT_ID = '[\w-]{1,64}';
+
 /**
- * Registers the routes that list terms, set a review's, and sort a shelf.
+ * Registers the routes that list terms, set a review's, sort a shelf and undo that.
  */
 function register_term_routes(): void {
 	$name = array(
@@ -47,6 +54,7 @@ function register_term_routes(): void {
 			'callback'            => fn(): array => array(
 				'category' => list_terms( 'category' ),
 				'post_tag' => list_terms( 'post_tag' ),
+				'sorted'   => (object) sorted_shelf_names(),
 			),
 		)
 	);
@@ -80,14 +88,38 @@ function register_term_routes(): void {
 		array(
 			'methods'             => 'POST',
 			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
-			'callback'            => __NAMESPACE__ . '\sort_shelf',
+			'callback'            => fn( WP_REST_Request $request ) => change_shelves( fn() => sort_shelf( $request ) ),
 			'args'                => array(
 				'name'    => $name + array( 'required' => true ),
 				'isGenre' => array(
 					'type'    => 'boolean',
 					'default' => false,
 				),
+				'sortId'  => array(
+					'type'    => 'string',
+					'pattern' => '^' . SORT_ID . '$',
+				),
 			),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/shelves/sorts',
+		array(
+			'methods'             => 'GET',
+			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
+			'callback'            => fn(): array => list_sorts(),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/shelves/sorts/(?P<sort>' . SORT_ID . ')',
+		array(
+			'methods'             => 'DELETE',
+			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
+			'callback'            => fn( WP_REST_Request $request ) => change_shelves( fn() => undo_sort( $request->get_url_params()['sort'] ) ),
 		)
 	);
 }
@@ -113,7 +145,7 @@ function set_terms( WP_REST_Request $request ): array|WP_Error {
 		return new WP_Error( 'rest_cannot_assign_term', __( 'You are not allowed to do that.', 'flyleaf' ), array( 'status' => 403 ) );
 	}
 	foreach ( $add as $id ) {
-		if ( ! get_term( $id, $taxonomy ) instanceof WP_Term || ! current_user_can( 'assign_term', $id ) ) {
+		if ( ! read_term( $id, $taxonomy ) || ! current_user_can( 'assign_term', $id ) ) {
 			return missing_term_error();
 		}
 	}
@@ -140,20 +172,26 @@ function set_terms( WP_REST_Request $request ): array|WP_Error {
  * @return array{moved: int[], isDone: bool}|WP_Error
  */
 function sort_shelf( WP_REST_Request $request ): array|WP_Error {
-	$shelf = get_term( (int) $request['id'], 'post_tag' );
-	$name  = (string) clean_text( $request['name'] );
-	if ( ! $shelf instanceof WP_Term ) {
+	$shelf = read_term( (int) $request['id'], 'post_tag' );
+	if ( ! $shelf ) {
 		return missing_term_error();
 	}
 
-	mark_as_import();
+	$name    = (string) clean_text( $request['name'] );
+	$sort_id = $request['sortId'] ?? "shelf-$shelf->term_id";
 
-	return $request['isGenre'] ? shelf_to_genre( $shelf, $name ) : rename_shelf( $shelf, $name );
+	return $request['isGenre'] ? shelf_to_genre( $shelf, $name, $sort_id ) : rename_shelf( $shelf, $name, $sort_id );
 }
 
 /**
- * The error for a term that was deleted after the screen listed it.
+ * Sorts or undoes, one request at a time.
+ *
+ * @param callable(): (array<string, mixed>|WP_Error) $work The request's work.
+ * @return array<string, mixed>|WP_Error
  */
-function missing_term_error(): WP_Error {
-	return new WP_Error( 'flyleaf_term_missing', __( 'This genre or shelf is no longer available.', 'flyleaf' ), array( 'status' => 404 ) );
+function change_shelves( callable $work ): array|WP_Error {
+	$busy = __( 'Shelves are being sorted in another tab. Try again in a minute.', 'flyleaf' );
+	mark_as_import();
+
+	return run_locked( 'flyleaf_shelves', MINUTE_IN_SECONDS, $work ) ?? new WP_Error( 'flyleaf_shelves_busy', $busy, array( 'status' => 409 ) );
 }

@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Terms;
 use WP_Error;
 use WP_Term;
 
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -22,30 +23,35 @@ use function Flyleaf\Shared\Text\plain_text;
  * @return bool|WP_Error Whether anything changed.
  */
 function change_terms( int $post_id, string $taxonomy, array $add, array $remove = array() ): bool|WP_Error {
-	$before = wp_get_object_terms( $post_id, $taxonomy, array( 'fields' => 'ids' ) );
-	if ( $before instanceof WP_Error ) {
-		return $before;
-	}
-
-	$after = array_unique( array_merge( array_diff( $before, $remove ), $add ) );
+	$before = terms_of_post( $post_id, $taxonomy );
+	$after  = array_unique( array_merge( array_diff( $before, $remove ), $add ) );
 	if ( 'category' === $taxonomy ) {
-		$after = $add ? array_diff( $after, array( uncategorized_id() ) ) : $after;
+		$after = $add ? array_diff( $after, array_diff( array( uncategorized_id() ), $add ) ) : $after;
 		$after = $after ? $after : array( (int) get_option( 'default_category' ) );
 	}
 	if ( ! array_diff( $before, $after ) && ! array_diff( $after, $before ) ) {
 		return false;
 	}
 
-	$saved = wp_set_object_terms( $post_id, array_values( $after ), $taxonomy );
+	// Adding comes first and is checked, so that a failure takes nothing away.
+	check_queries( fn() => wp_set_object_terms( $post_id, array_diff( $after, $before ), $taxonomy, true ) );
+	if ( ! array_diff( $after, terms_of_post( $post_id, $taxonomy ) ) ) {
+		check_queries( fn() => wp_remove_object_terms( $post_id, array_diff( $before, $after ), $taxonomy ) );
+		if ( ! array_intersect( array_diff( $before, $after ), terms_of_post( $post_id, $taxonomy ) ) ) {
+			return true;
+		}
+	}
 
-	return $saved instanceof WP_Error ? $saved : true;
+	$message = __( 'A review’s genres or shelves could not be saved. Try again.', 'flyleaf' );
+
+	return new WP_Error( 'flyleaf_terms_not_saved', $message, array( 'status' => 500 ) );
 }
 
 /**
  * The default category, while it means no genre. Zero if the owner has given it a name such as "Reviews", and so uses it.
  */
 function uncategorized_id(): int {
-	$default = get_term( (int) get_option( 'default_category' ), 'category' );
+	$default = read_term( (int) get_option( 'default_category' ), 'category' );
 
 	// WordPress named it in the site's language, which may not be this user's.
 	$is_switched = switch_to_locale( get_locale() );
@@ -54,7 +60,7 @@ function uncategorized_id(): int {
 		restore_previous_locale();
 	}
 
-	return $default instanceof WP_Term && in_array( $default->name, $names, true ) ? $default->term_id : 0;
+	return $default && in_array( $default->name, $names, true ) ? $default->term_id : 0;
 }
 
 /**
@@ -88,7 +94,8 @@ function ensure_term( string $taxonomy, string $name, string $description = '' )
 		return new WP_Error( 'flyleaf_cannot_create_term', sprintf( __( 'You are not allowed to add “%s”.', 'flyleaf' ), $name ), array( 'status' => 403 ) );
 	}
 
-	$term = wp_insert_term( stored_name( $name ), $taxonomy, array( 'description' => wp_slash( $description ) ) );
+	$args = array( 'description' => wp_slash( $description ) );
+	$term = check_queries( fn() => wp_insert_term( stored_name( $name ), $taxonomy, $args ) );
 
 	return $term instanceof WP_Error ? $term->get_error_data( 'term_exists' ) ?? $term : $term['term_id'];
 }

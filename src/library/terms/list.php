@@ -1,6 +1,6 @@
 <?php
 /**
- * Lists the genres and shelves, with their numbers of reviews.
+ * Reads genres and shelves, and counts their reviews.
  *
  * @package Flyleaf
  */
@@ -9,9 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library\Terms;
 
+use Flyleaf\Shared\Database_Error;
 use WP_Term;
 
 use function Flyleaf\Library\Listing\listed_sql;
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\sort_key;
 
@@ -25,17 +29,15 @@ use function Flyleaf\Shared\Text\sort_key;
 function list_terms( string $taxonomy ): array {
 	global $wpdb;
 
-	// phpcs:disable WordPress.DB -- Core cannot count a term's reviews. listed_sql() is prepared.
-	$counts = $wpdb->get_results(
-		"SELECT term.term_id, COUNT(*) AS reviews FROM $wpdb->posts JOIN $wpdb->term_relationships link ON link.object_id = ID JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id
-		WHERE " . $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND ' . listed_sql() . ' GROUP BY term.term_id',
-		OBJECT_K
-	);
-	// phpcs:enable
+	$sql    = "SELECT term.term_id, COUNT(*) AS reviews FROM $wpdb->posts
+		JOIN $wpdb->term_relationships link ON link.object_id = ID
+		JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id
+		WHERE " . $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND ' . listed_sql() . ' GROUP BY term.term_id';
+	$counts = array_column( select_rows( $sql ), 'reviews', 'term_id' );
 
 	$terms = array();
 	foreach ( all_terms( $taxonomy ) as $term ) {
-		$count = (int) ( $counts[ $term->term_id ]->reviews ?? 0 );
+		$count = (int) ( $counts[ $term->term_id ] ?? 0 );
 		if ( $count || 'category' === $taxonomy ) {
 			$name = plain_text( $term->name );
 
@@ -53,14 +55,43 @@ function list_terms( string $taxonomy ): array {
  * @return WP_Term[]
  */
 function all_terms( string $taxonomy ): array {
-	$terms = get_terms(
-		array(
-			'taxonomy'               => $taxonomy,
-			'hide_empty'             => false,
-			'orderby'                => 'term_id',
-			'update_term_meta_cache' => false,
-		)
+	$args  = array(
+		'taxonomy'               => $taxonomy,
+		'hide_empty'             => false,
+		'orderby'                => 'term_id',
+		'update_term_meta_cache' => false,
 	);
+	$terms = check_queries( fn() => get_terms( $args ) );
 
 	return is_array( $terms ) ? $terms : array();
+}
+
+/**
+ * A term, or null if there is none.
+ */
+function read_term( int $id, string $taxonomy = '' ): ?WP_Term {
+	$term = $id ? check_queries( fn() => get_term( $id, $taxonomy ) ) : null;
+
+	return $term instanceof WP_Term ? $term : null;
+}
+
+/**
+ * The IDs of a post's terms.
+ *
+ * @return int[]
+ * @throws Database_Error If they cannot be read.
+ */
+function terms_of_post( int $post_id, string $taxonomy ): array {
+	$ids = check_queries( fn() => wp_get_object_terms( $post_id, $taxonomy, array( 'fields' => 'ids' ) ) );
+
+	return is_array( $ids ) ? $ids : throw new Database_Error();
+}
+
+/**
+ * Whether any post has a term. A term's count leaves out drafts.
+ */
+function has_posts( WP_Term $term ): bool {
+	global $wpdb;
+
+	return (bool) select_value( "SELECT 1 FROM $wpdb->term_relationships WHERE term_taxonomy_id = $term->term_taxonomy_id LIMIT 1" );
 }

@@ -9,39 +9,60 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library\Terms;
 
+use Flyleaf\Shared\Database_Error;
 use WP_Term;
 
+use function Flyleaf\Query\Loops\old_shelves;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\Text\plain_text;
 
-/**
- * Term meta, with a value for each shelf whose place the term took.
- */
-const OLD_SLUG_META = '_flyleaf_old_shelf_slug';
-const OLD_NAME_META = '_flyleaf_old_shelf_name';
+use const Flyleaf\Query\Loops\OLD_ID_META;
+use const Flyleaf\Query\Loops\OLD_NAME_META;
+use const Flyleaf\Query\Loops\OLD_SLUG_META;
 
 /**
- * Records that a shelf's name now means another term, or the same one renamed.
+ * The meta that a term still needs to stand for a shelf, and for those that had joined it. A renamed shelf needs only its name.
+ *
+ * @return array<string, string[]> Values by key.
  */
-function remember_name( WP_Term $shelf, int $term_id ): void {
-	add_values( $term_id, OLD_NAME_META, array( plain_text( $shelf->name ), ...(array) get_term_meta( $shelf->term_id, OLD_NAME_META ) ) );
-}
+function aliases_to_add( WP_Term $shelf, int $term_id ): array {
+	$own = array( OLD_NAME_META => plain_text( $shelf->name ) );
+	if ( $term_id !== $shelf->term_id ) {
+		$own[ OLD_SLUG_META ] = $shelf->slug;
+		$own[ OLD_ID_META ]   = (string) $shelf->term_id;
+	}
 
-/**
- * Records where the address of a shelf that is about to be deleted leads. Those of shelves that had joined it follow.
- */
-function remember_address( WP_Term $shelf, int $term_id ): void {
-	add_values( $term_id, OLD_SLUG_META, array( $shelf->slug, ...(array) get_term_meta( $shelf->term_id, OLD_SLUG_META ) ) );
+	$aliases = array();
+	foreach ( $own as $key => $value ) {
+		$aliases[ $key ] = array_diff( array( $value, ...meta_values( $shelf->term_id, $key ) ), meta_values( $term_id, $key ) );
+	}
+
+	return $aliases;
 }
 
 /**
  * Adds the values that a term's meta lacks.
  *
- * @param string[] $values Plain text.
+ * @param array<string, string[]> $meta Values by key, as they are stored.
+ * @throws Database_Error If one is refused.
  */
-function add_values( int $term_id, string $key, array $values ): void {
-	foreach ( array_diff( array_unique( $values ), (array) get_term_meta( $term_id, $key ) ) as $value ) {
-		add_term_meta( $term_id, $key, wp_slash( $value ) );
+function add_meta_values( int $term_id, array $meta ): void {
+	foreach ( $meta as $key => $values ) {
+		foreach ( array_diff( array_unique( $values ), meta_values( $term_id, (string) $key ) ) as $value ) {
+			if ( ! check_queries( fn() => add_term_meta( $term_id, wp_slash( (string) $key ), wp_slash( maybe_unserialize( $value ) ) ) ) ) {
+				throw new Database_Error();
+			}
+		}
 	}
+}
+
+/**
+ * A term's values for a key, as they are stored.
+ *
+ * @return string[]
+ */
+function meta_values( int $term_id, string $key ): array {
+	return check_queries( fn() => get_term_meta( $term_id ) )[ $key ] ?? array();
 }
 
 /**
@@ -50,7 +71,7 @@ function add_values( int $term_id, string $key, array $values ): void {
 function term_for_old_slug( string $slug ): ?WP_Term {
 	$slug = sanitize_title( $slug );
 
-	return get_term_by( 'slug', $slug, 'post_tag' ) ? null : term_with_meta( OLD_SLUG_META, $slug );
+	return check_queries( fn() => get_term_by( 'slug', $slug, 'post_tag' ) ) ? null : term_with_meta( OLD_SLUG_META, $slug );
 }
 
 /**
@@ -63,14 +84,8 @@ function term_for_old_name( string $name ): ?WP_Term {
 }
 
 /**
- * The newest genre or shelf that has a value.
+ * The genre or shelf that got a value last.
  */
 function term_with_meta( string $key, string $value ): ?WP_Term {
-	global $wpdb;
-
-	// phpcs:ignore WordPress.DB.DirectDatabaseQuery -- An import asks for every shelf of every book, and get_terms() is several times slower.
-	$id   = (int) $wpdb->get_var( $wpdb->prepare( "SELECT MAX( term_id ) FROM $wpdb->termmeta WHERE meta_key = %s AND meta_value = %s", $key, $value ) );
-	$term = $id ? get_term( $id ) : null;
-
-	return $term instanceof WP_Term ? $term : null;
+	return read_term( (int) array_key_last( old_shelves( $key )[ strtolower( $value ) ] ?? array() ) );
 }

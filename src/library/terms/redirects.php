@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Terms;
 use WP_Term;
 
 use function Flyleaf\Shared\request_params;
+use function Flyleaf\Shared\skip_page_cache;
 
 /**
  * Redirects a moved shelf's archive and feed, and a list that is filtered by it.
@@ -19,7 +20,14 @@ use function Flyleaf\Shared\request_params;
 function redirect_moved_shelf(): void {
 	$url = moved_archive_url() ?? moved_filter_url();
 
-	if ( $url && wp_safe_redirect( $url, 301 ) ) {
+	if ( ! $url ) {
+		return;
+	}
+
+	// A browser would otherwise keep the redirect after the sort is undone.
+	nocache_headers();
+	skip_page_cache();
+	if ( wp_safe_redirect( $url, 301 ) ) {
 		exit;
 	}
 }
@@ -54,7 +62,7 @@ function moved_filter_url(): ?string {
 		$terms      = array_map( __NAMESPACE__ . '\term_for_old_slug', explode( ',', $value, 30 ) );
 		$taxonomies = array_unique( array_map( fn( ?WP_Term $term ) => $term->taxonomy ?? '', $terms ) );
 		$new_name   = $prefix[1] . $taxonomies[0];
-		// Choices in one filter widen a list, and those in two narrow it, so a mixture has no equivalent.
+		// Choices in one filter widen a list, and those in two narrow it, so a mixture stays as it is.
 		if ( 1 === count( $taxonomies ) && $terms[0] && ( $new_name === $name || ! isset( $params[ $new_name ] ) ) ) {
 			return add_query_arg( $new_name, implode( ',', array_unique( array_column( $terms, 'slug' ) ) ), remove_query_arg( (string) $name ) );
 		}
