@@ -40,7 +40,10 @@ export interface Term {
 	count: number;
 }
 
-export type Terms = Record< Taxonomy, Term[] >;
+export interface Terms extends Record< Taxonomy, Term[] > {
+	/** The name of what each sorted shelf became, by the shelf's ID. */
+	sorted?: Partial< Record< number, string > >;
+}
 
 export function reviewTitle( { title }: Pick< Review, 'title' > ): string {
 	return decodeEntities( title.raw ) || __( '(no title)', 'flyleaf' );

@@ -1,3 +1,14 @@
+import type { View } from '@wordpress/dataviews/wp';
+
+/** Which reviews a view lists, and in what order. */
+export type Criteria = Required< Pick< View, 'search' | 'filters' | 'sort' > >;
+
+export interface NamedView {
+	id: string;
+	label: string;
+	criteria: Criteria;
+}
+
 declare global {
 	interface Window {
 		/** Printed by page.php. */
@@ -14,8 +25,12 @@ declare global {
 			noGenreId: number;
 			/** False if `EMPTY_TRASH_DAYS` is 0. */
 			hasTrash: boolean;
+			/** The user's saved views and layout, when the page loaded. */
+			views: NamedView[];
+			appearance: object;
 			urls: {
 				home: string;
+				logIn: string;
 				newReview: string;
 				editPost: string;
 			};

@@ -23,8 +23,15 @@ const ENTITIES: Partial< Record< string, string > > = {
 
 export function errorMessage( error: unknown ): string {
 	// REST errors are plain objects.
-	const { code, message } = Object( error ) as Record< string, unknown >;
+	const { code, message, url } = Object( error ) as Record< string, unknown >;
 
+	// Core has already tried to renew the nonce. WordPress 6.8 rejects with the response to that.
+	if (
+		code === 'rest_cookie_invalid_nonce' ||
+		String( url ).endsWith( 'action=rest-nonce' )
+	) {
+		return loggedOutMessage();
+	}
 	if ( code === 'internal_server_error' ) {
 		return __(
 			'Your site ran into a critical error. Try again. If it keeps happening, the site’s error log or your host can tell you why.',
@@ -51,6 +58,13 @@ export function errorMessage( error: unknown ): string {
 	return text.length > MAX_LENGTH
 		? `${ text.slice( 0, MAX_LENGTH ) }…`
 		: text;
+}
+
+export function loggedOutMessage(): string {
+	return __(
+		'You have been logged out. Keep this tab open, log in again in another, then come back and try again.',
+		'flyleaf'
+	);
 }
 
 export function unreadableAnswer(): string {

@@ -41,8 +41,9 @@ export function fetchAdoptions(): Promise< ( Adoption & { date: string } )[] > {
 }
 
 export async function saveAnswers( data: Answers ) {
-	await apiFetch( { path: `${ SCAN_ROUTE }/answers`, method: 'POST', data } );
+	// First, so that the dialog still has them if the request fails.
 	settings.answers = data;
+	await apiFetch( { path: `${ SCAN_ROUTE }/answers`, method: 'POST', data } );
 }
 
 // Finds the reviews, newest first.

@@ -1,6 +1,8 @@
+import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import { Dialog } from '../../library/dialog/dialog';
+import { useWork } from '../../library/dialog/use-unsaved-work';
 import { Working } from '../../library/dialog/working';
 import { NothingFound } from './steps/nothing-found';
 import { OrderQuestion } from './steps/order-question';
@@ -9,7 +11,7 @@ import { Preview } from './steps/preview';
 import { Start } from './steps/start';
 import { Summary } from './steps/summary';
 import { ConfirmUndo, UndoSummary } from './steps/undo';
-import { useAdoption } from './use-adoption';
+import { hasRowsLeft, useAdoption } from './use-adoption';
 
 export function AdoptDialog( props: { title: string; onClose: () => void } ) {
 	const flow = useAdoption();
@@ -20,6 +22,7 @@ export function AdoptDialog( props: { title: string; onClose: () => void } ) {
 			{ ...props }
 			className="flyleaf-adopt"
 			isWriting={ step === 'adopting' || step === 'undoing' }
+			hasChanges={ hasRowsLeft( flow.state ) }
 		>
 			<CurrentStep key={ step } flow={ flow } onDone={ props.onClose } />
 		</Dialog>
@@ -32,6 +35,10 @@ function CurrentStep( props: {
 } ) {
 	const { flow, onDone } = props;
 	const { state, back: onBack } = flow;
+	const { confirm, setIsEdited } = useWork();
+
+	// By the next step, an answer has been used or discarded.
+	useEffect( () => setIsEdited( false ), [ setIsEdited ] );
 
 	switch ( state.step ) {
 		case 'start':
@@ -75,7 +82,7 @@ function CurrentStep( props: {
 				<Preview
 					findings={ state.findings }
 					onAdopt={ ( rows ) => flow.adopt( state.findings, rows ) }
-					onBack={ onBack }
+					onBack={ () => confirm( onBack ) }
 				/>
 			) : (
 				<NothingFound onBack={ onBack } onDone={ onDone } />
@@ -106,7 +113,7 @@ function CurrentStep( props: {
 					run={ state.run }
 					onResume={ () => flow.resume( state.run ) }
 					onUndo={ flow.confirmUndo }
-					onDone={ onDone }
+					onDone={ () => confirm( onDone ) }
 				/>
 			);
 		case 'confirm-undo':

@@ -154,3 +154,14 @@ function resultOf( outcome: Outcome< Result > ): Result {
 		? outcome.result
 		: { outcomes: [], interruption: outcome.message };
 }
+
+// Whether a stopped run holds ticks and corrections that the site does not have.
+export function hasRowsLeft( state: State ): boolean {
+	if ( state.step === 'confirm-undo' ) {
+		return hasRowsLeft( state.previous );
+	}
+	return (
+		state.step === 'summary' &&
+		state.run.outcomes.length < state.run.rows.length
+	);
+}

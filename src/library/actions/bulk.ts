@@ -23,7 +23,10 @@ interface Response {
 	body: unknown;
 }
 
+type FindProblem = ( body: unknown ) => string | undefined;
+
 export interface BatchResult {
+	/** Each has the status that it has now. */
 	done: Review[];
 	failures: Failure[];
 }
@@ -33,8 +36,10 @@ export function defineBulkAction< Input = object >( definition: {
 	change?: 'updated' | 'removed';
 	isAllowed: ( review: Review ) => boolean;
 	toRequest: ( review: Review, input: Input ) => ReviewRequest;
+	/** Why a request that was accepted has not done what was asked, if so. */
+	findProblem?: FindProblem;
 	/** The success notice. */
-	message: ( count: number ) => string;
+	message: ( count: number, done: Review[] ) => string;
 	undo?: ( done: Review[] ) => unknown;
 } ) {
 	const { name, change = 'updated', isAllowed, toRequest, undo } = definition;
@@ -43,14 +48,17 @@ export function defineBulkAction< Input = object >( definition: {
 		name,
 		can: ( { reviews } ) => reviews.some( isAllowed ),
 		run: ( input ) =>
-			sendForEach( input.reviews, isAllowed, ( review ) =>
-				toRequest( review, input )
+			sendForEach(
+				input.reviews,
+				isAllowed,
+				( review ) => toRequest( review, input ),
+				definition.findProblem
 			),
 		report: ( { done, failures } ) => ( {
 			[ change ]: done.map( ( { id } ) => id ),
 			failures,
 			message: done.length
-				? definition.message( done.length )
+				? definition.message( done.length, done )
 				: undefined,
 			undo: undo && ( () => undo( done ) ),
 		} ),
@@ -60,7 +68,8 @@ export function defineBulkAction< Input = object >( definition: {
 async function sendForEach(
 	reviews: Review[],
 	isAllowed: ( review: Review ) => boolean,
-	toRequest: ( review: Review ) => ReviewRequest
+	toRequest: ( review: Review ) => ReviewRequest,
+	findProblem?: FindProblem
 ): Promise< BatchResult > {
 	const result: BatchResult = { done: [], failures: [] };
 	const fail = ( review: Review, message: string ) =>
@@ -77,10 +86,15 @@ async function sendForEach(
 
 		batch.forEach( ( review, index ) => {
 			const response = responses[ index ];
-			if ( response && response.status < 300 ) {
-				result.done.push( review );
+			const problem =
+				response && response.status < 300
+					? findProblem?.( response.body )
+					: errorMessage( response?.body );
+			if ( problem ) {
+				fail( review, problem );
 			} else {
-				fail( review, errorMessage( response?.body ) );
+				const { status = review.status } = Object( response.body );
+				result.done.push( { ...review, status } );
 			}
 		} );
 	}
@@ -101,7 +115,7 @@ async function send( requests: ReviewRequest[] ): Promise< Response[] > {
 	}
 }
 
-// Requests only the ID, because rendering a post's content is slow.
+// Requests only the ID and status, because rendering a post's content is slow.
 export function postPath( { id }: Review ): string {
-	return `/wp/v2/posts/${ id }?_fields=id`;
+	return `/wp/v2/posts/${ id }?_fields=id,status`;
 }

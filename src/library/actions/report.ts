@@ -2,6 +2,7 @@ import { dispatch } from '@wordpress/data';
 import { __, _n, sprintf } from '@wordpress/i18n';
 import { store as noticesStore } from '@wordpress/notices';
 
+import { loggedOutMessage } from '../../shared/error-message';
 import { reviewTitle, type Review } from '../review';
 
 /** A row that an action could not change. */
@@ -70,6 +71,11 @@ function errorId( action: string ) {
 }
 
 function describeFailures( failures: Failure[] ): string {
+	// An ended login is said once, since it is no fault of any row.
+	const own = failures.filter(
+		( { message } ) => message !== loggedOutMessage()
+	);
+
 	return [
 		sprintf(
 			/* translators: %d: A number of reviews. */
@@ -81,7 +87,7 @@ function describeFailures( failures: Failure[] ): string {
 			),
 			failures.length
 		),
-		...failures.map( ( { title, message } ) =>
+		...own.map( ( { title, message } ) =>
 			sprintf(
 				/* translators: 1: A review's title. 2: Why it could not be changed. */
 				__( '“%1$s”: %2$s', 'flyleaf' ),
@@ -89,5 +95,6 @@ function describeFailures( failures: Failure[] ): string {
 				message
 			)
 		),
+		...( own.length < failures.length ? [ loggedOutMessage() ] : [] ),
 	].join( '\n' );
 }

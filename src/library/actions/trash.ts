@@ -29,13 +29,7 @@ export const trashReviews = defineBulkAction( {
 			),
 			count
 		),
-	undo: ( done ) =>
-		restoreReviews( {
-			reviews: done.map( ( review ) => ( {
-				...review,
-				status: 'trash',
-			} ) ),
-		} ),
+	undo: ( done ) => restoreReviews( { reviews: done } ),
 } );
 
 export const restoreReviews = defineBulkAction( {

@@ -1,50 +1,47 @@
 /**
- * Saved views. They live in core's preferences store, which persists to user meta.
+ * Saved views and the layout. See rest/views.php.
  */
-import { dispatch, select } from '@wordpress/data';
-import type { View } from '@wordpress/dataviews/wp';
+import apiFetch, { type APIFetchOptions } from '@wordpress/api-fetch';
+import { useSyncExternalStore } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
-import { store as preferencesStore } from '@wordpress/preferences';
 
+import { unreadableAnswer } from '../../shared/error-message';
+import { settings, type NamedView } from '../settings';
 import { defineAction } from './define';
 
-/** Which reviews a view lists, and in what order. */
-export type Criteria = Required< Pick< View, 'search' | 'filters' | 'sort' > >;
+const PATH = '/flyleaf/v1/views';
 
-export interface NamedView {
-	id: string;
-	label: string;
-	criteria: Criteria;
+let savedViews = settings.views;
+const listeners = new Set< () => void >();
+
+function subscribe( listener: () => void ) {
+	listeners.add( listener );
+	return () => void listeners.delete( listener );
 }
 
-const NO_VIEWS: NamedView[] = [];
-
-export function getSavedViews( selectStore = select ): NamedView[] {
-	const views = selectStore( preferencesStore ).get(
-		'flyleaf',
-		'libraryViews'
-	);
-	return Array.isArray( views ) ? views : NO_VIEWS;
+export function useSavedViews(): NamedView[] {
+	return useSyncExternalStore( subscribe, () => savedViews );
 }
 
-function setSavedViews( views: NamedView[] ) {
-	dispatch( preferencesStore ).set( 'flyleaf', 'libraryViews', views );
+// Each answer lists all of the user's views, with those from other tabs.
+async function send( request: APIFetchOptions< true > ) {
+	const views = await apiFetch( request );
+	if ( ! Array.isArray( views ) ) {
+		throw new Error( unreadableAnswer() );
+	}
+	savedViews = views;
+	listeners.forEach( ( listener ) => listener() );
 }
 
 /** Replaces a saved view of the same name. */
 export const saveView = defineAction< Omit< NamedView, 'id' >, NamedView >( {
 	name: 'save-view',
-	async run( { label, criteria } ) {
-		const views = getSavedViews();
-		const old = views.find( ( view ) => view.label === label );
-		const id = old?.id ?? `saved-${ Date.now().toString( 36 ) }`;
-		const saved = { id, label, criteria };
-
-		setSavedViews(
-			old
-				? views.with( views.indexOf( old ), saved )
-				: [ ...views, saved ]
-		);
+	async run( data ) {
+		await send( { path: PATH, method: 'POST', data } );
+		const saved = savedViews.find( ( { label } ) => label === data.label );
+		if ( ! saved ) {
+			throw new Error( unreadableAnswer() );
+		}
 		return saved;
 	},
 	report: () => ( { message: __( 'View saved.', 'flyleaf' ) } ),
@@ -52,10 +49,19 @@ export const saveView = defineAction< Omit< NamedView, 'id' >, NamedView >( {
 
 export const deleteView = defineAction< NamedView, void >( {
 	name: 'delete-view',
-	run: async ( { id } ) =>
-		setSavedViews( getSavedViews().filter( ( view ) => view.id !== id ) ),
+	run: ( { id } ) => send( { path: `${ PATH }/${ id }`, method: 'DELETE' } ),
 	report: ( _, view ) => ( {
 		message: __( 'View deleted.', 'flyleaf' ),
 		undo: () => saveView( view ),
 	} ),
+} );
+
+export const saveAppearance = defineAction< object, void >( {
+	name: 'save-appearance',
+	run: ( appearance ) =>
+		send( {
+			path: `${ PATH }/appearance`,
+			method: 'POST',
+			data: { appearance },
+		} ),
 } );

@@ -3,11 +3,15 @@ import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent, ReactNode } from 'react';
 
+import { CloseGuard } from '../dialog/close-guard';
 import { ErrorNotice } from '../dialog/error-notice';
+import { useUnsavedWork } from '../dialog/use-unsaved-work';
 
 interface Props {
 	submitLabel: string;
 	canSubmit?: boolean;
+	/** Whether closing would lose more than what was typed, such as a clicked star. */
+	hasChanges?: boolean;
 	isDestructive?: boolean;
 	/** Resolve with an error message to show it and keep the dialog open. */
 	onSubmit: () => Promise< string | undefined >;
@@ -18,6 +22,7 @@ interface Props {
 export function DialogForm( {
 	submitLabel,
 	canSubmit = true,
+	hasChanges,
 	isDestructive,
 	onSubmit,
 	onClose,
@@ -26,6 +31,7 @@ export function DialogForm( {
 	const [ isBusy, setIsBusy ] = useState( false );
 	const [ error, setError ] = useState< string >();
 	const formRef = useRef< HTMLFormElement >( null );
+	const work = useUnsavedWork( hasChanges, isBusy );
 
 	async function submit( event: FormEvent ) {
 		event.preventDefault();
@@ -45,38 +51,40 @@ export function DialogForm( {
 	}
 
 	return (
-		<form
-			ref={ formRef }
-			className="flyleaf-library-form"
-			noValidate
-			onSubmit={ submit }
-		>
-			{ children }
-			<div className="flyleaf-library-form__footer">
-				<ErrorNotice message={ error } />
-				<Flex justify="flex-end">
-					<Button
-						__next40pxDefaultSize
-						variant="tertiary"
-						accessibleWhenDisabled
-						disabled={ isBusy }
-						onClick={ onClose }
-					>
-						{ __( 'Cancel', 'flyleaf' ) }
-					</Button>
-					<Button
-						__next40pxDefaultSize
-						type="submit"
-						variant="primary"
-						isDestructive={ isDestructive }
-						isBusy={ isBusy }
-						accessibleWhenDisabled
-						disabled={ isBusy || ! canSubmit }
-					>
-						{ submitLabel }
-					</Button>
-				</Flex>
-			</div>
-		</form>
+		<CloseGuard work={ work } onClose={ onClose }>
+			<form
+				ref={ formRef }
+				className="flyleaf-library-form"
+				noValidate
+				onSubmit={ submit }
+			>
+				{ children }
+				<div className="flyleaf-library-form__footer">
+					<ErrorNotice message={ error } />
+					<Flex justify="flex-end">
+						<Button
+							__next40pxDefaultSize
+							variant="tertiary"
+							accessibleWhenDisabled
+							disabled={ isBusy }
+							onClick={ onClose }
+						>
+							{ __( 'Cancel', 'flyleaf' ) }
+						</Button>
+						<Button
+							__next40pxDefaultSize
+							type="submit"
+							variant="primary"
+							isDestructive={ isDestructive }
+							isBusy={ isBusy }
+							accessibleWhenDisabled
+							disabled={ isBusy || ! canSubmit }
+						>
+							{ submitLabel }
+						</Button>
+					</Flex>
+				</div>
+			</form>
+		</CloseGuard>
 	);
 }

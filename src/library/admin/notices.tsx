@@ -1,8 +1,11 @@
-import { NoticeList, SnackbarList } from '@wordpress/components';
+import { Notice, type NoticeList, SnackbarList } from '@wordpress/components';
 import { useDispatch, useSelect } from '@wordpress/data';
 import { useEffect, useRef } from '@wordpress/element';
 import { store as noticesStore } from '@wordpress/notices';
 import type { ComponentProps } from 'react';
+
+import { ErrorText } from '../dialog/error-notice';
+import { TermsFailure } from './use-terms';
 
 type ListProps = ComponentProps< typeof NoticeList > &
 	ComponentProps< typeof SnackbarList >;
@@ -22,9 +25,9 @@ function useNotices( type: 'default' | 'snackbar' ) {
 }
 
 export function Notices() {
-	const list = useNotices( 'default' );
+	const { notices, onRemove } = useNotices( 'default' );
 	const ref = useRef< HTMLDivElement >( null );
-	const latest = list.notices.at( -1 );
+	const latest = notices[ notices.length - 1 ];
 
 	// Scrolls to a new error, which a long list may have pushed off screen.
 	useEffect( () => {
@@ -35,7 +38,16 @@ export function Notices() {
 
 	return (
 		<div ref={ ref } className="flyleaf-library__notices">
-			<NoticeList { ...list } />
+			<TermsFailure />
+			{ notices.map( ( { id, content, ...notice } ) => (
+				<Notice
+					key={ id }
+					{ ...notice }
+					onRemove={ () => onRemove( id ) }
+				>
+					<ErrorText message={ content } />
+				</Notice>
+			) ) }
 		</div>
 	);
 }

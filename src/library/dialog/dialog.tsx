@@ -1,12 +1,16 @@
 import { Modal } from '@wordpress/components';
-import { useEffect } from '@wordpress/element';
 import type { ReactNode } from 'react';
+
+import { CloseGuard } from './close-guard';
+import { useUnsavedWork } from './use-unsaved-work';
 
 interface Props {
 	title: string;
 	className?: string;
 	/** While true, the dialog cannot be closed, and the browser asks before leaving the page. */
 	isWriting: boolean;
+	/** Whether closing would lose more than has been entered since the last action. */
+	hasChanges?: boolean;
 	onClose: () => void;
 	children: ReactNode;
 }
@@ -14,15 +18,7 @@ interface Props {
 // The frame of a task with several steps.
 export function Dialog( props: Props ) {
 	const { title, className = '', isWriting, onClose, children } = props;
-
-	useEffect( () => {
-		if ( ! isWriting ) {
-			return;
-		}
-		const warn = ( event: Event ) => event.preventDefault();
-		window.addEventListener( 'beforeunload', warn );
-		return () => window.removeEventListener( 'beforeunload', warn );
-	}, [ isWriting ] );
+	const work = useUnsavedWork( props.hasChanges, isWriting );
 
 	return (
 		<Modal
@@ -32,9 +28,15 @@ export function Dialog( props: Props ) {
 			isDismissible={ ! isWriting }
 			shouldCloseOnEsc={ ! isWriting }
 			shouldCloseOnClickOutside={ false }
-			onRequestClose={ onClose }
+			// Another modal, such as the command palette, also asks it to close.
+			onRequestClose={ () => isWriting || work.confirm( onClose ) }
 		>
-			{ children }
+			<CloseGuard
+				work={ work }
+				onClose={ isWriting ? undefined : onClose }
+			>
+				{ children }
+			</CloseGuard>
 		</Modal>
 	);
 }

@@ -1,6 +1,8 @@
 import { Button } from '@wordpress/components';
 import { dateI18n, getDate, getSettings } from '@wordpress/date';
+import { __ } from '@wordpress/i18n';
 
+import { LoadFailure } from './load-failure';
 import { PagedList } from './paged-list';
 import { useFetched } from './use-fetched';
 
@@ -18,21 +20,19 @@ export function UndoList< Run extends { date: string } >(
 	props: Props< Run >
 ) {
 	const { title, buttonText, fetchRuns, describe, onUndo } = props;
-	const { data: runs = [], error } = useFetched( fetchRuns );
+	const { data: runs = [], error, reload } = useFetched( fetchRuns );
 	if ( ! runs.length && ! error ) {
 		return null;
 	}
 
 	function row( run: Run ) {
 		const id = `flyleaf-dialog-run-${ runs.indexOf( run ) }`;
-		const date = dateI18n(
-			getSettings().formats.datetime,
-			getDate( run.date )
-		);
 
 		return (
 			<div className="flyleaf-dialog__row">
-				<span id={ id }>{ describe( run, date ) }</span>
+				<span id={ id }>
+					{ describe( run, formatRunDate( run.date ) ) }
+				</span>
 				<Button
 					size="compact"
 					variant="tertiary"
@@ -50,7 +50,11 @@ export function UndoList< Run extends { date: string } >(
 		<div className="flyleaf-dialog__step">
 			<h3>{ title }</h3>
 			{ error ? (
-				<p>{ error }</p>
+				<LoadFailure
+					text={ __( 'These could not be loaded.', 'flyleaf' ) }
+					error={ error }
+					reload={ reload }
+				/>
 			) : (
 				<PagedList label={ title } items={ runs }>
 					{ row }
@@ -58,4 +62,8 @@ export function UndoList< Run extends { date: string } >(
 			) }
 		</div>
 	);
+}
+
+export function formatRunDate( date: string ): string {
+	return dateI18n( getSettings().formats.datetime, getDate( date ) );
 }

@@ -7,6 +7,7 @@ import { mergeSettings, type LoopAttributes } from './loop-settings';
 import { PreviewNotes } from './preview/notes';
 import type { LoopContext } from './preview/page-loops';
 import { SettingsPanel } from './settings-panel';
+import { ShelfNotice } from './shelf-notice';
 
 interface Props {
 	name: string;
@@ -46,7 +47,10 @@ function LoopPanels( {
 	return (
 		<InspectorControls>
 			{ isOwnQueryOfPosts( query ) && (
-				<BooksPanel query={ query } onChange={ onChange } />
+				<>
+					<ShelfNotice query={ query } />
+					<BooksPanel query={ query } onChange={ onChange } />
+				</>
 			) }
 			<SettingsPanel
 				query={ query }

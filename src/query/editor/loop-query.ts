@@ -41,6 +41,15 @@ export function mergeQuery( query: LoopQuery, changes: LoopQuery ): LoopQuery {
 	);
 }
 
+// Reads either form of a `taxQuery`.
+export function splitTaxQuery( taxQuery: TaxQuery ) {
+	const { include = taxQuery, exclude = {} } = taxQuery as Record<
+		string,
+		TaxQuery
+	>;
+	return { include, exclude };
+}
+
 export function isOwnQueryOfPosts( { inherit, postType = 'post' }: LoopQuery ) {
 	return ! inherit && postType === 'post';
 }

@@ -152,6 +152,39 @@ describe( 'an action', () => {
 		} );
 	} );
 
+	it( 'says what the server made of each review, not what was asked', async () => {
+		apiFetch.setFetchHandler( async () => ( {
+			responses: [ 'publish', 'future', 'pending' ].map( ( status ) => ( {
+				status: 200,
+				body: { status },
+			} ) ),
+		} ) );
+		await publishReviews( {
+			reviews: [ 1, 2, 3 ].map( ( id ) => review( id ) ),
+		} );
+
+		expect( mockStores.createSuccessNotice.mock.calls[ 0 ][ 0 ] ).toBe(
+			'1 review published. 1 review scheduled.'
+		);
+		expect( mockStores.createErrorNotice.mock.calls[ 0 ][ 0 ] ).toContain(
+			'“Book & 3”: Your site kept it unpublished.'
+		);
+	} );
+
+	it( 'says once that the login has ended', async () => {
+		// WordPress 6.8 rejects with the response to its request for a new nonce.
+		apiFetch.setFetchHandler( () =>
+			Promise.reject( {
+				url: '/wp-admin/admin-ajax.php?action=rest-nonce',
+			} )
+		);
+		await publishReviews( { reviews: [ review( 1 ), review( 2 ) ] } );
+
+		expect( mockStores.createErrorNotice.mock.calls[ 0 ][ 0 ] ).toMatch(
+			/^2 reviews could not be changed.\nYou have been logged out[^\n]+$/
+		);
+	} );
+
 	it( 'does not complete when every row fails', async () => {
 		serve( 1 );
 		await publishReviews( { reviews: [ review( 1 ) ] } );

@@ -37,17 +37,17 @@ export function Summary( { run, onResume, onUndo, onDone }: Props ) {
 		],
 		[ __( 'Failed', 'flyleaf' ), failed.length ],
 	];
+	const ending =
+		failed.length && ! count
+			? __( 'Nothing was adopted', 'flyleaf' )
+			: __( 'Adoption finished', 'flyleaf' );
 	if ( remaining ) {
 		totals.push( [ __( 'Remaining', 'flyleaf' ), remaining ] );
 	}
 
 	return (
 		<Step
-			title={
-				remaining
-					? __( 'Adoption stopped', 'flyleaf' )
-					: __( 'Adoption finished', 'flyleaf' )
-			}
+			title={ remaining ? __( 'Adoption stopped', 'flyleaf' ) : ending }
 			footer={
 				<SummaryFooter
 					undo={

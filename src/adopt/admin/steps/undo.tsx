@@ -40,11 +40,20 @@ export function UndoSummary( props: SummaryProps ) {
 
 	return (
 		<Step
-			title={ sprintf(
-				/* translators: %s: A number of posts. */
-				_n( '%s post put back', '%s posts put back', count, 'flyleaf' ),
-				formatNumber( count )
-			) }
+			title={
+				interruption && ! count
+					? __( 'Undo stopped', 'flyleaf' )
+					: sprintf(
+							/* translators: %s: A number of posts. */
+							_n(
+								'%s post put back',
+								'%s posts put back',
+								count,
+								'flyleaf'
+							),
+							formatNumber( count )
+						)
+			}
 			footer={
 				<>
 					<StepButton

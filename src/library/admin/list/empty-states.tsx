@@ -2,12 +2,13 @@ import { Button } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 import type { ComponentProps, ReactNode } from 'react';
 
+import { ErrorText } from '../../dialog/error-notice';
 import { EmptyStateButtons } from '../../extensions';
 import { settings } from '../../settings';
 
 function Message( props: {
 	title: string;
-	text: string;
+	text: ReactNode;
 	button?: ComponentProps< typeof Button > | false;
 	children?: ReactNode;
 } ) {
@@ -62,15 +63,18 @@ export function NoMatches( { onReset }: { onReset: () => void } ) {
 	);
 }
 
-export function LoadError( { onRetry }: { onRetry: () => void } ) {
+export function LoadError( {
+	message,
+	onRetry,
+}: {
+	message: string;
+	onRetry: () => void;
+} ) {
 	return (
 		<div role="alert">
 			<Message
 				title={ __( 'The reviews could not be loaded', 'flyleaf' ) }
-				text={ __(
-					'Check your connection, and that you are still logged in.',
-					'flyleaf'
-				) }
+				text={ <ErrorText message={ message } /> }
 				button={ {
 					children: __( 'Try again', 'flyleaf' ),
 					onClick: onRetry,

@@ -27,7 +27,7 @@ const BOOK_COLUMNS = bookFields.map( bookColumn );
 export function ReviewList( props: ViewState ) {
 	const { view, layouts, onChangeView, openView } = props;
 	const [ actions ] = useState( getRowActions );
-	const { reviews, paginationInfo, isLoading, hasFailed, retry } =
+	const { reviews, paginationInfo, isLoading, error, retry } =
 		useReviews( view );
 	const terms = useTerms();
 	const columns = useMemo(
@@ -43,8 +43,8 @@ export function ReviewList( props: ViewState ) {
 	);
 
 	let empty = <NoReviews />;
-	if ( hasFailed ) {
-		empty = <LoadError onRetry={ retry } />;
+	if ( error ) {
+		empty = <LoadError message={ error } onRetry={ retry } />;
 	} else if ( view.search || view.filters?.length ) {
 		empty = <NoMatches onReset={ () => openView( ALL ) } />;
 	}

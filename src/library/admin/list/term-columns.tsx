@@ -2,7 +2,7 @@
  * The Genre and Shelf columns, with their filters.
  */
 import type { Field, Filter } from '@wordpress/dataviews/wp';
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 
 import { withCount } from '../../dialog/with-count';
 import { TERM_KEYS, type Review, type Terms } from '../../review';
@@ -57,7 +57,7 @@ export function termColumns(
 				} ) ),
 				...gone.map( ( value ) => ( {
 					value,
-					label: __( 'No longer in use', 'flyleaf' ),
+					label: describeGone( terms?.sorted?.[ value ] ),
 				} ) ),
 			],
 			filterBy: ( hasChoice || !! filter ) && {
@@ -65,4 +65,14 @@ export function termColumns(
 			},
 		};
 	} );
+}
+
+function describeGone( sortedInto?: string ): string {
+	return sortedInto
+		? sprintf(
+				/* translators: %s: The genre or shelf that a shelf became. */
+				__( 'Sorted into %s', 'flyleaf' ),
+				sortedInto
+			)
+		: __( 'No longer in use', 'flyleaf' );
 }

@@ -4,7 +4,9 @@ import type { View } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
 
 import { bookFields } from '../../../book/editor/fields';
+import { unreadableAnswer } from '../../../shared/error-message';
 import type { Review } from '../../review';
+import { failureOf } from './failures';
 import { toQuery } from './query';
 
 const NO_REVIEWS: Review[] = [];
@@ -18,18 +20,23 @@ export function useReviews( view: View ) {
 		query
 	);
 	const { invalidateResolution } = useDispatch( coreStore );
+	const failure = failureOf( query );
+	// After a failed refresh, the rows at hand would pass for the current ones.
+	const hasFailed = hasResolved && ( !! failure || ! records );
 	const total = totalItems ?? 0;
 
 	return {
-		reviews: records ?? NO_REVIEWS,
+		reviews: hasFailed ? NO_REVIEWS : ( records ?? NO_REVIEWS ),
 		paginationInfo: {
-			totalItems: total,
-			totalPages: Math.ceil( total / query.per_page ),
+			totalItems: hasFailed ? 0 : total,
+			// DataViews leaves a page that is past the end, and a failure says nothing of where that is.
+			totalPages: hasFailed
+				? ( view.page ?? 1 )
+				: Math.ceil( total / query.per_page ),
 		},
 		// Rows stay usable, and keep the focus, while they are refreshed.
 		isLoading: ! hasResolved && ! records?.length,
-		// core-data does not store errors: a failed request just has no records.
-		hasFailed: hasResolved && ! records,
+		error: hasFailed ? ( failure ?? unreadableAnswer() ) : undefined,
 		retry: () =>
 			invalidateResolution( 'getEntityRecords', [
 				'postType',

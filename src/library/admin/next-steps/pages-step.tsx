@@ -3,12 +3,13 @@ import { __ } from '@wordpress/i18n';
 
 import { addPages, fetchPages, type Page } from '../../actions/pages';
 import { ErrorNotice } from '../../dialog/error-notice';
+import { LoadFailure } from '../../dialog/load-failure';
 import { NextStep } from '../../dialog/next-step';
 import { useFetched } from '../../dialog/use-fetched';
 import { editUrl } from '../edit-url';
 
 export function PagesStep() {
-	const { data } = useFetched( fetchPages );
+	const { data, ...loading } = useFetched( fetchPages );
 	const [ added, setAdded ] = useState< Page[] >();
 	const [ isBusy, setIsBusy ] = useState( false );
 	const [ error, setError ] = useState< string >();
@@ -50,6 +51,12 @@ export function PagesStep() {
 			}
 		>
 			<ErrorNotice message={ error } />
+			{ ! pages && ! error && (
+				<LoadFailure
+					{ ...loading }
+					text={ __( 'Your pages could not be loaded.', 'flyleaf' ) }
+				/>
+			) }
 			{ existing.length > 0 && (
 				<ul
 					ref={ listRef }

@@ -8,7 +8,7 @@ import { PagedList } from '../../dialog/paged-list';
 import { TERM_KEYS, type Review, type Taxonomy } from '../../review';
 import { settings } from '../../settings';
 import { DialogForm } from '../dialog-form';
-import { useTerms } from '../use-terms';
+import { TermsFailure, useTerms } from '../use-terms';
 import { errorIfAllFailed, SelectionLabel } from './form-helpers';
 
 type Props = RenderModalProps< Review > & { taxonomy: Taxonomy };
@@ -22,7 +22,8 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 	const [ ticks, setTicks ] = useState( new Map< Key, boolean >() );
 	const isGenre = taxonomy === 'category';
 	const canCreate = ! isGenre || settings.capabilities.createGenres;
-	const terms = useTerms()?.[ taxonomy ] ?? [];
+	const loaded = useTerms();
+	const terms = loaded?.[ taxonomy ] ?? [];
 
 	const countWith = ( id: Key ) =>
 		reviews.filter( ( review ) =>
@@ -66,11 +67,13 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 	return (
 		<DialogForm
 			submitLabel={ __( 'Save', 'flyleaf' ) }
+			hasChanges={ ticks.size > 0 }
 			canSubmit={ ticks.size > 0 }
 			onSubmit={ save }
 			onClose={ closeModal }
 		>
 			<SelectionLabel reviews={ reviews } />
+			<TermsFailure />
 			<TextControl
 				__next40pxDefaultSize
 				__nextHasNoMarginBottom
@@ -143,7 +146,9 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 						} }
 					</PagedList>
 				) : (
-					<p>{ __( 'Nothing to choose from.', 'flyleaf' ) }</p>
+					loaded && (
+						<p>{ __( 'Nothing to choose from.', 'flyleaf' ) }</p>
+					)
 				) }
 			</div>
 		</DialogForm>

@@ -1,94 +1,116 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import type { ComponentProps } from 'react';
 
-import { fetchTerms, sortShelves } from '../../actions/terms';
-import type { ShelfChange, SortResult } from '../../actions/terms';
+import { sortShelves } from '../../actions/shelves';
+import type { ShelfChange, SortResult } from '../../actions/shelves';
+import { fetchTerms } from '../../actions/terms';
 import { Dialog } from '../../dialog/dialog';
 import { Loading } from '../../dialog/loading';
-import { Problems } from '../../dialog/problems';
 import type { Count } from '../../dialog/progress-meter';
-import { DoneButton, Step } from '../../dialog/step';
-import { Totals } from '../../dialog/totals';
 import { useFetched } from '../../dialog/use-fetched';
 import { Working } from '../../dialog/working';
-import { NextSteps } from '../../extensions';
+import type { Proposal } from './proposals';
 import { ShelfList } from './shelf-list';
+import { isUnfinished, Summary } from './summary';
+import { Undo } from './undo';
 
-export function ShelvesDialog( { onClose }: { onClose: () => void } ) {
-	const { data: terms, ...loading } = useFetched( fetchTerms );
+interface Props {
+	/** Opens the dialog to undo this sort. */
+	undoId?: string;
+	onClose: () => void;
+}
+
+type Stage = 'list' | 'sorting' | 'summary' | 'undo';
+
+export function ShelvesDialog( { undoId, onClose }: Props ) {
+	// A second try keeps the ID, so that one Undo reverses it all.
+	const [ sortId ] = useState( () => undoId ?? Date.now().toString( 36 ) );
+	const [ stage, setStage ] = useState< Stage >( undoId ? 'undo' : 'list' );
 	const [ progress, setProgress ] = useState< Count >();
+	const [ rows, setRows ] = useState< Proposal[] >();
 	const [ result, setResult ] = useState< SortResult >();
+	const [ isUndoing, setIsUndoing ] = useState( false );
 
-	async function save( changes: ShelfChange[] ) {
+	async function save( changes: ShelfChange[], chosen: Proposal[] ) {
 		const onProgress = ( done: number ) =>
 			setProgress( { done, total: changes.length } );
 
+		setRows( chosen );
+		setStage( 'sorting' );
 		onProgress( 0 );
-		const outcome = await sortShelves( { changes, onProgress } );
-		setProgress( undefined );
-		setResult( outcome.ok ? outcome.result : undefined );
+		const outcome = await sortShelves( { sortId, changes, onProgress } );
+		const latest = outcome.ok
+			? outcome.result
+			: {
+					done: [],
+					problems: [],
+					moved: [],
+					interruption: outcome.message,
+				};
+		setResult( {
+			...latest,
+			done: [ ...( result?.done ?? [] ), ...latest.done ],
+			moved: [ ...( result?.moved ?? [] ), ...latest.moved ],
+		} );
+		setStage( 'summary' );
 	}
 
-	function currentStep() {
-		if ( result ) {
-			return <Summary { ...result } onClose={ onClose } />;
-		}
-		if ( progress ) {
-			return (
-				<Working
-					title={ __( 'Sorting shelves…', 'flyleaf' ) }
-					count={ progress }
-				/>
-			);
-		}
-		return terms ? (
-			<ShelfList terms={ terms } onSave={ save } onClose={ onClose } />
-		) : (
-			<Loading { ...loading } />
-		);
+	function onUndoing( isBusy: boolean ) {
+		setIsUndoing( isBusy );
+		setResult( undefined );
 	}
 
 	return (
 		<Dialog
 			className="flyleaf-shelves"
 			title={ __( 'Sort shelves into genres', 'flyleaf' ) }
-			isWriting={ !! progress }
+			isWriting={ stage === 'sorting' || isUndoing }
+			hasChanges={ result && isUnfinished( result ) }
 			onClose={ onClose }
 		>
-			{ currentStep() }
+			{ stage === 'list' && (
+				<CurrentShelves
+					earlier={ rows }
+					onSave={ save }
+					onClose={ onClose }
+				/>
+			) }
+			{ stage === 'sorting' && (
+				<Working
+					title={ __( 'Sorting shelves…', 'flyleaf' ) }
+					count={ progress }
+				/>
+			) }
+			{ stage === 'summary' && result && (
+				<Summary
+					result={ result }
+					onResume={ () => setStage( 'list' ) }
+					onUndo={ () => setStage( 'undo' ) }
+					onClose={ onClose }
+				/>
+			) }
+			{ stage === 'undo' && (
+				<Undo
+					sortId={ sortId }
+					onBusy={ onUndoing }
+					onBack={ result ? () => setStage( 'summary' ) : onClose }
+					onClose={ onClose }
+				/>
+			) }
 		</Dialog>
 	);
 }
 
-function Summary( props: SortResult & { onClose: () => void } ) {
-	const { done, problems, moved, onClose } = props;
-	const genres = done.filter( ( { isGenre } ) => isGenre );
+// Reads the shelves afresh, since an earlier try has sorted some.
+function CurrentShelves(
+	props: Omit< ComponentProps< typeof ShelfList >, 'terms' >
+) {
+	const { data: terms, ...loading } = useFetched( fetchTerms );
 
-	return (
-		<Step
-			title={ __( 'Shelves sorted', 'flyleaf' ) }
-			footer={ <DoneButton onClick={ onClose } /> }
-		>
-			<Totals
-				totals={ [
-					[
-						__( 'Genres', 'flyleaf' ),
-						new Set( genres.map( ( { name } ) => name ) ).size,
-					],
-					[ __( 'Renamed', 'flyleaf' ), done.length - genres.length ],
-					[ __( 'Books moved', 'flyleaf' ), new Set( moved ).size ],
-				] }
-			/>
-			<Problems
-				title={ __( 'Not finished', 'flyleaf' ) }
-				problems={ problems }
-			/>
-			<NextSteps.Slot
-				fillProps={ {
-					onLeave: onClose,
-					except: problems.length ? undefined : 'shelves',
-				} }
-			/>
-		</Step>
+	return terms ? (
+		<ShelfList { ...props } terms={ terms } />
+	) : (
+		<Loading { ...loading } />
 	);
 }

@@ -4,7 +4,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import { nameKey } from '../../../shared/text/name-key';
-import type { ShelfChange } from '../../actions/terms';
+import type { ShelfChange } from '../../actions/shelves';
 import type { Term, Terms } from '../../review';
 import { looksLikeGenre } from './genres';
 

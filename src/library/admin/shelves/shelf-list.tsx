@@ -3,7 +3,7 @@ import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
-import type { ShelfChange } from '../../actions/terms';
+import type { ShelfChange } from '../../actions/shelves';
 import { ErrorNotice } from '../../dialog/error-notice';
 import { PagedList } from '../../dialog/paged-list';
 import { Step, StepButton } from '../../dialog/step';
@@ -14,13 +14,19 @@ import { findProblem, propose, toChanges, type Proposal } from './proposals';
 
 interface Props {
 	terms: Terms;
-	onSave: ( changes: ShelfChange[] ) => void;
+	/** The owner's choices from a try that did not finish. */
+	earlier?: Proposal[];
+	onSave: ( changes: ShelfChange[], rows: Proposal[] ) => void;
 	onClose: () => void;
 }
 
-export function ShelfList( { terms, onSave, onClose }: Props ) {
+export function ShelfList( { terms, earlier = [], onSave, onClose }: Props ) {
 	const [ rows, setRows ] = useState( () =>
-		propose( terms, settings.capabilities.createGenres )
+		propose( terms, settings.capabilities.createGenres ).map( ( row ) => ( {
+			...row,
+			...earlier.find( ( { id } ) => id === row.id ),
+			shelf: row.shelf,
+		} ) )
 	);
 	const changes = toChanges( rows );
 	const genres = changes.filter( ( { isGenre } ) => isGenre ).length;
@@ -28,7 +34,7 @@ export function ShelfList( { terms, onSave, onClose }: Props ) {
 
 	function save() {
 		const problem = findProblem( rows );
-		return problem ? setError( problem ) : onSave( changes );
+		return problem ? setError( problem ) : onSave( changes, rows );
 	}
 
 	return (
@@ -60,7 +66,7 @@ export function ShelfList( { terms, onSave, onClose }: Props ) {
 		>
 			<p>
 				{ __(
-					'A ticked shelf becomes a genre, and its old address leads there. The others stay shelves. Give two the same name to join them.',
+					'A ticked shelf becomes a genre, and its old address leads there. The others stay shelves. Give two the same name to join them. You can undo it.',
 					'flyleaf'
 				) }
 			</p>

@@ -2,7 +2,7 @@ import type { Filter } from '@wordpress/dataviews/wp';
 import { __, _x } from '@wordpress/i18n';
 
 import { READ, statusLabels, STATUSES } from '../../../book/model/status';
-import type { NamedView } from '../../actions/views';
+import type { NamedView } from '../../settings';
 
 function view( id: string, label: string, ...filters: Filter[] ): NamedView {
 	return {

@@ -2,7 +2,8 @@ import { Modal, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { saveView, type Criteria, type NamedView } from '../../actions/views';
+import { saveView } from '../../actions/views';
+import type { Criteria, NamedView } from '../../settings';
 import { DialogForm } from '../dialog-form';
 
 interface Props {

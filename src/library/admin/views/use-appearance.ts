@@ -1,10 +1,11 @@
 /**
  * The layout, its columns and the page size, saved per user.
  */
-import { useDispatch, useSelect } from '@wordpress/data';
 import type { View, ViewGrid, ViewTable } from '@wordpress/dataviews/wp';
-import { useMemo } from '@wordpress/element';
-import { store as preferencesStore } from '@wordpress/preferences';
+import { useRef, useState } from '@wordpress/element';
+
+import { saveAppearance } from '../../actions/views';
+import { settings } from '../../settings';
 
 interface Appearance {
 	type: 'table' | 'grid';
@@ -33,18 +34,22 @@ const DEFAULTS: Appearance = {
 };
 
 export function useAppearance() {
-	const stored: Partial< Appearance > | undefined = useSelect(
-		( select ) =>
-			select( preferencesStore ).get( 'flyleaf', 'libraryAppearance' ),
-		[]
-	);
-	const { set } = useDispatch( preferencesStore );
-	const appearance = useMemo(
-		() => ( { ...DEFAULTS, ...stored } ),
-		[ stored ]
-	);
+	const [ appearance, setAppearance ] = useState( {
+		...DEFAULTS,
+		...settings.appearance,
+	} );
+	const latestRef = useRef< object >( undefined );
+	const queueRef = useRef< Promise< unknown > >( Promise.resolve() );
 
-	function saveAppearance( {
+	// One request at a time, and only for the latest value, as a slider gives many.
+	function save( next: Appearance ) {
+		latestRef.current = next;
+		queueRef.current = queueRef.current.then(
+			async () => latestRef.current === next && saveAppearance( next )
+		);
+	}
+
+	function changeAppearance( {
 		type,
 		perPage,
 		fields,
@@ -56,12 +61,13 @@ export function useAppearance() {
 			type,
 			perPage,
 			[ type ]: { fields, showMedia, layout },
-		};
+		} as Appearance;
 		// Saving sends a request, and most calls only change the search or the page.
 		if ( JSON.stringify( next ) !== JSON.stringify( appearance ) ) {
-			set( 'flyleaf', 'libraryAppearance', next );
+			setAppearance( next );
+			save( next );
 		}
 	}
 
-	return [ appearance, saveAppearance ] as const;
+	return [ appearance, changeAppearance ] as const;
 }

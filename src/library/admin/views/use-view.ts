@@ -1,24 +1,30 @@
-import { useSelect } from '@wordpress/data';
 import type { View } from '@wordpress/dataviews/wp';
-import { useMemo, useState } from '@wordpress/element';
+import { useEffect, useMemo, useState } from '@wordpress/element';
 
-import { getSavedViews } from '../../actions/views';
-import type { Criteria, NamedView } from '../../actions/views';
-import { readParam, writeParam } from '../../url-params';
-import { ALL, BUILT_IN_VIEWS } from './built-in';
+import { useSavedViews } from '../../actions/views';
+import type { NamedView } from '../../settings';
+import { readParam, writeParams } from '../../url-params';
+import { BUILT_IN_VIEWS } from './built-in';
+import { findView, fromParams, isSameCriteria, toParams } from './url-state';
 import { useAppearance } from './use-appearance';
 
 export type ViewState = ReturnType< typeof useView >;
 
 // Builds the DataViews view from the active view, unsaved changes to it, and the user's layout.
 export function useView() {
-	const saved = useSelect( ( select ) => getSavedViews( select ), [] );
-	const views = [ ...BUILT_IN_VIEWS, ...saved ];
-	const [ activeId, setActiveId ] = useState( () => readParam( 'view' ) );
-	const active = views.find( ( { id } ) => id === activeId ) ?? ALL;
-	const [ criteria, setCriteria ] = useState( active.criteria );
-	const [ page, setPage ] = useState( 1 );
-	const [ appearance, saveAppearance ] = useAppearance();
+	const saved = useSavedViews();
+	const views = useMemo( () => [ ...BUILT_IN_VIEWS, ...saved ], [ saved ] );
+	const [ state, setState ] = useState( () =>
+		fromParams( readParam, views )
+	);
+	const { viewId, criteria, page } = state;
+	const active = findView( views, viewId );
+	const [ appearance, changeAppearance ] = useAppearance();
+
+	useEffect(
+		() => writeParams( toParams( state, views ) ),
+		[ state, views ]
+	);
 
 	const view = useMemo( () => {
 		const { type, perPage } = appearance;
@@ -37,16 +43,16 @@ export function useView() {
 		const { search = '', filters = [], sort = criteria.sort } = next;
 		const changed = { search, filters, sort };
 
-		setCriteria( changed );
-		setPage( isSameCriteria( changed, criteria ) ? ( next.page ?? 1 ) : 1 );
-		saveAppearance( next );
+		setState( {
+			viewId,
+			criteria: changed,
+			page: isSameCriteria( changed, criteria ) ? ( next.page ?? 1 ) : 1,
+		} );
+		changeAppearance( next );
 	}
 
 	function openView( opened: NamedView ) {
-		setActiveId( opened.id );
-		setCriteria( opened.criteria );
-		setPage( 1 );
-		writeParam( 'view', opened === ALL ? null : opened.id );
+		setState( { viewId: opened.id, criteria: opened.criteria, page: 1 } );
 	}
 
 	return {
@@ -59,8 +65,4 @@ export function useView() {
 		isModified: ! isSameCriteria( criteria, active.criteria ),
 		openView,
 	};
-}
-
-function isSameCriteria( one: Criteria, other: Criteria ): boolean {
-	return JSON.stringify( one ) === JSON.stringify( other );
 }

@@ -1,8 +1,9 @@
 import { Button } from '@wordpress/components';
-import { useRef, useState } from '@wordpress/element';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { deleteView, type NamedView } from '../../actions/views';
+import { deleteView } from '../../actions/views';
+import type { NamedView } from '../../settings';
 import { ALL, BUILT_IN_VIEWS } from './built-in';
 import { SaveViewDialog } from './save-view-dialog';
 import type { ViewState } from './use-view';
@@ -11,17 +12,21 @@ export function ViewBar( state: ViewState ) {
 	const { views, active, criteria, isModified, openView } = state;
 	const [ isSaving, setIsSaving ] = useState( false );
 	const ref = useRef< HTMLElement >( null );
+	const needsFocusRef = useRef( false );
 	const isSaved = ! BUILT_IN_VIEWS.includes( active );
 
-	// Moves the focus because the focused button is about to unmount.
+	// The button that had the focus is about to unmount.
 	function openAndFocus( view: NamedView ) {
 		openView( view );
-		window.requestAnimationFrame( () =>
-			ref.current
-				?.querySelector< HTMLElement >( '[aria-current="true"]' )
-				?.focus()
-		);
+		needsFocusRef.current = true;
 	}
+
+	useEffect( () => {
+		if ( needsFocusRef.current && ! isSaving ) {
+			needsFocusRef.current = false;
+			ref.current?.querySelector< HTMLElement >( '[aria-current="true"]' )?.focus();
+		}
+	} );
 
 	return (
 		<nav
@@ -54,9 +59,10 @@ export function ViewBar( state: ViewState ) {
 					<Button
 						size="compact"
 						variant="tertiary"
-						onClick={ () => {
-							deleteView( active );
-							openAndFocus( ALL );
+						onClick={ async () => {
+							if ( ( await deleteView( active ) ).ok ) {
+								openAndFocus( ALL );
+							}
 						} }
 					>
 						{ __( 'Delete view', 'flyleaf' ) }

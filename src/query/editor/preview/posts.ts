@@ -1,6 +1,6 @@
 import { store as coreStore } from '@wordpress/core-data';
 
-import type { LoopQuery, TaxQuery } from '../loop-query';
+import { splitTaxQuery, type LoopQuery, type TaxQuery } from '../loop-query';
 import type { Select } from './page-loops';
 
 /** Post Template forwards unknown keys to the REST API. */
@@ -99,10 +99,7 @@ function termFilters( select: Select, type: string, taxQuery: TaxQuery ) {
 		slug: string;
 		rest_base: string;
 	} >( 'root', 'taxonomy', { type, per_page: -1, context: 'view' } );
-	const { include = taxQuery, exclude = {} } = taxQuery as Record<
-		string,
-		TaxQuery
-	>;
+	const { include, exclude } = splitTaxQuery( taxQuery );
 
 	return Object.fromEntries(
 		( taxonomies ?? [] ).flatMap( ( { slug, rest_base: name } ) => [

@@ -6,6 +6,7 @@ import { formatNumber } from '../../../../book/model/format';
 import { BackButton, Step, StepButton } from '../../../../library/dialog/step';
 import { TickList } from '../../../../library/dialog/tick-list';
 import { useTicks } from '../../../../library/dialog/use-ticks';
+import { useWork } from '../../../../library/dialog/use-unsaved-work';
 import { withCount } from '../../../../library/dialog/with-count';
 import { isPost } from '../../findings';
 import type { Approved, Finding, Values } from '../../types';
@@ -24,6 +25,7 @@ export function Preview( { findings, onAdopt, onBack }: Props ) {
 	);
 	const [ edits, setEdits ] = useState( new Map< Finding, Values >() );
 	const [ addsGenres, setAddsGenres ] = useState( true );
+	const { setIsEdited } = useWork();
 
 	function valuesOf( finding: Finding ): Values {
 		const { book, genres } = edits.get( finding ) ?? finding;
@@ -34,6 +36,7 @@ export function Preview( { findings, onAdopt, onBack }: Props ) {
 	function edit( finding: Finding, values: Values ) {
 		setEdits( ( others ) => new Map( others ).set( finding, values ) );
 		toggle( [ finding ], true );
+		setIsEdited( true );
 	}
 
 	function approve( finding: Finding ): Approved {
