@@ -19,6 +19,7 @@ add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_term_routes' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_pages_route' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_view_routes' );
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\Rest\add_params' );
+add_action( 'update_user_meta', __NAMESPACE__ . '\rescue_earlier_views', 10, 3 );
 
 // Before core's canonical redirect, which guesses where a missing page went.
 add_action( 'template_redirect', __NAMESPACE__ . '\Terms\redirect_moved_shelf', 9 );

@@ -54,6 +54,16 @@ function saved_appearance(): array {
 }
 
 /**
+ * Copies an earlier release's views out of core's preferences, just before a tab writes over those.
+ */
+function rescue_earlier_views( mixed $meta_id, mixed $user_id, mixed $key ): void {
+	if ( get_current_user_id() === (int) $user_id && str_ends_with( (string) $key, 'persisted_preferences' ) ) {
+		saved_views();
+		saved_appearance();
+	}
+}
+
+/**
  * What releases 1.0 and 1.1 stored among core's preferences.
  *
  * @return array<mixed>

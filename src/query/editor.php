@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Query;
 
 use Flyleaf\Query\Presets\Preset;
+use Flyleaf\Shared\Database_Error;
 use WP_Block_Patterns_Registry;
 
 use function Flyleaf\Query\Loops\sorted_shelf_names;
@@ -21,12 +22,18 @@ use function Flyleaf\Shared\enqueue_style;
  */
 function enqueue_editor_assets(): void {
 	$pattern = WP_Block_Patterns_Registry::get_instance()->get_registered( 'flyleaf/query-grid-reviews' );
+	try {
+		$sorted = sorted_shelf_names();
+	} catch ( Database_Error ) {
+		// The editor works without them, and then says nothing about shelves.
+		$sorted = null;
+	}
 
 	enqueue_script(
 		'query/editor',
 		array(
 			'flyleafReviewsLoop'   => $pattern['content'] ?? '',
-			'flyleafSortedShelves' => (object) sorted_shelf_names(),
+			'flyleafSortedShelves' => $sorted,
 			// A preset's public properties are its name and label.
 			'flyleafQueryPresets'  => array_values( Preset::all() ),
 		)

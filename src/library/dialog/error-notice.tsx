@@ -18,7 +18,10 @@ export function ErrorText( { message }: { message: string } ) {
 		<>
 			{ message }{ ' ' }
 			{ message.endsWith( loggedOutMessage() ) && (
-				<ExternalLink href={ settings.urls.logIn }>
+				<ExternalLink
+					className="flyleaf-log-in"
+					href={ settings.urls.logIn }
+				>
 					{ __( 'Log in', 'flyleaf' ) }
 				</ExternalLink>
 			) }

@@ -8,7 +8,7 @@ import { splitTaxQuery, type LoopQuery } from './loop-query';
 declare global {
 	interface Window {
 		/** The name of what each sorted shelf became, by the shelf's ID. See editor.php. */
-		flyleafSortedShelves?: Partial< Record< number, string > >;
+		flyleafSortedShelves?: Partial< Record< number, string > > | null;
 	}
 }
 
@@ -61,7 +61,7 @@ export function ShelfNotice( { query }: { query: LoopQuery } ) {
 		);
 	}
 
-	return notes.length ? (
+	return notes.length && window.flyleafSortedShelves ? (
 		<Notice
 			status={ hasDeleted ? 'warning' : 'info' }
 			isDismissible={ false }

@@ -32,6 +32,13 @@ test.beforeEach( ( { runPhp } ) =>
 	` )
 );
 
+function logIn( page: Page, baseURL?: string ) {
+	return page.request.post( `${ baseURL }/wp-login.php`, {
+		form: { log: 'admin', pwd: 'password' },
+		maxRedirects: 0,
+	} );
+}
+
 async function saveView( page: Page, name: string ) {
 	await button( page, 'Save view' ).click();
 	await page.getByRole( 'dialog' ).getByLabel( 'Name' ).fill( name );
@@ -126,10 +133,7 @@ test( 'a sort survives an ended login, keeps a view working, and is undone after
 	await button( page, 'Save' ).click();
 	await expect( heading( page, 'Sorting stopped' ) ).toBeFocused();
 	await expect( page.getByRole( 'dialog' ) ).toContainText( LOGGED_OUT );
-	await page.request.post( `${ baseURL }/wp-login.php`, {
-		form: { log: 'admin', pwd: 'password' },
-		maxRedirects: 0,
-	} );
+	await logIn( page, baseURL );
 	await button( page, 'Sort the rest' ).click();
 	await expect( name ).toHaveValue( 'On loan' );
 	await button( page, 'Save' ).click();
@@ -137,6 +141,7 @@ test( 'a sort survives an ended login, keeps a view working, and is undone after
 
 	const filters = page.locator( '.dataviews-filters__container' );
 	await page.reload();
+	await button( page, 'Filter' ).click();
 	await expect( filters ).toContainText( 'Epic poetry' );
 	await expect( rows( page ) ).toHaveText( [ /Tome 02/, /Tome 01/ ] );
 
@@ -149,9 +154,10 @@ test( 'a sort survives an ended login, keeps a view working, and is undone after
 	await expect( rows( page ) ).toHaveText( [ /Tome 02/, /Tome 01/ ] );
 } );
 
-test( 'the list says that the login has ended, and loads after a new one @full', async ( {
+test( 'the list and a row’s form say that the login has ended, and work after a new one @full', async ( {
 	page,
 	context,
+	baseURL,
 	expectConsoleError,
 } ) => {
 	await page.goto( LIBRARY );
@@ -172,6 +178,22 @@ test( 'the list says that the login has ended, and loads after a new one @full',
 
 	await button( page, 'Try again' ).click();
 	await expect( rows( page ) ).toHaveText( [ /Tome 02/, /Tome 01/ ] );
+
+	await rows( page )
+		.first()
+		.getByRole( 'button', { name: 'Actions' } )
+		.click();
+	await page.getByRole( 'menuitem', { name: 'Edit details' } ).click();
+	await page.getByRole( 'dialog' ).getByLabel( 'Author' ).fill( 'A Lady' );
+	await context.clearCookies();
+	await button( page, 'Save' ).click();
+	await expect( page.locator( '.flyleaf-library__panel' ) ).toContainText(
+		'This list may be out of date.'
+	);
+	await expect( page.getByRole( 'dialog' ) ).toContainText( LOGGED_OUT );
+	await logIn( page, baseURL );
+	await button( page, 'Save' ).click();
+	await expect( rows( page ).first() ).toContainText( 'A Lady' );
 } );
 
 test( 'a dialog with work in it asks before it closes', async ( {

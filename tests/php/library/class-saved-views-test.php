@@ -101,8 +101,6 @@ final class Saved_Views_Test extends Test_Case {
 		$rows   = array_column( $this->fixture( "$release/database" )['usermeta'], 'meta_value', 'meta_key' );
 		$stored = maybe_unserialize( $rows['wp_persisted_preferences'] );
 		$this->write_preferences( $stored );
-		settings();
-
 		$this->write_preferences( array() );
 		$this->assertSame( $stored['flyleaf']['libraryViews'], settings()['views'] );
 		$this->assertSame( $stored['flyleaf']['libraryAppearance'] ?? array(), settings()['appearance'] );

@@ -301,10 +301,11 @@ final class Shelf_Undo_Test extends Test_Case {
 	 */
 	public function test_a_shelf_that_1_1_sorted(): void {
 		$genre = wp_insert_term( 'The past', 'category' )['term_id'];
-		add_term_meta( $genre, '_flyleaf_old_shelf_name', 'history' );
+		wp_update_term( $this->shelves['history'], 'post_tag', array( 'name' => 'War & Peace' ) );
+		add_term_meta( $genre, '_flyleaf_old_shelf_name', 'War & Peace' );
 		foreach ( array( 'Pearl', 'Annals' ) as $title ) {
 			wp_set_object_terms( $this->posts[ $title ], $genre, 'category' );
-			wp_remove_object_terms( $this->posts[ $title ], 'history', 'post_tag' );
+			wp_remove_object_terms( $this->posts[ $title ], $this->shelves['history'], 'post_tag' );
 		}
 		$this->assert_lists( array( 'Pearl', 'Annals', 'Essay' ), 'history' );
 

@@ -13,7 +13,9 @@ function keyOf( path: string ) {
 	return getQueryString( removeQueryArgs( path, 'context', '_fields' ) );
 }
 
-export function failureOf( query: Record< string, unknown > ): string | undefined {
+export function failureOf(
+	query: Record< string, unknown >
+): string | undefined {
 	return messages.get( keyOf( addQueryArgs( '/', query ) ) );
 }
 
@@ -28,7 +30,12 @@ export const recordFailures: APIFetchMiddleware = async ( options, next ) => {
 		return await next( options );
 	} catch ( failure ) {
 		// core-data asks for the bare response. Without the error's code, core would not renew the nonce after a new login.
-		const error = failure instanceof Response ? await failure.json().catch( () => ( { code: 'invalid_json' } ) ) : failure;
+		const error =
+			failure instanceof Response
+				? await failure
+						.json()
+						.catch( () => ( { code: 'invalid_json' } ) )
+				: failure;
 		messages.set( key, errorMessage( error ) );
 		throw error;
 	}

@@ -5,6 +5,7 @@ import type { ComponentProps } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
 import { canEdit } from '../../actions/details';
+import { LoadFailure } from '../../dialog/load-failure';
 import type { Review } from '../../review';
 import { editUrl } from '../edit-url';
 import { getRowActions } from '../row-actions';
@@ -50,21 +51,30 @@ export function ReviewList( props: ViewState ) {
 	}
 
 	return (
-		<DataViews
-			data={ reviews }
-			getItemId={ getItemId }
-			fields={ columns }
-			actions={ actions }
-			view={ view }
-			onChangeView={ onChangeView }
-			defaultLayouts={ layouts }
-			paginationInfo={ paginationInfo }
-			isLoading={ isLoading }
-			searchLabel={ __( 'Search reviews', 'flyleaf' ) }
-			isItemClickable={ canEdit }
-			renderItemLink={ EditLink }
-			empty={ empty }
-		/>
+		<>
+			{ reviews.length > 0 && (
+				<LoadFailure
+					text={ __( 'This list may be out of date.', 'flyleaf' ) }
+					error={ error }
+					reload={ retry }
+				/>
+			) }
+			<DataViews
+				data={ reviews }
+				getItemId={ getItemId }
+				fields={ columns }
+				actions={ actions }
+				view={ view }
+				onChangeView={ onChangeView }
+				defaultLayouts={ layouts }
+				paginationInfo={ paginationInfo }
+				isLoading={ isLoading }
+				searchLabel={ __( 'Search reviews', 'flyleaf' ) }
+				isItemClickable={ canEdit }
+				renderItemLink={ EditLink }
+				empty={ empty }
+			/>
+		</>
 	);
 }
 

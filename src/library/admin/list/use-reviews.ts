@@ -20,23 +20,25 @@ export function useReviews( view: View ) {
 		query
 	);
 	const { invalidateResolution } = useDispatch( coreStore );
-	const failure = failureOf( query );
-	// After a failed refresh, the rows at hand would pass for the current ones.
-	const hasFailed = hasResolved && ( !! failure || ! records );
 	const total = totalItems ?? 0;
+	const failure =
+		failureOf( query ) ?? ( records ? undefined : unreadableAnswer() );
+	const error = hasResolved ? failure : undefined;
 
 	return {
-		reviews: hasFailed ? NO_REVIEWS : ( records ?? NO_REVIEWS ),
+		// They stay after a failed refresh, because a row's open dialog would go with it.
+		reviews: records ?? NO_REVIEWS,
 		paginationInfo: {
-			totalItems: hasFailed ? 0 : total,
+			totalItems: total,
 			// DataViews leaves a page that is past the end, and a failure says nothing of where that is.
-			totalPages: hasFailed
-				? ( view.page ?? 1 )
-				: Math.ceil( total / query.per_page ),
+			totalPages: Math.max(
+				Math.ceil( total / query.per_page ),
+				error ? ( view.page ?? 1 ) : 0
+			),
 		},
 		// Rows stay usable, and keep the focus, while they are refreshed.
 		isLoading: ! hasResolved && ! records?.length,
-		error: hasFailed ? ( failure ?? unreadableAnswer() ) : undefined,
+		error,
 		retry: () =>
 			invalidateResolution( 'getEntityRecords', [
 				'postType',

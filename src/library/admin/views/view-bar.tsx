@@ -24,7 +24,9 @@ export function ViewBar( state: ViewState ) {
 	useEffect( () => {
 		if ( needsFocusRef.current && ! isSaving ) {
 			needsFocusRef.current = false;
-			ref.current?.querySelector< HTMLElement >( '[aria-current="true"]' )?.focus();
+			ref.current
+				?.querySelector< HTMLElement >( '[aria-current="true"]' )
+				?.focus();
 		}
 	} );
 
