@@ -328,7 +328,10 @@ final class Shelf_Undo_Test extends Test_Case {
 		do {
 			$seen       = array();
 			$is_refused = function ( string $sql ) use ( &$seen, $nth ): bool {
-				return preg_match( '/term|flyleaf_shelf_step/', $sql ) && array_push( $seen, $sql ) === $nth + 1;
+				// Each form of query is refused once, which keeps this quick.
+				$form = preg_replace( '/\d+/', '0', $sql );
+
+				return preg_match( '/term|flyleaf_shelf_step/', $sql ) && ! in_array( $form, $seen, true ) && array_push( $seen, $form ) === $nth + 1;
 			};
 			$run        = fn( string $task, callable $work ) => $task === $broken ? $this->while_refusing( $is_refused, $work ) : $work();
 

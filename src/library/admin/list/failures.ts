@@ -6,11 +6,11 @@ import { addQueryArgs, getQueryString, removeQueryArgs } from '@wordpress/url';
 
 import { errorMessage } from '../../../shared/error-message';
 
-const messages = new Map< string | undefined, string >();
+const messages = new Map< string, string >();
 
 // Without the parameters that core-data adds or changes.
 function keyOf( path: string ) {
-	return getQueryString( removeQueryArgs( path, 'context', '_fields' ) );
+	return getQueryString( removeQueryArgs( path, 'context', '_fields' ) ) ?? '';
 }
 
 export function failureOf(
