@@ -50,7 +50,9 @@ function sort_keys( ?Field $field, array $ids ): array {
 	global $wpdb;
 
 	if ( ! $field ) {
-		return load_sort_keys( "SELECT ID, post_title AS value FROM $wpdb->posts WHERE post_type = 'post'", $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
+		$sql = "SELECT ID, post_title AS value FROM $wpdb->posts WHERE post_type = 'post'";
+
+		return load_sort_keys( $sql, $ids, fn( string $title ) => title_sort_key( plain_text( $title ) ) );
 	}
 
 	$key = match ( true ) {
@@ -62,7 +64,10 @@ function sort_keys( ?Field $field, array $ids ): array {
 		default                                                        => strval( ... ),
 	};
 
-	$sql = $wpdb->prepare( "SELECT post_id AS ID, meta_value AS value FROM $wpdb->postmeta WHERE meta_key = %s", $field->meta_key() );
+	$sql = $wpdb->prepare(
+		"SELECT post_id AS ID, meta_value AS value FROM $wpdb->postmeta WHERE meta_key = %s",
+		$field->meta_key()
+	);
 
 	return load_sort_keys( $sql, array_diff( $ids, posts_with_false_pages( $field ) ), $key, 'status' === $field->type ? READ : '' );
 }

@@ -119,7 +119,9 @@ function register_term_routes(): void {
 		array(
 			'methods'             => 'DELETE',
 			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
-			'callback'            => fn( WP_REST_Request $request ) => change_shelves( fn() => undo_sort( $request->get_url_params()['sort'] ) ),
+			'callback'            => fn( WP_REST_Request $request ) => change_shelves(
+				fn() => undo_sort( $request->get_url_params()['sort'] )
+			),
 		)
 	);
 }
@@ -193,5 +195,6 @@ function change_shelves( callable $work ): array|WP_Error {
 	$busy = __( 'Shelves are being sorted in another tab. Try again in a minute.', 'flyleaf' );
 	mark_as_import();
 
-	return run_locked( 'flyleaf_shelves', MINUTE_IN_SECONDS, $work ) ?? new WP_Error( 'flyleaf_shelves_busy', $busy, array( 'status' => 409 ) );
+	return run_locked( 'flyleaf_shelves', MINUTE_IN_SECONDS, $work )
+		?? new WP_Error( 'flyleaf_shelves_busy', $busy, array( 'status' => 409 ) );
 }

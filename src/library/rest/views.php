@@ -74,7 +74,8 @@ function register_view_routes(): void {
  */
 function save_view( WP_REST_Request $request ): array|WP_Error {
 	$label = $request['label'];
-	$id    = array_column( saved_views(), 'id', 'label' )[ $label ] ?? $request['id'] ?? 'saved-' . bin2hex( random_bytes( 5 ) );
+	$ids   = array_column( saved_views(), 'id', 'label' );
+	$id    = $ids[ $label ] ?? $request['id'] ?? 'saved-' . bin2hex( random_bytes( 5 ) );
 
 	return store_view_option( VIEW_OPTION . $id, compact( 'id', 'label' ) + array( 'criteria' => $request['criteria'] ) );
 }
@@ -104,7 +105,9 @@ function save_appearance( WP_REST_Request $request ): array|WP_Error {
  */
 function store_view_option( string $option, mixed $value ): array|WP_Error {
 	if ( strlen( (string) wp_json_encode( $value ) ) > MAX_VIEW_BYTES ) {
-		return new WP_Error( 'flyleaf_view_too_long', __( 'This view is too long to save.', 'flyleaf' ), array( 'status' => 400 ) );
+		$message = __( 'This view is too long to save.', 'flyleaf' );
+
+		return new WP_Error( 'flyleaf_view_too_long', $message, array( 'status' => 400 ) );
 	}
 	if ( ! check_queries( fn() => write_user_json( $option, $value ) ) ) {
 		$message = __( 'The change to your views could not be saved. Try again.', 'flyleaf' );

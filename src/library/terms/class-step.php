@@ -17,6 +17,9 @@ use function Flyleaf\Shared\select_rows;
 
 /**
  * What one request is about to do to one shelf. It is stored first, so that Undo also covers a request that died.
+ *
+ * @phpstan-type Shelf array{id: int, slug: string, name: string, description: string, meta: array<string, string[]>}
+ * @phpstan-type Target array{id: int, slug: string, taxonomy: string}
  */
 final class Step {
 
@@ -28,12 +31,14 @@ final class Step {
 	/**
 	 * Holds the values. They are stored under these names.
 	 *
-	 * @param array{id: int, slug: string, name: string, description: string, meta: array<string, string[]>} $shelf As it was.
-	 * @param string|null                                                                                    $new_name  The name that the shelf gets, as plain text.
-	 * @param string|null                                                                                    $new_genre The name of a genre that is made for it.
-	 * @param array{id: int, slug: string, taxonomy: string}|null                                            $into      The term that takes its place.
-	 * @param array<string, string[]>                                                                        $aliases   The meta that this term gets.
-	 * @param array<int, int[]>                                                                              $reviews   Those that move, each with its terms in that taxonomy.
+	 * @param array<string, mixed>    $shelf     As it was.
+	 * @param string|null             $new_name  The name that the shelf gets, as plain text.
+	 * @param string|null             $new_genre The name of a genre that is made for it.
+	 * @param array<mixed>|null       $into      The term that takes its place.
+	 * @param array<string, string[]> $aliases   The meta that this term gets.
+	 * @param array<int, int[]>       $reviews   Those that move, each with its terms in that taxonomy.
+	 * @phpstan-param Shelf $shelf
+	 * @phpstan-param Target|null $into
 	 */
 	public function __construct(
 		public readonly string $option,

@@ -93,5 +93,7 @@ function terms_of_post( int $post_id, string $taxonomy ): array {
 function has_posts( WP_Term $term ): bool {
 	global $wpdb;
 
-	return (bool) select_value( "SELECT 1 FROM $wpdb->term_relationships WHERE term_taxonomy_id = $term->term_taxonomy_id LIMIT 1" );
+	$sql = "SELECT 1 FROM $wpdb->term_relationships WHERE term_taxonomy_id = %d LIMIT 1";
+
+	return (bool) select_value( $sql, array( $term->term_taxonomy_id ) );
 }

@@ -21,7 +21,9 @@ use const Flyleaf\Query\Loops\OLD_NAME_META;
 use const Flyleaf\Query\Loops\OLD_SLUG_META;
 
 /**
- * The meta that a term still needs to stand for a shelf, and for those that had joined it. A renamed shelf needs only its name.
+ * The meta that a term still needs to stand for a shelf, and for those that had joined it.
+ *
+ * A renamed shelf needs only its name.
  *
  * @return array<string, string[]> Values by key.
  */
@@ -34,7 +36,8 @@ function aliases_to_add( WP_Term $shelf, int $term_id ): array {
 
 	$aliases = array();
 	foreach ( $own as $key => $value ) {
-		$aliases[ $key ] = array_diff( array( $value, ...meta_values( $shelf->term_id, $key ) ), meta_values( $term_id, $key ) );
+		$values          = array( $value, ...meta_values( $shelf->term_id, $key ) );
+		$aliases[ $key ] = array_diff( $values, meta_values( $term_id, $key ) );
 	}
 
 	return $aliases;
@@ -49,7 +52,8 @@ function aliases_to_add( WP_Term $shelf, int $term_id ): array {
 function add_meta_values( int $term_id, array $meta ): void {
 	foreach ( $meta as $key => $values ) {
 		foreach ( array_diff( array_unique( $values ), meta_values( $term_id, (string) $key ) ) as $value ) {
-			if ( ! check_queries( fn() => add_term_meta( $term_id, wp_slash( (string) $key ), wp_slash( maybe_unserialize( $value ) ) ) ) ) {
+			$slashed = wp_slash( maybe_unserialize( $value ) );
+			if ( ! check_queries( fn() => add_term_meta( $term_id, wp_slash( (string) $key ), $slashed ) ) ) {
 				throw new Database_Error();
 			}
 		}

@@ -127,7 +127,7 @@ function next_reviews( WP_Term $shelf ): array {
  *
  * @param int[]                          $ids    The reviews.
  * @param callable(int): (bool|WP_Error) $change Changes one.
- * @param array<WP_Term|null>            $terms  Counted again in any case, as an earlier try may have died before it counted them.
+ * @param array<WP_Term|null>            $terms  Counted again in any case, as an earlier try may have died.
  */
 function change_reviews( array $ids, callable $change, array $terms ): ?WP_Error {
 	wp_defer_term_counting( true );

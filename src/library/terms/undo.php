@@ -120,9 +120,12 @@ function rename_back( Step $step ): array|WP_Error {
  * @return array{moved: int[]}|WP_Error
  */
 function move_back( Step $step, array $was ): array|WP_Error {
-	$ids = check_queries( fn() => array_column( array_filter( array_map( 'get_post', array_keys( $step->reviews ) ) ), 'ID' ) );
+	$posts = check_queries( fn() => array_map( 'get_post', array_keys( $step->reviews ) ) );
+	$ids   = array_column( array_filter( $posts ), 'ID' );
 	if ( array_filter( $ids, fn( int $id ) => ! current_user_can( 'edit_post', $id ) ) ) {
-		return new WP_Error( 'flyleaf_cannot_edit', __( 'You are not allowed to do that.', 'flyleaf' ), array( 'status' => 403 ) );
+		$message = __( 'You are not allowed to do that.', 'flyleaf' );
+
+		return new WP_Error( 'flyleaf_cannot_edit', $message, array( 'status' => 403 ) );
 	}
 
 	$into  = find_again( $was, $was['taxonomy'] );
@@ -164,8 +167,8 @@ function restore_shelf( Step $step ): WP_Term|WP_Error {
 		return $shelf;
 	}
 
-	$meta = array_filter( $was['meta'], fn( $key ) => ! meta_values( $shelf->term_id, (string) $key ), ARRAY_FILTER_USE_KEY );
-	add_meta_values( $shelf->term_id, $meta );
+	$lacks = fn( int|string $key ): bool => ! meta_values( $shelf->term_id, (string) $key );
+	add_meta_values( $shelf->term_id, array_filter( $was['meta'], $lacks, ARRAY_FILTER_USE_KEY ) );
 	if ( $shelf->term_id !== $was['id'] ) {
 		add_meta_values( $shelf->term_id, array( OLD_ID_META => array( (string) $was['id'] ) ) );
 		if ( '' === $shelf->description ) {
@@ -187,10 +190,12 @@ function insert_shelf( array $was ): WP_Term|WP_Error {
 
 	// Core writes a term in two rows, and an earlier try may have died between them.
 	$values = array( $was['id'] );
-	run_sql( "DELETE FROM $wpdb->terms WHERE term_id = %d AND term_id NOT IN ( SELECT term_id FROM $wpdb->term_taxonomy )", $values );
+	$whole  = "SELECT term_id FROM $wpdb->term_taxonomy";
+	run_sql( "DELETE FROM $wpdb->terms WHERE term_id = %d AND term_id NOT IN ( $whole )", $values );
 	$is_free = ! select_value( "SELECT 1 FROM $wpdb->terms WHERE term_id = %d", $values );
 
-	$keep_id = fn( array $row ): array => $is_free && $row['slug'] === $was['slug'] ? $row + array( 'term_id' => $was['id'] ) : $row;
+	$old_id  = $is_free ? array( 'term_id' => $was['id'] ) : array();
+	$keep_id = fn( array $row ): array => $row['slug'] === $was['slug'] ? $row + $old_id : $row;
 	$args    = array(
 		'slug'        => $was['slug'],
 		'description' => wp_slash( $was['description'] ),

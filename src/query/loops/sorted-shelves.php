@@ -58,15 +58,16 @@ function sorted_shelves(): array {
 	$sorted = old_shelves( OLD_ID_META );
 
 	// Release 1.1 kept no IDs. A tag that it left for other posts has its name on a genre, and its slug on none.
-	$genres = array_map( fn( array $terms ) => array_intersect( $terms, array( 'category' ) ), old_shelves( OLD_NAME_META ) );
-	$names  = array_map( 'strval', array_keys( array_filter( $genres ) ) );
-	// Core does not find a name that has a backslash unless it is slashed.
-	$args = array(
-		'name'                   => wp_slash( array_map( fn( string $name ) => htmlspecialchars( $name, ENT_NOQUOTES ), $names ) ),
+	$only_genres = fn( array $terms ): array => array_intersect( $terms, array( 'category' ) );
+	$as_stored   = fn( int|string $name ): string => wp_slash( htmlspecialchars( (string) $name, ENT_NOQUOTES ) );
+
+	$genres = array_filter( array_map( $only_genres, old_shelves( OLD_NAME_META ) ) );
+	$args   = array(
+		'name'                   => array_map( $as_stored, array_keys( $genres ) ),
 		'hide_empty'             => false,
 		'update_term_meta_cache' => false,
 	);
-	$tags = $names ? check_queries( fn() => get_tags( $args ) ) : array();
+	$tags   = $genres ? check_queries( fn() => get_tags( $args ) ) : array();
 	foreach ( is_array( $tags ) ? $tags : array() as $tag ) {
 		if ( ! isset( old_shelves( OLD_SLUG_META )[ $tag->slug ] ) ) {
 			$sorted[ $tag->term_id ] ??= $genres[ strtolower( plain_text( $tag->name ) ) ] ?? array();

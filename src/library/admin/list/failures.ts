@@ -10,7 +10,9 @@ const messages = new Map< string, string >();
 
 // Without the parameters that core-data adds or changes.
 function keyOf( path: string ) {
-	return getQueryString( removeQueryArgs( path, 'context', '_fields' ) ) ?? '';
+	return (
+		getQueryString( removeQueryArgs( path, 'context', '_fields' ) ) ?? ''
+	);
 }
 
 export function failureOf(
