@@ -5,6 +5,7 @@ import type { ComponentProps } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
 import { canEdit } from '../../actions/details';
+import { LoadFailure } from '../../dialog/load-failure';
 import type { Review } from '../../review';
 import { editUrl } from '../edit-url';
 import { getRowActions } from '../row-actions';
@@ -27,7 +28,7 @@ const BOOK_COLUMNS = bookFields.map( bookColumn );
 export function ReviewList( props: ViewState ) {
 	const { view, layouts, onChangeView, openView } = props;
 	const [ actions ] = useState( getRowActions );
-	const { reviews, paginationInfo, isLoading, hasFailed, retry } =
+	const { reviews, paginationInfo, isLoading, error, retry } =
 		useReviews( view );
 	const terms = useTerms();
 	const columns = useMemo(
@@ -43,28 +44,37 @@ export function ReviewList( props: ViewState ) {
 	);
 
 	let empty = <NoReviews />;
-	if ( hasFailed ) {
-		empty = <LoadError onRetry={ retry } />;
+	if ( error ) {
+		empty = <LoadError message={ error } onRetry={ retry } />;
 	} else if ( view.search || view.filters?.length ) {
 		empty = <NoMatches onReset={ () => openView( ALL ) } />;
 	}
 
 	return (
-		<DataViews
-			data={ reviews }
-			getItemId={ getItemId }
-			fields={ columns }
-			actions={ actions }
-			view={ view }
-			onChangeView={ onChangeView }
-			defaultLayouts={ layouts }
-			paginationInfo={ paginationInfo }
-			isLoading={ isLoading }
-			searchLabel={ __( 'Search reviews', 'flyleaf' ) }
-			isItemClickable={ canEdit }
-			renderItemLink={ EditLink }
-			empty={ empty }
-		/>
+		<>
+			{ reviews.length > 0 && (
+				<LoadFailure
+					text={ __( 'This list may be out of date.', 'flyleaf' ) }
+					error={ error }
+					reload={ retry }
+				/>
+			) }
+			<DataViews
+				data={ reviews }
+				getItemId={ getItemId }
+				fields={ columns }
+				actions={ actions }
+				view={ view }
+				onChangeView={ onChangeView }
+				defaultLayouts={ layouts }
+				paginationInfo={ paginationInfo }
+				isLoading={ isLoading }
+				searchLabel={ __( 'Search reviews', 'flyleaf' ) }
+				isItemClickable={ canEdit }
+				renderItemLink={ EditLink }
+				empty={ empty }
+			/>
+		</>
 	);
 }
 

@@ -4,7 +4,9 @@ import type { View } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
 
 import { bookFields } from '../../../book/editor/fields';
+import { unreadableAnswer } from '../../../shared/error-message';
 import type { Review } from '../../review';
+import { failureOf } from './failures';
 import { toQuery } from './query';
 
 const NO_REVIEWS: Review[] = [];
@@ -19,17 +21,24 @@ export function useReviews( view: View ) {
 	);
 	const { invalidateResolution } = useDispatch( coreStore );
 	const total = totalItems ?? 0;
+	const failure =
+		failureOf( query ) ?? ( records ? undefined : unreadableAnswer() );
+	const error = hasResolved ? failure : undefined;
 
 	return {
+		// They stay after a failed refresh, because a row's open dialog would go with it.
 		reviews: records ?? NO_REVIEWS,
 		paginationInfo: {
 			totalItems: total,
-			totalPages: Math.ceil( total / query.per_page ),
+			// DataViews leaves a page that is past the end, and a failure says nothing of where that is.
+			totalPages: Math.max(
+				Math.ceil( total / query.per_page ),
+				error ? ( view.page ?? 1 ) : 0
+			),
 		},
 		// Rows stay usable, and keep the focus, while they are refreshed.
 		isLoading: ! hasResolved && ! records?.length,
-		// core-data does not store errors: a failed request just has no records.
-		hasFailed: hasResolved && ! records,
+		error,
 		retry: () =>
 			invalidateResolution( 'getEntityRecords', [
 				'postType',
