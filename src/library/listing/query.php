@@ -14,6 +14,7 @@ use WP_Query;
 
 use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\prime_posts;
 
 /**
  * Short-circuits a query that has a Listing: returns its page of reviews and sets the total.
@@ -40,7 +41,7 @@ function run_query( mixed $posts, WP_Query $query ): mixed {
 		return $page;
 	}
 
-	check_queries( fn() => _prime_post_caches( $page ) );
+	prime_posts( $page, with_terms: true );
 	return array_values( array_filter( array_map( 'get_post', $page ) ) );
 }
 

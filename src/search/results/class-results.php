@@ -163,6 +163,7 @@ final class Results {
 			'status', 'finished' => posts_with( $filter, array( (string) $criteria->$filter ) ),
 			'rating'             => posts_with( 'rating', ratings_between( (float) $criteria->rating, 5 ) ),
 			'stars'              => posts_with( 'rating', ratings_between( (float) $criteria->stars, $criteria->stars + 0.75 ) ),
+			'post_tag'           => posts_on_shelves( $criteria->terms[ $filter ] ),
 			default              => posts_with( $filter, term_ids( $filter, $criteria->terms[ $filter ] ) ),
 		};
 	}

@@ -11,6 +11,7 @@ namespace Flyleaf\Search\Results;
 
 use Flyleaf\Search\Criteria;
 
+use function Flyleaf\Query\Loops\slugs_sorted_into;
 use function Flyleaf\Shared\add_descendant_posts;
 use function Flyleaf\Shared\remember;
 use function Flyleaf\Shared\with_descendants;
@@ -120,4 +121,17 @@ function term_ids( string $taxonomy, array $slugs ): array {
 	);
 
 	return is_array( $ids ) ? with_descendants( $taxonomy, $ids ) : array();
+}
+
+/**
+ * The published posts on any of some shelves. A shelf that was sorted also stands for what it became.
+ *
+ * @param string[] $slugs From Criteria.
+ * @return array<int, mixed> Post ids, as keys.
+ */
+function posts_on_shelves( array $slugs ): array {
+	$into    = slugs_sorted_into( $slugs );
+	$shelves = array( ...term_ids( 'post_tag', $slugs ), ...array_keys( $into, 'post_tag', true ) );
+
+	return posts_with( 'post_tag', $shelves ) + posts_with( 'category', array_keys( $into, 'category', true ) );
 }

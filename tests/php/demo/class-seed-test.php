@@ -37,6 +37,8 @@ final class Seed_Test extends Test_Case {
 
 	/**
 	 * The first run fills the site; the second leaves it as its owner had it.
+	 *
+	 * @requires extension gd
 	 */
 	public function test_seeding_twice_adds_nothing(): void {
 		$this->create_post( array( 'post_name' => 'hello-world' ) );

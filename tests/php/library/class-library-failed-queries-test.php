@@ -9,14 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-require_once __DIR__ . '/trait-refusals.php';
-
 /**
  * A failed query is an error, and never an answer.
  */
 final class Library_Failed_Queries_Test extends Test_Case {
-
-	use Refusals;
 
 	/**
 	 * Requests, each with the text of a query that it needs.

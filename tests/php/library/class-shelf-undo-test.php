@@ -15,14 +15,10 @@ use function Flyleaf\Library\Terms\term_for_old_name;
 
 use const Flyleaf\Library\Terms\MOVES_PER_REQUEST;
 
-require_once __DIR__ . '/trait-refusals.php';
-
 /**
  * Undo, and the loops and views that name a sorted shelf.
  */
 final class Shelf_Undo_Test extends Test_Case {
-
-	use Refusals;
 
 	/**
 	 * The IDs that the shelves had at first, by slug.
@@ -152,7 +148,7 @@ final class Shelf_Undo_Test extends Test_Case {
 	}
 
 	/**
-	 * Asserts what a loop, its preview and a Library view list for some shelves.
+	 * Asserts what a loop, its preview, a Library view and a filter's URL list for some shelves.
 	 *
 	 * @param string[] $titles The posts, oldest first.
 	 * @param string   ...$slugs The shelves.
@@ -164,6 +160,10 @@ final class Shelf_Undo_Test extends Test_Case {
 		$this->assertSame( $titles, $this->titles( $this->render_page( '/' ), 1 ), 'The loop' );
 		$this->assertSame( $titles, $this->listed( array( 'tags' => $ids ), 'stickyFirst' ), 'Its preview' );
 		$this->assertSame( array_values( array_diff( $titles, array( 'Essay' ) ) ), $this->listed( array( 'tags' => $ids ), 'library' ), 'A view' );
+
+		// With a shelf that was not sorted among them, the URL is not redirected.
+		$this->use_template( 'home', $this->loop( 1 ) );
+		$this->assertSame( $titles, $this->titles( $this->render_page( '/?query-1-post_tag=other,' . implode( ',', $slugs ) ), 1 ), 'A filter' );
 	}
 
 	/**

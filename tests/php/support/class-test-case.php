@@ -159,21 +159,54 @@ abstract class Test_Case extends TestCase {
 	}
 
 	/**
-	 * Runs some code while the database refuses some statements.
+	 * Runs some code while the database refuses the statements that match. At least one must.
 	 *
-	 * @param string   $pattern A regular expression for them.
+	 * @param string   $pattern A regular expression.
 	 * @param callable $work    The code.
 	 * @return mixed What it returns.
 	 */
 	protected function while_failing( string $pattern, callable $work ): mixed {
+		$count      = 0;
+		$is_refused = function ( string $sql ) use ( $pattern, &$count ): bool {
+			return preg_match( $pattern, $sql ) && ++$count;
+		};
+
+		try {
+			return $this->refuse_statements( $is_refused, $work );
+		} finally {
+			$this->assertGreaterThan( 0, $count, "No statement matched $pattern." );
+		}
+	}
+
+	/**
+	 * Runs some code as a request of its own, with an empty cache, while the database refuses some statements.
+	 *
+	 * @param callable $is_refused Gets each statement.
+	 * @param callable $work       The code.
+	 * @return mixed What it returns.
+	 */
+	protected function while_refusing( callable $is_refused, callable $work ): mixed {
+		wp_cache_flush();
+		try {
+			return $this->refuse_statements( $is_refused, $work );
+		} finally {
+			wp_cache_flush();
+		}
+	}
+
+	/**
+	 * The work of those two.
+	 *
+	 * @param callable $is_refused Gets each statement.
+	 * @param callable $work       The code.
+	 */
+	private function refuse_statements( callable $is_refused, callable $work ): mixed {
 		global $wpdb;
 
-		$count = 0;
-		$break = function ( string $sql ) use ( $pattern, $wpdb, &$count ): string {
-			if ( ! preg_match( $pattern, $sql ) ) {
+		$break = function ( string $sql ) use ( $is_refused, $wpdb ): string {
+			if ( ! $is_refused( $sql ) ) {
 				return $sql;
 			}
-			++$count;
 			if ( ! defined( 'SQLITE_DB_DROPIN_VERSION' ) ) {
 				return "$sql BROKEN(";
 			}
@@ -193,7 +226,6 @@ abstract class Test_Case extends TestCase {
 		} finally {
 			remove_filter( 'query', $break );
 			$wpdb->suppress_errors( $suppressed );
-			$this->assertGreaterThan( 0, $count, "No statement matched $pattern." );
 		}
 	}
 

@@ -29,6 +29,9 @@ export function DetailsForm( {
 		commonValue( field, reviews ) ?? emptyValue( field.type );
 	const current = ( field: BookField ) =>
 		edits[ field.metaKey ] ?? initial( field );
+	const changed = fields.filter(
+		( field ) => current( field ) !== initial( field )
+	);
 
 	const book =
 		reviews.length === 1
@@ -41,9 +44,6 @@ export function DetailsForm( {
 			return `${ invalid.label }: ${ drafts[ invalid.name ]?.error }`;
 		}
 
-		const changed = fields.filter(
-			( field ) => current( field ) !== initial( field )
-		);
 		const meta = Object.fromEntries(
 			changed.map( ( field ) => [ field.metaKey, current( field ) ] )
 		);
@@ -55,6 +55,7 @@ export function DetailsForm( {
 	return (
 		<DialogForm
 			submitLabel={ __( 'Save', 'flyleaf' ) }
+			hasChanges={ changed.length > 0 }
 			onSubmit={ save }
 			onClose={ closeModal }
 		>
