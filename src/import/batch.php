@@ -10,11 +10,15 @@ declare( strict_types=1 );
 namespace Flyleaf\Import;
 
 use Flyleaf\Import\Matching\Matcher;
+use Flyleaf\Import\Save\References;
+use Flyleaf\Shared\Database_Error;
 use WP_Error;
 
 use function Flyleaf\Import\Save\create_post;
 use function Flyleaf\Import\Save\finish_post;
-use function Flyleaf\Import\Save\update_reading;
+use function Flyleaf\Import\Save\link_arrivals;
+use function Flyleaf\Import\Save\update_existing;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\mark_as_import;
 use function Flyleaf\Shared\run_locked;
 
@@ -31,6 +35,26 @@ const LOCK = 'flyleaf_import';
 const LOCK_TIMEOUT_SECONDS = 30;
 
 /**
+ * Does a request's share of an import or an undo, unless another request holds the lock.
+ *
+ * @template T
+ * @param callable(float): T $work Takes the time at which to stop.
+ * @return T|null Null if it did not run.
+ */
+function take_turn( callable $work ): mixed {
+	$with_deferred_counts = function () use ( $work ): mixed {
+		wp_defer_term_counting( true );
+		try {
+			return $work( microtime( true ) + TIME_BUDGET_SECONDS );
+		} finally {
+			wp_defer_term_counting( false );
+		}
+	};
+
+	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, $with_deferred_counts );
+}
+
+/**
  * Imports as many rows as the time budget allows, or none while another request holds the lock.
  *
  * @param string       $source   Where the file came from.
@@ -39,7 +63,7 @@ const LOCK_TIMEOUT_SECONDS = 30;
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
  */
 function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
-	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, fn() => import_rows( $import_id, $source, $status, $raw_rows ) ) ?? array();
+	return take_turn( fn( float $deadline ) => import_rows( $import_id, $source, $status, $raw_rows, $deadline ) ) ?? array();
 }
 
 /**
@@ -47,31 +71,41 @@ function import_batch( string $import_id, string $source, string $status, array 
  *
  * @param array<mixed> $raw_rows The rows as sent.
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
+ * @throws Database_Error If a query fails before any row is done.
  */
-function import_rows( string $import_id, string $source, string $status, array $raw_rows ): array {
+function import_rows( string $import_id, string $source, string $status, array $raw_rows, float $deadline ): array {
 	mark_as_import();
-	wp_defer_term_counting( true );
+	$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $raw_rows );
+	$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
+	$outcomes = array();
+	$arrivals = array();
+	record_import( $import_id, $source );
 
-	try {
-		$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
-		$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $raw_rows );
-		$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
-		$outcomes = array();
-		record_import( $import_id, $source );
-
-		foreach ( $rows as $index => $row ) {
-			$outcomes[] = array( 'line' => (int) ( $raw_rows[ $index ]['line'] ?? 0 ) )
-				+ ( $row instanceof Row ? import_row( $row, $matcher, $status, $import_id ) : outcome( 'failed', $row ) );
-
-			if ( microtime( true ) > $deadline ) {
-				break;
+	foreach ( $rows as $index => $row ) {
+		try {
+			$outcome = $row instanceof Row ? import_row( $row, $matcher, $status, $import_id ) : outcome( 'failed', $row );
+		} catch ( Database_Error $error ) {
+			if ( ! $outcomes ) {
+				throw $error;
 			}
+			// The client sends the rest again, and is told then if the database still fails.
+			break;
 		}
 
-		return $outcomes;
-	} finally {
-		wp_defer_term_counting( false );
+		$outcomes[] = array( 'line' => (int) ( $raw_rows[ $index ]['line'] ?? 0 ) ) + $outcome;
+		if ( $row instanceof Row && $row->post && $outcome['postId'] && ! isset( $outcome['textDiffers'] ) ) {
+			$arrivals[ $row->key() ] = $outcome['postId'];
+		}
+		if ( microtime( true ) > $deadline ) {
+			break;
+		}
 	}
+
+	if ( $arrivals ) {
+		link_arrivals( $arrivals );
+	}
+
+	return $outcomes;
 }
 
 /**
@@ -81,25 +115,34 @@ function import_rows( string $import_id, string $source, string $status, array $
  * @return array{result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}
  */
 function import_row( Row $row, Matcher $matcher, string $status, string $import_id ): array {
-	$unfinished = $matcher->find_unfinished( $row );
-	$existing   = $unfinished ? null : $matcher->find_existing( $row );
+	$unfinished = check_queries( fn() => $matcher->find_unfinished( $row ) );
+	$existing   = $unfinished ? null : check_queries( fn() => $matcher->find_existing( $row ) );
 	if ( $existing ) {
 		// First, since it may give the post the row's text.
-		$reading = update_reading( $existing, $row, $status );
-		$notes   = $existing->contains_text( $row->content ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+		$reading = update_existing( $existing, $row, $status );
+		if ( is_wp_error( $reading ) ) {
+			return outcome( 'failed', $reading );
+		}
+		$notes = $existing->contains_text( $row->content ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
 
 		// `textDiffers` tells the client that the post may belong to another row.
 		return outcome( 'existing', $existing->id, $notes ) + $reading + ( $existing->has_same_text( $row->content ) ? array() : array( 'textDiffers' => true ) );
 	}
 
-	$id = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $status, $import_id );
+	$references = new References( $row );
+	$id         = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $references, $status, $import_id );
 	if ( is_wp_error( $id ) ) {
 		return outcome( 'failed', $id );
 	}
 
 	$matcher->add( $id, $row );
 
-	return outcome( 'created', $id, $row->problems );
+	$problems = $row->problems;
+	if ( $references->is_incomplete() ) {
+		$problems[] = __( 'A block in it refers to something that is not on this site, such as a pattern or a genre.', 'flyleaf' );
+	}
+
+	return outcome( 'created', $id, $problems );
 }
 
 /**

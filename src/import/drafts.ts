@@ -1,18 +1,31 @@
 /**
- * Books that are private or not read yet are imported as drafts. Mirrors post_status() in PHP.
+ * Books that are not read yet are imported as drafts, and private ones as private posts. Mirrors post_status() in PHP.
  */
 import { _n, sprintf } from '@wordpress/i18n';
 
 import { isUnread } from '../book/model/status';
 import type { ImportRow } from './types';
 
-// Flyleaf's own export says which posts are drafts.
-export function isUnreadDraft( { book, post }: ImportRow ): boolean {
-	return ! post && isUnread( book.status );
+export function isPrivate( row: ImportRow ): boolean {
+	return !! row.isPrivate || row.post?.status === 'private';
 }
 
-export function isAlwaysDraft( row: ImportRow ): boolean {
-	return isUnreadDraft( row ) || !! row.isPrivate;
+// Flyleaf's own export says which posts are drafts.
+export function isUnreadDraft( row: ImportRow ): boolean {
+	return ! row.post && ! row.isPrivate && isUnread( row.book.status );
+}
+
+export function describePrivate( count: number ): string {
+	return sprintf(
+		/* translators: %d: A number of books. */
+		_n(
+			'%d book is private, and stays hidden from your visitors.',
+			'%d books are private, and stay hidden from your visitors.',
+			count,
+			'flyleaf'
+		),
+		count
+	);
 }
 
 export function describeDrafts( count: number ): string {

@@ -1,6 +1,6 @@
 <?php
 /**
- * Lists earlier imports, and undoes them.
+ * Lists earlier imports, and remembers which ones stopped early.
  *
  * @package Flyleaf
  */
@@ -9,9 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
-use const Flyleaf\Book\IMPORT_META;
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\uncached_option;
 
-// phpcs:disable WordPress.DB -- WP_Query can neither group by meta nor resume after an ID. Every value is prepared.
+use const Flyleaf\Book\IMPORT_META;
 
 /**
  * Holds each import's `source` and `date`, by id, oldest first.
@@ -19,15 +21,59 @@ use const Flyleaf\Book\IMPORT_META;
 const HISTORY_OPTION = 'flyleaf_imports';
 
 /**
+ * A user option: the ids of the user's imports that have not finished, by their files' keys.
+ */
+const UNFINISHED_OPTION = 'flyleaf_unfinished_imports';
+
+/**
+ * The id for an import of a file. If this user's last import of it stopped early, the rest is part of that one.
+ *
+ * @param string $file_key From send/file-key.ts.
+ * @param string $new_id   The id to use otherwise.
+ */
+function begin_import( string $file_key, string $new_id ): string {
+	$unfinished = unfinished_imports() + array( $file_key => $new_id );
+	check_queries( fn() => update_user_option( get_current_user_id(), UNFINISHED_OPTION, $unfinished ) );
+
+	return $unfinished[ $file_key ];
+}
+
+/**
+ * Records that an import has finished or is being undone, so that importing its file again is a new one.
+ */
+function end_import( string $import_id ): void {
+	$unfinished = array_diff( unfinished_imports(), array( $import_id ) );
+	check_queries( fn() => update_user_option( get_current_user_id(), UNFINISHED_OPTION, $unfinished ) );
+}
+
+/**
+ * Reads UNFINISHED_OPTION.
+ *
+ * @return string[]
+ */
+function unfinished_imports(): array {
+	return array_filter( (array) get_user_option( UNFINISHED_OPTION ) );
+}
+
+/**
+ * Reads HISTORY_OPTION. After a failed query get_option() would say that it is empty, and the next import would erase it.
+ *
+ * @return array<array{source: string, date: string}>
+ */
+function read_history(): array {
+	return array_filter( (array) maybe_unserialize( uncached_option( HISTORY_OPTION ) ) );
+}
+
+/**
  * Records when an import began. Call it with the lock held.
  *
  * @param string $source Where its file came from.
  */
 function record_import( string $import_id, string $source ): void {
-	$imports = (array) get_option( HISTORY_OPTION, array() );
 	$date    = current_time( 'Y-m-d\TH:i:s' );
+	$imports = read_history() + array( $import_id => compact( 'source', 'date' ) );
 
-	update_option( HISTORY_OPTION, $imports + array( $import_id => compact( 'source', 'date' ) ), false );
+	check_queries( fn() => update_option( HISTORY_OPTION, $imports, false ) );
 }
 
 /**
@@ -38,59 +84,20 @@ function record_import( string $import_id, string $source ): void {
 function list_imports(): array {
 	global $wpdb;
 
-	$counts = $wpdb->get_results(
-		$wpdb->prepare( "SELECT meta_value, COUNT(*) AS reviews FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = %s AND " . imported_sql() . ' AND ' . library_sql() . ' GROUP BY meta_value', IMPORT_META ),
-		OBJECT_K
+	$rows   = select_rows(
+		"SELECT meta_value, COUNT(*) AS reviews FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id
+		WHERE meta_key = %s AND " . imported_sql() . ' AND ' . library_sql() . ' GROUP BY meta_value',
+		array( IMPORT_META )
 	);
+	$counts = array_column( $rows, 'reviews', 'meta_value' );
 
 	$imports = array();
-	foreach ( array_intersect_key( (array) get_option( HISTORY_OPTION, array() ), $counts ) as $id => $import ) {
+	foreach ( array_intersect_key( read_history(), $counts ) as $id => $import ) {
 		$imports[] = $import + array(
 			'importId' => (string) $id,
-			'count'    => (int) $counts[ $id ]->reviews,
+			'count'    => (int) $counts[ $id ],
 		);
 	}
 
 	return array_reverse( $imports );
-}
-
-/**
- * Trashes as many of an import's posts as time allows.
- *
- * @param int $after Only posts with a higher id.
- * @return array{trashed: int[], failed: array<array{postId: int, message: string}>, next: int|null} `next` is the `after` for the rest.
- */
-function undo_import( string $import_id, int $after ): array {
-	global $wpdb;
-
-	$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
-	$result   = array(
-		'trashed' => array(),
-		'failed'  => array(),
-		'next'    => null,
-	);
-	$ids      = $wpdb->get_col(
-		$wpdb->prepare( "SELECT ID FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id WHERE meta_key = %s AND meta_value = %s AND ID > %d AND " . imported_sql() . ' AND ' . library_sql() . ' ORDER BY ID', IMPORT_META, $import_id, $after )
-	);
-
-	wp_defer_term_counting( true );
-	foreach ( array_map( 'intval', $ids ) as $id ) {
-		$may_trash = current_user_can( 'delete_post', $id );
-		if ( $may_trash && wp_trash_post( $id ) ) {
-			$result['trashed'][] = $id;
-		} else {
-			$result['failed'][] = array(
-				'postId'  => $id,
-				'message' => $may_trash ? __( 'It could not be moved to the trash.', 'flyleaf' ) : __( 'You are not allowed to move it to the trash.', 'flyleaf' ),
-			);
-		}
-
-		if ( microtime( true ) > $deadline ) {
-			$result['next'] = $id;
-			break;
-		}
-	}
-	wp_defer_term_counting( false );
-
-	return $result;
 }

@@ -9,11 +9,12 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
+use Flyleaf\Shared\Database_Error;
 use WP_Post;
 
+use function Flyleaf\Shared\run_sql;
+use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\Text\name_key;
-
-// phpcs:disable WordPress.DB.DirectDatabaseQuery -- Core has no function that finds or changes a GUID.
 
 /**
  * Post meta: the key of the row that the post was made from.
@@ -39,12 +40,12 @@ function book_key( string $title, string $author ): string {
 }
 
 /**
- * A GUID for a row's post: the prefix, hashes of the row's key and text, and a UUID.
+ * A GUID for a row's post: the prefix, hashes of the row's key and text, a UUID, and the import's id.
  *
  * @param string $key From Row::key().
  */
-function new_guid( string $key, string $text ): string {
-	return GUID_PREFIX . implode( ':', array( short_hash( $key ), short_hash( $text ), wp_generate_uuid4() ) );
+function new_guid( string $key, string $text, string $import_id ): string {
+	return GUID_PREFIX . implode( ':', array( short_hash( $key ), short_hash( $text ), wp_generate_uuid4(), $import_id ) );
 }
 
 /**
@@ -78,8 +79,13 @@ function reset_clone_guids( int $post_id, WP_Post $post ): void {
 		return;
 	}
 
-	foreach ( $wpdb->get_col( $wpdb->prepare( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND guid = %s", $post_id, $post->guid ) ) as $id ) {
-		$wpdb->update( $wpdb->posts, array( 'guid' => home_url( "/?p=$id" ) ), array( 'ID' => $id ) );
-		clean_post_cache( (int) $id );
+	try {
+		foreach ( select_ids( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND guid = %s", array( $post_id, $post->guid ) ) as $id ) {
+			run_sql( "UPDATE $wpdb->posts SET guid = %s WHERE ID = %d", array( home_url( "/?p=$id" ), $id ) );
+			clean_post_cache( $id );
+		}
+	} catch ( Database_Error ) {
+		// The deletion must go on. Undo still spares a clone that differs from its original.
+		return;
 	}
 }

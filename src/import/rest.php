@@ -16,7 +16,12 @@ use WP_REST_Request;
  * Registers the routes.
  */
 function register_routes(): void {
-	$can_write = fn(): bool => current_user_can( 'edit_posts' );
+	$can_write   = fn(): bool => current_user_can( 'edit_posts' );
+	$id_argument = array(
+		'type'     => 'string',
+		'pattern'  => '^[a-z0-9-]{8,64}$',
+		'required' => true,
+	);
 
 	register_rest_route(
 		'flyleaf/v1',
@@ -25,6 +30,29 @@ function register_routes(): void {
 			'methods'             => 'GET',
 			'permission_callback' => $can_write,
 			'callback'            => fn() => list_imports(),
+		)
+	);
+
+	register_rest_route(
+		'flyleaf/v1',
+		'/current-import',
+		array(
+			array(
+				'methods'             => 'POST',
+				'permission_callback' => __NAMESPACE__ . '\can_import',
+				'callback'            => fn( WP_REST_Request $request ) => array( 'importId' => begin_import( $request['fileKey'], $request['importId'] ) ),
+				'args'                => array_fill_keys( array( 'fileKey', 'importId' ), $id_argument ),
+			),
+			array(
+				'methods'             => 'PUT',
+				'permission_callback' => $can_write,
+				'callback'            => function ( WP_REST_Request $request ): array {
+					end_import( $request['finished'] );
+
+					return array( 'finished' => $request['finished'] );
+				},
+				'args'                => array( 'finished' => $id_argument ),
+			),
 		)
 	);
 
@@ -57,13 +85,22 @@ function register_routes(): void {
 				),
 			),
 			array(
+				'methods'             => 'GET',
+				'permission_callback' => $can_write,
+				'callback'            => fn( WP_REST_Request $request ) => preview_undo( $request->get_url_params()['id'] ),
+			),
+			array(
 				'methods'             => 'DELETE',
 				'permission_callback' => $can_write,
-				'callback'            => fn( WP_REST_Request $request ) => undo_import( $request->get_url_params()['id'], $request['after'] ),
+				'callback'            => fn( WP_REST_Request $request ) => undo_import( $request->get_url_params()['id'], $request['after'], $request['includeEdited'] ),
 				'args'                => array(
-					'after' => array(
+					'after'         => array(
 						'type'    => 'integer',
 						'default' => 0,
+					),
+					'includeEdited' => array(
+						'type'    => 'boolean',
+						'default' => false,
 					),
 				),
 			),

@@ -76,12 +76,49 @@ function row_schema(): array {
 			'post'       => array(
 				'type'       => array( 'null', 'object' ),
 				'required'   => array_keys( $post ),
-				// Version 1.0 did not send these.
+				// Earlier versions did not send these.
 				'properties' => $post + array(
 					'hasBanner'     => $flag,
 					'isHandWritten' => $flag,
+					'footnotes'     => list_schema( array_fill_keys( array( 'id', 'content' ), $text ), array( 'id', 'content' ) ),
+					'references'    => references_schema(),
 				),
 			),
 		),
+	);
+}
+
+/**
+ * The schema of what export/references.php writes.
+ *
+ * @return array<string, mixed>
+ */
+function references_schema(): array {
+	$text       = array( 'type' => 'string' );
+	$texts      = array( 'type', 'slug', 'title', 'content', 'url', 'sourceId', 'description', 'fileUnder' );
+	$properties = array_fill_keys( $texts, $text ) + array(
+		'kind' => $text + array( 'enum' => array( 'post', 'term', 'user' ) ),
+		'id'   => array( 'type' => 'integer' ),
+		'book' => array( 'type' => 'object' ),
+		'path' => array(
+			'type'  => 'array',
+			'items' => $text,
+		),
+	);
+
+	return list_schema( $properties, array( 'kind', 'id' ) );
+}
+
+/**
+ * The schema of a list of objects.
+ *
+ * @param array<string, mixed> $properties Their schemas.
+ * @param string[]             $required   Their names.
+ * @return array<string, mixed>
+ */
+function list_schema( array $properties, array $required ): array {
+	return array(
+		'type'  => 'array',
+		'items' => array( 'type' => 'object' ) + compact( 'properties', 'required' ),
 	);
 }

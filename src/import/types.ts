@@ -5,6 +5,15 @@ export type Source = string;
 
 export type DateOrder = 'dmy' | 'mdy';
 
+/** What an ID in a review's text stands for, or a term's details. references_schema() in PHP has the other keys. */
+export interface Reference {
+	kind: 'post' | 'term' | 'user';
+	/** On the site that made the export. */
+	id: number;
+	sourceId?: string;
+	book?: Book;
+}
+
 /** Post data that only Flyleaf's own export has. */
 export interface PostDetails {
 	/** The post's own title, as stored. */
@@ -25,6 +34,8 @@ export interface PostDetails {
 	isHandWritten: boolean;
 	/** False if the book's title only repeats the post's. */
 	hasBookTitle: boolean;
+	footnotes: { id: string; content: string }[];
+	references: Reference[];
 }
 
 /** What a book is recognised by if it has no ID or ISBN. */
@@ -49,7 +60,7 @@ export interface ImportRow {
 	selected: boolean;
 	/** Why it is not selected, as shown to the user. */
 	skipReason: string | null;
-	/** Set if the file marks it as private. It is then always a draft. */
+	/** Set if the file marks it as private. It is then never published. */
 	isPrivate?: true;
 	/** `YYYY-MM-DD`, with ` HH:MM:SS` where known, in the site's time zone. */
 	date: string | null;

@@ -1,5 +1,5 @@
-import { isUnreadDraft } from '../../src/import/drafts';
-import { newImportId, sendRows } from '../../src/import/send';
+import { isPrivate, isUnreadDraft } from '../../src/import/drafts';
+import { beginImport, runImport } from '../../src/import/send';
 import type { ImportFile, ImportRow, RowOutcome } from '../../src/import/types';
 import { announce, messageOf, print } from '../cli';
 import type { Destination } from './destination';
@@ -15,10 +15,19 @@ export async function sendFile(
 	const byLine = new Map( rows.map( ( row ) => [ row.line, row ] ) );
 	const counts = { created: 0, existing: 0, failed: 0 };
 	const drafts: number[] = [];
+	const hidden: number[] = [];
 	const updated: number[] = [];
 	const notUpdated: number[] = [];
 	const withoutText: number[] = [];
 	let done = 0;
+	let isWaiting = false;
+
+	function onResponse( count: number ) {
+		if ( count === 0 && ! isWaiting ) {
+			announce( 'Another import is running. This one waits its turn.' );
+		}
+		isWaiting = count === 0;
+	}
 
 	function onProgress( outcomes: RowOutcome[] ) {
 		for ( const outcome of outcomes ) {
@@ -35,6 +44,9 @@ export async function sendFile(
 			if ( row && result === 'created' && isUnreadDraft( row ) ) {
 				drafts.push( line );
 			}
+			if ( row && result === 'created' && isPrivate( row ) ) {
+				hidden.push( line );
+			}
 			if ( message && result === 'existing' ) {
 				withoutText.push( line );
 			}
@@ -49,6 +61,7 @@ export async function sendFile(
 		if ( status === 'publish' ) {
 			printLines( 'As drafts, since they are not read yet', drafts );
 		}
+		printLines( 'Kept private', hidden );
 		print( `Already on the site: ${ counts.existing }` );
 		printLines( 'Brought up to date', updated );
 		printLines( 'With another status or date', notUpdated );
@@ -59,12 +72,13 @@ export async function sendFile(
 
 	announce( `Importing into ${ site.label }` );
 	try {
-		await sendRows( site.transport, {
+		await runImport( site.transport, {
 			source: file.source,
 			rows,
 			status,
-			importId: newImportId(),
+			importId: await beginImport( site.transport, file.rows ),
 			onProgress,
+			onResponse,
 		} );
 	} catch ( error ) {
 		if ( done === 0 ) {

@@ -1,11 +1,13 @@
 import apiFetch from '@wordpress/api-fetch';
+import { addQueryArgs } from '@wordpress/url';
 
 import { defineAction } from '../../library/actions/define';
 import { postLabel } from '../../library/review';
 import { settings } from '../../library/settings';
 import { errorMessage } from '../../shared/error-message';
-import { newImportId, ROUTE, sendRows } from '../send';
+import { beginImport, ROUTE, runImport } from '../send';
 import type { SendOptions, Transport } from '../send';
+import { checkedList, waitForLock } from '../send/responses';
 import type { RowOutcome, Source } from '../types';
 
 export type ImportStatus = SendOptions[ 'status' ];
@@ -29,11 +31,20 @@ export interface ImportResult {
 
 interface UndoRequest {
 	importId: string;
+	/** Whether the reviews that were edited since go too. */
+	includeEdited: boolean;
 	onProgress: ( done: number ) => void;
+}
+
+export interface UndoPreview {
+	/** How many of the import's reviews are not in the trash, the edited ones included. */
+	count: number;
+	edited: { postId: number; title: string }[];
 }
 
 export interface UndoResult {
 	trashed: number[];
+	spared: number[];
 	failed: { postId: number; message: string }[];
 }
 
@@ -55,7 +66,10 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 		settings.capabilities.createPosts &&
 		( status === 'draft' || settings.capabilities.publishPosts ),
 	async run( { onProgress, ...request } ) {
-		const importId = newImportId();
+		const importId = await beginImport(
+			transport,
+			request.fileRows ?? request.rows
+		);
 		const received: RowOutcome[] = [];
 		let processed = 0;
 		const onResponse = ( count: number ) => {
@@ -66,7 +80,7 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 		};
 
 		try {
-			const outcomes = await sendRows( transport, {
+			const outcomes = await runImport( transport, {
 				...request,
 				importId,
 				onResponse,
@@ -100,17 +114,24 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 export const undoImport = defineAction< UndoRequest, UndoResult >( {
 	name: 'undo-import',
 	can: () => settings.capabilities.createPosts,
-	async run( { importId, onProgress } ) {
-		const result: UndoResult = { trashed: [], failed: [] };
+	async run( { importId, includeEdited, onProgress } ) {
+		const result: UndoResult = { trashed: [], spared: [], failed: [] };
 
 		for ( let after: number | null = 0; after !== null; ) {
 			const page: UndoResult & { next: number | null } = await apiFetch( {
-				path: `${ ROUTE }/${ importId }?after=${ after }`,
+				path: addQueryArgs( `${ ROUTE }/${ importId }`, {
+					after,
+					includeEdited,
+				} ),
 				method: 'DELETE',
 			} );
-			result.trashed.push( ...page.trashed );
+			result.trashed.push( ...checkedList< number >( page?.trashed ) );
+			result.spared.push( ...page.spared );
 			result.failed.push( ...page.failed );
 			onProgress( result.trashed.length + result.failed.length );
+			if ( page.next === after ) {
+				await waitForLock();
+			}
 			after = page.next;
 		}
 		return result;
@@ -127,4 +148,13 @@ export const undoImport = defineAction< UndoRequest, UndoResult >( {
 
 export function fetchEarlierImports(): Promise< ImportSummary[] > {
 	return apiFetch( { path: ROUTE } );
+}
+
+export async function fetchUndoPreview(
+	importId: string
+): Promise< UndoPreview > {
+	const preview: UndoPreview = await apiFetch( {
+		path: `${ ROUTE }/${ importId }`,
+	} );
+	return { ...preview, edited: checkedList( preview?.edited ) };
 }

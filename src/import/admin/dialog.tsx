@@ -134,11 +134,19 @@ function CurrentStep( {
 					onDone={ onClose }
 				/>
 			);
+		case 'checking-undo':
+			return (
+				<Working
+					title={ __( 'Looking for edited reviews…', 'flyleaf' ) }
+				/>
+			);
 		case 'confirm-undo':
 			return (
 				<ConfirmUndo
-					count={ state.target.count }
-					onConfirm={ () => undo( state.target ) }
+					{ ...state.target }
+					onConfirm={ ( includeEdited ) =>
+						undo( state.target, includeEdited )
+					}
 					onBack={ back }
 				/>
 			);

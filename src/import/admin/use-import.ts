@@ -9,11 +9,13 @@ import { hasGuesses } from '../read/columns/sheet';
 import { DateOrderNeeded } from '../read/errors';
 import type { ImportFile, ImportRow } from '../types';
 import {
+	fetchUndoPreview,
 	importReviews,
 	undoImport,
 	type ImportResult,
 	type ImportStatus,
 	type Progress,
+	type UndoPreview,
 	type UndoResult,
 } from './actions';
 import { openFile, readFile, reopenFile, type OpenFile } from './read-file';
@@ -24,9 +26,8 @@ export interface ImportOptions {
 	status: ImportStatus;
 }
 
-export interface UndoTarget {
+interface UndoTarget extends UndoPreview {
 	importId: string;
-	count: number;
 }
 
 /** A step about the chosen file. */
@@ -53,6 +54,7 @@ export type State = { error?: string } & (
 			options: ImportOptions;
 			result: ImportResult;
 	  } & Preview )
+	| { step: 'checking-undo' }
 	| { step: 'confirm-undo'; target: UndoTarget; previous: State }
 	| { step: 'undoing'; done: number; total: number }
 	| { step: 'undone'; result: UndoResult }
@@ -79,6 +81,23 @@ async function nextStep( file: OpenFile, previous: State ): Promise< State > {
 		}
 		throw error;
 	}
+}
+
+// After "Import the rest", the first part's reviews are already there, but it is this import that created them.
+function withEarlier(
+	result: ImportResult,
+	earlier: ImportResult
+): ImportResult {
+	const outcomes = new Map(
+		[
+			...earlier.outcomes,
+			...result.outcomes,
+			...earlier.outcomes.filter(
+				( each ) => each.result === 'created' || each.updated
+			),
+		].map( ( outcome ) => [ outcome.line, outcome ] )
+	);
+	return { ...result, outcomes: [ ...outcomes.values() ] };
 }
 
 export function useImport() {
@@ -124,6 +143,13 @@ export function useImport() {
 			onProgress,
 		} );
 		const attempt = { file, parsed, previous, options };
+		if ( state.step === 'summary' ) {
+			const result = outcome.ok
+				? withEarlier( outcome.result, state.result )
+				: { ...state.result, interruption: outcome.message };
+			setState( { ...attempt, step: 'summary', result } );
+			return;
+		}
 		setState(
 			outcome.ok
 				? { ...attempt, step: 'summary', result: outcome.result }
@@ -131,12 +157,32 @@ export function useImport() {
 		);
 	}
 
-	async function undo( { importId, count }: UndoTarget ) {
+	async function confirmUndo( importId: string ) {
+		setState( { step: 'checking-undo' } );
+		try {
+			const target = {
+				importId,
+				...( await fetchUndoPreview( importId ) ),
+			};
+			const previous = { ...state, error: undefined };
+			setState( { step: 'confirm-undo', target, previous } );
+		} catch ( error ) {
+			setState( { ...state, error: errorMessage( error ) } );
+		}
+	}
+
+	async function undo( target: UndoTarget, includeEdited: boolean ) {
+		const { importId, count, edited } = target;
+		const total = includeEdited ? count : count - edited.length;
 		const onProgress = ( done: number ) =>
-			setState( { step: 'undoing', done, total: count } );
+			setState( { step: 'undoing', done, total } );
 
 		onProgress( 0 );
-		const outcome = await undoImport( { importId, onProgress } );
+		const outcome = await undoImport( {
+			importId,
+			includeEdited,
+			onProgress,
+		} );
 		setState(
 			outcome.ok
 				? { step: 'undone', result: outcome.result }
@@ -155,8 +201,7 @@ export function useImport() {
 			setState( { step: 'columns', file, previous: state } ),
 		send,
 		undo,
-		confirmUndo: ( target: UndoTarget ) =>
-			setState( { step: 'confirm-undo', target, previous: state } ),
+		confirmUndo,
 		back: () =>
 			setState(
 				'previous' in state ? state.previous : { step: 'choose' }

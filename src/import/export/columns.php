@@ -17,6 +17,8 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\has_banner;
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Import\each_post;
+use function Flyleaf\Shared\check_queries;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
@@ -27,28 +29,28 @@ use const Flyleaf\Book\IMPORT_META;
  * @return Generator<WP_Post>
  */
 function reviews(): Generator {
-	$ids = get_posts(
-		array(
-			'post_status' => 'any',
-			'author'      => current_user_can( 'edit_others_posts' ) ? '' : get_current_user_id(),
-			'numberposts' => -1,
-			'orderby'     => 'ID',
-			'order'       => 'ASC',
-			'fields'      => 'ids',
-		)
+	$query = array(
+		'post_status'   => 'any',
+		'author'        => current_user_can( 'edit_others_posts' ) ? '' : get_current_user_id(),
+		'numberposts'   => -1,
+		'orderby'       => 'ID',
+		'order'         => 'ASC',
+		'fields'        => 'ids',
+		'cache_results' => false,
 	);
 
-	foreach ( array_chunk( $ids, 200 ) as $chunk ) {
-		_prime_post_caches( $chunk );
-		foreach ( array_filter( array_map( 'get_post', $chunk ) ) as $post ) {
-			if ( is_review( $post->ID ) && ( get_current_user_id() === (int) $post->post_author || current_user_can( 'edit_post', $post->ID ) ) ) {
-				yield $post;
-			}
-		}
-		if ( wp_cache_supports( 'flush_runtime' ) ) {
-			wp_cache_flush_runtime();
+	foreach ( each_post( check_queries( fn() => get_posts( $query ) ), with_terms: true ) as $post ) {
+		if ( is_review( $post->ID ) && can_export( $post ) ) {
+			yield $post;
 		}
 	}
+}
+
+/**
+ * Whether the current user wrote a post or may edit it.
+ */
+function can_export( WP_Post $post ): bool {
+	return get_current_user_id() === (int) $post->post_author || current_user_can( 'edit_post', $post->ID );
 }
 
 /**
@@ -79,6 +81,8 @@ function columns(): array {
 		'hand_written'             => fn( WP_Post $post ) => is_hand_written( $post->ID ) ? 'yes' : '',
 		'post_excerpt'             => fn( WP_Post $post ) => $post->post_excerpt,
 		'post_content'             => fn( WP_Post $post ) => $post->post_content,
+		'footnotes'                => fn( WP_Post $post ) => (string) get_post_meta( $post->ID, 'footnotes', true ),
+		'references'               => references( ... ),
 		'flyleaf_id'               => fn( WP_Post $post ) => export_id( $post->ID, $post->guid ),
 	);
 }
@@ -109,13 +113,19 @@ function export_id( int $post_id, string $guid ): string {
  */
 function term_lines( WP_Post $post, string $taxonomy ): string {
 	$terms = get_the_terms( $post, $taxonomy );
-	$path  = function ( WP_Term $term ) use ( $taxonomy ): string {
-		$ids   = array( ...array_reverse( get_ancestors( $term->term_id, $taxonomy, 'taxonomy' ) ), $term->term_id );
-		$names = array_map( fn( int $id ) => get_term( $id )->name ?? '', $ids );
+	// Names are stored as HTML. "&gt;" stays encoded, so that it is not mistaken for the separator.
+	$line = fn( WP_Term $term ) => str_replace( '&amp;', '&', implode( ' > ', array_column( term_path( $term ), 'name' ) ) );
 
-		// Names are stored as HTML. "&gt;" stays encoded, so that it is not mistaken for the separator.
-		return str_replace( '&amp;', '&', implode( ' > ', $names ) );
-	};
+	return is_array( $terms ) ? implode( "\n", array_map( $line, $terms ) ) : '';
+}
 
-	return is_array( $terms ) ? implode( "\n", array_map( $path, $terms ) ) : '';
+/**
+ * A term's parents, from the top, and then the term.
+ *
+ * @return WP_Term[]
+ */
+function term_path( WP_Term $term ): array {
+	$parents = array_map( 'get_term', array_reverse( get_ancestors( $term->term_id, $term->taxonomy, 'taxonomy' ) ) );
+
+	return array( ...array_filter( $parents, fn( mixed $found ) => $found instanceof WP_Term ), $term );
 }

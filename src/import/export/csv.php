@@ -11,6 +11,8 @@ namespace Flyleaf\Import\Export;
 
 use Generator;
 
+use function Flyleaf\Shared\check_queries;
+
 /**
  * The file, a line at a time.
  *
@@ -24,7 +26,7 @@ function csv_lines(): Generator {
 	yield "\u{FEFF}" . $line( array_keys( $columns ) );
 
 	foreach ( reviews() as $post ) {
-		yield $line( array_map( fn( callable $read ): string => $read( $post ), $columns ) );
+		yield $line( check_queries( fn() => array_map( fn( callable $read ): string => $read( $post ), $columns ) ) );
 	}
 }
 

@@ -9,6 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import\Export;
 
+use Flyleaf\Shared\Database_Error;
+use SplTempFileObject;
+use WP_Error;
+
 const ACTION = 'flyleaf_export';
 
 /**
@@ -33,11 +37,34 @@ function send_export(): void {
 		wp_die( esc_html__( 'You are not allowed to export reviews.', 'flyleaf' ), 403 );
 	}
 
+	$file = write_export();
+	if ( is_wp_error( $file ) ) {
+		wp_die( esc_html( $file->get_error_message() ), '', array( 'back_link' => true ) );
+	}
+
 	nocache_headers();
 	header( 'Content-Type: text/csv; charset=utf-8' );
 	header( 'Content-Disposition: attachment; filename="flyleaf-reviews-' . current_time( 'Y-m-d' ) . '.csv"' );
 
-	foreach ( csv_lines() as $line ) {
-		echo $line; // phpcs:ignore WordPress.Security.EscapeOutput.OutputNotEscaped -- It is a CSV download.
+	$file->rewind();
+	$file->fpassthru();
+}
+
+/**
+ * Writes the whole export before any of it is sent, because a download that stops early looks like a smaller library.
+ */
+function write_export(): SplTempFileObject|WP_Error {
+	$file = new SplTempFileObject();
+
+	try {
+		foreach ( csv_lines() as $line ) {
+			if ( strlen( $line ) !== $file->fwrite( $line ) ) {
+				return new WP_Error( 'flyleaf_export_failed', __( 'Your site could not write the export to a temporary file. Its disk may be full.', 'flyleaf' ) );
+			}
+		}
+	} catch ( Database_Error $error ) {
+		return $error->to_wp_error();
 	}
+
+	return $file;
 }

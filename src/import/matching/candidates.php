@@ -19,12 +19,13 @@ use function Flyleaf\Import\library_sql;
 use function Flyleaf\Import\parse_guid;
 use function Flyleaf\Import\short_hash;
 use function Flyleaf\Import\sql_list;
+use function Flyleaf\Import\storable_html;
+use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\plain_text;
 
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Import\KEY_META;
-
-// phpcs:disable WordPress.DB -- Matching needs uncached data, and reads thousands of posts without loading them. Every value is prepared.
 
 /**
  * The ids of the posts that share a key, ISBN, title or author with any row.
@@ -35,17 +36,25 @@ use const Flyleaf\Import\KEY_META;
 function candidate_ids( array $rows ): array {
 	global $wpdb;
 
-	$list_of = fn( callable $read ): string => sql_list( array_merge( ...array_map( fn( Row $row ) => (array) $read( $row ), array_values( $rows ) ) ) );
-	$clauses = array( $wpdb->prepare( 'meta_key = %s AND meta_value IN ', KEY_META ) . $list_of( fn( Row $row ) => array( $row->key(), ...$row->former_keys() ) ) );
+	// A character that the column cannot hold would make the query fail.
+	$list_of  = function ( string $column, callable $read ) use ( $rows ): string {
+		$values = array_unique( array_merge( ...array_map( fn( Row $row ) => (array) $read( $row ), array_values( $rows ) ) ) );
+
+		return sql_list( array_map( fn( string $value ) => storable_html( $value, $column ), $values ) );
+	};
+	$has_meta = fn( string $key, callable $read ): string => $wpdb->prepare( 'meta_key = %s AND meta_value IN ', $key ) . $list_of( 'meta_value', $read );
+
+	$clauses = array( $has_meta( KEY_META, fn( Row $row ) => array( $row->key(), ...$row->former_keys() ) ) );
 	foreach ( array( 'isbn', 'title', 'author' ) as $name ) {
-		$clauses[] = $wpdb->prepare( 'meta_key = %s AND meta_value IN ', Field::META_PREFIX . $name ) . $list_of( fn( Row $row ) => $row->field( $name ) );
+		$clauses[] = $has_meta( Field::META_PREFIX . $name, fn( Row $row ) => $row->field( $name ) );
 	}
+	$titles = $list_of( 'post_title', fn( Row $row ) => array( $row->post_title(), $row->former_post_title() ) );
 
 	// No index helps, so each SELECT reads its whole table.
 	$by_meta  = "SELECT post_id FROM $wpdb->postmeta WHERE " . implode( ' OR ', $clauses );
-	$by_title = "SELECT ID FROM $wpdb->posts WHERE post_title IN " . $list_of( fn( Row $row ) => array( $row->post_title(), $row->former_post_title() ) );
+	$by_title = "SELECT ID FROM $wpdb->posts WHERE post_title IN $titles";
 
-	return array_map( 'intval', $wpdb->get_col( "$by_meta UNION $by_title" ) );
+	return select_ids( "$by_meta UNION $by_title" );
 }
 
 /**
@@ -65,14 +74,14 @@ function load_candidates( array $rows ): array {
 	$in   = '( ' . implode( ', ', $ids ) . ' )';
 	$keys = array( KEY_META, IMPORT_META, ...array_map( fn( $name ) => Field::META_PREFIX . $name, array( 'title', 'author', 'isbn', 'series_position' ) ) );
 	$meta = array();
-	foreach ( $wpdb->get_results( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN $in AND meta_key IN " . sql_list( $keys ) ) as $found ) {
+	foreach ( select_rows( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN $in AND meta_key IN " . sql_list( $keys ) ) as $found ) {
 		$meta[ $found->post_id ][ str_replace( Field::META_PREFIX, '', $found->meta_key ) ] = (string) $found->meta_value;
 	}
 
 	// Most of the posts only share an author with a row, and a large library has thousands of those.
 	$wanted = array_flip( array_filter( array_merge( ...array_map( fn( Row $row ) => array( $row->key(), short_hash( $row->key() ), $row->field( 'isbn' ), $row->book_key(), ...$row->former_keys() ), array_values( $rows ) ) ) ) );
 	$posts  = array();
-	foreach ( $wpdb->get_results( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
+	foreach ( select_rows( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
 		$values           = $meta[ $post->ID ] ?? array();
 		$post->book_key   = book_key( $values['title'] ?? plain_text( $post->post_title ), $values['author'] ?? '' );
 		$post->export_key = 'flyleaf:' . export_id( (int) $post->ID, $post->guid );
@@ -81,7 +90,7 @@ function load_candidates( array $rows ): array {
 		}
 	}
 
-	$imported = $posts ? array_flip( $wpdb->get_col( "SELECT ID FROM $wpdb->posts WHERE " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
+	$imported = $posts ? array_flip( select_ids( "SELECT ID FROM $wpdb->posts WHERE " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
 
 	$candidates = array();
 	foreach ( $posts as $post ) {

@@ -11,17 +11,20 @@ declare( strict_types=1 );
 namespace Flyleaf\Import\Migration;
 
 use Flyleaf\Book\Field;
+use Flyleaf\Shared\Database_Error;
 
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\is_active_theme;
+use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\uncached_option;
 use function Flyleaf\Shared\use_primary_database;
 
 use const Flyleaf\Book\IMPORT_META;
-
-// phpcs:disable WordPress.DB -- Plugins filter post and term queries, by language for one. Every value is prepared or an integer.
 
 const EVENT = 'flyleaf_migrate_statuses';
 
@@ -61,7 +64,14 @@ function migrate( float $seconds ): void {
 		return;
 	}
 
-	if ( ! run_locked( EVENT, MINUTE_IN_SECONDS, fn() => migrate_until( microtime( true ) + $seconds ) ) ) {
+	try {
+		$is_done = run_locked( EVENT, MINUTE_IN_SECONDS, fn() => migrate_until( microtime( true ) + $seconds ) );
+	} catch ( Database_Error ) {
+		// The next request goes on from the last post that was done.
+		return;
+	}
+
+	if ( ! $is_done ) {
 		wp_schedule_single_event( time(), EVENT );
 	}
 }
@@ -82,9 +92,10 @@ function migrate_until( float $deadline ): bool {
 	do {
 		$posts = next_posts( $tags, $state['cursor'], $state['last'] );
 		foreach ( $posts as $post_id => $has_exact_tag ) {
-			migrate_post( $post_id, $has_exact_tag );
+			prime_posts( array( $post_id ) );
+			check_queries( fn() => migrate_post( $post_id, $has_exact_tag ) );
 			$state['cursor'] = $post_id;
-			update_option( STATE_OPTION, $state, true );
+			check_queries( fn() => update_option( STATE_OPTION, $state, true ) );
 
 			if ( microtime( true ) > $deadline ) {
 				return false;
@@ -92,7 +103,7 @@ function migrate_until( float $deadline ): bool {
 		}
 	} while ( $posts );
 
-	update_option( STATE_OPTION, DONE, true );
+	check_queries( fn() => update_option( STATE_OPTION, DONE, true ) );
 	wp_clear_scheduled_hook( EVENT );
 	if ( $state['cursor'] ) {
 		/** Any list of reviews may show the status. This action is documented in src/browse/pages.php. */
@@ -114,12 +125,12 @@ function read_state(): ?array {
 
 	return DONE === $state ? null : array(
 		'cursor' => (int) ( $state['cursor'] ?? 0 ),
-		'last'   => (int) ( $state['last'] ?? $wpdb->get_var( "SELECT MAX( ID ) FROM $wpdb->posts" ) ),
+		'last'   => (int) ( $state['last'] ?? select_value( "SELECT MAX( ID ) FROM $wpdb->posts" ) ),
 	);
 }
 
 /**
- * The tags for abandoned books.
+ * The tags for abandoned books. Plugins filter get_terms(), by language for one.
  *
  * @return array<int, bool> By term taxonomy ID: whether it is exactly `did-not-finish`.
  */
@@ -127,7 +138,7 @@ function abandoned_tags(): array {
 	global $wpdb;
 
 	$tags = array();
-	foreach ( $wpdb->get_results( "SELECT term_taxonomy_id, name, slug FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = 'post_tag'" ) as $tag ) {
+	foreach ( select_rows( "SELECT term_taxonomy_id, name, slug FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = 'post_tag'" ) as $tag ) {
 		$is_exact = STATUS === $tag->slug || STATUS === $tag->name;
 		if ( $is_exact || is_abandoned_shelf( plain_text( $tag->name ) ) ) {
 			$tags[ (int) $tag->term_taxonomy_id ] = $is_exact;
@@ -147,7 +158,7 @@ function next_posts( array $tags, int $after, int $last ): array {
 	global $wpdb;
 
 	$is_in = fn( array $some ): string => 'term_taxonomy_id IN ( ' . implode( ',', array( 0, ...array_keys( $some ) ) ) . ' )';
-	$rows  = $wpdb->get_results(
+	$rows  = select_rows(
 		"SELECT ID, MAX( {$is_in( array_filter( $tags ) )} ) AS is_exact FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id
 		WHERE {$is_in( $tags )} AND post_type = 'post' AND ID > $after AND ID <= $last GROUP BY ID ORDER BY ID LIMIT " . BATCH_SIZE
 	);

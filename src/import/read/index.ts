@@ -9,7 +9,7 @@ import { detectDateOrder } from './cells/date-order';
 import { bookRows } from './columns/book-rows';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
 import { ratingScaleOf, type Sheet } from './columns/sheet';
-import type { TableRow } from './csv/row';
+import { columnKey, type TableRow } from './csv/row';
 import { unreadColumns } from './csv/unread-columns';
 import { TitleColumnNeeded, type Warn } from './errors';
 import { FLYLEAF } from './formats/flyleaf';
@@ -17,6 +17,7 @@ import { openSheet } from './open';
 import { toEntry } from './rows/entry';
 import { flyleafDates, readFlyleafRow } from './rows/flyleaf';
 import { readEntry } from './rows/import-row';
+import { withBookReferences } from './rows/references';
 
 export { DateOrderNeeded, ImportError, TitleColumnNeeded } from './errors';
 export { checkFileSize, MAX_BYTES } from './csv/file-type';
@@ -75,10 +76,13 @@ function readPosts( sheet: Sheet, { fields, dateOrder }: Options, warn: Warn ) {
 	const dates = table.flatMap( ( row ) => flyleafDates( row, fields ) );
 	const order = detectDateOrder( dates, dateOrder, warn );
 	const read = ( row: TableRow ) => readFlyleafRow( row, fields, order );
-	const unread = unreadColumns( sheet.rows[ 0 ].header, read );
+	const { header } = sheet.rows[ 0 ];
+	const unread = unreadColumns( header, read );
+	const rows = table.map( read );
+	const hasReferences = header.map( columnKey ).includes( 'references' );
 
 	return {
-		rows: table.map( read ),
+		rows: hasReferences ? rows : withBookReferences( rows ),
 		unread: ( index: number ) => unread.includes( index ),
 	};
 }

@@ -15,10 +15,16 @@ use WP_Error;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\image_shape;
+use function Flyleaf\Import\check_storable;
+use function Flyleaf\Import\lost_characters;
+use function Flyleaf\Import\mark_unedited;
 use function Flyleaf\Import\new_guid;
+use function Flyleaf\Import\storable_html;
+use function Flyleaf\Shared\check_queries;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
+use const Flyleaf\Book\Names\MAX_NAME_LENGTH;
 use const Flyleaf\Import\KEY_META;
 
 /**
@@ -26,12 +32,19 @@ use const Flyleaf\Import\KEY_META;
  *
  * @param string $status `draft` or `publish`.
  */
-function create_post( Row $row, string $status, string $import_id ): int|WP_Error {
-	$terms = term_ids( $row );
+function create_post( Row $row, References $references, string $status, string $import_id ): int|WP_Error {
+	$meta  = check_queries( fn() => post_meta( $row ) );
+	$error = check_plain_text( $row, $meta );
+	if ( $error ) {
+		return $error;
+	}
+
+	check_queries( $references->add_terms( ... ) );
+	$terms = check_queries( fn() => term_ids( $row ) );
 	$post  = array(
-		'guid'          => new_guid( $row->key(), $row->content ),
+		'guid'          => new_guid( $row->key(), $row->content, $import_id ),
 		'post_title'    => $row->post_title(),
-		'post_content'  => $row->content,
+		'post_content'  => check_queries( $references->content( ... ) ),
 		'post_category' => $terms['category'],
 		'tags_input'    => $terms['post_tag'],
 	) + status_and_date( $row, $status );
@@ -45,35 +58,92 @@ function create_post( Row $row, string $status, string $import_id ): int|WP_Erro
 		);
 	}
 
-	$id = wp_insert_post( wp_slash( $post ), true, false ); // @phpstan-ignore argument.type (wp_slash() keeps the array's shape, but its stub does not say so.)
-	if ( is_wp_error( $id ) ) {
-		return $id;
+	$id = write_post( $post, fire_after_hooks: false );
+	if ( ! is_wp_error( $id ) ) {
+		complete_post( $id, $row, $meta, $import_id );
 	}
-
-	if ( ! empty( $row->post['isSticky'] ) && current_user_can( 'edit_others_posts' ) ) {
-		stick_post( $id );
-	}
-	add_missing_meta( $id, post_meta( $row, $import_id ) );
-	wp_after_insert_post( $id, false, null );
 
 	return $id;
 }
 
 /**
- * Completes a post whose import crashed. Adds missing terms and meta, and overwrites nothing.
+ * Completes a post whose import was cut off. Adds missing terms and meta, and overwrites nothing.
  *
  * @param Row $row What it was being made from.
  */
-function finish_post( int $post_id, Row $row, string $import_id ): int {
-	foreach ( term_ids( $row ) as $taxonomy => $ids ) {
-		wp_add_object_terms( $post_id, $ids, $taxonomy );
+function finish_post( int $post_id, Row $row, string $import_id ): int|WP_Error {
+	$meta  = check_queries( fn() => post_meta( $row ) );
+	$error = check_plain_text( $row, $meta );
+	if ( $error ) {
+		return $error;
 	}
-	if ( ! has_category( '', $post_id ) ) {
-		wp_set_post_categories( $post_id );
+
+	foreach ( check_queries( fn() => term_ids( $row ) ) as $taxonomy => $ids ) {
+		check_queries( fn() => wp_add_object_terms( $post_id, $ids, $taxonomy ) );
 	}
-	add_missing_meta( $post_id, post_meta( $row, $import_id ) );
+	check_queries( fn() => has_category( '', $post_id ) || wp_set_post_categories( $post_id ) );
+	complete_post( $post_id, $row, $meta, $import_id );
 
 	return $post_id;
+}
+
+/**
+ * Saves what is not in the post's own row. The import's id comes last, and only if all went well: it says that the post is whole.
+ *
+ * @param array<string, string|int|float> $meta From post_meta().
+ */
+function complete_post( int $post_id, Row $row, array $meta, string $import_id ): void {
+	if ( ! empty( $row->post['isSticky'] ) && current_user_can( 'edit_others_posts' ) ) {
+		check_queries( fn() => stick_post( $post_id ) );
+	}
+	check_queries( fn() => add_missing_meta( $post_id, $meta ) );
+
+	// The owner may have saved a post that was cut off.
+	if ( get_post_field( 'post_modified', $post_id ) === get_post_field( 'post_date', $post_id ) ) {
+		check_queries( fn() => mark_unedited( $post_id ) );
+	}
+	check_queries( fn() => add_post_meta( $post_id, IMPORT_META, $import_id ) );
+	wp_after_insert_post( $post_id, false, null );
+}
+
+/**
+ * Inserts a post, or updates it if it has an `ID`, with every character kept.
+ *
+ * @param array<string, mixed> $post Not slashed.
+ */
+function write_post( array $post, bool $fire_after_hooks = true ): int|WP_Error {
+	// This comes last, because WordPress's own filters undo the escapes in a block's attributes.
+	$make_storable = static function ( array $data ): array {
+		foreach ( array( 'post_title', 'post_content', 'post_excerpt' ) as $column ) {
+			$data[ $column ] = wp_slash( storable_html( stripslashes( $data[ $column ] ), $column ) );
+		}
+
+		return $data;
+	};
+	$write         = isset( $post['ID'] ) ? wp_update_post( ... ) : wp_insert_post( ... );
+
+	add_filter( 'wp_insert_post_data', $make_storable, PHP_INT_MAX );
+	try {
+		return check_queries( fn() => $write( wp_slash( $post ), true, $fire_after_hooks ) );
+	} finally {
+		remove_filter( 'wp_insert_post_data', $make_storable, PHP_INT_MAX );
+	}
+}
+
+/**
+ * Says why the values of a row that are not HTML cannot be stored, if they cannot.
+ *
+ * @param array<string, string|int|float> $meta From post_meta().
+ */
+function check_plain_text( Row $row, array $meta ): ?WP_Error {
+	$filings = array_column( $row->post['references'] ?? array(), 'fileUnder' );
+	$names   = array_merge( $row->tags, ...$row->genres, ...$row->post['genres'] ?? array() );
+	// Entities can make a term's name too long for its column.
+	$long_names = array_filter( $names, fn( string $name ) => mb_strlen( storable_html( $name, 'name' ) ) > MAX_NAME_LENGTH );
+
+	return check_storable( implode( ' ', array( ...array_values( $meta ), ...$filings ) ), 'meta_value' )
+		?? check_storable( $row->post['password'] ?? '', 'post_password' )
+		?? check_storable( implode( ' ', $long_names ), 'name' );
 }
 
 /**
@@ -88,10 +158,10 @@ function add_missing_meta( int $post_id, array $meta ): void {
 }
 
 /**
- * The post's status and date, as wp_insert_post() takes them.
+ * The post's status and date, as wp_insert_post() takes them, and a password if it needs one.
  *
  * @param string $chosen `draft` or `publish`.
- * @return array{post_status: string, post_date: string, post_date_gmt: string}
+ * @return array{post_status: string, post_date: string, post_date_gmt: string, post_password?: string}
  */
 function status_and_date( Row $row, string $chosen ): array {
 	$status = post_status( $row, $chosen );
@@ -100,7 +170,10 @@ function status_and_date( Row $row, string $chosen ): array {
 	// Publishing resets the date of a draft that has no GMT date. That is right only for a review still to be written.
 	$is_floating = '' === $date || ( 'draft' === $status && $row->is_unread() );
 
-	return array(
+	// Otherwise the Reading List would show the draft as soon as its writer may publish.
+	$lock = $row->is_private && 'private' !== $status ? array( 'post_password' => wp_generate_password( 20, false ) ) : array();
+
+	return $lock + array(
 		'post_status'   => $status,
 		'post_date'     => $date,
 		'post_date_gmt' => $is_floating ? '' : get_gmt_from_date( $date ),
@@ -108,14 +181,26 @@ function status_and_date( Row $row, string $chosen ): array {
 }
 
 /**
- * The post's status. A post that was not public on another Flyleaf site stays that way, and a service's unread or private book is a draft.
+ * The post's status. A post that was not public on another Flyleaf site stays that way, and a service's unread book is a draft.
  *
  * @param string $chosen `draft` or `publish`.
  */
 function post_status( Row $row, string $chosen ): string {
-	$original = $row->post['status'] ?? ( $row->is_unread() || $row->is_private ? 'draft' : $chosen );
+	// Even if drafts were chosen, because the Reading List shows those.
+	if ( $row->is_private ) {
+		return can_make_private() ? 'private' : 'draft';
+	}
 
-	return 'publish' === $chosen && in_array( $original, array( 'publish', 'future', 'private', 'pending' ), true ) ? $original : 'draft';
+	$original = $row->post['status'] ?? ( $row->is_unread() ? 'draft' : $chosen );
+
+	return 'publish' === $chosen && in_array( $original, array( 'publish', 'future', 'pending' ), true ) ? $original : 'draft';
+}
+
+/**
+ * To WordPress, making a post private is publishing it.
+ */
+function can_make_private(): bool {
+	return current_user_can( get_post_type_object( 'post' )->cap->publish_posts ?? 'do_not_allow' );
 }
 
 /**
@@ -123,7 +208,7 @@ function post_status( Row $row, string $chosen ): string {
  *
  * @return array<string, string|int|float>
  */
-function post_meta( Row $row, string $import_id ): array {
+function post_meta( Row $row ): array {
 	$book = resolve_images( $row->book );
 	$meta = array( KEY_META => $row->key() );
 
@@ -133,7 +218,7 @@ function post_meta( Row $row, string $import_id ): array {
 	}
 
 	$image    = $row->post['image'] ?? '';
-	$image_id = '' === $image ? 0 : attachment_url_to_postid( $image );
+	$image_id = attachment_id( $image );
 	if ( $image_id ) {
 		$meta['_thumbnail_id'] = $image_id;
 	} elseif ( '' !== $image && empty( $row->post['hasBanner'] ) && ! isset( $book['cover_id'] ) ) {
@@ -144,11 +229,15 @@ function post_meta( Row $row, string $import_id ): array {
 		$meta[ HAND_WRITTEN_META ] = 1;
 	}
 
+	if ( ! empty( $row->post['footnotes'] ) ) {
+		$meta['footnotes'] = (string) wp_json_encode( $row->post['footnotes'] );
+	}
+
 	foreach ( $book as $name => $value ) {
 		$meta[ Field::META_PREFIX . $name ] = $value;
 	}
 
-	return $meta + array( IMPORT_META => $import_id );
+	return $meta;
 }
 
 /**
@@ -159,7 +248,7 @@ function post_meta( Row $row, string $import_id ): array {
  */
 function resolve_images( array $book ): array {
 	foreach ( array_intersect_key( $book, wp_list_filter( fields(), array( 'type' => 'image' ) ) ) as $name => $url ) {
-		$id = attachment_url_to_postid( (string) $url );
+		$id = attachment_id( (string) $url );
 		unset( $book[ $name ] );
 
 		if ( image_shape( $id ) ) {
@@ -170,4 +259,11 @@ function resolve_images( array $book ): array {
 	}
 
 	return $book;
+}
+
+/**
+ * The attachment at a URL, or 0 if it is not on this site.
+ */
+function attachment_id( string $url ): int {
+	return '' === $url || lost_characters( $url, 'meta_value' ) ? 0 : attachment_url_to_postid( $url );
 }

@@ -11,8 +11,16 @@ namespace Flyleaf\Import\Save;
 
 use Flyleaf\Import\Row;
 
+use function Flyleaf\Book\Names\field_of;
+use function Flyleaf\Book\Names\find_terms;
+use function Flyleaf\Book\Names\key_of;
+use function Flyleaf\Import\lost_characters;
+use function Flyleaf\Import\storable_html;
 use function Flyleaf\Library\Terms\can_create_terms;
 use function Flyleaf\Library\Terms\term_for_old_name;
+use function Flyleaf\Shared\Text\plain_text;
+
+use const Flyleaf\Book\Names\FILE_UNDER_META;
 
 /**
  * The ids of a row's terms, by taxonomy.
@@ -29,7 +37,7 @@ function term_ids( Row $row ): array {
 	$shelves = array();
 	foreach ( $row->tags as $name ) {
 		// A later export still has the shelves that the owner has since renamed or made genres.
-		$sorted = $row->post ? null : term_for_old_name( $name );
+		$sorted = $row->post || lost_characters( $name, 'meta_value' ) ? null : term_for_old_name( $name );
 		if ( 'category' === $sorted?->taxonomy ) {
 			$genres[] = $sorted->term_id;
 		} else {
@@ -66,10 +74,14 @@ function genre_id( array $path ): int {
  *
  * @param string   $name      Plain text.
  * @param int|null $parent_id The parent term, or 0. Null finds it under any parent, and creates it under none.
+ * @param string   $slug      For a new term, if it should not have the usual one.
  * @return int Zero if there is none and this user may not create it.
  */
-function term_id( string $taxonomy, string $name, ?int $parent_id ): int {
-	$name = wp_slash( htmlspecialchars( $name, ENT_NOQUOTES, 'UTF-8', false ) );
+function term_id( string $taxonomy, string $name, ?int $parent_id, string $slug = '' ): int {
+	$html = htmlspecialchars( $name, ENT_NOQUOTES, 'UTF-8', false );
+	// A slug made from entities would lack those letters.
+	$slug = '' === $slug && lost_characters( $html, 'name' ) ? sanitize_title( $html ) : $slug;
+	$name = wp_slash( storable_html( $html, 'name' ) );
 	$ids  = '' === trim( $name ) ? null : get_terms(
 		array(
 			'taxonomy'   => $taxonomy,
@@ -89,7 +101,67 @@ function term_id( string $taxonomy, string $name, ?int $parent_id ): int {
 		return 0;
 	}
 
-	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $parent_id ?? 0 ) ) );
+	return add_term( $taxonomy, $name, $parent_id ?? 0, $slug );
+}
+
+/**
+ * Adds a term.
+ *
+ * @param string $name HTML, slashed.
+ * @param string $slug '' for the usual one.
+ * @return int Zero if it was refused.
+ */
+function add_term( string $taxonomy, string $name, int $parent_id, string $slug ): int {
+	$term = wp_insert_term( $name, $taxonomy, array( 'parent' => absint( $parent_id ) ) + compact( 'slug' ) );
 
 	return is_wp_error( $term ) ? (int) $term->get_error_data( 'term_exists' ) : $term['term_id'];
+}
+
+/**
+ * Finds or creates the term that another Flyleaf site describes, and gives it the details that it lacks.
+ *
+ * @param array $reference From the row.
+ * @phpstan-param array{type?: string, slug?: string, path?: string[], description?: string, fileUnder?: string} $reference
+ * @return int Zero if there is none and this user may not create it.
+ */
+function described_term_id( array $reference ): int {
+	$taxonomy = $reference['type'] ?? '';
+	$slug     = sanitize_title( $reference['slug'] ?? '' );
+	$parents  = $reference['path'] ?? array();
+	$name     = (string) array_pop( $parents );
+
+	$id = match ( true ) {
+		'category' === $taxonomy       => term_id( $taxonomy, $name, genre_id( $parents ), $slug ),
+		'post_tag' === $taxonomy       => term_id( $taxonomy, $name, 0, $slug ),
+		null !== field_of( $taxonomy ) => name_term_id( $taxonomy, $name, $slug ),
+		default                        => get_term_by( 'slug', $slug, $taxonomy )->term_id ?? 0,
+	};
+	if ( ! $id || ! current_user_can( 'edit_term', $id ) ) {
+		return $id;
+	}
+
+	if ( isset( $reference['fileUnder'] ) && '' === get_term_meta( $id, FILE_UNDER_META, true ) ) {
+		update_term_meta( $id, FILE_UNDER_META, wp_slash( $reference['fileUnder'] ) );
+	}
+	if ( isset( $reference['description'] ) && '' === get_term_field( 'description', $id, $taxonomy, 'raw' ) ) {
+		$description = storable_html( $reference['description'], 'description' );
+		wp_update_term( $id, $taxonomy, array( 'description' => wp_slash( $description ) ) );
+	}
+
+	return $id;
+}
+
+/**
+ * Finds an author or a series, or creates it ahead of its reviews.
+ *
+ * @param string $name HTML.
+ */
+function name_term_id( string $taxonomy, string $name, string $slug ): int {
+	$field = (string) field_of( $taxonomy );
+	$found = current( find_terms( $field, array( key_of( $field, plain_text( $name ) ) ) ) );
+	if ( $found || ! current_user_can( 'manage_categories' ) ) {
+		return $found->term_id ?? 0;
+	}
+
+	return add_term( $taxonomy, wp_slash( storable_html( $name, 'name' ) ), 0, $slug );
 }

@@ -1,6 +1,7 @@
 /**
  * The client for the import routes. Runs in the browser and in Node.
  */
+import { unreadableAnswer } from '../../shared/error-message';
 import type { ImportRow, RowOutcome, Source } from '../types';
 import {
 	fitRequest,
@@ -8,13 +9,14 @@ import {
 	toSentRows,
 	type SentRow,
 } from './batches';
+import { fileKey } from './file-key';
 import { MatchTracker, type RowResult } from './match-tracker';
 import { checkedList, waitForLock } from './responses';
 
 /** Makes a REST request, and rejects with its error. */
 export type Transport = (
 	path: string,
-	method: 'POST',
+	method: 'POST' | 'PUT',
 	data: unknown
 ) => Promise< unknown >;
 
@@ -35,6 +37,8 @@ export interface SendOptions {
 
 export const ROUTE = '/flyleaf/v1/imports';
 
+const CURRENT_ROUTE = '/flyleaf/v1/current-import';
+
 /** A batch is a little larger than the server's last, because the server validates even the rows it has no time for. */
 const BATCH_GROWTH = 1.25;
 
@@ -44,6 +48,42 @@ export function newImportId(): string {
 		globalThis.crypto.getRandomValues( new Uint8Array( 16 ) ),
 		( byte ) => byte.toString( 16 ).padStart( 2, '0' )
 	).join( '' );
+}
+
+/**
+ * Asks for the import's id. If the file's last import stopped early, even in another tab, this gives the same id again.
+ *
+ * @param transport Makes the request.
+ * @param fileRows  All of the file's rows.
+ */
+export async function beginImport(
+	transport: Transport,
+	fileRows: ImportRow[]
+): Promise< string > {
+	const data = { fileKey: fileKey( fileRows ), importId: newImportId() };
+	const { importId } = Object(
+		await transport( CURRENT_ROUTE, 'POST', data )
+	);
+	if ( typeof importId !== 'string' ) {
+		throw new Error( unreadableAnswer() );
+	}
+	return importId;
+}
+
+// Sends rows, and ends the import if none is left for another try.
+export async function runImport(
+	transport: Transport,
+	options: SendOptions
+): Promise< RowOutcome[] > {
+	const outcomes = await sendRows( transport, options );
+	const done = outcomes.filter( ( { result } ) => result !== 'failed' );
+	if ( done.length === options.rows.length ) {
+		// The reviews are safe even if this fails. Undo would only include a later import of the same file.
+		await transport( CURRENT_ROUTE, 'PUT', {
+			finished: options.importId,
+		} ).catch( () => {} );
+	}
+	return outcomes;
 }
 
 export async function sendRows(

@@ -32,6 +32,34 @@ abstract class Import_Case extends Test_Case {
 	}
 
 	/**
+	 * A row of Flyleaf's own export.
+	 *
+	 * @param array $book Its fields.
+	 * @param array $post What differs from a plain published post.
+	 * @param array $more The rest of it.
+	 */
+	protected function own_row( array $book, array $post = array(), array $more = array() ): array {
+		$post += array(
+			'title'  => $book['title'],
+			'status' => 'publish',
+			'genres' => array(),
+		);
+		$post += array_fill_keys( array( 'slug', 'excerpt', 'password', 'image' ), '' );
+		$post += array_fill_keys( array( 'isSticky', 'allowsComments', 'hasBookTitle' ), false );
+
+		return $this->row( $book, $more + compact( 'post' ) );
+	}
+
+	/**
+	 * Undoes the first import.
+	 *
+	 * @param array $params For the route.
+	 */
+	protected function undo_first( array $params = array() ): array {
+		return $this->rest( 'DELETE', '/flyleaf/v1/imports/' . self::FIRST, $params )->get_data();
+	}
+
+	/**
 	 * Sends rows, and gives their outcomes.
 	 *
 	 * @param array  $rows The rows.

@@ -107,6 +107,7 @@ final class Import_Clones_Test extends Import_Case {
 	public function test_a_moved_post_from_1_0_is_still_the_imported_one(): void {
 		$this->copy( array() );
 		$moved = $this->copy( array( 'guid' => 'urn:flyleaf:' . substr( md5( 'goodreads:7' ), 0, 12 ) . ':' . wp_generate_uuid4() ) );
+		delete_post_meta( $moved, '_flyleaf_import_hashes' );
 		wp_delete_post( $this->original, true );
 
 		$this->assertSame( $moved, $this->import_emma( self::SECOND )['postId'] );

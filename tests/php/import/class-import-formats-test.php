@@ -12,7 +12,7 @@ namespace Flyleaf\Tests;
 require_once __DIR__ . '/class-import-case.php';
 
 /**
- * Genres, private entries, and books that an earlier version named differently.
+ * Genres, and books that an earlier version named differently.
  */
 final class Import_Formats_Test extends Import_Case {
 
@@ -74,23 +74,6 @@ final class Import_Formats_Test extends Import_Case {
 		$this->log_in_as( 'author' );
 
 		$this->assertSame( array( 'Fantasy' ), array_keys( $this->categories_for( array( 'Fantasy' ), array( 'New' ) ) ) );
-	}
-
-	/**
-	 * A private entry is not published, not even when a later file says that the book is finished.
-	 */
-	public function test_a_private_entry_stays_a_draft(): void {
-		$private = array( 'isPrivate' => true );
-		$reading = array(
-			'title'  => 'Sanditon',
-			'status' => 'reading',
-		);
-
-		$first = $this->import( array( $this->row( array( 'title' => 'Emma' ), $private ), $this->row( $reading, $private ) ) );
-		$later = $this->import( array( $this->row( array( 'title' => 'Sanditon' ), $private ) ), 'publish', self::SECOND );
-
-		$this->assertTrue( $later[0]['updated'] );
-		$this->assertSame( array( 'draft', 'draft' ), array_map( 'get_post_status', array_column( $first, 'postId' ) ) );
 	}
 
 	/**

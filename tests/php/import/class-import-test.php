@@ -285,7 +285,7 @@ final class Import_Test extends Import_Case {
 
 		$undone = $this->rest( 'DELETE', '/flyleaf/v1/imports/' . self::SECOND )->get_data();
 
-		$this->assertSame( array( $created, array(), null ), array_values( $undone ) );
+		$this->assertSame( array( $created, array(), array(), null ), array_values( $undone ) );
 		$this->assertSame( array( 'publish', 'trash', 'trash' ), array_map( 'get_post_status', array( $earlier, ...$created ) ) );
 		$this->assertSame( array( 'first-import goodreads 1' ), $listed() );
 		$this->assertSame( array( 'existing', 'created', 'created' ), $this->results( ...$rows ) );
@@ -354,7 +354,7 @@ final class Import_Test extends Import_Case {
 		$statuses = fn( string $chosen ) => array_map( 'get_post_status', array_column( $this->import( $rows( $chosen ), $chosen, self::FIRST, 'flyleaf' ), 'postId' ) );
 
 		$this->assertSame( array( 'publish', 'private', 'draft', 'draft' ), $statuses( 'publish' ) );
-		$this->assertSame( array( 'draft', 'draft', 'draft', 'draft' ), $statuses( 'draft' ) );
+		$this->assertSame( array( 'draft', 'private', 'draft', 'draft' ), $statuses( 'draft' ) );
 		$this->assertEmpty( get_option( 'sticky_posts' ), 'An author cannot stick posts.' );
 		$this->assertNull( term_exists( 'New', 'category' ), 'An author cannot add categories.' );
 	}

@@ -166,7 +166,7 @@ describe( 'Hardcover', () => {
 		expect( outline( file ) ).toEqual( [
 			[ 'Kelp', 'read', null ],
 			[ 'Foam', 'did-not-finish', null ],
-			[ 'Brine', 'read', 'Marked as private' ],
+			[ 'Brine', 'read', null ],
 			[ 'Spray', 'reading', null ],
 			[ 'Swell', 'to-read', UNREAD ],
 		] );

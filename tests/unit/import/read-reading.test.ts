@@ -4,7 +4,7 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 
-import { isAlwaysDraft } from '../../../src/import/drafts';
+import { isUnreadDraft } from '../../../src/import/drafts';
 import {
 	goodreads,
 	NOTE,
@@ -48,7 +48,7 @@ describe( 'the status', () => {
 			expect( [
 				found.book.status,
 				found.selected,
-				isAlwaysDraft( found ),
+				isUnreadDraft( found ),
 			] ).toEqual( expected );
 		}
 	);
@@ -271,7 +271,7 @@ describe( 'Flyleaf’s own export', () => {
 			post: { isHandWritten: true },
 			warnings: [],
 		} );
-		expect( isAlwaysDraft( found ) ).toBe( false );
+		expect( isUnreadDraft( found ) ).toBe( false );
 	} );
 
 	it( 'has a cover as a URL, and never as a number', () => {

@@ -4,10 +4,9 @@ import { formatNumber } from '../../../book/model/format';
 import { UndoList } from '../../../library/dialog/undo-list';
 import { fetchEarlierImports, type ImportSummary } from '../actions';
 import { sourceName } from '../labels';
-import type { UndoTarget } from '../use-import';
 
 export function EarlierImports( props: {
-	onUndo: ( target: UndoTarget ) => void;
+	onUndo: ( importId: string ) => void;
 } ) {
 	return (
 		<UndoList
@@ -15,7 +14,7 @@ export function EarlierImports( props: {
 			buttonText={ __( 'Undo this import', 'flyleaf' ) }
 			fetchRuns={ fetchEarlierImports }
 			describe={ describe }
-			onUndo={ props.onUndo }
+			onUndo={ ( { importId } ) => props.onUndo( importId ) }
 		/>
 	);
 }

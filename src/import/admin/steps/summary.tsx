@@ -9,13 +9,12 @@ import { NextSteps } from '../../../library/extensions';
 import type { ImportRow, RowOutcome } from '../../types';
 import type { ImportResult } from '../actions';
 import { rowLabel } from '../labels';
-import type { UndoTarget } from '../use-import';
 
 interface Props {
 	rows: ImportRow[];
 	result: ImportResult;
 	onRetry: () => void;
-	onUndo: ( target: UndoTarget ) => void;
+	onUndo: ( importId: string ) => void;
 	onDone: () => void;
 }
 
@@ -61,8 +60,7 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 					undo={
 						created.length > 0 && {
 							children: __( 'Undo this import', 'flyleaf' ),
-							onClick: () =>
-								onUndo( { importId, count: created.length } ),
+							onClick: () => onUndo( importId ),
 						}
 					}
 					resume={

@@ -1,53 +1,112 @@
+import { CheckboxControl } from '@wordpress/components';
+import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
-import { Confirm } from '../../../library/dialog/confirm';
+import { PagedList } from '../../../library/dialog/paged-list';
 import { Problems } from '../../../library/dialog/problems';
-import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
+import {
+	BackButton,
+	DoneButton,
+	Step,
+	StepButton,
+} from '../../../library/dialog/step';
 import { postLabel } from '../../../library/review';
 import { settings } from '../../../library/settings';
-import type { UndoResult } from '../actions';
+import type { UndoPreview, UndoResult } from '../actions';
 
-interface ConfirmProps {
-	count: number;
-	onConfirm: () => void;
+interface ConfirmProps extends UndoPreview {
+	onConfirm: ( includeEdited: boolean ) => void;
 	onBack: () => void;
 }
 
-export function ConfirmUndo( { count, ...props }: ConfirmProps ) {
+export function ConfirmUndo( props: ConfirmProps ) {
+	const { count, edited, onConfirm, onBack } = props;
+	const [ includeEdited, setIncludeEdited ] = useState( false );
+	const removed = includeEdited ? count : count - edited.length;
+	const editedTitle = sprintf(
+		/* translators: %s: A number of reviews. */
+		_n(
+			'%s review that was edited since',
+			'%s reviews that were edited since',
+			edited.length,
+			'flyleaf'
+		),
+		formatNumber( edited.length )
+	);
+	const removeLabel = settings.hasTrash
+		? __( 'Move to trash', 'flyleaf' )
+		: __( 'Delete permanently', 'flyleaf' );
+
 	return (
-		<Confirm
-			{ ...props }
-			title={ sprintf(
-				/* translators: %s: A number of reviews. */
-				_n(
-					'Remove the %s review that this import created?',
-					'Remove the %s reviews that this import created?',
-					count,
-					'flyleaf'
-				),
-				formatNumber( count )
-			) }
-			confirmLabel={
-				settings.hasTrash
-					? __( 'Move to trash', 'flyleaf' )
-					: __( 'Delete permanently', 'flyleaf' )
+		<Step
+			title={ question( removed ) }
+			footer={
+				<>
+					<BackButton onClick={ onBack } />
+					<StepButton
+						variant="primary"
+						isDestructive
+						disabled={ ! removed }
+						accessibleWhenDisabled
+						onClick={ () => onConfirm( includeEdited ) }
+					>
+						{ removeLabel }
+					</StepButton>
+				</>
 			}
 		>
 			<p>
 				{ __(
-					'That includes any you have edited since. Reviews that were already on your site stay, and so do copies that you made.',
+					'Reviews that were already on your site stay, and so do copies that you made.',
 					'flyleaf'
 				) }{ ' ' }
 				{ settings.hasTrash
-					? __( 'You can restore them from the trash.', 'flyleaf' )
+					? __(
+							'You can restore removed reviews from the trash.',
+							'flyleaf'
+						)
 					: __(
-							'This site has no trash, so they cannot be restored.',
+							'This site has no trash, so removed reviews cannot be restored.',
 							'flyleaf'
 						) }
 			</p>
-		</Confirm>
+			{ edited.length > 0 && (
+				<>
+					<h3>{ editedTitle }</h3>
+					<PagedList label={ editedTitle } items={ edited }>
+						{ ( { title } ) => <bdi>{ title }</bdi> }
+					</PagedList>
+					<CheckboxControl
+						__nextHasNoMarginBottom
+						id="flyleaf-import-include-edited"
+						label={ __( 'Remove edited reviews too', 'flyleaf' ) }
+						help={ __(
+							'Otherwise they stay as they are.',
+							'flyleaf'
+						) }
+						checked={ includeEdited }
+						onChange={ setIncludeEdited }
+					/>
+				</>
+			) }
+		</Step>
 	);
+}
+
+function question( count: number ): string {
+	return count
+		? sprintf(
+				/* translators: %s: A number of reviews. */
+				_n(
+					'Remove %s review that this import created?',
+					'Remove %s reviews that this import created?',
+					count,
+					'flyleaf'
+				),
+				formatNumber( count )
+			)
+		: __( 'This import has no unedited reviews left', 'flyleaf' );
 }
 
 interface SummaryProps extends UndoResult {
@@ -56,7 +115,7 @@ interface SummaryProps extends UndoResult {
 }
 
 export function UndoSummary( props: SummaryProps ) {
-	const { trashed, failed, onBack, onDone } = props;
+	const { trashed, spared, failed, onBack, onDone } = props;
 
 	return (
 		<Step
@@ -79,6 +138,20 @@ export function UndoSummary( props: SummaryProps ) {
 				</>
 			}
 		>
+			{ spared.length > 0 && (
+				<p>
+					{ sprintf(
+						/* translators: %s: A number of reviews. */
+						_n(
+							'%s edited review stays on your site.',
+							'%s edited reviews stay on your site.',
+							spared.length,
+							'flyleaf'
+						),
+						formatNumber( spared.length )
+					) }
+				</p>
+			) }
 			<Problems
 				title={ __( 'Not removed', 'flyleaf' ) }
 				problems={ failed.map( ( { postId, message } ) => ( {

@@ -115,8 +115,15 @@ export function assignRole(
 	const canRestore =
 		before[ 0 ]?.role === role &&
 		before.every( ( { indexes } ) => indexes.length === 1 );
+	// Columns that share a role are read in this order, which must not depend on when each was assigned.
+	const rank = ( { role: own, indexes: [ column ] }: Binding ) => {
+		const at = original.findIndex(
+			( each ) => each.role === own && each.indexes[ 0 ] === column
+		);
+		return at < 0 ? original.length + column : at;
+	};
 	return [
 		...others,
 		...( canRestore ? before : [ bindColumn( index, role ) ] ),
-	];
+	].sort( ( one, other ) => rank( one ) - rank( other ) );
 }

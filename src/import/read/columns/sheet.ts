@@ -5,7 +5,7 @@ import type { TableRow } from '../csv/row';
 import type { Format } from '../formats/format';
 import { bookRows } from './book-rows';
 import { columnCells } from './guess';
-import type { Mapping } from './mapping';
+import { columnOf, type Mapping } from './mapping';
 
 export interface Column {
 	/** Its heading, or "Column 3" if it has none. */
@@ -34,9 +34,12 @@ export function ratingScaleOf( { rows }: Sheet, mapping: Mapping ): number {
 		return MAX_RATING;
 	}
 	const [ index ] = binding.indexes;
+	// Until a column has the titles, a row of totals cannot be told from a book.
+	const books =
+		columnOf( mapping, 'title' ) < 0 ? rows : bookRows( rows, mapping );
 	return guessRatingScale(
 		rows[ 0 ].header[ index ],
-		columnCells( bookRows( rows, mapping ), index )
+		columnCells( books, index )
 	);
 }
 

@@ -1,7 +1,7 @@
 /**
  * Reads Flyleaf's own export, which export/columns.php writes.
  */
-import { __ } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 
 import type { BookField, FieldType } from '../../../book/model/field';
 import { parseValue } from '../../../book/model/parse';
@@ -24,6 +24,7 @@ import {
 } from '../cells/validate';
 import { columnKey, type TableRow } from '../csv/row';
 import type { Warn } from '../errors';
+import { parseJson } from './references';
 
 // The cells that hold dates, which a spreadsheet may have rewritten.
 export function flyleafDates( row: TableRow, fields: BookField[] ) {
@@ -51,6 +52,23 @@ export function readFlyleafRow(
 
 	const isYes = ( name: string ) =>
 		/^(yes|true|1)$/i.test( cell( name ).trim() );
+
+	function list( name: string ) {
+		const items = parseJson( cell( name ).trim() || '[]' );
+		if ( ! Array.isArray( items ) ) {
+			warn(
+				sprintf(
+					/* translators: %s: A column's name. */
+					__(
+						'The “%s” cell is damaged, and was left out.',
+						'flyleaf'
+					),
+					name
+				)
+			);
+		}
+		return Array.isArray( items ) ? items : [];
+	}
 
 	const tags = lines( 'shelves' );
 	// Version 1.0 had no status, and kept the shelf of an abandoned book.
@@ -99,6 +117,8 @@ export function readFlyleafRow(
 			hasBanner: isYes( 'featured_image_is_banner' ),
 			isHandWritten: isYes( 'hand_written' ),
 			hasBookTitle: book.title !== undefined,
+			footnotes: list( 'footnotes' ),
+			references: list( 'references' ),
 		},
 		warnings,
 	};

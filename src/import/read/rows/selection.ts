@@ -43,8 +43,6 @@ export function selectRow(
 	let skipReason = null;
 	if ( entry.isDeleted ) {
 		skipReason = __( 'Deleted in the app', 'flyleaf' );
-	} else if ( entry.isPrivate ) {
-		skipReason = __( 'Marked as private', 'flyleaf' );
 	} else if ( entry.mayHoldNote ) {
 		skipReason = __( 'May have a note in the wrong column', 'flyleaf' );
 	} else if ( ! isRead && ! hasOpinion && status !== 'reading' ) {

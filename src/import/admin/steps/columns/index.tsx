@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
 import { Notice } from '@wordpress/components';
-import { useRef, useState } from '@wordpress/element';
+import { useMemo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { Choices } from '../../../read';
@@ -23,28 +23,26 @@ export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
 	const [ mapping, setMapping ] = useState(
 		choices.mapping ?? sheet.mapping
 	);
-	const [ ratingScale, setRatingScale ] = useState(
-		() => choices.ratingScale ?? ratingScaleOf( sheet, mapping )
-	);
 	const ratingColumn = columnOf( mapping, 'rating' );
+	// The owner's own answers, by column. Any other scale is guessed again whenever a column changes.
+	const [ scales, setScales ] = useState( {
+		[ ratingColumn ]: choices.ratingScale,
+	} );
+	const ratingScale = scales[ ratingColumn ];
+	const guessedScale = useMemo(
+		() => ratingScaleOf( sheet, mapping ),
+		[ sheet, mapping ]
+	);
 	// Arrow keys choose every option that they pass. Each choice starts from here, so other columns get their roles back.
-	const beforeRef = useRef( { index: -1, mapping, ratingScale } );
+	const beforeRef = useRef( { index: -1, mapping } );
 
 	function assign( index: number, role: Role | null ) {
 		if ( beforeRef.current.index !== index ) {
-			beforeRef.current = { index, mapping, ratingScale };
+			beforeRef.current = { index, mapping };
 		}
-		const before = beforeRef.current;
-		const next = assignRole( before.mapping, index, role, sheet.mapping );
+		const before = beforeRef.current.mapping;
+		const next = assignRole( before, index, role, sheet.mapping );
 		setMapping( next );
-		if ( columnOf( next, 'rating' ) !== ratingColumn ) {
-			setRatingScale(
-				columnOf( next, 'rating' ) ===
-					columnOf( before.mapping, 'rating' )
-					? before.ratingScale
-					: ratingScaleOf( sheet, next )
-			);
-		}
 
 		const displaced = sheet.columns.find(
 			( { index: at } ) =>
@@ -104,8 +102,13 @@ export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
 							<RatingScale
 								rows={ sheet.rows }
 								index={ ratingColumn }
-								value={ ratingScale }
-								onChange={ setRatingScale }
+								value={ ratingScale ?? guessedScale }
+								onChange={ ( scale ) =>
+									setScales( {
+										...scales,
+										[ ratingColumn ]: scale,
+									} )
+								}
 							/>
 						) }
 					</li>

@@ -11,6 +11,8 @@ interface Props {
 	count: number;
 	/** How many of them become drafts whatever is chosen. */
 	draftCount: number;
+	/** How many of them are private. */
+	privateCount: number;
 	/** Whether the file says which reviews are published, as Flyleaf's own does. */
 	hasOwnStatus: boolean;
 	initialStatus?: ImportStatus;
@@ -72,40 +74,52 @@ export function PreviewFooter( props: Props ) {
 // The label says "Publish" when the import will make posts public.
 function importLabel(
 	status: ImportStatus,
-	{ count, draftCount, hasOwnStatus }: Props
+	{ count, draftCount, privateCount, hasOwnStatus }: Props
 ): string {
 	const number = formatNumber( count );
-	if ( status === 'draft' || ( count && draftCount === count ) ) {
+	const others = draftCount + privateCount;
+	const publishesNone =
+		status === 'draft' || ( count > 0 && others === count );
+	const hasPrivatePosts =
+		privateCount > 0 && settings.capabilities.publishPosts;
+
+	if ( publishesNone && ! hasPrivatePosts ) {
 		return sprintf(
 			/* translators: %s: A number of reviews. */
 			_n( 'Import %s draft', 'Import %s drafts', count, 'flyleaf' ),
 			number
 		);
 	}
-	if ( hasOwnStatus ) {
+	if ( publishesNone || hasOwnStatus ) {
 		return sprintf(
 			/* translators: %s: A number of reviews. */
 			_n( 'Import %s review', 'Import %s reviews', count, 'flyleaf' ),
 			number
 		);
 	}
-	const published = count - draftCount;
+	const published = count - others;
 	const label = sprintf(
 		/* translators: %s: A number of reviews. */
 		_n( 'Publish %s review', 'Publish %s reviews', published, 'flyleaf' ),
 		formatNumber( published )
 	);
-	return draftCount
-		? sprintf(
-				/* translators: 1: "Publish 5 reviews". 2: A number of drafts. */
-				_n(
-					'%1$s, add %2$s draft',
-					'%1$s, add %2$s drafts',
-					draftCount,
-					'flyleaf'
-				),
-				label,
-				formatNumber( draftCount )
+	const withOthers = privateCount
+		? /* translators: 1: "Publish 5 reviews". 2: A number of drafts and private posts. */
+			_n(
+				'%1$s, add %2$s other',
+				'%1$s, add %2$s others',
+				others,
+				'flyleaf'
 			)
+		: /* translators: 1: "Publish 5 reviews". 2: A number of drafts. */
+			_n(
+				'%1$s, add %2$s draft',
+				'%1$s, add %2$s drafts',
+				others,
+				'flyleaf'
+			);
+
+	return others
+		? sprintf( withOthers, label, formatNumber( others ) )
 		: label;
 }

@@ -3,7 +3,12 @@ import { useMemo } from '@wordpress/element';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../../book/model/format';
-import { describeDrafts, isAlwaysDraft, isUnreadDraft } from '../../../drafts';
+import {
+	describeDrafts,
+	describePrivate,
+	isPrivate,
+	isUnreadDraft,
+} from '../../../drafts';
 import { skipReasonOf } from '../../../text-only';
 import type { ImportFile, ImportRow } from '../../../types';
 import { Step } from '../../../../library/dialog/step';
@@ -37,7 +42,7 @@ export function Preview( props: Props ) {
 		() => groupRows( rows, isTextOnly ),
 		[ rows, isTextOnly ]
 	);
-	const draftCount = [ ...checked ].filter( isAlwaysDraft ).length;
+	const privateCount = [ ...checked ].filter( isPrivate ).length;
 	const unreadCount = [ ...checked ].filter( isUnreadDraft ).length;
 	const isOwn = source === 'flyleaf';
 
@@ -57,7 +62,8 @@ export function Preview( props: Props ) {
 			footer={
 				<PreviewFooter
 					count={ checked.size }
-					draftCount={ draftCount }
+					draftCount={ unreadCount }
+					privateCount={ privateCount }
 					hasOwnStatus={ isOwn }
 					initialStatus={
 						options?.status ??
@@ -121,7 +127,12 @@ export function Preview( props: Props ) {
 				) }
 			</TabPanel>
 			<p className="flyleaf-import__drafts" role="status">
-				{ unreadCount > 0 && describeDrafts( unreadCount ) }
+				{ [
+					unreadCount && describeDrafts( unreadCount ),
+					privateCount && describePrivate( privateCount ),
+				]
+					.filter( Boolean )
+					.join( ' ' ) }
 			</p>
 		</Step>
 	);

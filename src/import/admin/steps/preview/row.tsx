@@ -8,7 +8,8 @@ import {
 	formatDate,
 	ratingLabel,
 } from '../../../../book/model/format';
-import { isAlwaysDraft } from '../../../drafts';
+import { settings } from '../../../../library/settings';
+import { isPrivate, isUnreadDraft } from '../../../drafts';
 import type { ImportRow } from '../../../types';
 import { rowLabel } from '../../labels';
 
@@ -49,9 +50,19 @@ export function PreviewRow( { row, skipReason, isChecked, onToggle }: Props ) {
 				{ ! isChecked && skipReason && (
 					<p className="is-skipped">{ skipReason }</p>
 				) }
-				{ isChecked && isAlwaysDraft( row ) && (
+				{ isChecked && isUnreadDraft( row ) && (
 					<p className="is-draft">
 						{ __( 'Imported as a draft', 'flyleaf' ) }
+					</p>
+				) }
+				{ isChecked && isPrivate( row ) && (
+					<p className="is-draft">
+						{ settings.capabilities.publishPosts
+							? __( 'Imported as a private post', 'flyleaf' )
+							: __(
+									'Private, so imported as a draft with a password',
+									'flyleaf'
+								) }
 					</p>
 				) }
 				{ row.warnings.map( ( warning, index ) => (
