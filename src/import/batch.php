@@ -63,7 +63,9 @@ function take_turn( callable $work ): mixed {
  * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
  */
 function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
-	return take_turn( fn( float $deadline ) => import_rows( $import_id, $source, $status, $raw_rows, $deadline ) ) ?? array();
+	$work = fn( float $deadline ) => import_rows( $import_id, $source, $status, $raw_rows, $deadline );
+
+	return take_turn( $work ) ?? array();
 }
 
 /**
@@ -83,7 +85,9 @@ function import_rows( string $import_id, string $source, string $status, array $
 
 	foreach ( $rows as $index => $row ) {
 		try {
-			$outcome = $row instanceof Row ? import_row( $row, $matcher, $status, $import_id ) : outcome( 'failed', $row );
+			$outcome = $row instanceof Row
+				? import_row( $row, $matcher, $status, $import_id )
+				: outcome( 'failed', $row );
 		} catch ( Database_Error $error ) {
 			if ( ! $outcomes ) {
 				throw $error;
@@ -130,7 +134,9 @@ function import_row( Row $row, Matcher $matcher, string $status, string $import_
 	}
 
 	$references = new References( $row );
-	$id         = $unfinished ? finish_post( $unfinished, $row, $import_id ) : create_post( $row, $references, $status, $import_id );
+	$id         = $unfinished
+		? finish_post( $unfinished, $row, $import_id )
+		: create_post( $row, $references, $status, $import_id );
 	if ( is_wp_error( $id ) ) {
 		return outcome( 'failed', $id );
 	}

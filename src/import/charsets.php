@@ -46,8 +46,9 @@ function storable_html( string $html, string $column ): string {
 		return $html;
 	}
 
+	$escape   = fn( string $character ): string => trim( (string) wp_json_encode( $character ), '"' );
 	$entities = array_combine( $lost, array_map( entity( ... ), $lost ) );
-	$escapes  = array_combine( $lost, array_map( fn( string $text ) => trim( (string) wp_json_encode( $text ), '"' ), $lost ) );
+	$escapes  = array_combine( $lost, array_map( $escape, $lost ) );
 	$encode   = fn( array $found ): string => strtr( $found[0], isset( $found[1] ) ? $escapes : $entities );
 
 	return preg_replace_callback( '/(<!--\s+wp:.*?-->)|[\x80-\xFF]+/s', $encode, $html ) ?? strtr( $html, $entities );

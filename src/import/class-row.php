@@ -22,7 +22,7 @@ use const Flyleaf\Book\UNREAD_STATUSES;
  * A validated row of an export file. The client parses the file; see send/batches.ts.
  *
  * @phpstan-type Reference array{kind: string, id: int, type?: string, slug?: string, title?: string, content?: string, url?: string, sourceId?: string, book?: array<mixed>, path?: string[], description?: string, fileUnder?: string}
- * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool, hasBanner?: bool, isHandWritten?: bool, footnotes?: array<array{id: string, content: string}>, references?: Reference[]}
+ * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool, hasBanner?: bool, isHandWritten?: bool, hasUndatedRead?: bool, footnotes?: array<array{id: string, content: string}>, references?: Reference[]}
  */
 final class Row {
 

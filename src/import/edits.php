@@ -26,11 +26,11 @@ const HASHES_META = '_flyleaf_import_hashes';
 const READER_FIELDS = array( 'rating', 'status', 'finished', 'earlier_reads', 'source', 'content_warnings' );
 
 /**
- * The parts that the owner can rewrite. Publishing, sorting shelves and choosing a cover change none of them.
+ * A hash of each part that the owner can rewrite. Publishing, sorting shelves and choosing a cover change none.
  *
  * @return array<string, string> By name.
  */
-function review_parts( WP_Post $post ): array {
+function part_hashes( WP_Post $post ): array {
 	$footnotes = json_decode( (string) get_post_meta( $post->ID, 'footnotes', true ), true );
 	$parts     = array(
 		'post_title'   => $post->post_title,
@@ -46,7 +46,7 @@ function review_parts( WP_Post $post ): array {
 		}
 	}
 
-	return $parts;
+	return array_map( short_hash( ... ), $parts );
 }
 
 /**
@@ -55,7 +55,7 @@ function review_parts( WP_Post $post ): array {
 function mark_unedited( int $post_id ): void {
 	$post = get_post( $post_id );
 	if ( $post ) {
-		update_post_meta( $post_id, HASHES_META, wp_json_encode( array_map( short_hash( ... ), review_parts( $post ) ) ) );
+		update_post_meta( $post_id, HASHES_META, wp_json_encode( part_hashes( $post ) ) );
 	}
 }
 
@@ -65,11 +65,13 @@ function mark_unedited( int $post_id ): void {
 function is_edited( WP_Post $post ): bool {
 	$hashes = json_decode( (string) get_post_meta( $post->ID, HASHES_META, true ), true );
 	if ( is_array( $hashes ) ) {
-		return (bool) array_diff_assoc( $hashes, array_map( short_hash( ... ), review_parts( $post ) ) );
+		return (bool) array_diff_assoc( $hashes, part_hashes( $post ) );
 	}
 
-	// Versions 1.0 and 1.1 kept no hashes, so any save counts. Publishing a draft can set both dates, so the text is compared too.
+	// Versions 1.0 and 1.1 kept no hashes, so any save counts.
+	$is_saved = $post->post_modified !== $post->post_date;
+	// Publishing a draft can set both dates, so the text is compared too.
 	$text_hash = parse_guid( $post->guid )['text'];
 
-	return $post->post_modified !== $post->post_date || ! in_array( $text_hash, array( '', short_hash( $post->post_content ) ), true );
+	return $is_saved || ( '' !== $text_hash && short_hash( $post->post_content ) !== $text_hash );
 }

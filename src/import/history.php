@@ -56,7 +56,7 @@ function unfinished_imports(): array {
 }
 
 /**
- * Reads HISTORY_OPTION. After a failed query get_option() would say that it is empty, and the next import would erase it.
+ * Reads HISTORY_OPTION. After a failed query get_option() gives nothing, and an import would erase the rest.
  *
  * @return array<array{source: string, date: string}>
  */

@@ -22,6 +22,11 @@ use function Flyleaf\Shared\Text\name_key;
 const KEY_META = '_flyleaf_import_key';
 
 /**
+ * Post meta: the book was read on an unknown date, and is being read again.
+ */
+const UNDATED_READ_META = '_flyleaf_undated_read';
+
+/**
  * The GUID tells an imported post from its clones: cloning plugins copy meta, and migrations change IDs, but a GUID
  * survives a migration and few plugins copy it.
  *
@@ -45,7 +50,9 @@ function book_key( string $title, string $author ): string {
  * @param string $key From Row::key().
  */
 function new_guid( string $key, string $text, string $import_id ): string {
-	return GUID_PREFIX . implode( ':', array( short_hash( $key ), short_hash( $text ), wp_generate_uuid4(), $import_id ) );
+	$parts = array( short_hash( $key ), short_hash( $text ), wp_generate_uuid4(), $import_id );
+
+	return GUID_PREFIX . implode( ':', $parts );
 }
 
 /**
@@ -80,7 +87,8 @@ function reset_clone_guids( int $post_id, WP_Post $post ): void {
 	}
 
 	try {
-		foreach ( select_ids( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND guid = %s", array( $post_id, $post->guid ) ) as $id ) {
+		$ids = select_ids( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND guid = %s", array( $post_id, $post->guid ) );
+		foreach ( $ids as $id ) {
 			run_sql( "UPDATE $wpdb->posts SET guid = %s WHERE ID = %d", array( home_url( "/?p=$id" ), $id ) );
 			clean_post_cache( $id );
 		}

@@ -30,6 +30,7 @@ function row_schema(): array {
 		'type'  => 'array',
 		'items' => $texts,
 	);
+	$note  = array_fill_keys( array( 'id', 'content' ), $text );
 	$post  = array(
 		'title'          => $text,
 		'slug'           => $text,
@@ -78,10 +79,11 @@ function row_schema(): array {
 				'required'   => array_keys( $post ),
 				// Earlier versions did not send these.
 				'properties' => $post + array(
-					'hasBanner'     => $flag,
-					'isHandWritten' => $flag,
-					'footnotes'     => list_schema( array_fill_keys( array( 'id', 'content' ), $text ), array( 'id', 'content' ) ),
-					'references'    => references_schema(),
+					'hasBanner'      => $flag,
+					'isHandWritten'  => $flag,
+					'hasUndatedRead' => $flag,
+					'footnotes'      => list_schema( $note, array_keys( $note ) ),
+					'references'     => references_schema(),
 				),
 			),
 		),

@@ -32,6 +32,8 @@ export interface PostDetails {
 	hasBanner: boolean;
 	/** Whether the review was written on a Flyleaf site, and not imported from a service. */
 	isHandWritten: boolean;
+	/** Whether the book was read on an unknown date, and is being read again. */
+	hasUndatedRead: boolean;
 	/** False if the book's title only repeats the post's. */
 	hasBookTitle: boolean;
 	footnotes: { id: string; content: string }[];

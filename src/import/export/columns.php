@@ -22,6 +22,7 @@ use function Flyleaf\Shared\check_queries;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
+use const Flyleaf\Import\UNDATED_READ_META;
 
 /**
  * The reviews that the current user wrote or may edit, oldest first.
@@ -79,6 +80,7 @@ function columns(): array {
 		'featured_image'           => fn( WP_Post $post ) => image_url( (int) get_post_thumbnail_id( $post ) ),
 		'featured_image_is_banner' => fn( WP_Post $post ) => has_banner( $post->ID ) ? 'yes' : '',
 		'hand_written'             => fn( WP_Post $post ) => is_hand_written( $post->ID ) ? 'yes' : '',
+		'undated_read'             => fn( WP_Post $post ) => get_post_meta( $post->ID, UNDATED_READ_META, true ) ? 'yes' : '',
 		'post_excerpt'             => fn( WP_Post $post ) => $post->post_excerpt,
 		'post_content'             => fn( WP_Post $post ) => $post->post_content,
 		'footnotes'                => fn( WP_Post $post ) => (string) get_post_meta( $post->ID, 'footnotes', true ),
@@ -113,8 +115,9 @@ function export_id( int $post_id, string $guid ): string {
  */
 function term_lines( WP_Post $post, string $taxonomy ): string {
 	$terms = get_the_terms( $post, $taxonomy );
+	$names = fn( WP_Term $term ) => array_column( term_path( $term ), 'name' );
 	// Names are stored as HTML. "&gt;" stays encoded, so that it is not mistaken for the separator.
-	$line = fn( WP_Term $term ) => str_replace( '&amp;', '&', implode( ' > ', array_column( term_path( $term ), 'name' ) ) );
+	$line = fn( WP_Term $term ) => str_replace( '&amp;', '&', implode( ' > ', $names( $term ) ) );
 
 	return is_array( $terms ) ? implode( "\n", array_map( $line, $terms ) ) : '';
 }

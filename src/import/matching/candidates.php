@@ -38,11 +38,12 @@ function candidate_ids( array $rows ): array {
 
 	// A character that the column cannot hold would make the query fail.
 	$list_of  = function ( string $column, callable $read ) use ( $rows ): string {
-		$values = array_unique( array_merge( ...array_map( fn( Row $row ) => (array) $read( $row ), array_values( $rows ) ) ) );
+		$values = array_merge( ...array_map( fn( Row $row ) => (array) $read( $row ), array_values( $rows ) ) );
 
-		return sql_list( array_map( fn( string $value ) => storable_html( $value, $column ), $values ) );
+		return sql_list( array_map( fn( string $value ) => storable_html( $value, $column ), array_unique( $values ) ) );
 	};
-	$has_meta = fn( string $key, callable $read ): string => $wpdb->prepare( 'meta_key = %s AND meta_value IN ', $key ) . $list_of( 'meta_value', $read );
+	$has_meta = fn( string $key, callable $read ): string => $wpdb->prepare( 'meta_key = %s AND meta_value IN ', $key )
+		. $list_of( 'meta_value', $read );
 
 	$clauses = array( $has_meta( KEY_META, fn( Row $row ) => array( $row->key(), ...$row->former_keys() ) ) );
 	foreach ( array( 'isbn', 'title', 'author' ) as $name ) {

@@ -20,12 +20,14 @@ use function Flyleaf\Import\lost_characters;
 use function Flyleaf\Import\mark_unedited;
 use function Flyleaf\Import\new_guid;
 use function Flyleaf\Import\storable_html;
+use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Shared\check_queries;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Book\Names\MAX_NAME_LENGTH;
 use const Flyleaf\Import\KEY_META;
+use const Flyleaf\Import\UNDATED_READ_META;
 
 /**
  * Creates a row's post.
@@ -83,12 +85,14 @@ function finish_post( int $post_id, Row $row, string $import_id ): int|WP_Error 
 	}
 	check_queries( fn() => has_category( '', $post_id ) || wp_set_post_categories( $post_id ) );
 	complete_post( $post_id, $row, $meta, $import_id );
+	// Whatever follows a field, such as its author's page, may have been cut off too.
+	fire_save_hooks( $post_id );
 
 	return $post_id;
 }
 
 /**
- * Saves what is not in the post's own row. The import's id comes last, and only if all went well: it says that the post is whole.
+ * Saves what is not in the post's own row. The import's id says that the post is whole, so it comes last.
  *
  * @param array<string, string|int|float> $meta From post_meta().
  */
@@ -139,11 +143,11 @@ function check_plain_text( Row $row, array $meta ): ?WP_Error {
 	$filings = array_column( $row->post['references'] ?? array(), 'fileUnder' );
 	$names   = array_merge( $row->tags, ...$row->genres, ...$row->post['genres'] ?? array() );
 	// Entities can make a term's name too long for its column.
-	$long_names = array_filter( $names, fn( string $name ) => mb_strlen( storable_html( $name, 'name' ) ) > MAX_NAME_LENGTH );
+	$is_too_long = fn( string $name ) => mb_strlen( storable_html( $name, 'name' ) ) > MAX_NAME_LENGTH;
 
 	return check_storable( implode( ' ', array( ...array_values( $meta ), ...$filings ) ), 'meta_value' )
 		?? check_storable( $row->post['password'] ?? '', 'post_password' )
-		?? check_storable( implode( ' ', $long_names ), 'name' );
+		?? check_storable( implode( ' ', array_filter( $names, $is_too_long ) ), 'name' );
 }
 
 /**
@@ -171,9 +175,9 @@ function status_and_date( Row $row, string $chosen ): array {
 	$is_floating = '' === $date || ( 'draft' === $status && $row->is_unread() );
 
 	// Otherwise the Reading List would show the draft as soon as its writer may publish.
-	$lock = $row->is_private && 'private' !== $status ? array( 'post_password' => wp_generate_password( 20, false ) ) : array();
+	$needs_password = $row->is_private && 'private' !== $status;
 
-	return $lock + array(
+	return ( $needs_password ? array( 'post_password' => wp_generate_password( 20, false ) ) : array() ) + array(
 		'post_status'   => $status,
 		'post_date'     => $date,
 		'post_date_gmt' => $is_floating ? '' : get_gmt_from_date( $date ),
@@ -227,6 +231,10 @@ function post_meta( Row $row ): array {
 
 	if ( ! empty( $row->post['isHandWritten'] ) ) {
 		$meta[ HAND_WRITTEN_META ] = 1;
+	}
+
+	if ( ! empty( $row->post['hasUndatedRead'] ) ) {
+		$meta[ UNDATED_READ_META ] = 1;
 	}
 
 	if ( ! empty( $row->post['footnotes'] ) ) {

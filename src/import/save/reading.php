@@ -120,7 +120,7 @@ function update_reading( Candidate $existing, Row $row, string $chosen ): array|
 }
 
 /**
- * Whether a post is the never-published draft or the private post that an import made for this book, and the row is further on.
+ * Whether a post is the unpublished one that an import made for this book, and the row is further on.
  */
 function can_advance( WP_Post $post, Candidate $existing, Row $row ): bool {
 	$status     = get_field( $post->ID, 'status' );

@@ -57,6 +57,7 @@ test( 'undo removes every part of an import that was cancelled and reloaded, but
 	await expect( dialog.root.getByRole( 'listitem' ) ).toHaveText( 'Pearl' );
 	await dialog.expectAccessible();
 	await dialog.button( 'Move to trash' ).click();
+	await expect( dialog.heading ).toHaveText( '3 reviews removed' );
 	await expect( dialog.root ).toContainText( '1 edited review stays' );
 	const statuses = async () =>
 		( await importedPosts() ).map( ( { status } ) => status );

@@ -80,6 +80,7 @@ const WRITE = `
 		wp_set_post_tags( $id, array_map( fn( $name ) => $term( 'post_tag', $name, 0 ), $review['shelves'] ) );
 		$review['isSticky'] && stick_post( $id );
 		$review['isImported'] && add_post_meta( $id, '_flyleaf_import', 'an-import' );
+		$review['isImported'] && $review['book']['status'] && add_post_meta( $id, '_flyleaf_undated_read', 1 );
 	}`;
 
 // Read without the export's own code.
@@ -98,6 +99,7 @@ const DESCRIBE = `
 		$terms( $post, 'post_tag' ),
 		is_sticky( $post->ID ),
 		! $post->_flyleaf_import || $post->_flyleaf_hand_written,
+		$post->_flyleaf_undated_read,
 	), get_posts( array( 'post_status' => 'any', 'numberposts' => -1, 'orderby' => 'ID', 'order' => 'ASC' ) ) ) );`;
 
 const EMPTY = `

@@ -9,6 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
+use Flyleaf\Book\Names\Sync;
+
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Import\Export\export_url;
 use function Flyleaf\Import\Export\send_export;
@@ -97,6 +99,24 @@ final class Import_Failures_Test extends Import_Case {
 		$this->assertSame( 'created', $second['result'] );
 		$this->assertSame( array( 249, "Persuasion's shelf" ), array( get_field( $second['postId'], 'length' ), get_the_tags( $second['postId'] )[0]->name ) );
 		$this->assertCount( 2, get_posts( array( 'post_status' => 'any' ) ) );
+	}
+
+	/**
+	 * The request ended between writing the author and adding the post to their page.
+	 */
+	public function test_a_row_that_was_cut_off_joins_its_author(): void {
+		global $wpdb;
+
+		$id = $this->import( array( $this->book( 'Emma' ) ) )[0]['postId'];
+		delete_post_meta( $id, '_flyleaf_import' );
+		Sync::run();
+		$wpdb->delete( $wpdb->term_relationships, array( 'object_id' => $id ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+		wp_cache_flush();
+
+		$this->import( array( $this->book( 'Emma' ) ) );
+		Sync::run();
+
+		$this->assertSame( array( 'Jane Austen' ), wp_get_object_terms( $id, 'flyleaf_author', array( 'fields' => 'names' ) ) );
 	}
 
 	/**

@@ -85,6 +85,6 @@ final class Import_Rules_Test extends Test_Case {
 		$this->assertEqualsCanonicalizing( array_keys( $row['post'] ), array_keys( $schema['properties']['post']['properties'] ) );
 
 		// A client of version 1.0 is still valid.
-		$this->assertEqualsCanonicalizing( array_diff( array_keys( $row['post'] ), array( 'hasBanner', 'isHandWritten', 'footnotes', 'references' ) ), $schema['properties']['post']['required'] );
+		$this->assertEqualsCanonicalizing( array_diff( array_keys( $row['post'] ), array( 'hasBanner', 'isHandWritten', 'hasUndatedRead', 'footnotes', 'references' ) ), $schema['properties']['post']['required'] );
 	}
 }

@@ -24,16 +24,18 @@ export function ConfirmUndo( props: ConfirmProps ) {
 	const { count, edited, onConfirm, onBack } = props;
 	const [ includeEdited, setIncludeEdited ] = useState( false );
 	const removed = includeEdited ? count : count - edited.length;
-	const editedTitle = sprintf(
-		/* translators: %s: A number of reviews. */
-		_n(
-			'%s review that was edited since',
-			'%s reviews that were edited since',
-			edited.length,
-			'flyleaf'
-		),
-		formatNumber( edited.length )
-	);
+	const editedTitle = includeEdited
+		? sprintf(
+				/* translators: %s: A number of reviews. */
+				_n(
+					'%s edited review is removed too.',
+					'%s edited reviews are removed too.',
+					edited.length,
+					'flyleaf'
+				),
+				formatNumber( edited.length )
+			)
+		: describeSpared( edited.length );
 	const removeLabel = settings.hasTrash
 		? __( 'Move to trash', 'flyleaf' )
 		: __( 'Delete permanently', 'flyleaf' );
@@ -81,10 +83,6 @@ export function ConfirmUndo( props: ConfirmProps ) {
 						__nextHasNoMarginBottom
 						id="flyleaf-import-include-edited"
 						label={ __( 'Remove edited reviews too', 'flyleaf' ) }
-						help={ __(
-							'Otherwise they stay as they are.',
-							'flyleaf'
-						) }
 						checked={ includeEdited }
 						onChange={ setIncludeEdited }
 					/>
@@ -107,6 +105,19 @@ function question( count: number ): string {
 				formatNumber( count )
 			)
 		: __( 'This import has no unedited reviews left', 'flyleaf' );
+}
+
+function describeSpared( count: number ): string {
+	return sprintf(
+		/* translators: %s: A number of reviews. */
+		_n(
+			'%s edited review stays on your site.',
+			'%s edited reviews stay on your site.',
+			count,
+			'flyleaf'
+		),
+		formatNumber( count )
+	);
 }
 
 interface SummaryProps extends UndoResult {
@@ -138,20 +149,7 @@ export function UndoSummary( props: SummaryProps ) {
 				</>
 			}
 		>
-			{ spared.length > 0 && (
-				<p>
-					{ sprintf(
-						/* translators: %s: A number of reviews. */
-						_n(
-							'%s edited review stays on your site.',
-							'%s edited reviews stay on your site.',
-							spared.length,
-							'flyleaf'
-						),
-						formatNumber( spared.length )
-					) }
-				</p>
-			) }
+			{ spared.length > 0 && <p>{ describeSpared( spared.length ) }</p> }
 			<Problems
 				title={ __( 'Not removed', 'flyleaf' ) }
 				problems={ failed.map( ( { postId, message } ) => ( {

@@ -116,6 +116,7 @@ export function readFlyleafRow(
 			image: cell( 'featured_image' ).trim(),
 			hasBanner: isYes( 'featured_image_is_banner' ),
 			isHandWritten: isYes( 'hand_written' ),
+			hasUndatedRead: isYes( 'undated_read' ),
 			hasBookTitle: book.title !== undefined,
 			footnotes: list( 'footnotes' ),
 			references: list( 'references' ),
