@@ -88,9 +88,8 @@ test( 'on a phone, other apps’ exports publish nothing private and add nothing
 
 	await dialog.choose( exportFile( 'hardcover.csv' ) );
 	await expect( dialog.heading ).toHaveText( '5 books from Hardcover' );
-	await dialog.root.getByRole( 'tab', { name: 'Skipped (2)' } ).click();
-	await dialog.root.getByLabel( 'Brine' ).check();
-	const publish = dialog.button( 'Publish 2 reviews, add 2 drafts' );
+	await expect( dialog.root ).toContainText( 'Imported as a private post' );
+	const publish = dialog.button( 'Publish 2 reviews, add 2 others' );
 	await expect( publish ).toBeInViewport();
 	await dialog.expectAccessible();
 	await publish.click();
@@ -103,7 +102,7 @@ test( 'on a phone, other apps’ exports publish nothing private and add nothing
 	await expect( dialog.total( 'Already there' ) ).toHaveText( '3' );
 
 	expect( await importedPosts() ).toMatchObject( [
-		{ title: 'Brine', status: 'draft' },
+		{ title: 'Brine', status: 'private' },
 		{ title: 'Foam', status: 'publish' },
 		{ title: 'Kelp', status: 'publish' },
 		{ title: 'Spray', status: 'draft' },

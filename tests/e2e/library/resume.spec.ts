@@ -119,7 +119,7 @@ test( 'the rating scale follows the columns until the owner chooses it', async (
 	const assign = ( column: string, role: string ) =>
 		dialog.root.getByLabel( column, { exact: true } ).selectOption( role );
 	await dialog.choose(
-		'Volume read,Written by,Points\nKelp,Ann Lee,3\nFoam,Bo Ek,8\nTotal,,11\n'
+		'Volume read,Penned,Points\nKelp,Ann Lee,3\nFoam,Bo Ek,8\nTotal,,11\n'
 	);
 
 	await assign( 'Points', 'rating' );
@@ -127,7 +127,7 @@ test( 'the rating scale follows the columns until the owner chooses it', async (
 	await expect( scale ).toHaveValue( '10' );
 
 	await scale.selectOption( '20' );
-	await assign( 'Written by', 'author' );
+	await assign( 'Penned', 'author' );
 	await expect( scale ).toHaveValue( '20' );
 	await dialog.button( 'Continue' ).click();
 	await expect(

@@ -95,7 +95,7 @@ final class Import_Undo_Test extends Import_Case {
 
 		$this->assertSame( array( 'length' ), fill_empty_fields( $id, array( 'length' => 474 ) ) );
 		$this->assertSame( 'featured', use_as_cover( $id, $this->create_image( 400, 600 ) ) );
-		$this->assertSame( array( $id ), shelf_to_genre( get_term_by( 'slug', 'classics', 'post_tag' ), 'Classics' )['moved'] );
+		$this->assertSame( array( $id ), shelf_to_genre( get_term_by( 'slug', 'classics', 'post_tag' ), 'Classics', 'a-sort-id' )['moved'] );
 		$this->rest( 'POST', "/wp/v2/posts/$id", array( 'status' => 'publish' ) );
 		$this->assertTrue( $this->import( array( $this->row( $unread + array( 'rating' => 4 ) ) ), 'publish', self::SECOND )[0]['updated'] );
 
