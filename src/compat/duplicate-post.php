@@ -17,6 +17,7 @@ use function Flyleaf\Book\fields;
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Book\UNDATED_READ_META;
+use const Flyleaf\Import\HASHES_META;
 use const Flyleaf\Import\KEY_META;
 
 add_filter( 'duplicate_post_excludelist_filter', __NAMESPACE__ . '\exclude_import_meta' );
@@ -29,7 +30,9 @@ add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_
  * @return mixed[]
  */
 function exclude_import_meta( mixed $keys ): array {
-	return array_merge( (array) $keys, array( IMPORT_META, KEY_META, HAND_WRITTEN_META, UNDATED_READ_META, Status_Change::META_KEY ) );
+	$own = array( IMPORT_META, KEY_META, HASHES_META, HAND_WRITTEN_META, UNDATED_READ_META, Status_Change::META_KEY );
+
+	return array_merge( (array) $keys, $own );
 }
 
 /**

@@ -22,11 +22,6 @@ use function Flyleaf\Shared\Text\name_key;
 const KEY_META = '_flyleaf_import_key';
 
 /**
- * Post meta: the book was read on an unknown date, and is being read again.
- */
-const UNDATED_READ_META = '_flyleaf_undated_read';
-
-/**
  * The GUID tells an imported post from its clones: cloning plugins copy meta, and migrations change IDs, but a GUID
  * survives a migration and few plugins copy it.
  *

@@ -2,6 +2,8 @@ import { Notice } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import { Dialog } from '../../library/dialog/dialog';
+import { ErrorText } from '../../library/dialog/error-notice';
+import { useWork } from '../../library/dialog/use-unsaved-work';
 import { Working } from '../../library/dialog/working';
 import { ChooseFile } from './steps/choose-file';
 import { ColumnsQuestion } from './steps/columns';
@@ -19,18 +21,25 @@ interface Props {
 
 export function ImportDialog( { onClose }: Props ) {
 	const flow = useImport();
-	const { step, error } = flow.state;
+	const { state } = flow;
+	const { step, error } = state;
+	const isStopped =
+		state.step === 'summary' &&
+		state.result.outcomes.length < state.options.rows.length;
 
 	return (
 		<Dialog
 			className="flyleaf-import"
 			title={ __( 'Import reviews', 'flyleaf' ) }
 			isWriting={ step === 'sending' || step === 'undoing' }
+			hasChanges={ isStopped }
 			onClose={ onClose }
 		>
 			{ error && (
 				<Notice status="error" isDismissible={ false }>
-					<p>{ error }</p>
+					<p>
+						<ErrorText message={ error } />
+					</p>
 					{ step === 'preview' && (
 						<p>
 							{ __(
@@ -60,6 +69,13 @@ function CurrentStep( {
 	},
 	onClose,
 }: Props & { flow: ReturnType< typeof useImport > } ) {
+	const { confirm, setIsEdited } = useWork();
+	const backAndDiscard = () =>
+		confirm( () => {
+			setIsEdited( false );
+			back();
+		} );
+
 	switch ( state.step ) {
 		case 'choose':
 			return (
@@ -83,7 +99,7 @@ function CurrentStep( {
 				<ColumnsQuestion
 					file={ state.file }
 					onChoose={ ( choices ) => answer( state.file, choices ) }
-					onBack={ back }
+					onBack={ backAndDiscard }
 				/>
 			);
 		case 'dates':
@@ -105,7 +121,7 @@ function CurrentStep( {
 					{ ...state }
 					onImport={ send }
 					onChangeColumns={ () => changeColumns( state.file ) }
-					onBack={ back }
+					onBack={ backAndDiscard }
 				/>
 			);
 		case 'sending':

@@ -22,7 +22,7 @@ use function Flyleaf\Shared\check_queries;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
-use const Flyleaf\Import\UNDATED_READ_META;
+use const Flyleaf\Book\UNDATED_READ_META;
 
 /**
  * The reviews that the current user wrote or may edit, oldest first.

@@ -26,8 +26,8 @@ use function Flyleaf\Shared\check_queries;
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Book\Names\MAX_NAME_LENGTH;
+use const Flyleaf\Book\UNDATED_READ_META;
 use const Flyleaf\Import\KEY_META;
-use const Flyleaf\Import\UNDATED_READ_META;
 
 /**
  * Creates a row's post.

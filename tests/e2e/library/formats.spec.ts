@@ -98,8 +98,8 @@ test( 'on a phone, other apps’ exports publish nothing private and add nothing
 	await openDialog( page );
 	await dialog.choose( exportFile( 'bookwyrm.csv' ) );
 	await expect( dialog.root ).toContainText( 'which entries were private' );
-	await dialog.button( 'Import 4 drafts' ).click();
-	await expect( dialog.total( 'Already there' ) ).toHaveText( '3' );
+	await dialog.button( 'Import 3 drafts' ).click();
+	await expect( dialog.total( 'Already there' ) ).toHaveText( '2' );
 
 	expect( await importedPosts() ).toMatchObject( [
 		{ title: 'Brine', status: 'private' },

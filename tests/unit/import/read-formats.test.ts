@@ -214,7 +214,7 @@ describe( 'BookWyrm', () => {
 		expect( outline( file ) ).toEqual( [
 			[ 'Kelp', 'read', null ],
 			[ 'Foam', 'did-not-finish', null ],
-			[ 'Spray', 'reading', null ],
+			[ 'Spray', 'reading', 'May be private, and visitors would see it' ],
 			[ 'Swell', 'read', null ],
 		] );
 		expect( read( file ).warnings ).toEqual( [

@@ -66,7 +66,7 @@ export function readEntry( entry: Entry, context: Context ): ImportRow {
 		isSpoiler: isSpoilerCell( first( 'spoiler' ), warn ),
 		isMarkdown: format.isMarkdown,
 	} );
-	const { status, skipReason } = selectRow( entry, mapping, {
+	const { status, skipReason } = selectRow( entry, context, {
 		shelved,
 		isFinished: finished !== null,
 		// A rating that is out of range still shows that the book was rated.

@@ -3,9 +3,9 @@
  */
 import { __ } from '@wordpress/i18n';
 
-import { READ } from '../../../book/model/status';
+import { isUnread, READ } from '../../../book/model/status';
 import type { Mapping } from '../columns/mapping';
-import type { Role } from '../formats/format';
+import type { Format, Role } from '../formats/format';
 import type { Entry } from './entry';
 
 /** A table with none of these is a plain list of books, and all of them are ticked. */
@@ -27,7 +27,7 @@ interface Evidence {
 
 export function selectRow(
 	entry: Entry,
-	mapping: Mapping,
+	{ format, mapping }: { format: Format; mapping: Mapping },
 	{ shelved, isFinished, hasOpinion }: Evidence
 ): { status: string; skipReason: string | null } {
 	const hasShelf = entry.first( 'status' ) !== '';
@@ -47,6 +47,12 @@ export function selectRow(
 		skipReason = __( 'May have a note in the wrong column', 'flyleaf' );
 	} else if ( ! isRead && ! hasOpinion && status !== 'reading' ) {
 		skipReason = __( 'Not read, rated or reviewed', 'flyleaf' );
+	} else if ( format.mayBePrivate && isUnread( status ) ) {
+		// Even as a draft, it would be on the Reading List.
+		skipReason = __(
+			'May be private, and visitors would see it',
+			'flyleaf'
+		);
 	}
 	return { status, skipReason };
 }
