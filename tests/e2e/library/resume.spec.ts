@@ -45,6 +45,8 @@ test( 'undo removes every part of an import that was cancelled and reloaded, but
 	await cancelAfter( page, 2, () =>
 		dialog.button( 'Publish 4 reviews' ).click()
 	);
+	await page.keyboard.press( 'Escape' );
+	await page.getByRole( 'button', { name: 'Keep editing' } ).click();
 	await dialog.button( 'Import the rest' ).click();
 	await expect( dialog.heading ).toHaveText( 'Import finished' );
 	await expect( dialog.total( 'Created' ) ).toHaveText( '3' );

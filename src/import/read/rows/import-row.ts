@@ -41,7 +41,7 @@ interface Context {
 
 // Converts one entry of another app to an import row.
 export function readEntry( entry: Entry, context: Context ): ImportRow {
-	const { fields, format, mapping, order } = context;
+	const { fields, format, order } = context;
 	const { first, all, names } = entry;
 	const warnings = [ ...entry.warnings ];
 	const warn: Warn = ( message ) => warnings.push( message );
