@@ -82,7 +82,7 @@ final class Book {
 			return null;
 		}
 
-		return 'length' === $name && $this->is_audiobook() ? null : $value;
+		return 'length' === $name && $this->hides_pages() ? null : $value;
 	}
 
 	/**
@@ -122,10 +122,10 @@ final class Book {
 	}
 
 	/**
-	 * Whether it was listened to.
+	 * Whether it was listened to, even if a look-up gave it the print edition's format. Mirrors model/audiobooks.ts.
 	 */
-	private function is_audiobook(): bool {
-		return is_audiobook( (string) $this->get( 'format' ), null !== $this->get( 'duration' ) );
+	private function hides_pages(): bool {
+		return null !== $this->get( 'duration' ) || is_audiobook( (string) $this->get( 'format' ) );
 	}
 
 	/**

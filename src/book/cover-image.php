@@ -9,6 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
+use function Flyleaf\Shared\check_queries;
+
+/**
+ * An attachment's meta: the address that it was downloaded from. Core's media_sideload_image() uses the same key.
+ */
+const SOURCE_URL_META = '_source_url';
+
 /**
  * Classifies an image as `upright`, `square` or `wide`. A scan of a square cover is rarely exact.
  */
@@ -55,4 +62,30 @@ function cover_image_id( int $post_id ): int {
 	}
 
 	return has_banner( $post_id ) ? 0 : (int) get_post_thumbnail_id( $post_id );
+}
+
+/**
+ * The image that was downloaded to a post from an address, or 0.
+ */
+function saved_copy( int $post_id, string $url ): int {
+	foreach ( check_queries( fn() => get_attached_media( 'image', $post_id ) ) as $image ) {
+		if ( get_post_meta( $image->ID, SOURCE_URL_META, true ) === $url ) {
+			return $image->ID;
+		}
+	}
+
+	return 0;
+}
+
+/**
+ * The featured image that a post would have with another cover link. Only a copy of its present link is replaced.
+ *
+ * @param int    $image_id Its featured image, or 0.
+ * @param string $link     The other link. An empty one changes nothing, as owners clear a link once it is saved.
+ */
+function featured_image_for( int $post_id, int $image_id, string $link ): int {
+	$present = (string) get_field( $post_id, 'cover_url' );
+	$is_copy = $image_id && '' !== $present && get_post_meta( $image_id, SOURCE_URL_META, true ) === $present;
+
+	return $is_copy && '' !== $link && $link !== $present ? saved_copy( $post_id, $link ) : $image_id;
 }

@@ -16,6 +16,7 @@ use function Flyleaf\Book\fields;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
+use const Flyleaf\Book\Storage\FORMER_READ_META;
 use const Flyleaf\Book\UNDATED_READ_META;
 use const Flyleaf\Import\HASHES_META;
 use const Flyleaf\Import\KEY_META;
@@ -30,7 +31,7 @@ add_action( 'duplicate_post_before_republish', __NAMESPACE__ . '\delete_cleared_
  * @return mixed[]
  */
 function exclude_import_meta( mixed $keys ): array {
-	$own = array( IMPORT_META, KEY_META, HASHES_META, HAND_WRITTEN_META, UNDATED_READ_META, Status_Change::META_KEY );
+	$own = array( IMPORT_META, KEY_META, HASHES_META, HAND_WRITTEN_META, UNDATED_READ_META, FORMER_READ_META, Status_Change::META_KEY );
 
 	return array_merge( (array) $keys, $own );
 }

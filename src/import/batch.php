@@ -27,7 +27,8 @@ use function Flyleaf\Shared\run_locked;
  */
 const TIME_BUDGET_SECONDS = 4;
 
-const LOCK = 'flyleaf_import';
+const LOCK        = 'flyleaf_import';
+const CHECK_EVENT = 'flyleaf_check_import';
 
 /**
  * How long a killed request blocks other imports.
@@ -43,6 +44,7 @@ const LOCK_TIMEOUT_SECONDS = 30;
  */
 function take_turn( callable $work ): mixed {
 	$with_deferred_counts = function () use ( $work ): mixed {
+		schedule_check();
 		wp_defer_term_counting( true );
 		try {
 			return $work( microtime( true ) + TIME_BUDGET_SECONDS );
@@ -52,6 +54,30 @@ function take_turn( callable $work ): mixed {
 	};
 
 	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, $with_deferred_counts );
+}
+
+/**
+ * Has WP-Cron look at the lock soon, in case this request is killed and nobody resumes the import.
+ */
+function schedule_check(): void {
+	if ( ! wp_next_scheduled( CHECK_EVENT ) ) {
+		wp_schedule_single_event( time() + 2 * LOCK_TIMEOUT_SECONDS, CHECK_EVENT );
+	}
+}
+
+/**
+ * Takes over the lock of a killed request, which has its terms counted. While the lock is held, it looks again later.
+ */
+function check_lock(): void {
+	try {
+		$was_free = run_locked( LOCK, LOCK_TIMEOUT_SECONDS, fn() => true );
+	} catch ( Database_Error ) {
+		$was_free = false;
+	}
+
+	if ( ! $was_free ) {
+		schedule_check();
+	}
 }
 
 /**

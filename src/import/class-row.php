@@ -15,6 +15,7 @@ use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\parse_text;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Book\Storage\check_storable as check_storable_field;
 
 use const Flyleaf\Book\UNREAD_STATUSES;
 
@@ -79,6 +80,8 @@ final class Row {
 		$problems = array();
 		foreach ( $row['book'] as $name => $raw_value ) {
 			$value = self::parse_field( (string) $name, $raw_value );
+			// The title and the author say which book it is, so create_post() stores those whole or not at all.
+			$value = 'title' === $name || 'author' === $name ? $value : check_storable_field( $value );
 			if ( is_wp_error( $value ) ) {
 				$problems[] = self::describe_problem( (string) $name, $value );
 			} elseif ( null !== $value ) {
@@ -200,6 +203,10 @@ final class Row {
 	 */
 	private static function describe_problem( string $name, WP_Error $error ): string {
 		$field = fields()[ $name ] ?? null;
+		if ( $field && 'flyleaf_unstorable_field' === $error->get_error_code() ) {
+			/* translators: 1: A field's label. 2: The reason. */
+			return sprintf( __( '%1$s cannot be saved. %2$s', 'flyleaf' ), $field->label, $error->get_error_message() );
+		}
 
 		return $field
 			/* translators: 1: A field's label. 2: What a valid value looks like. */

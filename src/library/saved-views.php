@@ -57,7 +57,8 @@ function saved_appearance(): array {
  * Copies an earlier release's views out of core's preferences, just before a tab writes over those.
  */
 function rescue_earlier_views( mixed $meta_id, mixed $user_id, mixed $key ): void {
-	if ( get_current_user_id() === (int) $user_id && str_ends_with( (string) $key, 'persisted_preferences' ) ) {
+	// The key first: an application password's use is recorded while WordPress is still finding the current user.
+	if ( str_ends_with( (string) $key, 'persisted_preferences' ) && get_current_user_id() === (int) $user_id ) {
 		saved_views();
 		saved_appearance();
 	}

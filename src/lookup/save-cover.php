@@ -12,11 +12,13 @@ namespace Flyleaf\Lookup;
 use WP_Error;
 
 use function Flyleaf\Book\Blocks\cover_label;
+use function Flyleaf\Book\saved_copy;
 use function Flyleaf\Lookup\Service\send_rate_limited;
 use function Flyleaf\Lookup\Service\service_url;
 use function Flyleaf\Lookup\Service\user_agent;
 use function Flyleaf\Shared\check_queries;
 
+use const Flyleaf\Book\SOURCE_URL_META;
 use const Flyleaf\Lookup\Service\TIMEOUT_SECONDS;
 
 const MAX_COVER_BYTES  = 5 * MB_IN_BYTES;
@@ -39,11 +41,9 @@ const COVER_EXTENSIONS = array(
  * @return int|WP_Error The attachment.
  */
 function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
-	foreach ( check_queries( fn() => get_attached_media( 'image', $post_id ) ) as $image ) {
-		// Core's media_sideload_image() records the source under the same key.
-		if ( get_post_meta( $image->ID, '_source_url', true ) === $url ) {
-			return $image->ID;
-		}
+	$saved = saved_copy( $post_id, $url );
+	if ( $saved ) {
+		return $saved;
 	}
 
 	$bytes = download_cover( $url );
@@ -64,7 +64,7 @@ function save_cover( int $post_id, string $url, string $title ): int|WP_Error {
 		wp_delete_file( $file );
 	}
 	if ( is_int( $saved ) ) {
-		check_queries( fn() => add_post_meta( $saved, '_source_url', wp_slash( $url ) ) );
+		check_queries( fn() => add_post_meta( $saved, SOURCE_URL_META, wp_slash( $url ) ) );
 	}
 
 	return $saved;

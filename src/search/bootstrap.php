@@ -19,6 +19,8 @@ add_action( 'wp', __NAMESPACE__ . '\Results\restore_main_search_text' );
 add_filter( 'pre_handle_404', __NAMESPACE__ . '\Results\prevent_404_for_empty_results', 10, 2 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Results\narrow_loop_query', 30, 2 );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\Results\search_rest_query' );
+add_filter( 'rest_page_query', __NAMESPACE__ . '\Results\search_rest_query' );
+add_filter( 'rest_post_search_query', __NAMESPACE__ . '\Results\search_rest_query' );
 
 // From the query to its posts. These change the SQL before plugins do, and supply the posts after plugins have run.
 wp_cache_add_non_persistent_groups( REQUEST_CACHE );

@@ -39,6 +39,7 @@ declare module '@wordpress/block-editor' {
 		getBlocks: ( state: unknown, clientId?: string ) => Block[];
 		getSettings: ( state: unknown ) => { isPreviewMode?: boolean };
 		getBlocksByName: ( state: unknown, name: string ) => string[];
+		getBlockParents: ( state: unknown, clientId: string ) => string[];
 		getBlockParentsByBlockName: (
 			state: unknown,
 			clientId: string,

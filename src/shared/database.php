@@ -145,27 +145,6 @@ function prime_posts( array $ids, bool $with_terms = false ): void {
 }
 
 /**
- * The characters of a text that a column would not give back, such as "ł" in a latin1 table or an emoji in utf8mb3.
- *
- * @return list<string> Each of them once.
- */
-function unstorable_characters( string $text, string $table, string $column ): array {
-	global $wpdb;
-
-	$charset = preg_match_all( '/[^\x00-\x7F]/u', $text, $found ) ? $wpdb->get_col_charset( $table, $column ) : false;
-	if ( ! is_string( $charset ) || 'utf8mb4' === $charset ) {
-		return array();
-	}
-
-	$characters = array_values( array_unique( $found[0] ) );
-	// As hex, because WordPress refuses some queries that hold such characters.
-	$sent   = "CONVERT( X'" . bin2hex( implode( ' ', $characters ) ) . "' USING " . ( $wpdb->charset ? $wpdb->charset : 'utf8mb4' ) . ' )';
-	$stored = select_value( "SELECT CONVERT( $sent USING $charset )" );
-
-	return array_values( array_diff( $characters, explode( ' ', $stored ) ) );
-}
-
-/**
  * The condition that a post is published.
  *
  * @param int[]|null $ids The posts to consider, at least one, or null for all.

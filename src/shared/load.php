@@ -11,6 +11,7 @@ require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/autoload.php';
 require_once __DIR__ . '/background.php';
 require_once __DIR__ . '/cache.php';
+require_once __DIR__ . '/charsets.php';
 require_once __DIR__ . '/database.php';
 require_once __DIR__ . '/parsed-blocks.php';
 require_once __DIR__ . '/request.php';

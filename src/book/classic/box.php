@@ -43,7 +43,7 @@ function add_box( WP_Post $post ): void {
 		return;
 	}
 
-	$rejected = consume_rejected_input( $post->ID );
+	$rejected = rejected_input( $post->ID );
 	if ( $rejected ) {
 		add_action( 'admin_notices', fn() => print_error_notice( $rejected ) );
 		add_filter( 'postbox_classes_post_' . BOX_ID, fn( $classes ) => array_diff( (array) $classes, array( 'closed' ) ) );

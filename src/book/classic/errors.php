@@ -65,16 +65,15 @@ function store_rejected_input( int $post_id, array $input, array $errors ): void
 }
 
 /**
- * Returns the input that the last save rejected, and deletes it.
+ * Returns the input that the last save rejected.
  *
  * @return array<string, array{text: string, error: string}> By field name.
  */
-function consume_rejected_input( int $post_id ): array {
+function rejected_input( int $post_id ): array {
 	$rejected = get_transient( transient_name( $post_id ) );
 	if ( ! is_array( $rejected ) ) {
 		return array();
 	}
-	delete_transient( transient_name( $post_id ) );
 
 	return array_map(
 		fn( array $encoded ) => array(

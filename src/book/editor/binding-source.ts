@@ -5,7 +5,7 @@ import { store as blockEditorStore } from '@wordpress/block-editor';
 import { store as coreStore } from '@wordpress/core-data';
 import type { dispatch as globalDispatch } from '@wordpress/data';
 
-import { isAudiobook } from '../model/audiobooks';
+import { hidesPages } from '../model/audiobooks';
 import {
 	bindingValue,
 	hasPlaceholder,
@@ -162,7 +162,7 @@ function getValue(
 	const isUnwanted =
 		isInBookBlock( context ) ||
 		isInLoop( context ) ||
-		( field?.name === 'length' && isAudiobook( book ) );
+		( field?.name === 'length' && hidesPages( book ) );
 	return field
 		? placeholder( field, !! post, isUnwanted )
 		: escapeText( String( args.key ?? '' ) );

@@ -6,7 +6,7 @@ import { isAudiobook } from '../model/audiobooks';
 import type { Book } from '../model/book';
 import { fieldValue } from '../model/field';
 import { BookSearch } from './book-search';
-import { editBook, typedBook, useEditedBook } from './edited-book';
+import { editField, typedBook, useEditedBook } from './edited-book';
 import { FieldControl } from './field-control';
 import { AfterFieldSlot } from './field-slot';
 import { bookSections, findField } from './fields';
@@ -49,9 +49,7 @@ export function BookForm( { state, pickBook, onHide }: Props ) {
 					<FieldControl
 						field={ field }
 						value={ fieldValue( field, meta ) }
-						onChange={ ( value ) =>
-							editBook( { [ name ]: value } )
-						}
+						onChange={ ( value ) => editField( name, value ) }
 						draft={ drafts[ name ] }
 						onDraftChange={ ( draft ) => setDraft( name, draft ) }
 						book={ book }

@@ -14,13 +14,23 @@ export function isCard( attributes: Record< string, unknown > | null ) {
 }
 
 export function hasOwnCard( select: Select ): boolean {
-	const { getBlocksByName, getBlockAttributes, getBlockParentsByBlockName } =
-		select( blockEditorStore );
+	const {
+		getBlocksByName,
+		getBlockAttributes,
+		getBlockParents,
+		getBlockParentsByBlockName,
+	} = select( blockEditorStore );
+	const isHidden = ( id: string ) => {
+		const metadata = getBlockAttributes( id )?.metadata as
+			{ blockVisibility?: unknown } | undefined;
+		return metadata?.blockVisibility === false;
+	};
 
 	return getBlocksByName( 'core/group' ).some(
 		( id ) =>
 			isCard( getBlockAttributes( id ) ) &&
-			! getBlockParentsByBlockName( id, 'flyleaf/book' ).length
+			! getBlockParentsByBlockName( id, 'flyleaf/book' ).length &&
+			! [ id, ...getBlockParents( id ) ].some( isHidden )
 	);
 }
 

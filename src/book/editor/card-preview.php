@@ -13,6 +13,7 @@ use WP_REST_Request;
 
 use function Flyleaf\Book\Blocks\has_other_card;
 use function Flyleaf\Book\Blocks\omit_title_after;
+use function Flyleaf\Book\featured_image_for;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -58,7 +59,8 @@ function register_card_preview_route(): void {
 function rest_preview_card( WP_REST_Request $request ): array {
 	$post_id = $request['id'];
 	$book    = $request['book'] + array( 'title' => plain_text( $request['postTitle'] ) );
-	$meta    = array( '_thumbnail_id' => $request['featuredImage'] );
+	$link    = is_string( $book['cover_url'] ?? null ) ? $book['cover_url'] : '';
+	$meta    = array( '_thumbnail_id' => featured_image_for( $post_id, $request['featuredImage'], $link ) );
 	foreach ( fields() as $name => $field ) {
 		$meta[ $field->meta_key() ] = $book[ $name ] ?? '';
 	}

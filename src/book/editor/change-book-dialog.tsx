@@ -91,7 +91,11 @@ export function ChangeBookDialog( props: Props ) {
 						onChange={ setSetsPostTitle }
 					/>
 				) }
-				<Flex justify="flex-end" wrap>
+				<Flex
+					className="flyleaf-book-summary__buttons"
+					justify="flex-end"
+					wrap
+				>
 					<Button
 						__next40pxDefaultSize
 						variant="tertiary"

@@ -4,7 +4,7 @@ import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 
-import { hasPageCount, isAudiobook } from '../model/audiobooks';
+import { hasPageCount, hidesPages } from '../model/audiobooks';
 import type { Book } from '../model/book';
 import { emptyValue, inputMode } from '../model/field';
 import type { BookField, FieldValue } from '../model/field';
@@ -190,7 +190,7 @@ function TextField( props: Props ) {
 }
 
 function helpFor( { name, help }: BookField, book: Book = {} ): string {
-	if ( name !== 'length' || ! book.length || ! isAudiobook( book ) ) {
+	if ( name !== 'length' || ! book.length || ! hidesPages( book ) ) {
 		return help;
 	}
 	return hasPageCount( book )

@@ -3,7 +3,6 @@
  */
 import { useEvent } from '@wordpress/compose';
 import { useState } from '@wordpress/element';
-import { escapeEditableHTML } from '@wordpress/escape-html';
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { Book } from '../model/book';
@@ -16,7 +15,7 @@ import {
 	type BookChange,
 } from './change-book-dialog';
 import { getCurrentPost } from './current-post';
-import { editBook } from './edited-book';
+import { editBook, titleEdit } from './edited-book';
 import { bookFields } from './fields';
 import type { FormState } from './use-form-state';
 
@@ -36,7 +35,9 @@ export function usePickBook( { invalidFields, setDraft }: FormState ) {
 			const { book, title: postTitle, featuredImage } = getCurrentPost();
 			const fill = () =>
 				fillBook( found, [ ...skipped, ...invalidFields ] );
-			if ( ! mayBeAnotherBook( { book, postTitle }, found ) ) {
+			if (
+				! mayBeAnotherBook( bookFields, { book, postTitle }, found )
+			) {
 				return fill();
 			}
 
@@ -109,8 +110,4 @@ function allDetails( found: Book ): Book {
 			found[ name ] ?? emptyValue( type ),
 		] )
 	);
-}
-
-function titleEdit( { title }: Book ) {
-	return title ? { title: escapeEditableHTML( String( title ) ) } : {};
 }

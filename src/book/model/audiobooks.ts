@@ -16,6 +16,11 @@ export function isAudiobook( { format, duration }: Book ): boolean {
 	return format ? AUDIO_FORMAT.test( String( format ) ) : !! duration;
 }
 
+// Whether its card leaves out the pages, as another edition's.
+export function hidesPages( book: Book ): boolean {
+	return !! book.duration || isAudiobook( book );
+}
+
 // Whether a book's length is a number of pages, and not an audiobook's hours or discs.
 export function hasPageCount( { length, format }: Book ): boolean {
 	return (

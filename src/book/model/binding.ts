@@ -1,7 +1,7 @@
 /**
  * Resolves a `flyleaf/book` binding. Mirrors bindings.php; both must pass tests/fixtures/book-bindings.json.
  */
-import { isAudiobook } from './audiobooks';
+import { hidesPages } from './audiobooks';
 import { splitAuthors } from './authors';
 import type { Book } from './book';
 import type { BookField } from './field';
@@ -46,8 +46,7 @@ export function bindingValue(
 		return titleHtml( title, splitTitle( title, series ) ) || null;
 	}
 
-	// An audiobook's pages are another edition's.
-	const isHidden = field?.name === 'length' && isAudiobook( book );
+	const isHidden = field?.name === 'length' && hidesPages( book );
 	const value = field && ! isHidden && render( field, book );
 	if ( ! value ) {
 		// Unlike the site, this shows the post's title even before the post has a book field.

@@ -22,11 +22,16 @@ export function readersOwn( fields: BookField[], book: Book ): Book {
 
 // Whether filling a post's empty fields from a book that was found could mix two books.
 export function mayBeAnotherBook(
+	fields: BookField[],
 	{ book, postTitle }: { book: Book; postTitle: string },
 	found: Book
 ): boolean {
-	// Until a post has more than an ISBN, its title may be any headline.
-	if ( Object.keys( book ).every( ( name ) => name === 'isbn' ) ) {
+	const own = readersOwn( fields, book );
+
+	// Until a post has more of a book than an ISBN, its title may be any headline.
+	if (
+		Object.keys( book ).every( ( name ) => name === 'isbn' || name in own )
+	) {
 		return (
 			!! book.isbn &&
 			book.isbn !== found.isbn &&

@@ -86,10 +86,8 @@ function slug_of( string $field, string $name ): string {
  * @return WP_Term|null Null if the database cannot hold the name, or a plugin refuses.
  */
 function create_term( string $field, string $name ): ?WP_Term {
-	global $wpdb;
-
 	// An old site's terms may have a smaller character set than its meta.
-	if ( unstorable_characters( $name, $wpdb->terms, 'name' ) ) {
+	if ( unstorable_characters( $name, 'name' ) ) {
 		return null;
 	}
 

@@ -15,6 +15,7 @@ require_once __DIR__ . '/meta.php';
 require_once __DIR__ . '/reading.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/revisions.php';
+require_once __DIR__ . '/saved-covers.php';
 require_once __DIR__ . '/writing.php';
 
 // Registration is late so that plugins can add fields on `init`.
@@ -29,6 +30,7 @@ add_filter( 'rest_pre_insert_post', __NAMESPACE__ . '\validate_rest_fields', 10,
 add_action( 'rest_after_insert_post', __NAMESPACE__ . '\finish_rest_save', 9, 2 );
 add_filter( 'rest_prepare_autosave', __NAMESPACE__ . '\autosave_rest_fields', 10, 3 );
 add_action( 'post_updated', __NAMESPACE__ . '\keep_book_title', 10, 3 );
+add_action( 'update_post_meta', __NAMESPACE__ . '\follow_cover_link', 10, 4 );
 add_action( 'load-post.php', __NAMESPACE__ . '\finish_status_change_on_open' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_saving_script', 11 );
 
@@ -37,5 +39,6 @@ add_action( '_wp_put_post_revision', __NAMESPACE__ . '\record_defined_fields', 1
 add_action( 'wp_creating_autosave', __NAMESPACE__ . '\refresh_autosave_fields', 9 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\preserve_fields_on_restore', 9, 2 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\begin_restore', 9, 2 );
+add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\follow_restored_cover_link', 9, 2 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\finish_restore', 11 );
 add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\omit_preserved_rest_fields', 10, 2 );

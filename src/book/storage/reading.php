@@ -23,6 +23,11 @@ use const Flyleaf\Book\UNDATED_READ_META;
 use const Flyleaf\Book\UNREAD_STATUSES;
 
 /**
+ * Post meta of a book that went from Read to Did not finish: what date_read() said. That read is kept if it is started again.
+ */
+const FORMER_READ_META = '_flyleaf_former_read';
+
+/**
  * Notes how a book stood before its status is written.
  *
  * @param WP_Post $post   The post as it was before this save.
@@ -63,12 +68,24 @@ function finish_status_change( int $post_id ): void {
 			finish_reading( $post_id, $change );
 		} elseif ( in_array( $change->to, UNREAD_STATUSES, true ) ) {
 			start_reading( $post_id, $change );
-		} elseif ( '' === $change->date_read && '' === $change->from ) {
-			// The read with no date is the one that was not finished after all.
-			check_queries( fn() => delete_post_meta( $post_id, UNDATED_READ_META ) );
+		} elseif ( '' === $change->from && null !== $change->date_read ) {
+			give_up( $post_id, $change->date_read );
+		}
+		if ( 'did-not-finish' === $change->from ) {
+			check_queries( fn() => delete_post_meta( $post_id, FORMER_READ_META ) );
 		}
 	}
 	Status_Change::forget( $post_id );
+}
+
+/**
+ * Sets aside the read of a book that was not finished after all.
+ */
+function give_up( int $post_id, string $date_read ): void {
+	check_queries( fn() => update_post_meta( $post_id, FORMER_READ_META, $date_read ) );
+	if ( '' === $date_read ) {
+		check_queries( fn() => delete_post_meta( $post_id, UNDATED_READ_META ) );
+	}
 }
 
 /**
@@ -77,16 +94,17 @@ function finish_status_change( int $post_id ): void {
 function start_reading( int $post_id, Status_Change $change ): void {
 	$finished = (string) get_field( $post_id, 'finished' );
 	$was_set  = $finished !== $change->finished;
-
-	// The day on which a book was given up is not a read.
-	if ( 'did-not-finish' === $change->from && ! $was_set ) {
-		write_field( $post_id, 'finished', null );
-	}
-	if ( '' !== $change->from ) {
+	$was_read = '' === $change->from || metadata_exists( 'post', $post_id, FORMER_READ_META );
+	if ( ! $was_read ) {
+		// The day on which a book was given up is not a read.
+		if ( 'did-not-finish' === $change->from && ! $was_set ) {
+			write_field( $post_id, 'finished', null );
+		}
 		return;
 	}
 
-	$date = $was_set ? $finished : $change->date_read;
+	$date_read = '' === $change->from ? $change->date_read : (string) get_post_meta( $post_id, FORMER_READ_META, true );
+	$date      = $was_set ? $finished : $date_read;
 	if ( '' === $date && ! $was_set ) {
 		check_queries( fn() => update_post_meta( $post_id, UNDATED_READ_META, '1' ) );
 	} elseif ( $date && $date < $change->day ) {

@@ -61,7 +61,7 @@ function write_fields( WP_Post $post, array $values ): void {
  * @throws Database_Error If the database fails.
  */
 function check_storable( string|int|float|WP_Error|null $value ): string|int|float|WP_Error|null {
-	$characters = is_string( $value ) ? unstorable_in_meta( $value ) : array();
+	$characters = is_string( $value ) ? unstorable_characters( $value, 'meta_value' ) : array();
 	if ( ! $characters ) {
 		return $value;
 	}
@@ -74,17 +74,6 @@ function check_storable( string|int|float|WP_Error|null $value ): string|int|flo
 			implode( ' ', $characters )
 		)
 	);
-}
-
-/**
- * The characters of a text that post meta cannot hold.
- *
- * @return list<string>
- */
-function unstorable_in_meta( string $text ): array {
-	global $wpdb;
-
-	return unstorable_characters( $text, $wpdb->postmeta, 'meta_value' );
 }
 
 /**

@@ -19,9 +19,9 @@ use function Flyleaf\Import\library_sql;
 use function Flyleaf\Import\parse_guid;
 use function Flyleaf\Import\short_hash;
 use function Flyleaf\Import\sql_list;
-use function Flyleaf\Import\storable_html;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\Text\plain_text;
 
 use const Flyleaf\Book\IMPORT_META;

@@ -14,8 +14,8 @@ use Flyleaf\Import\Row;
 
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Import\replace_ids;
-use function Flyleaf\Import\storable_html;
 use function Flyleaf\Shared\select_value;
+use function Flyleaf\Shared\storable_html;
 
 /**
  * Resolves the references of one row, which ../export/references.php wrote.

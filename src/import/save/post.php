@@ -16,12 +16,12 @@ use WP_Error;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\image_shape;
 use function Flyleaf\Import\check_storable;
-use function Flyleaf\Import\lost_characters;
 use function Flyleaf\Import\mark_unedited;
 use function Flyleaf\Import\new_guid;
-use function Flyleaf\Import\storable_html;
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\storable_html;
+use function Flyleaf\Shared\unstorable_characters;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
@@ -273,5 +273,5 @@ function resolve_images( array $book ): array {
  * The attachment at a URL, or 0 if it is not on this site.
  */
 function attachment_id( string $url ): int {
-	return '' === $url || lost_characters( $url, 'meta_value' ) ? 0 : attachment_url_to_postid( $url );
+	return '' === $url || unstorable_characters( $url, 'meta_value' ) ? 0 : attachment_url_to_postid( $url );
 }

@@ -14,11 +14,11 @@ use Flyleaf\Import\Row;
 use function Flyleaf\Book\Names\field_of;
 use function Flyleaf\Book\Names\find_terms;
 use function Flyleaf\Book\Names\key_of;
-use function Flyleaf\Import\lost_characters;
-use function Flyleaf\Import\storable_html;
 use function Flyleaf\Library\Terms\can_create_terms;
 use function Flyleaf\Library\Terms\term_for_old_name;
+use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\unstorable_characters;
 
 use const Flyleaf\Book\Names\FILE_UNDER_META;
 
@@ -37,7 +37,7 @@ function term_ids( Row $row ): array {
 	$shelves = array();
 	foreach ( $row->tags as $name ) {
 		// A later export still has the shelves that the owner has since renamed or made genres.
-		$sorted = $row->post || lost_characters( $name, 'meta_value' ) ? null : term_for_old_name( $name );
+		$sorted = $row->post ? null : term_for_old_name( $name );
 		if ( 'category' === $sorted?->taxonomy ) {
 			$genres[] = $sorted->term_id;
 		} else {
@@ -80,7 +80,7 @@ function genre_id( array $path ): int {
 function term_id( string $taxonomy, string $name, ?int $parent_id, string $slug = '' ): int {
 	$html = htmlspecialchars( $name, ENT_NOQUOTES, 'UTF-8', false );
 	// A slug made from entities would lack those letters.
-	$slug = '' === $slug && lost_characters( $html, 'name' ) ? sanitize_title( $html ) : $slug;
+	$slug = '' === $slug && unstorable_characters( $html, 'name' ) ? sanitize_title( $html ) : $slug;
 	$name = wp_slash( storable_html( $html, 'name' ) );
 	$ids  = '' === trim( $name ) ? null : get_terms(
 		array(

@@ -39,9 +39,17 @@ export function BackButton( { onClick }: { onClick: () => void } ) {
 	);
 }
 
-export function DoneButton( { onClick }: { onClick: () => void } ) {
+export function DoneButton( props: {
+	onClick: () => void;
+	isPrimary?: boolean;
+} ) {
+	const { onClick, isPrimary = true } = props;
+
 	return (
-		<StepButton variant="primary" onClick={ onClick }>
+		<StepButton
+			variant={ isPrimary ? 'primary' : 'secondary' }
+			onClick={ onClick }
+		>
 			{ __( 'Done', 'flyleaf' ) }
 		</StepButton>
 	);

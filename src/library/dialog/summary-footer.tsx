@@ -33,8 +33,9 @@ export function SummaryFooter( { undo, resume, onDone }: Props ) {
 					{ ...undo }
 				/>
 			) }
-			<StepButton variant="secondary" { ...( resume || viewSite ) } />
-			<DoneButton onClick={ onDone } />
+			{ ! resume && <StepButton variant="secondary" { ...viewSite } /> }
+			<DoneButton isPrimary={ ! resume } onClick={ onDone } />
+			{ resume && <StepButton variant="primary" { ...resume } /> }
 		</>
 	);
 }

@@ -14,6 +14,7 @@ use WP_Query;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\has_book_meta_sql;
+use function Flyleaf\Shared\unstorable_characters;
 
 use const Flyleaf\Book\READ;
 
@@ -113,6 +114,10 @@ function field_sql( Field $field, string $operator, mixed $value ): string {
  */
 function contains_sql( array $fields, string $text ): string {
 	global $wpdb;
+
+	if ( unstorable_characters( $text, 'meta_value' ) ) {
+		return '0=1';
+	}
 
 	return has_book_meta_sql( $fields, $wpdb->prepare( 'book.meta_value LIKE %s', '%' . $wpdb->esc_like( $text ) . '%' ) );
 }

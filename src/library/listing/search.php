@@ -18,6 +18,7 @@ use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Search\Results\find_matches;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\storable_html;
 
 /**
  * The posts that contain every word of the search text.
@@ -58,7 +59,7 @@ function search_unindexed( string $text ): array {
 function word_sql( string $word ): string {
 	global $wpdb;
 
-	$like = fn( string $text ): string => '%' . $wpdb->esc_like( $text ) . '%';
+	$like = fn( string $text ): string => '%' . $wpdb->esc_like( storable_html( $text, 'post_title' ) ) . '%';
 	// A title may have & and < as entities.
 	$in_title = $wpdb->prepare( 'post_title LIKE %s OR post_title LIKE %s', $like( $word ), $like( htmlspecialchars( $word, ENT_NOQUOTES ) ) );
 

@@ -13,7 +13,10 @@ use WP_Error;
 use WP_Term;
 
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\storable_html;
+use function Flyleaf\Shared\Text\lower_case;
 use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\unstorable_characters;
 
 /**
  * Adds and removes terms. A genre replaces "Uncategorized", and a review that loses its last gets the default category.
@@ -70,7 +73,7 @@ function uncategorized_id(): int {
  */
 function find_term( string $taxonomy, string $name ): ?WP_Term {
 	foreach ( all_terms( $taxonomy ) as $term ) {
-		if ( 0 === strcasecmp( plain_text( $term->name ), $name ) ) {
+		if ( lower_case( plain_text( $term->name ) ) === lower_case( $name ) ) {
 			return $term;
 		}
 	}
@@ -94,7 +97,11 @@ function ensure_term( string $taxonomy, string $name, string $description = '' )
 		return new WP_Error( 'flyleaf_cannot_create_term', sprintf( __( 'You are not allowed to add “%s”.', 'flyleaf' ), $name ), array( 'status' => 403 ) );
 	}
 
-	$args = array( 'description' => wp_slash( $description ) );
+	$args = array(
+		'description' => wp_slash( $description ),
+		// A slug made from entities would lack those letters.
+		'slug'        => unstorable_characters( $name, 'name' ) ? sanitize_title( $name ) : '',
+	);
 	$term = check_queries( fn() => wp_insert_term( stored_name( $name ), $taxonomy, $args ) );
 
 	return $term instanceof WP_Error ? $term->get_error_data( 'term_exists' ) ?? $term : $term['term_id'];
@@ -113,5 +120,5 @@ function can_create_terms( string $taxonomy ): bool {
  * A name as core's functions take it: slashed HTML. Otherwise they would strip anything that looks like a tag.
  */
 function stored_name( string $name ): string {
-	return wp_slash( htmlspecialchars( $name, ENT_NOQUOTES ) );
+	return wp_slash( storable_html( htmlspecialchars( $name, ENT_NOQUOTES ), 'name' ) );
 }

@@ -14,6 +14,7 @@ use WP_Term;
 
 use function Flyleaf\Query\Loops\old_shelves;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\Text\plain_text;
 
 use const Flyleaf\Query\Loops\OLD_ID_META;
@@ -28,7 +29,7 @@ use const Flyleaf\Query\Loops\OLD_SLUG_META;
  * @return array<string, string[]> Values by key.
  */
 function aliases_to_add( WP_Term $shelf, int $term_id ): array {
-	$own = array( OLD_NAME_META => plain_text( $shelf->name ) );
+	$own = array( OLD_NAME_META => storable_html( plain_text( $shelf->name ), 'name' ) );
 	if ( $term_id !== $shelf->term_id ) {
 		$own[ OLD_SLUG_META ] = $shelf->slug;
 		$own[ OLD_ID_META ]   = (string) $shelf->term_id;
@@ -84,7 +85,7 @@ function term_for_old_slug( string $slug ): ?WP_Term {
  * @param string $name Plain text.
  */
 function term_for_old_name( string $name ): ?WP_Term {
-	return term_with_meta( OLD_NAME_META, $name );
+	return term_with_meta( OLD_NAME_META, storable_html( $name, 'name' ) );
 }
 
 /**

@@ -29,8 +29,6 @@ use function Flyleaf\Shared\unstorable_characters;
  * @param bool $is_partial Whether a post needs only one of the words. Only the index can do that.
  */
 function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = false ): Matches {
-	global $wpdb;
-
 	$text  = $criteria->text;
 	$kinds = $criteria->is_names_only ? array( ...Index\NAME_KINDS, 'joined' ) : array_keys( Index\WEIGHTS );
 
@@ -48,7 +46,7 @@ function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = f
 	}
 
 	// An old table cannot hold some letters, and refuses a query that has them.
-	if ( $criteria->is_too_long() || unstorable_characters( $text, $wpdb->posts, 'post_content' ) ) {
+	if ( $criteria->is_too_long() || unstorable_characters( $text, 'post_content' ) ) {
 		return new Matches();
 	}
 

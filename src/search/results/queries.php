@@ -164,7 +164,7 @@ function search_rest_query( array $args ): array {
 		return array_merge( only_readable( $args ), search_args( $text ) );
 	}
 
-	$sort = in_array( 'relevance', (array) ( $args['orderby'] ?? array() ), true ) ? 'relevance' : null;
+	$sort = in_array( 'relevance', (array) ( $args['orderby'] ?? 'relevance' ), true ) ? 'relevance' : null;
 
 	return array_merge( $args, criteria_args( new Criteria( $text, sort: $sort ) ) );
 }

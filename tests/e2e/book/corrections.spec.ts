@@ -232,6 +232,27 @@ test( 'an older revision shows its own card @full', async ( {
 	await expect( sidebar.getByRole( 'textbox' ) ).toHaveCount( 0 );
 } );
 
+test( 'a hidden card does not replace the one below the title @full', async ( {
+	admin,
+	createReview,
+	editor,
+	site,
+} ) => {
+	test.skip( site.settings.wp === '6.8', 'It has no Hide block.' );
+	const change = editor.canvas.getByRole( 'button', { name: 'Change book' } );
+	const card = ( metadata: object ) =>
+		editor.insertBlock( {
+			name: 'core/group',
+			attributes: { className: 'flyleaf-book-card', metadata },
+		} );
+	await admin.editPost( await createReview( 'Salt', salt ) );
+
+	await card( { blockVisibility: false } );
+	await expect( change ).toBeVisible();
+	await card( {} );
+	await expect( change ).toBeHidden();
+} );
+
 test( 'in a list, the sidebar is about the selected book', async ( {
 	admin,
 	createReview,

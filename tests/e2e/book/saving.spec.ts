@@ -27,6 +27,57 @@ async function heartbeat( page: Page ) {
 	await answered;
 }
 
+test( 'a title that an autosave caught half typed is not kept as the book’s', async ( {
+	admin,
+	editor,
+	page,
+	panel,
+	save,
+	storedBook,
+} ) => {
+	const title = editor.canvas.getByRole( 'textbox', { name: 'Add title' } );
+	await admin.createNewPost();
+	await openSettings( page );
+	const id = await currentPostId( page );
+
+	await panel.getByLabel( 'Reading status' ).selectOption( 'Reading' );
+	await title.fill( 'The Left Hand' );
+	await autosave( page );
+	await title.fill( 'The Left Hand of Darkness' );
+	await save();
+	expect( await storedBook( id ) ).toEqual( { status: 'reading' } );
+
+	await title.fill( 'The Left Hand of Darkness is slow' );
+	await save();
+	expect( await storedBook( id ) ).toMatchObject( {
+		title: 'The Left Hand of Darkness',
+	} );
+} );
+
+test( 'a book that is entered by hand gives its post a title, so that it can be saved', async ( {
+	admin,
+	editor,
+	page,
+	panel,
+	save,
+	storedBook,
+} ) => {
+	const title = editor.canvas.getByRole( 'textbox', { name: 'Add title' } );
+	await admin.createNewPost();
+	await openSettings( page );
+
+	await panel.getByLabel( 'Book title' ).pressSequentially( 'Salt & Kelp' );
+	await expect( title ).toHaveText( 'Salt & Kelp' );
+	await save();
+	expect( await storedBook( await currentPostId( page ) ) ).toEqual( {
+		title: 'Salt & Kelp',
+	} );
+
+	await title.fill( 'A headline' );
+	await panel.getByLabel( 'Book title' ).fill( 'Salt' );
+	await expect( title ).toHaveText( 'A headline' );
+} );
+
 test( 'a draft’s autosave keeps its book, and spares what another tab saved', async ( {
 	admin,
 	editor,

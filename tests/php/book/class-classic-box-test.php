@@ -85,7 +85,7 @@ class Classic_Box_Test extends Test_Case {
 	}
 
 	/**
-	 * The stored value stays, the rest is saved, and the typed text comes back once.
+	 * The stored value stays, the rest is saved, and the typed text comes back until the next save.
 	 */
 	public function test_an_invalid_value_loses_nothing(): void {
 		$this->submit(
@@ -111,6 +111,9 @@ class Classic_Box_Test extends Test_Case {
 		);
 		$this->assertSame( array( 'Edition' ), $this->select( $html, '//details[@open]/summary' ) );
 		$this->assertSame( array( 'Rating', 'ISBN' ), $this->select( $html, '//*[@role="alert"]//a[substring(@href, 2) = //*[@aria-invalid]/@id]' ) );
+		$this->assertCount( 2, $this->select( $this->screen(), '//*[@aria-invalid]' ), 'After a reload.' );
+
+		$this->submit( array( 'rating' => '4.5' ) );
 		$this->assertSame( array(), $this->select( $this->screen(), '//*[@aria-invalid or @role="alert"]' ) );
 	}
 
@@ -246,7 +249,7 @@ class Classic_Box_Test extends Test_Case {
 
 		$this->submit( wp_parse_args( 'status=reading&finished=2020-02-03&earlier_reads=long ago' ) );
 		$this->assertSame( array( 'long ago, 2020-02-03' ), $this->select( $this->screen(), $typed ) );
-		$this->assertSame( array( '2020-02-03' ), $this->select( $this->screen(), $typed ) );
+		$this->assertSame( '2020-02-03', get_field( $this->id, 'earlier_reads' ) );
 	}
 
 	/**

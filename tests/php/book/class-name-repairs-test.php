@@ -52,6 +52,7 @@ class Name_Repairs_Test extends Test_Case {
 	public function repairs(): array {
 		return array(
 			'the next import' => array( fn() => run_locked( 'flyleaf_import', 30, fn() => true ) ),
+			'WP-Cron'         => array( fn() => do_action( 'flyleaf_check_import' ) ),
 			'the daily check' => array( fn() => sync_in_background() ),
 			'a rebuild'       => array( fn() => rebuild_search_index() ),
 		);

@@ -73,6 +73,9 @@ final class Public_Text_Test extends Test_Case {
 		}
 		$this->assertSame( array( array(), array() ), $this->search( 'zebulon' ) );
 		$this->assertSame( array( array( $id ), array( $id ) ), $this->search( 'fine MYSTERY' ) );
+
+		$over_rest = fn( $search ) => array_column( $this->rest( 'GET', 'wp/v2/search', compact( 'search' ) )->get_data(), 'id' );
+		$this->assertSame( array( array(), array( $id ) ), array( $over_rest( 'zebulon' ), $over_rest( 'fine mystery' ) ) );
 	}
 
 	/**

@@ -39,6 +39,8 @@ final class Rereading_Test extends Saving_Case {
 			'a re-read is given up'            => array( $dated, array( 'status=reading', 'status=did-not-finish' ), 'status=did-not-finish&earlier_reads=2018-02-03' ),
 			'and finished after all'           => array( 'status=did-not-finish&earlier_reads=2018-02-03', array( 'status=' ), 'finished=TODAY&earlier_reads=2018-02-03' ),
 			'given up by mistake'              => array( $dated, array( 'status=did-not-finish', 'status=' ), $dated ),
+			'given up, then started again'     => array( $dated, array( 'status=did-not-finish', 'status=reading' ), 'status=reading&earlier_reads=2018-02-03' ),
+			'the same with no date'            => array( 'year=1815', array( 'status=did-not-finish', 'status=reading' ), 'year=1815&status=reading&earlier_reads=2019-05-04' ),
 			'giving up was not a read'         => array( "status=did-not-finish&$dated", array( 'status=reading', 'status=' ), 'finished=TODAY' ),
 			'an ordinary post was not a read'  => array( '', array( 'status=reading' ), 'status=reading' ),
 		);

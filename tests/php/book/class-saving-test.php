@@ -125,8 +125,37 @@ final class Saving_Test extends Saving_Case {
 		$this->save( $editor, $id, 'title=' );
 		$this->save( $editor, $id, '', 'Emmy' );
 		$this->assertSame( array( 'Emmy' ), $listed(), 'A typo is corrected.' );
+		$this->save( $editor, $id, '', 'Emmyline' );
+		$this->assertSame( array( 'Emmyline' ), $listed(), 'A word is finished.' );
 		$this->save( $editor, $id, 'title=Persuasion', 'On second thoughts' );
 		$this->assertSame( array( 'Persuasion' ), $listed() );
+	}
+
+	/**
+	 * The block editor restores a revision by saving its fields, and the classic one through core's function.
+	 */
+	public function test_a_saved_cover_follows_its_link(): void {
+		$id     = $this->review( 'cover_url=https://example.org/emma.jpg' );
+		$first  = _wp_put_post_revision( $id );
+		$copies = array();
+		foreach ( array( 'emma', 'kelp' ) as $name ) {
+			$copies[ $name ] = $this->create_image( 300, 450 );
+			wp_update_post( wp_parse_args( "ID={$copies[ $name ]}&post_parent=$id" ) );
+			add_post_meta( $copies[ $name ], '_source_url', "https://example.org/$name.jpg" );
+		}
+		update_post_meta( $id, '_thumbnail_id', $copies['emma'] );
+
+		$this->save( 'rest', $id, 'cover_url=https://example.org/kelp.jpg' );
+		$this->assertSame( $copies['kelp'], get_post_thumbnail_id( $id ) );
+		wp_restore_post_revision( $first );
+		$this->assertSame( $copies['emma'], get_post_thumbnail_id( $id ) );
+		$this->save( 'rest', $id, 'cover_url=https://example.org/salt.jpg' );
+		$this->assertSame( 0, get_post_thumbnail_id( $id ) );
+
+		$own = $this->create_image( 300, 450 );
+		update_post_meta( $id, '_thumbnail_id', $own );
+		wp_restore_post_revision( $first );
+		$this->assertSame( $own, get_post_thumbnail_id( $id ), 'An image that the owner chose stays.' );
 	}
 
 	/**
@@ -144,7 +173,7 @@ final class Saving_Test extends Saving_Case {
 		$this->save( 'classic', $id, 'author=Stanisław&publisher=Lém' );
 		$this->assert_book( 'author=Lem&publisher=Lém', $id );
 
-		$rejected = \Flyleaf\Book\Classic\consume_rejected_input( $id )['author'];
+		$rejected = \Flyleaf\Book\Classic\rejected_input( $id )['author'];
 		$this->assertSame( 'Stanisław', $rejected['text'] );
 		$this->assertStringContainsString( ': ł. ', $rejected['error'] );
 	}
@@ -171,7 +200,7 @@ final class Saving_Test extends Saving_Case {
 		$save = fn() => 'rest' === $editor ? $this->send( "$id", 'status=reading' )->get_status() : $this->save( $editor, $id, 'status=reading' );
 
 		$status = $this->attempt( "'flyleaf_book_earlier_reads', '2018", $save );
-		$this->assertTrue( 500 === $status || isset( \Flyleaf\Book\Classic\consume_rejected_input( $id )['status'] ) );
+		$this->assertTrue( 500 === $status || isset( \Flyleaf\Book\Classic\rejected_input( $id )['status'] ) );
 		$this->assert_book( 'status=reading&finished=2018-02-03', $id );
 
 		$this->save( $editor, $id );

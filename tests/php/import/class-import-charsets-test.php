@@ -106,6 +106,38 @@ final class Import_Charsets_Test extends Import_Case {
 	}
 
 	/**
+	 * A translator's name does not cost the review, and the Library can find and sort what was imported.
+	 *
+	 * @dataProvider charsets
+	 *
+	 * @param string $charset The tables'.
+	 * @param string $word    What they cannot hold.
+	 * @param string $lost    Which of its characters.
+	 */
+	public function test_the_library_after_an_import( string $charset, string $word, string $lost ): void {
+		$this->convert_tables( $charset );
+		$this->log_in_as( 'editor' );
+		$row    = $this->row( array_fill_keys( array( 'title', 'contributors' ), $word ), array( 'tags' => array( $word, 'other' ) ) );
+		$result = $this->import( array( $row ), 'draft' )[0];
+		$names  = fn( $taxonomy ) => array_map( plain_text( ... ), wp_get_object_terms( $result['postId'], $taxonomy, array( 'fields' => 'names' ) ) );
+		$sort   = fn( $slug, $change ) => $this->rest( 'POST', 'flyleaf/v1/shelves/' . get_term_by( 'slug', $slug, 'post_tag' )->term_id, $change );
+
+		$this->assertSame( 'created', $result['result'] );
+		$this->assertMatchesRegularExpression( "/Contributors.*$lost/", $result['message'] );
+
+		$found = $this->rest( 'GET', 'wp/v2/posts', wp_parse_args( 'library=1&status=draft' ) + array( 'search' => $word ) );
+		$this->assertSame( array( $result['postId'] ), array_column( $found->get_data(), 'id' ) );
+
+		$sort( sanitize_title( $word ), array( 'name' => "My $word" ) );
+		$sort( 'other', array( 'name' => "$word books" ) + wp_parse_args( 'isGenre=1' ) );
+		wp_cache_flush();
+		$this->assertSame( array( array( "My $word" ), array( "$word books" ) ), array( $names( 'post_tag' ), $names( 'category' ) ) );
+
+		$this->import( array( $this->row( array( 'title' => 'Emma' ), array( 'tags' => array( $word ) ) ) ), 'draft', self::SECOND );
+		$this->assertSame( '1', wp_count_terms( 'post_tag' ), 'The old name leads to the renamed shelf.' );
+	}
+
+	/**
 	 * As an author too, whose text WordPress filters.
 	 *
 	 * @dataProvider charsets

@@ -72,6 +72,15 @@ final class Import_Failures_Test extends Import_Case {
 	}
 
 	/**
+	 * If its request is killed and nobody resumes, WP-Cron has its terms counted.
+	 */
+	public function test_an_import_is_checked_afterwards(): void {
+		$this->import( array( $this->book( 'Emma' ) ) );
+
+		$this->assertNotFalse( wp_next_scheduled( 'flyleaf_check_import' ) );
+	}
+
+	/**
 	 * An empty answer would mean "wait for another import".
 	 */
 	public function test_a_read_only_database_is_an_error(): void {
