@@ -73,7 +73,7 @@ function storable_html( string $html, string $column ): string {
 }
 
 /**
- * The entity for one character outside ASCII. PHP's functions for this need mbstring.
+ * The entity for one character outside ASCII, in the form that WordPress gives an emoji. PHP's functions for this need mbstring.
  */
 function entity( string $character ): string {
 	$point = ord( $character[0] ) & ( 0x7F >> strlen( $character ) );
@@ -81,5 +81,5 @@ function entity( string $character ): string {
 		$point = ( $point << 6 ) | ( ord( $byte ) & 0x3F );
 	}
 
-	return "&#$point;";
+	return sprintf( '&#x%x;', $point );
 }

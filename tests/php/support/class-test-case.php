@@ -102,6 +102,8 @@ abstract class Test_Case extends TestCase {
 	final protected function clean_up(): void {
 		global $wpdb;
 
+		// Otherwise the next test's index would find this one's posts waiting.
+		\Flyleaf\Search\Index\Queue::requeue_changed();
 		$wpdb->query( 'ROLLBACK' ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 		wp_set_current_user( 0 );
 		$this->snapshot->restore();
