@@ -73,7 +73,7 @@ final class Import_Charsets_Test extends Import_Case {
 	}
 
 	/**
-	 * One such row used to make the query fail for its whole batch.
+	 * One such row must not make the query fail for its whole batch.
 	 *
 	 * @dataProvider charsets
 	 *
