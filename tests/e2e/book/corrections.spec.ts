@@ -238,6 +238,7 @@ test( 'a hidden card does not replace the one below the title @full', async ( {
 	editor,
 	site,
 } ) => {
+	// eslint-disable-next-line playwright/no-skipped-test -- The feature came with 6.9.
 	test.skip( site.settings.wp === '6.8', 'It has no Hide block.' );
 	const change = editor.canvas.getByRole( 'button', { name: 'Change book' } );
 	const card = ( metadata: object ) =>
