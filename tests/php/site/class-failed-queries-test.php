@@ -137,6 +137,8 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	public function test_the_index_is_kept(): void {
 		$this->create_emma();
 		rebuild_search_index();
+		// The table exists, and this statement would only end the test's transaction.
+		add_filter( 'query', fn( $sql ) => str_starts_with( $sql, 'CREATE TABLE IF NOT EXISTS' ) ? 'SELECT 1' : $sql );
 
 		$this->while_failing( '/AS queued/', fn() => Index\process_queue( 0 ) );
 		$this->assertTrue( Index\State::read()->is_complete() );
