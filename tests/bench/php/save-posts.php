@@ -61,7 +61,10 @@ function save( string $route, array $post, bool $is_indexed ): array {
  * @param string $text The search text.
  */
 function is_found( int $id, string $text ): bool {
-	return in_array( $id, ( new \WP_Query( array( 'fields' => 'ids' ) + criteria_args( new Criteria( $text ) ) ) )->posts, true );
+	// Not by date: the site's reviews run to the end of this year, and would come first.
+	$args = criteria_args( new Criteria( $text, sort: 'relevance' ) );
+
+	return in_array( $id, ( new \WP_Query( array( 'fields' => 'ids' ) + $args ) )->posts, true );
 }
 
 /**
