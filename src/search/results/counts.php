@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Results;
 use Flyleaf\Search\Criteria;
 
 use function Flyleaf\Query\Loops\slugs_sorted_into;
+use function Flyleaf\Query\Loops\sorted_shelves;
 use function Flyleaf\Shared\add_descendant_posts;
 use function Flyleaf\Shared\remember;
 use function Flyleaf\Shared\with_descendants;
@@ -38,7 +39,7 @@ const MAX_BITMAP_BYTES = 500000;
 function count_groups( string $attribute, array $posts ): array {
 	$bitmaps = $posts ? group_bitmaps( $attribute ) : array();
 	if ( ! $bitmaps ) {
-		return array_map( 'count', nest_groups( $attribute, group_posts( $attribute, $posts ) ) );
+		return array_map( 'count', widen_groups( $attribute, group_posts( $attribute, $posts ), $posts ) );
 	}
 
 	$wanted = to_bitmap( array_keys( $posts ), strlen( current( $bitmaps ) ) );
@@ -54,7 +55,7 @@ function count_groups( string $attribute, array $posts ): array {
  */
 function group_bitmaps( string $attribute ): array {
 	$build = static function () use ( $attribute ): array {
-		$groups = array_filter( nest_groups( $attribute, all_groups( $attribute ) ) );
+		$groups = array_filter( widen_groups( $attribute, all_groups( $attribute ) ) );
 		$ids    = array_merge( ...array_values( $groups ) );
 		$length = bitmap_length( $ids ? max( $ids ) : 0 );
 		if ( $length * count( $groups ) > min( MAX_BITMAP_BYTES, MAX_BYTES_PER_ID * count( $ids ) ) ) {
@@ -69,12 +70,21 @@ function group_bitmaps( string $attribute ): array {
 }
 
 /**
- * Gives terms their descendants' posts. Ratings and statuses are not terms, even if a plugin has a taxonomy of that name.
+ * Gives each term the other posts that choosing it lists: its descendants', and those of what a sorted shelf became.
  *
  * @param array<int|string, int[]> $groups Post ids, by value.
+ * @param array<int, mixed>|null   $among  The posts that were grouped, as keys, or null for all.
  * @return array<int|string, int[]>
  */
-function nest_groups( string $attribute, array $groups ): array {
+function widen_groups( string $attribute, array $groups, ?array $among = null ): array {
+	$sorted = 'post_tag' === $attribute ? sorted_shelves() : array();
+	// A sorted shelf is still a choice only if some posts have kept it.
+	foreach ( $sorted ? array_keys( all_groups( $attribute, array_keys( $sorted ) ) ) : array() as $id ) {
+		$posts         = posts_with_terms( array( $id => $attribute ) + $sorted[ $id ] );
+		$groups[ $id ] = array_keys( array_intersect_key( $posts, $among ?? $posts ) );
+	}
+
+	// Ratings and statuses are not terms, even if a plugin has a taxonomy of that name.
 	return in_array( $attribute, Criteria::TAXONOMIES, true ) ? add_descendant_posts( $attribute, $groups ) : $groups;
 }
 
@@ -130,8 +140,17 @@ function term_ids( string $taxonomy, array $slugs ): array {
  * @return array<int, mixed> Post ids, as keys.
  */
 function posts_on_shelves( array $slugs ): array {
-	$into    = slugs_sorted_into( $slugs );
-	$shelves = array( ...term_ids( 'post_tag', $slugs ), ...array_keys( $into, 'post_tag', true ) );
+	return posts_with_terms( array_fill_keys( term_ids( 'post_tag', $slugs ), 'post_tag' ) + slugs_sorted_into( $slugs ) );
+}
 
-	return posts_with( 'post_tag', $shelves ) + posts_with( 'category', array_keys( $into, 'category', true ) );
+/**
+ * The published posts that have any of some shelves and genres.
+ *
+ * @param array<int|string, string> $terms Taxonomies, by term ID.
+ * @return array<int, mixed> Post ids, as keys.
+ */
+function posts_with_terms( array $terms ): array {
+	$with = fn( string $taxonomy ): array => posts_with( $taxonomy, array_keys( $terms, $taxonomy, true ) );
+
+	return $with( 'post_tag' ) + $with( 'category' );
 }

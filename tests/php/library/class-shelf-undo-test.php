@@ -297,6 +297,19 @@ final class Shelf_Undo_Test extends Test_Case {
 	}
 
 	/**
+	 * A filter's number is what its link lists. A shelf that is gone has none.
+	 */
+	public function test_a_filter_counts_what_it_lists(): void {
+		$this->sort_all();
+		$this->use_template( 'home', $this->loop( 1, array(), '<!-- wp:flyleaf/term-filter {"taxonomy":"post_tag"} /-->' ) );
+		$choices = fn( string $query ) => $this->select( $this->render_page( "/?$query" ), '//li/a[@rel="nofollow"]' );
+
+		$this->assertSame( array( 'history 3', 'On my shelf 2' ), $choices( '' ) );
+		$this->assertSame( array( 'history 1' ), $choices( 'instant-search-1=pearl' ) );
+		$this->assertSame( array( 'history 3', 'On my shelf 2', 'other 0', 'sf' ), $choices( 'query-1-post_tag=other,sf' ) );
+	}
+
+	/**
 	 * Release 1.1 kept a shelf's name, which is enough to find a tag that is still there.
 	 */
 	public function test_a_shelf_that_1_1_sorted(): void {

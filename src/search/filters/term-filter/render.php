@@ -48,7 +48,8 @@ function render( WP_Block $block, Results $results ): string {
 		$term      = $terms[ $slug ] ?? null;
 		$is_chosen = isset( $names[ $slug ] );
 		$slugs     = $is_chosen ? array_diff( $chosen, array( $slug ) ) : array( ...$chosen, (string) $slug );
-		$choices[] = new Choice( $term ? plain_text( $term->name ) : $names[ $slug ], $url( ...$slugs ), $is_chosen, $counts[ $term->term_id ?? 0 ] ?? 0 );
+		$count     = $counts[ $term->term_id ?? 0 ] ?? ( is_sorted_shelf( $taxonomy, (string) $slug ) ? null : 0 );
+		$choices[] = new Choice( $term ? plain_text( $term->name ) : $names[ $slug ], $url( ...$slugs ), $is_chosen, $count );
 	}
 
 	$left_out = count( array_diff( $useful, array_column( $terms, 'term_id' ) ) );

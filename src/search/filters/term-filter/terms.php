@@ -14,6 +14,7 @@ use Flyleaf\Search\Results\Scope;
 use WP_Query;
 use WP_Term;
 
+use function Flyleaf\Query\Loops\slugs_sorted_into;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -27,6 +28,13 @@ function chosen_names( string $taxonomy, array $slugs ): array {
 	$names = array_map( fn( WP_Term $term ) => plain_text( $term->name ), read_terms( $taxonomy, 'slug', $slugs ) );
 
 	return array_replace( array_combine( $slugs, $slugs ), $names );
+}
+
+/**
+ * Whether a slug stands for other terms, and so may list posts although it has none.
+ */
+function is_sorted_shelf( string $taxonomy, string $slug ): bool {
+	return 'post_tag' === $taxonomy && slugs_sorted_into( array( $slug ) );
 }
 
 /**
