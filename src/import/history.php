@@ -84,18 +84,24 @@ function record_import( string $import_id, string $source ): void {
 function list_imports(): array {
 	global $wpdb;
 
+	// A post that was cut off has its import's id only at the end of its GUID.
 	$rows   = select_rows(
-		"SELECT meta_value, COUNT(*) AS reviews FROM $wpdb->postmeta JOIN $wpdb->posts ON ID = post_id
-		WHERE meta_key = %s AND " . imported_sql() . ' AND ' . library_sql() . ' GROUP BY meta_value',
+		"SELECT meta_value, CASE WHEN meta_value IS NULL THEN guid END AS cut_off, COUNT(*) AS reviews
+		FROM $wpdb->posts LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key = %s
+		WHERE " . imported_sql() . ' AND ' . library_sql() . ' GROUP BY meta_value, cut_off',
 		array( IMPORT_META )
 	);
-	$counts = array_column( $rows, 'reviews', 'meta_value' );
+	$counts = array();
+	foreach ( $rows as $row ) {
+		$id            = $row->meta_value ?? substr( (string) strrchr( $row->cut_off, ':' ), 1 );
+		$counts[ $id ] = ( $counts[ $id ] ?? 0 ) + (int) $row->reviews;
+	}
 
 	$imports = array();
 	foreach ( array_intersect_key( read_history(), $counts ) as $id => $import ) {
 		$imports[] = $import + array(
 			'importId' => (string) $id,
-			'count'    => (int) $counts[ $id ],
+			'count'    => $counts[ $id ],
 		);
 	}
 

@@ -129,6 +129,18 @@ final class Import_Failures_Test extends Import_Case {
 	}
 
 	/**
+	 * Undo would remove it, so the history counts it.
+	 */
+	public function test_the_history_counts_a_row_that_was_cut_off(): void {
+		$ids = array_column( $this->import( array( $this->book( 'Emma' ), $this->book( 'Persuasion' ) ) ), 'postId' );
+
+		foreach ( $ids as $id ) {
+			delete_post_meta( $id, '_flyleaf_import' );
+			$this->assertSame( array( 2 ), array_column( $this->rest( 'GET', '/flyleaf/v1/imports' )->get_data(), 'count' ) );
+		}
+	}
+
+	/**
 	 * Otherwise they would say that there is nothing to list or to remove.
 	 *
 	 * @testWith ["GET", "/flyleaf/v1/imports"]
