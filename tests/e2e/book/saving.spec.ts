@@ -174,6 +174,39 @@ test( 'an autosave does not list a book that is about to be protected @full', as
 	expect( await storedBook( id ) ).toEqual( { status: 'reading' } );
 } );
 
+test( 'Undo after a save keeps the dates that go with the status', async ( {
+	admin,
+	createReview,
+	page,
+	panel,
+	save,
+	storedBook,
+} ) => {
+	const read = { rating: '2', finished: '2020-02-03' };
+	const id = await createReview( 'Emma', read );
+	const undo = page
+		.getByRole( 'region', { name: 'Editor top bar' } )
+		.getByRole( 'button', { name: 'Undo' } );
+	await admin.editPost( id );
+	await openSettings( page );
+
+	await panel.getByLabel( 'Reading status' ).selectOption( 'Reading' );
+	await panel.getByRole( 'slider', { name: 'Rating' } ).press( '4' );
+	await save();
+
+	await undo.click();
+	await save();
+	expect( await storedBook( id ) ).toEqual( {
+		rating: '2',
+		status: 'reading',
+		earlier_reads: '2020-02-03',
+	} );
+
+	await undo.click();
+	await save();
+	expect( await storedBook( id ) ).toEqual( read );
+} );
+
 test( 'the classic editor autosaves a change to fields alone, and asks before leaving', async ( {
 	addPlugin,
 	createReview,

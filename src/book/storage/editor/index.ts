@@ -12,6 +12,7 @@ import { addAction } from '@wordpress/hooks';
 
 import { bookFields } from '../../editor/fields';
 import type { PostMeta } from '../../model/field';
+import { keepThroughUndo, STATUS_KEY } from './history';
 import { announceChanges, announceRefusal } from './notices';
 
 interface SavedPost {
@@ -21,7 +22,6 @@ interface SavedPost {
 }
 
 const KEYS = bookFields.map( ( { metaKey } ) => metaKey );
-const STATUS_KEY = 'flyleaf_book_status';
 
 /** What is left to do for the last save, once core has dealt with its response. */
 let afterSave: ( () => void ) | undefined;
@@ -126,12 +126,14 @@ apiFetch.use( async ( options, next ) => {
 		announceRefusal( post.flyleaf_refused );
 		// Otherwise it is an autosave that is kept apart from the post.
 		if ( post.id === postId && post.meta ) {
+			const changed = pick(
+				changes( post.meta, expected ),
+				( key ) => ! ( key in unsaved )
+			);
 			receive( postId, post.meta, unsaved );
+			keepThroughUndo( expected, changed );
 			announceChanges(
-				pick(
-					changes( post.meta, expected ),
-					( key ) => ! ( key in unsaved )
-				),
+				changed,
 				isAutosave || ! ( STATUS_KEY in sent ) ? undefined : before
 			);
 		}
