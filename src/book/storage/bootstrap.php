@@ -13,6 +13,7 @@ require_once __DIR__ . '/book-title.php';
 require_once __DIR__ . '/meta-guards.php';
 require_once __DIR__ . '/meta.php';
 require_once __DIR__ . '/reading.php';
+require_once __DIR__ . '/reread-migration.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/revisions.php';
 require_once __DIR__ . '/saved-covers.php';
@@ -33,6 +34,9 @@ add_action( 'post_updated', __NAMESPACE__ . '\keep_book_title', 10, 3 );
 add_action( 'update_post_meta', __NAMESPACE__ . '\follow_cover_link', 10, 4 );
 add_action( 'load-post.php', __NAMESPACE__ . '\finish_status_change_on_open' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_saving_script', 11 );
+
+// Updating a theme fires no hook, so each request checks.
+add_action( 'wp_loaded', __NAMESPACE__ . '\migrate_rereads', 100 );
 
 // Revisions. Core copies and restores their meta at priority 10.
 add_action( '_wp_put_post_revision', __NAMESPACE__ . '\record_defined_fields', 10, 2 );

@@ -108,12 +108,19 @@ function start_reading( int $post_id, Status_Change $change ): void {
 	if ( '' === $date && ! $was_set ) {
 		check_queries( fn() => update_post_meta( $post_id, UNDATED_READ_META, '1' ) );
 	} elseif ( $date && $date < $change->day ) {
-		write_field( $post_id, 'earlier_reads', implode( ',', array( ...earlier_reads( $post_id ), $date ) ) );
-		write_field( $post_id, 'finished', null );
+		keep_as_earlier_read( $post_id, $date );
 	} elseif ( $date === $change->day && ! $was_set ) {
 		// Read and then Reading on the same day is a correction.
 		write_field( $post_id, 'finished', null );
 	}
+}
+
+/**
+ * Adds an earlier read, and then empties the date finished.
+ */
+function keep_as_earlier_read( int $post_id, string $date ): void {
+	write_field( $post_id, 'earlier_reads', implode( ',', array( ...earlier_reads( $post_id ), $date ) ) );
+	write_field( $post_id, 'finished', null );
 }
 
 /**

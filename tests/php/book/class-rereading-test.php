@@ -12,6 +12,7 @@ namespace Flyleaf\Tests;
 use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Book\Storage\migrate_rereads;
 
 require_once __DIR__ . '/class-saving-case.php';
 
@@ -94,6 +95,32 @@ final class Rereading_Test extends Saving_Case {
 		array_map( fn( $id ) => $this->save( $editor, $id, 'status=' ), $ids );
 		$this->assertEquals( array_filter( $first ), dates_read( '2019' ) );
 		$this->assertEquals( array_fill_keys( $ids, array( $today ) ), dates_read( substr( $today, 0, 4 ) ) );
+	}
+
+	/**
+	 * Release 1.1 left the old date in place unless the writer moved it. A failure is tried again, and a success is not.
+	 */
+	public function test_a_reread_that_began_in_1_1(): void {
+		$today = today_in_a_far_zone();
+		$books = array(
+			'status=reading&finished=2018-02-03' => 'status=reading&earlier_reads=2018-02-03',
+			'status=to-read&finished=2018-02-03&earlier_reads=2001-01-01' => 'status=to-read&earlier_reads=2001-01-01,2018-02-03',
+		);
+		foreach ( array( "status=reading&finished=$today", 'status=did-not-finish&finished=2018-02-03', 'finished=2018-02-03' ) as $book ) {
+			$books[ $book ] = $book;
+		}
+		$ids = array_map( $this->review( ... ), array_keys( $books ) );
+
+		delete_option( 'flyleaf_rereads_migrated' );
+		$this->while_failing( '/^INSERT INTO \W?\w+postmeta/', migrate_rereads( ... ) );
+		$this->assert_book( array_key_first( $books ), $ids[0] );
+
+		migrate_rereads();
+		array_map( $this->assert_book( ... ), $books, $ids );
+
+		$this->save( 'rest', $ids[0], 'finished=2022-01-01' );
+		migrate_rereads();
+		$this->assert_book( 'status=reading&finished=2022-01-01&earlier_reads=2018-02-03', $ids[0] );
 	}
 
 	/**
