@@ -211,6 +211,7 @@ test( 'the classic editor autosaves a change to fields alone, and asks before le
 	addPlugin,
 	createReview,
 	page,
+	runPhp,
 	storedBook,
 } ) => {
 	await addPlugin( CLASSIC_EDITOR );
@@ -236,6 +237,10 @@ test( 'the classic editor autosaves a change to fields alone, and asks before le
 	expect( await storedBook( draft ) ).toEqual( { author: 'Eliot' } );
 
 	const id = await createReview( 'Emma', { rating: 3 } );
+	// Core offers an autosave only if it is at least a second newer than the post.
+	await runPhp(
+		`global $wpdb; $wpdb->update( $wpdb->posts, array( 'post_modified_gmt' => '2020-01-01 00:00:00' ), array( 'ID' => ${ id } ) );`
+	);
 	await page.goto( `/wp-admin/post.php?post=${ id }&action=edit` );
 	for ( const rating of [ '4', '5' ] ) {
 		await box.getByLabel( 'Rating' ).selectOption( rating );
