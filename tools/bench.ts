@@ -7,6 +7,7 @@ import { launchBrowser } from '../tests/bench/browser';
 import {
 	configurePhp,
 	openLibrary,
+	SERVERS,
 	type Library,
 } from '../tests/bench/library';
 import { deriveQueries, MAX_SETS } from '../tests/bench/queries';
@@ -21,7 +22,8 @@ import { SECTIONS } from '../tests/bench/sections';
 import { announce, main, parseChoice, print } from './cli';
 import { typedPath } from './paths';
 import { ensureBuild } from './setup/build';
-import { ensureSystem, MARIADB, PHP } from './setup/system';
+import { ensureSystem, PHP } from './setup/system';
+import { DATABASE_REQUIREMENTS } from './site/database';
 
 const NAMES = Object.keys( SECTIONS );
 const FEWEST_REVIEWS = 500;
@@ -29,6 +31,7 @@ const FEWEST_REVIEWS = 500;
 const HELP = `Usage: npm run bench -- [options]
 
   --books FILE     A CSV file with the columns title and authors
+  --db DATABASE    mariadb (default) or mysql
   --only NAMES     Any of ${ NAMES.join( ',' ) }
   --sizes N[,N]    Reviews on the small and the large site. Default: 1000,10000
   --rounds N       At most ${ MAX_SETS - 1 }. Default: 5
@@ -49,6 +52,7 @@ function readOptions() {
 	const { values: flags } = parseArgs( {
 		options: {
 			books: { type: 'string' },
+			db: { type: 'string', default: 'mariadb' },
 			only: { type: 'string', default: NAMES.join() },
 			sizes: { type: 'string', default: '1000,10000' },
 			rounds: { type: 'string', default: '5' },
@@ -75,6 +79,7 @@ function readOptions() {
 		...flags,
 		books,
 		sizes,
+		db: parseChoice( '--db', flags.db, SERVERS ),
 		only: flags.only
 			.split( ',' )
 			.map( ( name ) => parseChoice( '--only', name, NAMES ) ),
@@ -95,7 +100,7 @@ main( async () => {
 		return print( HELP );
 	}
 	const machine = describeMachine();
-	await ensureSystem( [ PHP, MARIADB ] );
+	await ensureSystem( [ PHP, ...DATABASE_REQUIREMENTS[ options.db ] ] );
 	if ( ! options[ 'no-build' ] ) {
 		await ensureBuild();
 	}

@@ -28,7 +28,10 @@ export interface Library {
 	shelves: string[];
 }
 
-interface Options {
+export const SERVERS = [ 'mariadb', 'mysql' ] as const;
+
+export interface BlogOptions {
+	db: ( typeof SERVERS )[ number ];
 	/** A CSV file of titles. */
 	books?: string;
 	/** Whether to reuse the last run's site, and leave this one for the next. */
@@ -36,7 +39,13 @@ interface Options {
 }
 
 const PHP = join( __dirname, 'php' );
-const SEEDERS = [ 'seed.php', 'books.php', 'library.php', 'class-prose.php' ];
+const SEEDERS = [
+	'seed.php',
+	'books.php',
+	'library.php',
+	'class-aged-blog.php',
+	'class-prose.php',
+];
 
 /**
  * Runs a file from php/ that prints JSON.
@@ -70,14 +79,26 @@ export function configurePhp(): void {
 	process.env.PHP_INI_SCAN_DIR = `${ process.env.PHP_INI_SCAN_DIR ?? '' }${ delimiter }${ PHP }`;
 }
 
-export async function openLibrary(
+/**
+ * Leaves the derived data as it is on a blog that has just turned to the theme.
+ *
+ * @param site Where.
+ */
+export const reactivateTheme = ( site: Site ) =>
+	site.runPhp(
+		`switch_theme( 'twentytwentyfour' ); switch_theme( 'flyleaf' );`
+	);
+
+/** Serves an aged blog, whose derived data may be incomplete. */
+export async function openBlog(
 	size: number,
-	{ books, keep }: Options
-): Promise< Library > {
+	{ books, db, keep }: BlogOptions
+): Promise< Site > {
+	const name = `bench-${ db }-${ size }`;
 	const site = await Site.create( {
-		db: 'mariadb',
+		db,
 		demo: false,
-		...( keep && { name: `bench-${ size }`, temporary: true, keep } ),
+		...( keep && { name, temporary: true, keep } ),
 	} );
 	const source = books ? [ books ] : [];
 	const stamp = join( site.wordpress, 'seed.stamp' );
@@ -95,14 +116,24 @@ export async function openLibrary(
 		`<?php require ${ phpLiteral( join( PHP, 'plugin.php' ) ) };`
 	);
 	if ( ! isSeeded ) {
-		announce( `Adding and indexing ${ formatCount( size ) } reviews` );
+		announce( `Adding ${ formatCount( size ) } reviews` );
 		await site.runFile( join( PHP, 'seed.php' ), [
 			String( size ),
 			...source,
 		] );
+		await reactivateTheme( site );
 		writeFileSync( stamp, seed );
 	}
+	return site;
+}
 
+/** Serves an aged blog that is ready to be measured. */
+export async function openLibrary(
+	size: number,
+	options: BlogOptions
+): Promise< Library > {
+	const site = await openBlog( size, options );
+	announce( `Preparing ${ formatCount( size ) } reviews` );
 	const facts = await runScript< Omit< Library, 'site' | 'size' > >(
 		site,
 		'prepare.php'

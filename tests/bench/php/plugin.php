@@ -46,6 +46,11 @@ function narrow_as_core_would( WP_Query $query ): void {
 			default          => array(),
 		};
 
+		// A filter by field would give away a protected review's.
+		if ( isset( $args['meta_query'] ) ) {
+			$args['has_password'] = false;
+		}
+
 		$query->query_vars = array_merge( $query->query_vars, $args );
 	}
 }

@@ -15,15 +15,23 @@ use function Flyleaf\Book\plain_post_title;
 // phpcs:disable WordPress.DB -- This tunes the database itself.
 
 /**
- * Completes the terms and the index, and makes the database behave as in production.
+ * Builds the derived data unless it is complete, and makes the database behave as in production.
+ *
+ * @throws \RuntimeException If it cannot be built.
  */
 function prepare(): void {
 	global $wpdb;
 
-	\Flyleaf\Book\Names\run_whole_pass();
-	\Flyleaf\Search\Index\build( INF );
+	$is_complete = rest_do_request( '/flyleaf/v1/search-index' )->get_data()['complete'] ?? false;
+	$result      = $is_complete ? true : \Flyleaf\rebuild_search_index();
+	if ( is_wp_error( $result ) ) {
+		throw new \RuntimeException( $result->get_error_message() );
+	}
+
 	$wpdb->query( 'ANALYZE TABLE ' . implode( ', ', $wpdb->get_col( 'SHOW TABLES' ) ) );
-	$wpdb->query( 'SET GLOBAL innodb_flush_log_at_trx_commit = 1, GLOBAL query_cache_type = OFF' );
+	$wpdb->query( 'SET GLOBAL innodb_flush_log_at_trx_commit = 1' );
+	// MySQL has no query cache, and skips this kind of comment.
+	$wpdb->query( '/*M! SET GLOBAL query_cache_type = OFF */' );
 }
 
 /**
@@ -36,12 +44,13 @@ function slugs( string $taxonomy ): array {
 }
 
 /**
- * The versions in use, the first books and the terms.
+ * The versions in use, the first public reviews' books and the terms.
  */
 function facts(): array {
 	global $wpdb;
 
-	$posts = get_posts( 'orderby=ID&order=ASC&numberposts=1000' ); // phpcs:ignore WordPress.WP.PostsPerPage -- Queries are drawn from these.
+	// phpcs:ignore WordPress.WP.PostsPerPage -- Queries are drawn from these.
+	$posts = get_posts( 'meta_key=flyleaf_book_isbn&has_password=0&orderby=ID&order=ASC&numberposts=1000' );
 	$book  = fn( \WP_Post $post ) => array(
 		'title'  => plain_post_title( $post->ID ),
 		'author' => (string) get_field( $post->ID, 'author' ),
@@ -49,8 +58,11 @@ function facts(): array {
 		'isbn'   => (string) get_field( $post->ID, 'isbn' ),
 	);
 
+	$server   = $wpdb->get_var( 'SELECT VERSION()' );
+	$database = ( str_contains( $server, 'MariaDB' ) ? 'MariaDB ' : 'MySQL ' ) . strtok( $server, '-' );
+
 	return array(
-		'versions'    => sprintf( 'WordPress %s, PHP %s, MariaDB %s', wp_get_wp_version(), PHP_VERSION, strtok( $wpdb->get_var( 'SELECT VERSION()' ), '-' ) ),
+		'versions'    => sprintf( 'WordPress %s, PHP %s, %s', wp_get_wp_version(), PHP_VERSION, $database ),
 		'reviewBytes' => (int) $wpdb->get_var( "SELECT AVG( LENGTH( post_content ) ) FROM $wpdb->posts WHERE post_type = 'post'" ),
 		'reviewPath'  => wp_make_link_relative( get_permalink( $posts[0] ) ),
 		'books'       => array_map( $book, $posts ),

@@ -1,6 +1,6 @@
 <?php
 /**
- * Fills an empty site with reviews. Arguments: how many, and perhaps a CSV file of books.
+ * Fills an empty site as a blog of many years. Arguments: how many reviews, and perhaps a CSV file of books.
  *
  * @package Flyleaf
  */
@@ -9,72 +9,49 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Bench;
 
-use function Flyleaf\Book\add_check_digit;
-use function Flyleaf\Book\parse_value;
-
-require_once __DIR__ . '/class-prose.php';
 require_once __DIR__ . '/books.php';
+require_once __DIR__ . '/class-aged-blog.php';
+require_once __DIR__ . '/class-prose.php';
 require_once __DIR__ . '/library.php';
 
-const FIRST_ID = 1000;
+/**
+ * The file's books, and then invented ones without end. Every 10,000 of those have new authors.
+ *
+ * @param Prose       $prose The source of words.
+ * @param string|null $file  A CSV file.
+ */
+function all_books( Prose $prose, ?string $file ): \Generator {
+	yield from $file ? read_books( $file ) : array();
+
+	while ( true ) {
+		yield from new \LimitIterator( invent_books( $prose ), 0, 10000 );
+	}
+}
 
 /**
- * Adds the reviews.
+ * Adds the reviews, and an ordinary post for every twenty. A smaller site is the start of a larger one.
  *
  * @param int         $count How many.
  * @param string|null $file  Where their books come from.
- * @throws \RuntimeException If the file has too few.
  */
 function seed( int $count, ?string $file ): void {
-	global $wpdb;
+	$prose = new Prose( 1 );
+	$blog  = new Aged_Blog( $prose );
+	$books = all_books( $prose, $file );
 
-	$prose   = new Prose( 1 );
-	$genres  = add_terms( GENRES, 'category' );
-	$shelves = add_terms( array_map( fn() => $prose->name() . ' ' . $prose->name(), range( 1, 60 ) ), 'post_tag' );
-	$covers  = add_covers( 100 );
-	$books   = $file ? read_books( $file ) : invent_books( $prose );
-	$posts   = array();
-	$meta    = array();
-	$terms   = array();
-	// The current year needs books, for the Year in books page.
-	$end = gmmktime( 0, 0, 0, 12, 31 );
-
-	for ( $id = FIRST_ID; $id < FIRST_ID + $count; $id++, $books->next() ) {
-		$book = $books->current() ?? throw new \RuntimeException( "The file has fewer than $count books." );
-		$date = gmdate( 'Y-m-d H:i:s', $prose->between( $end - 15 * YEAR_IN_SECONDS, $end ) );
-
-		$posts[] = array( $id, 1, $date, $date, $date, $date, esc_html( $book['title'] ), sanitize_title( "{$book['title']} $id" ), $prose->review(), '', '', '', '' );
-
-		$fields = array(
-			'title'    => null,
-			'rating'   => $prose->pick( array( null, 1, 2, 2.5, 3, 3, 3.5, 3.75, 4, 4, 4, 4.25, 4.5, 5, 5 ) ),
-			'length'   => $prose->between( 90, 900 ),
-			'isbn'     => add_check_digit( '978' . $prose->between( 100000000, 999999999 ) ),
-			'year'     => $prose->between( 1900, 2024 ),
-			'finished' => $id % 9 < 5 ? substr( $date, 0, 10 ) : null,
-		) + $book;
-		foreach ( array_filter( $fields ) as $name => $text ) {
-			$value = parse_value( $name, (string) $text );
-			if ( is_scalar( $value ) ) {
-				$meta[] = array( $id, "flyleaf_book_$name", $value );
-			}
+	for ( $number = 1; $number <= $count; $number++, $books->next() ) {
+		$blog->add_review( $books->current(), 250 === $number % 500 ? 'secret' : '' );
+		if ( 0 === $number % 20 ) {
+			$blog->add_post( ucfirst( $prose->words( 5 ) ), $blog->random_date() );
 		}
-		if ( $prose->between( 0, 1 ) ) {
-			$meta[] = array( $id, '_thumbnail_id', $prose->pick( $covers ) );
-		}
-
-		foreach ( array_unique( array_map( $prose->skewed( ... ), array( $genres, $genres, $shelves, $shelves, $shelves ) ) ) as $term ) {
-			$terms[] = array( $id, $term );
+		if ( 0 === $number % 500 ) {
+			$blog->flush();
 		}
 	}
 
-	insert_rows( $wpdb->posts, 'ID, post_author, post_date, post_date_gmt, post_modified, post_modified_gmt, post_title, post_name, post_content, post_excerpt, to_ping, pinged, post_content_filtered', $posts );
-	insert_rows( $wpdb->postmeta, 'post_id, meta_key, meta_value', $meta );
-	insert_rows( $wpdb->term_relationships, 'object_id, term_taxonomy_id', $terms );
-	wp_update_term_count_now( $genres, 'category' );
-	wp_update_term_count_now( $shelves, 'post_tag' );
+	$blog->flush();
+	$blog->count_terms();
 	update_option( 'posts_per_page', 12 );
-	\Flyleaf\Search\Index\discard();
 }
 
 seed( (int) $args[0], $args[1] ?? null );
