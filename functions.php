@@ -1,6 +1,6 @@
 <?php
 /**
- * Loads the features. docs/architecture.md has a map of them.
+ * Loads the features. docs/developers/architecture.md has a map of them.
  *
  * @package Flyleaf
  */

@@ -1,6 +1,6 @@
 import type { LoopQuery } from './loop-query';
 
-/** The `flyleafLoop` attribute. See docs/query-loop.md. */
+/** The `flyleafLoop` attribute. See docs/developers/extending.md. */
 export interface LoopSettings {
 	perPage?: number;
 	hideOnPaged?: boolean;

@@ -86,21 +86,12 @@ describe( 'the layout of src/', () => {
 		expect( wrong ).toEqual( [] );
 	} );
 
-	it( 'is drawn correctly in docs/architecture.md', () => {
-		const drawing = /^src\/\n(.*?)^```/ms.exec(
-			read( 'docs/architecture.md' )
-		)![ 1 ];
-		const path = [ 'src' ];
-		const drawn = Array.from(
-			drawing.matchAll( /^( +)([\w-]+)\//gm ),
-			( [ , indent, name ] ) => {
-				path.splice( indent.length / 2, Infinity, name );
-				return path.join( '/' );
-			}
-		);
-		const folders = new Set( filesIn( 'src' ).map( posix.dirname ) );
+	it( 'has every feature in the drawing in architecture.md', () => {
+		const page = read( 'docs/developers/architecture.md' );
+		const drawing = /^src\/\n(.*?)^```/ms.exec( page )![ 1 ];
+		const drawn = drawing.match( /(?<=^ +)[\w-]+(?=\/)/gm );
 
-		expect( drawn.sort() ).toEqual( [ ...folders ].sort() );
+		expect( drawn?.sort() ).toEqual( Object.keys( MAY_USE ).sort() );
 	} );
 } );
 
