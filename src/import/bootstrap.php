@@ -9,6 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
+use Flyleaf\Shared\Job;
+
+use function Flyleaf\Shared\register_job;
+
 require_once __DIR__ . '/load.php';
 
 add_action( 'flyleaf_library_enqueue_assets', __NAMESPACE__ . '\enqueue_library_assets' );
@@ -17,6 +21,4 @@ add_action( CHECK_EVENT, __NAMESPACE__ . '\check_lock' );
 add_action( 'deleted_post', __NAMESPACE__ . '\reset_clone_guids', 10, 2 );
 add_action( 'admin_post_' . Export\ACTION, __NAMESPACE__ . '\Export\send_export' );
 
-// Updating a theme fires no hook, so each request checks.
-add_action( 'wp_loaded', __NAMESPACE__ . '\Migration\migrate_briefly', 100 );
-add_action( Migration\EVENT, __NAMESPACE__ . '\Migration\migrate_in_background' );
+register_job( new Job( Migration\JOB, Migration\migrate_next_status( ... ), is_migration: true ) );

@@ -19,6 +19,7 @@ use WP_Error;
  */
 function rebuild_search_index(): bool|WP_Error {
 	try {
+		array_map( Shared\rerun_job( ... ), Shared\rebuildable_jobs() );
 		Book\Names\run_whole_pass();
 		Search\Suggest\clear_catalogue();
 		Search\Index\build( INF, true );

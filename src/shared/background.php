@@ -9,8 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Shared;
 
-use WP_Upgrader;
-
 /**
  * False while the theme is only previewed, just after it was switched away, and on a network's other sites that do not use it.
  */
@@ -24,49 +22,34 @@ function is_active_theme(): bool {
  * Runs a callback unless another process holds the lock.
  *
  * @template T
- * @param int           $seconds  How long a killed process blocks the others.
- * @param callable(): T $callback The work.
+ * @param int                           $seconds  How long a killed process blocks the others.
+ * @param callable(callable(): void): T $callback Gets a function that extends the lock, and throws if it was lost.
  * @return T|null Null if it did not run.
  * @throws Database_Error If the lock cannot be written, as in a read-only database.
  */
 function run_locked( string $name, int $seconds, callable $callback ): mixed {
-	if ( ! take_lock( "$name.lock", $seconds ) ) {
+	$lock = new Lock( "$name.lock" );
+
+	$was_free = $lock->take();
+	if ( ! $was_free && ! $lock->take_over( $seconds ) ) {
 		return null;
 	}
 
 	// A fatal error or wp_die() skips `finally`. The next try then finds an expired lock, and need not wait.
-	$expire = static function () use ( $name ): void {
-		update_option( "$name.lock", 1, false );
-	};
+	$expire = $lock->expire( ... );
 	add_action( 'shutdown', $expire );
 
 	try {
-		return $callback();
+		if ( ! $was_free ) {
+			/**
+			 * Fires when a process is found to have been killed at its work. Internal to the theme.
+			 */
+			do_action( 'flyleaf_work_interrupted' );
+		}
+
+		return $callback( $lock->renew( ... ) );
 	} finally {
 		remove_action( 'shutdown', $expire );
-		delete_option( "$name.lock" );
+		$lock->release();
 	}
-}
-
-/**
- * Takes a lock that is free or has expired. WP_Upgrader::create_lock() reports a failed write as a held lock.
- *
- * @param string $option Holds the time at which it was taken.
- */
-function take_lock( string $option, int $seconds ): bool {
-	global $wpdb;
-
-	if ( run_sql( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", array( $option, time() ) ) ) {
-		return true;
-	}
-	if ( ! run_sql( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value + 0 <= %d", array( time(), $option, time() - $seconds ) ) ) {
-		return false;
-	}
-
-	/**
-	 * Fires when a process is found to have been killed at its work. Internal to the theme.
-	 */
-	do_action( 'flyleaf_work_interrupted' );
-
-	return true;
 }

@@ -175,3 +175,26 @@ function uncached_option( string $name ): string {
 
 	return select_value( "SELECT option_value FROM $wpdb->options WHERE option_name = %s", array( $name ) );
 }
+
+/**
+ * Changes an option's row only if it still has some value, in one statement. The caller clears any cache.
+ *
+ * @return bool Whether it changed.
+ */
+function swap_option( string $name, string $expected, string $value ): bool {
+	global $wpdb;
+
+	return (bool) run_sql(
+		"UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s",
+		array( $value, $name, $expected )
+	);
+}
+
+/**
+ * Whether a table exists. Ask before CREATE TABLE IF NOT EXISTS, which on MySQL commits any open transaction.
+ */
+function table_exists( string $table ): bool {
+	global $wpdb;
+
+	return (bool) select_rows( 'SHOW TABLES LIKE %s', array( $wpdb->esc_like( $table ) ) );
+}

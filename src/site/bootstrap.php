@@ -31,6 +31,12 @@ add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20
 add_filter( 'rest_dispatch_request', __NAMESPACE__ . '\catch_database_errors', PHP_INT_MAX, 4 );
 handle_uncaught_database_errors();
 
+// Background jobs. Their changes must come before the pages that show them are purged, at priority 5 of `shutdown`.
+add_action( 'wp_loaded', 'Flyleaf\Shared\work_on_migrations', 100 );
+add_action( 'shutdown', 'Flyleaf\Shared\work_after_request', 3 );
+add_action( 'switch_theme', 'Flyleaf\Shared\stop_jobs', 20 );
+add_action( 'after_switch_theme', 'Flyleaf\Shared\restart_jobs', 0 );
+
 // Headers, footers and the other patterns that an owner fills in.
 add_filter( 'render_block_data', __NAMESPACE__ . '\fit_logo' );
 add_filter( 'render_block_core/navigation', __NAMESPACE__ . '\add_home_link' );

@@ -1,7 +1,7 @@
 <?php
 /**
  * Version 1.0 had no reading status, and imported the shelf for abandoned books as a tag. This gives those reviews the
- * status, once, in batches that can stop at any point.
+ * status, once.
  *
  * @package Flyleaf
  */
@@ -11,121 +11,70 @@ declare( strict_types=1 );
 namespace Flyleaf\Import\Migration;
 
 use Flyleaf\Book\Field;
-use Flyleaf\Shared\Database_Error;
+use stdClass;
 
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\prime_posts;
-use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\uncached_option;
-use function Flyleaf\Shared\use_primary_database;
 
 use const Flyleaf\Book\IMPORT_META;
 
-const EVENT = 'flyleaf_migrate_statuses';
+const JOB = 'flyleaf_migrate_statuses';
 
 /**
- * Holds `cursor`, the last post done, and `last`, the newest post when the migration began. Then it holds DONE for good,
- * even under another theme, so that a status that the owner has cleared never comes back.
+ * Where release 1.1 kept its progress: `done`, or the `cursor` and `last` of an unfinished migration.
  */
-const STATE_OPTION = 'flyleaf_status_migration';
-
-const DONE = 'done';
+const OLD_STATE_OPTION = 'flyleaf_status_migration';
 
 const STATUS = 'did-not-finish';
 
-const BATCH_SIZE = 50;
-
 /**
- * Does a little of the work in a request, so that no site depends on WP-Cron.
- */
-function migrate_briefly(): void {
-	migrate( 0.25 );
-}
-
-/**
- * Works for as long as a WP-Cron request safely can.
- */
-function migrate_in_background(): void {
-	migrate( 20 );
-}
-
-/**
- * Works until it is done or the time is up, and leaves the rest to WP-Cron and later requests.
+ * The job's step. It does one post, so that no post is done twice and a status that the owner has cleared stays so.
  *
- * @param float $seconds How long; 0 is one post.
+ * @param array{after: int, last: int, tags: array<int, bool>}|null $cursor From first_cursor() or the last step.
+ * @return array{after: int, last: int, tags: array<int, bool>}|null
  */
-function migrate( float $seconds ): void {
-	if ( DONE === get_option( STATE_OPTION ) || wp_installing() || ! is_active_theme() ) {
-		return;
+function migrate_next_status( ?array $cursor ): ?array {
+	$cursor ??= first_cursor();
+	if ( ! $cursor ) {
+		return null;
 	}
 
-	try {
-		$is_done = run_locked( EVENT, MINUTE_IN_SECONDS, fn() => migrate_until( microtime( true ) + $seconds ) );
-	} catch ( Database_Error ) {
-		// The next request goes on from the last post that was done.
-		return;
+	$post = next_tagged_post( $cursor['tags'], $cursor['after'], $cursor['last'] );
+	if ( $post ) {
+		$cursor['after'] = (int) $post->ID;
+		prime_posts( array( $cursor['after'] ) );
+		check_queries( fn() => migrate_post( $cursor['after'], (bool) $post->has_exact_tag ) );
+
+		return $cursor;
 	}
 
-	if ( ! $is_done ) {
-		wp_schedule_single_event( time(), EVENT );
-	}
-}
-
-/**
- * Does the work of migrate(). The caller holds the lock.
- *
- * @return bool Whether it is done.
- */
-function migrate_until( float $deadline ): bool {
-	use_primary_database();
-	$state = read_state();
-	if ( null === $state ) {
-		return true;
-	}
-
-	$tags = abandoned_tags();
-	do {
-		$posts = next_posts( $tags, $state['cursor'], $state['last'] );
-		foreach ( $posts as $post_id => $has_exact_tag ) {
-			prime_posts( array( $post_id ) );
-			check_queries( fn() => migrate_post( $post_id, $has_exact_tag ) );
-			$state['cursor'] = $post_id;
-			check_queries( fn() => update_option( STATE_OPTION, $state, true ) );
-
-			if ( microtime( true ) > $deadline ) {
-				return false;
-			}
-		}
-	} while ( $posts );
-
-	check_queries( fn() => update_option( STATE_OPTION, DONE, true ) );
-	wp_clear_scheduled_hook( EVENT );
-	if ( $state['cursor'] ) {
+	if ( $cursor['after'] ) {
 		/** Any list of reviews may show the status. This action is documented in src/browse/pages.php. */
 		do_action( 'flyleaf_purge_site' );
 	}
 
-	return true;
+	return null;
 }
 
 /**
- * Reads the progress, which another process may have changed since this request read its options.
+ * Where to start: `after` is the last post done, and `last` the newest post when the migration began.
  *
- * @return array{cursor: int, last: int}|null Null when it is done.
+ * @return array{after: int, last: int, tags: array<int, bool>}|null Null if release 1.1 has done it all.
  */
-function read_state(): ?array {
+function first_cursor(): ?array {
 	global $wpdb;
 
-	$state = maybe_unserialize( uncached_option( STATE_OPTION ) );
+	$old = maybe_unserialize( uncached_option( OLD_STATE_OPTION ) );
 
-	return DONE === $state ? null : array(
-		'cursor' => (int) ( $state['cursor'] ?? 0 ),
-		'last'   => (int) ( $state['last'] ?? select_value( "SELECT MAX( ID ) FROM $wpdb->posts" ) ),
+	return 'done' === $old ? null : array(
+		'after' => (int) ( $old['cursor'] ?? 0 ),
+		'last'  => (int) ( $old['last'] ?? select_value( "SELECT MAX( ID ) FROM $wpdb->posts" ) ),
+		'tags'  => abandoned_tags(),
 	);
 }
 
@@ -149,21 +98,23 @@ function abandoned_tags(): array {
 }
 
 /**
- * The next posts that have one of the tags, of any post status.
+ * The next post that has one of the tags, of any post status.
  *
  * @param array<int, bool> $tags From abandoned_tags().
- * @return array<int, bool> By post ID, in order: whether it has the exact tag.
+ * @return stdClass|null Its `ID`, and `has_exact_tag`.
  */
-function next_posts( array $tags, int $after, int $last ): array {
+function next_tagged_post( array $tags, int $after, int $last ): ?stdClass {
 	global $wpdb;
 
-	$is_in = fn( array $some ): string => 'term_taxonomy_id IN ( ' . implode( ',', array( 0, ...array_keys( $some ) ) ) . ' )';
-	$rows  = select_rows(
-		"SELECT ID, MAX( {$is_in( array_filter( $tags ) )} ) AS is_exact FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id
-		WHERE {$is_in( $tags )} AND post_type = 'post' AND ID > $after AND ID <= $last GROUP BY ID ORDER BY ID LIMIT " . BATCH_SIZE
-	);
+	$any   = implode( ',', array( 0, ...array_keys( $tags ) ) );
+	$exact = implode( ',', array( 0, ...array_keys( array_filter( $tags ) ) ) );
 
-	return array_map( 'boolval', array_column( $rows, 'is_exact', 'ID' ) );
+	return select_rows(
+		"SELECT ID, MAX( term_taxonomy_id IN ( $exact ) ) AS has_exact_tag
+		FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id
+		WHERE term_taxonomy_id IN ( $any ) AND post_type = 'post' AND ID > $after AND ID <= $last
+		GROUP BY ID ORDER BY ID LIMIT 1"
+	)[0] ?? null;
 }
 
 /**

@@ -63,7 +63,7 @@ test( 'the first visitor migrates abandoned books, and the owner changes statuse
 		foreach ( array( 'Kim' => 'dnf', 'Nostromo' => 'sea' ) as $title => $tag ) {
 			wp_insert_post( array( 'post_title' => $title, 'post_status' => 'publish', 'tags_input' => array( $tag ), 'meta_input' => array( 'flyleaf_book_author' => 'Anonymous', '_flyleaf_import' => 'an-import' ) ) );
 		}
-		delete_option( 'flyleaf_status_migration' );` );
+		delete_option( 'flyleaf_migrate_statuses.state' );` );
 	await visitor.goto( '/' );
 
 	await page.goto( `${ LIBRARY }&view=did-not-finish` );

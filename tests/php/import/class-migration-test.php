@@ -12,11 +12,11 @@ namespace Flyleaf\Tests;
 use RuntimeException;
 
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Import\Migration\migrate;
+use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\restart_job;
+use function Flyleaf\Shared\work_on_job;
 
-use const Flyleaf\Import\Migration\BATCH_SIZE;
-use const Flyleaf\Import\Migration\EVENT;
-use const Flyleaf\Import\Migration\STATE_OPTION;
+use const Flyleaf\Import\Migration\JOB;
 
 /**
  * The site has just been updated.
@@ -29,7 +29,7 @@ final class Migration_Test extends Test_Case {
 	 * Forgets that this site has been migrated.
 	 */
 	protected function setUp(): void {
-		delete_option( STATE_OPTION );
+		restart_job( JOB );
 	}
 
 	/**
@@ -66,7 +66,7 @@ final class Migration_Test extends Test_Case {
 		$unchanged = array( $this->tagged( 'abandoned', false ), $this->tagged( 'abandoned-places' ), $this->create_post( array( 'tags_input' => array( self::DNF ) ) ) );
 		$reading   = $this->tagged( self::DNF, true, array( 'status' => 'reading' ) );
 
-		migrate( INF );
+		work_on_job( JOB, INF );
 
 		$this->assertSame( array_fill( 0, 5, self::DNF ), $this->statuses( ...$changed ) );
 		$this->assertSame( array( null, null, null, 'reading' ), $this->statuses( ...$unchanged, ...array( $reading ) ) );
@@ -86,7 +86,7 @@ final class Migration_Test extends Test_Case {
 			}
 		);
 
-		migrate( INF );
+		work_on_job( JOB, INF );
 
 		$this->assertContains( array( array( $id ), 'status' ), $changes );
 		$this->assertSame( $purges + 1, did_action( 'flyleaf_purge_site' ) );
@@ -98,37 +98,60 @@ final class Migration_Test extends Test_Case {
 	public function test_a_cleared_status_never_comes_back(): void {
 		list( $first, $second ) = array( $this->tagged( self::DNF ), $this->tagged( self::DNF ) );
 
-		migrate( 0 );
+		work_on_job( JOB, 0 );
 		$this->assertSame( array( self::DNF, null ), $this->statuses( $first, $second ) );
-		$this->assertNotFalse( wp_next_scheduled( EVENT ) );
+		$this->assertNotFalse( wp_next_scheduled( JOB ) );
 
 		delete_post_meta( $first, 'flyleaf_book_status' );
 		$newer = $this->tagged( self::DNF );
-		do_action( EVENT ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- As WP-Cron would.
+		do_action( JOB ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- As WP-Cron would.
 		$this->assertSame( array( null, self::DNF, null ), $this->statuses( $first, $second, $newer ) );
-		$this->assertFalse( wp_next_scheduled( EVENT ) );
+		$this->assertTrue( is_job_done( JOB ) );
 
-		$this->assertSame( array(), $this->statements_of( fn() => migrate( INF ) ) );
+		$this->assertSame( array(), $this->statements_of( fn() => work_on_job( JOB, INF ) ) );
 	}
 
 	/**
-	 * It goes on from where it was killed, through more than one batch, and waits for a process that has the lock.
+	 * What release 1.1 finished is not done again, and what it began goes on from where it stopped.
+	 */
+	public function test_progress_from_1_1(): void {
+		$ids = array_map( fn() => $this->tagged( self::DNF ), range( 1, 3 ) );
+
+		update_option( 'flyleaf_status_migration', 'done' );
+		work_on_job( JOB, INF );
+		$this->assertTrue( is_job_done( JOB ) );
+		$this->assertSame( array( null, null, null ), $this->statuses( ...$ids ) );
+
+		restart_job( JOB );
+		update_option(
+			'flyleaf_status_migration',
+			array(
+				'cursor' => $ids[0],
+				'last'   => $ids[1],
+			)
+		);
+		work_on_job( JOB, INF );
+		$this->assertSame( array( null, self::DNF, null ), $this->statuses( ...$ids ) );
+	}
+
+	/**
+	 * It goes on from where it was killed, and waits for a process that has the lock.
 	 */
 	public function test_resumes(): void {
-		$ids  = array_map( fn() => $this->tagged( 'dnf' ), range( 1, BATCH_SIZE + 5 ) );
+		$ids  = array_map( fn() => $this->tagged( 'dnf' ), range( 1, 5 ) );
 		$kill = fn( $meta_id, $post_id ) => $post_id === $ids[2] ? $this->throw_instead( 'Killed' ) : null;
 		add_action( 'added_post_meta', $kill, 10, 2 );
 		try {
-			migrate( INF );
+			work_on_job( JOB, INF );
 		} catch ( RuntimeException ) {
-			add_option( EVENT . '.lock', time() );
+			add_option( JOB . '.lock', time() );
 		}
 
-		migrate( INF );
+		work_on_job( JOB, INF );
 		$this->assertCount( 3, array_filter( $this->statuses( ...$ids ) ) );
 
-		update_option( EVENT . '.lock', time() - 2 * MINUTE_IN_SECONDS );
-		migrate( INF );
+		update_option( JOB . '.lock', time() - 2 * MINUTE_IN_SECONDS );
+		work_on_job( JOB, INF );
 		$this->assertSame( array_fill( 0, count( $ids ), array( self::DNF ) ), array_map( fn( int $id ) => get_post_meta( $id, 'flyleaf_book_status' ), $ids ) );
 	}
 }

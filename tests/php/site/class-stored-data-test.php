@@ -9,7 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests\Site;
 
-use function Flyleaf\Import\Migration\migrate_in_background;
+use function Flyleaf\Shared\rerun_job;
 
 require_once __DIR__ . '/class-stored-data-case.php';
 
@@ -205,8 +205,7 @@ final class Stored_Data_Test extends Stored_Data_Case {
 		$posts  = fn() => array_map( fn( int $id ) => array( get_post( $id )->to_array(), wp_get_post_revisions( $id ) ), array( 9002, 9004, 9006, 9016 ) );
 		$before = $posts();
 
-		delete_option( 'flyleaf_status_migration' );
-		migrate_in_background();
+		rerun_job( 'flyleaf_migrate_statuses' );
 
 		$this->assertSame( array( '', 'did-not-finish', '', 'did-not-finish' ), array_map( fn( int $id ) => get_post_meta( $id, 'flyleaf_book_status', true ), array( 9002, 9004, 9006, 9016 ) ) );
 		$this->assertEquals( $before, $posts() );
