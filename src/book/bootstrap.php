@@ -9,6 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
+use Flyleaf\Shared\Job;
+
+use function Flyleaf\Shared\register_job;
+
 require_once __DIR__ . '/load.php';
 require_once __DIR__ . '/names/bootstrap.php';
 require_once __DIR__ . '/storage/bootstrap.php';
@@ -65,7 +69,7 @@ add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_bl
 add_filter( 'wp_insert_post_data', __NAMESPACE__ . '\Book_Block\omit_hidden_copies' );
 add_action( 'transition_post_status', __NAMESPACE__ . '\Book_Block\on_review_status_change', 10, 3 );
 add_action( 'post_updated', __NAMESPACE__ . '\Book_Block\on_review_password_change', 10, 3 );
-add_action( 'admin_init', __NAMESPACE__ . '\Book_Block\sync_stale_copies' );
+register_job( new Job( Book_Block\COPIES_JOB, Book_Block\sync_next_copies( ... ) ) );
 add_action( 'switch_theme', __NAMESPACE__ . '\Book_Block\sync_copies' );
 
 // Block editor.

@@ -11,6 +11,8 @@ namespace Flyleaf\Search;
 
 use Flyleaf\Search\Results\Scope;
 
+use function Flyleaf\Shared\register_job;
+
 require_once __DIR__ . '/load.php';
 
 // From the URL to the query.
@@ -31,12 +33,11 @@ add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\hide_text_from_engines'
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\end_engine_query', PHP_INT_MAX, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\handle_query', PHP_INT_MAX, 2 );
 
-// Keeping the index current.
+// Building the index, and keeping it current.
+register_job( Index\job() );
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Index\queue_change' );
 add_action( 'shutdown', __NAMESPACE__ . '\Index\catch_up' );
-add_action( Index\BUILD_EVENT, __NAMESPACE__ . '\Index\build_in_background' );
-add_action( Index\RESTART_EVENT, __NAMESPACE__ . '\Index\restart_build' );
-add_action( 'after_switch_theme', __NAMESPACE__ . '\Index\restart_build' );
+add_action( 'flyleaf_restart_search_index', __NAMESPACE__ . '\Index\discard' );
 add_action( 'switch_theme', __NAMESPACE__ . '\Index\uninstall' );
 add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
 

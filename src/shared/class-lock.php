@@ -89,7 +89,6 @@ final class Lock {
 				"DELETE FROM $wpdb->options WHERE option_name = %s AND option_value = %s",
 				array( $this->option, $this->stamp )
 			);
-			wp_cache_delete( $this->option, 'options' );
 		} catch ( Database_Error ) {
 			// It expires by itself, and the work is done.
 			return;

@@ -53,6 +53,13 @@ function is_job_done( string $name ): bool {
 }
 
 /**
+ * Whether a job has a step to run: it is not done, or has been reopened.
+ */
+function job_has_work( string $name ): bool {
+	return job_state( $name )->has_work();
+}
+
+/**
  * How far a job is, from 0 to 1.
  */
 function job_progress( string $name ): float {
@@ -97,6 +104,7 @@ function reopen_job( string $name, mixed $cursor ): void {
 
 	try {
 		$state->save( $cursor );
+		schedule_job( $name );
 	} catch ( Database_Error ) {
 		// The job stays as it was, so the caller finds the same work waiting next time.
 		return;

@@ -164,7 +164,7 @@ function schedule_job( string $name ): void {
  * Whether a job has work that this site should do now.
  */
 function can_run_job( string $name ): bool {
-	return ! wp_installing() && job_state( $name )->has_work() && is_active_theme();
+	return ! wp_installing() && job_has_work( $name ) && is_active_theme();
 }
 
 /**

@@ -11,18 +11,16 @@ namespace Flyleaf\Site;
 
 use function Flyleaf\Book\Names\uninstall as uninstall_names;
 use function Flyleaf\Browse\clear_cache;
-use function Flyleaf\Search\Index\restart_build;
 use function Flyleaf\Shared\restart_jobs;
 
 /**
- * Resets the caches, the search index and the names' terms, because posts may have changed while the theme was paused.
+ * Resets the caches and all derived data, because posts may have changed while the theme was paused.
  */
 function resume(): void {
 	if ( get_theme_mod( PAUSED ) ) {
 		remove_theme_mod( PAUSED );
 		clear_cache();
 		restart_jobs();
-		restart_build();
 		uninstall_names();
 	}
 }

@@ -20,17 +20,17 @@ use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\rerun_job;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_value;
-use function Flyleaf\Shared\use_primary_database;
 
 use const Flyleaf\Book\Blocks\BOOK_BLOCK;
 
-/**
- * Set while every post's copies are right. It is missing after an update from 1.1, and after a failure.
- */
-const COPIES_SYNCED_OPTION = 'flyleaf_book_copies_synced';
+const COPIES_JOB = 'flyleaf_sync_book_copies';
+
+const COPIES_BATCH_SIZE = 50;
 
 /**
  * Removes copies from a post that is being saved. A tab opened earlier, or a restored revision, may still have them.
@@ -72,38 +72,41 @@ function on_review_password_change( int $post_id, WP_Post $post, WP_Post $before
  * Has the copies synced when the request ends: once, however many reviews it changes.
  */
 function mark_copies_stale( WP_Post $post ): void {
-	if ( 'post' === $post->post_type ) {
-		delete_option( COPIES_SYNCED_OPTION );
-		add_action( 'shutdown', __NAMESPACE__ . '\sync_copies' );
+	if ( 'post' === $post->post_type && ! has_action( 'shutdown', __NAMESPACE__ . '\sync_copies' ) ) {
+		// In case this request never reaches its end.
+		restart_job( COPIES_JOB );
+		add_action( 'shutdown', __NAMESPACE__ . '\sync_copies', 2 );
 	}
 }
 
 /**
- * Finishes a sync that failed, or has never run.
- */
-function sync_stale_copies(): void {
-	if ( ! get_option( COPIES_SYNCED_OPTION ) ) {
-		sync_copies();
-	}
-}
-
-/**
- * Syncs every post that has a Book block with a review.
+ * Syncs every post now. A copy of a hidden review cannot wait its turn among the jobs.
  */
 function sync_copies(): void {
+	try {
+		rerun_job( COPIES_JOB );
+	} catch ( Database_Error ) {
+		// The runner tries again.
+		return;
+	}
+}
+
+/**
+ * The job's step. It syncs the next posts that have a Book block with a review.
+ *
+ * @param int|null $after The last post done.
+ */
+function sync_next_copies( ?int $after ): ?int {
 	global $wpdb;
 
-	use_primary_database();
-	try {
-		$ids = select_ids(
-			"SELECT ID FROM $wpdb->posts WHERE post_type <> 'revision' AND post_content LIKE %s",
-			array( '%wp:' . BOOK_BLOCK . ' %"postId"%' )
-		);
-		array_map( sync_post_copies( ... ), $ids );
-		update_option( COPIES_SYNCED_OPTION, '1', true );
-	} catch ( Database_Error ) {
-		delete_option( COPIES_SYNCED_OPTION );
-	}
+	$ids = select_ids(
+		"SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type <> 'revision' AND post_content LIKE %s
+		ORDER BY ID LIMIT %d",
+		array( (int) $after, '%wp:' . BOOK_BLOCK . ' %"postId"%', COPIES_BATCH_SIZE )
+	);
+	array_map( sync_post_copies( ... ), $ids );
+
+	return count( $ids ) === COPIES_BATCH_SIZE ? max( $ids ) : null;
 }
 
 /**

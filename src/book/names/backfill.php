@@ -1,6 +1,6 @@
 <?php
 /**
- * Gives every post its terms, in batches that can stop at any point.
+ * The job that gives every post its terms.
  *
  * The first pass follows activation or an update. WP-Cron repeats it daily, to catch fields that were written with SQL.
  *
@@ -12,21 +12,23 @@ declare( strict_types=1 );
 namespace Flyleaf\Book\Names;
 
 use Flyleaf\Shared\Database_Error;
+use Generator;
 
-use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\free_runtime_cache;
 use function Flyleaf\Shared\is_active_theme;
-use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\reopen_job;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
-use function Flyleaf\Shared\uncached_option;
 
-const SYNC_EVENT = 'flyleaf_sync_names';
+const JOB = 'flyleaf_sync_names';
+
+const DAILY_EVENT = 'flyleaf_check_names';
 
 /**
- * Holds `is_built`, whether a pass has ever finished, and `cursor`, the last post of an unfinished pass.
+ * `installed` while the theme has seen every change to the posts that have terms. Release 1.1 kept its progress here.
  */
-const STATE_OPTION = 'flyleaf_names';
+const INSTALLED_OPTION = 'flyleaf_names';
 
 const BATCH_SIZE = 25;
 
@@ -34,46 +36,43 @@ const BATCH_SIZE = 25;
  * Whether every post has its terms.
  */
 function is_built(): bool {
-	return ! empty( get_option( STATE_OPTION )['is_built'] );
+	return is_job_done( JOB );
 }
 
 /**
- * Saves the progress.
- *
- * @param int|null $cursor The last post done, or null between passes.
- */
-function save_state( bool $is_built, ?int $cursor ): void {
-	update_option( STATE_OPTION, compact( 'is_built', 'cursor' ), true );
-}
-
-/**
- * Starts the first pass on a site that has had none. Updating a theme fires no hook, so each request checks.
+ * Readies a site for the first pass. Updating a theme fires no hook, so each request checks.
  */
 function install(): void {
-	if ( get_option( STATE_OPTION ) || wp_installing() || ! is_active_theme() ) {
+	$installed = get_option( INSTALLED_OPTION );
+	if ( 'installed' === $installed || wp_installing() || ! is_active_theme() ) {
 		return;
 	}
 
 	try {
-		detach_all_terms();
+		if ( ! $installed ) {
+			detach_all_terms();
+		}
 	} catch ( Database_Error ) {
 		// The next request tries again.
 		return;
 	}
+
+	restart_job( JOB );
 	flush_rewrite_rules( false );
-	save_state( false, 0 );
-	if ( ! wp_get_schedule( SYNC_EVENT ) ) {
-		wp_schedule_event( time() + DAY_IN_SECONDS, 'daily', SYNC_EVENT );
+	// Release 1.1 repeated the job's own event.
+	wp_clear_scheduled_hook( JOB );
+	if ( ! wp_next_scheduled( DAILY_EVENT ) ) {
+		wp_schedule_event( time() + DAY_IN_SECONDS, 'daily', DAILY_EVENT );
 	}
-	continue_pass( 0 );
+	update_option( INSTALLED_OPTION, 'installed', true );
 }
 
 /**
- * Forgets the progress, since no change is seen under another theme. The terms and their descriptions stay.
+ * Has install() run again, since no change is seen under another theme. The terms and their descriptions stay.
  */
 function uninstall(): void {
-	delete_option( STATE_OPTION );
-	wp_clear_scheduled_hook( SYNC_EVENT );
+	delete_option( INSTALLED_OPTION );
+	wp_clear_scheduled_hook( DAILY_EVENT );
 }
 
 /**
@@ -82,127 +81,82 @@ function uninstall(): void {
 function detach_all_terms(): void {
 	global $wpdb;
 
-	$is_name = "taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' )";
-	$links   = "FROM $wpdb->term_relationships WHERE term_taxonomy_id IN ( SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE $is_name )";
-	$posts   = select_ids( "SELECT DISTINCT object_id $links" );
-
-	run_sql( "DELETE $links" );
-	run_sql( "UPDATE $wpdb->term_taxonomy SET count = 0 WHERE $is_name" );
 	foreach ( TAXONOMIES as $taxonomy ) {
-		wp_cache_delete_multiple( $posts, "{$taxonomy}_relationships" );
-		clean_term_cache( select_ids( "SELECT term_id FROM $wpdb->term_taxonomy WHERE taxonomy = '$taxonomy'" ), $taxonomy );
-	}
-}
+		$terms = "FROM $wpdb->term_taxonomy WHERE taxonomy = '$taxonomy'";
+		$links = "FROM $wpdb->term_relationships WHERE term_taxonomy_id IN ( SELECT term_taxonomy_id $terms )";
 
-/**
- * Continues the first pass at the end of a request, so that no site depends on WP-Cron.
- */
-function catch_up(): void {
-	if ( ! is_built() ) {
-		continue_pass( 0.25 );
-	}
-}
-
-/**
- * Starts a pass if none is under way, and works for as long as a WP-Cron request safely can.
- */
-function sync_in_background(): void {
-	if ( is_built() && ! isset( get_option( STATE_OPTION )['cursor'] ) ) {
-		save_state( true, 0 );
-	}
-	continue_pass( 20 );
-}
-
-/**
- * Has every post checked again, and its terms distrusted until then.
- */
-function restart_pass(): void {
-	if ( get_option( STATE_OPTION ) ) {
-		save_state( false, 0 );
-	}
-}
-
-/**
- * Checks every post now, waiting for any other process's batch.
- *
- * @throws Database_Error If a query fails.
- */
-function run_whole_pass(): void {
-	check_queries( restart_pass( ... ) );
-	while ( ! run_batches( INF ) ) {
-		usleep( 100000 );
-	}
-}
-
-/**
- * Works on the pass for a while, and leaves the rest to WP-Cron. That includes a batch that the database refused.
- *
- * @param float $seconds How long; 0 is one batch.
- * @return bool Whether the pass has ended.
- */
-function continue_pass( float $seconds ): bool {
-	try {
-		$has_ended = run_batches( $seconds );
-	} catch ( Database_Error ) {
-		$has_ended = false;
-	}
-
-	if ( ! $has_ended ) {
-		wp_schedule_single_event( time(), SYNC_EVENT );
-	}
-
-	return $has_ended;
-}
-
-/**
- * Runs batches until the pass ends, the time is up or another process has the lock.
- *
- * @return bool Whether the pass has ended.
- */
-function run_batches( float $seconds ): bool {
-	if ( ! get_option( STATE_OPTION ) || ! is_active_theme() ) {
-		return true;
-	}
-
-	$end = microtime( true ) + $seconds;
-	while ( true ) {
-		$has_ended = run_locked( SYNC_EVENT, MINUTE_IN_SECONDS, run_batch( ... ) );
-		if ( false !== $has_ended || microtime( true ) >= $end ) {
-			return (bool) $has_ended;
+		foreach ( ids_in_batches( 'object_id', $links ) as $posts ) {
+			run_sql( "DELETE $links AND object_id BETWEEN %d AND %d", array( min( $posts ), max( $posts ) ) );
+			wp_cache_delete_multiple( $posts, "{$taxonomy}_relationships" );
 		}
-		// Creating a term leaves several queries' results in the cache.
-		free_runtime_cache();
+
+		run_sql( "UPDATE $wpdb->term_taxonomy SET count = 0 WHERE taxonomy = '$taxonomy'" );
+		foreach ( ids_in_batches( 'term_id', $terms ) as $ids ) {
+			clean_term_cache( $ids, $taxonomy );
+		}
 	}
 }
 
 /**
- * Syncs the next posts. The caller holds the lock.
+ * Reads a column of IDs in order, few enough at a time for any site's memory.
  *
- * @return bool Whether they were the last.
+ * @param string $from The query's FROM and WHERE clauses.
+ * @return Generator<non-empty-list<int>>
  */
-function run_batch(): bool {
+function ids_in_batches( string $column, string $from ): Generator {
+	$sql = "SELECT DISTINCT $column $from AND $column > %d ORDER BY $column LIMIT 10000";
+
+	$ids = select_ids( $sql, array( 0 ) );
+	while ( $ids ) {
+		yield $ids;
+		$ids = select_ids( $sql, array( max( $ids ) ) );
+	}
+}
+
+/**
+ * Has WP-Cron check every post again. The terms are trusted meanwhile.
+ */
+function start_daily_pass(): void {
+	reopen_job( JOB, 0 );
+}
+
+/**
+ * The job's step.
+ *
+ * @param int|null $after The last post done.
+ */
+function sync_next_posts( ?int $after ): ?int {
 	global $wpdb;
 
-	$state = maybe_unserialize( uncached_option( STATE_OPTION ) );
-	if ( ! isset( $state['cursor'] ) ) {
-		return true;
-	}
-
-	$ids = select_ids( "SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type = 'post' ORDER BY ID LIMIT %d", array( $state['cursor'], BATCH_SIZE ) );
+	$ids = select_ids(
+		"SELECT ID FROM $wpdb->posts WHERE ID > %d AND post_type = 'post' ORDER BY ID LIMIT %d",
+		array( (int) $after, BATCH_SIZE )
+	);
 	sync_posts( $ids );
-
 	if ( count( $ids ) === BATCH_SIZE ) {
-		check_queries( fn() => save_state( $state['is_built'], max( $ids ) ) );
-		return false;
+		return max( $ids );
 	}
 
 	repair_counts();
-	check_queries( fn() => save_state( true, null ) );
-	// Any beyond the limit are hidden already, and go in the next pass.
-	Sync::queue_terms( select_ids( "SELECT term_taxonomy_id FROM $wpdb->term_taxonomy WHERE taxonomy IN ( '" . implode( "','", TAXONOMIES ) . "' ) AND count = 0 AND description = '' LIMIT 200" ) );
-	Sync::run_or_throw();
+	tidy_unused_terms();
 
-	return true;
+	return null;
+}
+
+/**
+ * Deletes terms that have no posts and nothing of the owner's. Any beyond the limit are hidden, and go in the next pass.
+ */
+function tidy_unused_terms(): void {
+	global $wpdb;
+
+	$taxonomies = implode( "','", TAXONOMIES );
+	$unused     = select_ids(
+		"SELECT term_taxonomy_id FROM $wpdb->term_taxonomy
+		WHERE taxonomy IN ( '$taxonomies' ) AND count = 0 AND description = '' LIMIT 200"
+	);
+
+	Sync::queue_terms( $unused );
+	Sync::run_or_throw();
 }
 
 /**

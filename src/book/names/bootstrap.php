@@ -9,6 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
+use Flyleaf\Shared\Job;
+
+use function Flyleaf\Shared\register_job;
+
 require_once __DIR__ . '/backfill.php';
 require_once __DIR__ . '/books.php';
 require_once __DIR__ . '/counts.php';
@@ -39,10 +43,10 @@ add_action( 'shutdown', array( Sync::class, 'run' ), 2 );
 add_action( 'flyleaf_work_interrupted', __NAMESPACE__ . '\repair_counts' );
 
 // Posts that were there before the terms. Plugins have added their rewrite rules by priority 99.
+register_job( new Job( JOB, sync_next_posts( ... ) ) );
 add_action( 'wp_loaded', __NAMESPACE__ . '\install', 99 );
 add_action( 'parse_request', __NAMESPACE__ . '\sync_requested_term' );
-add_action( 'shutdown', __NAMESPACE__ . '\catch_up', 3 );
-add_action( SYNC_EVENT, __NAMESPACE__ . '\sync_in_background' );
+add_action( DAILY_EVENT, __NAMESPACE__ . '\start_daily_pass' );
 add_action( 'switch_theme', __NAMESPACE__ . '\uninstall' );
 add_action( 'after_switch_theme', __NAMESPACE__ . '\uninstall' );
 

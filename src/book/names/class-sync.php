@@ -13,6 +13,7 @@ use Flyleaf\Shared\Database_Error;
 use WP_Term;
 
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\use_primary_database;
 
@@ -74,7 +75,7 @@ final class Sync {
 		try {
 			self::run_or_throw();
 		} catch ( Database_Error ) {
-			restart_pass();
+			restart_job( JOB );
 		}
 	}
 

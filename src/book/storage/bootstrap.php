@@ -9,6 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Storage;
 
+use Flyleaf\Shared\Job;
+
+use function Flyleaf\Shared\register_job;
+
 require_once __DIR__ . '/book-title.php';
 require_once __DIR__ . '/meta-guards.php';
 require_once __DIR__ . '/meta.php';
@@ -35,8 +39,8 @@ add_action( 'update_post_meta', __NAMESPACE__ . '\follow_cover_link', 10, 4 );
 add_action( 'load-post.php', __NAMESPACE__ . '\finish_status_change_on_open' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_saving_script', 11 );
 
-// Updating a theme fires no hook, so each request checks.
-add_action( 'wp_loaded', __NAMESPACE__ . '\migrate_rereads', 100 );
+// What release 1.1 stored.
+register_job( new Job( REREADS_JOB, migrate_next_rereads( ... ), is_migration: true ) );
 
 // Revisions. Core copies and restores their meta at priority 10.
 add_action( '_wp_put_post_revision', __NAMESPACE__ . '\record_defined_fields', 10, 2 );

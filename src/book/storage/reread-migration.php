@@ -12,37 +12,46 @@ namespace Flyleaf\Book\Storage;
 use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\select_ids;
-use function Flyleaf\Shared\use_primary_database;
+use function Flyleaf\Shared\uncached_option;
 
 use const Flyleaf\Book\UNREAD_STATUSES;
 
+const REREADS_JOB = 'flyleaf_migrate_rereads';
+
+/**
+ * Set on a site that was migrated before this was a job.
+ */
 const REREADS_MIGRATED_OPTION = 'flyleaf_rereads_migrated';
 
-/**
- * Migrates, unless that is done. After a failure the next request goes on.
- */
-function migrate_rereads(): void {
-	if ( ! get_option( REREADS_MIGRATED_OPTION ) && ! wp_installing() && is_active_theme() ) {
-		try_step( move_old_dates( ... ) );
-	}
-}
+const REREADS_BATCH_SIZE = 50;
 
 /**
- * The work of migrate_rereads().
+ * The job's step.
+ *
+ * @param int|null $after The last post done.
  */
-function move_old_dates(): void {
+function migrate_next_rereads( ?int $after ): ?int {
 	global $wpdb;
 
-	use_primary_database();
+	if ( uncached_option( REREADS_MIGRATED_OPTION ) ) {
+		return null;
+	}
+
 	$ids = select_ids(
 		"SELECT ID FROM $wpdb->posts WHERE post_type = 'post'
 		AND ID IN ( SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND meta_value IN ( %s, %s ) )
-		AND ID IN ( SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND meta_value < %s )",
-		array( Field::META_PREFIX . 'status', ...UNREAD_STATUSES, Field::META_PREFIX . 'finished', (string) wp_date( 'Y-m-d' ) )
+		AND ID IN ( SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND meta_value < %s )
+		AND ID > %d ORDER BY ID LIMIT %d",
+		array(
+			Field::META_PREFIX . 'status',
+			...UNREAD_STATUSES,
+			Field::META_PREFIX . 'finished',
+			(string) wp_date( 'Y-m-d' ),
+			(int) $after,
+			REREADS_BATCH_SIZE,
+		)
 	);
 
 	prime_posts( $ids );
@@ -52,5 +61,6 @@ function move_old_dates(): void {
 			keep_as_earlier_read( $id, (string) $finished );
 		}
 	}
-	check_queries( fn() => update_option( REREADS_MIGRATED_OPTION, '1', true ) );
+
+	return count( $ids ) === REREADS_BATCH_SIZE ? max( $ids ) : null;
 }

@@ -9,10 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Health;
 
-use WP_Error;
-
-use function Flyleaf\Book\Names\restart_pass;
-use function Flyleaf\Search\Index\discard;
+use function Flyleaf\Search\Suggest\clear_catalogue;
+use function Flyleaf\Shared\restart_jobs;
 
 const FORM_ACTION = 'flyleaf_build_search_index';
 
@@ -47,13 +45,17 @@ function handle_form(): void {
 	check_admin_referer( FORM_ACTION );
 
 	if ( ! empty( $_POST['start_over'] ) ) {
-		discard();
-		restart_pass();
+		restart_jobs();
+		clear_catalogue();
 	}
 
-	$state = run_build_step( STEP_SECONDS );
-	if ( $state instanceof WP_Error ) {
-		wp_die( esc_html( $state->get_error_message() ), esc_html__( 'The search index could not be built', 'flyleaf' ), array( 'back_link' => true ) );
+	$error = advance_build( STEP_SECONDS );
+	if ( $error ) {
+		wp_die(
+			esc_html( $error->get_error_message() ),
+			esc_html__( 'The search index could not be built', 'flyleaf' ),
+			array( 'back_link' => true )
+		);
 	}
 
 	$referer = wp_get_referer();

@@ -9,7 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Health;
 
-use Flyleaf\Search\Index\State;
 use WP_Error;
 
 use function Flyleaf\Shared\enqueue_script;
@@ -25,24 +24,31 @@ function print_notice(): void {
 		return;
 	}
 
-	$state = State::read();
-	$error = null;
-	if ( ! $state->is_complete() && ( $state->is_current ? $state->queued : progress( $state )['total'] ) <= BATCH_SIZE ) {
-		$result = run_build_step( $state->is_usable() ? 0 : 1 );
-		$error  = $result instanceof WP_Error ? $result : null;
-		$state  = State::read();
-	}
+	$error = is_build_short() ? advance_build( 1 ) : null;
 
 	// The block editor hides notices.
 	if ( get_current_screen()?->is_block_editor() ) {
 		return;
 	}
 
-	if ( $error || ! $state->is_usable() ) {
-		print_progress( $state, $error );
+	if ( $error || ! is_build_usable() ) {
+		print_progress( $error );
 	} elseif ( isset( request_params()[ SENT_PARAM ] ) ) {
 		wp_admin_notice( esc_html__( 'The search index is ready.', 'flyleaf' ), array( 'type' => 'success' ) );
 	}
+}
+
+/**
+ * Whether the build has something left to do, but no more than one batch.
+ */
+function is_build_short(): bool {
+	if ( is_build_complete() ) {
+		return false;
+	}
+
+	$progress = progress();
+
+	return $progress['total'] - $progress['done'] <= BATCH_SIZE;
 }
 
 /**
@@ -50,10 +56,10 @@ function print_notice(): void {
  *
  * @param WP_Error|null $error Why the build has stopped, if it has.
  */
-function print_progress( State $state, ?WP_Error $error ): void {
+function print_progress( ?WP_Error $error ): void {
 	enqueue_script( 'search/health/admin' );
 
-	$progress = progress( $state );
+	$progress = progress();
 	$building = sprintf(
 		'<div data-part="building" %s><p>%s</p><p><progress aria-label="%s" value="%d" max="%d"></progress> <span data-part="count">%s</span></p></div>',
 		$error ? 'hidden' : '',

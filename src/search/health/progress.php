@@ -1,6 +1,6 @@
 <?php
 /**
- * Measures the index's build, and advances it for an administrator.
+ * Measures the index's build, and advances it for an administrator. Every job that reports progress is part of it.
  *
  * @package Flyleaf
  */
@@ -11,9 +11,15 @@ namespace Flyleaf\Search\Health;
 
 use Flyleaf\Search\Index;
 use Flyleaf\Shared\Database_Error;
+use Flyleaf\Shared\Job;
 use WP_Error;
 
 use function Flyleaf\Shared\is_active_theme;
+use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\job_has_work;
+use function Flyleaf\Shared\job_progress;
+use function Flyleaf\Shared\jobs;
+use function Flyleaf\Shared\run_job;
 use function Flyleaf\Shared\Text\format_integer;
 
 /**
@@ -29,22 +35,40 @@ function can_manage_index(): bool {
 }
 
 /**
- * How far the build is.
+ * The jobs that make up the build.
+ *
+ * @return string[] Their names.
+ */
+function build_jobs(): array {
+	return array_keys( array_filter( jobs(), fn( Job $job ) => null !== $job->progress ) );
+}
+
+/**
+ * Whether searches can use all that the build makes.
+ */
+function is_build_usable(): bool {
+	return Index\State::read()->is_usable() && ! in_array( false, array_map( is_job_done( ... ), build_jobs() ), true );
+}
+
+/**
+ * Whether the build has nothing left to do.
+ */
+function is_build_complete(): bool {
+	return Index\check_state()->is_complete() && ! array_filter( build_jobs(), job_has_work( ... ) );
+}
+
+/**
+ * How far the build is. A post counts once every job has done it.
  *
  * @return array{complete: bool, done: int, total: int}
  */
-function progress( Index\State $state ): array {
-	$public = get_post_stati( array( 'public' => true ) );
-	$total  = 0;
-	foreach ( Index\searchable_post_types() as $type ) {
-		$total += (int) array_sum( array_intersect_key( (array) wp_count_posts( $type ), $public ) );
-	}
+function progress(): array {
+	$complete = is_build_complete();
+	$total    = Index\count_searchable_posts();
+	$fraction = min( array( 1, ...array_map( job_progress( ... ), build_jobs() ) ) );
+	$done     = (int) round( $total * $fraction );
 
-	return array(
-		'complete' => $state->is_complete(),
-		'done'     => $state->is_current ? max( 0, $total - $state->queued ) : 0,
-		'total'    => $total,
-	);
+	return compact( 'complete', 'done', 'total' );
 }
 
 /**
@@ -62,24 +86,28 @@ function describe_progress( array $progress ): string {
 }
 
 /**
- * Builds for a limited time, and schedules the rest with WP-Cron.
+ * Builds for a limited time. A job that fails does not hold up the next.
  *
  * @param float $seconds How long; 0 is one batch.
- * @return Index\State|WP_Error An error holds the database's message, as plain text.
+ * @return WP_Error|null An error holds the database's message, as plain text.
  */
-function run_build_step( float $seconds ): Index\State|WP_Error {
-	try {
-		$state = Index\build( $seconds );
-	} catch ( Database_Error $error ) {
-		return new WP_Error(
-			'flyleaf_index_unavailable',
+function advance_build( float $seconds ): ?WP_Error {
+	$deadline = microtime( true ) + $seconds;
+	$failure  = null;
+
+	Index\check_state();
+	foreach ( build_jobs() as $name ) {
+		try {
+			run_job( $name, $deadline - microtime( true ) );
+			if ( job_has_work( $name ) ) {
+				break;
+			}
+		} catch ( Database_Error $error ) {
 			/* translators: %s: An error message from the database. */
-			sprintf( __( 'The database answered: %s', 'flyleaf' ), $error->getMessage() ),
-			array( 'status' => 500 )
-		);
+			$message = sprintf( __( 'The database answered: %s', 'flyleaf' ), $error->getMessage() );
+			$failure = new WP_Error( 'flyleaf_index_unavailable', $message, array( 'status' => 500 ) );
+		}
 	}
 
-	Index\schedule_build( $state );
-
-	return $state;
+	return $failure;
 }

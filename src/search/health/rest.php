@@ -9,9 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Health;
 
-use Flyleaf\Search\Index\State;
-use WP_Error;
-
 /**
  * Registers the route.
  */
@@ -23,12 +20,12 @@ function register_route(): void {
 			array(
 				'methods'             => 'GET',
 				'permission_callback' => __NAMESPACE__ . '\can_manage_index',
-				'callback'            => fn() => rest_progress( State::read() ),
+				'callback'            => fn() => rest_progress(),
 			),
 			array(
 				'methods'             => 'POST',
 				'permission_callback' => __NAMESPACE__ . '\can_manage_index',
-				'callback'            => fn() => rest_progress( run_build_step( STEP_SECONDS ) ),
+				'callback'            => fn() => advance_build( STEP_SECONDS ) ?? rest_progress(),
 			),
 		)
 	);
@@ -37,15 +34,10 @@ function register_route(): void {
 /**
  * Returns the route's response.
  *
- * @param State|WP_Error $state The index's state, or why it could not be built.
- * @return array<string, bool|int|string>|WP_Error
+ * @return array<string, bool|int|string>
  */
-function rest_progress( State|WP_Error $state ): array|WP_Error {
-	if ( $state instanceof WP_Error ) {
-		return $state;
-	}
-
-	$progress = progress( $state );
+function rest_progress(): array {
+	$progress = progress();
 
 	return $progress + array( 'description' => describe_progress( $progress ) );
 }

@@ -10,7 +10,6 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Health;
 
 use Flyleaf\Search\Index;
-use WP_Error;
 
 use function Flyleaf\Shared\is_active_theme;
 
@@ -39,13 +38,25 @@ function add_test( array $tests ): array {
  * @return array<string, mixed>
  */
 function test_index(): array {
-	$state    = run_build_step( 0 );
+	$error    = advance_build( 0 );
 	$fallback = __( 'Search works without the index, only more slowly and without correcting spelling.', 'flyleaf' );
 
 	list( $status, $label, $description ) = match ( true ) {
-		$state instanceof WP_Error => array( 'critical', __( 'The search index could not be built', 'flyleaf' ), array( $state->get_error_message(), $fallback ) ),
-		! $state->is_usable()      => array( 'recommended', __( 'The search index is being built', 'flyleaf' ), array( describe_progress( progress( $state ) ), $fallback ) ),
-		default                    => array( 'good', __( 'The search index is ready', 'flyleaf' ), array( __( 'It keeps search and filters quick, and follows your edits by itself. Rebuild it if posts were changed directly in the database.', 'flyleaf' ) ) ),
+		null !== $error     => array(
+			'critical',
+			__( 'The search index could not be built', 'flyleaf' ),
+			array( $error->get_error_message(), $fallback ),
+		),
+		! is_build_usable() => array(
+			'recommended',
+			__( 'The search index is being built', 'flyleaf' ),
+			array( describe_progress( progress() ), $fallback ),
+		),
+		default             => array(
+			'good',
+			__( 'The search index is ready', 'flyleaf' ),
+			array( __( 'It keeps search and filters quick, and follows your edits by itself. Rebuild it if posts were changed directly in the database.', 'flyleaf' ) ),
+		),
 	};
 
 	return array(
@@ -71,9 +82,9 @@ function add_debug_information( array $sections ): array {
 	$state = Index\State::read();
 
 	list( $debug, $status ) = match ( true ) {
-		$state->is_usable() => array( 'ready', __( 'Ready', 'flyleaf' ) ),
-		$state->is_current  => array( 'building', __( 'Being built', 'flyleaf' ) ),
-		default             => array( 'missing', __( 'Missing or out of date', 'flyleaf' ) ),
+		is_build_usable()           => array( 'ready', __( 'Ready', 'flyleaf' ) ),
+		$state->is_current          => array( 'building', __( 'Being built', 'flyleaf' ) ),
+		default                     => array( 'missing', __( 'Missing or out of date', 'flyleaf' ) ),
 	};
 
 	$field = fn( string $label, string|int $value ): array => compact( 'label', 'value' );
@@ -82,7 +93,7 @@ function add_debug_information( array $sections ): array {
 		'label'  => __( 'Flyleaf search index', 'flyleaf' ),
 		'fields' => array(
 			'status'     => $field( __( 'Status', 'flyleaf' ), $status ) + compact( 'debug' ),
-			'indexed'    => $field( __( 'Indexed', 'flyleaf' ), describe_progress( progress( $state ) ) ),
+			'indexed'    => $field( __( 'Indexed', 'flyleaf' ), describe_progress( progress() ) ),
 			'queued'     => $field( __( 'Posts waiting', 'flyleaf' ), $state->queued ),
 			'post_types' => $field( __( 'Post types', 'flyleaf' ), implode( ', ', $state->post_types ) ),
 			// Core keeps the table prefix out of what is copied, too.

@@ -1,6 +1,6 @@
 <?php
 /**
- * Builds the index and keeps it current, a batch at a time. Both work by processing the queue.
+ * The job that builds the index: it queues every post, and then writes the queue a batch at a time.
  *
  * @package Flyleaf
  */
@@ -10,121 +10,160 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use Flyleaf\Shared\Database_Error;
+use Flyleaf\Shared\Job;
 
 use function Flyleaf\Search\clear_results_cache;
-use function Flyleaf\Shared\use_primary_database;
+use function Flyleaf\Shared\restart_job;
+use function Flyleaf\Shared\table_exists;
+
+const JOB = 'flyleaf_build_search_index';
 
 const BATCH_SIZE = 200;
 
 /**
- * Long posts end a batch early, which bounds its memory.
+ * Long posts end a batch early, which bounds its time.
  */
 const BATCH_BYTES = 1000000;
 
 /**
- * Processes one batch. A missing or outdated index is reset first.
- *
- * @param bool $start_over Whether to reset it in any case.
- * @return bool False if another process holds the lock.
- * @throws Database_Error If the database refuses.
+ * How much of a batch's text is indexed at once, which bounds its memory.
  */
-function run_batch( bool $start_over = false ): bool {
+const CHUNK_BYTES = 150000;
+
+/**
+ * Describes the job. Its cursor only counts the batches, since the queue holds what is left.
+ */
+function job(): Job {
+	return new Job(
+		JOB,
+		build_step( ... ),
+		version: State::signature( ... ),
+		progress: fraction_indexed( ... ),
+		lock_seconds: 15
+	);
+}
+
+/**
+ * The job's step.
+ *
+ * @param callable(): void $renew_lock From the runner.
+ */
+function build_step( ?int $batches, callable $renew_lock ): ?int {
+	if ( null === $batches ) {
+		reset_table();
+	}
 	Queue::requeue_changed();
 
-	$callback = static function ( callable $renew_lock ) use ( $start_over ): void {
-		use_primary_database();
+	return index_next_batch( $renew_lock ) ? null : (int) $batches + 1;
+}
 
+/**
+ * Creates or empties the table, and queues every post.
+ */
+function reset_table(): void {
+	if ( ! table_exists( table() ) ) {
+		create_table();
+	}
+
+	// Types are never dropped, since some are registered only in certain requests.
+	$state      = State::read_or_throw();
+	$post_types = array_merge( $state->post_types, $state->new_post_types() );
+
+	execute( 'DELETE FROM {table}' );
+	Queue::add_all( $post_types );
+	State::save( $post_types );
+}
+
+/**
+ * Writes the next posts in the queue. The caller holds the job's lock.
+ *
+ * @param callable(): void $renew_lock From the runner.
+ * @return bool Whether they were the last.
+ */
+function index_next_batch( callable $renew_lock ): bool {
+	$state = State::read_or_throw();
+	if ( ! $state->is_current ) {
+		// Someone has emptied or dropped the table.
+		discard();
+		return false;
+	}
+
+	if ( $state->new_post_types() ) {
+		Queue::add_all( $state->new_post_types() );
+		State::save( array_merge( $state->post_types, $state->new_post_types() ) );
 		$state = State::read_or_throw();
-		// Types are never dropped, since some are registered only in certain requests.
-		$post_types = array_merge( $state->post_types, $state->new_post_types() );
-		if ( $start_over || ! $state->is_current ) {
-			reset_table( $post_types );
-			$state = State::read_or_throw();
-		} elseif ( $post_types !== $state->post_types ) {
-			Queue::add_all( $state->new_post_types() );
-			State::save( $post_types, $state->is_built );
-			$state = State::read_or_throw();
-		}
+	}
 
-		$tokens = $state->is_current ? Queue::next() : array();
-		if ( $tokens ) {
+	$left = $state->queued;
+	try {
+		foreach ( Queue::next() as $tokens ) {
 			write_posts( array_keys( $tokens ), $state->post_types, $renew_lock );
 			Queue::finish( $tokens );
+			$left -= count( $tokens );
 		}
-		if ( $state->is_current && ! $state->is_built && count( $tokens ) >= $state->queued ) {
-			$renew_lock();
-			State::save( $state->post_types, true );
-		}
-	};
-
-	try {
-		return with_lock( $callback );
-	} catch ( Database_Error ) {
-		create_table();
-		return with_lock( $callback );
 	} finally {
 		clear_results_cache();
 	}
+
+	return $left <= 0;
 }
 
 /**
- * Empties the index and queues every post. The state row is deleted first and saved last, so an interrupted reset is repeated.
- *
- * @param string[] $post_types The types to cover.
+ * How much of the site is in the index, from 0 to 1.
  */
-function reset_table( array $post_types ): void {
-	execute( "DELETE FROM {table} WHERE kind = 'state'" );
-	execute( "DELETE FROM {table} WHERE kind <> 'lock'" );
-	wp_clear_scheduled_hook( RESTART_EVENT );
-	Queue::add_all( $post_types );
-	State::save( $post_types, false );
+function fraction_indexed(): float {
+	$state = State::read();
+
+	return $state->is_current ? max( 0, 1 - $state->queued / max( 1, count_searchable_posts() ) ) : 0;
 }
 
 /**
- * Runs batches until the index is complete or the time is up. There is at least one.
- *
- * @param bool $start_over Whether to reset the index first.
- * @throws Database_Error If the database refuses.
+ * How many posts a complete index has.
  */
-function build( float $seconds, bool $start_over = false ): State {
-	$end = microtime( true ) + $seconds;
+function count_searchable_posts(): int {
+	$public = get_post_stati( array( 'public' => true ) );
+	$total  = 0;
+	foreach ( searchable_post_types() as $type ) {
+		$total += (int) array_sum( array_intersect_key( (array) wp_count_posts( $type ), $public ) );
+	}
 
-	do {
-		if ( run_batch( $start_over ) ) {
-			$start_over = false;
-		} elseif ( $seconds > 0 ) {
-			usleep( 100000 );
-		}
-		$state = State::read_or_throw();
-	} while ( ( $start_over || ! $state->is_complete() ) && microtime( true ) < $end );
-
-	return $state;
+	return $total;
 }
 
 /**
- * Marks the index as out of date, so that the next batch starts over.
+ * Stops searches from using the index until it has been built again.
  */
 function discard(): void {
 	try {
 		execute( "DELETE FROM {table} WHERE kind = 'state'" );
 	} catch ( Database_Error ) {
+		// The restart is enough.
 		return;
 	} finally {
+		restart_job( JOB );
 		clear_results_cache();
 	}
 }
 
 /**
- * Drops the index's table and its scheduled events.
+ * Drops the index's table.
  */
 function uninstall(): void {
-	wp_clear_scheduled_hook( BUILD_EVENT );
-	wp_clear_scheduled_hook( RESTART_EVENT );
 	discard();
 	try {
 		execute( 'DROP TABLE IF EXISTS {table}' );
 	} catch ( Database_Error ) {
-		// Without its state, a table that cannot be dropped is not trusted again.
+		// The next build empties it.
 		return;
 	}
+}
+
+/**
+ * Adds the table to those that core drops when a site is deleted from a network.
+ *
+ * @param string[] $tables The site's tables.
+ * @return string[]
+ */
+function add_table_to_drop( array $tables ): array {
+	return array_merge( $tables, array( table() ) );
 }

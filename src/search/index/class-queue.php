@@ -55,13 +55,14 @@ final class Queue {
 	 * @param int[] $ids The posts.
 	 */
 	private static function write( array $ids ): void {
-		$token = new_token();
+		$token = self::new_token();
 		try {
 			upsert( array_map( fn( int $id ) => array( 'queue', '', $id, $token ), $ids ) );
 		} catch ( Database_Error ) {
-			if ( ! wp_next_scheduled( RESTART_EVENT ) ) {
-				wp_schedule_single_event( time(), RESTART_EVENT );
-			}
+			/**
+			 * Fires when the index's table has refused a change. The theme then starts the index again.
+			 */
+			do_action( 'flyleaf_restart_search_index' );
 		}
 	}
 
@@ -75,40 +76,53 @@ final class Queue {
 
 		execute(
 			"INSERT IGNORE INTO {table} ( kind, term, part, value ) SELECT 'queue', '', ID, %s FROM $wpdb->posts WHERE " . published_sql() . ' AND post_type IN ( ' . placeholders( $post_types ) . ' )',
-			array( new_token(), ...$post_types )
+			array( self::new_token(), ...$post_types )
 		);
 	}
 
 	/**
-	 * Returns the next batch of posts. It has at least one, however long that is.
+	 * Returns the next batch of posts, in chunks. It has at least one post, however long that is.
 	 *
-	 * @return array<int, string> Tokens, by post id.
+	 * @return array<array<int, string>> Each chunk's tokens, by post id.
 	 */
 	public static function next(): array {
 		global $wpdb;
 
-		$tokens = array();
+		$rows = select(
+			"SELECT part, value, LENGTH( post_content ) AS bytes FROM {table} LEFT JOIN $wpdb->posts ON ID = part
+			WHERE kind = 'queue' AND term = '' ORDER BY part LIMIT %d",
+			array( BATCH_SIZE )
+		);
+
+		$chunks = array();
 		$bytes  = 0;
-		foreach ( select( "SELECT part, value, LENGTH( post_content ) AS bytes FROM {table} LEFT JOIN $wpdb->posts ON ID = part WHERE kind = 'queue' AND term = '' ORDER BY part LIMIT %d", array( BATCH_SIZE ) ) as $row ) {
+		foreach ( $rows as $row ) {
 			$bytes += (int) $row->bytes;
-			if ( $tokens && $bytes > BATCH_BYTES ) {
+			if ( $chunks && $bytes > BATCH_BYTES ) {
 				break;
 			}
-			$tokens[ (int) $row->part ] = (string) $row->value;
+			$chunks[ intdiv( $bytes, CHUNK_BYTES ) ][ (int) $row->part ] = (string) $row->value;
 		}
 
-		return $tokens;
+		return $chunks;
 	}
 
 	/**
 	 * Takes posts off the queue, except those that changed again since next().
 	 *
-	 * @param array<int, string> $tokens From next().
+	 * @param array<int, string> $tokens A chunk from next().
 	 */
 	public static function finish( array $tokens ): void {
 		foreach ( array_unique( $tokens ) as $token ) {
 			$ids = array_keys( $tokens, $token, true );
 			execute( "DELETE FROM {table} WHERE kind = 'queue' AND term = '' AND value = %s AND part IN ( " . placeholders( $ids, '%d' ) . ' )', array( $token, ...$ids ) );
 		}
+	}
+
+	/**
+	 * Returns a random token.
+	 */
+	private static function new_token(): string {
+		return bin2hex( random_bytes( 8 ) );
 	}
 }

@@ -13,6 +13,8 @@ use Flyleaf\Shared\Database_Error;
 
 use function Flyleaf\Book\Blocks\can_hide_blocks;
 use function Flyleaf\Book\searchable_meta_keys;
+use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\table_exists;
 
 /**
  * The index's `state` row, and the length of its queue.
@@ -28,11 +30,16 @@ final class State {
 	 * Holds the state.
 	 *
 	 * @param bool     $is_current Whether the table exists and was made for the site's fields.
-	 * @param bool     $is_built   Whether its first build has finished.
+	 * @param bool     $is_built   Whether its job has finished the build.
 	 * @param string[] $post_types The post types that it covers.
 	 * @param int      $queued     How many posts wait to be read.
 	 */
-	private function __construct( public readonly bool $is_current, public readonly bool $is_built, public readonly array $post_types, public readonly int $queued ) {}
+	private function __construct(
+		public readonly bool $is_current,
+		public readonly bool $is_built,
+		public readonly array $post_types,
+		public readonly int $queued
+	) {}
 
 	/**
 	 * Reads the state. A table that cannot be read holds no index.
@@ -47,15 +54,24 @@ final class State {
 
 	/**
 	 * Reads the state, in one query, for a writer. It would empty an index that it took for missing.
+	 *
+	 * @throws Database_Error If the table exists and cannot be read.
 	 */
 	public static function read_or_throw(): self {
-		$row = select( "SELECT value, ( SELECT COUNT(*) FROM {table} WHERE kind = 'queue' ) AS queued FROM {table} WHERE kind = 'state'" )[0] ?? null;
+		$queued = "SELECT COUNT(*) FROM {table} WHERE kind = 'queue'";
+		try {
+			$row = select( "SELECT value, ( $queued ) AS queued FROM {table} WHERE kind = 'state'" )[0] ?? null;
+		} catch ( Database_Error $error ) {
+			if ( table_exists( table() ) ) {
+				throw $error;
+			}
+		}
 
 		$saved      = (array) json_decode( $row->value ?? '', true );
 		$post_types = (array) ( $saved['post_types'] ?? array() );
 		$is_current = ( $saved['signature'] ?? '' ) === self::signature();
 
-		return new self( $is_current, $is_current && ! empty( $saved['is_built'] ), $post_types, (int) ( $row->queued ?? 0 ) );
+		return new self( $is_current, $is_current && is_job_done( JOB ), $post_types, (int) ( $row->queued ?? 0 ) );
 	}
 
 	/**
@@ -63,9 +79,9 @@ final class State {
 	 *
 	 * @param string[] $post_types The post types covered.
 	 */
-	public static function save( array $post_types, bool $is_built ): void {
+	public static function save( array $post_types ): void {
 		$signature = self::signature();
-		upsert( array( array( 'state', '', 0, (string) wp_json_encode( compact( 'signature', 'post_types', 'is_built' ) ) ) ) );
+		upsert( array( array( 'state', '', 0, (string) wp_json_encode( compact( 'signature', 'post_types' ) ) ) ) );
 	}
 
 	/**
@@ -94,7 +110,7 @@ final class State {
 	/**
 	 * Hashes everything that decides a post's entries. Leave out what can differ between requests, such as the language.
 	 */
-	private static function signature(): string {
+	public static function signature(): string {
 		$searchable = searchable_meta_keys();
 		sort( $searchable );
 

@@ -1,6 +1,6 @@
 <?php
 /**
- * The index's one table. All of its state is there, so dropping or emptying it is always safe.
+ * The index's one table. Dropping or emptying it is always safe: it is built again.
  *
  * @package Flyleaf
  */
@@ -20,7 +20,7 @@ use function Flyleaf\Shared\run_sql;
  * one of ATTRIBUTES a value   range of ids  the posts that have it
  * post                        a post's id   the entries that list the post, as JSON
  * queue                       a post's id   a token, new at each change
- * state, lock                 0             see class-state.php and lock.php
+ * state                       0             see class-state.php
  *
  * Terms are percent-encoded, so that no character set or collation can make two of them equal.
  */

@@ -16,7 +16,7 @@ namespace Flyleaf\Search\Index;
  *
  * @param int[]            $ids        At least one post.
  * @param string[]         $post_types The types that the index covers.
- * @param callable(): void $renew_lock From with_lock().
+ * @param callable(): void $renew_lock From the runner.
  */
 function write_posts( array $ids, array $post_types, callable $renew_lock ): void {
 	$entries = entries_of( $ids, $post_types );

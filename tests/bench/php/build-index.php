@@ -11,24 +11,24 @@ namespace Flyleaf\Bench;
 
 use Flyleaf\Search\Index\State;
 
-use function Flyleaf\Search\Index\run_batch;
+use function Flyleaf\Search\Index\discard;
+use function Flyleaf\Shared\run_job;
+
+use const Flyleaf\Search\Index\JOB;
 
 /**
  * Runs every batch. Before PHP 8.2 a peak cannot be reset, so it is the highest so far.
- *
- * @throws \RuntimeException If something else is building.
  */
 function time_batches(): array {
 	$batches = array();
+	discard();
 
 	do {
 		if ( function_exists( 'memory_reset_peak_usage' ) ) {
 			memory_reset_peak_usage();
 		}
 		$start = hrtime( true );
-		if ( ! run_batch( ! $batches ) ) {
-			throw new \RuntimeException( 'Another process holds the index’s lock.' );
-		}
+		run_job( JOB, 0 );
 		$is_complete = State::read()->is_complete();
 		$batches[]   = array(
 			'ms'    => ( hrtime( true ) - $start ) / 1e6,

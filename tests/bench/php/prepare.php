@@ -20,8 +20,10 @@ use function Flyleaf\Book\plain_post_title;
 function prepare(): void {
 	global $wpdb;
 
-	\Flyleaf\Book\Names\run_whole_pass();
-	\Flyleaf\Search\Index\build( INF );
+	\Flyleaf\Shared\rerun_job( \Flyleaf\Book\Names\JOB );
+	foreach ( \Flyleaf\Shared\rebuildable_jobs() as $job ) {
+		\Flyleaf\Shared\run_job( $job, INF );
+	}
 	$wpdb->query( 'ANALYZE TABLE ' . implode( ', ', $wpdb->get_col( 'SHOW TABLES' ) ) );
 	$wpdb->query( 'SET GLOBAL innodb_flush_log_at_trx_commit = 1, GLOBAL query_cache_type = OFF' );
 }

@@ -19,7 +19,7 @@ export const adopting: Section = async ( { large, browser } ) => {
 			String( count ),
 		] );
 		await site.runPhp( `
-			Flyleaf\\Search\\Index\\process_queue( 600 );
+			Flyleaf\\rebuild_search_index();
 			$GLOBALS['wpdb']->query( 'SET GLOBAL innodb_flush_log_at_trx_commit = 1' );
 		` );
 		site.addPlugin( `

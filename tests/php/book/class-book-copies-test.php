@@ -9,6 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
+use function Flyleaf\Shared\restart_job;
+use function Flyleaf\Shared\work_after_request;
+
 /**
  * A post's stored content names a review only while that review is public.
  */
@@ -114,7 +117,7 @@ final class Book_Copies_Test extends Test_Case {
 			fn( $type ) => $this->store( $this->content( $review, true ), $type ),
 			array( 'post', 'page', 'wp_block' )
 		);
-		$this->run_hook( 'admin_init' );
+		work_after_request();
 		$saves = did_action( 'post_updated' );
 
 		$steps = array(
@@ -140,7 +143,7 @@ final class Book_Copies_Test extends Test_Case {
 	public function test_a_scheduled_review_is_named_once_it_is_published() {
 		$review = $this->review( array( 'post_status' => 'draft' ) );
 		$list   = $this->store( $this->content( $review, false ) );
-		$this->run_hook( 'admin_init' );
+		work_after_request();
 
 		wp_publish_post( $review );
 		$this->run_hook( 'shutdown' );
@@ -162,24 +165,24 @@ final class Book_Copies_Test extends Test_Case {
 	}
 
 	/**
-	 * What 1.1 saved is cleaned on the first admin screen. A failure is tried again, and a success is not.
+	 * What 1.1 saved is cleaned by the first request. A failure is tried again, and a success is not.
 	 */
 	public function test_earlier_copies_are_removed_once() {
 		$review = $this->review( array( 'post_status' => 'private' ) );
 		$list   = $this->store( $this->content( $review, true ) );
-		delete_option( 'flyleaf_book_copies_synced' );
+		restart_job( 'flyleaf_sync_book_copies' );
 
 		$break = fn( $sql ) => str_contains( $sql, 'SET post_content' ) ? '' : $sql;
 		add_filter( 'query', $break );
-		$this->run_hook( 'admin_init' );
+		work_after_request();
 		remove_filter( 'query', $break );
 		$this->assertSame( $this->content( $review, true ), $this->stored( $list ) );
 
-		$this->run_hook( 'admin_init' );
+		work_after_request();
 		$this->assertSame( $this->content( $review, false ), $this->stored( $list ) );
 
 		wp_update_post( array( 'ID' => $review ) + array( 'post_title' => 'Kelp' ) );
 		$this->review();
-		$this->assertSame( array(), $this->statements_of( fn() => $this->run_hook( 'admin_init' ) ) );
+		$this->assertSame( array(), $this->statements_of( work_after_request( ... ) ) );
 	}
 }

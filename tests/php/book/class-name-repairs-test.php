@@ -9,7 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use function Flyleaf\Book\Names\sync_in_background;
 use function Flyleaf\rebuild_search_index;
 use function Flyleaf\Shared\run_locked;
 
@@ -53,7 +52,7 @@ class Name_Repairs_Test extends Test_Case {
 		return array(
 			'the next import' => array( fn() => run_locked( 'flyleaf_import', 30, fn() => true ) ),
 			'WP-Cron'         => array( fn() => do_action( 'flyleaf_check_import' ) ),
-			'the daily check' => array( fn() => sync_in_background() ),
+			'the daily check' => array( fn() => array( do_action( 'flyleaf_check_names' ), do_action( 'flyleaf_sync_names' ) ) ),
 			'a rebuild'       => array( fn() => rebuild_search_index() ),
 		);
 	}

@@ -9,9 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use function Flyleaf\Book\Names\continue_pass;
 use function Flyleaf\Book\Names\install;
-use function Flyleaf\Book\Names\sync_in_background;
 use function Flyleaf\Book\Names\uninstall;
 use function Flyleaf\rebuild_search_index;
 
@@ -195,7 +193,7 @@ class Name_Terms_Test extends Test_Case {
 
 		$id = $this->create_review( array( 'author' => 'Milo Ash' ) );
 		foreach ( array(
-			'Rose Birch' => sync_in_background( ... ),
+			'Rose Birch' => fn() => array( do_action( 'flyleaf_check_names' ), do_action( 'flyleaf_sync_names' ) ),
 			'Flo Vale'   => rebuild_search_index( ... ),
 		) as $name => $repair ) {
 			$this->end_request();
@@ -203,7 +201,7 @@ class Name_Terms_Test extends Test_Case {
 			$repair();
 			$this->assertSame( array( $name ), $this->names() );
 		}
-		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_sync_names' ) );
+		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_check_names' ) );
 	}
 
 	/**
@@ -223,8 +221,23 @@ class Name_Terms_Test extends Test_Case {
 
 		$this->assertSame( array(), $this->rest( 'GET', 'wp/v2/flyleaf_author' )->get_data() );
 		$this->assertSame( array( 'A poet.' ), $this->select( $this->render_page( '/book-author/milo-ash/' ), '//*[contains(@class, "term-description")]' ) );
-		$this->assertTrue( continue_pass( INF ) );
+		do_action( 'flyleaf_sync_names' );
 		$this->assertSame( array( 'Milo Ash' ), $this->names() );
+	}
+
+	/**
+	 * The terms that release 1.1 made stay in view, and are still checked daily.
+	 */
+	public function test_update_from_1_1(): void {
+		$id = $this->create_review( array( 'author' => 'Milo Ash' ) );
+		uninstall();
+		update_option( 'flyleaf_names', maybe_unserialize( 'a:2:{s:8:"is_built";b:1;s:6:"cursor";N;}' ) );
+		wp_schedule_event( time() + HOUR_IN_SECONDS, 'daily', 'flyleaf_sync_names' );
+		install();
+
+		$this->assertSame( array( 'Milo Ash' ), $this->names( $id ) );
+		$this->assertFalse( wp_get_schedule( 'flyleaf_sync_names' ) );
+		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_check_names' ) );
 	}
 
 	/**

@@ -12,7 +12,8 @@ namespace Flyleaf\Tests;
 use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
-use function Flyleaf\Book\Storage\migrate_rereads;
+use function Flyleaf\Shared\restart_job;
+use function Flyleaf\Shared\work_on_migrations;
 
 require_once __DIR__ . '/class-saving-case.php';
 
@@ -111,15 +112,22 @@ final class Rereading_Test extends Saving_Case {
 		}
 		$ids = array_map( $this->review( ... ), array_keys( $books ) );
 
-		delete_option( 'flyleaf_rereads_migrated' );
-		$this->while_failing( '/^INSERT INTO \W?\w+postmeta/', migrate_rereads( ... ) );
+		// A site that was migrated before there were jobs.
+		restart_job( 'flyleaf_migrate_rereads' );
+		update_option( 'flyleaf_rereads_migrated', '1' );
+		work_on_migrations();
 		$this->assert_book( array_key_first( $books ), $ids[0] );
 
-		migrate_rereads();
+		restart_job( 'flyleaf_migrate_rereads' );
+		delete_option( 'flyleaf_rereads_migrated' );
+		$this->while_failing( '/^INSERT INTO \W?\w+postmeta/', work_on_migrations( ... ) );
+		$this->assert_book( array_key_first( $books ), $ids[0] );
+
+		work_on_migrations();
 		array_map( $this->assert_book( ... ), $books, $ids );
 
 		$this->save( 'rest', $ids[0], 'finished=2022-01-01' );
-		migrate_rereads();
+		work_on_migrations();
 		$this->assert_book( 'status=reading&finished=2022-01-01&earlier_reads=2018-02-03', $ids[0] );
 	}
 

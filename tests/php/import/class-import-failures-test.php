@@ -14,9 +14,7 @@ use Flyleaf\Book\Names\Sync;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Import\Export\export_url;
 use function Flyleaf\Import\Export\send_export;
-use function Flyleaf\Import\Migration\migrate_in_background;
-
-use const Flyleaf\Import\Migration\STATE_OPTION;
+use function Flyleaf\Shared\restart_job;
 
 require_once __DIR__ . '/class-import-case.php';
 
@@ -179,17 +177,17 @@ final class Import_Failures_Test extends Import_Case {
 	 *
 	 * @testWith ["/^SELECT MAX\\( ID \\)/"]
 	 *           ["/^SELECT term_taxonomy_id, name, slug/"]
-	 *           ["/AS is_exact/"]
+	 *           ["/AS has_exact_tag/"]
 	 *           ["/^INSERT INTO .*postmeta/"]
 	 *
 	 * @param string $pattern One of its queries.
 	 */
 	public function test_the_migration_is_not_marked_done( string $pattern ): void {
 		$id = $this->create_review( array( 'rating' => 2 ), array( 'tags_input' => 'did-not-finish' ) );
-		delete_option( STATE_OPTION );
+		restart_job( 'flyleaf_migrate_statuses' );
 
-		$this->while_failing( $pattern, migrate_in_background( ... ) );
-		migrate_in_background();
+		$this->while_failing( $pattern, fn() => do_action( 'flyleaf_migrate_statuses' ) );
+		do_action( 'flyleaf_migrate_statuses' );
 
 		$this->assertSame( 'did-not-finish', get_field( $id, 'status' ) );
 	}

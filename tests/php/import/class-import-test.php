@@ -269,7 +269,7 @@ final class Import_Test extends Import_Case {
 		$this->assertSame( array(), $this->results( $row ) );
 		update_option( 'flyleaf_import.lock', time() - 31 );
 		$this->assertSame( array( 'created' ), $this->results( $row ) );
-		$this->assertFalse( get_option( 'flyleaf_import.lock' ) );
+		$this->assertSame( '', \Flyleaf\Shared\uncached_option( 'flyleaf_import.lock' ) );
 	}
 
 	/**

@@ -9,11 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use function Flyleaf\Book\Names\catch_up;
-use function Flyleaf\Book\Names\continue_pass;
 use function Flyleaf\Book\Names\install;
 use function Flyleaf\Book\Names\is_built;
 use function Flyleaf\Search\name_url;
+use function Flyleaf\Shared\work_after_request;
+use function Flyleaf\Shared\work_on_job;
 
 /**
  * The pages of authors and series, and who may see a name.
@@ -200,6 +200,7 @@ class Name_Pages_Test extends Test_Case {
 		delete_option( 'flyleaf_names' );
 		update_option( 'rewrite_rules', array_filter( get_option( 'rewrite_rules' ), fn( $query ) => ! str_contains( $query, 'flyleaf_' ) ) );
 		install();
+		work_on_job( 'flyleaf_sync_names', 0 );
 	}
 
 	/**
@@ -231,12 +232,14 @@ class Name_Pages_Test extends Test_Case {
 		$this->assertLessThanOrEqual( time(), wp_next_scheduled( 'flyleaf_sync_names' ) );
 
 		update_option( 'flyleaf_sync_names.lock', time() );
-		catch_up();
+		work_after_request();
 		$this->assertSame( array(), get_terms( array( 'taxonomy' => 'flyleaf_author' ) ) );
 
 		update_option( 'flyleaf_sync_names.lock', time() - 61 );
-		$this->assertSame( array( false, true ), array( continue_pass( 0 ), continue_pass( 0 ) ) );
-		$this->assertTrue( is_built() );
+		foreach ( array( false, true ) as $is_built ) {
+			work_on_job( 'flyleaf_sync_names', 0 );
+			$this->assertSame( $is_built, is_built() );
+		}
 		$this->assertSame( array( 1, 6, 1 ), array_column( get_terms( array( 'taxonomy' => 'flyleaf_author' ) ), 'count' ) );
 		$this->assertSame( $before, $index() );
 	}

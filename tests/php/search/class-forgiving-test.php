@@ -38,7 +38,7 @@ final class Forgiving_Test extends Test_Case {
 		foreach ( array_reverse( $fixture['books'] ) as $book ) {
 			$this->create_review( array_diff_key( $book, array( 'title' => 0 ) ), array( 'post_title' => esc_html( $book['title'] ) ) );
 		}
-		Index\build( INF );
+		Index\catch_up();
 
 		foreach ( $fixture['queries'] as $query ) {
 			$expected = array( $query['books'], $query['correction'] ?? null, $query['isPartial'] ?? false );

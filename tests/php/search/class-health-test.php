@@ -11,6 +11,8 @@ namespace Flyleaf\Tests;
 
 use Flyleaf\Search\Health;
 use Flyleaf\Search\Index;
+use Flyleaf\Shared\Database_Error;
+use Flyleaf\Shared\Job;
 use RuntimeException;
 
 /**
@@ -39,13 +41,6 @@ class Health_Test extends Test_Case {
 		$rows = Index\placeholders( range( 1, 2 * Index\BATCH_SIZE ), "('Book','','','','','')" );
 		Index\execute( "INSERT INTO $wpdb->posts ( post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES $rows" );
 		wp_cache_flush();
-	}
-
-	/**
-	 * Has the database refuse every statement on the index.
-	 */
-	private function break_table(): void {
-		add_filter( 'query', fn( $sql ) => str_contains( $sql, Index\table() ) ? 'SELECT * FROM absent_table' : $sql );
 	}
 
 	/**
@@ -94,7 +89,7 @@ class Health_Test extends Test_Case {
 
 		$this->assertSame( 'recommended', Health\test_index()['status'] );
 		$this->assertSame( '200 of 401 posts', $this->rest( 'GET', self::ROUTE )->get_data()['description'] );
-		$this->assertNotFalse( wp_next_scheduled( Index\BUILD_EVENT ) );
+		$this->assertNotFalse( wp_next_scheduled( Index\JOB ) );
 
 		$this->rest( 'POST', self::ROUTE );
 		$this->assertSame( array( true, 401, 401, '401 of 401 posts' ), array_values( $this->rest( 'POST', self::ROUTE )->get_data() ) );
@@ -142,20 +137,37 @@ class Health_Test extends Test_Case {
 	 * The database's message shows in each place.
 	 */
 	public function test_failure(): void {
-		$this->break_table();
-		$response = $this->rest( 'POST', self::ROUTE );
-		$test     = Health\test_index();
+		$refuse = fn( callable $work ) => $this->while_failing( '/\b' . Index\table() . '/', $work );
+
+		$response = $refuse( fn() => $this->rest( 'POST', self::ROUTE ) );
+		$test     = $refuse( Health\test_index( ... ) );
 
 		$this->assertSame( 500, $response->get_status() );
 		$this->assertSame( 'critical', $test['status'] );
 		$messages = array(
 			$response->get_data()['message'],
 			$test['description'],
-			$this->select( $this->notice(), '//div[@data-part="failed" and not(@hidden)]' )[0],
-			$this->rebuild( wp_create_nonce( Health\FORM_ACTION ) ),
+			$this->select( $refuse( $this->notice( ... ) ), '//div[@data-part="failed" and not(@hidden)]' )[0],
+			$refuse( fn() => $this->rebuild( wp_create_nonce( Health\FORM_ACTION ) ) ),
 		);
 		foreach ( $messages as $message ) {
-			$this->assertStringContainsString( 'absent_table', $message );
+			$this->assertMatchesRegularExpression( '/Refused by the test|SQL syntax/', $message );
 		}
+	}
+
+	/**
+	 * Another job that reports progress is part of the build, and one that fails does not hold up the index.
+	 *
+	 * @throws Database_Error In the job's step.
+	 */
+	public function test_another_job(): void {
+		$step = fn() => throw new Database_Error( 'No such table' );
+		$job  = new Job( 'flyleaf_test_job', $step, progress: fn() => 0.0 );
+		add_filter( 'flyleaf_jobs', fn( $jobs ) => array( $job->name => $job ) + $jobs, 20 );
+
+		$this->assertStringContainsString( 'No such table', $this->rest( 'POST', self::ROUTE )->get_data()['message'] );
+		$this->assertTrue( Index\State::read()->is_complete() );
+		$progress = array_values( $this->rest( 'GET', self::ROUTE )->get_data() );
+		$this->assertSame( array( false, 0, 1, '0 of 1 post' ), $progress );
 	}
 }

@@ -11,7 +11,7 @@ namespace Flyleaf\Tests;
 
 use Flyleaf\Search\Text\Marker;
 
-use function Flyleaf\Search\Index\build;
+use function Flyleaf\Search\Index\catch_up;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Search\Text\terms;
 use function Flyleaf\Shared\Text\plain_text;
@@ -45,7 +45,7 @@ class Highlight_Test extends Test_Case {
 				'Emma'       => array( 'author' => 'Jane Austen' ),
 			)
 		);
-		build( INF );
+		catch_up();
 	}
 
 	/**

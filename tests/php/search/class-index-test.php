@@ -12,6 +12,8 @@ use Flyleaf\Tests\Dice;
 use Flyleaf\Tests\Test_Case;
 
 use function Flyleaf\rebuild_search_index;
+use function Flyleaf\Shared\run_job;
+use function Flyleaf\Shared\with_job_lock;
 
 /**
  * The index follows every change, and can be lost or interrupted at any time.
@@ -23,7 +25,7 @@ final class Index_Test extends Test_Case {
 	 */
 	private function contents() {
 		$entries = array();
-		foreach ( Index\select( "SELECT * FROM {table} WHERE kind NOT IN ( 'post', 'state', 'lock' )" ) as $row ) {
+		foreach ( Index\select( "SELECT * FROM {table} WHERE kind NOT IN ( 'post', 'state' )" ) as $row ) {
 			$ids = Index\decode_ids( $row->value );
 			sort( $ids );
 			$entries[ "$row->kind $row->term $row->part" ] = implode( ',', $ids );
@@ -169,7 +171,8 @@ final class Index_Test extends Test_Case {
 			Index\catch_up();
 			$change();
 			$this->assertTrue( Index\State::read()->is_usable(), $name );
-			$this->assertSame( array(), preg_grep( "/kind <> 'lock'/", $this->statements_of( fn() => Index\build( 5 ) ) ), $name );
+			$statements = $this->statements_of( fn() => array( Index\is_ready(), Index\catch_up() ) );
+			$this->assertSame( array(), preg_grep( '/^DELETE FROM \w+flyleaf_search$/', $statements ), $name );
 			$this->assert_as_if_rebuilt( $name );
 		}
 	}
@@ -220,7 +223,7 @@ final class Index_Test extends Test_Case {
 	 */
 	public function test_interrupted_batches() {
 		$id = $this->create_post();
-		for ( $survives = 0; $survives < 40; $survives++ ) {
+		for ( $survives = 0; $survives < 50; $survives++ ) {
 			wp_update_post(
 				array(
 					'ID'           => $id,
@@ -228,6 +231,11 @@ final class Index_Test extends Test_Case {
 				)
 			);
 			Index\Queue::requeue_changed();
+			if ( 0 === $survives % 3 ) {
+				Index\discard();
+			} else {
+				Index\check_state();
+			}
 			$left = $survives;
 			$kill = function ( $sql ) use ( &$left ) {
 				if ( $left-- <= 0 ) {
@@ -237,13 +245,16 @@ final class Index_Test extends Test_Case {
 			};
 			add_filter( 'query', $kill );
 			try {
-				Index\run_batch( 0 === $survives % 3 );
+				run_job( Index\JOB, 0 );
 			} catch ( \LogicException ) {
 				$GLOBALS['wpdb']->suppress_errors( false );
 			}
 			remove_filter( 'query', $kill );
 
-			Index\execute( "UPDATE {table} SET value = '1000000000 expired' WHERE kind = 'lock'" );
+			Index\execute(
+				"UPDATE {$GLOBALS['wpdb']->options} SET option_value = %s WHERE option_name = %s",
+				array( time() - 16, Index\JOB . '.lock' )
+			);
 			wp_update_post(
 				array(
 					'ID'           => $id,
@@ -262,9 +273,10 @@ final class Index_Test extends Test_Case {
 	public function test_two_processes() {
 		$id = $this->create_post( array( 'post_title' => 'Before' ) );
 		Index\Queue::requeue_changed();
-		Index\with_lock(
+		with_job_lock(
+			Index\JOB,
 			function ( $renew_lock ) use ( $id ) {
-				$tokens = Index\Queue::next();
+				$tokens = current( Index\Queue::next() );
 				Index\write_posts( array_keys( $tokens ), array( 'post' ), $renew_lock );
 				wp_update_post(
 					array(
@@ -272,19 +284,12 @@ final class Index_Test extends Test_Case {
 						'post_title' => 'After',
 					)
 				);
-				$this->assertFalse( Index\run_batch() );
+				Index\catch_up();
+				$this->assertSame( array(), Index\look_up( 'after', false, array( 'title' ) ) );
 				Index\Queue::finish( $tokens );
 			}
 		);
 		$this->assertSame( array( 'After' ), $this->find( 'after' ) );
-
-		$this->expectException( \Flyleaf\Shared\Database_Error::class );
-		Index\with_lock(
-			function ( $renew_lock ) {
-				Index\execute( "UPDATE {table} SET value = '9000000000 other' WHERE kind = 'lock'" );
-				$renew_lock();
-			}
-		);
 	}
 
 	/**
@@ -301,9 +306,25 @@ final class Index_Test extends Test_Case {
 			$this->assertSame( array(), $this->find( 'tolkein' ) );
 			Index\catch_up();
 			$this->assertSame( $queued, Index\State::read()->queued );
-			$this->assertNotFalse( wp_next_scheduled( Index\BUILD_EVENT ) );
+			$this->assertNotFalse( wp_next_scheduled( Index\JOB ) );
 		}
 		$this->assertSame( array( 'A post' ), $this->find( 'tolkein' ) );
+	}
+
+	/**
+	 * On MySQL that would commit a transaction that a plugin has open.
+	 */
+	public function test_an_existing_table_is_never_created(): void {
+		$this->create_post();
+		$statements = $this->statements_of(
+			function () {
+				$this->while_failing( '/^SELECT part, value, LENGTH/', Index\catch_up( ... ) );
+				rebuild_search_index();
+			}
+		);
+
+		$this->assertNotEmpty( preg_grep( '/^DELETE FROM \w+flyleaf_search$/', $statements ) );
+		$this->assertSame( array(), preg_grep( '/^CREATE/', $statements ) );
 	}
 
 	/**
@@ -323,6 +344,14 @@ final class Index_Test extends Test_Case {
 
 			switch_theme( $theme );
 			check_theme_switched();
+			run_job( Index\JOB, INF );
+			$this->assertSame( array( 'A post' ), $this->find( 'autsen' ) );
+
+			// So does a table that someone has dropped.
+			Index\execute( 'DROP TABLE {table}' );
+			wp_cache_flush();
+			$this->assertSame( array( 'A post' ), $this->find( 'austen' ) );
+			Index\catch_up();
 			$this->assertSame( array( 'A post' ), $this->find( 'autsen' ) );
 		} finally {
 			switch_theme( $theme );

@@ -46,7 +46,7 @@ final class Suggest_Test extends Test_Case {
 				),
 			)
 		);
-		Index\build( INF );
+		Index\catch_up();
 	}
 
 	/**

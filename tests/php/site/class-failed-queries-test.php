@@ -12,10 +12,10 @@ namespace Flyleaf\Tests;
 use Flyleaf\Search\Index;
 use Flyleaf\Shared\Database_Error;
 
-use function Flyleaf\Book\Names\catch_up;
 use function Flyleaf\rebuild_search_index;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\work_after_request;
 use function Flyleaf\Tests\Blog\add_post;
 
 /**
@@ -93,7 +93,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 		$this->assertSame( 'private', get_post_status( $id ) );
 
 		wp_cache_flush();
-		catch_up();
+		work_after_request();
 		$this->assertSame( array(), wp_get_object_terms( $id, 'flyleaf_author' ) );
 	}
 
@@ -125,9 +125,9 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 			}
 		);
 
-		foreach ( array_filter( array_keys( array_merge( ...array_values( _get_cron_array() ) ) ), fn( $hook ) => str_contains( $hook, 'search_index' ) ) as $hook ) {
-			do_action( $hook ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- As WP-Cron does.
-		}
+		$this->assertFalse( Index\is_ready() );
+
+		do_action( 'flyleaf_build_search_index' );
 		$this->assertSame( array(), Index\select( "SELECT part FROM {table} WHERE term = 'comedy'" ) );
 	}
 
@@ -137,10 +137,8 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	public function test_the_index_is_kept(): void {
 		$this->create_emma();
 		rebuild_search_index();
-		// The table exists, and this statement would only end the test's transaction.
-		add_filter( 'query', fn( $sql ) => str_starts_with( $sql, 'CREATE TABLE IF NOT EXISTS' ) ? 'SELECT 1' : $sql );
 
-		$this->while_failing( '/AS queued/', fn() => Index\process_queue( 0 ) );
+		$this->while_failing( '/AS queued/', fn() => Index\process_queue() );
 		$this->assertTrue( Index\State::read()->is_complete() );
 	}
 

@@ -10,8 +10,8 @@ declare( strict_types=1 );
 namespace Flyleaf\Tests\Site;
 
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Import\Migration\migrate_in_background;
 use function Flyleaf\rebuild_search_index;
+use function Flyleaf\Shared\rerun_job;
 
 require_once __DIR__ . '/class-stored-data-case.php';
 
@@ -81,7 +81,7 @@ final class Stored_Books_1_1_Test extends Stored_Data_Case {
 	 * The migration is over, so a tag does not bring back a status that the owner cleared.
 	 */
 	public function test_a_cleared_status_stays_cleared(): void {
-		migrate_in_background();
+		rerun_job( 'flyleaf_migrate_statuses' );
 
 		$this->assertTrue( has_tag( 'did-not-finish', 9107 ) );
 		$this->assertNull( get_field( 9107, 'status' ) );

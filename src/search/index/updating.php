@@ -1,6 +1,6 @@
 <?php
 /**
- * Decides when the index's queue is processed: after a change, before a search, and from WP-Cron.
+ * Keeps a built index current: a change is queued, and written before the next search or when its request ends.
  *
  * @package Flyleaf
  */
@@ -16,11 +16,12 @@ use Flyleaf\Shared\Database_Error;
 use function Flyleaf\Search\clear_results_cache;
 use function Flyleaf\Search\content_version;
 use function Flyleaf\Shared\is_active_theme;
+use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\reopen_job;
+use function Flyleaf\Shared\with_job_lock;
+use function Flyleaf\Shared\work_on_job;
 
 use const Flyleaf\Search\REQUEST_CACHE;
-
-const BUILD_EVENT   = 'flyleaf_build_search_index';
-const RESTART_EVENT = 'flyleaf_restart_search_index';
 
 /**
  * Queues the posts whose entries a change affects.
@@ -51,7 +52,7 @@ function is_ready(): bool {
 	Queue::requeue_changed();
 	$state = State::read();
 	if ( $state->is_usable() && ! $state->is_complete() ) {
-		$state = process_queue( 0 );
+		$state = process_queue();
 	}
 
 	$is_ready = $state->is_usable() && is_active_theme();
@@ -63,68 +64,47 @@ function is_ready(): bool {
 }
 
 /**
- * Processes one batch after a request that changed a post or found the index incomplete, so no site depends on WP-Cron.
+ * Writes one batch after a request that changed a post or found the index incomplete.
  */
 function catch_up(): void {
 	$cached = wp_cache_get( 'index', REQUEST_CACHE );
+	if ( ! Queue::requeue_changed() && empty( $cached['is_due'] ) ) {
+		return;
+	}
 
-	if ( Queue::requeue_changed() || ! empty( $cached['is_due'] ) ) {
-		wp_cache_delete( 'index', REQUEST_CACHE );
-		process_queue( 0 );
+	wp_cache_delete( 'index', REQUEST_CACHE );
+	process_queue();
+
+	// The runner may have spent this request's time on earlier jobs.
+	if ( ! is_job_done( JOB ) ) {
+		work_on_job( JOB, 0 );
 	}
 }
 
 /**
- * Builds for as long as a WP-Cron request safely can.
+ * Writes one batch to an index that has been built, and leaves the rest to its job. A visitor never sees a failure.
  */
-function build_in_background(): void {
-	process_queue( 20 );
-}
-
-/**
- * Starts a new index: posts may have changed while another theme was active, or while the table refused writes.
- */
-function restart_build(): void {
-	discard();
-	process_queue( 1 );
-}
-
-/**
- * Processes the queue for a limited time, and leaves the rest to WP-Cron. A failure shows in Site Health, and never to a visitor.
- *
- * @param float $seconds How long; 0 is one batch.
- */
-function process_queue( float $seconds ): State {
-	if ( ! is_active_theme() ) {
-		return State::read();
-	}
-
+function process_queue(): State {
 	try {
-		$state = build( $seconds );
+		if ( is_job_done( JOB ) && is_active_theme() ) {
+			with_job_lock( JOB, index_next_batch( ... ) );
+		}
 	} catch ( Database_Error ) {
-		return State::read();
+		// The posts stay in the queue.
+		return check_state();
 	}
 
-	schedule_build( $state );
+	return check_state();
+}
+
+/**
+ * Reads the state, and gives the job whatever is left to do.
+ */
+function check_state(): State {
+	$state = State::read();
+	if ( ! $state->is_complete() ) {
+		reopen_job( JOB, 0 );
+	}
 
 	return $state;
-}
-
-/**
- * Schedules a WP-Cron event to continue an incomplete build.
- */
-function schedule_build( State $state ): void {
-	if ( ! $state->is_complete() && ! wp_next_scheduled( BUILD_EVENT ) ) {
-		wp_schedule_single_event( time(), BUILD_EVENT );
-	}
-}
-
-/**
- * Adds the table to those that core drops when a site is deleted from a network.
- *
- * @param string[] $tables The site's tables.
- * @return string[]
- */
-function add_table_to_drop( array $tables ): array {
-	return array_merge( $tables, array( table() ) );
 }
