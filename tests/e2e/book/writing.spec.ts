@@ -219,6 +219,45 @@ test( 'the card follows the fields, which stay open while the owner writes', asy
 	await expect( sidebar.getByLabel( 'Book title' ) ).toBeFocused();
 } );
 
+test( 'the card follows core’s canvas as that is replaced', async ( {
+	admin,
+	createReview,
+	editor,
+	page,
+} ) => {
+	const message =
+		'WordPress has changed its canvas, or the element around the title. Revisit src/book/editor/canvas/use-title-wrapper.ts.';
+	const card = editor.canvas.locator(
+		':has(> [aria-label="Add title"]) > .flyleaf-below-title'
+	);
+	const setMode = ( mode: string ) =>
+		page.evaluate(
+			( name ) =>
+				window.wp.data
+					.dispatch( 'core/editor' )
+					.setRenderingMode( name ),
+			mode
+		);
+	await admin.editPost(
+		await createReview( 'Emma', { author: 'Jane Austen' } )
+	);
+	await expect( card, message ).toContainText( 'Jane Austen' );
+
+	// The template takes the title's place in the same iframe.
+	await setMode( 'template-locked' );
+	await expect( editor.canvas.locator( '.wp-site-blocks' ) ).toBeVisible();
+	await expect( editor.canvas.locator( '.flyleaf-below-title' ) ).toHaveCount(
+		0
+	);
+	await setMode( 'post-only' );
+	await expect( card, message ).toContainText( 'Jane Austen' );
+
+	// The code editor is followed by a new iframe.
+	await editor.setPreferences( 'core', { editorMode: 'text' } );
+	await page.getByRole( 'button', { name: 'Exit code editor' } ).click();
+	await expect( card, message ).toContainText( 'Jane Austen' );
+} );
+
 test( 'the card returns after the code editor, and works without the iframe @full', async ( {
 	addPlugin,
 	admin,

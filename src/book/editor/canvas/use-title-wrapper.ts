@@ -1,28 +1,39 @@
-import { useEffect, useState } from '@wordpress/element';
-
-const SELECTOR = '.editor-visual-editor__post-title-wrapper';
-const INTERVAL_MS = 200;
-
-/*
- * The element around the post's title, or null while the editor shows the template or code.
- *
- * Core has no slot there, and no event for when it replaces the canvas. The canvas is an iframe,
- * except in WordPress 6.8 with a plugin's older blocks.
+/**
+ * Finds the element around the post's title. Core has no slot there, and no event for when it replaces the canvas.
  */
+import { useSyncExternalStore } from '@wordpress/element';
+
+const SUBTREE = { childList: true, subtree: true };
+
+// Null while the editor shows the template or code.
 export function useTitleWrapper(): Element | null {
-	const [ wrapper, setWrapper ] = useState< Element | null >( null );
+	return useSyncExternalStore( watchCanvas, () =>
+		getCanvas().querySelector( '.editor-visual-editor__post-title-wrapper' )
+	);
+}
 
-	useEffect( () => {
-		const timer = setInterval( () => {
-			const frame = document.querySelector< HTMLIFrameElement >(
-				'iframe[name="editor-canvas"]'
-			);
-			const canvas = frame?.contentDocument ?? document;
-			setWrapper( canvas.querySelector( SELECTOR ) );
-		}, INTERVAL_MS );
+// The canvas is an iframe, except in WordPress 6.8 with a plugin's older blocks.
+function getCanvas(): Document {
+	const frame = document.querySelector< HTMLIFrameElement >(
+		'iframe[name="editor-canvas"]'
+	);
+	return frame?.contentDocument ?? document;
+}
 
-		return () => clearInterval( timer );
-	}, [] );
+function watchCanvas( onChange: () => void ) {
+	const observer = new MutationObserver( update );
+	function update() {
+		observer.observe( getCanvas(), SUBTREE );
+		onChange();
+	}
 
-	return wrapper;
+	observer.observe( document, SUBTREE );
+	// An iframe gets another document when it loads. That event does not bubble.
+	document.addEventListener( 'load', update, { capture: true } );
+	update();
+
+	return () => {
+		observer.disconnect();
+		document.removeEventListener( 'load', update, { capture: true } );
+	};
 }
