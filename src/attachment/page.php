@@ -11,9 +11,11 @@ namespace Flyleaf\Attachment;
 
 use WP_Block;
 
-use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\current_template;
+use function Flyleaf\Shared\is_header_or_footer;
 use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\walk_template;
 
 /**
  * Whether a block's post is the attachment being viewed.
@@ -78,7 +80,7 @@ function extend_post_content( array $args, string $name ): array {
  * @param array<string, mixed> $parsed The parsed block.
  */
 function append_media_to_title( string $html, array $parsed, WP_Block $block ): string {
-	if ( ! is_for_current_attachment( $block ) || has_post_content( parse_blocks( (string) ( $GLOBALS['_wp_current_template_content'] ?? '' ) ) ) || ! claim_media_slot() ) {
+	if ( ! is_for_current_attachment( $block ) || template_has_post_content() || ! claim_media_slot() ) {
 		return $html;
 	}
 
@@ -86,19 +88,14 @@ function append_media_to_title( string $html, array $parsed, WP_Block $block ): 
 }
 
 /**
- * Whether some blocks show the content of the post being viewed.
- *
- * @param array<array<string, mixed>> $blocks  Parsed blocks.
- * @param string[]                    $visited Markup already entered, since a pattern can include itself.
+ * Whether the template shows the content of the post being viewed.
  */
-function has_post_content( array $blocks, array $visited = array() ): bool {
-	foreach ( $blocks as $block ) {
-		$is_part        = 'core/template-part' === $block['blockName'] && ! in_array( $block['attrs']['tagName'] ?? '', array( 'header', 'footer' ), true );
-		$markup         = $is_part ? get_block_template( get_stylesheet() . '//' . ( $block['attrs']['slug'] ?? '' ), 'wp_template_part' )->content ?? '' : referenced_pattern( $block );
-		$is_custom_loop = 'core/query' === $block['blockName'] && empty( $block['attrs']['query']['inherit'] );
-		$inner          = '' === $markup || in_array( $markup, $visited, true ) ? $block['innerBlocks'] : parse_blocks( $markup );
+function template_has_post_content(): bool {
+	$should_enter = fn( array $block ): bool => ! is_header_or_footer( $block )
+		&& ( 'core/query' !== $block['blockName'] || ! empty( $block['attrs']['query']['inherit'] ) );
 
-		if ( 'core/post-content' === $block['blockName'] || ( ! $is_custom_loop && has_post_content( $inner, array( ...$visited, $markup ) ) ) ) {
+	foreach ( walk_template( parse_blocks( current_template() ), $should_enter ) as $block ) {
+		if ( 'core/post-content' === $block['blockName'] ) {
 			return true;
 		}
 	}

@@ -49,7 +49,6 @@ require_once __DIR__ . '/instant/status.php';
 require_once __DIR__ . '/instant/fragment/document.php';
 require_once __DIR__ . '/instant/fragment/preload.php';
 require_once __DIR__ . '/instant/fragment/request.php';
-require_once __DIR__ . '/instant/fragment/styles.php';
 require_once __DIR__ . '/instant/fragment/templates.php';
 require_once __DIR__ . '/results/bitmaps.php';
 require_once __DIR__ . '/results/counts.php';

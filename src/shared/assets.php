@@ -10,6 +10,12 @@ declare( strict_types=1 );
 namespace Flyleaf\Shared;
 
 /**
+ * The handles under which core gathers CSS for the blocks of one request.
+ */
+const VARIATIONS_HANDLE = 'block-style-variation-styles';
+const GENERATED_HANDLES = array( VARIATIONS_HANDLE, 'wp-block-custom-css' );
+
+/**
  * Reads what the build recorded about a compiled script.
  *
  * @param string $entry Feature and entry name, such as `book/editor`.
@@ -92,4 +98,16 @@ function enqueue_style( string $file ): void {
 	}
 
 	wp_enqueue_style( $handle );
+}
+
+/**
+ * The CSS that core wrote for the blocks rendered so far, for a response that has no `<head>`.
+ */
+function generated_css(): string {
+	$css = '';
+	foreach ( GENERATED_HANDLES as $handle ) {
+		$css .= implode( '', (array) wp_styles()->get_data( $handle, 'after' ) );
+	}
+
+	return $css . wp_style_engine_get_stylesheet_from_context( 'block-supports', array( 'prettify' => false ) );
 }

@@ -15,22 +15,6 @@ use WP_Block;
 use function Flyleaf\Book\title_or_untitled;
 
 /**
- * Removes a Page List's own `<ul>` inside a Navigation block, where core nests it invalidly in the menu's `<ul>`.
- *
- * A menu holds a Page List until the owner edits it. This cuts the string because the HTML API cannot remove a tag.
- *
- * @param array<string, mixed> $parsed The parsed block.
- */
-function unwrap_page_list( string $html, array $parsed, WP_Block $block ): string {
-	$opening = '<ul class="wp-block-page-list">';
-	$in_menu = array_key_exists( 'showSubmenuIcon', $block->context );
-
-	return $in_menu && str_starts_with( $html, $opening ) && str_ends_with( $html, '</ul>' )
-		? substr( $html, strlen( $opening ), -strlen( '</ul>' ) )
-		: $html;
-}
-
-/**
  * Hides the Comments block until a post's password is given. Core would leave its heading.
  */
 function hide_protected_comments( string $html ): string {

@@ -2,7 +2,9 @@
 /**
  * Caches the CSS of block styles.
  *
- * Core merges all of theme.json for every block with an `is-style-` class. A review has about ten, and a grid one for each cover.
+ * Core merges all of theme.json for every block with an `is-style-` class. A review has about ten, and a grid one for
+ * each cover, so this saves 5 to 10% of a page's time. Core has no hook for it, so this wraps a private function.
+ * Core_Internals_Test fails if that changes.
  *
  * @package Flyleaf
  */
@@ -11,18 +13,14 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Blocks;
 
-use WP_Theme_JSON;
 use WP_Theme_JSON_Resolver;
+
+use const Flyleaf\Shared\VARIATIONS_HANDLE;
 
 /**
  * Names a transient for each language, and a non-persistent cache group.
  */
 const VARIATIONS_CACHE = 'flyleaf_block_styles';
-
-/**
- * The handle under which core gathers that CSS.
- */
-const VARIATIONS_HANDLE = 'block-style-variation-styles';
 
 /**
  * Replaces core's filter with render_variation_styles(), unless a plugin has already removed it.
@@ -55,7 +53,8 @@ function render_variation_styles( array $parsed ): array {
 	if ( $style ) {
 		// Each block gets a class and CSS of its own, so that an inner style overrides an outer one.
 		$instance = wp_unique_id( rtrim( $style['class'], '0..9' ) );
-		wp_register_style( VARIATIONS_HANDLE, false, array( 'wp-block-library', 'global-styles' ) ); // phpcs:ignore WordPress.WP.EnqueuedResourceParameters -- It has no file.
+		// phpcs:ignore WordPress.WP.EnqueuedResourceParameters -- It has no file.
+		wp_register_style( VARIATIONS_HANDLE, false, array( 'wp-block-library', 'global-styles' ) );
 		wp_add_inline_style( VARIATIONS_HANDLE, str_replace( $style['class'], $instance, $style['css'] ) );
 		$parsed['attrs']['className'] .= " $instance";
 	}
@@ -72,7 +71,8 @@ function render_variation_styles( array $parsed ): array {
 function record_variation( string $key, array $parsed ): array {
 	$styled = wp_render_block_style_variation_support_styles( $parsed );
 	$class  = trim( substr( $styled['attrs']['className'], strlen( $parsed['attrs']['className'] ) ) );
-	$css    = (string) current( array_slice( (array) wp_styles()->get_data( VARIATIONS_HANDLE, 'after' ), -1 ) );
+	$sheets = (array) wp_styles()->get_data( VARIATIONS_HANDLE, 'after' );
+	$css    = (string) end( $sheets );
 
 	// If a later WordPress does this differently, nothing is cached.
 	if ( $styled === $parsed || ( preg_match( '/^is-style-\S+--\d+$/', $class ) && str_contains( $css, $class ) ) ) {
@@ -93,20 +93,27 @@ function record_variation( string $key, array $parsed ): array {
 function known_variations(): array {
 	$known = wp_cache_get( 'known', VARIATIONS_CACHE );
 	if ( ! $known ) {
-		$layers = array(
-			WP_Theme_JSON_Resolver::get_core_data(),
-			WP_Theme_JSON_Resolver::get_block_data(),
-			WP_Theme_JSON_Resolver::get_theme_data( array(), array( 'with_supports' => false ) ),
-			WP_Theme_JSON_Resolver::get_user_data(),
-		);
-
-		$stamp = md5( wp_get_wp_version() . wp_json_encode( array_map( fn( WP_Theme_JSON $layer ) => $layer->get_raw_data(), $layers ) ) );
+		$stamp = theme_json_hash();
 		$known = get_transient( VARIATIONS_CACHE . '_' . get_locale() );
 		$known = ( $known['stamp'] ?? null ) === $stamp ? $known : compact( 'stamp' ) + array( 'styles' => array() );
 		wp_cache_set( 'known', $known, VARIATIONS_CACHE );
 	}
 
 	return $known;
+}
+
+/**
+ * A hash of all that the CSS is made from. wp_get_global_styles() would merge the layers, which is the slow part.
+ */
+function theme_json_hash(): string {
+	$layers = array(
+		WP_Theme_JSON_Resolver::get_core_data()->get_raw_data(),
+		WP_Theme_JSON_Resolver::get_block_data()->get_raw_data(),
+		WP_Theme_JSON_Resolver::get_theme_data( array(), array( 'with_supports' => false ) )->get_raw_data(),
+		WP_Theme_JSON_Resolver::get_user_data()->get_raw_data(),
+	);
+
+	return md5( wp_get_wp_version() . wp_json_encode( $layers ) );
 }
 
 /**

@@ -13,6 +13,7 @@ use Flyleaf\Book\Book;
 use WP_Block;
 
 use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\template_part_markup;
 use function Flyleaf\Shared\Text\add_class;
 
 const TILE_CLASS = 'flyleaf-book-tile';
@@ -61,7 +62,7 @@ function replace_tile_parts( array $parsed ): array {
  *                                   shortcodes, and keeps a loop inside one from repeating for ever.
  */
 function tile_block(): ?array {
-	$markup = get_block_template( get_stylesheet() . '//tile', 'wp_template_part' )->content ?? '';
+	$markup = template_part_markup( 'tile' );
 	$blocks = array_filter( resolve_pattern_blocks( parse_blocks( $markup ) ), fn( array $block ) => null !== $block['blockName'] );
 
 	return 1 === count( $blocks ) && ! has_block( 'core/query', $markup ) && strip_shortcodes( $markup ) === $markup ? current( $blocks ) : null;

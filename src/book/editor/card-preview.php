@@ -15,9 +15,8 @@ use function Flyleaf\Book\Blocks\has_other_card;
 use function Flyleaf\Book\Blocks\omit_title_after;
 use function Flyleaf\Book\featured_image_for;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Shared\generated_css;
 use function Flyleaf\Shared\Text\plain_text;
-
-use const Flyleaf\Book\Blocks\VARIATIONS_HANDLE;
 
 /**
  * Registers the route. It changes nothing, and is POST because the values can be long.
@@ -81,7 +80,7 @@ function rest_preview_card( WP_REST_Request $request ): array {
 
 	return array(
 		'html' => $html,
-		'css'  => implode( '', (array) wp_styles()->get_data( VARIATIONS_HANDLE, 'after' ) ) . wp_style_engine_get_stylesheet_from_context( 'block-supports' ),
+		'css'  => generated_css(),
 	);
 }
 

@@ -9,78 +9,66 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query\Loops;
 
-use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\current_template;
+use function Flyleaf\Shared\forget_current_template;
+use function Flyleaf\Shared\is_header_or_footer;
+use function Flyleaf\Shared\walk_template;
 
 /**
- * The markup of the template that will show the main query. Mirrors template-loader.php, for lists of posts.
+ * The templates for lists of posts, in the order that core's template-loader.php tries them.
+ *
+ * Core picks a template only after the main query has run, and has no function that does it sooner.
+ */
+const LIST_TEMPLATES = array(
+	'is_search'            => 'get_search_template',
+	'is_front_page'        => 'get_front_page_template',
+	'is_home'              => 'get_home_template',
+	'is_post_type_archive' => 'get_post_type_archive_template',
+	'is_tax'               => 'get_taxonomy_template',
+	'is_category'          => 'get_category_template',
+	'is_tag'               => 'get_tag_template',
+	'is_author'            => 'get_author_template',
+	'is_date'              => 'get_date_template',
+	'is_archive'           => 'get_archive_template',
+	'__return_true'        => 'get_index_template',
+);
+
+/**
+ * The markup of the template that will show the main query.
  */
 function upcoming_template(): string {
-	$finders = array(
-		'is_search'            => 'get_search_template',
-		'is_front_page'        => 'get_front_page_template',
-		'is_home'              => 'get_home_template',
-		'is_post_type_archive' => 'get_post_type_archive_template',
-		'is_tax'               => 'get_taxonomy_template',
-		'is_category'          => 'get_category_template',
-		'is_tag'               => 'get_tag_template',
-		'is_author'            => 'get_author_template',
-		'is_date'              => 'get_date_template',
-		'is_archive'           => 'get_archive_template',
-		'__return_true'        => 'get_index_template',
-	);
-
-	foreach ( $finders as $applies => $find ) {
+	foreach ( LIST_TEMPLATES as $applies => $find ) {
 		if ( $applies() && $find() ) {
 			break;
 		}
 	}
 
-	// Core stores the template in two globals. Clear them, as the page may still become a 404.
-	$markup = (string) ( $GLOBALS['_wp_current_template_content'] ?? '' );
-	unset( $GLOBALS['_wp_current_template_content'], $GLOBALS['_wp_current_template_id'] );
+	$markup = current_template();
+	// The page may still become a 404.
+	forget_current_template();
 
 	return $markup;
 }
 
 /**
- * The Query Loops in some blocks, in order, through patterns and template parts. Those in a post's card are left out.
+ * The Query Loops in a template, in order. Those in a post's card are left out.
  *
  * @param array<array<string, mixed>> $blocks     Parsed blocks.
  * @param bool                        $everywhere Whether to open the header and footer too, at a query each.
- * @param string[]                    $opened     Markup that is being read, since a pattern can include itself.
- * @return array<array<string, mixed>>
+ * @return list<array<string, mixed>>
  */
-function find_loops( array $blocks, bool $everywhere, array $opened = array() ): array {
+function find_loops( array $blocks, bool $everywhere ): array {
+	$should_enter = fn( array $block ): bool => 'core/post-template' !== $block['blockName']
+		&& ( $everywhere || ! is_header_or_footer( $block ) );
+
 	$loops = array();
-	foreach ( $blocks as $block ) {
+	foreach ( walk_template( $blocks, $should_enter ) as $block ) {
 		if ( 'core/query' === $block['blockName'] ) {
 			$loops[] = $block;
-		}
-
-		$markup = 'core/template-part' === $block['blockName'] ? part_markup( $block['attrs'], $everywhere ) : referenced_pattern( $block );
-		if ( '' !== $markup && ! in_array( $markup, $opened, true ) ) {
-			array_push( $loops, ...find_loops( parse_blocks( $markup ), $everywhere, array( ...$opened, $markup ) ) );
-		} elseif ( 'core/post-template' !== $block['blockName'] ) {
-			array_push( $loops, ...find_loops( $block['innerBlocks'], $everywhere, $opened ) );
 		}
 	}
 
 	return $loops;
-}
-
-/**
- * The markup of a template part.
- *
- * @param array<string, mixed> $attributes The Template Part block's attributes.
- * @param bool                 $everywhere Whether to read a header or footer.
- */
-function part_markup( array $attributes, bool $everywhere ): string {
-	$slug = $attributes['slug'] ?? null;
-	if ( ! is_string( $slug ) || ( ! $everywhere && array_intersect( array( $slug, $attributes['tagName'] ?? '' ), array( 'header', 'footer' ) ) ) ) {
-		return '';
-	}
-
-	return get_block_template( get_stylesheet() . "//$slug", 'wp_template_part' )->content ?? '';
 }
 
 /**
@@ -90,7 +78,8 @@ function part_markup( array $attributes, bool $everywhere ): string {
  */
 function has_post_template( array $blocks ): bool {
 	foreach ( $blocks as $block ) {
-		if ( 'core/post-template' === $block['blockName'] || ( 'core/query' !== $block['blockName'] && has_post_template( $block['innerBlocks'] ) ) ) {
+		$name = $block['blockName'];
+		if ( 'core/post-template' === $name || ( 'core/query' !== $name && has_post_template( $block['innerBlocks'] ) ) ) {
 			return true;
 		}
 	}

@@ -13,7 +13,7 @@ use WP_Block_Styles_Registry;
 
 use function Flyleaf\Book\Blocks\save_variations;
 
-use const Flyleaf\Book\Blocks\VARIATIONS_HANDLE;
+use const Flyleaf\Shared\VARIATIONS_HANDLE;
 
 /**
  * The block styles in theme.json, and the cache of their CSS.

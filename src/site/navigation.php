@@ -1,6 +1,6 @@
 <?php
 /**
- * A way home from the phone menu, which covers the site's title.
+ * Fixes to the Navigation block's markup.
  *
  * @package Flyleaf
  */
@@ -9,13 +9,31 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
+use WP_Block;
 use WP_HTML_Tag_Processor;
 
 use function Flyleaf\Shared\enqueue_style;
 
 /**
+ * Removes a Page List's own `<ul>` inside a Navigation block, where core nests it invalidly in the menu's `<ul>`.
+ *
+ * A menu holds a Page List until the owner edits it. This cuts the string because the HTML API cannot remove a tag.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function unwrap_page_list( string $html, array $parsed, WP_Block $block ): string {
+	$opening = '<ul class="wp-block-page-list">';
+	$in_menu = array_key_exists( 'showSubmenuIcon', $block->context );
+
+	return $in_menu && str_starts_with( $html, $opening ) && str_ends_with( $html, '</ul>' )
+		? substr( $html, strlen( $opening ), -strlen( '</ul>' ) )
+		: $html;
+}
+
+/**
  * Starts a Navigation block's overlay with a Home link, unless it has one or the owner designed the overlay.
  *
+ * The overlay covers the site's title, which is the usual way home.
  * This splices the string because the HTML API cannot add a tag.
  */
 function add_home_link( string $html ): string {
