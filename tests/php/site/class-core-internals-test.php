@@ -16,6 +16,7 @@ use RegexIterator;
 use function Flyleaf\Book\Blocks\known_variations;
 use function Flyleaf\Query\Loops\upcoming_template;
 use function Flyleaf\Search\Instant\Fragment\rename_counted_classes;
+use function Flyleaf\Search\Instant\Fragment\replace_canvas;
 use function Flyleaf\Shared\current_template;
 use function Flyleaf\Shared\forget_current_template;
 use function Flyleaf\Shared\generated_css;
@@ -182,6 +183,31 @@ final class Core_Internals_Test extends Test_Case {
 			forget_current_template();
 			$this->assertSame( array(), preg_grep( '/current_template/', array_keys( $GLOBALS ) ), $globals );
 			$this->assertSame( $markup, upcoming_template(), $this->changed( 'how it picks a template', 'query/loops/template.php' ) );
+		}
+	}
+
+	/**
+	 * A fragment takes the place of the file that core loads for a block template.
+	 */
+	public function test_template_canvas(): void {
+		$this->go_to( '/' );
+
+		$this->assertStringEndsWith(
+			'fragment/canvas.php',
+			replace_canvas( get_home_template() ),
+			$this->changed( 'the file that prints a block template', 'search/instant/fragment/request.php' )
+		);
+	}
+
+	/**
+	 * The Library borrows DataViews' translations from the Site Editor's script.
+	 */
+	public function test_data_views_text(): void {
+		$script  = file_get_contents( ABSPATH . wp_scripts()->registered['wp-edit-site']->src );
+		$message = $this->changed( 'which script holds the text of DataViews', 'site/translations.php' );
+
+		foreach ( array( 'Add filter', 'Items per page', 'Hide column' ) as $text ) {
+			$this->assertTrue( str_contains( $script, $text ), $message );
 		}
 	}
 
