@@ -3,6 +3,8 @@ import { useEffect, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { addQueryArgs } from '@wordpress/url';
 
+import { debouncedLoad } from './debounced-load';
+
 interface Rendered {
 	/** Undefined until it has loaded, and null if it rendered nothing. */
 	block?: Element | null;
@@ -27,9 +29,8 @@ export function useRendered(
 	const body = JSON.stringify( { attributes } );
 
 	useEffect( () => {
-		let isCurrent = true;
-		const timer = setTimeout( async () => {
-			const result = await apiFetch< { rendered: string } >( {
+		const load = () =>
+			apiFetch< { rendered: string } >( {
 				path,
 				method: 'POST',
 				headers: { 'Content-Type': 'application/json' },
@@ -41,15 +42,8 @@ export function useRendered(
 						__( 'The preview could not be loaded.', 'flyleaf' )
 					)
 			);
-			if ( isCurrent ) {
-				setAnswer( result );
-			}
-		}, DELAY );
 
-		return () => {
-			isCurrent = false;
-			clearTimeout( timer );
-		};
+		return debouncedLoad( DELAY, load, setAnswer );
 	}, [ path, body ] );
 
 	return typeof answer === 'string'

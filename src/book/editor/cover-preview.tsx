@@ -8,7 +8,7 @@ import { useEffect, useState } from '@wordpress/element';
 import type { BlockContext, BlockEditProps } from './block-edit-props';
 import { HIDDEN_MARKER } from './conditions';
 import { Cover, coverLabel } from './cover';
-import { hasCoverStyle } from './cover-style';
+import { hasCoverStyle } from './class-names';
 import { isInBookBlock, isInLoop } from './edited-post';
 import { InBlock } from './in-block';
 import { useCover } from './use-cover';

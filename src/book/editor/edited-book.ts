@@ -6,22 +6,53 @@ import { store as editorStore } from '@wordpress/editor';
 import { useMemo } from '@wordpress/element';
 import { escapeEditableHTML } from '@wordpress/escape-html';
 
-import { readBook, toMeta, type Book } from '../model/book';
+import { hasValues, readBook, toMeta, type Book } from '../model/book';
 import type { FieldValue, PostMeta } from '../model/field';
 import { normalizeIsbn } from '../model/isbn';
-import { getCurrentPost } from './current-post';
 import { bookFields } from './fields';
+import { plainTitle } from './plain-text';
 
 function getMeta( selectStore = select ) {
 	return selectStore( editorStore ).getEditedPostAttribute( 'meta' ) as
 		PostMeta | undefined;
 }
 
+interface CurrentPost {
+	id: number;
+	title: string;
+	/** 0 if there is none. */
+	featuredImage: number;
+	book: Book;
+}
+
+// Returns the post being edited, including unsaved changes.
+export function getCurrentPost( selectStore = select ): CurrentPost {
+	const { getCurrentPostId, getEditedPostAttribute } =
+		selectStore( editorStore );
+
+	return {
+		id: Number( getCurrentPostId() ),
+		title: plainTitle( String( getEditedPostAttribute( 'title' ) ?? '' ) ),
+		featuredImage: Number(
+			getEditedPostAttribute( 'featured_media' ) ?? 0
+		),
+		book: readBook( bookFields, getMeta( selectStore ) ),
+	};
+}
+
+export function useBookValue( name: string ): string {
+	return useSelect(
+		( selectStore ) =>
+			String( getCurrentPost( selectStore ).book[ name ] ?? '' ),
+		[ name ]
+	);
+}
+
 export function useEditedBook() {
 	const meta = useSelect( getMeta, [] );
 	const book = useMemo( () => readBook( bookFields, meta ), [ meta ] );
 
-	return { meta, book, isReview: Object.keys( book ).length > 0 };
+	return { meta, book, isReview: hasValues( book ) };
 }
 
 export function editBook( values: Book, otherEdits: object = {} ) {

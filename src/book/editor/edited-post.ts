@@ -1,7 +1,7 @@
 import { store as coreStore } from '@wordpress/core-data';
 import type { select as globalSelect } from '@wordpress/data';
 
-import { readBook, toMeta, type Book } from '../model/book';
+import { hasValues, readBook, toMeta, type Book } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { BlockContext } from './block-edit-props';
 import { bookFields } from './fields';
@@ -32,7 +32,7 @@ export function isInLoop( context: BlockContext ): boolean {
 }
 
 export function hasBook( post: EditedPost ): boolean {
-	return Object.keys( readBook( bookFields, post.meta ) ).length > 0;
+	return hasValues( readBook( bookFields, post.meta ) );
 }
 
 // Stands in for the post of a book that has none.

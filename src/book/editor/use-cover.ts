@@ -4,7 +4,7 @@
 import { store as coreStore } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 
-import { readBook } from '../model/book';
+import { hasValues, readBook } from '../model/book';
 import { shapeOf } from '../model/cover-image';
 import { attachmentQuery, type Attachment } from './attachment';
 import type { BlockContext } from './block-edit-props';
@@ -27,7 +27,7 @@ function getCover( select: Select, context: BlockContext ) {
 				title: findField( 'title' )?.label,
 				author: findField( 'author' )?.label,
 			};
-	const isReview = Object.keys( book ).length > 0;
+	const isReview = hasValues( book );
 
 	const chosen = getImage( select, Number( book.cover_id ) );
 	const featured = getImage( select, post?.featured_media );

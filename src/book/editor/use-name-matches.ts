@@ -3,8 +3,8 @@ import { useEffect, useState } from '@wordpress/element';
 import { decodeEntities } from '@wordpress/html-entities';
 import { addQueryArgs } from '@wordpress/url';
 
+import { debouncedLoad } from '../../shared/debounced-load';
 import { nameKey } from '../../shared/text/name-key';
-import { debouncedLoad } from './debounced-load';
 
 const DELAY_MS = 150;
 const MAX_MATCHES = 6;

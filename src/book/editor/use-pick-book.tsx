@@ -14,8 +14,7 @@ import {
 	type Answer,
 	type BookChange,
 } from './change-book-dialog';
-import { getCurrentPost } from './current-post';
-import { editBook, titleEdit } from './edited-book';
+import { editBook, getCurrentPost, titleEdit } from './edited-book';
 import { bookFields } from './fields';
 import type { FormState } from './use-form-state';
 

@@ -4,10 +4,10 @@ import { useSelect } from '@wordpress/data';
 import { useEffect, useState } from '@wordpress/element';
 import { addQueryArgs } from '@wordpress/url';
 
+import { debouncedLoad } from '../../shared/debounced-load';
 import { readBook } from '../model/book';
 import type { PostMeta } from '../model/field';
 import type { FoundBook } from './book-source';
-import { debouncedLoad } from './debounced-load';
 import { bookFields } from './fields';
 import { plainTitle } from './plain-text';
 

@@ -8,7 +8,7 @@ import { postFeaturedImage, starFilled } from '@wordpress/icons';
 import type { BookField } from '../model/field';
 import { bookSource } from './binding-source';
 import type { BlockAttributes } from './block-edit-props';
-import { COVER_STYLE, hasCoverStyle } from './cover-style';
+import { COVER_STYLE, hasCoverStyle } from './class-names';
 import { bookFields } from './fields';
 
 type Entry = [ blockName: string, variation: BlockVariation ];

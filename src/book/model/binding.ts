@@ -3,7 +3,7 @@
  */
 import { hidesPages } from './audiobooks';
 import { splitAuthors } from './authors';
-import type { Book } from './book';
+import { hasValues, type Book } from './book';
 import type { BookField } from './field';
 import { escapeText, fieldHtml, fieldText, fillTemplate } from './format';
 import { parseValue } from './parse';
@@ -73,11 +73,7 @@ export function hasPlaceholder( text: unknown ): text is string {
 function searchUrl( book: Book, postTitle: string, { search }: BindingArgs ) {
 	const [ author = '' ] = splitAuthors( String( book.author ?? '' ) );
 	const words = `${ book.title ?? postTitle } ${ author }`.trim();
-	if (
-		! hasPlaceholder( search ) ||
-		! words ||
-		! Object.keys( book ).length
-	) {
+	if ( ! hasPlaceholder( search ) || ! words || ! hasValues( book ) ) {
 		return null;
 	}
 

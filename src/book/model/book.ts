@@ -17,6 +17,10 @@ export function readBook( fields: BookField[], meta?: PostMeta ): Book {
 	return book;
 }
 
+export function hasValues( book: Book ): boolean {
+	return Object.keys( book ).length > 0;
+}
+
 // The reverse of readBook(): some values under their meta keys.
 export function toMeta(
 	fields: BookField[],

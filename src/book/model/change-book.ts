@@ -2,7 +2,7 @@
  * What belongs to a book, and what stays with its reader when the book is changed.
  */
 import { nameKey } from '../../shared/text/name-key';
-import type { Book } from './book';
+import { hasValues, type Book } from './book';
 import type { BookField } from './field';
 
 const READERS_TYPES = [ 'rating', 'status', 'date', 'dates' ];
@@ -32,11 +32,7 @@ export function mayBeAnotherBook(
 	if (
 		Object.keys( book ).every( ( name ) => name === 'isbn' || name in own )
 	) {
-		return (
-			!! book.isbn &&
-			book.isbn !== found.isbn &&
-			Object.keys( found ).length > 0
-		);
+		return !! book.isbn && book.isbn !== found.isbn && hasValues( found );
 	}
 	const current: Book = { title: postTitle, ...book };
 

@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
-import { getCurrentPost, useBookValue } from '../../book/editor/current-post';
+import { getCurrentPost, useBookValue } from '../../book/editor/edited-book';
 import type { PanelState } from '../../book/editor/field-slot';
 import { findBook } from '../api';
 import { AsyncButton } from './async-button';

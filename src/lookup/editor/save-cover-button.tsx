@@ -3,8 +3,11 @@ import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 
 import { isWideImage } from '../../book/editor/attachment';
-import { getCurrentPost, useBookValue } from '../../book/editor/current-post';
-import { editBook } from '../../book/editor/edited-book';
+import {
+	editBook,
+	getCurrentPost,
+	useBookValue,
+} from '../../book/editor/edited-book';
 import type { PanelState } from '../../book/editor/field-slot';
 import { sideloadCover } from '../api';
 import { describeSavedCover } from '../messages';

@@ -4,7 +4,7 @@
 import { parse } from '@wordpress/blocks';
 
 import type { BlockAttributes } from '../../editor/block-edit-props';
-import { hasCoverStyle } from '../../editor/cover-style';
+import { hasCoverStyle } from '../../editor/class-names';
 
 export type Block = ReturnType< typeof parse >[ number ];
 

@@ -19,7 +19,7 @@ import {
 	type Select,
 } from '../../editor/edited-post';
 import { bookFields } from '../../editor/fields';
-import type { Book } from '../../model/book';
+import { hasValues, type Book } from '../../model/book';
 import { readersOwn } from '../../model/change-book';
 import { storedBook, toStored, type Attributes } from './attributes';
 import { DetailsModal } from './details-modal';
@@ -50,7 +50,7 @@ export function BookEdit( {
 		[ clientId ]
 	);
 
-	const isChosen = !! postId || Object.keys( book ).length > 0;
+	const isChosen = !! postId || hasValues( book );
 	// The inserter's previews show a sample card.
 	const isPreview = useSelect(
 		( select ) => !! select( blockEditorStore ).getSettings().isPreviewMode,

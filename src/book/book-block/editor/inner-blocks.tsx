@@ -6,7 +6,7 @@ import { createContext, useContext } from '@wordpress/element';
 import type { ReactNode } from 'react';
 
 import type { BlockEditProps } from '../../editor/block-edit-props';
-import { hasCoverStyle } from '../../editor/cover-style';
+import { hasCoverStyle } from '../../editor/class-names';
 
 export const OuterBook = createContext< {
 	/** The review, if the book has one. */

@@ -6,7 +6,7 @@ import { addQueryArgs } from '@wordpress/url';
 
 import { findField } from '../../editor/fields';
 import { StarPicker } from '../../editor/star-picker';
-import type { Book } from '../../model/book';
+import { hasValues, type Book } from '../../model/book';
 
 interface Props {
 	book: Book;
@@ -18,7 +18,7 @@ interface Props {
 
 // A Book block's book, in the Book details sidebar.
 export function SelectedBook( { book, postId, onChange, onEdit }: Props ) {
-	if ( ! postId && ! Object.keys( book ).length ) {
+	if ( ! postId && ! hasValues( book ) ) {
 		return (
 			<p>{ __( 'Choose a book in the selected block.', 'flyleaf' ) }</p>
 		);

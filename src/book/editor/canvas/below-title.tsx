@@ -11,7 +11,7 @@ import { __ } from '@wordpress/i18n';
 import { closeSmall } from '@wordpress/icons';
 import type { KeyboardEvent } from 'react';
 
-import { readBook, type Book } from '../../model/book';
+import { hasValues, readBook, type Book } from '../../model/book';
 import { BookSearch } from '../book-search';
 import { hasOwnCard, listsOtherBooks } from '../card-blocks';
 import { typedBook, useEditedBook } from '../edited-book';
@@ -163,7 +163,7 @@ export function BelowTitle( { postId, revision, pickBook }: Props ) {
 function RevisionCard( { postId, id, title, meta }: Revision ) {
 	const book = useMemo( () => readBook( bookFields, meta ), [ meta ] );
 
-	return Object.keys( book ).length ? (
+	return hasValues( book ) ? (
 		<div className="flyleaf-below-title flyleaf-card-preview">
 			{ /* The key stops another revision's card from staying while this one loads. */ }
 			<CardPreview

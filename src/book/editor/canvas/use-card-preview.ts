@@ -3,8 +3,8 @@ import { useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { useEffect, useRef, useState } from '@wordpress/element';
 
+import { debouncedLoad } from '../../../shared/debounced-load';
 import type { Book } from '../../model/book';
-import { debouncedLoad } from '../debounced-load';
 
 /** Debounces typing. */
 const DELAY_MS = 400;
