@@ -17,31 +17,53 @@ use DateTimeZone;
  * @return array<string, string> Plain text, by label.
  */
 function details( int $post_id ): array {
-	$size  = dimensions( $post_id );
-	$photo = fn( string $key ): string => metadata( $post_id, 'image_meta', $key );
-	$taken = (int) $photo( 'created_timestamp' );
-
 	$details = array(
-		/* translators: 1: A width. 2: A height. */
-		__( 'Dimensions', 'flyleaf' )                      => $size ? sprintf( __( '%1$s × %2$s pixels', 'flyleaf' ), number_format_i18n( $size[0] ), number_format_i18n( $size[1] ) ) : '',
-		__( 'Size', 'flyleaf' )                            => file_size( $post_id ),
-		_x( 'Type', 'of a file', 'flyleaf' )               => file_type( $post_id ),
-		__( 'Duration', 'flyleaf' )                        => metadata( $post_id, 'length_formatted' ),
-		__( 'Artist', 'flyleaf' )                          => metadata( $post_id, 'artist' ),
-		__( 'Album', 'flyleaf' )                           => metadata( $post_id, 'album' ),
-		__( 'Camera', 'flyleaf' )                          => $photo( 'camera' ),
-		/* translators: %s: An f-number, such as 2.8. */
-		__( 'Aperture', 'flyleaf' )                        => format_measurement( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) ),
-		__( 'Shutter speed', 'flyleaf' )                   => shutter_speed( (float) $photo( 'shutter_speed' ) ),
-		__( 'ISO', 'flyleaf' )                             => (int) $photo( 'iso' ) > 0 ? (string) (int) $photo( 'iso' ) : '',
-		/* translators: %s: A length in millimetres. */
-		__( 'Focal length', 'flyleaf' )                    => format_measurement( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) ),
-		// Core stores the camera's clock as if it were UTC.
-		__( 'Date taken', 'flyleaf' )                      => $taken > 0 ? (string) wp_date( get_option( 'date_format' ), $taken, new DateTimeZone( 'UTC' ) ) : '',
-		_x( 'Credit', 'who took a photograph', 'flyleaf' ) => $photo( 'credit' ),
+		__( 'Dimensions', 'flyleaf' )        => format_dimensions( $post_id ),
+		__( 'Size', 'flyleaf' )              => file_size( $post_id ),
+		_x( 'Type', 'of a file', 'flyleaf' ) => file_type( $post_id ),
+		__( 'Duration', 'flyleaf' )          => metadata( $post_id, 'length_formatted' ),
+		__( 'Artist', 'flyleaf' )            => metadata( $post_id, 'artist' ),
+		__( 'Album', 'flyleaf' )             => metadata( $post_id, 'album' ),
 	);
 
-	return array_filter( $details, fn( string $detail ) => '' !== $detail );
+	return array_filter( array_merge( $details, photo_details( $post_id ) ), fn( string $detail ) => '' !== $detail );
+}
+
+/**
+ * What the camera recorded.
+ *
+ * @return array<string, string> Plain text, by label.
+ */
+function photo_details( int $post_id ): array {
+	$photo = fn( string $key ): string => metadata( $post_id, 'image_meta', $key );
+	$iso   = (int) $photo( 'iso' );
+	$taken = (int) $photo( 'created_timestamp' );
+	// Core stores the camera's clock as if it were UTC.
+	$date = $taken > 0 ? (string) wp_date( get_option( 'date_format' ), $taken, new DateTimeZone( 'UTC' ) ) : '';
+	/* translators: %s: An f-number, such as 2.8. */
+	$aperture = format_measurement( __( 'f/%s', 'flyleaf' ), (float) $photo( 'aperture' ) );
+	/* translators: %s: A length in millimetres. */
+	$focal_length = format_measurement( __( '%s mm', 'flyleaf' ), (float) $photo( 'focal_length' ) );
+
+	return array(
+		__( 'Camera', 'flyleaf' )                          => $photo( 'camera' ),
+		__( 'Aperture', 'flyleaf' )                        => $aperture,
+		__( 'Shutter speed', 'flyleaf' )                   => shutter_speed( (float) $photo( 'shutter_speed' ) ),
+		__( 'ISO', 'flyleaf' )                             => $iso > 0 ? (string) $iso : '',
+		__( 'Focal length', 'flyleaf' )                    => $focal_length,
+		__( 'Date taken', 'flyleaf' )                      => $date,
+		_x( 'Credit', 'who took a photograph', 'flyleaf' ) => $photo( 'credit' ),
+	);
+}
+
+/**
+ * The width and height, such as "800 × 600 pixels".
+ */
+function format_dimensions( int $post_id ): string {
+	$size = array_map( 'number_format_i18n', dimensions( $post_id ) ?? array() );
+
+	/* translators: 1: A width. 2: A height. */
+	return $size ? vsprintf( __( '%1$s × %2$s pixels', 'flyleaf' ), $size ) : '';
 }
 
 /**
@@ -68,8 +90,10 @@ function file_type( int $post_id ): string {
  */
 function shutter_speed( float $seconds ): string {
 	if ( $seconds > 0 && $seconds < 1 ) {
+		$denominator = $seconds < 0.25 ? round( 1 / $seconds ) : format_measurement( '%s', 1 / $seconds );
+
 		/* translators: %s: The denominator of a fraction of a second. */
-		return sprintf( __( '1/%s s', 'flyleaf' ), $seconds < 0.25 ? round( 1 / $seconds ) : format_measurement( '%s', 1 / $seconds ) );
+		return sprintf( __( '1/%s s', 'flyleaf' ), $denominator );
 	}
 
 	/* translators: %s: A number of seconds. */
@@ -83,5 +107,7 @@ function shutter_speed( float $seconds ): string {
  * @param float  $number Gives '' unless it is above 0.
  */
 function format_measurement( string $format, float $number ): string {
-	return $number > 0 ? sprintf( $format, number_format_i18n( $number, (int) ( round( $number, 1 ) !== round( $number ) ) ) ) : '';
+	$decimals = round( $number, 1 ) === round( $number ) ? 0 : 1;
+
+	return $number > 0 ? sprintf( $format, number_format_i18n( $number, $decimals ) ) : '';
 }

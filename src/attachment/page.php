@@ -61,8 +61,11 @@ function extend_post_content( array $args, string $name ): array {
 
 		$id     = get_queried_object_id();
 		$around = claim_media_slot() ? array( media_html( $id ), footer_html( $id ) ) : array( '', '' );
-		// Filtering the content gives the media the block's layout, even with no description. It runs last, after shortcodes.
-		$wrap = fn( string $description ): string => get_the_ID() === $id && ! doing_filter( 'get_the_excerpt' ) ? implode( $description, $around ) : $description;
+		// Filtering the content gives the media the block's layout, even with no description.
+		// It runs last, after shortcodes.
+		$wrap = fn( string $description ): string => get_the_ID() === $id && ! doing_filter( 'get_the_excerpt' )
+			? implode( $description, $around )
+			: $description;
 
 		add_filter( 'the_content', $wrap, PHP_INT_MAX );
 		$html = (string) $render( $attributes, $content, $block );
@@ -117,7 +120,7 @@ function hide_featured_image( string $html, array $parsed, WP_Block $block ): st
  * Reduces an attachment's title to escaped text, because it often comes from the file's own tags.
  */
 function escape_attachment_title( mixed $title, mixed $post_id = 0 ): mixed {
-	$is_attachment = $post_id && is_string( $title ) && ! is_admin() && is_attachment() && 'attachment' === get_post_type( (int) $post_id );
+	$is_attachment = $post_id && ! is_admin() && is_attachment() && 'attachment' === get_post_type( (int) $post_id );
 
-	return $is_attachment ? escape_text( plain_text( $title ) ) : $title;
+	return $is_attachment && is_string( $title ) ? escape_text( plain_text( $title ) ) : $title;
 }

@@ -48,7 +48,6 @@ wp_cache_add_non_persistent_groups( IMAGE_USERS_CACHE );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_cover_style' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\extend_featured_image', 10, 2 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\cache_variation_styles' );
-add_action( 'init', __NAMESPACE__ . '\Blocks\register_pattern_categories' );
 add_filter( 'pre_render_block', __NAMESPACE__ . '\Blocks\apply_conditions', 10, 2 );
 add_filter( 'render_block', __NAMESPACE__ . '\Blocks\hide_unwritten_block', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\Blocks\load_card_style', 10, 2 );

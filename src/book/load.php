@@ -29,7 +29,6 @@ require_once __DIR__ . '/blocks/cover.php';
 require_once __DIR__ . '/blocks/empty-blocks.php';
 require_once __DIR__ . '/blocks/fill-paragraph.php';
 require_once __DIR__ . '/blocks/no-text.php';
-require_once __DIR__ . '/blocks/pattern-categories.php';
 require_once __DIR__ . '/blocks/post-titles.php';
 require_once __DIR__ . '/blocks/public-text.php';
 require_once __DIR__ . '/blocks/repeated-title.php';

@@ -59,8 +59,8 @@ add_action( 'edited_term', __NAMESPACE__ . '\Suggest\on_term_edit', 10, 3 );
 add_action( 'update_option_active_plugins', __NAMESPACE__ . '\Suggest\clear_catalogue' );
 add_action( 'switch_theme', __NAMESPACE__ . '\Suggest\clear_catalogue' );
 
-// Fragments: responses that hold only the loops. detect_request() adds more hooks for those requests.
-add_filter( 'do_parse_request', __NAMESPACE__ . '\Instant\Fragment\detect_request' );
+// Fragments: responses that hold only the loops. detect_fragment() adds more hooks for those requests.
+add_filter( 'do_parse_request', __NAMESPACE__ . '\Instant\Fragment\detect_fragment' );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\Fragment\preload_styles', 10, 2 );
 
 // Filter blocks.
@@ -75,7 +75,7 @@ add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\Results\highlight_f
 add_filter( 'wp_robots', __NAMESPACE__ . '\add_robots_noindex' );
 add_filter( 'wp_headers', __NAMESPACE__ . '\add_robots_header', 20 );
 
-// Page caches. Priority 9 reads the URL before detect_request() edits it.
+// Page caches. Priority 9 reads the URL before detect_fragment() edits it.
 add_filter( 'do_parse_request', __NAMESPACE__ . '\skip_cache_for_views', 9 );
 add_filter( 'render_block_core/query-pagination', __NAMESPACE__ . '\strip_tracking_from_links' );
 add_filter( 'script_module_data_@wordpress/interactivity', __NAMESPACE__ . '\strip_tracking_from_router', 20 );

@@ -66,9 +66,16 @@ function find_blocks( array $blocks, string $name ): array {
 function referenced_pattern( array $block ): string {
 	return match ( $block['blockName'] ) {
 		'core/block'   => synced_pattern( (int) ( $block['attrs']['ref'] ?? 0 ) ),
-		'core/pattern' => WP_Block_Patterns_Registry::get_instance()->get_registered( (string) ( $block['attrs']['slug'] ?? '' ) )['content'] ?? '',
+		'core/pattern' => registered_pattern( (string) ( $block['attrs']['slug'] ?? '' ) ),
 		default        => '',
 	};
+}
+
+/**
+ * The markup of a theme's or a plugin's pattern.
+ */
+function registered_pattern( string $slug ): string {
+	return WP_Block_Patterns_Registry::get_instance()->get_registered( $slug )['content'] ?? '';
 }
 
 /**

@@ -39,7 +39,10 @@ add_filter( 'render_block_core/social-links', __NAMESPACE__ . '\finish_social_li
 add_filter( 'pre_render_block', __NAMESPACE__ . '\skip_empty_author_box', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\hide_empty_newsletter', 10, 2 );
 add_filter( 'render_block_core/group', __NAMESPACE__ . '\load_group_style', 10, 2 );
-add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
+add_action( 'enqueue_block_assets', __NAMESPACE__ . '\load_editor_styles' );
+
+// The inserter.
+add_action( 'init', __NAMESPACE__ . '\register_pattern_categories' );
 add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\order_patterns', 10, 3 );
 
 // Installing. When a requirement is unmet, the hooks in requirements.php replace all of the theme's others.

@@ -18,7 +18,7 @@ const BUILD_COMMAND = 'npm ci && npm run build';
 /**
  * Whether both halves of the build are there: the classic scripts and the modules.
  */
-function is_built(): bool {
+function has_compiled_scripts(): bool {
 	return built_asset( 'library/admin' ) && built_asset( 'search/instant/view' );
 }
 
@@ -28,13 +28,16 @@ function is_built(): bool {
 function build_message(): string {
 	// The Library is blank until the theme is built, so there everyone is told why.
 	$is_library = 'posts_page_' . LIBRARY_PAGE === get_current_screen()?->id;
-	if ( ! ( $is_library || current_user_can( 'switch_themes' ) ) || is_built() ) {
+	if ( ! ( $is_library || current_user_can( 'switch_themes' ) ) || has_compiled_scripts() ) {
 		return '';
 	}
 
 	return sprintf(
 		/* translators: 1: A terminal command. 2: The name of a folder. */
-		esc_html__( 'Flyleaf is not built yet, so the Book panel, the Library and instant search are off. Run %1$s in the theme’s folder, %2$s, or install flyleaf.zip instead.', 'flyleaf' ),
+		esc_html__(
+			'Flyleaf is not built yet, so the Book panel, the Library and instant search are off. Run %1$s in the theme’s folder, %2$s, or install flyleaf.zip instead.',
+			'flyleaf'
+		),
 		'<code>' . esc_html( BUILD_COMMAND ) . '</code>',
 		'<code>' . esc_html( get_stylesheet() ) . '</code>'
 	);
@@ -56,6 +59,7 @@ function print_build_notice(): void {
 function add_build_notice_to_editor(): void {
 	$text = wp_specialchars_decode( wp_strip_all_tags( build_message() ), ENT_QUOTES );
 	if ( $text ) {
-		wp_add_inline_script( 'wp-notices', sprintf( 'wp.data.dispatch( "core/notices" ).createWarningNotice( %s );', wp_json_encode( $text, JSON_HEX_TAG ) ) );
+		$json = wp_json_encode( $text, JSON_HEX_TAG );
+		wp_add_inline_script( 'wp-notices', "wp.data.dispatch( 'core/notices' ).createWarningNotice( $json );" );
 	}
 }

@@ -24,7 +24,7 @@ function print_welcome(): void {
 	$should_show = in_array( get_current_screen()?->id, array( 'themes', 'dashboard' ), true )
 		&& current_user_can( 'switch_themes' )
 		&& ! get_option( WELCOME_DISMISSED )
-		&& is_built();
+		&& has_compiled_scripts();
 	if ( ! $should_show ) {
 		return;
 	}

@@ -71,17 +71,31 @@ function describe_unmet_requirements(): string {
 	$lines = array();
 
 	if ( isset( $unmet['php'] ) ) {
-		/* translators: 1: The PHP version needed. 2: The site's version. */
-		$lines[] = sprintf( __( 'Flyleaf needs PHP %1$s or newer, and this site runs %2$s. Ask your host to update PHP.', 'flyleaf' ), $unmet['php'], PHP_VERSION );
+		$lines[] = sprintf(
+			/* translators: 1: The PHP version needed. 2: The site's version. */
+			__( 'Flyleaf needs PHP %1$s or newer, and this site runs %2$s. Ask your host to update PHP.', 'flyleaf' ),
+			$unmet['php'],
+			PHP_VERSION
+		);
 	}
 	if ( isset( $unmet['wordpress'] ) ) {
-		/* translators: 1: The WordPress version needed. 2: The site's version. */
-		$lines[] = sprintf( __( 'Flyleaf needs WordPress %1$s or newer, and this site runs %2$s. Update it under Dashboard > Updates.', 'flyleaf' ), $unmet['wordpress'], get_bloginfo( 'version' ) );
+		$lines[] = sprintf(
+			/* translators: 1: The WordPress version needed. 2: The site's version. */
+			__( 'Flyleaf needs WordPress %1$s or newer, and this site runs %2$s. Update it under Dashboard > Updates.', 'flyleaf' ),
+			$unmet['wordpress'],
+			get_bloginfo( 'version' )
+		);
 	}
 	if ( isset( $unmet['parent'] ) ) {
-		$lines[] = __( 'Flyleaf needs its parent theme, Twenty Twenty-Four. Install that under Appearance > Themes, then activate Flyleaf again if it is no longer active.', 'flyleaf' );
+		$lines[] = __(
+			'Flyleaf needs its parent theme, Twenty Twenty-Four. Install that under Appearance > Themes, then activate Flyleaf again if it is no longer active.',
+			'flyleaf'
+		);
 	}
-	$lines[] = __( 'Until then, or until you activate another theme, visitors see that the site is unavailable. Your posts and book details are safe.', 'flyleaf' );
+	$lines[] = __(
+		'Until then, or until you activate another theme, visitors see that the site is unavailable. Your posts and book details are safe.',
+		'flyleaf'
+	);
 
 	return '<p>' . implode( '</p><p>', array_map( 'esc_html', $lines ) ) . '</p>';
 }

@@ -52,7 +52,7 @@ function load_group_style( string $html, array $parsed ): string {
 /**
  * Loads the same styles in the editor's canvas.
  */
-function enqueue_canvas_styles(): void {
+function load_editor_styles(): void {
 	if ( is_admin() ) {
 		foreach ( array( ...GROUP_STYLES, 'site/css/social-links.css', 'site/css/logo-editor.css' ) as $file ) {
 			enqueue_style( $file );

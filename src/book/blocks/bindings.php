@@ -71,7 +71,12 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 			return $fallback;
 		}
 
-		return isset( $args['fallback'] ) ? escape_text( $fallback ) : link_title( $is_title ? book_title_html( $book ) : escape_text( $fallback ), $book, $field, $block );
+		$html = escape_text( $fallback );
+		if ( isset( $args['fallback'] ) ) {
+			return $html;
+		}
+
+		return link_title( $is_title ? book_title_html( $book ) : $html, $book, $field, $block );
 	}
 
 	if ( 'url' === $attribute ) {
@@ -99,7 +104,11 @@ function get_binding_value( array $args, WP_Block $block, string $attribute ): ?
 	$html = link_title( $html, $book, $field, $block );
 
 	// A name that runs right to left must not reorder the words around it.
-	return str_replace( '%s', '%s' !== $format && has_rtl( $html ) ? "<span dir=\"auto\">$html</span>" : $html, escape_text( $format ) );
+	if ( '%s' !== $format && has_rtl( $html ) ) {
+		$html = "<span dir=\"auto\">$html</span>";
+	}
+
+	return str_replace( '%s', $html, escape_text( $format ) );
 }
 
 /**
@@ -180,7 +189,9 @@ function bound_field( mixed $source, mixed $args ): ?Field {
  * @param mixed $binding One entry of a block's `metadata.bindings`.
  */
 function is_book_binding( mixed $binding ): bool {
-	return is_array( $binding ) && ( BINDING_SOURCE === ( $binding['source'] ?? '' ) || bound_field( $binding['source'] ?? '', $binding['args'] ?? null ) );
+	$source = is_array( $binding ) ? $binding['source'] ?? '' : '';
+
+	return BINDING_SOURCE === $source || ( $source && bound_field( $source, $binding['args'] ?? null ) );
 }
 
 /**

@@ -48,14 +48,14 @@ function extend_featured_image( array $args, string $name ): array {
 
 	$args['uses_context'][]  = Book::CONTEXT;
 	$args['render_callback'] = static function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-		$book = Book::of_block( $block );
+		$book         = Book::of_block( $block );
+		$render_image = fn( array $settings ): string => (string) $render( $settings, $content, $block );
+		if ( has_class( $block->parsed_block, COVER_CLASS ) ) {
+			return render_cover( $book, $attributes, $render_image );
+		}
 
 		// Given no post, core would show the image of the post around a Book block.
-		return match ( true ) {
-			has_class( $block->parsed_block, COVER_CLASS ) => render_cover( $book, $attributes, fn( array $changed ) => (string) $render( $changed, $content, $block ) ),
-			(bool) $book->post_id                          => (string) $render( $attributes, $content, $block ),
-			default                                        => '',
-		};
+		return $book->post_id ? $render_image( $attributes ) : '';
 	};
 
 	return $args;
@@ -70,7 +70,9 @@ function extend_featured_image( array $args, string $name ): array {
 function render_cover( Book $book, array $attributes, callable $render ): string {
 	if ( ! $book->exists() ) {
 		// A post with no book has no cover, only its featured image as it is.
-		return $book->post_id ? style_cover( $render( array_diff_key( $attributes, array_flip( array( 'aspectRatio', 'scale' ) ) ) ), true ) : '';
+		$uncropped = array_diff_key( $attributes, array_flip( array( 'aspectRatio', 'scale' ) ) );
+
+		return $book->post_id ? style_cover( $render( $uncropped ), true ) : '';
 	}
 	if ( ! $book->post_id ) {
 		return cover_figure( $book, get_block_wrapper_attributes(), $attributes['sizeSlug'] ?? 'medium' );

@@ -31,7 +31,11 @@ const WRAPPERS = array( 'core/group', 'core/buttons', 'core/details' );
  * @return array<string, mixed>
  */
 function add_group_context( array $args, string $name ): array {
-	return 'core/group' === $name ? array( 'uses_context' => array( ...$args['uses_context'] ?? array(), 'postId', 'postType', Book::CONTEXT ) ) + $args : $args;
+	if ( 'core/group' === $name ) {
+		$args['uses_context'] = array( ...$args['uses_context'] ?? array(), 'postId', 'postType', Book::CONTEXT );
+	}
+
+	return $args;
 }
 
 /**
@@ -47,7 +51,9 @@ function skip_empty_block( mixed $html, array $parsed, ?WP_Block $outer = null )
 	}
 
 	// A label around one field, such as the content warnings, goes with it.
-	$is_label = in_array( $parsed['blockName'], WRAPPERS, true ) && has_class( $parsed, 'flyleaf-book-field' ) && 1 === count( $parsed['innerBlocks'] );
+	$is_label = in_array( $parsed['blockName'], WRAPPERS, true )
+		&& has_class( $parsed, 'flyleaf-book-field' )
+		&& 1 === count( $parsed['innerBlocks'] );
 	$bindings = book_bindings( $is_label ? $parsed['innerBlocks'][0] : $parsed );
 
 	return $bindings && has_empty_binding( $bindings, Book::of_block( $outer ) ) ? '' : null;
@@ -102,7 +108,8 @@ function has_empty_binding( array $bindings, Book $book ): bool {
 		$field = bound_field( $binding['source'], $args );
 
 		$has_value    = $field && null !== $book->get( $field->name );
-		$has_fallback = BINDING_SOURCE === $binding['source'] && null !== ( fixed_rating( $field, $args ) ?? binding_fallback( $book, $field, $args ) );
+		$has_fallback = BINDING_SOURCE === $binding['source']
+			&& null !== ( fixed_rating( $field, $args ) ?? binding_fallback( $book, $field, $args ) );
 		if ( ! $has_value && ! $has_fallback ) {
 			return true;
 		}

@@ -17,15 +17,18 @@ use WP_Block;
  * @return mixed Null if the value is in place, so that core leaves the block alone.
  */
 function fill_paragraph( mixed $value, string $source, mixed $args, mixed $block, string $attribute ): mixed {
-	$is_ours = BINDING_SOURCE === $source && 'content' === $attribute && is_string( $value ) && $block instanceof WP_Block && 'core/paragraph' === $block->name;
-	if ( ! $is_ours || 1 !== substr_count( $block->inner_html, '></p>' ) || 2 !== substr_count( $block->inner_html, '<' ) ) {
+	$is_ours      = BINDING_SOURCE === $source && 'content' === $attribute && is_string( $value );
+	$is_paragraph = $is_ours && $block instanceof WP_Block && 'core/paragraph' === $block->name;
+	$markup       = $is_paragraph ? $block->inner_html : '';
+	if ( ! $is_paragraph || 1 !== substr_count( $markup, '></p>' ) || 2 !== substr_count( $markup, '<' ) ) {
 		return $value;
 	}
 
 	// A grid repeats the same stars and the same authors.
 	static $filtered = array();
 
-	$block->inner_content = array( str_replace( '></p>', '>' . ( $filtered[ $value ] ??= wp_kses_post( $value ) ) . '</p>', $block->inner_html ) );
+	$filtered[ $value ] ??= wp_kses_post( $value );
+	$block->inner_content = array( str_replace( '></p>', ">$filtered[$value]</p>", $markup ) );
 
 	return null;
 }

@@ -42,5 +42,9 @@ function fold_comment_form( string $html ): string {
 
 	enqueue_style( 'book/css/comment-form.css' );
 
-	return sprintf( '<details class="flyleaf-comment-form"><summary class="wp-element-button">%s</summary>%s</details>', esc_html__( 'Leave a comment', 'flyleaf' ), $html );
+	return sprintf(
+		'<details class="flyleaf-comment-form"><summary class="wp-element-button">%s</summary>%s</details>',
+		esc_html__( 'Leave a comment', 'flyleaf' ),
+		$html
+	);
 }

@@ -49,7 +49,8 @@ function split_post_title( string $html, int $post_id ): array {
 	$whole = array( $html, '', '' );
 	$book  = Book::of_post( $post_id );
 	// Blanks of the same length keep the offsets, and hide a colon in an attribute.
-	$text = implode( array_map( fn( string $part ) => str_starts_with( $part, '<' ) ? str_repeat( "\0", strlen( $part ) ) : $part, wp_html_split( $html ) ) );
+	$blank_tag = fn( string $part ) => str_starts_with( $part, '<' ) ? str_repeat( "\0", strlen( $part ) ) : $part;
+	$text      = implode( array_map( $blank_tag, wp_html_split( $html ) ) );
 	if ( '' === split_title( $text )[1] || ! $book->exists() ) {
 		return $whole;
 	}
@@ -61,11 +62,18 @@ function split_post_title( string $html, int $post_id ): array {
 	}
 
 	list( $main, $subtitle ) = split_title( substr( $text, $start ), (string) $book->get( 'series' ) );
+	if ( '' === $subtitle ) {
+		return $whole;
+	}
 
 	$end  = $start + strlen( $main );
 	$from = strlen( $html ) - strlen( $subtitle );
 
-	return '' === $subtitle ? $whole : array( force_balance_tags( substr( $html, 0, $end ) ), substr( $html, $end, $from - $end ), force_balance_tags( substr( $html, $from ) ) );
+	return array(
+		force_balance_tags( substr( $html, 0, $end ) ),
+		substr( $html, $end, $from - $end ),
+		force_balance_tags( substr( $html, $from ) ),
+	);
 }
 
 /**
@@ -76,7 +84,9 @@ function split_post_title( string $html, int $post_id ): array {
  */
 function book_title_offset( string $html, Book $book ): ?int {
 	$main  = $book->split_title()[0];
-	$names = null === $book->get( 'title' ) ? array( get_post_field( 'post_title', $book->post_id, 'raw' ) ) : array( $main, htmlspecialchars( $main, ENT_NOQUOTES ) );
+	$names = null === $book->get( 'title' )
+		? array( get_post_field( 'post_title', $book->post_id, 'raw' ) )
+		: array( $main, htmlspecialchars( $main, ENT_NOQUOTES ) );
 
 	foreach ( $names as $name ) {
 		$offset = stripos( $html, $name );

@@ -63,7 +63,10 @@ function replace_tile_parts( array $parsed ): array {
  */
 function tile_block(): ?array {
 	$markup = template_part_markup( 'tile' );
-	$blocks = array_filter( resolve_pattern_blocks( parse_blocks( $markup ) ), fn( array $block ) => null !== $block['blockName'] );
+	$parsed = resolve_pattern_blocks( parse_blocks( $markup ) );
+	$blocks = array_filter( $parsed, fn( array $block ) => null !== $block['blockName'] );
 
-	return 1 === count( $blocks ) && ! has_block( 'core/query', $markup ) && strip_shortcodes( $markup ) === $markup ? current( $blocks ) : null;
+	$needs_core = has_block( 'core/query', $markup ) || strip_shortcodes( $markup ) !== $markup;
+
+	return 1 === count( $blocks ) && ! $needs_core ? current( $blocks ) : null;
 }

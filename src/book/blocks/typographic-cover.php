@@ -36,7 +36,9 @@ function typographic_cover( Book $book ): string {
 	$words  = shorten_at_word( $book->split_title()[0], COVER_TITLE_LENGTH );
 
 	return sprintf(
-		'<span class="flyleaf-cover has-tone-%d has-motif-%d has-%s-title" role="img" aria-label="%s"><span class="flyleaf-cover__title" dir="auto" style="--flyleaf-word: %d;">%s</span><span class="flyleaf-cover__author" dir="auto">%s</span>%s</span>',
+		'<span class="flyleaf-cover has-tone-%d has-motif-%d has-%s-title" role="img" aria-label="%s">'
+			. '<span class="flyleaf-cover__title" dir="auto" style="--flyleaf-word: %d;">%s</span>'
+			. '<span class="flyleaf-cover__author" dir="auto">%s</span>%s</span>',
 		$hash % COVER_TONES,
 		$hash % COVER_MOTIFS,
 		cover_title_size( $words ),

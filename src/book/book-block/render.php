@@ -11,13 +11,13 @@ namespace Flyleaf\Book\Book_Block;
 
 use Flyleaf\Book\Book;
 use WP_Block;
-use WP_Block_Patterns_Registry;
 
 use function Flyleaf\Book\Blocks\book_bindings;
 use function Flyleaf\Book\Blocks\has_content;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
 use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\registered_pattern;
 
 use const Flyleaf\Book\Blocks\CARD_CLASS;
 use const Flyleaf\Book\Blocks\COVER_CLASS;
@@ -54,7 +54,7 @@ function render_book( array $attributes, string $content, WP_Block $block ): str
 	if ( ! $book->exists() ) {
 		$html = render_with_book( $words, Book::of_values( array() ) );
 	} else {
-		$card = $words === $blocks ? parse_blocks( WP_Block_Patterns_Registry::get_instance()->get_registered( DEFAULT_CARD )['content'] ?? '' ) : array();
+		$card = $words === $blocks ? parse_blocks( registered_pattern( DEFAULT_CARD ) ) : array();
 		$html = render_with_book( array( ...$card, ...$blocks ), $book );
 	}
 
@@ -81,7 +81,9 @@ function chosen_book( array $attributes ): Book {
 	}
 
 	// The editor escapes them. See editor/attributes.ts.
-	return Book::of_values( array_map( fn( $value ) => is_string( $value ) ? htmlspecialchars_decode( $value, ENT_NOQUOTES ) : $value, $attributes['book'] ?? array() ) );
+	$unescape = fn( $value ) => is_string( $value ) ? htmlspecialchars_decode( $value, ENT_NOQUOTES ) : $value;
+
+	return Book::of_values( array_map( $unescape, $attributes['book'] ?? array() ) );
 }
 
 /**

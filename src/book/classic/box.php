@@ -130,7 +130,12 @@ function print_field( int $post_id, Field $field, string $text, string $error ):
 		. ( '' === $note ? '' : sprintf( ' aria-describedby="%s-note"', esc_attr( $id ) ) )
 		. ( $is_invalid ? ' aria-invalid="true"' : '' );
 
-	printf( '<div class="flyleaf-book-box__field is-type-%s"><label for="%s">%s</label>', esc_attr( $field->type ), esc_attr( $id ), esc_html( $field->label ) );
+	printf(
+		'<div class="flyleaf-book-box__field is-type-%s"><label for="%s">%s</label>',
+		esc_attr( $field->type ),
+		esc_attr( $id ),
+		esc_html( $field->label )
+	);
 	// phpcs:ignore WordPress.Security.EscapeOutput -- It escapes its parts.
 	echo control( $attributes, $field, $text );
 	if ( '' !== $note ) {

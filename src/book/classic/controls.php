@@ -24,7 +24,7 @@ use function Flyleaf\Shared\Text\escape_text;
 function control( string $attributes, Field $field, string $text ): string {
 	return match ( $field->type ) {
 		'rating' => rating_select( $attributes, $text ),
-		'status' => select( $attributes, status_labels(), $text ),
+		'status' => select_control( $attributes, status_labels(), $text ),
 		'image'  => text_input( $attributes, $field, $text ) . image_picker( $field, (int) $text ),
 		default  => text_input( $attributes, $field, $text ),
 	};
@@ -93,7 +93,7 @@ function rating_select( string $attributes, string $selected ): string {
 		$labels[ (string) $rating ] = sprintf( __( '%s out of 5', 'flyleaf' ), format_rating( $rating ) );
 	}
 
-	return select( $attributes, $labels, $selected );
+	return select_control( $attributes, $labels, $selected );
 }
 
 /**
@@ -103,7 +103,7 @@ function rating_select( string $attributes, string $selected ): string {
  * @param string[] $labels     By value.
  * @param string   $selected   The selected value. An invalid one is added as an option.
  */
-function select( string $attributes, array $labels, string $selected ): string {
+function select_control( string $attributes, array $labels, string $selected ): string {
 	$options = '';
 	foreach ( $labels + array( $selected => $selected ) as $value => $label ) {
 		$options .= sprintf( '<option value="%s"%s>%s</option>', escape_text( (string) $value ), selected( $value, $selected, false ), escape_text( $label ) );

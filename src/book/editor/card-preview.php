@@ -27,7 +27,8 @@ function register_card_preview_route(): void {
 		'/reviews/(?P<id>[1-9]\d*)/card-preview',
 		array(
 			'methods'             => 'POST',
-			'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post_type( $request['id'] ) && current_user_can( 'edit_post', $request['id'] ),
+			'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post_type( $request['id'] )
+				&& current_user_can( 'edit_post', $request['id'] ),
 			'callback'            => __NAMESPACE__ . '\rest_preview_card',
 			'args'                => array(
 				'id'            => array( 'type' => 'integer' ),

@@ -63,10 +63,13 @@ function as_attribute( string $text ): string {
  * @return array<string, string>
  */
 function store_attributes( array $context ): array {
+	// Escaped, so that neither texturising nor shortcodes find anything in a visitor's text.
+	$flags = JSON_FORCE_OBJECT | JSON_HEX_TAG | JSON_HEX_APOS | JSON_HEX_QUOT | JSON_HEX_AMP;
+	$json  = (string) wp_json_encode( $context, $flags );
+
 	return array(
 		'data-wp-interactive' => STORE,
-		// Escaped, so that neither texturising nor shortcodes find anything in a visitor's text.
-		'data-wp-context'     => str_replace( array( '[', ']' ), array( '\u005b', '\u005d' ), (string) wp_json_encode( $context, JSON_FORCE_OBJECT | JSON_HEX_TAG | JSON_HEX_APOS | JSON_HEX_QUOT | JSON_HEX_AMP ) ),
+		'data-wp-context'     => str_replace( array( '[', ']' ), array( '\u005b', '\u005d' ), $json ),
 	);
 }
 
@@ -91,7 +94,9 @@ function add_failure_notice( string $html, array $parsed ): string {
 	}
 
 	$notice = sprintf(
-		'<div class="flyleaf-loop-notice" data-wp-key="notice" role="alert" data-wp-interactive="%s" %s data-wp-class--is-loading="state.isLoading"><p hidden data-wp-bind--hidden="!state.hasFailed">%s <button type="button" data-wp-on--click="actions.retry">%s</button></p></div>',
+		'<div class="flyleaf-loop-notice" data-wp-key="notice" role="alert" data-wp-interactive="%s" %s'
+			. ' data-wp-class--is-loading="state.isLoading"><p hidden data-wp-bind--hidden="!state.hasFailed">%s'
+			. ' <button type="button" data-wp-on--click="actions.retry">%s</button></p></div>',
 		STORE,
 		wp_interactivity_data_wp_context( array( 'loop' => $parsed['attrs']['queryId'] ?? 0 ) ),
 		esc_html__( 'The results could not be updated.', 'flyleaf' ),

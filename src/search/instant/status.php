@@ -39,19 +39,43 @@ function status_message( WP_Query $query, string $text ): string {
 	$is_refused = ! $total && ! $emptied && ( new Criteria( $text ) )->is_too_long();
 	$text       = isolate( $text );
 
-	return match ( true ) {
-		$is_refused                                 => too_long_message(),
-		/* translators: %s: The search text. */
-		null !== $emptied                           => '' === $text ? __( 'No results with these filters', 'flyleaf' ) : sprintf( __( 'No results for “%s” with these filters', 'flyleaf' ), $text ),
+	if ( $is_refused ) {
+		return too_long_message();
+	}
+	if ( null !== $emptied ) {
+		return '' === $text
+			? __( 'No results with these filters', 'flyleaf' )
+			/* translators: %s: The search text. */
+			: sprintf( __( 'No results for “%s” with these filters', 'flyleaf' ), $text );
+	}
+	if ( '' === $text ) {
 		/* translators: %s: A number of posts. */
-		'' === $text                                => sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count ),
+		return sprintf( _n( '%s result', '%s results', $total, 'flyleaf' ), $count );
+	}
+
+	if ( $query->get( Query_Var::IS_PARTIAL ) ) {
 		/* translators: 1: A number of posts. 2: The search text. */
-		(bool) $query->get( Query_Var::IS_PARTIAL ) => sprintf( _n( 'Nothing has every word of “%2$s”. Showing %1$s result with the most words.', 'Nothing has every word of “%2$s”. Showing %1$s results with the most words.', $total, 'flyleaf' ), $count, $text ),
+		$format = _n(
+			'Nothing has every word of “%2$s”. Showing %1$s result with the most words.',
+			'Nothing has every word of “%2$s”. Showing %1$s results with the most words.',
+			$total,
+			'flyleaf'
+		);
+	} elseif ( null !== $correction ) {
+		$text = isolate( $correction );
 		/* translators: 1: A number of posts. 2: The corrected search text. */
-		null !== $correction                        => sprintf( _n( 'Showing results for “%2$s” (%1$s found)', 'Showing results for “%2$s” (%1$s found)', $total, 'flyleaf' ), $count, isolate( $correction ) ),
+		$format = _n(
+			'Showing results for “%2$s” (%1$s found)',
+			'Showing results for “%2$s” (%1$s found)',
+			$total,
+			'flyleaf'
+		);
+	} else {
 		/* translators: 1: A number of posts. 2: The search text. */
-		default                                     => sprintf( _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' ), $count, $text ),
-	};
+		$format = _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' );
+	}
+
+	return sprintf( $format, $count, $text );
 }
 
 /**

@@ -18,6 +18,8 @@ use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
 use function Flyleaf\Shared\referenced_pattern;
 
+use const Flyleaf\Book\Blocks\COVER_CLASS;
+
 /**
  * The stylesheets that bound fields load when they have a value.
  */
@@ -57,7 +59,7 @@ function enqueue_block_styles( array $blocks, array $opened = array() ): void {
 			enqueue_block_styles( parse_blocks( $pattern ), array( ...$opened, $pattern ) );
 		}
 
-		if ( has_class( $block, 'is-style-book-cover' ) ) {
+		if ( has_class( $block, COVER_CLASS ) ) {
 			enqueue_style( 'book/css/cover.css' );
 		}
 		$key = book_bindings( $block )['content']['args']['key'] ?? null;

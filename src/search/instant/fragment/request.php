@@ -25,7 +25,7 @@ const WITH_PARTS = 'parts';
  *
  * @param mixed $should_parse Whether WordPress goes on to parse the request.
  */
-function detect_request( mixed $should_parse ): mixed {
+function detect_fragment( mixed $should_parse ): mixed {
 	$value = request_params()[ PARAM ] ?? null;
 	if ( '1' !== $value && WITH_PARTS !== $value ) {
 		return $should_parse;
