@@ -11,9 +11,11 @@ namespace Flyleaf\Attachment;
 
 use WP_Block;
 
-use function Flyleaf\Shared\referenced_pattern;
+use function Flyleaf\Shared\current_template;
+use function Flyleaf\Shared\is_header_or_footer;
 use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\walk_template;
 
 /**
  * Whether a block's post is the attachment being viewed.
@@ -59,8 +61,11 @@ function extend_post_content( array $args, string $name ): array {
 
 		$id     = get_queried_object_id();
 		$around = claim_media_slot() ? array( media_html( $id ), footer_html( $id ) ) : array( '', '' );
-		// Filtering the content gives the media the block's layout, even with no description. It runs last, after shortcodes.
-		$wrap = fn( string $description ): string => get_the_ID() === $id && ! doing_filter( 'get_the_excerpt' ) ? implode( $description, $around ) : $description;
+		// Filtering the content gives the media the block's layout, even with no description.
+		// It runs last, after shortcodes.
+		$wrap = fn( string $description ): string => get_the_ID() === $id && ! doing_filter( 'get_the_excerpt' )
+			? implode( $description, $around )
+			: $description;
 
 		add_filter( 'the_content', $wrap, PHP_INT_MAX );
 		$html = (string) $render( $attributes, $content, $block );
@@ -78,7 +83,7 @@ function extend_post_content( array $args, string $name ): array {
  * @param array<string, mixed> $parsed The parsed block.
  */
 function append_media_to_title( string $html, array $parsed, WP_Block $block ): string {
-	if ( ! is_for_current_attachment( $block ) || has_post_content( parse_blocks( (string) ( $GLOBALS['_wp_current_template_content'] ?? '' ) ) ) || ! claim_media_slot() ) {
+	if ( ! is_for_current_attachment( $block ) || template_has_post_content() || ! claim_media_slot() ) {
 		return $html;
 	}
 
@@ -86,19 +91,14 @@ function append_media_to_title( string $html, array $parsed, WP_Block $block ): 
 }
 
 /**
- * Whether some blocks show the content of the post being viewed.
- *
- * @param array<array<string, mixed>> $blocks  Parsed blocks.
- * @param string[]                    $visited Markup already entered, since a pattern can include itself.
+ * Whether the template shows the content of the post being viewed.
  */
-function has_post_content( array $blocks, array $visited = array() ): bool {
-	foreach ( $blocks as $block ) {
-		$is_part        = 'core/template-part' === $block['blockName'] && ! in_array( $block['attrs']['tagName'] ?? '', array( 'header', 'footer' ), true );
-		$markup         = $is_part ? get_block_template( get_stylesheet() . '//' . ( $block['attrs']['slug'] ?? '' ), 'wp_template_part' )->content ?? '' : referenced_pattern( $block );
-		$is_custom_loop = 'core/query' === $block['blockName'] && empty( $block['attrs']['query']['inherit'] );
-		$inner          = '' === $markup || in_array( $markup, $visited, true ) ? $block['innerBlocks'] : parse_blocks( $markup );
+function template_has_post_content(): bool {
+	$should_enter = fn( array $block ): bool => ! is_header_or_footer( $block )
+		&& ( 'core/query' !== $block['blockName'] || ! empty( $block['attrs']['query']['inherit'] ) );
 
-		if ( 'core/post-content' === $block['blockName'] || ( ! $is_custom_loop && has_post_content( $inner, array( ...$visited, $markup ) ) ) ) {
+	foreach ( walk_template( parse_blocks( current_template() ), $should_enter ) as $block ) {
+		if ( 'core/post-content' === $block['blockName'] ) {
 			return true;
 		}
 	}
@@ -120,7 +120,7 @@ function hide_featured_image( string $html, array $parsed, WP_Block $block ): st
  * Reduces an attachment's title to escaped text, because it often comes from the file's own tags.
  */
 function escape_attachment_title( mixed $title, mixed $post_id = 0 ): mixed {
-	$is_attachment = $post_id && is_string( $title ) && ! is_admin() && is_attachment() && 'attachment' === get_post_type( (int) $post_id );
+	$is_attachment = $post_id && ! is_admin() && is_attachment() && 'attachment' === get_post_type( (int) $post_id );
 
-	return $is_attachment ? escape_text( plain_text( $title ) ) : $title;
+	return $is_attachment && is_string( $title ) ? escape_text( plain_text( $title ) ) : $title;
 }

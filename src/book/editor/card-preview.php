@@ -15,9 +15,8 @@ use function Flyleaf\Book\Blocks\has_other_card;
 use function Flyleaf\Book\Blocks\omit_title_after;
 use function Flyleaf\Book\featured_image_for;
 use function Flyleaf\Book\fields;
+use function Flyleaf\Shared\generated_css;
 use function Flyleaf\Shared\Text\plain_text;
-
-use const Flyleaf\Book\Blocks\VARIATIONS_HANDLE;
 
 /**
  * Registers the route. It changes nothing, and is POST because the values can be long.
@@ -28,7 +27,8 @@ function register_card_preview_route(): void {
 		'/reviews/(?P<id>[1-9]\d*)/card-preview',
 		array(
 			'methods'             => 'POST',
-			'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post_type( $request['id'] ) && current_user_can( 'edit_post', $request['id'] ),
+			'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post_type( $request['id'] )
+				&& current_user_can( 'edit_post', $request['id'] ),
 			'callback'            => __NAMESPACE__ . '\rest_preview_card',
 			'args'                => array(
 				'id'            => array( 'type' => 'integer' ),
@@ -81,7 +81,7 @@ function rest_preview_card( WP_REST_Request $request ): array {
 
 	return array(
 		'html' => $html,
-		'css'  => implode( '', (array) wp_styles()->get_data( VARIATIONS_HANDLE, 'after' ) ) . wp_style_engine_get_stylesheet_from_context( 'block-supports' ),
+		'css'  => generated_css(),
 	);
 }
 
