@@ -17,9 +17,10 @@ use WP_REST_Attachments_Controller;
 use WP_REST_Request;
 use WP_REST_Response;
 
-use function Flyleaf\Book\is_locked_image;
-use function Flyleaf\Book\is_locked_review;
-use function Flyleaf\Book\locked_images;
+use function Flyleaf\Book\Access\is_locked_image;
+use function Flyleaf\Book\Access\is_locked_review;
+use function Flyleaf\Book\Access\locked_images;
+use function Flyleaf\Shared\is_maintenance;
 
 /**
  * Takes the featured image off a locked review. Core lists no draft or private post, and the Reading List needs theirs.
@@ -63,7 +64,7 @@ function exclude_locked_images( string $where, WP_Query $query ): string {
 
 	$lists_attachments = array_intersect( array( 'attachment', 'any' ), (array) $query->get( 'post_type' ) )
 		&& array_intersect( array( 'inherit', 'any' ), wp_parse_list( $query->get( 'post_status' ) ) );
-	if ( ! $lists_attachments || wp_doing_cron() || defined( 'WP_CLI' ) ) {
+	if ( ! $lists_attachments || is_maintenance() ) {
 		return $where;
 	}
 

@@ -14,7 +14,9 @@ use Flyleaf\Shared\Job;
 use function Flyleaf\Shared\register_job;
 
 require_once __DIR__ . '/load.php';
+require_once __DIR__ . '/table/bootstrap.php';
 require_once __DIR__ . '/names/bootstrap.php';
+require_once __DIR__ . '/access/bootstrap.php';
 require_once __DIR__ . '/storage/bootstrap.php';
 require_once __DIR__ . '/classic/bootstrap.php';
 
@@ -48,7 +50,6 @@ add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\Blocks\watch_headi
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Blocks\load_title_style' );
 
 // Covers, cards, tiles and spoilers.
-wp_cache_add_non_persistent_groups( IMAGE_USERS_CACHE );
 add_action( 'init', __NAMESPACE__ . '\Blocks\register_cover_style' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Blocks\extend_featured_image', 10, 2 );
 add_action( 'init', __NAMESPACE__ . '\Blocks\cache_variation_styles' );

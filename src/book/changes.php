@@ -59,7 +59,7 @@ function on_post_change( mixed $post_id, mixed $post = null ): void {
  */
 function on_meta_change( mixed $meta_id, mixed $post_id, mixed $meta_key ): void {
 	// Whether a post was imported decides when its book counts as read.
-	$is_about_date = in_array( $meta_key, array( IMPORT_META, HAND_WRITTEN_META, UNDATED_READ_META ), true );
+	$is_about_date = in_array( $meta_key, DATE_META, true );
 	$field         = field_for_meta_key( $is_about_date ? Field::META_PREFIX . 'finished' : $meta_key );
 	if ( $field ) {
 		report_change( new Change( Change::FIELD, $post_id ? array( (int) $post_id ) : array(), post_type_of( $post_id ), field: $field->name ) );
@@ -100,4 +100,19 @@ function on_term_change( int $term_id, mixed $term_taxonomy_id, string $taxonomy
 		$ids = get_objects_in_term( $term_id, $taxonomy );
 		report_change( new Change( Change::TERM, is_array( $ids ) ? wp_parse_id_list( $ids ) : array(), taxonomy: $taxonomy ) );
 	}
+}
+
+/**
+ * Whether a change is to the fields or the terms of a public review.
+ *
+ * A new comment counts as a change to its post, so saves are left to is_public_review_save().
+ */
+function changes_public_review( Change $change ): bool {
+	$ids = $change->post_ids;
+
+	return match ( $change->kind ) {
+		Change::FIELD      => 1 !== count( $ids ) || is_post_publicly_viewable( $ids[0] ),
+		Change::POST_TERMS => is_post_publicly_viewable( $ids[0] ) && is_review( $ids[0] ),
+		default            => false,
+	};
 }

@@ -16,7 +16,6 @@ require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/format.php';
 require_once __DIR__ . '/isbn.php';
-require_once __DIR__ . '/locked-images.php';
 require_once __DIR__ . '/review.php';
 require_once __DIR__ . '/sql.php';
 require_once __DIR__ . '/status.php';

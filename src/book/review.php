@@ -17,8 +17,14 @@ use function Flyleaf\Shared\Text\plain_text;
  * @return string|int|float|null Null if it is empty.
  */
 function get_field( int $post_id, string $name ): string|int|float|null {
-	$stored = get_post_meta( $post_id, Field::META_PREFIX . $name, true );
-	$value  = '' === $stored ? null : parse_value( $name, $stored );
+	return stored_value( $name, get_post_meta( $post_id, Field::META_PREFIX . $name, true ) );
+}
+
+/**
+ * What a field's meta means. A value that is not valid counts as empty.
+ */
+function stored_value( string $name, mixed $stored ): string|int|float|null {
+	$value = '' === $stored ? null : parse_value( $name, $stored );
 
 	return is_wp_error( $value ) ? null : $value;
 }
@@ -27,8 +33,17 @@ function get_field( int $post_id, string $name ): string|int|float|null {
  * Whether a post has any book field.
  */
 function is_review( int $post_id ): bool {
+	return has_any_field( fn( string $name ) => get_field( $post_id, $name ) );
+}
+
+/**
+ * The rule for what is a review.
+ *
+ * @param callable(string): mixed $read Gives a post's field by name, or null.
+ */
+function has_any_field( callable $read ): bool {
 	foreach ( fields( needs_labels: false ) as $field ) {
-		if ( null !== get_field( $post_id, $field->name ) ) {
+		if ( null !== $read( $field->name ) ) {
 			return true;
 		}
 	}

@@ -16,10 +16,6 @@ add_action( 'init', __NAMESPACE__ . '\register_blocks' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
 
-// Their cache. It is cleared on a theme switch, since no change is seen under another theme.
-add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\on_change' );
-add_action( 'switch_theme', __NAMESPACE__ . '\clear_cache' );
-
 // Page caches.
 add_filter( 'render_block_flyleaf/review-index', __NAMESPACE__ . '\record_page', 10, 2 );
 add_filter( 'render_block_flyleaf/reading-statistics', __NAMESPACE__ . '\record_page', 10, 2 );

@@ -8,8 +8,7 @@
 declare( strict_types=1 );
 
 require_once __DIR__ . '/blocks.php';
-require_once __DIR__ . '/cache.php';
-require_once __DIR__ . '/groups.php';
+require_once __DIR__ . '/names.php';
 require_once __DIR__ . '/pages.php';
 require_once __DIR__ . '/purge.php';
 require_once __DIR__ . '/index/entries.php';

@@ -14,6 +14,9 @@ namespace Flyleaf\Browse;
 use WP_Block;
 
 use function Flyleaf\Book\is_review;
+use function Flyleaf\Shared\invalidate;
+
+use const Flyleaf\Book\Table\BOOKS_CACHE;
 
 /**
  * The option that lists the pages with an index or statistics.
@@ -127,7 +130,7 @@ function schedule_purge( array $pages ): void {
  */
 function purge_pages( array $pages ): void {
 	// First, or the next visitor could cache the old figures again.
-	clear_cache();
+	invalidate( BOOKS_CACHE );
 
 	foreach ( array_filter( $pages ) as $post_id ) {
 		// Most caches purge a post's page on this.

@@ -14,10 +14,10 @@ namespace Flyleaf\Browse;
 use Flyleaf\Book\Change;
 use WP_Post;
 
+use function Flyleaf\Book\changes_public_review;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_public_review_save;
 use function Flyleaf\Book\Names\field_of;
-use function Flyleaf\Query\changes_public_review;
 
 use const Flyleaf\Book\UNREAD_STATUSES;
 

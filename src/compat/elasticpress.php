@@ -13,6 +13,8 @@ use Flyleaf\Query\Query_Var;
 use WP_Post;
 use WP_Query;
 
+use function Flyleaf\Book\Access\hidden_reviews;
+use function Flyleaf\Book\Access\is_visitor_list;
 use function Flyleaf\Book\Blocks\searchable_content;
 use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\Results\should_bypass_engines;
@@ -34,7 +36,9 @@ function should_skip( mixed $should_skip, mixed $query ): bool {
 	}
 
 	return should_bypass_engines( $query )
-		|| $query->get( Query_Var::REVIEWS_ONLY )
+		|| $query->get( Query_Var::BOOK_FILTERS )
+		|| $query->get( Query_Var::BOOK_ORDER )
+		|| ( ! $query->get( Query_Var::ENGINE_ONLY ) && is_visitor_list( $query ) && hidden_reviews() )
 		|| ( $query->get( Query_Var::EXCLUDE ) && ! $query->get( Query_Var::IS_NARROWED ) )
 		|| ( $query->get( Query_Var::PAGE_SIZES ) && $query->get( 'offset' ) )
 		|| ( $query->get( Query_Var::STICKY_FIRST ) && $query->is_home() && get_option( 'sticky_posts' ) );

@@ -14,7 +14,7 @@ use Flyleaf\Adopt\Source;
 use WP_Post;
 
 use function Flyleaf\Adopt\Text\heading_of;
-use function Flyleaf\Book\is_locked_image;
+use function Flyleaf\Book\Access\is_locked_image;
 use function Flyleaf\Shared\find_blocks;
 use function Flyleaf\Sharing\encode;
 use function Flyleaf\Sharing\post_description;

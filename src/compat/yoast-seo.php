@@ -13,8 +13,8 @@ namespace Flyleaf\Compat\Yoast_SEO;
 use WP_Post;
 
 use function Flyleaf\Attachment\hide_locked_sitemap_entry;
-use function Flyleaf\Book\is_locked_image;
-use function Flyleaf\Book\is_locked_review;
+use function Flyleaf\Book\Access\is_locked_image;
+use function Flyleaf\Book\Access\is_locked_review;
 use function Flyleaf\Sharing\extend_description;
 use function Flyleaf\Sharing\shared_cover;
 use function Flyleaf\Sharing\shared_review;

@@ -26,5 +26,4 @@ add_action( 'template_redirect', __NAMESPACE__ . '\Terms\redirect_moved_shelf', 
 
 // Priority 9 takes `s` out of the query before the search feature reads it.
 add_filter( 'rest_post_query', __NAMESPACE__ . '\Rest\add_listing_to_query', 9, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\Listing\filter_where', 10, 2 );
-add_filter( 'posts_pre_query', __NAMESPACE__ . '\Listing\run_query', 10, 2 );
+add_filter( 'posts_clauses', __NAMESPACE__ . '\Listing\add_listing_clauses', 10, 2 );

@@ -9,14 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query;
 
-use Flyleaf\Book\Field;
 use WP_Block;
-use WP_Query;
-
-use function Flyleaf\Book\dates_read;
-use function Flyleaf\Book\fields;
-use function Flyleaf\Book\has_book_meta_sql;
-use function Flyleaf\Book\is_status_sql;
 
 use const Flyleaf\Book\READ;
 use const Flyleaf\Book\STATUSES;
@@ -43,17 +36,15 @@ function apply_book_filters( array $args, array $settings ): array {
 	$rating = is_numeric( $settings['bookRating'] ?? null ) ? (float) $settings['bookRating'] : 0.0;
 
 	if ( $rating >= 1 && $rating <= 5 ) {
-		$highest = 'at-least' === ( $settings['bookRatingCompare'] ?? '' ) ? 5.0 : floor( $rating ) + 0.75;
-		$args    = require_meta( $args, 'rating', ratings_between( $rating, $highest ) );
+		$is_lowest = 'at-least' === ( $settings['bookRatingCompare'] ?? '' );
+		$args      = filter_books( $args, 'rating', array( $rating, $is_lowest ? null : floor( $rating ) + 0.75 ) );
 	} elseif ( ! empty( $settings['reviewsOnly'] ) ) {
-		$args = only_reviews( $args );
+		$args = filter_books( $args, 'reviews' );
 	}
 
 	$status = $settings['bookStatus'] ?? null;
-	if ( READ === $status ) {
-		$args = only_reviews( array( Query_Var::NO_STATUS => true ) + $args );
-	} elseif ( in_array( $status, STATUSES, true ) ) {
-		$args = require_meta( $args, 'status', array( $status ) );
+	if ( in_array( $status, array( READ, ...STATUSES ), true ) ) {
+		$args = filter_books( $args, 'status', array( $status ) );
 	}
 
 	$period = parse_period( $settings['bookFinished'] ?? null );
@@ -62,72 +53,56 @@ function apply_book_filters( array $args, array $settings ): array {
 }
 
 /**
- * Limits a query to the books read in a period. Listing a protected or restricted post would reveal that date.
+ * Limits a query to the books read in a period.
  *
  * @param array<string, mixed> $args   The query's arguments.
  * @param string               $period `YYYY` or `YYYY-MM`.
  * @return array<string, mixed>
  */
 function only_read_in( array $args, string $period ): array {
-	return only_posts( array( Query_Var::PERIOD => $period ) + $args, array_keys( without_restricted( dates_read( $period ) ) ) );
+	return filter_books( array( Query_Var::PERIOD => $period ) + $args, 'finished', $period );
 }
 
 /**
- * Limits a query to reviews. Protected posts are left out, as listing one would reveal that it is a review.
- *
- * @param array<string, mixed> $args The query's arguments.
- * @return array<string, mixed>
- */
-function only_reviews( array $args ): array {
-	return array(
-		Query_Var::REVIEWS_ONLY => true,
-		'has_password'          => false,
-	) + $args;
-}
-
-/**
- * Limits a query to posts whose book field has one of the given values.
+ * Limits a query to the public reviews that pass a filter.
  *
  * @param array<string, mixed> $args   The query's arguments.
- * @param string[]             $values Values as stored.
+ * @param string               $filter As for book_filter_sql().
  * @return array<string, mixed>
  */
-function require_meta( array $args, string $name, array $values ): array {
-	$clause = array(
-		'key'     => Field::META_PREFIX . $name,
-		'value'   => $values,
-		'compare' => 'IN',
-	);
-
-	// phpcs:ignore WordPress.DB.SlowDBQuery -- Book fields are meta, and other search engines understand a meta query.
-	$args['meta_query'] = array_filter( array( $args['meta_query'] ?? array(), $clause ) );
-	// Listing a protected post would reveal its field.
-	$args['has_password'] = false;
+function filter_books( array $args, string $filter, mixed $value = null ): array {
+	$args[ Query_Var::BOOK_FILTERS ][] = array( $filter, $value );
 
 	return $args;
 }
 
 /**
- * The ratings in a range, as stored. A list needs no cast, which MySQL and SQLite do differently.
+ * Orders a query by its books, and then by date.
  *
- * @return string[]
+ * @param array<string, mixed> $args  The query's arguments.
+ * @param string               $order As for book_order_sql().
+ * @return array<string, mixed>
  */
-function ratings_between( float $lowest, float $highest ): array {
-	return array_values( array_map( 'strval', array_filter( range( 0.25, 5, 0.25 ), fn( $rating ) => $rating >= $lowest && $rating <= $highest ) ) );
+function order_books( array $args, string $order ): array {
+	return array(
+		Query_Var::BOOK_ORDER => $order,
+		'orderby'             => 'date',
+		'order'               => 'series' === $order ? 'ASC' : 'DESC',
+	) + $args;
 }
 
 /**
- * Implements the query argument Query_Var::REVIEWS_ONLY.
+ * The query for every public review. Plugins narrow it as they do any other, to one language say.
+ *
+ * @return array<string, mixed>
  */
-function add_reviews_only_clause( string $where, WP_Query $query ): string {
-	return $query->get( Query_Var::REVIEWS_ONLY ) ? "$where AND " . has_book_meta_sql( fields() ) : $where;
-}
+function reviews_query_args(): array {
+	$args = array(
+		'post_type'     => 'post',
+		'post_status'   => array_values( get_post_stati( array( 'public' => true ) ) ),
+		'no_found_rows' => true,
+		'cache_results' => false,
+	);
 
-/**
- * Implements Query_Var::NO_STATUS.
- */
-function add_no_status_clause( string $where, WP_Query $query ): string {
-	global $wpdb;
-
-	return $query->get( Query_Var::NO_STATUS ) ? "$where AND $wpdb->posts.ID NOT IN ( SELECT post_id FROM $wpdb->postmeta WHERE " . is_status_sql() . ' )' : $where;
+	return filter_books( $args, 'reviews' );
 }

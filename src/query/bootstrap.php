@@ -12,8 +12,11 @@ namespace Flyleaf\Query;
 require_once __DIR__ . '/load.php';
 
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\filter_loop_by_book', 10, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\add_reviews_only_clause', 10, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\add_no_status_clause', 10, 2 );
+add_filter( 'posts_join', __NAMESPACE__ . '\add_books_join', 10, 2 );
+add_filter( 'posts_where', __NAMESPACE__ . '\add_book_filters', 10, 2 );
+add_filter( 'posts_orderby', __NAMESPACE__ . '\add_book_order', 9, 2 );
+add_filter( 'posts_results', __NAMESPACE__ . '\check_book_query', 0, 2 );
+add_filter( 'posts_clauses_request', array( Scope::class, 'record' ), PHP_INT_MAX, 2 );
 
 // The loops of a page, and their `flyleafLoop` settings. Query_Var explains the priorities.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Loops\extend_loop_blocks', 10, 2 );
@@ -34,10 +37,6 @@ add_filter( 'rest_post_query', __NAMESPACE__ . '\Loops\follow_sorted_shelves_in_
 // Presets. The shipped ones come early, so that a site can replace them.
 add_action( 'init', __NAMESPACE__ . '\Presets\register_shipped_presets', 5 );
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Presets\apply_loop_preset', 20, 3 );
-add_filter( 'posts_join', __NAMESPACE__ . '\Presets\join_last_read', 10, 2 );
-add_filter( 'posts_where', __NAMESPACE__ . '\Presets\require_last_read', 10, 2 );
-add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_last_read_first', 9, 2 );
-add_filter( 'posts_orderby', __NAMESPACE__ . '\Presets\order_by_field_first', 9, 2 );
 add_action( 'registered_post_type', __NAMESPACE__ . '\Presets\extend_rest_collections' );
 
 // The pages of authors and series, and the links to them.

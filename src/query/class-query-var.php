@@ -18,23 +18,17 @@ namespace Flyleaf\Query;
  */
 final class Query_Var {
 
-	/** True keeps only the posts that have a book field. */
-	public const REVIEWS_ONLY = 'flyleaf_reviews_only';
+	/** Filters on the books, as a list of names and values for book_filter_sql(). Only public reviews pass any. */
+	public const BOOK_FILTERS = 'flyleaf_book_filters';
+
+	/** The name of an order for book_order_sql(). It comes before `orderby`. */
+	public const BOOK_ORDER = 'flyleaf_book_order';
+
+	/** The period that one of BOOK_FILTERS names, for a preset and for the order `finished`. */
+	public const PERIOD = 'flyleaf_period';
 
 	/** True keeps only the posts that the current user may read. */
 	public const READABLE = 'flyleaf_readable';
-
-	/** True keeps only the posts that have no reading status. */
-	public const NO_STATUS = 'flyleaf_no_status';
-
-	/** The loop's `bookFinished`, for its preset to read. `post__in` already holds that period's books. */
-	public const PERIOD = 'flyleaf_period';
-
-	/** True keeps only the books that were read on a known date, in PERIOD if that is set, and orders them latest first. */
-	public const LAST_READ_FIRST = 'flyleaf_last_read_first';
-
-	/** A field's name. Orders by that field before `orderby`. */
-	public const ORDER_FIELD = 'flyleaf_order_field';
 
 	/** True sorts sticky posts first. Setting this, even to false, adds an ID tie-breaker. */
 	public const STICKY_FIRST = 'flyleaf_sticky_first';
@@ -62,6 +56,9 @@ final class Query_Var {
 
 	/** The search text as typed. Core unslashes and decodes `s`, which is set too for search plugins. */
 	public const SEARCH = 'flyleaf_search';
+
+	/** True searches only titles and book fields. */
+	public const NAMES_ONLY = 'flyleaf_names_only';
 
 	/** Main query only: the text of `?s=`, which applies until the visitor types. */
 	public const STARTING_SEARCH = 'flyleaf_starting_search';

@@ -44,21 +44,6 @@ function month_period( string $year, int $month ): string {
 }
 
 /**
- * Every period that a book was read in, each once.
- *
- * @param string[] $dates When it was read, as far as that is known.
- * @return string[]
- */
-function periods_of( array $dates ): array {
-	$periods = array( ANY_YEAR );
-	foreach ( $dates as $date ) {
-		array_push( $periods, substr( $date, 0, 4 ), substr( $date, 0, 7 ), ANY_YEAR . substr( $date, 4, 3 ) );
-	}
-
-	return array_unique( $periods );
-}
-
-/**
  * Names a period: "2026" or "March 2026". For ANY_YEAR it gives the month alone, or nothing.
  */
 function period_name( string $period ): string {

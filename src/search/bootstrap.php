@@ -9,8 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search;
 
-use Flyleaf\Search\Results\Scope;
-
 use function Flyleaf\Shared\register_job;
 
 require_once __DIR__ . '/load.php';
@@ -25,10 +23,8 @@ add_filter( 'rest_page_query', __NAMESPACE__ . '\Results\search_rest_query' );
 add_filter( 'rest_post_search_query', __NAMESPACE__ . '\Results\search_rest_query' );
 
 // From the query to its posts. These change the SQL before plugins do, and supply the posts after plugins have run.
-wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 add_filter( 'posts_search', __NAMESPACE__ . '\Results\replace_search_sql', 1, 2 );
 add_filter( 'posts_search_orderby', __NAMESPACE__ . '\Results\replace_search_order', 1, 2 );
-add_filter( 'posts_clauses_request', array( Scope::class, 'record' ), PHP_INT_MAX, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\hide_text_from_engines', PHP_INT_MIN, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\end_engine_query', PHP_INT_MAX, 2 );
 add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\handle_query', PHP_INT_MAX, 2 );

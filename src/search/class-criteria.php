@@ -11,12 +11,14 @@ namespace Flyleaf\Search;
 
 use function Flyleaf\Search\Text\count_words;
 
+use const Flyleaf\Book\Table\COUNTED_TAXONOMIES;
+
 /**
  * Search text, filters and an order. Every value has been validated.
  */
 final class Criteria {
 
-	public const TAXONOMIES = array( 'category', 'post_tag' );
+	public const TAXONOMIES = COUNTED_TAXONOMIES;
 
 	public const FILTERS = array( 'finished', 'status', 'rating', 'stars', ...self::TAXONOMIES, 'author', 'series' );
 
@@ -62,7 +64,7 @@ final class Criteria {
 	}
 
 	/**
-	 * The same criteria without some filters.
+	 * The same criteria without some filters, or without the `text` or the `sort`.
 	 */
 	public function without( string ...$filters ): self {
 		$values = array( 'terms' => array_diff_key( $this->terms, array_flip( $filters ) ) ) + get_object_vars( $this );

@@ -29,14 +29,11 @@ final class Matches {
 	public function __construct( public readonly array $scores = array(), public readonly ?string $correction = null, public readonly bool $is_partial = false ) {}
 
 	/**
-	 * Narrows a partial search to those of some posts that have the most words.
-	 *
-	 * @param array<int, mixed> $posts Post ids, as keys.
+	 * Narrows a partial search to the posts that have at least some number of the words.
 	 */
-	public function closest( array $posts ): self {
-		$scores = array_intersect_key( $this->scores, $posts );
-		$least  = intdiv( max( array( 0, ...$scores ) ), self::PER_WORD ) * self::PER_WORD;
+	public function with_words( int $count ): self {
+		$scores = array_filter( $this->scores, fn( int $score ) => $score >= $count * self::PER_WORD );
 
-		return new self( array_filter( $scores, fn( int $score ) => $score >= $least ), $this->correction, $this->is_partial );
+		return new self( $scores, $this->correction, $this->is_partial );
 	}
 }

@@ -10,6 +10,50 @@ declare( strict_types=1 );
 namespace Flyleaf\Shared;
 
 /**
+ * A non-persistent cache group.
+ */
+const REQUEST_CACHE = 'flyleaf-request';
+
+wp_cache_add_non_persistent_groups( REQUEST_CACHE );
+
+/**
+ * Caches a callback's result until the request ends, or until it changes a post or a term.
+ *
+ * @template T
+ * @param array<mixed>  $key      Everything else that the result depends on.
+ * @param callable(): T $callback Computes the result.
+ * @return T
+ */
+function memoize( array $key, callable $callback ): mixed {
+	$value = wp_cache_get( request_cache_key( $key ), REQUEST_CACHE, false, $is_found );
+	if ( ! $is_found ) {
+		$value = $callback();
+		// The callback may have changed something itself.
+		wp_cache_set( request_cache_key( $key ), $value, REQUEST_CACHE );
+	}
+
+	return $value;
+}
+
+/**
+ * Names a result in REQUEST_CACHE.
+ *
+ * @param array<mixed> $key As for memoize().
+ */
+function request_cache_key( array $key ): string {
+	$versions = array_map( 'wp_cache_get_last_changed', array( 'posts', 'terms', REQUEST_CACHE ) );
+
+	return md5( (string) wp_json_encode( array( $key, $versions ) ) );
+}
+
+/**
+ * Discards every memoized result.
+ */
+function forget_memoized(): void {
+	wp_cache_set_last_changed( REQUEST_CACHE );
+}
+
+/**
  * Caches a callback's result in a transient, until its group is invalidated. Null is not cached, nor a result that a failed query went into.
  *
  * @template T
@@ -55,6 +99,7 @@ function cache_version( string $group ): string {
 function invalidate( string $group ): void {
 	static $finishers = array();
 
+	forget_memoized();
 	if ( get_option( "flyleaf_{$group}_version" ) ) {
 		delete_option( "flyleaf_{$group}_version" );
 	}

@@ -9,7 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Shared;
 
+use Generator;
 use stdClass;
+
+/**
+ * WordPress makes an object of each row. This many take about 10 MB.
+ */
+const ROWS_AT_ONCE = 15000;
 
 /**
  * Runs a statement.
@@ -48,6 +54,26 @@ function select_rows( string $sql, array $values = array() ): array {
 	run_sql( $sql, $values );
 
 	return (array) $wpdb->last_result;
+}
+
+/**
+ * Runs a SELECT that may have more rows than fit in memory.
+ *
+ * @param string $sql  Prepared, and ending in a WHERE clause that has no bare OR.
+ * @param string $key  The column that it selects first: an integer, by which the rows are ordered.
+ * @param int    $size The most rows to hold at once.
+ * @return Generator<stdClass[]> The rows, a chunk at a time.
+ */
+function select_in_chunks( string $sql, string $key, int $size = ROWS_AT_ONCE ): Generator {
+	$after = 0;
+	do {
+		$rows = select_rows( "$sql AND $key > $after ORDER BY $key LIMIT $size" );
+		if ( $rows ) {
+			$after = (int) current( (array) end( $rows ) );
+			yield $rows;
+		}
+		$is_full = count( $rows ) === $size;
+	} while ( $is_full );
 }
 
 /**
@@ -110,14 +136,34 @@ function check_queries( callable $work ): mixed {
 }
 
 /**
- * What the database said to each of the request's failed queries. Those on a plugin's table, or on the index, are its owner's business.
+ * Runs some work on a table that may be missing. A failure still throws, but is neither logged nor held against the request.
+ *
+ * @template T
+ * @param callable(): T $work The work.
+ * @return T What it returns.
+ */
+function without_logging( callable $work ): mixed {
+	global $wpdb;
+
+	$failures   = $GLOBALS['EZSQL_ERROR'] ?? array();
+	$suppressed = $wpdb->suppress_errors();
+	try {
+		return $work();
+	} finally {
+		$wpdb->suppress_errors( $suppressed );
+		$GLOBALS['EZSQL_ERROR'] = $failures; // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's own list.
+	}
+}
+
+/**
+ * What the database said to each of the request's failed queries. Those on a plugin's table are its owner's business.
  *
  * @return array<int, string>
  */
 function query_failures(): array {
 	global $wpdb;
 
-	$tables   = '/\b(?:FROM|JOIN|INTO|UPDATE|EXISTS)\s+`?(' . preg_quote( $wpdb->base_prefix, '/' ) . '\w+)/i';
+	$tables   = '/\b(?:FROM|JOIN|INTO|UPDATE|EXISTS)\s+`?(' . preg_quote( $wpdb->base_prefix, '/' ) . '(?!(?:\d+_)?flyleaf_)\w+)/i';
 	$failures = array();
 	foreach ( $GLOBALS['EZSQL_ERROR'] ?? array() as $number => $failure ) {
 		preg_match_all( $tables, (string) $failure['query'], $named );
@@ -145,16 +191,83 @@ function prime_posts( array $ids, bool $with_terms = false ): void {
 }
 
 /**
+ * Applies a function to many posts, loading them a few at a time with their meta and terms.
+ *
+ * @template T
+ * @param int[]            $ids      The posts.
+ * @param callable(int): T $callback Takes one's ID.
+ * @return array<int, T> By post ID.
+ */
+function map_posts( array $ids, callable $callback ): array {
+	$groups  = array( 'posts', 'post_meta', ...array_map( fn( string $name ) => "{$name}_relationships", get_object_taxonomies( 'post' ) ) );
+	$results = array();
+	foreach ( array_chunk( $ids, 200 ) as $chunk ) {
+		$loaded = _get_non_cached_ids( $chunk, 'posts' );
+		prime_posts( $chunk, with_terms: true );
+		$results += array_combine( $chunk, array_map( $callback, $chunk ) );
+
+		// Flushing core's own cache would also discard every result of this request.
+		if ( wp_using_ext_object_cache() ) {
+			free_runtime_cache();
+		} else {
+			array_map( fn( string $group ) => wp_cache_delete_multiple( $loaded, $group ), $groups );
+		}
+	}
+
+	return $results;
+}
+
+/**
  * The condition that a post is published.
  *
- * @param int[]|null $ids The posts to consider, at least one, or null for all.
+ * @param int[]|null $ids The posts to consider, or null for all.
  */
 function published_sql( ?array $ids = null ): string {
 	global $wpdb;
 
 	$statuses = implode( "','", array_map( 'sanitize_key', get_post_stati( array( 'public' => true ) ) ) );
 
-	return "$wpdb->posts.post_status IN ( '$statuses' )" . ( null === $ids ? '' : " AND $wpdb->posts.ID IN ( " . implode( ',', array_map( 'intval', $ids ) ) . ' )' );
+	return "$wpdb->posts.post_status IN ( '$statuses' )" . ( null === $ids ? '' : ' AND ' . in_sql( "$wpdb->posts.ID", $ids ) );
+}
+
+/**
+ * The condition that a column holds one of some IDs.
+ *
+ * @param int[] $ids Any number of them. With none, nothing matches.
+ */
+function in_sql( string $column, array $ids ): string {
+	return "$column IN ( " . ( $ids ? implode( ',', array_map( 'intval', $ids ) ) : '-1' ) . ' )';
+}
+
+/**
+ * Writes a value as SQL.
+ */
+function literal_sql( int|float|string|null $value ): string {
+	global $wpdb;
+
+	return is_string( $value ) ? (string) $wpdb->prepare( '%s', $value ) : (string) ( $value ?? 'NULL' );
+}
+
+/**
+ * Hands values that PHP has worked out to the database: an expression that is each post's value, or NULL.
+ *
+ * @param array<int, int|float|string> $values By post ID.
+ */
+function post_values_sql( array $values ): string {
+	global $wpdb;
+
+	// A database tries each WHEN in turn, so they are nested by ranges of IDs.
+	ksort( $values );
+	$ranges = '';
+	foreach ( array_chunk( $values, (int) sqrt( count( $values ) ) + 1, true ) as $range ) {
+		$cases = '';
+		foreach ( $range as $id => $value ) {
+			$cases .= " WHEN $id THEN " . literal_sql( $value );
+		}
+		$ranges .= " WHEN $wpdb->posts.ID <= " . array_key_last( $range ) . " THEN CASE $wpdb->posts.ID$cases END";
+	}
+
+	return $values ? "CASE$ranges END" : 'NULL';
 }
 
 /**

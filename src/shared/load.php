@@ -16,6 +16,7 @@ require_once __DIR__ . '/charsets.php';
 require_once __DIR__ . '/database.php';
 require_once __DIR__ . '/jobs.php';
 require_once __DIR__ . '/parsed-blocks.php';
+require_once __DIR__ . '/post-types.php';
 require_once __DIR__ . '/request.php';
 require_once __DIR__ . '/runner.php';
 require_once __DIR__ . '/terms.php';

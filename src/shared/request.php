@@ -76,6 +76,13 @@ function mark_as_import(): void {
 }
 
 /**
+ * Whether this is WP-Cron or WP-CLI. They have no user, show nothing to visitors, and need every post.
+ */
+function is_maintenance(): bool {
+	return wp_doing_cron() || defined( 'WP_CLI' );
+}
+
+/**
  * Runs a callback as a visitor with no account and no cookies, since everyone gets its result.
  *
  * @template T

@@ -58,33 +58,3 @@ function with_descendants( string $taxonomy, array $ids ): array {
 
 	return $ids;
 }
-
-/**
- * Gives each term its descendants' posts too, as its archive does.
- *
- * @param array<int|string, int[]> $posts The IDs of each term's own posts, by term ID.
- * @return array<int|string, int[]>
- */
-function add_descendant_posts( string $taxonomy, array $posts ): array {
-	$families = array();
-	foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
-		$family              = array_flip( with_descendants( $taxonomy, array( $parent ) ) );
-		$families[ $parent ] = array_keys( array_flip( array_merge( ...array_values( array_intersect_key( $posts, $family ) ) ) ) );
-	}
-
-	return $families + $posts;
-}
-
-/**
- * Sorts terms by their counts, and drops those with no posts.
- *
- * @param array<int|string, int> $counts By term ID.
- * @return array<int, int> Most posts first.
- */
-function rank_terms( array $counts ): array {
-	$counts = array_filter( array_combine( array_map( 'intval', array_keys( $counts ) ), $counts ) );
-	ksort( $counts );
-	arsort( $counts );
-
-	return $counts;
-}

@@ -13,6 +13,7 @@ use Flyleaf\Shared\Database_Error;
 use Throwable;
 use WP_REST_Request;
 
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\skip_page_cache;
 
 /**
@@ -28,9 +29,12 @@ function catch_database_errors( mixed $result, WP_REST_Request $request, string 
 		return $result;
 	}
 
+	// Given null, core would call the route a second time.
+	$respond = fn(): mixed => call_user_func( $handler['callback'], $request ) ?? rest_ensure_response( null );
+
 	try {
-		// Given null, core would call the route a second time.
-		return call_user_func( $handler['callback'], $request ) ?? rest_ensure_response( null );
+		// The Library's list is a query of core's, which would answer a failure with no reviews.
+		return $request['library'] ? check_queries( $respond ) : $respond();
 	} catch ( Database_Error $error ) {
 		return $error->to_wp_error();
 	}

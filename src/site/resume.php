@@ -10,7 +10,6 @@ declare( strict_types=1 );
 namespace Flyleaf\Site;
 
 use function Flyleaf\Book\Names\uninstall as uninstall_names;
-use function Flyleaf\Browse\clear_cache;
 use function Flyleaf\Shared\restart_jobs;
 
 /**
@@ -19,8 +18,7 @@ use function Flyleaf\Shared\restart_jobs;
 function resume(): void {
 	if ( get_theme_mod( PAUSED ) ) {
 		remove_theme_mod( PAUSED );
-		clear_cache();
-		restart_jobs();
+			restart_jobs();
 		uninstall_names();
 	}
 }

@@ -9,15 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
-use Flyleaf\Book\Field;
+use Flyleaf\Book\Stored_Post;
 use WP_Term;
 
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\parse_rating;
-use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\Text\name_key;
-use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * What tells one book from another, and its rating, for each review in a term.
@@ -25,31 +23,10 @@ use function Flyleaf\Shared\Text\plain_text;
  * @return array<int, array{title: string, isbn: string, position: string, rating: float}> By post ID. Unrated is 0.
  */
 function reviews_in_term( WP_Term $term ): array {
-	global $wpdb;
+	$describe = fn( Stored_Post $post ): array => array( 'rating' => (float) $post->field( 'rating' ) )
+		+ identify_book( $post->book_title(), $post->field( 'isbn' ), $post->field( 'series_position' ) );
 
-	$version = wp_cache_get_last_changed( 'posts' ) . wp_cache_get_last_changed( 'terms' );
-	$reviews = wp_cache_get( "$term->term_id $version", REQUEST_CACHE );
-	if ( is_array( $reviews ) ) {
-		return $reviews;
-	}
-
-	$keys = Field::META_PREFIX . implode( "','" . Field::META_PREFIX, array( 'title', 'isbn', 'series_position', 'rating' ) );
-	$rows = select_rows( "SELECT ID, post_title, meta_key, meta_value FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key IN ( '$keys' ) WHERE term_taxonomy_id = $term->term_taxonomy_id" );
-
-	$books = array();
-	foreach ( $rows as $row ) {
-		$books[ (int) $row->ID ]['title'] ??= plain_text( $row->post_title );
-
-		$books[ (int) $row->ID ][ substr( (string) $row->meta_key, strlen( Field::META_PREFIX ) ) ] = (string) $row->meta_value;
-	}
-
-	$reviews = array_map(
-		fn( array $book ) => identify_book( $book['title'], $book['isbn'] ?? '', $book['series_position'] ?? '' ) + array( 'rating' => (float) parse_rating( $book['rating'] ?? '' ) ),
-		$books
-	);
-	wp_cache_set( "$term->term_id $version", $reviews, REQUEST_CACHE );
-
-	return $reviews;
+	return memoize( array( 'reviews_in_term', $term->term_id ), fn() => Stored_Post::map( posts_in_term( $term ), $describe ) );
 }
 
 /**

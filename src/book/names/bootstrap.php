@@ -25,12 +25,11 @@ require_once __DIR__ . '/sync-ahead.php';
 require_once __DIR__ . '/taxonomies.php';
 require_once __DIR__ . '/terms.php';
 require_once __DIR__ . '/triggers.php';
-require_once __DIR__ . '/visibility.php';
 
-wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 add_action( 'init', __NAMESPACE__ . '\register_taxonomies', 0 );
 add_action( 'init', __NAMESPACE__ . '\register_file_under' );
 add_filter( 'update_post_term_count_statuses', __NAMESPACE__ . '\count_public_statuses', 10, 2 );
+add_filter( 'post_class_taxonomies', __NAMESPACE__ . '\omit_post_classes' );
 
 // Terms follow the fields.
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\on_change' );
@@ -54,11 +53,6 @@ add_action( 'after_switch_theme', __NAMESPACE__ . '\uninstall' );
 add_action( 'added_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );
 add_action( 'updated_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );
 add_action( 'deleted_term_meta', __NAMESPACE__ . '\on_term_meta_change', 10, 3 );
-
-// Who sees a name.
-add_filter( 'terms_clauses', __NAMESPACE__ . '\hide_empty_terms', 10, 3 );
-add_filter( 'get_the_terms', __NAMESPACE__ . '\hide_post_terms', 10, 3 );
-add_filter( 'post_class_taxonomies', __NAMESPACE__ . '\omit_post_classes' );
 
 // Editing a term.
 add_filter( 'pre_insert_term', __NAMESPACE__ . '\refuse_new_term', 10, 2 );

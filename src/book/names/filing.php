@@ -15,6 +15,7 @@ use WP_Term;
 use function Flyleaf\Book\report_change;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Book\surname_sort_key;
+use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\clean_text;
 use function Flyleaf\Shared\Text\plain_text;
@@ -38,24 +39,34 @@ function register_file_under(): void {
 }
 
 /**
- * Returns the function that gives an author's sort key. Ask once for a whole list, as this runs a query.
+ * An author's sort key.
  *
- * @return callable(string): string It takes a name, or an author field and uses its first name.
+ * @param string $authors A name, or an author field, whose first name counts.
  */
-function author_sorter(): callable {
+function author_sort_key( string $authors ): string {
+	$name  = split_authors( $authors )[0] ?? '';
+	$filed = memoize( array( 'filed_authors' ), filed_authors( ... ) );
+
+	return ( $filed ? $filed[ key_of( 'author', $name ) ] ?? null : null ) ?? surname_sort_key( $name );
+}
+
+/**
+ * The sort keys of the authors who have a "File under", hidden ones included.
+ *
+ * @return array<int|string, string> By the name's key.
+ */
+function filed_authors(): array {
 	global $wpdb;
 
+	$sql   = "SELECT name, meta_value FROM $wpdb->termmeta JOIN $wpdb->terms USING ( term_id )
+		WHERE meta_key = %s AND meta_value <> ''";
 	$filed = array();
-	// The result is stored in indexes, and includes hidden terms.
-	foreach ( select_rows( "SELECT name, meta_value FROM $wpdb->termmeta meta JOIN $wpdb->terms t ON t.term_id = meta.term_id WHERE meta_key = %s AND meta_value <> ''", array( FILE_UNDER_META ) ) as $row ) {
-		$filed[ key_of( 'author', plain_text( $row->name ) ) ] = sort_key( "$row->meta_value " . plain_text( $row->name ) );
+	foreach ( select_rows( $sql, array( FILE_UNDER_META ) ) as $row ) {
+		$name                               = plain_text( $row->name );
+		$filed[ key_of( 'author', $name ) ] = sort_key( "$row->meta_value $name" );
 	}
 
-	return static function ( string $authors ) use ( $filed ): string {
-		$name = split_authors( $authors )[0] ?? '';
-
-		return ( $filed ? $filed[ key_of( 'author', $name ) ] ?? null : null ) ?? surname_sort_key( $name );
-	};
+	return $filed;
 }
 
 /**

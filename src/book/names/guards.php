@@ -14,6 +14,8 @@ use WP_REST_Response;
 use WP_Taxonomy;
 use WP_Term;
 
+use function Flyleaf\Shared\is_maintenance;
+
 /**
  * The error for adding or renaming a term.
  */
@@ -66,4 +68,11 @@ function hide_editor_panel( WP_REST_Response $response, WP_Taxonomy $taxonomy ):
 	}
 
 	return $response;
+}
+
+/**
+ * Whether to hide the terms that have no books. One is kept for its description, and its name may now be only in a draft.
+ */
+function hides_empty_terms(): bool {
+	return ! Sync::is_running() && ! is_maintenance() && ! current_user_can( 'manage_categories' );
 }

@@ -11,10 +11,7 @@ namespace Flyleaf\Book\Names;
 
 use WP_Term;
 
-/**
- * A non-persistent cache group.
- */
-const REQUEST_CACHE = 'flyleaf-names';
+use function Flyleaf\Shared\literal_sql;
 
 /**
  * Finds the terms of the names that have a public review. Until the first pass ends, one may lack some of its posts.
@@ -73,7 +70,5 @@ function unpublished_posts_named( string $field, array $names, array $statuses )
 		return array();
 	}
 
-	$spellings = select_spellings( $field, "post_status IN ( '" . implode( "','", array_map( 'sanitize_key', $statuses ) ) . "' )" );
-
-	return array_keys( array_replace( array(), ...array_values( array_intersect_key( $spellings, array_flip( keys_of( $field, $names ) ) ) ) ) );
+	return posts_spelling( $field, $names, 'post_status IN ( ' . implode( ',', array_map( literal_sql( ... ), $statuses ) ) . ' )' );
 }

@@ -9,11 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
-use function Flyleaf\Book\attribute_sql;
+use Flyleaf\Book\Field;
+use Generator;
+
 use function Flyleaf\Book\natural_order;
 use function Flyleaf\Book\split_authors;
 use function Flyleaf\Shared\published_sql;
-use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_in_chunks;
 use function Flyleaf\Shared\Text\clean_text;
 use function Flyleaf\Shared\Text\name_key;
 
@@ -76,34 +78,59 @@ function fit_name( string $name ): string {
 }
 
 /**
- * Reads the names of published reviews.
+ * Reads the names of some published reviews.
  *
- * @param int[]|null $ids The posts, or null for all.
- * @return array<int|string, array<int, string>> As for select_spellings().
- */
-function read_spellings( string $field, ?array $ids = null ): array {
-	return array() === $ids ? array() : select_spellings( $field, published_sql( $ids ) );
-}
-
-/**
- * Reads the names of reviews that have no password. It skips the object cache, which is stale in mid-save.
- *
- * @param string $condition Prepared SQL on the posts table.
+ * @param int[] $ids The posts.
  * @return array<int|string, array<int, string>> Each post's spelling, by the name's key and then the post's ID.
  */
-function select_spellings( string $field, string $condition ): array {
-	$rows = select_rows( attribute_sql( $field ) . " AND post_type = 'post' AND $condition ORDER BY ID" );
-
-	$keys      = array();
+function read_spellings( string $field, array $ids ): array {
 	$spellings = array();
-	foreach ( $rows as $row ) {
-		list( $id, $value ) = array_values( (array) $row );
-		foreach ( split_names( $field, (string) clean_text( (string) $value ) ) as $name ) {
-			$spellings[ $keys[ $name ] ??= key_of( $field, $name ) ][ (int) $id ] ??= $name;
-		}
+	foreach ( $ids ? each_spelling( $field, published_sql( $ids ) ) : array() as list( $id, $name, $key ) ) {
+		$spellings[ $key ][ $id ] ??= $name;
 	}
 
 	return $spellings;
+}
+
+/**
+ * Finds the reviews that have any of some names, by their fields and not their terms.
+ *
+ * @param string[] $names     As displayed.
+ * @param string   $condition Prepared SQL on the posts table.
+ * @return int[]
+ */
+function posts_spelling( string $field, array $names, string $condition ): array {
+	$keys = array_flip( keys_of( $field, $names ) );
+	$ids  = array();
+	foreach ( each_spelling( $field, $condition ) as list( $id, , $key ) ) {
+		if ( isset( $keys[ $key ] ) ) {
+			$ids[ $id ] = $id;
+		}
+	}
+
+	return array_values( $ids );
+}
+
+/**
+ * Goes through the names of reviews that have no password. It skips the object cache, which is stale in mid-save.
+ *
+ * @param string $condition Prepared SQL on the posts table.
+ * @return Generator<array{int, string, string}> A post's ID, one of its names, and that name's key.
+ */
+function each_spelling( string $field, string $condition ): Generator {
+	global $wpdb;
+
+	$sql = "SELECT ID, meta_value FROM $wpdb->posts JOIN $wpdb->postmeta ON post_id = ID
+		WHERE meta_key = '" . Field::META_PREFIX . "$field' AND post_type = 'post' AND post_password = '' AND $condition";
+
+	foreach ( select_in_chunks( $sql, 'ID' ) as $rows ) {
+		$keys = array();
+		foreach ( $rows as $row ) {
+			foreach ( split_names( $field, (string) clean_text( (string) $row->meta_value ) ) as $name ) {
+				yield array( (int) $row->ID, $name, $keys[ $name ] ??= key_of( $field, $name ) );
+			}
+		}
+	}
 }
 
 /**

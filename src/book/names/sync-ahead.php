@@ -11,8 +11,11 @@ namespace Flyleaf\Book\Names;
 
 use WP;
 
+use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
+
+use const Flyleaf\Shared\REQUEST_CACHE;
 
 /**
  * Gives some names' posts their terms.
@@ -25,12 +28,11 @@ function sync_ahead( string $field, array $names ): void {
 	}
 
 	// A loop asks several times. Posts that are saved later in the request sync themselves.
-	$waiting = wp_cache_get( $field, REQUEST_CACHE );
-	$waiting = is_array( $waiting ) ? $waiting : array_map( 'array_keys', read_spellings( $field ) );
-	$keys    = array_flip( keys_of( $field, $names ) );
-
-	wp_cache_set( $field, array_diff_key( $waiting, $keys ), REQUEST_CACHE );
-	sync_posts( array_merge( ...array_values( array_intersect_key( $waiting, $keys ) ) ) );
+	$done = (array) wp_cache_get( $field, REQUEST_CACHE );
+	if ( array_diff( $names, $done ) ) {
+		wp_cache_set( $field, array_merge( $done, $names ), REQUEST_CACHE );
+		sync_posts( posts_spelling( $field, $names, published_sql() ) );
+	}
 }
 
 /**
@@ -54,8 +56,14 @@ function names_with_slug( string $field, string $slug ): array {
 
 	// get_term_by() misses a term that has no posts yet.
 	$name = select_value( "SELECT name FROM $wpdb->terms t JOIN $wpdb->term_taxonomy tt ON tt.term_id = t.term_id WHERE taxonomy = %s AND slug = %s", array( TAXONOMIES[ $field ], $slug ) );
+	if ( '' !== $name ) {
+		return array( plain_text( $name ) );
+	}
 
-	return '' === $name
-		? array_filter( array_map( commonest_spelling( ... ), read_spellings( $field ) ), fn( string $name ) => slug_of( $field, $name ) === $slug )
-		: array( plain_text( $name ) );
+	$has_slug = array();
+	foreach ( each_spelling( $field, published_sql() ) as list( , $spelling ) ) {
+		$has_slug[ $spelling ] ??= slug_of( $field, fit_name( $spelling ) ) === $slug;
+	}
+
+	return array_map( 'strval', array_keys( array_filter( $has_slug ) ) );
 }

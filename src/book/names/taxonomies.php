@@ -98,3 +98,13 @@ function field_of( mixed $taxonomy ): ?string {
 function count_public_statuses( array $statuses, WP_Taxonomy $taxonomy ): array {
 	return field_of( $taxonomy->name ) ? array_values( get_post_stati( array( 'public' => true ) ) ) : $statuses;
 }
+
+/**
+ * Keeps names out of a post's CSS classes. A book can have twenty authors, and a grid has many books.
+ *
+ * @param string[] $taxonomies Those whose terms become classes.
+ * @return string[]
+ */
+function omit_post_classes( array $taxonomies ): array {
+	return array_diff( $taxonomies, TAXONOMIES );
+}

@@ -43,7 +43,7 @@ function name_of( WP_Term $term ): string {
 /**
  * Finds the terms of some names, in two queries. Terms with no books are included.
  *
- * Plugins and visibility.php filter get_terms(), and a term that was missed would be created twice.
+ * Plugins and access/names.php filter get_terms(), and a term that was missed would be created twice.
  *
  * @param array<int|string> $keys From key_of().
  * @return array<int|string, WP_Term> By key.

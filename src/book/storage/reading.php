@@ -12,6 +12,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Storage;
 
+use Flyleaf\Book\Stored_Post;
 use WP_Post;
 
 use function Flyleaf\Book\date_read;
@@ -52,10 +53,21 @@ function begin_status_change( WP_Post $post, string $status ): void {
 		day: $today,
 		finished: (string) get_field( $post->ID, 'finished' ),
 		earlier_count: count( earlier_reads( $post->ID ) ),
-		date_read: date_read( $post )
+		date_read: known_date_read( $post )
 	);
 	$change->to = $status;
 	$change->store( $post->ID );
+}
+
+/**
+ * What date_read() says of a post, except that a draft has no date of its own until it is published or given one.
+ */
+function known_date_read( WP_Post $post ): ?string {
+	$stored      = Stored_Post::read( array( $post->ID ) )[ $post->ID ] ?? null;
+	$date        = $stored ? date_read( $stored ) : null;
+	$is_floating = '0000-00-00 00:00:00' === $post->post_date_gmt;
+
+	return $date && $is_floating && null === $stored?->field( 'finished' ) ? null : $date;
 }
 
 /**

@@ -78,7 +78,7 @@ function one_letter_html( string $id, array $letters, array $attributes, int $pe
 
 	list( $current, $page ) = requested_position( $by, $pages );
 
-	$lines = array_slice( decode_lines( $letters[ $current ] ), ( $page - 1 ) * $per_page, $per_page );
+	$lines = decode_lines( $letters[ $current ], ( $page - 1 ) * $per_page, $per_page );
 
 	return letters_html( $id, index_name( $by ), $urls, $current )
 		. sections_html( $id, array( $current => $lines ), $attributes )

@@ -15,8 +15,8 @@ use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\cover_image_id;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_restricted;
+use function Flyleaf\Query\filter_books;
 use function Flyleaf\Query\Loops\post_ids;
-use function Flyleaf\Query\require_meta;
 use function Flyleaf\Shared\prime_posts;
 
 /**
@@ -39,7 +39,7 @@ function listed_books( string $status, int $limit ): array {
 
 	// A to-read shelf can hold thousands, so load only as many as it takes.
 	$books = array();
-	foreach ( array_chunk( post_ids( require_meta( $args, 'status', array( $status ) ) ), max( 20, $limit ) ) as $ids ) {
+	foreach ( array_chunk( post_ids( filter_books( $args, 'status', array( $status ) ) ), max( 20, $limit ) ) as $ids ) {
 		prime_posts( $ids );
 		foreach ( array_filter( array_map( public_book( ... ), $ids ) ) as $book ) {
 			// A plugin may have copied the post to revise it.

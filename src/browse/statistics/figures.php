@@ -9,21 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Statistics;
 
-use Flyleaf\Query\Query_Var;
+use Flyleaf\Query\Counts;
+use Flyleaf\Query\Scope;
 
-use function Flyleaf\Book\dates_read;
-use function Flyleaf\Book\is_audiobook;
-use function Flyleaf\Book\Names\author_sorter;
-use function Flyleaf\Browse\cached_value;
-use function Flyleaf\Browse\group_by_name;
-use function Flyleaf\Browse\group_by_term;
-use function Flyleaf\Query\field_values;
-use function Flyleaf\Query\has_restrictions;
-use function Flyleaf\Query\only_posts;
-use function Flyleaf\Query\review_ids;
-use function Flyleaf\Query\without_restricted;
-use function Flyleaf\Shared\add_descendant_posts;
-use function Flyleaf\Shared\rank_terms;
+use function Flyleaf\Browse\merge_spellings;
+use function Flyleaf\Browse\name_entries;
+use function Flyleaf\Query\filter_books;
+use function Flyleaf\Query\reviews_query_args;
+
+use const Flyleaf\Query\ANY_YEAR;
 
 /**
  * The longest list of genres or authors. As in block.json.
@@ -31,82 +25,74 @@ use function Flyleaf\Shared\rank_terms;
 const MAX_BARS = 20;
 
 /**
- * The figures for a period. They leave out the reviews that a plugin hides from this visitor, as the bars' lists do.
+ * The figures for a period, from the same reviews that the bars' lists show.
  *
  * @param int|null $year The year, or null for all time.
  * @return array{books: int, undated: int, pages: int, minutes: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
  */
 function figures( ?int $year ): array {
-	$name = 'figures_' . ( $year ?? 'all' );
-	if ( ! has_restrictions() ) {
-		return cached_value( $name, fn() => count_books( books_read( $year ) ) );
-	}
+	$scope = Scope::of_args( filter_books( reviews_query_args(), 'finished', (string) ( $year ?? ANY_YEAR ) ) );
 
-	$books = without_restricted( cached_value( "{$name}_books", fn() => books_read( $year ) ) );
-
-	return cached_value( $name . ( is_user_logged_in() ? '_member' : '' ), fn() => count_books( $books ), array( md5( implode( ',', array_keys( $books ) ) ) ) );
-}
-
-/**
- * The public reviews of the books read in a period.
- *
- * @param int|null $year The year, or null for all time.
- * @return array<int, string[]> Their dates in that period, by post ID.
- */
-function books_read( ?int $year ): array {
-	$books = dates_read( null === $year ? null : (string) $year );
-
-	// Each is a review, and that is slow to check again.
-	$args = array( Query_Var::REVIEWS_ONLY => false );
-
-	return array_intersect_key( $books, review_ids( null === $year ? $args : only_posts( $args, array_keys( $books ) ) ) );
+	return $scope->remember( 'figures', fn() => count_reading( $scope, $year ) );
 }
 
 /**
  * Counts some books. One that was read twice counts once in each figure, since a list shows it once.
  *
- * @param array<int, string[]> $books From books_read().
  * @return array{books: int, undated: int, pages: int, minutes: int, average: float|null, ratings: array<int, int>, months: array<int, int>, genres: array<int, int>, authors: array<int|string, int>}
  */
-function count_books( array $books ): array {
-	$ratings   = field_values( 'rating', $books );
-	$formats   = field_values( 'format', $books );
-	$durations = field_values( 'duration', $books );
-	$listened  = array_filter( $formats + $durations, fn( int $id ) => is_audiobook( (string) ( $formats[ $id ] ?? '' ), isset( $durations[ $id ] ) ), ARRAY_FILTER_USE_KEY );
-	$months    = array_map( fn( array $dates ) => array_unique( array_map( fn( string $date ) => (int) substr( $date, 5, 2 ), $dates ) ), $books );
+function count_reading( Scope $scope, ?int $year ): array {
+	$counts  = new Counts();
+	$sums    = array_fill_keys( array( 'undated', 'pages', 'minutes', 'stars' ), 0 );
+	$months  = array();
+	$authors = array();
+
+	foreach ( $scope->rows( array( ...Counts::COLUMNS, 'dates_read', 'pages', 'minutes', 'is_audiobook', 'author' ) ) as $rows ) {
+		$counts->add( $rows );
+		foreach ( $rows as $row ) {
+			$sums['undated'] += (int) ( '' === $row->dates_read );
+			$sums['pages']   += $row->is_audiobook ? 0 : (int) $row->pages;
+			$sums['minutes'] += $row->is_audiobook ? (int) $row->minutes : 0;
+			$sums['stars']   += (float) $row->rating;
+
+			preg_match_all( '/,' . ( $year ?? '\d{4}' ) . '-(\d\d)/', $row->dates_read, $found );
+			foreach ( array_unique( $found[1] ) as $month ) {
+				$months[ (int) $month ] = ( $months[ (int) $month ] ?? 0 ) + 1;
+			}
+			foreach ( name_entries( $row->author ) as $entry ) {
+				$authors[ $entry ] = ( $authors[ $entry ] ?? 0 ) + 1;
+			}
+		}
+	}
 
 	return array(
-		'books'   => count( $books ),
-		'undated' => count( $books ) - count( array_filter( $books ) ),
-		'pages'   => (int) array_sum( array_diff_key( field_values( 'length', $books ), $listened ) ),
-		'minutes' => (int) array_sum( array_intersect_key( $durations, $listened ) ),
-		'average' => $ratings ? (float) array_sum( $ratings ) / count( $ratings ) : null,
-		'ratings' => array_count_values( array_map( 'intval', $ratings ) ),
-		'months'  => array_count_values( array_merge( ...$months ) ),
+		'books'   => $counts->total,
+		'undated' => (int) $sums['undated'],
+		'pages'   => (int) $sums['pages'],
+		'minutes' => (int) $sums['minutes'],
+		'average' => $counts->stars ? (float) $sums['stars'] / array_sum( $counts->stars ) : null,
+		'ratings' => $counts->stars,
+		'months'  => $months,
 		// One more, in case "Uncategorized" is among them.
-		'genres'  => array_slice( rank_terms( array_map( 'count', add_descendant_posts( 'category', group_by_term( 'category', 'term_id', $books ) ) ) ), 0, MAX_BARS + 1, true ),
-		'authors' => top_authors( $books ),
+		'genres'  => array_slice( $counts->terms( 'category' ), 0, MAX_BARS + 1, true ),
+		'authors' => top_authors( $authors ),
 	);
 }
 
 /**
  * The most read authors, and among equals by surname. A co-written book counts for each.
  *
- * @param array<int, mixed> $reviews Post ids, as keys.
+ * @param array<int|string, int> $entries As for merge_spellings().
  * @return array<int|string, int> Books, by name.
  */
-function top_authors( array $reviews ): array {
-	$counts = array_map( 'count', group_by_name( 'author', $reviews ) );
-	arsort( $counts );
-
-	// Only the authors who could make the list need a sort key.
-	$min_count = array_values( $counts )[ MAX_BARS - 1 ] ?? 0;
-	$sort_key  = author_sorter();
-	$places    = array();
-	foreach ( array_filter( $counts, fn( int $count ) => $count >= $min_count ) as $name => $count ) {
-		$places[ $name ] = array( -$count, $sort_key( (string) $name ) );
+function top_authors( array $entries ): array {
+	$counts = array();
+	$keys   = array();
+	$names  = array();
+	foreach ( merge_spellings( $entries ) as $author ) {
+		list( 'count' => $counts[], 'key' => $keys[], 'name' => $names[] ) = $author;
 	}
-	asort( $places );
+	array_multisort( $counts, SORT_DESC, $keys, SORT_STRING, $names, SORT_STRING );
 
-	return array_map( fn( array $place ) => -$place[0], array_slice( $places, 0, MAX_BARS, true ) );
+	return array_combine( array_slice( $names, 0, MAX_BARS ), array_slice( $counts, 0, MAX_BARS ) );
 }

@@ -10,35 +10,34 @@ declare( strict_types=1 );
 namespace Flyleaf\Library\Listing;
 
 use Flyleaf\Book\Field;
-use WP_Query;
 
-use function Flyleaf\Book\fields;
 use function Flyleaf\Book\has_book_meta_sql;
-use function Flyleaf\Shared\unstorable_characters;
+use function Flyleaf\Book\Table\column_sql;
+use function Flyleaf\Query\book_filter_sql;
+use function Flyleaf\Search\Results\field_contains_sql;
+use function Flyleaf\Shared\literal_sql;
 
 use const Flyleaf\Book\READ;
 
 /**
- * Implements the query argument `flyleaf_filtered_by`.
+ * The books table's columns that hold a field's value, by the field's name. Other fields are read from post meta.
  */
-function filter_where( string $where, WP_Query $query ): string {
-	$listing = $query->get( 'flyleaf_filtered_by' );
-	if ( ! $listing instanceof Listing ) {
-		return $where;
-	}
+const VALUE_COLUMNS = array(
+	'rating' => 'rating',
+	'length' => 'pages',
+	'year'   => 'year',
+	'status' => 'status',
+);
 
-	$conditions = array( editable_sql() );
-	foreach ( array_intersect_key( fields(), $listing->filters ) as $name => $field ) {
-		foreach ( $listing->filters[ $name ] as $operator => $value ) {
-			$conditions[] = field_sql( $field, $operator, $value );
-		}
-	}
-	if ( null !== $listing->cover ) {
-		$conditions[] = ( $listing->cover ? '' : 'NOT ' ) . has_cover_sql();
-	}
-
-	return "$where AND " . implode( ' AND ', $conditions );
-}
+/**
+ * The same for sorting.
+ */
+const SORT_COLUMNS = VALUE_COLUMNS + array(
+	'title'           => 'title_key',
+	'author'          => 'author_key',
+	'series'          => 'series_key',
+	'series_position' => 'position',
+);
 
 /**
  * SQL for the posts that the current user may edit. Mirrors `map_meta_cap()`.
@@ -60,16 +59,16 @@ function editable_sql(): string {
 }
 
 /**
- * SQL for the reviews that the current user may edit, those in the trash included.
+ * SQL for the reviews that the current user may edit, those in the trash included. The query must have join_books().
  */
 function editable_reviews_sql(): string {
 	global $wpdb;
 
-	return "$wpdb->posts.post_type = 'post' AND " . editable_sql() . ' AND ' . has_book_meta_sql( fields() );
+	return "$wpdb->posts.post_type = 'post' AND " . editable_sql() . ' AND ' . book_filter_sql( 'reviews' );
 }
 
 /**
- * SQL for the reviews in the current user's Library.
+ * The same for the reviews in the current user's Library.
  */
 function listed_sql(): string {
 	global $wpdb;
@@ -84,51 +83,54 @@ function listed_sql(): string {
  * @param mixed  $value    The operand, already validated.
  */
 function field_sql( Field $field, string $operator, mixed $value ): string {
-	global $wpdb;
-
-	$has_value = fn( string $condition = '1=1' ): string => '( ' . has_book_meta_sql( array( $field ), $condition ) . ' AND ' . none_of_sql( posts_with_false_pages( $field ) ) . ' )';
-
-	if ( 'empty' === $operator ) {
-		return ( $value ? 'NOT ' : '' ) . $has_value();
-	}
-	if ( 'in' === $operator ) {
-		$is_any = $has_value( "book.meta_value IN ( '" . implode( "','", array_map( 'sanitize_key', $value ) ) . "' )" );
-
-		return in_array( READ, $value, true ) ? "( $is_any OR NOT {$has_value()} )" : $is_any;
-	}
 	if ( 'contains' === $operator ) {
-		return contains_sql( array( $field ), 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value );
+		return field_contains_sql( array( $field ), 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value );
 	}
+
+	$column = VALUE_COLUMNS[ $field->name ] ?? null;
+
+	return $column ? column_condition( $column, $operator, $value ) : meta_condition( $field, $operator, $value );
+}
+
+/**
+ * The same for a field that the books table has.
+ */
+function column_condition( string $column, string $operator, mixed $value ): string {
+	// A book that is read has no stored status.
+	$is_empty = 'status' === $column ? book_filter_sql( 'status', array( READ ) ) : column_sql( $column ) . ' IS NULL';
+
+	return match ( $operator ) {
+		'empty' => $value ? $is_empty : "NOT ( $is_empty )",
+		'in'    => book_filter_sql( $column, $value ),
+		'min'   => book_filter_sql( $column, array( $value, null ) ),
+		default => book_filter_sql( $column, array( null, $value ) ),
+	};
+}
+
+/**
+ * The same for any other field.
+ */
+function meta_condition( Field $field, string $operator, mixed $value ): string {
+	$has_value = fn( string $test = 'IS NOT NULL' ): string => has_book_meta_sql( array( $field ), comparable_sql( $field ) . " $test" );
+	if ( 'in' === $operator ) {
+		$is_any = $has_value( 'IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )' );
+
+		return in_array( READ, $value, true ) ? "( $is_any OR NOT ( {$has_value()} ) )" : $is_any;
+	}
+
+	return match ( $operator ) {
+		'empty' => $value ? "NOT ( {$has_value()} )" : $has_value(),
+		'min'   => $has_value( '>= ' . literal_sql( $value ) ),
+		default => $has_value( '<= ' . literal_sql( $value ) ),
+	};
+}
+
+/**
+ * An SQL expression on `book`, a row of post meta: its value as a number or as short text, whichever suits the field.
+ */
+function comparable_sql( Field $field ): string {
+	$is_number = 'string' !== $field->json_type() || 'position' === $field->type;
 
 	// Adding 0 casts to a number in both MySQL and SQLite, whose CAST types differ.
-	$stored = 'date' === $field->type ? 'book.meta_value' : 'book.meta_value + 0';
-	$bound  = 'date' === $field->type ? $wpdb->prepare( '%s', $value ) : sprintf( '%F', $value );
-
-	return $has_value( $stored . ( 'min' === $operator ? ' >= ' : ' <= ' ) . $bound );
-}
-
-/**
- * SQL that matches when any of the fields contains the text.
- *
- * @param Field[] $fields The fields.
- */
-function contains_sql( array $fields, string $text ): string {
-	global $wpdb;
-
-	if ( unstorable_characters( $text, 'meta_value' ) ) {
-		return '0=1';
-	}
-
-	return has_book_meta_sql( $fields, $wpdb->prepare( 'book.meta_value LIKE %s', '%' . $wpdb->esc_like( $text ) . '%' ) );
-}
-
-/**
- * SQL that leaves out some posts.
- *
- * @param int[] $ids The posts.
- */
-function none_of_sql( array $ids ): string {
-	global $wpdb;
-
-	return "$wpdb->posts.ID NOT IN ( " . implode( ',', array( 0, ...$ids ) ) . ' )';
+	return $is_number ? 'book.meta_value + 0' : 'SUBSTR( book.meta_value, 1, 100 )';
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Runs the Library's query: filters in SQL, then searches, sorts and pages the IDs in PHP.
+ * Adds the Library's search, filters and order to its query.
  *
  * @package Flyleaf
  */
@@ -9,71 +9,115 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library\Listing;
 
-use Flyleaf\Query\Query_Var;
+use Flyleaf\Book\Field;
+use Flyleaf\Search\Criteria;
+use Flyleaf\Search\Matches;
 use WP_Query;
 
-use function Flyleaf\Query\Loops\post_ids;
-use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\prime_posts;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\is_field_sql;
+use function Flyleaf\Book\status_labels;
+use function Flyleaf\Book\Table\column_sql;
+use function Flyleaf\Book\Table\join_books;
+use function Flyleaf\Book\Table\order_sql;
+use function Flyleaf\Search\Results\fields_sql;
+use function Flyleaf\Search\Results\find_matches;
+use function Flyleaf\Search\Results\search_sql;
+use function Flyleaf\Shared\in_sql;
+use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\Text\sort_key;
 
 /**
- * Short-circuits a query that has a Listing: returns its page of reviews and sets the total.
- *
- * @param mixed $posts Posts from an earlier filter, or null.
+ * The query variable that holds the request's `text`, `filters`, `cover` and `orderby`, as its schema has validated them.
  */
-function run_query( mixed $posts, WP_Query $query ): mixed {
-	$listing = $query->get( 'flyleaf_listing' );
-	if ( ! $listing instanceof Listing ) {
-		return $posts;
+const LISTING_VAR = 'flyleaf_listing';
+
+/**
+ * Implements that variable.
+ *
+ * @param array<string, string> $clauses The query's SQL.
+ * @return array<string, string>
+ */
+function add_listing_clauses( array $clauses, WP_Query $query ): array {
+	$listing = $query->get( LISTING_VAR );
+	if ( ! is_array( $listing ) ) {
+		return $clauses;
 	}
 
-	$ids      = matching_ids( $listing, $query );
-	$per_page = max( 1, (int) $query->get( 'posts_per_page' ) );
-	$offset   = min( max( 0, (int) $query->get( 'paged' ) - 1 ), count( $ids ) ) * $per_page;
-	$page     = array_slice( $ids, is_numeric( $query->get( 'offset' ) ) ? (int) $query->get( 'offset' ) : $offset, $per_page );
-
-	// Stops core from overwriting the total with FOUND_ROWS().
-	$query->set( 'no_found_rows', true );
-	$query->found_posts   = count( $ids );
-	$query->max_num_pages = (int) ceil( count( $ids ) / $per_page );
-
-	if ( 'ids' === $query->get( 'fields' ) ) {
-		return $page;
+	$conditions = array( editable_reviews_sql() );
+	foreach ( array_intersect_key( fields(), $listing['filters'] ) as $name => $field ) {
+		foreach ( $listing['filters'][ $name ] as $operator => $value ) {
+			$conditions[] = field_sql( $field, $operator, $value );
+		}
+	}
+	if ( null !== $listing['cover'] ) {
+		$conditions[] = ( $listing['cover'] ? '' : 'NOT ' ) . has_cover_sql();
+	}
+	if ( '' !== $listing['text'] ) {
+		$conditions[] = text_condition( $listing['text'], $query );
 	}
 
-	prime_posts( $page, with_terms: true );
-	return array_values( array_filter( array_map( 'get_post', $page ) ) );
+	$clauses['join']   = join_books( $clauses['join'] );
+	$clauses['where'] .= ' AND ' . implode( ' AND ', $conditions );
+
+	return sort_listing( $clauses, fields()[ $listing['orderby'] ] ?? null, $query );
 }
 
 /**
- * The IDs of all matching reviews, in order.
- *
- * @param Listing  $listing The search text, filters and order.
- * @param WP_Query $query   The query, for its other arguments.
- * @return int[]
+ * SQL for the reviews that have every word of some text. Those that are not in the index are found by their names.
  */
-function matching_ids( Listing $listing, WP_Query $query ): array {
-	$by_title = ! $listing->orderby && 'title' === $query->get( 'orderby' );
-	$args     = array(
-		'flyleaf_listing'       => null,
-		'flyleaf_filtered_by'   => $listing,
-		Query_Var::REVIEWS_ONLY => true,
-		// Setting this adds an ID tie-breaker, so that no review moves between pages.
-		Query_Var::STICKY_FIRST => false,
-		'nopaging'              => true,
-		'no_found_rows'         => true,
-		// The result depends on the user, and is too large to cache.
-		'cache_results'         => false,
-	);
+function text_condition( string $text, WP_Query $query ): string {
+	global $wpdb;
 
-	$ids = check_queries( fn() => post_ids( $args + (array) $query->query ) );
-	if ( $ids && '' !== $listing->text ) {
-		$ids = array_keys( array_intersect_key( array_flip( $ids ), search_reviews( $listing->text, $query ) ) );
+	$criteria = new Criteria( $text );
+	$matches  = $criteria->is_too_long() ? new Matches() : find_matches( $criteria, $query );
+	// A bulk action may follow, so typo-corrected matches are left out.
+	$indexed      = null === $matches->correction ? array_keys( $matches->scores ) : array();
+	$is_unindexed = '( NOT ( ' . published_sql() . " ) OR $wpdb->posts.post_password <> '' )";
+
+	return '( ' . in_sql( "$wpdb->posts.ID", $indexed ) . " OR ( $is_unindexed AND " . search_sql( $text, fields_sql( ... ) ) . ' ) )';
+}
+
+/**
+ * Puts a field's order in front of the query's own, or replaces its order by title with the alphabetical one.
+ *
+ * @param array<string, string> $clauses The query's SQL.
+ * @return array<string, string>
+ */
+function sort_listing( array $clauses, ?Field $field, WP_Query $query ): array {
+	global $wpdb;
+
+	$direction = 'ASC' === $query->get( 'order' ) ? 'ASC' : 'DESC';
+	$column    = SORT_COLUMNS[ $field->name ?? '' ] ?? null;
+	$order     = match ( true ) {
+		! $field             => 'title' === $query->get( 'orderby' ) ? order_sql( 'post_title_key', $direction ) : '',
+		'status' === $column => status_order_sql() . " $direction",
+		null !== $column     => order_sql( $column, $direction ),
+		default              => "flyleaf_sorted IS NULL, flyleaf_sorted $direction",
+	};
+
+	if ( $field && ! $column ) {
+		// Grouping has the database read that one field first, and not each post's meta.
+		$clauses['join'] .= ' LEFT JOIN ( SELECT post_id AS flyleaf_post, MIN( ' . comparable_sql( $field ) . " ) AS flyleaf_sorted
+			FROM $wpdb->postmeta book WHERE " . is_field_sql( array( $field ) ) . " GROUP BY post_id ) flyleaf_field
+			ON flyleaf_post = $wpdb->posts.ID";
+	}
+	$clauses['orderby'] = implode( ', ', array_filter( array( $order, $clauses['orderby'] ) ) );
+
+	return $clauses;
+}
+
+/**
+ * An SQL expression: the place of a review's status among the labels, in the user's language.
+ */
+function status_order_sql(): string {
+	$labels = array_map( sort_key( ... ), status_labels() );
+	asort( $labels, SORT_STRING );
+
+	$cases = '';
+	foreach ( array_keys( $labels ) as $place => $status ) {
+		$cases .= " WHEN '$status' THEN $place";
 	}
 
-	if ( ! $ids || ! ( $listing->orderby || $by_title ) ) {
-		return $ids;
-	}
-
-	return sort_ids( $ids, sort_keys( $listing->orderby, $ids ), 'DESC' === $query->get( 'order' ) );
+	return 'CASE ' . column_sql( 'status' ) . "$cases END";
 }

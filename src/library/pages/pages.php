@@ -12,8 +12,8 @@ namespace Flyleaf\Library\Pages;
 use WP_Error;
 use WP_Post;
 
-use function Flyleaf\Book\reads_sql;
-use function Flyleaf\Book\split_dates;
+use function Flyleaf\Book\Table\book_rows;
+use function Flyleaf\Query\is_public_sql;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\select_rows;
@@ -62,9 +62,11 @@ function latest_reading_year(): int {
 
 	// Drafts decide only if nothing is published, as after an import that made drafts.
 	foreach ( array( published_sql(), "post_status IN ( 'draft', 'pending' )" ) as $condition ) {
-		$reads = array_column( select_rows( reads_sql( null, $condition ) ), 'read_on' );
-		$dates = split_dates( implode( ',', $reads ) );
-		$years = array_filter( array_map( 'intval', $dates ), fn( int $year ) => $year > 0 && $year <= $now );
+		$years = array();
+		foreach ( book_rows( '', "$condition AND " . is_public_sql(), array( 'dates_read' ) ) as $rows ) {
+			preg_match_all( '/,(\d{4})/', implode( array_column( $rows, 'dates_read' ) ), $found );
+			array_push( $years, ...array_filter( array_map( 'intval', array_unique( $found[1] ) ), fn( int $year ) => $year <= $now ) );
+		}
 		if ( $years ) {
 			return max( $years );
 		}

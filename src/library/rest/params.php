@@ -10,12 +10,14 @@ declare( strict_types=1 );
 namespace Flyleaf\Library\Rest;
 
 use Flyleaf\Book\Field;
-use Flyleaf\Library\Listing\Listing;
+use Flyleaf\Query\Query_Var;
 use WP_REST_Request;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\status_labels;
 use function Flyleaf\Shared\Text\clean_text;
+
+use const Flyleaf\Library\Listing\LISTING_VAR;
 
 /**
  * Declares the parameters.
@@ -90,7 +92,7 @@ function filter_schema( Field $field ): array {
 }
 
 /**
- * Converts the parameters to a Listing, which Listing\run_query() handles.
+ * Puts the parameters on the query, for add_listing_clauses().
  *
  * @param array<string, mixed> $args The query's arguments.
  * @return array<string, mixed>
@@ -103,13 +105,18 @@ function add_listing_to_query( array $args, WP_REST_Request $request ): array {
 	$text = (string) clean_text( (string) ( $args['s'] ?? '' ) );
 	unset( $args['s'] );
 
-	$args['ignore_sticky_posts'] = true;
-	$args['flyleaf_listing']     = new Listing(
-		$text,
-		(array) $request['libraryFilters'],
-		$request['libraryCover'],
-		fields()[ (string) $request['libraryOrderby'] ] ?? null
+	$listing = array(
+		'text'    => $text,
+		'filters' => (array) $request['libraryFilters'],
+		'cover'   => $request['libraryCover'],
+		'orderby' => (string) $request['libraryOrderby'],
 	);
 
-	return $args;
+	return array(
+		LISTING_VAR             => $listing,
+		// Setting this adds an ID tie-breaker, so that no review moves between pages.
+		Query_Var::STICKY_FIRST => false,
+		'ignore_sticky_posts'   => true,
+		'cache_results'         => false,
+	) + $args;
 }

@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Terms;
 use Flyleaf\Shared\Database_Error;
 use WP_Term;
 
+use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Library\Listing\listed_sql;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\select_rows;
@@ -29,7 +30,7 @@ use function Flyleaf\Shared\Text\sort_key;
 function list_terms( string $taxonomy ): array {
 	global $wpdb;
 
-	$sql    = "SELECT term.term_id, COUNT(*) AS reviews FROM $wpdb->posts
+	$sql    = "SELECT term.term_id, COUNT(*) AS reviews FROM $wpdb->posts " . join_books() . "
 		JOIN $wpdb->term_relationships link ON link.object_id = ID
 		JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id
 		WHERE " . $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND ' . listed_sql() . ' GROUP BY term.term_id';

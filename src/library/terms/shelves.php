@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Terms;
 use WP_Error;
 use WP_Term;
 
+use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Library\Listing\editable_reviews_sql;
 use function Flyleaf\Shared\check_queries;
@@ -110,7 +111,7 @@ function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|W
 function next_reviews( WP_Term $shelf ): array {
 	global $wpdb;
 
-	$sql = "SELECT ID FROM $wpdb->posts JOIN $wpdb->term_relationships ON object_id = ID
+	$sql = "SELECT ID FROM $wpdb->posts " . join_books() . " JOIN $wpdb->term_relationships ON object_id = ID
 		WHERE term_taxonomy_id = $shelf->term_taxonomy_id AND " . editable_reviews_sql() . ' ORDER BY ID';
 	$ids = array();
 	foreach ( select_ids( $sql ) as $id ) {

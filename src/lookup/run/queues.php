@@ -15,6 +15,7 @@ use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\field_value_sql;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\normalize_isbn;
+use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Library\Listing\has_cover_sql;
 use function Flyleaf\Library\Listing\listed_sql;
 use function Flyleaf\Shared\check_queries;
@@ -55,7 +56,7 @@ function queues( ?array $ids = null, string $condition = '1=1' ): array {
 
 	// Loading every post with its meta would be far slower.
 	$select = 'SELECT ID, post_title, ' . implode( ', ', $columns );
-	$rows   = select_rows( "$select FROM $wpdb->posts WHERE $where ORDER BY post_date DESC, ID DESC" );
+	$rows   = select_rows( "$select FROM $wpdb->posts " . join_books() . " WHERE $where ORDER BY post_date DESC, ID DESC" );
 
 	$queues = array(
 		'isbn'     => array(),

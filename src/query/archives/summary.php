@@ -11,7 +11,6 @@ namespace Flyleaf\Query\Archives;
 
 use WP_Block;
 
-use function Flyleaf\Book\is_restricted;
 use function Flyleaf\Book\Names\count_books;
 use function Flyleaf\Book\Names\reviews_in_term;
 use function Flyleaf\Book\stars_html;
@@ -64,7 +63,7 @@ function visible_reviews(): array {
 		return array();
 	}
 
-	// Plugins narrow this as they do the grid, to one language say.
+	// This is narrowed as the grid is: by language, and by what the visitor may see.
 	$reviews = reviews_in_term( $term );
 	$ids     = post_ids(
 		array(
@@ -76,7 +75,7 @@ function visible_reviews(): array {
 		)
 	);
 
-	return array_intersect_key( $reviews, array_flip( array_filter( $ids, fn( int $id ) => ! is_restricted( $id ) ) ) );
+	return array_intersect_key( $reviews, array_flip( $ids ) );
 }
 
 /**

@@ -17,6 +17,7 @@ use function Flyleaf\Book\Names\other_books;
 use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\Names\unpublished_posts_named;
 use function Flyleaf\Query\only_posts;
+use function Flyleaf\Query\order_books;
 use function Flyleaf\Query\without_posts;
 use function Flyleaf\Shared\skip_page_cache;
 
@@ -39,7 +40,7 @@ function more_by_author( array $args, array $context ): array {
  * @return array<string, mixed>
  */
 function rest_of_series( array $args, array $context ): array {
-	return other_books_with( 'series', order_by_field( $args, 'series_position', 'ASC' ), $context['post_id'] );
+	return other_books_with( 'series', order_books( $args, 'series' ), $context['post_id'] );
 }
 
 /**

@@ -11,9 +11,9 @@ namespace Flyleaf\Query\Presets;
 
 use Flyleaf\Query\Query_Var;
 
+use function Flyleaf\Query\filter_books;
 use function Flyleaf\Query\only_read_in;
-use function Flyleaf\Query\ratings_between;
-use function Flyleaf\Query\require_meta;
+use function Flyleaf\Query\order_books;
 
 /**
  * Registers them.
@@ -35,7 +35,7 @@ function register_shipped_presets(): void {
 function best_of_year( array $args ): array {
 	$args = isset( $args[ Query_Var::PERIOD ] ) ? $args : only_read_in( $args, sprintf( '%04d', wp_date( 'Y' ) ) );
 
-	return order_by_field( require_meta( $args, 'rating', ratings_between( 0.25, 5 ) ), 'rating', 'DESC' );
+	return order_books( filter_books( $args, 'rating', array( null, null ) ), 'rating' );
 }
 
 /**
@@ -45,11 +45,5 @@ function best_of_year( array $args ): array {
  * @return array<string, mixed>
  */
 function recently_finished( array $args ): array {
-	return array(
-		Query_Var::LAST_READ_FIRST => true,
-		'orderby'                  => 'date',
-		'order'                    => 'DESC',
-		// A protected post's position in the list would reveal its date.
-		'has_password'             => false,
-	) + $args;
+	return order_books( filter_books( $args, 'dated' ), 'finished' );
 }

@@ -63,7 +63,7 @@ function explain_empty_list( string $html, array $parsed, WP_Block $block ): str
  * @param string[] $filters Some of Criteria::FILTERS.
  */
 function drop_link( WP_Block $block, Results $results, array $filters, string $label ): string {
-	$count = $results->count_without( ...$filters );
+	$count = $results->without( ...$filters )->counts()->total;
 
 	return ! $count ? '' : sprintf(
 		'<li><a href="%s" rel="nofollow">%s</a> %s</li>',

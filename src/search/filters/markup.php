@@ -13,11 +13,19 @@ use Closure;
 use Flyleaf\Query\Loops\Loop;
 use WP_Block;
 
+use function Flyleaf\Query\Loops\post_ids;
+use function Flyleaf\Book\Access\hidden_version;
+use function Flyleaf\Query\filter_books;
 use function Flyleaf\Query\Loops\loop_url;
+use function Flyleaf\Query\reviews_query_args;
 use function Flyleaf\Search\Instant\is_live;
 use function Flyleaf\Search\Instant\live_attributes;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\remember;
 use function Flyleaf\Shared\Text\escape_text;
+
+use const Flyleaf\Book\Table\BOOKS_CACHE;
 
 /**
  * How many choices an open list shows before it collapses the rest.
@@ -141,4 +149,16 @@ function url_builder( WP_Block $block, string $key ): Closure {
 
 		return $values ? $base . ( str_contains( $base, '?' ) ? '&' : '?' ) . $loop->param( $key ) . '=' . implode( ',', array_map( 'rawurlencode', $values ) ) : $base;
 	};
+}
+
+/**
+ * Whether any review that the visitor may see passes a filter. Every page with that filter's block asks, so it is cached.
+ *
+ * @param string $filter As for book_filter_sql().
+ */
+function site_has( string $filter, mixed $value ): bool {
+	$args = array( 'posts_per_page' => 1 ) + filter_books( reviews_query_args(), $filter, $value );
+	$find = fn(): bool => (bool) check_queries( fn() => post_ids( $args ) );
+
+	return remember( BOOKS_CACHE, "has_{$filter}_" . get_locale(), $find, array( hidden_version() ), HOUR_IN_SECONDS );
 }

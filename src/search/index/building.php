@@ -12,7 +12,7 @@ namespace Flyleaf\Search\Index;
 use Flyleaf\Shared\Database_Error;
 use Flyleaf\Shared\Job;
 
-use function Flyleaf\Search\clear_results_cache;
+use function Flyleaf\Shared\forget_memoized;
 use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\table_exists;
 
@@ -102,7 +102,7 @@ function index_next_batch( callable $renew_lock ): bool {
 			$left -= count( $tokens );
 		}
 	} finally {
-		clear_results_cache();
+		forget_memoized();
 	}
 
 	return $left <= 0;
@@ -141,7 +141,7 @@ function discard(): void {
 		return;
 	} finally {
 		restart_job( JOB );
-		clear_results_cache();
+		forget_memoized();
 	}
 }
 

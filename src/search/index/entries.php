@@ -20,6 +20,7 @@ use function Flyleaf\Search\Text\numbered_terms;
 use function Flyleaf\Search\Text\terms;
 use function Flyleaf\Search\Text\title_key;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\is_listed_type;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\Text\is_unspaced;
 use function Flyleaf\Shared\Text\plain_text;
@@ -56,15 +57,6 @@ function read_entries( array $ids, array $post_types ): array {
 			'exact'    => array_map( fn( string $title ) => key_entry( title_key( $title ) ), $texts['title'] ),
 			'numbered' => array_map( key_entry( ... ), numbered_terms( $texts['series'][0] ?? '', $texts['series_position'][0] ?? '' ) ),
 		);
-	}
-
-	foreach ( $entries ? ATTRIBUTES : array() as $attribute ) {
-		$groups = stored_groups( $attribute, array_keys( $entries ) );
-		foreach ( $groups as $value => $posts ) {
-			foreach ( $posts as $id ) {
-				$entries[ $id ][ $attribute ][] = rawurlencode( (string) $value );
-			}
-		}
 	}
 
 	return array_map( fn( array $kinds ) => array_filter( array_map( fn( array $terms ) => array_values( array_unique( $terms ) ), $kinds ) ), $entries );
@@ -164,12 +156,10 @@ function key_entry( string $key ): string {
 }
 
 /**
- * The post types that a search or a loop can show.
+ * The registered post types that a search or a loop can show.
  *
  * @return string[]
  */
 function searchable_post_types(): array {
-	$types = array_filter( get_post_types( array(), 'objects' ), fn( $type ) => ! $type->exclude_from_search || is_post_type_viewable( $type ) );
-
-	return array_values( array_diff( array_keys( $types ), array( 'attachment' ) ) );
+	return array_values( array_filter( get_post_types(), is_listed_type( ... ) ) );
 }

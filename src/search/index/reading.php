@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Index;
 
+use function Flyleaf\Book\Access\hidden_reviews;
 use function Flyleaf\Shared\Text\is_unspaced;
 
 /**
@@ -69,46 +70,36 @@ function look_up( string $term, bool $is_prefix, array $kinds ): array {
 }
 
 /**
- * Reads the entries of one kind.
- *
- * @param array<int|string>|null $values The entries wanted, at least one, or null for all.
- * @return array<int|string, int[]> Post ids, by value.
- */
-function read_groups( string $kind, ?array $values = null ): array {
-	$terms  = array_map( fn( int|string $value ) => rawurlencode( (string) $value ), $values ?? array() );
-	$groups = array();
-
-	foreach ( select( 'SELECT term, value FROM {table} WHERE kind = %s' . ( $terms ? ' AND term IN ( ' . placeholders( $terms ) . ' )' : '' ), array( $kind, ...$terms ) ) as $row ) {
-		$value            = rawurldecode( $row->term );
-		$groups[ $value ] = ( $groups[ $value ] ?? '' ) . $row->value;
-	}
-
-	return array_map( decode_ids( ... ), $groups );
-}
-
-/**
  * Returns the posts that have any of some entries, each with the weight of its best.
  *
  * @param array<int|string, int> $weights By entry, not yet shortened or encoded.
  * @return array<int, int> By post id.
  */
 function read_weights( string $kind, array $weights ): array {
-	$weights = array_combine( array_map( fn( int|string $value ) => shorten( (string) $value ), array_keys( $weights ) ), $weights );
+	$entries = array_map( fn( int|string $value ) => key_entry( (string) $value ), array_keys( $weights ) );
+	$weights = array_combine( $entries, $weights );
+	$sql     = 'SELECT term, value FROM {table} WHERE kind = %s AND term IN ( ' . placeholders( $entries ) . ' )';
 
 	$posts = array();
-	foreach ( read_groups( $kind, array_keys( $weights ) ) as $value => $ids ) {
-		$posts = merge_scores( $posts, array_fill_keys( $ids, $weights[ (string) $value ] ) );
+	foreach ( select( $sql, array( $kind, ...$entries ) ) as $row ) {
+		$posts = merge_scores( $posts, array_fill_keys( decode_ids( $row->value ), $weights[ $row->term ] ) );
 	}
 
 	return $posts;
 }
 
 /**
- * The post ids in an entry's value. The JSON parser is the quickest way from text to integers.
+ * The posts in an entry's value, without the reviews that the visitor may not see.
+ *
+ * Those must go before words are combined or corrected, or the outcome would reveal their words.
  *
  * @param string $value Such as " 12, 15,".
  * @return int[]
  */
 function decode_ids( string $value ): array {
-	return (array) json_decode( '[' . rtrim( $value, ',' ) . ']' );
+	// The JSON parser is the quickest way from text to integers.
+	$ids    = (array) json_decode( '[' . rtrim( $value, ',' ) . ']' );
+	$hidden = hidden_reviews();
+
+	return $hidden ? array_keys( array_diff_key( array_flip( $ids ), $hidden ) ) : $ids;
 }

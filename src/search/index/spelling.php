@@ -38,8 +38,9 @@ function find_corrections( string $word, bool $is_prefix ): array {
 		if ( $distance > $max && $is_prefix && mb_strlen( $typed ) > 5 && 1 === edit_distance( $typed, mb_substr( $known, 0, mb_strlen( $typed ) ), 1 ) ) {
 			$distance = $max + 0.5;
 		}
-		if ( $distance < $max + 1 ) {
-			$ranks[ $known ] = array( $distance, ( $ranks[ $known ][1] ?? 0 ) - (int) $row->size );
+		$posts = $distance < $max + 1 ? decode_ids( $row->value ) : array();
+		if ( $posts ) {
+			$ranks[ $known ] = array( $distance, ( $ranks[ $known ][1] ?? 0 ) - count( $posts ) );
 		}
 	}
 
@@ -53,7 +54,7 @@ function find_corrections( string $word, bool $is_prefix ): array {
  * The entries worth comparing: those with the same first letter, and those whose only typo is in that letter.
  *
  * @param string $word A word of at least two letters.
- * @return \stdClass[] Rows with `term`, and its number of posts as `size`.
+ * @return \stdClass[] Rows with `term` and `value`.
  */
 function similar_entries( string $word ): array {
 	list( $first, $second ) = characters( $word );
@@ -64,7 +65,7 @@ function similar_entries( string $word ): array {
 		array_push( $variants, $letter . $rest, $letter . $word );
 	}
 
-	$select = "SELECT term, LENGTH( value ) - LENGTH( REPLACE( value, ',', '' ) ) AS size FROM {table} WHERE kind IN ( 'title', 'name' ) AND";
+	$select = "SELECT term, value FROM {table} WHERE kind IN ( 'title', 'name' ) AND";
 
 	// An entry in both lists would count twice.
 	$variants = array_filter( $variants, fn( string $variant ) => ! str_starts_with( $variant, $first ) );

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Shared\run_sql;
+use function Flyleaf\Shared\without_logging;
 
 /*
  * kind              term      part         value
@@ -17,7 +18,6 @@ use function Flyleaf\Shared\run_sql;
  * a key of WEIGHTS  a word    range of ids  the posts that contain it: " 12, 15,"
  * exact             a title   range of ids  the posts that have it
  * numbered          a book    range of ids  the posts with that series and number; see numbered_terms()
- * one of ATTRIBUTES a value   range of ids  the posts that have it
  * post                        a post's id   the entries that list the post, as JSON
  * queue                       a post's id   a token, new at each change
  * state                       0             see class-state.php
@@ -59,15 +59,7 @@ function create_table(): void {
  * @return int How many rows it changed.
  */
 function execute( string $sql, array $values = array() ): int {
-	global $wpdb;
-
-	// A missing table is expected, so it is not logged.
-	$suppressed = $wpdb->suppress_errors();
-	try {
-		return run_sql( str_replace( '{table}', table(), $sql ), $values );
-	} finally {
-		$wpdb->suppress_errors( $suppressed );
-	}
+	return without_logging( fn() => run_sql( str_replace( '{table}', table(), $sql ), $values ) );
 }
 
 /**

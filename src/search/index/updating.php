@@ -13,31 +13,29 @@ use Flyleaf\Book\Change;
 use Flyleaf\Search\Criteria;
 use Flyleaf\Shared\Database_Error;
 
-use function Flyleaf\Search\clear_results_cache;
-use function Flyleaf\Search\content_version;
+use function Flyleaf\Shared\forget_memoized;
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\is_listed_type;
 use function Flyleaf\Shared\reopen_job;
+use function Flyleaf\Shared\request_cache_key;
 use function Flyleaf\Shared\with_job_lock;
 use function Flyleaf\Shared\work_on_job;
 
-use const Flyleaf\Search\REQUEST_CACHE;
+use const Flyleaf\Shared\REQUEST_CACHE;
 
 /**
  * Queues the posts whose entries a change affects.
  */
 function queue_change( Change $change ): void {
-	$type = (string) $change->post_type;
-	// A type that is not registered in this request may be in the next.
-	$is_indexed = ! post_type_exists( $type ) || in_array( $type, searchable_post_types(), true );
-	if ( ! $is_indexed ) {
+	if ( ! is_listed_type( (string) $change->post_type ) ) {
 		return;
 	}
 
 	if ( $change->post_ids && ( Change::POST_TERMS !== $change->kind || in_array( $change->taxonomy, Criteria::TAXONOMIES, true ) ) ) {
 		Queue::add( ...$change->post_ids );
 	}
-	clear_results_cache();
+	forget_memoized();
 }
 
 /**
@@ -45,7 +43,7 @@ function queue_change( Change $change ): void {
  */
 function is_ready(): bool {
 	$cached = wp_cache_get( 'index', REQUEST_CACHE );
-	if ( is_array( $cached ) && content_version() === $cached['version'] ) {
+	if ( is_array( $cached ) && request_cache_key( array() ) === $cached['version'] ) {
 		return $cached['is_ready'];
 	}
 
@@ -57,7 +55,7 @@ function is_ready(): bool {
 
 	$is_ready = $state->is_usable() && is_active_theme();
 	$is_due   = ! $state->is_complete();
-	$version  = content_version();
+	$version  = request_cache_key( array() );
 	wp_cache_set( 'index', compact( 'version', 'is_ready', 'is_due' ), REQUEST_CACHE );
 
 	return $is_ready;

@@ -13,10 +13,13 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Results;
 
 use Flyleaf\Query\Query_Var;
+use Flyleaf\Search\Criteria;
 use Flyleaf\Search\Matches;
 use WP_Query;
 
-use function Flyleaf\Search\cached_result;
+use function Flyleaf\Book\Access\hidden_reviews;
+use function Flyleaf\Query\Loops\ids_of;
+use function Flyleaf\Shared\memoize;
 
 /**
  * What a plugin's engine finds.
@@ -24,17 +27,17 @@ use function Flyleaf\Search\cached_result;
  * @return Matches|null Null if no engine answers.
  */
 function engine_matches( string $text, WP_Query $query ): ?Matches {
-	$args = all_matches_args( $text, $query ) + array(
+	$args = all_matches_args( new Criteria( $text ), $query ) + array(
 		Query_Var::ENGINE_ONLY => true,
-		'no_found_rows'        => true,
+		'posts_per_page'       => -1,
 	);
 
-	return cached_result(
+	return memoize(
 		array( 'engine', $args ),
 		static function () use ( $args ): ?Matches {
 			$search = new WP_Query( $args );
 
-			return $search->get( Query_Var::ENGINE_ANSWERED ) ? matches_of( $search ) : null;
+			return $search->get( Query_Var::ENGINE_ANSWERED ) ? matches_of( ids_of( $search ) ) : null;
 		}
 	);
 }
@@ -60,7 +63,10 @@ function end_engine_query( mixed $posts, WP_Query $query ): mixed {
 function accepts_engine_answer( WP_Query $query ): bool {
 	$criteria = criteria_of( $query );
 
-	return $query->is_main_query() && $query->is_search() && ! $query->get( 'offset' ) && $criteria?->is_only_text() && ! $criteria->is_too_long();
+	$is_search_page = $query->is_main_query() && $query->is_search() && ! $query->get( 'offset' );
+
+	// An engine would find, count and quote the reviews that the visitor may not see.
+	return $is_search_page && $criteria?->is_only_text() && ! $criteria->is_too_long() && ! hidden_reviews();
 }
 
 /**

@@ -16,12 +16,12 @@ use Flyleaf\Search\Matches;
 use Flyleaf\Shared\Database_Error;
 use WP_Query;
 
-use function Flyleaf\Query\Loops\ids_of;
-use function Flyleaf\Search\cached_result;
-use function Flyleaf\Search\clear_results_cache;
+use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\unstorable_characters;
+use function Flyleaf\Shared\forget_memoized;
+
+use const Flyleaf\Shared\ROWS_AT_ONCE;
 
 /**
  * Searches the published posts.
@@ -37,22 +37,30 @@ function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = f
 	}
 
 	if ( ! uses_other_engine( $query ) && Index\is_ready() ) {
-		$search = fn() => $criteria->is_too_long() ? new Matches( Index\find_pasted_title( search_words( $text ) ) ) : Index\search( $text, $kinds, $is_partial );
 		try {
-			return cached_result( array( 'index', $text, $kinds, $is_partial ), $search );
+			return $criteria->is_too_long()
+				? new Matches( Index\find_pasted_title( search_words( $text ) ) )
+				: Index\search( $text, $kinds, $is_partial );
 		} catch ( Database_Error ) {
-			clear_results_cache();
+			forget_memoized();
 		}
 	}
 
-	// An old table cannot hold some letters, and refuses a query that has them.
-	if ( $criteria->is_too_long() || unstorable_characters( $text, 'post_content' ) ) {
-		return new Matches();
-	}
+	return $is_partial ? new Matches() : plain_matches( $criteria, $query );
+}
 
-	$args = all_matches_args( $text, $query );
+/**
+ * Searches with a WP_Query, so that a plugin which changes its SQL has its way.
+ */
+function plain_matches( Criteria $criteria, WP_Query $query ): Matches {
+	$args = all_matches_args( $criteria, $query ) + array( 'posts_per_page' => 2 * ROWS_AT_ONCE );
+	$ids  = array();
+	do {
+		$page = check_queries( fn() => post_ids( array( 'offset' => count( $ids ) ) + $args ) );
+		$ids  = array_merge( $ids, $page );
+	} while ( count( $page ) === $args['posts_per_page'] );
 
-	return cached_result( array( 'plain', $args ), fn() => matches_of( check_queries( fn() => new WP_Query( $args ) ) ) );
+	return matches_of( $ids );
 }
 
 /**
@@ -73,21 +81,24 @@ function uses_other_engine( WP_Query $query ): bool {
  *
  * @return array<string, mixed>
  */
-function all_matches_args( string $text, WP_Query $query ): array {
-	return search_args( $text ) + array(
-		'post_type'      => $query->get( 'post_type' ) ? $query->get( 'post_type' ) : 'any',
-		'post_status'    => array_values( get_post_stati( array( 'public' => true ) ) ),
-		'orderby'        => 'relevance',
-		'fields'         => 'ids',
-		'posts_per_page' => -1,
+function all_matches_args( Criteria $criteria, WP_Query $query ): array {
+	return search_args( $criteria->text ) + array(
+		Query_Var::NAMES_ONLY   => $criteria->is_names_only,
+		// Setting this adds an ID tie-breaker, so that no post moves between pages.
+		Query_Var::STICKY_FIRST => false,
+		'post_type'             => $query->get( 'post_type' ) ? $query->get( 'post_type' ) : 'any',
+		'post_status'           => array_values( get_post_stati( array( 'public' => true ) ) ),
+		'orderby'               => 'relevance',
+		'fields'                => 'ids',
+		'no_found_rows'         => true,
 	);
 }
 
 /**
- * Turns that query's posts into matches, scored by their position.
+ * Scores some posts by their position.
  *
- * @param WP_Query $search A query that has run.
+ * @param int[] $ids Best first.
  */
-function matches_of( WP_Query $search ): Matches {
-	return new Matches( array_flip( array_reverse( ids_of( $search ) ) ) );
+function matches_of( array $ids ): Matches {
+	return new Matches( array_flip( array_reverse( $ids ) ) );
 }

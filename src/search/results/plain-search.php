@@ -1,6 +1,6 @@
 <?php
 /**
- * Searches the posts and their book fields directly, with no index.
+ * Searches the posts and their book fields directly: without the index, and for the posts that are not in it.
  *
  * @package Flyleaf
  */
@@ -20,17 +20,16 @@ use function Flyleaf\Book\has_book_meta_sql;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Search\Text\required_words;
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\select_ids;
-use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\in_sql;
+use function Flyleaf\Shared\literal_sql;
+use function Flyleaf\Shared\memoize;
+use function Flyleaf\Shared\select_in_chunks;
+use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\Text\fold;
+use function Flyleaf\Shared\unstorable_characters;
 
 use const Flyleaf\Book\Blocks\HIDING_MARKUP;
 use const Flyleaf\Book\Blocks\PATTERN_MARKUP;
-
-/**
- * Bounds the memory that reading posts' content takes.
- */
-const POSTS_READ_AT_ONCE = 200;
 
 /**
  * Replaces core's search condition, which matches block markup and never looks at meta.
@@ -39,17 +38,12 @@ const POSTS_READ_AT_ONCE = 200;
  */
 function replace_search_sql( string $sql, WP_Query $query ): string {
 	$text = (string) $query->get( Query_Var::SEARCH );
-	if ( '' === $text ) {
-		return $sql;
-	}
-	if ( should_handle_query( $query ) ) {
-		return '';
-	}
 
-	// Last, because a search plugin may yet answer the query.
-	add_filter( 'posts_pre_query', __NAMESPACE__ . '\fill_in_public_matches', PHP_INT_MAX, 2 );
-
-	return search_sql( $text );
+	return match ( true ) {
+		'' === $text                                                         => $sql,
+		$query->get( Query_Var::ENGINE_ONLY ), should_handle_query( $query ) => '',
+		default                                                              => ' AND ' . visitor_search_sql( $text, ! $query->get( Query_Var::NAMES_ONLY ) ),
+	};
 }
 
 /**
@@ -72,128 +66,143 @@ function replace_search_order( ?string $order, WP_Query $query ): ?string {
 }
 
 /**
- * Returns the SQL condition that a post contains every word of some text, except the small ones.
+ * The SQL condition that a post has every word of some text, except the small ones, in its title or elsewhere.
  *
- * @param bool $is_rough Whether to let in every post that might, for public_matches() to read.
+ * @param callable(string): string $elsewhere Gives the condition that one word is in the rest of a post.
  */
-function search_sql( string $text, bool $is_rough = false ): string {
+function search_sql( string $text, callable $elsewhere ): string {
 	if ( ( new Criteria( $text ) )->is_too_long() ) {
-		return ' AND 0=1 ';
+		return '0=1';
 	}
 
-	$word_sql = fn( string $word ): string => word_sql( $word, $is_rough );
-	$sql      = implode( ' AND ', array_map( $word_sql, array_unique( required_words( explode( ' ', $text ) ) ) ) );
+	$has_word = fn( string $word ): string => '( ' . title_sql( $word ) . ' OR ' . $elsewhere( $word ) . ' )';
+	$sql      = implode( ' AND ', array_map( $has_word, array_unique( required_words( explode( ' ', $text ) ) ) ) );
 	$isbn     = normalize_isbn( $text );
 
-	return null === $isbn ? " AND ( $sql ) " : " AND ( $sql OR " . $word_sql( $isbn ) . ' ) ';
+	return null === $isbn ? "( $sql )" : "( $sql OR {$has_word( $isbn )} )";
 }
 
 /**
- * Returns the SQL condition that a post contains a word. For a protected post, only the title is searched.
+ * The same for what a visitor may search. Of a protected post, that is only the title.
  *
- * @param bool $is_rough As for search_sql().
+ * @param bool $with_text Whether to search the posts' text as well as their book fields.
  */
-function word_sql( string $word, bool $is_rough ): string {
+function visitor_search_sql( string $text, bool $with_text ): string {
 	global $wpdb;
 
-	// The editor stores & and < as entities.
-	$stored = htmlspecialchars( $word, ENT_NOQUOTES );
+	$public    = fn(): array => memoize( array( 'public_matches', $text ), fn() => public_matches( $text ) );
+	$in_text   = fn( string $word ): string => $with_text ? text_sql( $word, $public()[ $word ] ?? array() ) : '0=1';
+	$elsewhere = fn( string $word ): string => "( $wpdb->posts.post_password = '' AND ( " . fields_sql( $word ) . " OR {$in_text( $word )} ) )";
 
-	$in_title   = title_sql( $word );
-	$in_fields  = has_book_meta_sql(
-		array_filter( fields(), fn( Field $field ) => $field->searchable ),
-		$wpdb->prepare( 'book.meta_value LIKE %s', like_pattern( $word ) )
-	);
-	$in_excerpt = $wpdb->prepare( "$wpdb->posts.post_excerpt LIKE %s", like_pattern( $word ) );
-	$in_markup  = $wpdb->prepare( "$wpdb->posts.post_content LIKE %s", like_pattern( $stored ) );
-	$matches    = fn( string $pattern ): string => $wpdb->prepare( "$wpdb->posts.post_content REGEXP %s", $pattern );
+	return search_sql( $text, $elsewhere );
+}
+
+/**
+ * The SQL condition that a searchable book field contains a word.
+ */
+function fields_sql( string $word ): string {
+	return field_contains_sql( array_filter( fields(), fn( Field $field ) => $field->searchable ), $word );
+}
+
+/**
+ * The SQL condition that any of some book fields contains some text.
+ *
+ * @param Field[] $fields The fields.
+ */
+function field_contains_sql( array $fields, string $text ): string {
+	// An old table cannot hold some letters, and refuses a query that has them.
+	return unstorable_characters( $text, 'meta_value' ) ? '0=1' : has_book_meta_sql( $fields, contains_sql( 'book.meta_value', $text ) );
+}
+
+/**
+ * The SQL condition that a post's excerpt or its public text contains a word.
+ *
+ * @param int[] $read From public_matches(): the posts that have it, among those whose public text SQL cannot tell.
+ */
+function text_sql( string $word, array $read ): string {
+	global $wpdb;
 
 	// LIKE is the quick test; the pattern then makes sure that the word is outside tags and block comments.
-	$outside_tags = $matches( '(^|>)[^<]*' . addcslashes( $stored, '\\^$.|?*+()[]{}' ) );
-	$in_text      = $is_rough
-		? "$in_markup OR {$matches( PATTERN_MARKUP )}"
-		: "( $in_markup AND NOT ( {$matches( HIDING_MARKUP )} ) AND $outside_tags ) OR " . pending_matches_sql( $word );
+	$outside_tags = '(^|>)[^<]*' . addcslashes( as_stored_html( $word, 'post_content' ), '\\^$.|?*+()[]{}' );
+	$in_content   = html_contains_sql( 'post_content', $word )
+		. ' AND NOT ( ' . content_matches_sql( HIDING_MARKUP ) . ' ) AND ' . content_matches_sql( $outside_tags );
 
-	return "( $in_title OR ( $wpdb->posts.post_password = '' AND ( $in_fields OR $in_excerpt OR $in_text ) ) )";
+	return html_contains_sql( 'post_excerpt', $word ) . " OR ( $in_content ) OR " . in_sql( "$wpdb->posts.ID", $read );
 }
 
 /**
- * Returns the SQL condition that a post's title contains some text, in which & and < may be stored as entities.
- *
- * @param string $text Plain text.
+ * The SQL condition that a post's title contains some text.
  */
 function title_sql( string $text ): string {
-	global $wpdb;
-
-	return $wpdb->prepare( "( $wpdb->posts.post_title LIKE %s OR $wpdb->posts.post_title LIKE %s )", like_pattern( $text ), like_pattern( htmlspecialchars( $text, ENT_NOQUOTES ) ) );
+	return html_contains_sql( 'post_title', $text );
 }
 
 /**
- * A LIKE pattern that finds some text anywhere.
+ * The SQL condition that a column of the posts table contains some text, in which & and < may be stored as entities.
  *
  * @param string $text Plain text.
  */
-function like_pattern( string $text ): string {
+function html_contains_sql( string $column, string $text ): string {
 	global $wpdb;
 
-	return '%' . $wpdb->esc_like( $text ) . '%';
+	$forms = array_unique( array( storable_html( $text, $column ), as_stored_html( $text, $column ) ) );
+
+	return '( ' . implode( ' OR ', array_map( fn( string $form ) => contains_sql( "$wpdb->posts.$column", $form ), $forms ) ) . ' )';
 }
 
 /**
- * Stands for the posts whose public text has a word, where SQL cannot tell what is public. As it is, it matches none.
+ * Plain text as the editor would store it in a column.
  */
-function pending_matches_sql( string $word ): string {
-	global $wpdb;
-
-	return "$wpdb->posts.ID IN ( -" . crc32( $word ) . ' )';
+function as_stored_html( string $text, string $column ): string {
+	return storable_html( htmlspecialchars( $text, ENT_NOQUOTES ), $column );
 }
 
 /**
- * Completes a search's SQL just before it runs.
- *
- * @param mixed $posts What an engine answered, or null. It is passed on.
+ * The SQL condition that a post's content matches a regular expression.
  */
-function fill_in_public_matches( mixed $posts, WP_Query $query ): mixed {
+function content_matches_sql( string $pattern ): string {
 	global $wpdb;
 
-	$text  = (string) $query->get( Query_Var::SEARCH );
-	$words = array_unique( array( ...explode( ' ', $text ), (string) normalize_isbn( $text ) ) );
-	$sql   = (string) $query->request;
-	$words = array_filter( $words, fn( string $word ) => str_contains( $sql, pending_matches_sql( $word ) ) );
-	if ( null !== $posts || ! $words ) {
-		return $posts;
-	}
+	return "$wpdb->posts.post_content REGEXP " . literal_sql( $pattern );
+}
 
-	foreach ( check_queries( fn() => public_matches( $text, $words ) ) as $word => $ids ) {
-		$found          = "$wpdb->posts.ID IN ( " . implode( ',', $ids ) . ' )';
-		$query->request = str_replace( pending_matches_sql( (string) $word ), $found, (string) $query->request );
-	}
+/**
+ * The SQL condition that a column contains some text.
+ */
+function contains_sql( string $column, string $text ): string {
+	global $wpdb;
 
-	return null;
+	return "$column LIKE " . literal_sql( '%' . $wpdb->esc_like( $text ) . '%' );
 }
 
 /**
  * Reads the public text of the posts that might match a search, and that may hide some text or show a pattern's.
  *
- * @param string[] $words The words to look for.
  * @return array<int|string, int[]> Post ids, by word.
  */
-function public_matches( string $text, array $words ): array {
+function public_matches( string $text ): array {
 	global $wpdb;
 
-	$may_match  = "post_password = '' AND post_type <> 'revision'" . search_sql( $text, is_rough: true );
-	$may_hide   = $wpdb->prepare( 'post_content REGEXP %s', HIDING_MARKUP );
-	$candidates = select_ids( "SELECT ID FROM $wpdb->posts WHERE $may_match AND $may_hide" );
-	$matches    = array();
+	$may_have = fn( string $word ): string => implode(
+		' OR ',
+		array(
+			fields_sql( $word ),
+			html_contains_sql( 'post_excerpt', $word ),
+			html_contains_sql( 'post_content', $word ),
+			content_matches_sql( PATTERN_MARKUP ),
+		)
+	);
 
-	foreach ( array_chunk( $candidates, POSTS_READ_AT_ONCE ) as $ids ) {
-		$list = implode( ',', $ids );
-		foreach ( select_rows( "SELECT ID, post_content FROM $wpdb->posts WHERE ID IN ( $list )" ) as $post ) {
-			$public = fold( searchable_text( $post->post_content ) );
-			foreach ( $words as $word ) {
-				if ( str_contains( $public, fold( $word ) ) ) {
-					$matches[ $word ][] = (int) $post->ID;
-				}
+	$sql = "SELECT ID, post_content FROM $wpdb->posts WHERE post_password = '' AND post_type <> 'revision'
+		AND " . search_sql( $text, $may_have ) . ' AND ' . content_matches_sql( HIDING_MARKUP );
+
+	$words   = array_filter( array( ...explode( ' ', $text ), (string) normalize_isbn( $text ) ), fn( string $word ) => '' !== $word );
+	$matches = array();
+	foreach ( select_in_chunks( $sql, 'ID', 200 ) as $posts ) {
+		foreach ( $posts as $post ) {
+			$public = fold( check_queries( fn() => searchable_text( $post->post_content ) ) );
+			foreach ( array_filter( $words, fn( string $word ) => str_contains( $public, fold( $word ) ) ) as $word ) {
+				$matches[ $word ][] = (int) $post->ID;
 			}
 		}
 	}

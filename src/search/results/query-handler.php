@@ -14,6 +14,11 @@ use Flyleaf\Search\Criteria;
 use WP_Query;
 
 /**
+ * Stands for no limit, and caps an offset from a URL.
+ */
+const MAX_ROWS = 2 ** 31 - 1;
+
+/**
  * The criteria that a query carries.
  */
 function criteria_of( WP_Query $query ): ?Criteria {
@@ -48,20 +53,20 @@ function handle_query( mixed $posts, WP_Query $query ): mixed {
 		return $posts;
 	}
 
+	$per_page = $query->get( 'nopaging' ) ? MAX_ROWS : max( 1, (int) $query->get( 'posts_per_page' ) );
+	$earlier  = max( 0, (int) $query->get( 'paged' ) - 1 ) * $per_page;
+	$offset   = is_numeric( $query->get( 'offset' ) ) ? (int) $query->get( 'offset' ) : $earlier;
+	$page     = $results->ids( $per_page, (int) max( 0, min( $offset, MAX_ROWS ) ) );
+
 	$query->set( 's', $results->criteria->text );
-	$query->set( Query_Var::CORRECTION, $results->correction() );
-	$query->set( Query_Var::IS_PARTIAL, $results->is_partial() );
+	$query->set( Query_Var::CORRECTION, $page ? $results->matches()?->correction : null );
+	$query->set( Query_Var::IS_PARTIAL, $page && $results->matches()?->is_partial );
 
-	$ids      = $results->ids();
-	$per_page = $query->get( 'nopaging' ) ? max( 1, count( $ids ) ) : max( 1, (int) $query->get( 'posts_per_page' ) );
-	$offset   = is_numeric( $query->get( 'offset' ) ) ? (int) $query->get( 'offset' ) : min( max( 0, (int) $query->get( 'paged' ) - 1 ), count( $ids ) ) * $per_page;
-	$page     = array_slice( $ids, $offset, $per_page );
-
+	// As in core, a page beyond the last has no total.
+	$query->found_posts   = $page ? $results->counts()->total : 0;
+	$query->max_num_pages = (int) ceil( $query->found_posts / $per_page );
 	// Core would otherwise ask the database how many rows its last statement found.
 	$query->set( 'no_found_rows', true );
-	// As in core, a page beyond the last has no total.
-	$query->found_posts   = $page ? count( $ids ) : 0;
-	$query->max_num_pages = (int) ceil( $query->found_posts / $per_page );
 
 	if ( 'ids' !== $query->get( 'fields' ) ) {
 		_prime_post_caches( $page, (bool) $query->get( 'update_post_term_cache' ), (bool) $query->get( 'update_post_meta_cache' ) );
@@ -79,5 +84,5 @@ function handle_query( mixed $posts, WP_Query $query ): mixed {
 function emptied_by_filters( WP_Query $query ): ?Results {
 	$results = ! $query->post_count && criteria_of( $query )?->has_filters() ? Results::of( $query ) : null;
 
-	return $results && ! $results->ids() && $results->count_without( ...Criteria::FILTERS ) ? $results : null;
+	return $results && ! $results->counts()->total && $results->without( ...Criteria::FILTERS )->counts()->total ? $results : null;
 }

@@ -10,13 +10,15 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Suggest;
 
 use Flyleaf\Book\Change;
+use Flyleaf\Query\Scope;
 use WP_Post;
 
+use function Flyleaf\Book\Access\rules_version;
+use function Flyleaf\Book\changes_public_review;
 use function Flyleaf\Book\is_public_review_save;
 use function Flyleaf\Book\Names\field_of;
-use function Flyleaf\Query\changes_public_review;
 use function Flyleaf\Query\Loops\post_ids;
-use function Flyleaf\Query\reviews_sql;
+use function Flyleaf\Query\reviews_query_args;
 use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\built_asset;
 use function Flyleaf\Shared\cache_version;
@@ -42,14 +44,14 @@ function catalogue_version(): string {
 /**
  * What the catalogue depends on besides the reviews.
  *
- * @return array{locale: string, links: mixed[], filters: int, limit: int, script: string}
+ * @return array{locale: string, links: mixed[], rules: string, limit: int, script: string}
  */
 function catalogue_settings(): array {
 	return array(
 		'locale'  => get_locale(),
 		'links'   => array( wp_make_link_relative( get_option( 'home' ) . '/' ), get_option( 'permalink_structure' ) ),
 		// So that a snippet that hides reviews takes effect when it is added.
-		'filters' => count( $GLOBALS['wp_filter']['flyleaf_can_see_fields']->callbacks ?? array(), COUNT_RECURSIVE ),
+		'rules'   => has_filter( 'flyleaf_can_see_fields' ) ? rules_version() : '',
 
 		/**
 		 * Filters the most reviews that the browser searches. With more, it asks the server.
@@ -74,8 +76,13 @@ function stored_catalogue(): ?string {
 		return pack_json( count( $ids ) > $settings['limit'] ? null : build_catalogue( $ids ) );
 	};
 
-	$name   = "{$settings['locale']}_{$settings['filters']}";
-	$packed = as_anonymous( fn() => remember( 'catalogue', $name, fn() => run_locked( "flyleaf_catalogue_$name", MINUTE_IN_SECONDS, $build ), array( $settings, md5( reviews_sql() ) ), CATALOGUE_SECONDS ) );
+	$locked = fn(): ?string => run_locked( "flyleaf_catalogue_{$settings['locale']}", MINUTE_IN_SECONDS, $build );
+	$stored = static function () use ( $settings, $locked ): ?string {
+		$depends = array( $settings, Scope::of_args( reviews_query_args() )->hash() );
+
+		return remember( 'catalogue', $settings['locale'], $locked, $depends, CATALOGUE_SECONDS );
+	};
+	$packed = as_anonymous( $stored );
 
 	return null === $packed ? null : unpack_json( $packed );
 }

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Suggest;
 
+use Flyleaf\Book\Stored_Post;
 use WP_Term;
 
 use function Flyleaf\Book\Names\find_terms;
@@ -19,11 +20,9 @@ use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\rating_text;
 use function Flyleaf\Book\split_title;
 use function Flyleaf\Book\title_or_untitled;
-use function Flyleaf\Query\book_titles;
-use function Flyleaf\Query\field_values;
 use function Flyleaf\Query\reviews_query_args;
-use function Flyleaf\Query\without_restricted;
 use function Flyleaf\Search\Text\vocabulary;
+use function Flyleaf\Shared\free_runtime_cache;
 
 use const Flyleaf\Book\Names\TAXONOMIES;
 
@@ -40,37 +39,41 @@ const CHUNK_SIZE = 500;
 function newest_reviews_args( int $limit ): array {
 	return array(
 		'orderby'        => array_fill_keys( array( 'date', 'ID' ), 'DESC' ),
-		'nopaging'       => false,
 		'posts_per_page' => $limit,
 	) + reviews_query_args();
 }
 
 /**
- * Returns the catalogue of some reviews, without those whose fields the current user may not see.
+ * Returns the catalogue of some reviews. It is stored by column, which compresses better than by row.
  *
- * It is stored by column, which compresses better than by row.
- *
- * @param int[] $ids Published reviews with no password, in the order that settles ties.
+ * @param int[] $ids Reviews that the visitor may see, in the order that settles ties.
  * @return array<string, mixed>
  */
 function build_catalogue( array $ids ): array {
-	$visible = array_keys( without_restricted( array_flip( $ids ) ) );
-	$reviews = array_flip( $visible );
-	$column  = fn( array $values, callable $format ): array => array_map( fn( int $id ) => $format( $values[ $id ] ?? '' ), $visible );
-	$ratings = $column( field_values( 'rating', $reviews ), fn( mixed $rating ) => (int) ( (float) $rating * 4 ) );
-	$rated   = array_filter( array_unique( $ratings ) );
-	$series  = $column( field_values( 'series', $reviews ), strval( ... ) );
+	$describe = fn( Stored_Post $post ): array => array(
+		'id'       => $post->id,
+		'title'    => mark_subtitle( title_or_untitled( $post->book_title() ), (string) $post->field( 'series' ) ),
+		'rating'   => (int) ( (float) $post->field( 'rating' ) * 4 ),
+		'position' => (string) $post->field( 'series_position' ),
+		'author'   => (string) $post->field( 'author' ),
+		'series'   => (string) $post->field( 'series' ),
+	);
+
+	$books = wp_array_slice_assoc( Stored_Post::map( $ids, $describe ), $ids );
+	$ids   = array_column( $books, 'id' );
+	$rated = array_filter( array_unique( array_column( $books, 'rating' ) ) );
 
 	return array(
-		'ids'          => array_map( fn( int $id, int $before ) => $id - $before, $visible, array_slice( array( 0, ...$visible ), 0, -1 ) ),
-		'titles'       => array_map( mark_subtitle( ... ), $column( book_titles( $reviews ), title_or_untitled( ... ) ), $series ),
-		'ratings'      => $ratings,
-		'positions'    => $column( field_values( 'series_position', $reviews ), strval( ... ) ),
-		'author'       => list_names( 'author', $column( field_values( 'author', $reviews ), strval( ... ) ) ),
-		'series'       => list_names( 'series', $series ),
+		'ids'          => array_map( fn( int $id, int $before ) => $id - $before, $ids, array_slice( array( 0, ...$ids ), 0, -1 ) ),
+		'titles'       => array_column( $books, 'title' ),
+		'ratings'      => array_column( $books, 'rating' ),
+		'positions'    => array_column( $books, 'position' ),
+		'author'       => list_names( 'author', array_column( $books, 'author' ) ),
+		'series'       => list_names( 'series', array_column( $books, 'series' ) ),
 		'ratingLabels' => (object) array_combine( $rated, array_map( fn( int $quarters ) => rating_text( $quarters / 4 ), $rated ) ),
 		'vocabulary'   => vocabulary(),
-		'hasHidden'    => count( $visible ) < count( $ids ),
+		// A member may see more. This does not say whether any review is hidden.
+		'hasHidden'    => has_filter( 'flyleaf_can_see_fields' ),
 	);
 }
 
@@ -117,7 +120,9 @@ function list_names( string $field, array $values ): array {
 				$slugs[ $number ] = $slug;
 			}
 		}
-		free_memory( $chunk );
+		if ( CHUNK_SIZE === count( $chunk ) ) {
+			free_runtime_cache();
+		}
 	}
 
 	return compact( 'names', 'books' ) + array(
@@ -147,15 +152,4 @@ function url_around_slug( string $field, ?WP_Term $term ): array {
  */
 function usual_slug( string $name ): string {
 	return (string) preg_replace( '/[ .]+/', '-', strtolower( $name ) );
-}
-
-/**
- * Drops what a full chunk has put in this process's object cache.
- *
- * @param array<mixed> $chunk The chunk.
- */
-function free_memory( array $chunk ): void {
-	if ( CHUNK_SIZE === count( $chunk ) && wp_cache_supports( 'flush_runtime' ) ) {
-		wp_cache_flush_runtime();
-	}
 }

@@ -57,12 +57,10 @@ function name_key( string $text ): string {
 /**
  * Returns a title's sort key: word by word, without its article, and with 2 before 10.
  *
- * @param string      $title    Plain text.
- * @param string|null $articles From article_pattern(). Passing it halves the time for a long list.
+ * @param string $title Plain text.
  */
-function title_sort_key( string $title, ?string $articles = null ): string {
-	// Going through neutral_title_key() is slower, and this runs for every post.
-	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . ( $articles ?? article_pattern() ) . ')(?=.)/u', '', fold( $title ) ) );
+function title_sort_key( string $title ): string {
+	return sort_key( (string) preg_replace( '/^\p{P}*(?:' . article_pattern() . ')(?=.)/u', '', fold( $title ) ) );
 }
 
 /**
@@ -85,17 +83,6 @@ function neutral_title_key( string $title ): string {
 	$whole = sort_key( $title );
 
 	return str_replace( "'", '', $key ) === $whole ? $key : " $whole";
-}
-
-/**
- * Turns keys from neutral_title_key() into those of the current language.
- *
- * @param string[] $keys The keys.
- * @return string[]
- */
-function drop_articles( array $keys ): array {
-	// No `u` flag: a long key is cut by bytes.
-	return (array) preg_replace( '/^(?: |' . article_pattern() . ")|'/", '', $keys );
 }
 
 /**

@@ -229,7 +229,7 @@ final class Public_Text_Test extends Test_Case {
 			'is_built'   => true,
 		);
 		Index\upsert( array( array( 'state', '', 0, wp_json_encode( $state ) ) ) );
-		\Flyleaf\Search\clear_results_cache();
+		\Flyleaf\Shared\forget_memoized();
 
 		$this->assertFalse( Index\is_ready() );
 		Index\catch_up();

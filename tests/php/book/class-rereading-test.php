@@ -9,7 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
-use function Flyleaf\Book\dates_read;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Shared\restart_job;
@@ -90,12 +89,12 @@ final class Rereading_Test extends Saving_Case {
 
 		foreach ( array( 'reading', 'did-not-finish', 'reading' ) as $status ) {
 			array_map( fn( $id ) => $this->save( $editor, $id, "status=$status" ), $ids );
-			$this->assertEquals( $first, dates_read( null ) );
+			$this->assertEquals( $first, $this->dates_read() );
 		}
 
 		array_map( fn( $id ) => $this->save( $editor, $id, 'status=' ), $ids );
-		$this->assertEquals( array_filter( $first ), dates_read( '2019' ) );
-		$this->assertEquals( array_fill_keys( $ids, array( $today ) ), dates_read( substr( $today, 0, 4 ) ) );
+		$this->assertEquals( array_filter( $first ), $this->dates_read( '2019' ) );
+		$this->assertEquals( array_fill_keys( $ids, array( $today ) ), $this->dates_read( substr( $today, 0, 4 ) ) );
 	}
 
 	/**

@@ -11,8 +11,6 @@ namespace Flyleaf\Tests;
 
 use Flyleaf\Shared\Database_Error;
 
-use function Flyleaf\Book\dates_read;
-
 require_once __DIR__ . '/class-saving-case.php';
 
 /**
@@ -185,8 +183,8 @@ final class Saving_Test extends Saving_Case {
 		$id = $this->review( 'rating=4' );
 
 		$this->assertFalse( $this->attempt( 'SELECT meta_id, meta_value', fn() => add_post_meta( $id, 'flyleaf_book_rating', 5 ) ) );
-		$this->assertInstanceOf( Database_Error::class, $this->attempt( 'read_on', fn() => dates_read( '2019' ) ) );
-		$this->assertSame( array( $id ), array_keys( dates_read( '2019' ) ) );
+		$this->assertInstanceOf( Database_Error::class, $this->attempt( 'book_dates_read IS', fn() => $this->dates_read( '2019' ) ) );
+		$this->assertSame( array( $id ), array_keys( $this->dates_read( '2019' ) ) );
 	}
 
 	/**

@@ -21,17 +21,17 @@ final class Library_Failed_Queries_Test extends Test_Case {
 		$list = fn( string $sql, array $params = array() ) => array( $sql, 'GET', '/wp/v2/posts', $params + array( 'library' => true ) );
 
 		return array(
-			'the list'           => $list( 'flyleaf_book_rating' ),
+			'the list'           => $list( 'book_status IS NOT NULL' ),
 			'its rows'           => $list( 'posts.* FROM' ),
 			'a search'           => $list( 'post_title LIKE', array( 'search' => 'pearl' ) ),
-			'a sort'             => $list( 'SELECT ID, post_title', array( 'orderby' => 'title' ) ),
-			'a sort by pages'    => $list( 'AS page_count', array( 'libraryOrderby' => 'length' ) ),
+			'a sort'             => $list( 'SUBSTR( book_post_title_key', array( 'orderby' => 'title' ) ),
+			'a sort by pages'    => $list( 'THEN book_pages', array( 'libraryOrderby' => 'length' ) ),
 			'missing covers'     => $list( 'featured.post_id', array( 'libraryCover' => false ) ),
 			'the counts'         => array( 'AS reviews', 'GET', '/flyleaf/v1/terms' ),
 			'the genres'         => array( 'ORDER BY t.term_id', 'GET', '/flyleaf/v1/terms' ),
 			'the existing pages' => array( 'AS marker', 'POST', '/flyleaf/v1/pages' ),
 			'one existing page'  => array( 'posts WHERE ID = ', 'POST', '/flyleaf/v1/pages' ),
-			'the latest year'    => array( 'flyleaf_book_finished', 'POST', '/flyleaf/v1/pages' ),
+			'the latest year'    => array( 'AS `dates_read`', 'POST', '/flyleaf/v1/pages' ),
 			'the menu'           => array( "post_type = 'wp_navigation'", 'GET', '/flyleaf/v1/pages' ),
 			'adding a genre'     => array( 'term_relationships` (', 'POST', '/flyleaf/v1/reviews/<id>/terms', array( 'addNames' => array( 'Prose' ) ) ),
 			'a review’s genres'  => array( 'tr.object_id IN', 'POST', '/flyleaf/v1/reviews/<id>/terms', array( 'addNames' => array( 'Prose' ) ) ),

@@ -176,9 +176,9 @@ final class Screen_Listing_Test extends Test_Case {
 		$this->assertSame( array( 'The Odyssey', 'Emma' ), $this->listed( 'per_page=2&page=2' ) );
 		$this->assertSame( array( 'Persuasion' ), $this->listed( 'per_page=3&offset=3&libraryOrderby=rating' ) );
 
-		$beyond = $this->request( array( 'offset' => 20 ) );
-		$this->assertSame( array(), $beyond->get_data() );
-		$this->assertSame( 4, $beyond->get_headers()['X-WP-Total'] );
+		$this->assertSame( 4, $this->request( array( 'offset' => 3 ) )->get_headers()['X-WP-Total'] );
+		$this->assertSame( array(), $this->request( array( 'offset' => 20 ) )->get_data() );
+		$this->assertSame( 'rest_post_invalid_page_number', $this->request( array( 'page' => 2 ) )->get_data()['code'] );
 	}
 
 	/**

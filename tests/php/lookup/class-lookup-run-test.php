@@ -243,6 +243,7 @@ final class Lookup_Run_Test extends Open_Library_Case {
 		$wpdb->query( "INSERT INTO $wpdb->posts ( ID, post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered, post_date ) VALUES " . $rows( fn( $id ) => "( $id, 'Book', '', '', '', '', '', '2020-01-01 00:00:00' )" ) );
 		$wpdb->query( "INSERT INTO $wpdb->postmeta ( post_id, meta_key, meta_value ) VALUES " . $rows( fn( $id, $isbn ) => "( $id, 'flyleaf_book_isbn', '$isbn' )" ) );
 		// phpcs:enable
+		\Flyleaf\Shared\rerun_job( \Flyleaf\Book\Table\JOB );
 
 		$size   = $this->fixture( 'lookup-rules' )['maxRunBatch'];
 		$broken = array_column( array_chunk( $isbns, $size ), 0 );

@@ -304,7 +304,8 @@ class Presets_Test extends Test_Case {
 			return get_num_queries() - $before;
 		};
 
-		$cost( '' );
+		// The first of these writes the new posts' rows.
+		$cost( 'rest-of-series' );
 		$plain = $cost( '' );
 		foreach ( array( 'more-by-author', 'rest-of-series', 'related-by-genre', 'best-of-year', 'recently-finished' ) as $preset ) {
 			$this->assertLessThanOrEqual( $plain + 1, $cost( $preset ), $preset );

@@ -237,6 +237,6 @@ class Reading_Filters_Test extends Test_Case {
 		$this->assertSame( array( 'Read 6' ), $choices( '/?query-status=read', '[@aria-current]' ) );
 
 		wp_cache_flush();
-		$this->assertCount( 1, preg_grep( '/has_unread|status\b.*flyleaf_search|flyleaf_search.*status|flyleaf_book_status/', $this->statements_of( fn() => $choices( '/?instant-search=again' ) ) ) );
+		$this->assertSame( array(), preg_grep( '/book_status IN/', $this->statements_of( fn() => $choices( '/?instant-search=again' ) ) ) );
 	}
 }

@@ -221,7 +221,7 @@ class Filter_Blocks_Test extends Test_Case {
 		$queries = array();
 		foreach ( array( 3, 3, 60 ) as $count ) {
 			wp_set_post_tags( $this->ids['Emma'], array_map( fn( $n ) => "t$n", range( 1, $count ) ) );
-			$this->render_page( '/' );
+			$this->render_page( '/?query-1-post_tag=t1,t60' );
 			wp_cache_flush();
 			$before    = get_num_queries();
 			$html      = $this->render_page( '/?query-1-post_tag=t1,t60' );

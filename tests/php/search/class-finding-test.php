@@ -7,6 +7,7 @@
 
 namespace Flyleaf\Tests\Search;
 
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Index;
 use Flyleaf\Search\Results\Results;
 use Flyleaf\Tests\Dice;
@@ -65,7 +66,7 @@ final class Finding_Test extends Test_Case {
 	 */
 	private function correction( $text ) {
 		$this->find( $text );
-		return Results::of( $GLOBALS['wp_query'] )->correction();
+		return get_query_var( Query_Var::CORRECTION, null );
 	}
 
 	/**
@@ -105,7 +106,7 @@ final class Finding_Test extends Test_Case {
 		foreach ( array( 'hobbit austen', 'hob tolkien' ) as $text ) {
 			$this->assertSame( array(), $this->rest( 'GET', 'wp/v2/posts', array( 'search' => $text ) )->get_data(), $text );
 			$this->find( $text );
-			$this->assertTrue( Results::of( $GLOBALS['wp_query'] )->is_partial(), $text );
+			$this->assertTrue( get_query_var( Query_Var::IS_PARTIAL ), $text );
 		}
 	}
 
@@ -234,7 +235,7 @@ final class Finding_Test extends Test_Case {
 				$this->assertNull( $this->correction( $text ) );
 			}
 			$this->assertSame( array( 'Secret publish' ), $this->find( 'secret' ) );
-			$this->assertSame( 0, Results::of( $GLOBALS['wp_query'] )->rating_counts()[5] );
+			$this->assertArrayNotHasKey( 5, Results::of( $GLOBALS['wp_query'] )->counts()->stars );
 			$this->go_to( '/?query-author=Quentin+Xylophone' );
 			$this->assertSame( array(), $GLOBALS['wp_query']->posts );
 			Index\discard();
@@ -365,7 +366,7 @@ final class Finding_Test extends Test_Case {
 		foreach ( array( '__return_true', '__return_false' ) as $use_index ) {
 			add_filter( 'flyleaf_use_search_index', $use_index );
 			$this->assertSame( array( 'Good', 'Poor', 'Fine' ), $this->find( 'hobbit' ) );
-			$this->assertSame( 2, Results::of( $GLOBALS['wp_query'] )->rating_counts()[4] );
+			$this->assertSame( 2, array_sum( wp_array_slice_assoc( Results::of( $GLOBALS['wp_query'] )->counts()->stars, array( 4, 5 ) ) ) );
 			$this->go_to( '/?s=hobbit&query-rating=4' );
 			$this->assertSame( array( 'Good', 'Fine' ), array_column( $GLOBALS['wp_query']->posts, 'post_title' ) );
 		}

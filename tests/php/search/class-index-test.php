@@ -184,9 +184,9 @@ final class Index_Test extends Test_Case {
 		$titles = array( 'The Hobbit', '“A Study” in 2 Parts', 'L’Étranger', 'Le-Bas', 'Die Hard', 'As I Lay Dying', 'I, Robot', 'It’s a Wonderful Life', 'J R R', 'The', '1984', '?' );
 		foreach ( array( 'en_US', 'fr_FR', 'de_DE', 'it_IT' ) as $locale ) {
 			add_filter( 'locale', fn() => $locale );
-			$stored = array_map( 'Flyleaf\Shared\Text\neutral_title_key', $titles );
+			$stored = array_map( 'Flyleaf\Book\Table\stored_title_key', $titles );
 
-			$this->assertSame( array_map( 'Flyleaf\Shared\Text\title_sort_key', $titles ), \Flyleaf\Shared\Text\drop_articles( $stored ), $locale );
+			$this->assertSame( array_map( 'Flyleaf\Shared\Text\title_sort_key', $titles ), \Flyleaf\Book\Table\drop_articles( $stored ), $locale );
 		}
 	}
 

@@ -206,34 +206,14 @@ final class Narrowing_Test extends Test_Case {
 			$this->go_to( "/$query" );
 			$results = Results::of( $GLOBALS['wp_query'] );
 			$this->assertSame( $run < 12, Index\is_ready() );
-			foreach ( $results->rating_counts() as $stars => $count ) {
+			$count   = 0;
+			foreach ( range( 5, 1 ) as $stars ) {
+				$count += $results->without( 'rating' )->counts()->stars[ $stars ] ?? 0;
 				$this->assertCount( $count, $model( $stars, $slugs ), $query );
 			}
 			foreach ( $terms as $slug => $term_id ) {
-				$this->assertCount( $results->term_counts( 'category' )[ $term_id ] ?? 0, $model( $rating, array( $slug ) ), $query );
+				$this->assertCount( $results->without( 'category' )->counts()->terms( 'category' )[ $term_id ] ?? 0, $model( $rating, array( $slug ) ), $query );
 			}
 		}
-	}
-
-	/**
-	 * Later requests reuse a loop's list of posts until a post changes, unless the list depends on more than the posts.
-	 */
-	public function test_cached_list() {
-		$id    = $this->create_review( array( 'rating' => 5 ), array( 'post_date' => '2001-01-01' ) );
-		$reads = function () {
-			wp_cache_flush();
-			return count( preg_grep( '/^SELECT \w+\.ID FROM .* WHERE \( 1=1/s', $this->statements_of( fn() => $this->go_to( '/?query-sort=oldest' ) ) ) );
-		};
-		$first = fn() => $GLOBALS['wp_query']->posts[0]->ID;
-		$this->create_post();
-		rebuild_search_index();
-
-		$this->assertSame( array( 1, 0, $id ), array( $reads(), $reads(), $first() ) );
-		wp_trash_post( $id );
-		$this->assertSame( 1, $reads() );
-		$this->assertNotSame( $id, $first() );
-
-		add_filter( 'posts_where', fn( $where ) => "$where AND ID NOT IN ( SELECT post_id FROM {$GLOBALS['wpdb']->postmeta} WHERE meta_key = 'hidden' )" );
-		$this->assertSame( array( 1, 1 ), array( $reads(), $reads() ) );
 	}
 }

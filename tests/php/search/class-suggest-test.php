@@ -119,6 +119,7 @@ final class Suggest_Test extends Test_Case {
 		wp_insert_comment( array( 'comment_post_ID' => $id ) );
 		$this->create_review( array( 'rating' => 1 ), array( 'post_status' => 'draft' ) );
 		$this->create_post();
+		$this->go_to( '/' );
 		$this->log_in_as( 'subscriber' );
 		$this->assertSame( $version, catalogue_version() );
 		$this->assertSame( array(), preg_grep( '/postmeta/', $this->statements_of( stored_catalogue( ... ) ) ) );
@@ -146,7 +147,7 @@ final class Suggest_Test extends Test_Case {
 	 * There is no catalogue above the limit, or while another request builds it.
 	 */
 	public function test_no_catalogue() {
-		$this->assertSame( array( null ), run_locked( 'flyleaf_catalogue_en_US_0', 60, fn() => array( stored_catalogue() ) ) );
+		$this->assertSame( array( null ), run_locked( 'flyleaf_catalogue_en_US', 60, fn() => array( stored_catalogue() ) ) );
 		add_filter( 'flyleaf_catalogue_limit', fn() => 2 );
 		$this->assertCount( 2, $this->catalogue()['titles'] );
 		add_filter( 'flyleaf_catalogue_limit', fn() => 1 );

@@ -175,14 +175,14 @@ class Feeds_Test extends Test_Case {
 		$id = $this->review( self::VERDICT, array( 'cover_url' => self::COVER ) );
 
 		add_filter( 'flyleaf_can_see_fields', '__return_false' );
-		$restricted = implode( $this->item( $type ) );
+		$this->go_to( "/feed/$type/" );
+		$this->assertSame( array(), $GLOBALS['wp_query']->posts );
 		remove_filter( 'flyleaf_can_see_fields', '__return_false' );
 		wp_update_post( array( 'post_password' => 'secret' ) + get_post( $id, ARRAY_A ) );
 		$protected = implode( $this->item( $type ) );
 
-		$this->assertStringContainsString( 'A fine mystery.', $restricted );
 		$this->assertStringContainsString( 'protected', $protected );
-		$this->assertDoesNotMatchRegularExpression( '/Austen|★|example\.org\/cover/', $restricted . $protected );
+		$this->assertDoesNotMatchRegularExpression( '/Austen|★|example\.org\/cover/', $protected );
 	}
 
 	/**

@@ -30,11 +30,11 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	 */
 	public function lists(): array {
 		return array(
-			'the index’s reviews'     => array( '<!-- wp:flyleaf/review-index /-->', '/EXISTS \( SELECT 1 FROM \w+postmeta book/' ),
-			'the index’s authors'     => array( '<!-- wp:flyleaf/review-index {"groupBy":"author"} /-->', '/t.name AS value/' ),
-			'File under'              => array( '<!-- wp:flyleaf/review-index {"groupBy":"author"} /-->', '/flyleaf_file_under/' ),
-			'the statistics’ ratings' => array( '<!-- wp:flyleaf/reading-statistics /-->', '/AS value .*flyleaf_book_rating/' ),
-			'the statistics’ dates'   => array( '<!-- wp:flyleaf/reading-statistics /-->', '/AS read_on/' ),
+			'the index by title'  => array( '<!-- wp:flyleaf/review-index /-->', '/AS `title_key`/' ),
+			'the index by author' => array( '<!-- wp:flyleaf/review-index {"groupBy":"author"} /-->', '/AS `author`/' ),
+			'the statistics'      => array( '<!-- wp:flyleaf/reading-statistics /-->', '/AS `dates_read`/' ),
+			'a filter’s counts'   => array( $this->loop( 1, array(), '<!-- wp:flyleaf/rating-filter /-->' ), '/AS `rating`/' ),
+			'a loop of reviews'   => array( $this->loop( 1, array( 'bookRating' => 4 ) ), '/book_rating BETWEEN/' ),
 		);
 	}
 
@@ -49,7 +49,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 		$this->create_emma();
 		rebuild_search_index();
 		$right = wp_strip_all_tags( do_blocks( $block ) );
-		\Flyleaf\Browse\clear_cache();
+		\Flyleaf\Shared\invalidate( \Flyleaf\Book\Table\BOOKS_CACHE );
 		wp_cache_flush();
 
 		$this->assert_throws( $pattern, fn() => do_blocks( $block ) );
@@ -60,14 +60,14 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	}
 
 	/**
-	 * A search and an author's page do not say that there is nothing.
+	 * A search and an author's filter do not say that there is nothing.
 	 */
 	public function test_searches(): void {
 		$id = $this->create_emma();
 		rebuild_search_index();
 
-		$this->assert_throws( '/^SELECT \w+posts.ID FROM \w+posts\s+WHERE \( 1=1/', fn() => $this->go_to( '/?s=emma' ) );
-		$this->assert_throws( '/^SELECT object_id FROM/', fn() => $this->go_to( '/book-author/jane-austen/' ) );
+		$this->assert_throws( '/^SELECT \w+posts.ID FROM .* LIMIT 0, \d\d/s', fn() => $this->go_to( '/?s=emma' ) );
+		$this->assert_throws( '/chosen.object_id/', fn() => $this->go_to( '/?query-author=Jane+Austen' ) );
 
 		wp_cache_flush();
 		$this->go_to( '/?s=emma' );
@@ -79,7 +79,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	 */
 	public function test_a_review_without_its_related_books(): void {
 		$url  = get_permalink( $this->create_emma() );
-		$html = $this->while_failing( '/^SELECT ID, post_title, meta_key/', fn() => $this->render_page( $url ) );
+		$html = $this->while_failing( '/^SELECT object_id FROM/', fn() => $this->render_page( $url ) );
 
 		$this->assertStringContainsString( 'A comedy of errors', $html );
 	}

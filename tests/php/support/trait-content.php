@@ -67,6 +67,21 @@ trait Content {
 	}
 
 	/**
+	 * When each book was read, as the books table has it.
+	 *
+	 * @param string $period Keeps only the dates that begin with this, and the books that have one.
+	 * @return array<int, string[]> Latest first, by post ID.
+	 */
+	protected function dates_read( string $period = '' ): array {
+		$books = array();
+		foreach ( \Flyleaf\Book\Table\book_rows( '', 'book_dates_read IS NOT NULL', array( 'dates_read' ) ) as $rows ) {
+			$books += array_map( fn( $row ) => array_values( preg_grep( "/^$period./", explode( ',', $row->dates_read ) ) ), $rows );
+		}
+
+		return '' === $period ? $books : array_filter( $books );
+	}
+
+	/**
 	 * Reads a JSON fixture, which a unit test also runs against the TypeScript.
 	 *
 	 * @param string $name Its name in tests/fixtures, without the extension.

@@ -16,8 +16,8 @@ use WP_Block;
 use function Flyleaf\Book\format_rating;
 use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
+use function Flyleaf\Search\Filters\site_has;
 use function Flyleaf\Search\Filters\url_builder;
-use function Flyleaf\Search\Results\all_groups;
 
 /**
  * Offers each lowest rating that would show something.
@@ -27,7 +27,10 @@ function render( WP_Block $block, Results $results ): string {
 	$url     = url_builder( $block, 'rating' );
 	$choices = array( new Choice( __( 'Any rating', 'flyleaf' ), $url(), null === $rating ) );
 
-	foreach ( $results->rating_counts() as $stars => $count ) {
+	$by_stars = $results->without( 'rating' )->counts()->stars;
+	$count    = 0;
+	foreach ( range( 5, 1 ) as $stars ) {
+		$count    += $by_stars[ $stars ] ?? 0;
 		$is_chosen = (float) $stars === $rating;
 		if ( $count || $is_chosen ) {
 			$choices[] = new Choice( rating_label( $stars ), $url( (string) $stars ), $is_chosen, $count );
@@ -35,7 +38,7 @@ function render( WP_Block $block, Results $results ): string {
 	}
 
 	// While the site has ratings the filter stays, so that the toolbar does not shift as results change.
-	if ( null === $rating && 1 === count( $choices ) && ! all_groups( 'rating' ) ) {
+	if ( null === $rating && 1 === count( $choices ) && ! site_has( 'rating', array( null, null ) ) ) {
 		return '';
 	}
 

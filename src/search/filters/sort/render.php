@@ -58,7 +58,7 @@ function default_sort( WP_Block $block, Results $results ): string {
 	$order_by = $results->query->get( 'orderby' );
 	// A term saved on a loop keeps the loop's order; a visitor's search is ranked.
 	$is_ranked = starting_search( $block ) !== $criteria->text || ( Loop::of( $block )->is_inherited && in_array( $order_by, array( '', 'relevance' ), true ) );
-	$is_series = null !== $criteria->series || 'series_position' === $results->query->get( Query_Var::ORDER_FIELD );
+	$is_series = null !== $criteria->series || 'series' === $results->query->get( Query_Var::BOOK_ORDER );
 
 	return match ( true ) {
 		'' !== $criteria->text && $is_ranked               => 'relevance',

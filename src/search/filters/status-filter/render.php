@@ -16,8 +16,10 @@ use WP_Block;
 use function Flyleaf\Book\status_labels;
 use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
+use function Flyleaf\Search\Filters\site_has;
 use function Flyleaf\Search\Filters\url_builder;
-use function Flyleaf\Search\Results\has_unread_books;
+
+use const Flyleaf\Book\STATUSES;
 
 /**
  * Offers each reading status that would show something.
@@ -25,12 +27,12 @@ use function Flyleaf\Search\Results\has_unread_books;
 function render( WP_Block $block, Results $results ): string {
 	$chosen = $results->criteria->status;
 	// This goes by the whole site, so that the toolbar does not shift as results change.
-	if ( null === $chosen && ! has_unread_books() ) {
+	if ( null === $chosen && ! site_has( 'status', STATUSES ) ) {
 		return '';
 	}
 
 	$url     = url_builder( $block, 'status' );
-	$counts  = $results->status_counts();
+	$counts  = $results->without( 'status' )->counts()->statuses;
 	$labels  = status_labels();
 	$choices = array( new Choice( __( 'Any status', 'flyleaf' ), $url(), null === $chosen ) );
 	foreach ( $labels as $status => $label ) {

@@ -31,10 +31,10 @@ const MAX_TERMS = 200;
 function render( WP_Block $block, Results $results ): string {
 	$taxonomy = $block->attributes['taxonomy'];
 	$chosen   = $results->criteria->terms[ $taxonomy ] ?? array();
-	$counts   = $results->term_counts( $taxonomy );
+	$counts   = $results->without( $taxonomy )->counts()->terms( $taxonomy );
 	$useful   = array_diff( array_keys( $counts ), implied_terms( $results->query, $taxonomy ) );
 
-	if ( ! $chosen && ! has_choice( $results, $taxonomy ) ) {
+	if ( ! $chosen && ! has_choice( $results, $taxonomy, $counts ) ) {
 		return '';
 	}
 

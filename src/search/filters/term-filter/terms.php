@@ -9,8 +9,8 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Filters\Term_Filter;
 
+use Flyleaf\Search\Criteria;
 use Flyleaf\Search\Results\Results;
-use Flyleaf\Search\Results\Scope;
 use WP_Query;
 use WP_Term;
 
@@ -53,12 +53,12 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
  * Whether a loop has a term worth choosing. The default category, which means no genre, is not one.
  *
  * It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
+ *
+ * @param array<int, int> $counts The terms of the posts that it shows now.
  */
-function has_choice( Results $results, string $taxonomy ): bool {
-	$ignored = array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) );
-	if ( array_diff( array_keys( $results->term_counts( $taxonomy ) ), $ignored ) ) {
-		return true;
-	}
+function has_choice( Results $results, string $taxonomy, array $counts ): bool {
+	$ignored = array_flip( array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) ) );
 
-	return ! $results->criteria->is_empty() && Scope::of( $results->query )?->has_term( $taxonomy, $ignored );
+	return array_diff_key( $counts, $ignored )
+		|| array_diff_key( $results->without( 'text', ...Criteria::FILTERS )->counts()->terms( $taxonomy ), $ignored );
 }

@@ -9,9 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Instant\Fragment;
 
-use function Flyleaf\Search\content_version;
+use function Flyleaf\Shared\request_cache_key;
 
-use const Flyleaf\Search\REQUEST_CACHE;
+use const Flyleaf\Shared\REQUEST_CACHE;
 
 /**
  * Keeps the templates that a look-up found, until the request ends.
@@ -44,5 +44,5 @@ function reuse_templates( mixed $templates, array $query, string $type ): mixed 
 function templates_key( array $query, string $type ): string {
 	unset( $query['slug__not_in'] );
 
-	return md5( (string) wp_json_encode( array( $type, $query, content_version() ) ) );
+	return request_cache_key( array( $type, $query ) );
 }

@@ -7,18 +7,19 @@
 
 declare( strict_types=1 );
 
-namespace Flyleaf\Book;
+namespace Flyleaf\Book\Access;
 
+use Flyleaf\Book\Field;
 use Flyleaf\Shared\Database_Error;
 
-use function Flyleaf\Shared\prime_posts;
+use function Flyleaf\Book\can_see_fields;
+use function Flyleaf\Book\is_review;
+use function Flyleaf\Shared\in_sql;
+use function Flyleaf\Shared\map_posts;
+use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_rows;
-
-/**
- * A non-persistent cache group.
- */
-const IMAGE_USERS_CACHE = 'flyleaf-image-users';
 
 /**
  * Whether a post is a review whose book the current user may neither see nor edit.
@@ -55,30 +56,34 @@ function locked_images( ?array $among = null ): array {
 	}
 
 	// One query a request rules out nearly every image.
-	$is_closed = "( $wpdb->posts.post_password <> '' OR NOT ( " . published_sql() . ' ) )';
-	$suspects  = image_users( "$is_closed AND " . has_book_meta_sql( fields( needs_labels: false ) ) );
-	$suspects  = null === $among ? $suspects : array_intersect_key( $suspects, array_flip( $among ) );
-	$users     = $suspects ? image_users( '1=1', array_keys( $suspects ) ) : array();
-	prime_posts( array_merge( array_keys( $users ), ...$users ) );
+	$is_open  = published_sql() . " AND $wpdb->posts.post_password = ''" . without_hidden_sql( "$wpdb->posts.ID" );
+	$suspects = image_users( "$wpdb->posts.post_type = 'post' AND NOT ( $is_open )" );
+	$suspects = null === $among ? $suspects : array_intersect_key( $suspects, array_flip( $among ) );
+	$users    = $suspects ? image_users( '1=1', array_keys( $suspects ) ) : array();
+	$access   = map_posts( array_unique( array_merge( ...$users ) ), image_access( ... ) );
+
+	$is_locked = static function ( array $post_ids ) use ( $access ): bool {
+		$verdicts = wp_array_slice_assoc( $access, $post_ids );
+		return in_array( false, $verdicts, true ) && ! in_array( true, $verdicts, true );
+	};
+	$locked    = array_keys( array_filter( $users, $is_locked ) );
 
 	// Not current_user_can(), which may ask for the image's status, and so come back here.
 	$user_id = get_current_user_id();
-	$is_own  = fn( int $id ): bool => $user_id && (int) get_post( $id )?->post_author === $user_id;
-	$locked  = array_keys( array_filter( $users, are_users_locked( ... ) ) );
+	$own     = $user_id && $locked ? select_ids( "SELECT ID FROM $wpdb->posts WHERE post_author = $user_id AND " . in_sql( 'ID', $locked ) ) : array();
 
-	return array_values( array_filter( $locked, fn( int $id ) => ! $is_own( $id ) ) );
+	return array_values( array_diff( $locked, $own ) );
 }
 
 /**
- * Whether one of an image's posts is a locked review, and the user may see none of the others.
- *
- * @param int[] $post_ids The posts that have the image.
+ * What a post means for its images: false if it is a locked review, true if the user may see it, and otherwise null.
  */
-function are_users_locked( array $post_ids ): bool {
-	$others  = array_filter( $post_ids, fn( int $id ) => ! is_locked_review( $id ) );
-	$is_open = fn( int $id ): bool => is_post_publicly_viewable( $id ) || current_user_can( 'read_post', $id );
-
-	return count( $others ) < count( $post_ids ) && ! array_filter( $others, $is_open );
+function image_access( int $post_id ): ?bool {
+	return match ( true ) {
+		is_locked_review( $post_id )                                                      => false,
+		is_post_publicly_viewable( $post_id ), current_user_can( 'read_post', $post_id ) => true,
+		default                                                                           => null,
+	};
 }
 
 /**
@@ -103,13 +108,8 @@ function image_users( string $condition, ?array $images = null ): array {
 		JOIN $wpdb->posts ON $wpdb->posts.ID = image.post_parent
 		WHERE image.post_type = 'attachment' AND image.ID $is_wanted AND $is_user";
 
-	// Core asks for an attachment's status many times over. Changing a post or its meta renews the stamp.
-	$key  = md5( $sql . wp_cache_get_last_changed( 'posts' ) );
-	$rows = wp_cache_get( $key, IMAGE_USERS_CACHE );
-	if ( ! is_array( $rows ) ) {
-		$rows = select_rows( $sql );
-		wp_cache_set( $key, $rows, IMAGE_USERS_CACHE );
-	}
+	// Core asks for an attachment's status many times over.
+	$rows = memoize( array( $sql ), fn() => select_rows( $sql ) );
 
 	$users = array();
 	foreach ( $rows as $row ) {

@@ -1,0 +1,65 @@
+<?php
+/**
+ * Leaves hidden reviews out of lists of posts. A review's own address stays, so that its plugin can say how to get in.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Access;
+
+use WP_Post;
+use WP_Query;
+
+use function Flyleaf\Book\is_review;
+use function Flyleaf\Book\Table\mark_posts;
+use function Flyleaf\Shared\is_listed_type;
+use function Flyleaf\Shared\skip_page_cache;
+
+/**
+ * Whether a query is a list that a visitor gets. The screens of wp-admin go by capabilities alone.
+ */
+function is_visitor_list( WP_Query $query ): bool {
+	return ! $query->is_singular() && ( ! is_admin() || wp_doing_ajax() ) && may_hide_reviews();
+}
+
+/**
+ * Leaves them out of every query that can list posts.
+ */
+function exclude_hidden_reviews( string $where, WP_Query $query ): string {
+	global $wpdb;
+
+	$can_have_reviews = array_filter( (array) $query->get( 'post_type' ), fn( mixed $type ) => is_listed_type( (string) $type ) );
+
+	return $can_have_reviews && is_visitor_list( $query ) ? $where . without_hidden_sql( "$wpdb->posts.ID" ) : $where;
+}
+
+/**
+ * Checks the few posts that are about to be shown, in case the plugin has changed its mind in a way that rules.php misses.
+ *
+ * @param mixed $posts The query's posts.
+ */
+function drop_newly_hidden( mixed $posts, WP_Query $query ): mixed {
+	if ( ! is_array( $posts ) || ! is_visitor_list( $query ) ) {
+		return $posts;
+	}
+
+	$is_hidden = fn( mixed $post ): bool => $post instanceof WP_Post && is_review( $post->ID ) && is_hidden_review( $post->ID );
+	$hidden    = array_filter( $posts, $is_hidden );
+	$missed    = array_diff( array_column( $hidden, 'ID' ), array_keys( hidden_reviews() ) );
+	if ( $missed && ! is_user_logged_in() ) {
+		mark_posts( $missed );
+		// Its counts still include them.
+		skip_page_cache();
+	}
+
+	return $hidden ? array_values( array_diff_key( $posts, $hidden ) ) : $posts;
+}
+
+/**
+ * Has the links to the previous and next post pass over them.
+ */
+function skip_hidden_neighbours( string $where ): string {
+	return $where . without_hidden_sql( 'p.ID' );
+}

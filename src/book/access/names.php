@@ -1,0 +1,89 @@
+<?php
+/**
+ * Keeps names from visitors who may not see them.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Access;
+
+use WP_Term;
+
+use function Flyleaf\Book\can_see_fields;
+use function Flyleaf\Book\Names\field_of;
+use function Flyleaf\Book\Names\hides_empty_terms;
+use function Flyleaf\Shared\in_sql;
+use function Flyleaf\Shared\memoize;
+use function Flyleaf\Shared\select_ids;
+
+use const Flyleaf\Book\Names\TAXONOMIES;
+
+/**
+ * Leaves the names that have no visible book out of every term query, so their pages are a 404 and no list has them.
+ *
+ * @param array<string, string> $clauses    The query's SQL.
+ * @param string[]|null         $taxonomies Its taxonomies, or none for all.
+ * @param array<string, mixed>  $args       Its arguments.
+ * @return array<string, string>
+ */
+function hide_empty_terms( array $clauses, ?array $taxonomies, array $args ): array {
+	global $wpdb;
+
+	if ( empty( $args['object_ids'] ) && ( ! $taxonomies || array_intersect( $taxonomies, TAXONOMIES ) ) && hides_empty_terms() ) {
+		// Not `tt.count`, which lags while an import runs, and stays wrong if that is killed.
+		$has_post         = "EXISTS ( SELECT 1 FROM $wpdb->term_relationships flyleaf_link
+			WHERE flyleaf_link.term_taxonomy_id = tt.term_taxonomy_id" . without_hidden_sql( 'flyleaf_link.object_id' ) . ' )';
+		$has_books        = "( tt.taxonomy NOT IN ( '" . implode( "','", TAXONOMIES ) . "' ) OR $has_post )";
+		$clauses['where'] = '' === $clauses['where'] ? $has_books : "{$clauses['where']} AND $has_books";
+	}
+
+	return $clauses;
+}
+
+/**
+ * Hides a post's terms with its fields. Core prints them in the REST API and in the Post Terms block.
+ *
+ * @param WP_Term[]|mixed $terms The post's terms.
+ */
+function hide_post_terms( mixed $terms, mixed $post_id, mixed $taxonomy ): mixed {
+	return $terms && field_of( $taxonomy ) && ! can_see_fields( (int) $post_id ) ? array() : $terms;
+}
+
+/**
+ * Takes the hidden reviews off a name's count.
+ */
+function count_visible_books( mixed $term ): mixed {
+	$hidden = $term instanceof WP_Term && field_of( $term->taxonomy ) ? hidden_counts()[ $term->term_taxonomy_id ] ?? 0 : 0;
+	if ( $term instanceof WP_Term && $hidden ) {
+		// Core may pass a term through this filter twice, so start from the stored count.
+		$term        = clone $term;
+		$term->count = max( 0, ( WP_Term::get_instance( $term->term_id )->count ?? 0 ) - $hidden );
+	}
+
+	return $term;
+}
+
+/**
+ * How many hidden reviews each term has.
+ *
+ * @return array<int, int> By `term_taxonomy_id`.
+ */
+function hidden_counts(): array {
+	$count = static function (): array {
+		global $wpdb;
+
+		$counts = array();
+		foreach ( array_chunk( array_keys( hidden_reviews() ), 1000 ) as $ids ) {
+			$sql = "SELECT term_taxonomy_id FROM $wpdb->term_relationships WHERE " . in_sql( 'object_id', $ids );
+			foreach ( select_ids( $sql ) as $term ) {
+				$counts[ $term ] = ( $counts[ $term ] ?? 0 ) + 1;
+			}
+		}
+
+		return $counts;
+	};
+
+	return hidden_reviews() ? memoize( array( 'hidden_counts', hidden_version() ), $count ) : array();
+}

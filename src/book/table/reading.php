@@ -1,0 +1,152 @@
+<?php
+/**
+ * How queries read the table. This is also the whole of the fallback.
+ *
+ * While the table is being built, or cannot be created, each function here works out the same values from post meta.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Book\Table;
+
+use Generator;
+use stdClass;
+
+use function Flyleaf\Shared\cache_version;
+use function Flyleaf\Shared\listed_types_sql;
+use function Flyleaf\Shared\memoize;
+use function Flyleaf\Shared\post_values_sql;
+use function Flyleaf\Shared\remember;
+use function Flyleaf\Shared\select_in_chunks;
+use function Flyleaf\Shared\Text\leading_articles;
+
+/**
+ * Adds the table to a query's joins, unless it is there. column_sql() and order_sql() need that.
+ */
+function join_books( string $join = '' ): string {
+	global $wpdb;
+
+	$books = ' LEFT JOIN ' . table_name() . " flyleaf_books ON book_id = $wpdb->posts.ID";
+
+	return is_table_ready() && ! str_contains( $join, $books ) ? $join . $books : $join;
+}
+
+/**
+ * An SQL expression for one of the columns in columns.php.
+ */
+function column_sql( string $column ): string {
+	return is_table_ready() ? "book_$column" : computed_sql( $column, fn( array $values ) => $values );
+}
+
+/**
+ * An ORDER BY term for a column. Posts with no value come last, in either direction.
+ *
+ * @param string $direction `ASC` or `DESC`.
+ * @param string $condition SQL. A post that fails it counts as having no value.
+ */
+function order_sql( string $column, string $direction, string $condition = '1=1' ): string {
+	$is_title = in_array( $column, TITLE_KEYS, true );
+	$is_key   = KEY_TYPE === column_types()[ $column ];
+
+	if ( is_table_ready() ) {
+		$value = $is_title ? drop_articles_sql( "book_$column" ) : "book_$column";
+		$last  = $is_key ? "'~~'" : PHP_INT_MAX;
+	} else {
+		// Ranks are shorter than keys, and no collation applies to them.
+		$rank  = fn( array $keys ): array => rank_keys( $is_title ? drop_articles( $keys ) : $keys );
+		$value = $is_key ? computed_sql( $column, $rank ) : column_sql( $column );
+		$last  = PHP_INT_MAX;
+	}
+
+	// NULL is lowest.
+	$value = "CASE WHEN $condition THEN $value END";
+
+	return 'ASC' === $direction ? "COALESCE( $value, $last ) ASC" : "$value DESC";
+}
+
+/**
+ * Reads some columns of the posts that a query finds, however many those are.
+ *
+ * @param string   $join    The query's joins on the posts table.
+ * @param string   $where   Its conditions.
+ * @param string[] $columns Those in columns.php, or `stamp`, which is new at each change to a post.
+ * @return Generator<array<int, stdClass>> Rows by post ID, in that order and a chunk at a time.
+ */
+function book_rows( string $join, string $where, array $columns ): Generator {
+	global $wpdb;
+
+	$is_ready = is_table_ready();
+	$selected = $is_ready ? implode( '', array_map( fn( string $column ) => ", book_$column AS `$column`", $columns ) ) : '';
+	$sql      = "SELECT $wpdb->posts.ID$selected FROM $wpdb->posts " . join_books( $join ) . " WHERE ( $where )";
+
+	foreach ( select_in_chunks( $sql, "$wpdb->posts.ID" ) as $rows ) {
+		// A join may repeat a post.
+		$rows = array_column( $rows, null, 'ID' );
+		yield $is_ready ? $rows : fill_rows( $rows, $columns );
+	}
+}
+
+/**
+ * Works out the columns of rows that have only an ID.
+ *
+ * @param array<int, stdClass> $rows    By post ID.
+ * @param string[]             $columns As for book_rows().
+ * @return array<int, stdClass>
+ */
+function fill_rows( array $rows, array $columns ): array {
+	// Nothing says which post has changed, so all of them count as changed.
+	$stamp = array( 'stamp' => crc32( cache_version( BOOKS_CACHE ) ) % 9999999 + 1 );
+
+	foreach ( array_chunk( array_keys( $rows ), POSTS_AT_ONCE ) as $ids ) {
+		$computed = compute_rows( $ids, array_diff( $columns, array( 'stamp' ) ) );
+		foreach ( $ids as $id ) {
+			foreach ( $columns as $column ) {
+				$rows[ $id ]->$column = $computed[ $id ][ $column ] ?? $stamp[ $column ] ?? null;
+			}
+		}
+	}
+
+	return $rows;
+}
+
+/**
+ * An SQL expression that holds every post's value of a column.
+ *
+ * @param callable(array<int, mixed>): array<int, int|float|string> $convert Changes the values, by post ID.
+ */
+function computed_sql( string $column, callable $convert ): string {
+	$compute = static function () use ( $column, $convert ): string {
+		$values = array();
+		foreach ( book_rows( '', listed_types_sql(), array( $column ) ) as $rows ) {
+			$values += array_filter( array_column( $rows, $column, 'ID' ), 'is_scalar' );
+		}
+
+		return post_values_sql( $convert( $values ) );
+	};
+
+	$depends = array( table_version(), leading_articles() );
+
+	return memoize( array( $column, $depends ), fn() => remember( BOOKS_CACHE, $column, $compute, $depends, HOUR_IN_SECONDS ) );
+}
+
+/**
+ * Replaces sort keys with their places in order. Equal keys share a place.
+ *
+ * @param array<int, string> $keys By post ID.
+ * @return array<int, int>
+ */
+function rank_keys( array $keys ): array {
+	asort( $keys, SORT_STRING );
+
+	$rank     = 0;
+	$previous = null;
+	foreach ( $keys as &$key ) {
+		$rank    += (int) ( $key !== $previous );
+		$previous = $key;
+		$key      = $rank;
+	}
+
+	return array_map( 'intval', $keys );
+}

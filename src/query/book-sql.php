@@ -1,0 +1,129 @@
+<?php
+/**
+ * Every filter and order by a book, as SQL on the books table. Loops, a visitor's choices and the Library all use these.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use Flyleaf\Shared\Database_Error;
+use WP_Query;
+
+use function Flyleaf\Book\Table\column_sql;
+use function Flyleaf\Book\Table\join_books;
+use function Flyleaf\Book\Table\order_sql;
+use function Flyleaf\Shared\literal_sql;
+
+/**
+ * The condition for one filter. The query must have join_books().
+ *
+ * | Filter                     | Value                                                     |
+ * | -------------------------- | --------------------------------------------------------- |
+ * | `reviews`                  | None. Protected reviews pass too                          |
+ * | `status`                   | A list of statuses, which may include READ                |
+ * | `finished`                 | A period from periods.php                                 |
+ * | `dated`                    | None. Books that were read on a known date                |
+ * | `rating`, `pages`, `year`  | The lowest and the highest value. Either may be null      |
+ */
+function book_filter_sql( string $filter, mixed $value = null ): string {
+	return match ( $filter ) {
+		'reviews'  => column_sql( 'status' ) . ' IS NOT NULL',
+		'status'   => column_sql( 'status' ) . ' IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )',
+		'finished' => column_sql( 'dates_read' ) . ' LIKE ' . literal_sql( period_pattern( $value ) ),
+		'dated'    => column_sql( 'dates_read' ) . " <> ''",
+		default    => sprintf( '%s BETWEEN %F AND %F', column_sql( $filter ), $value[0] ?? -PHP_INT_MAX, $value[1] ?? PHP_INT_MAX ),
+	};
+}
+
+/**
+ * The conditions for a list that visitors see, each beginning with AND. Listing a protected review would reveal its fields.
+ *
+ * @param array<array{string, mixed}> $filters Names and values.
+ */
+function public_filters_sql( array $filters ): string {
+	$sql = $filters ? ' AND ' . is_public_sql() : '';
+	foreach ( $filters as list( $filter, $value ) ) {
+		$sql .= 'reviews' === $filter ? '' : ' AND ' . book_filter_sql( $filter, $value );
+	}
+
+	return $sql;
+}
+
+/**
+ * The condition that a post is a review with no password.
+ */
+function is_public_sql(): string {
+	return column_sql( 'is_public' ) . ' = 1';
+}
+
+/**
+ * An ORDER BY term for a list that visitors see. A protected review counts as having no fields.
+ *
+ * @param string $order  `title`, `author`, `rating`, `length`, `series`, or `finished` for the latest read first.
+ * @param string $period For `finished`: a year or a month in which the books were all read, or ''.
+ */
+function book_order_sql( string $order, string $period = '' ): string {
+	if ( 'finished' === $order ) {
+		$dates = column_sql( 'dates_read' );
+
+		return "SUBSTR( $dates, " . ( '' === $period ? 1 : "INSTR( $dates, " . literal_sql( ",$period" ) . ' )' ) . ', 11 ) DESC';
+	}
+
+	return match ( $order ) {
+		'title'  => order_sql( 'title_key', 'ASC' ),
+		'author' => order_sql( 'author_key', 'ASC', is_public_sql() ),
+		'rating' => order_sql( 'rating', 'DESC', is_public_sql() ),
+		'length' => order_sql( 'pages', 'ASC', is_public_sql() ),
+		default  => order_sql( 'position', 'ASC', is_public_sql() ),
+	};
+}
+
+/**
+ * The LIKE pattern that finds a period in a list of dates. All time includes the books that have none.
+ */
+function period_pattern( string $period ): string {
+	return ANY_YEAR === $period ? '%' : '%,' . str_replace( ANY_YEAR, '____', $period ) . '%';
+}
+
+/**
+ * Joins the table to a query that has Query_Var::BOOK_FILTERS or Query_Var::BOOK_ORDER.
+ */
+function add_books_join( string $join, WP_Query $query ): string {
+	return $query->get( Query_Var::BOOK_FILTERS ) || $query->get( Query_Var::BOOK_ORDER ) ? join_books( $join ) : $join;
+}
+
+/**
+ * Implements Query_Var::BOOK_FILTERS.
+ */
+function add_book_filters( string $where, WP_Query $query ): string {
+	return $where . public_filters_sql( $query->get( Query_Var::BOOK_FILTERS, array() ) );
+}
+
+/**
+ * Implements Query_Var::BOOK_ORDER.
+ */
+function add_book_order( string $order, WP_Query $query ): string {
+	$name = $query->get( Query_Var::BOOK_ORDER );
+
+	return $name ? rtrim( book_order_sql( $name, $query->get( Query_Var::PERIOD ) ) . ", $order", ', ' ) : $order;
+}
+
+/**
+ * Keeps a failed query for books from passing as an empty list.
+ *
+ * @param mixed $posts Passed on.
+ * @throws Database_Error If it failed.
+ */
+function check_book_query( mixed $posts, WP_Query $query ): mixed {
+	global $wpdb;
+
+	$has_failed = ! $posts && $wpdb->last_error && $wpdb->remove_placeholder_escape( (string) $query->request ) === $wpdb->last_query;
+	if ( $has_failed && $query->get( Query_Var::BOOK_FILTERS ) ) {
+		throw new Database_Error( $wpdb->last_error ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
+	}
+
+	return $posts;
+}

@@ -1,0 +1,161 @@
+<?php
+/**
+ * Counts some posts by everything that a filter or a chart offers.
+ *
+ * @package Flyleaf
+ */
+
+declare( strict_types=1 );
+
+namespace Flyleaf\Query;
+
+use stdClass;
+
+use function Flyleaf\Query\Loops\sorted_shelves;
+use function Flyleaf\Shared\read_terms;
+use function Flyleaf\Shared\with_descendants;
+
+use const Flyleaf\Book\Table\COUNTED_TAXONOMIES;
+
+/**
+ * All the counts come from one pass over the books table. Grouping the terms' own table in SQL takes four times as long.
+ */
+final class Counts {
+
+	/**
+	 * The columns that add() reads.
+	 */
+	public const COLUMNS = array( 'is_public', 'rating', 'status', ...COUNTED_TAXONOMIES );
+
+	/**
+	 * How many posts there are.
+	 *
+	 * @var int
+	 */
+	public int $total = 0;
+
+	/**
+	 * The public reviews, by their rating rounded down.
+	 *
+	 * @var array<int, int>
+	 */
+	public array $stars = array();
+
+	/**
+	 * The public reviews, by reading status.
+	 *
+	 * @var array<string, int>
+	 */
+	public array $statuses = array();
+
+	/**
+	 * The posts that choosing each term would list, by taxonomy and term ID.
+	 *
+	 * @var array<string, array<int|string, int>>
+	 */
+	private array $terms = array();
+
+	/**
+	 * Counts a scope's posts.
+	 */
+	public static function of( Scope $scope ): self {
+		$counts = new self();
+		foreach ( $scope->rows( self::COLUMNS ) as $rows ) {
+			$counts->add( $rows );
+		}
+
+		return $counts;
+	}
+
+	/**
+	 * Adds some posts.
+	 *
+	 * @param stdClass[] $rows Their COLUMNS.
+	 */
+	public function add( array $rows ): void {
+		$this->total += count( $rows );
+
+		foreach ( $rows as $row ) {
+			if ( $row->is_public ) {
+				$this->statuses[ $row->status ] = ( $this->statuses[ $row->status ] ?? 0 ) + 1;
+				if ( $row->rating ) {
+					$this->stars[ (int) $row->rating ] = ( $this->stars[ (int) $row->rating ] ?? 0 ) + 1;
+				}
+			}
+		}
+
+		foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
+			$own = array_count_values( explode( ',', implode( ',', array_column( $rows, $taxonomy ) ) ) );
+			foreach ( self::count_families( $rows, self::families( $taxonomy ) ) + $own as $id => $count ) {
+				$this->terms[ $taxonomy ][ $id ] = ( $this->terms[ $taxonomy ][ $id ] ?? 0 ) + $count;
+			}
+		}
+	}
+
+	/**
+	 * The counts of a taxonomy's terms.
+	 *
+	 * @param string $taxonomy One of COUNTED_TAXONOMIES.
+	 * @return array<int|string, int> By term ID, most posts first. Terms with none are left out.
+	 */
+	public function terms( string $taxonomy ): array {
+		$counts = $this->terms[ $taxonomy ] ?? array();
+		// The posts that have no term.
+		unset( $counts[''] );
+		ksort( $counts );
+		arsort( $counts );
+
+		return $counts;
+	}
+
+	/**
+	 * The terms that list other terms' posts too: a genre its descendants', and a sorted shelf those of what it became.
+	 *
+	 * @return array<int, int[]> Each with those terms, by its ID.
+	 */
+	private static function families( string $taxonomy ): array {
+		$families = array();
+		foreach ( array_keys( _get_term_hierarchy( $taxonomy ) ) as $parent ) {
+			$families[ $parent ] = with_descendants( $taxonomy, array( $parent ) );
+		}
+
+		// A sorted shelf is still a choice only if some posts have kept it.
+		$sorted = 'post_tag' === $taxonomy ? sorted_shelves() : array();
+		foreach ( read_terms( $taxonomy, 'include', array_keys( $sorted ) ) as $shelf ) {
+			if ( $shelf->count ) {
+				$families[ $shelf->term_id ] = array( $shelf->term_id, ...array_keys( $sorted[ $shelf->term_id ] ) );
+			}
+		}
+
+		return $families;
+	}
+
+	/**
+	 * Counts the posts that have any term of each family.
+	 *
+	 * @param stdClass[]        $rows     As for add().
+	 * @param array<int, int[]> $families From families().
+	 * @return array<int, int> By the term that heads the family.
+	 */
+	private static function count_families( array $rows, array $families ): array {
+		$heads = array();
+		foreach ( $families as $head => $members ) {
+			foreach ( $members as $member ) {
+				$heads[ $member ][ $head ] = $head;
+			}
+		}
+
+		$found = array();
+		foreach ( $heads ? $rows : array() as $row ) {
+			$own = array();
+			foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
+				foreach ( explode( ',', (string) $row->$taxonomy ) as $id ) {
+					$own += $heads[ $id ] ?? array();
+				}
+			}
+			array_push( $found, ...$own );
+		}
+
+		return array_count_values( $found );
+	}
+}
