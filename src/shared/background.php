@@ -1,6 +1,6 @@
 <?php
 /**
- * Helpers for work that outlasts a request.
+ * Whether background work should run, and the lock that it runs under.
  *
  * @package Flyleaf
  */

@@ -122,6 +122,16 @@ function rerun_job( string $name ): void {
 }
 
 /**
+ * Restarts the jobs when the theme returns. Each gets a turn before the page is shown, which is all a small site needs.
+ */
+function start_jobs(): void {
+	restart_jobs();
+	foreach ( rebuildable_jobs() as $name ) {
+		add_action( 'wp_loaded', fn() => work_on_job( $name, REQUEST_SECONDS ), 101 );
+	}
+}
+
+/**
  * Leaves nothing behind for another theme, under which no change is seen. Migrations keep their place.
  */
 function stop_jobs(): void {

@@ -35,7 +35,7 @@ handle_uncaught_database_errors();
 add_action( 'wp_loaded', 'Flyleaf\Shared\work_on_migrations', 100 );
 add_action( 'shutdown', 'Flyleaf\Shared\work_after_request', 3 );
 add_action( 'switch_theme', 'Flyleaf\Shared\stop_jobs', 20 );
-add_action( 'after_switch_theme', 'Flyleaf\Shared\restart_jobs', 0 );
+add_action( 'after_switch_theme', 'Flyleaf\Shared\start_jobs' );
 
 // Headers, footers and the other patterns that an owner fills in.
 add_filter( 'render_block_data', __NAMESPACE__ . '\fit_logo' );

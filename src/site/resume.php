@@ -11,7 +11,7 @@ namespace Flyleaf\Site;
 
 use function Flyleaf\Book\Names\uninstall as uninstall_names;
 use function Flyleaf\Browse\clear_cache;
-use function Flyleaf\Shared\restart_jobs;
+use function Flyleaf\Shared\start_jobs;
 
 /**
  * Resets the caches and all derived data, because posts may have changed while the theme was paused.
@@ -20,7 +20,7 @@ function resume(): void {
 	if ( get_theme_mod( PAUSED ) ) {
 		remove_theme_mod( PAUSED );
 		clear_cache();
-		restart_jobs();
+		start_jobs();
 		uninstall_names();
 	}
 }

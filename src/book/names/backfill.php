@@ -144,7 +144,7 @@ function sync_next_posts( ?int $after ): ?int {
 }
 
 /**
- * Deletes terms that have no posts and nothing of the owner's. Any beyond the limit are hidden, and go in the next pass.
+ * Tidies the terms that have no posts. Any beyond the limit are hidden already, and go in the next pass.
  */
 function tidy_unused_terms(): void {
 	global $wpdb;

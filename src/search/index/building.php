@@ -28,7 +28,7 @@ const BATCH_BYTES = 1000000;
 /**
  * How much of a batch's text is indexed at once, which bounds its memory.
  */
-const CHUNK_BYTES = 150000;
+const CHUNK_BYTES = 250000;
 
 /**
  * Describes the job. Its cursor only counts the batches, since the queue holds what is left.

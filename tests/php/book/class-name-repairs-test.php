@@ -49,10 +49,12 @@ class Name_Repairs_Test extends Test_Case {
 	 * Whatever comes next.
 	 */
 	public function repairs(): array {
+		$daily_events = array( 'flyleaf_check_names', 'flyleaf_sync_names' );
+
 		return array(
 			'the next import' => array( fn() => run_locked( 'flyleaf_import', 30, fn() => true ) ),
 			'WP-Cron'         => array( fn() => do_action( 'flyleaf_check_import' ) ),
-			'the daily check' => array( fn() => array( do_action( 'flyleaf_check_names' ), do_action( 'flyleaf_sync_names' ) ) ),
+			'the daily check' => array( fn() => array_map( 'do_action', $daily_events ) ),
 			'a rebuild'       => array( fn() => rebuild_search_index() ),
 		);
 	}
