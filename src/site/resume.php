@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Site;
 
 use function Flyleaf\Book\Names\uninstall as uninstall_names;
-use function Flyleaf\Shared\restart_jobs;
+use function Flyleaf\Shared\start_jobs;
 
 /**
  * Resets the caches and all derived data, because posts may have changed while the theme was paused.
@@ -18,7 +18,7 @@ use function Flyleaf\Shared\restart_jobs;
 function resume(): void {
 	if ( get_theme_mod( PAUSED ) ) {
 		remove_theme_mod( PAUSED );
-			restart_jobs();
+		start_jobs();
 		uninstall_names();
 	}
 }
