@@ -22,7 +22,7 @@ function enqueue_library_assets(): void {
 
 	$settings = array(
 		'answers'  => saved_answers(),
-		'hasPosts' => Scan\has_posts(),
+		'hasPosts' => Scan\has_posts_to_scan(),
 		'sources'  => (object) array_column( Source::all(), 'label', 'name' ),
 	);
 

@@ -20,12 +20,10 @@ use function Flyleaf\Import\Save\link_arrivals;
 use function Flyleaf\Import\Save\update_existing;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\mark_as_import;
+use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\run_locked;
 
-/**
- * A request's time budget. The client sends the remaining work again.
- */
-const TIME_BUDGET_SECONDS = 4;
+use const Flyleaf\Shared\TIME_BUDGET_SECONDS;
 
 const LOCK        = 'flyleaf_import';
 const CHECK_EVENT = 'flyleaf_check_import';
@@ -86,7 +84,7 @@ function check_lock(): void {
  * @param string       $source   Where the file came from.
  * @param string       $status   `draft` or `publish`.
  * @param array<mixed> $raw_rows The rows as sent.
- * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
+ * @return list<array<string, mixed>> Each is a RowOutcome of types.ts.
  */
 function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
 	$work = fn( float $deadline ) => import_rows( $import_id, $source, $status, $raw_rows, $deadline );
@@ -98,36 +96,25 @@ function import_batch( string $import_id, string $source, string $status, array 
  * Does the work of import_batch().
  *
  * @param array<mixed> $raw_rows The rows as sent.
- * @return array<array{line: int, result: string, postId: int|null, message: string|null, textDiffers?: true, readingMessage?: string, updated?: true}>
- * @throws Database_Error If a query fails before any row is done.
+ * @return list<array<string, mixed>> As for import_batch().
  */
 function import_rows( string $import_id, string $source, string $status, array $raw_rows, float $deadline ): array {
 	mark_as_import();
-	$rows     = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $raw_rows );
-	$matcher  = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
-	$outcomes = array();
-	$arrivals = array();
+	$rows    = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $raw_rows );
+	$matcher = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );
 	record_import( $import_id, $source );
 
-	foreach ( $rows as $index => $row ) {
-		try {
-			$outcome = $row instanceof Row
-				? import_row( $row, $matcher, $status, $import_id )
-				: outcome( 'failed', $row );
-		} catch ( Database_Error $error ) {
-			if ( ! $outcomes ) {
-				throw $error;
-			}
-			// The client sends the rest again, and is told then if the database still fails.
-			break;
-		}
+	$import = fn( Row|WP_Error $row ): array => $row instanceof Row
+		? import_row( $row, $matcher, $status, $import_id )
+		: outcome( 'failed', $row );
 
+	$outcomes = array();
+	$arrivals = array();
+	foreach ( process_batch( $rows, $import, $deadline ) as $index => $outcome ) {
+		$row        = $rows[ $index ];
 		$outcomes[] = array( 'line' => (int) ( $raw_rows[ $index ]['line'] ?? 0 ) ) + $outcome;
 		if ( $row instanceof Row && $row->post && $outcome['postId'] && ! isset( $outcome['textDiffers'] ) ) {
 			$arrivals[ $row->key() ] = $outcome['postId'];
-		}
-		if ( microtime( true ) > $deadline ) {
-			break;
 		}
 	}
 
@@ -153,10 +140,13 @@ function import_row( Row $row, Matcher $matcher, string $status, string $import_
 		if ( is_wp_error( $reading ) ) {
 			return outcome( 'failed', $reading );
 		}
-		$notes = $existing->contains_text( $row->content ) ? array() : array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+		$notes = $existing->contains_text( $row->content )
+			? array()
+			: array( __( 'The review on your site does not have this row’s text. It was left as it is.', 'flyleaf' ) );
+		// This tells the client that the post may belong to another row.
+		$differs = $existing->has_same_text( $row->content ) ? array() : array( 'textDiffers' => true );
 
-		// `textDiffers` tells the client that the post may belong to another row.
-		return outcome( 'existing', $existing->id, $notes ) + $reading + ( $existing->has_same_text( $row->content ) ? array() : array( 'textDiffers' => true ) );
+		return outcome( 'existing', $existing->id, $notes ) + $reading + $differs;
 	}
 
 	$references = new References( $row );

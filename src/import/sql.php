@@ -1,6 +1,6 @@
 <?php
 /**
- * Reads posts for matching, the history, undo and the export.
+ * The SQL that matching, the history and undo share.
  *
  * @package Flyleaf
  */
@@ -8,11 +8,6 @@
 declare( strict_types=1 );
 
 namespace Flyleaf\Import;
-
-use Generator;
-use WP_Post;
-
-use function Flyleaf\Shared\prime_posts;
 
 /**
  * SQL for the posts that an import created. If clones share a GUID, only the oldest post counts.
@@ -46,21 +41,4 @@ function sql_list( array $values ): string {
 	$values = array_values( array_unique( $values ) );
 
 	return $wpdb->prepare( '( ' . implode( ', ', array_fill( 0, count( $values ), '%s' ) ) . ' )', $values );
-}
-
-/**
- * Loads posts a few at a time, so that a whole library fits in memory.
- *
- * @param int[] $ids The posts.
- * @return Generator<WP_Post>
- */
-function each_post( array $ids, bool $with_terms = false ): Generator {
-	foreach ( array_chunk( $ids, 200 ) as $chunk ) {
-		prime_posts( $chunk, $with_terms );
-		yield from array_filter( array_map( 'get_post', $chunk ) );
-
-		if ( wp_cache_supports( 'flush_runtime' ) ) {
-			wp_cache_flush_runtime();
-		}
-	}
 }

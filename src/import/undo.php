@@ -9,12 +9,15 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import;
 
-use Generator;
+use WP_Error;
 use WP_Post;
 
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Book\title_or_untitled;
+use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\each_post;
+use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\select_ids;
 
 use const Flyleaf\Book\IMPORT_META;
@@ -23,19 +26,17 @@ use const Flyleaf\Book\IMPORT_META;
  * An import's posts in this user's library, oldest first. They include one that was cut off before it got its meta.
  *
  * @param int $after Only posts with a higher id.
- * @return Generator<WP_Post>
+ * @return list<int>
  */
-function imported_posts( string $import_id, int $after = 0 ): Generator {
+function imported_ids( string $import_id, int $after = 0 ): array {
 	global $wpdb;
 
-	$ids = select_ids(
+	return select_ids(
 		"SELECT DISTINCT ID FROM $wpdb->posts LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key = %s
 		WHERE ( meta_value = %s OR meta_value IS NULL AND guid LIKE %s ) AND ID > %d
 		AND " . imported_sql() . ' AND ' . library_sql() . ' ORDER BY ID',
 		array( IMPORT_META, $import_id, "%:$import_id", $after )
 	);
-
-	yield from each_post( $ids );
 }
 
 /**
@@ -44,10 +45,10 @@ function imported_posts( string $import_id, int $after = 0 ): Generator {
  * @return array{count: int, edited: list<array{postId: int, title: string}>} The count includes the edited reviews.
  */
 function preview_undo( string $import_id ): array {
-	$count  = 0;
+	$ids    = imported_ids( $import_id );
+	$count  = count( $ids );
 	$edited = array();
-	foreach ( imported_posts( $import_id ) as $post ) {
-		++$count;
+	foreach ( each_post( $ids ) as $post ) {
 		if ( is_edited( $post ) ) {
 			$edited[] = array(
 				'postId' => $post->ID,
@@ -64,41 +65,45 @@ function preview_undo( string $import_id ): array {
  *
  * @param int  $after          Only posts with a higher id.
  * @param bool $include_edited Whether to trash those that have been edited since, too.
- * @return array{trashed: int[], spared: int[], failed: array<array{postId: int, message: string}>, next: int|null} `next` is the `after` for the rest.
+ * @return array<string, mixed> The posts that were `trashed`, `spared` or `failed`, and a batch_cursor().
  */
 function undo_import( string $import_id, int $after, bool $include_edited ): array {
-	$result = array(
-		'trashed' => array(),
-		'spared'  => array(),
-		'failed'  => array(),
-		'next'    => $after,
-	);
-
-	$work = function ( float $deadline ) use ( $import_id, $after, $include_edited, $result ): array {
+	$undo = fn( WP_Post $post ) => ! $include_edited && is_edited( $post ) ? 'spared' : trash_imported_post( $post );
+	$work = function ( float $deadline ) use ( $import_id, $after, $undo ): array {
 		end_import( $import_id );
+		$ids = imported_ids( $import_id, $after );
 
-		foreach ( imported_posts( $import_id, $after ) as $post ) {
-			$may_trash = current_user_can( 'delete_post', $post->ID );
-			if ( ! $include_edited && is_edited( $post ) ) {
-				$result['spared'][] = $post->ID;
-			} elseif ( $may_trash && check_queries( fn() => wp_trash_post( $post->ID ) ) ) {
-				$result['trashed'][] = $post->ID;
-			} else {
-				$result['failed'][] = array(
-					'postId'  => $post->ID,
-					'message' => $may_trash
-						? __( 'It could not be moved to the trash.', 'flyleaf' )
-						: __( 'You are not allowed to move it to the trash.', 'flyleaf' ),
-				);
-			}
-
-			if ( microtime( true ) > $deadline ) {
-				return array_replace( $result, array( 'next' => $post->ID ) );
-			}
-		}
-
-		return array_replace( $result, array( 'next' => null ) );
+		return array( $ids, process_batch( each_post( $ids ), $undo, $deadline ) );
 	};
 
-	return take_turn( $work ) ?? $result;
+	list( $ids, $results ) = take_turn( $work ) ?? array( imported_ids( $import_id, $after ), array() );
+
+	$failed = array();
+	foreach ( array_filter( $results, 'is_wp_error' ) as $id => $error ) {
+		$failed[] = array(
+			'postId'  => $id,
+			'message' => $error->get_error_message(),
+		);
+	}
+
+	return array(
+		'trashed' => array_keys( $results, 'trashed', true ),
+		'spared'  => array_keys( $results, 'spared', true ),
+		'failed'  => $failed,
+	) + batch_cursor( $ids, array_keys( $results ), $after );
+}
+
+/**
+ * Moves a post to the trash.
+ *
+ * @return 'trashed'|WP_Error
+ */
+function trash_imported_post( WP_Post $post ): string|WP_Error {
+	if ( ! current_user_can( 'delete_post', $post->ID ) ) {
+		return new WP_Error( 'flyleaf_cannot_trash', __( 'You are not allowed to move it to the trash.', 'flyleaf' ) );
+	}
+
+	return check_queries( fn() => wp_trash_post( $post->ID ) )
+		? 'trashed'
+		: new WP_Error( 'flyleaf_trash_failed', __( 'It could not be moved to the trash.', 'flyleaf' ) );
 }

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/autoload.php';
 require_once __DIR__ . '/background.php';
+require_once __DIR__ . '/batch.php';
 require_once __DIR__ . '/cache.php';
 require_once __DIR__ . '/charsets.php';
 require_once __DIR__ . '/database.php';

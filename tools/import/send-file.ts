@@ -1,7 +1,8 @@
 import { isPrivate, isUnreadDraft } from '../../src/import/drafts';
-import { beginImport, runImport } from '../../src/import/send';
+import { runImport } from '../../src/import/send';
 import type { ImportFile, ImportRow, RowOutcome } from '../../src/import/types';
-import { announce, messageOf, print } from '../cli';
+import type { Progress } from '../../src/shared/batch';
+import { announce, print } from '../cli';
 import type { Destination } from './destination';
 import { warnAboutRow } from './report';
 
@@ -20,16 +21,16 @@ export async function sendFile(
 	const notUpdated: number[] = [];
 	const withoutText: number[] = [];
 	let done = 0;
-	let isWaiting = false;
+	let wasWaiting = false;
 
-	function onResponse( count: number ) {
-		if ( count === 0 && ! isWaiting ) {
+	function onProgress( { isWaiting = false }: Progress ) {
+		if ( isWaiting && ! wasWaiting ) {
 			announce( 'Another import is running. This one waits its turn.' );
 		}
-		isWaiting = count === 0;
+		wasWaiting = isWaiting;
 	}
 
-	function onProgress( outcomes: RowOutcome[] ) {
+	function onOutcomes( outcomes: RowOutcome[] ) {
 		for ( const outcome of outcomes ) {
 			const { line, result, message, readingMessage } = outcome;
 			counts[ result ]++;
@@ -71,26 +72,22 @@ export async function sendFile(
 	}
 
 	announce( `Importing into ${ site.label }` );
-	try {
-		await runImport( site.transport, {
-			source: file.source,
-			rows,
-			status,
-			importId: await beginImport( site.transport, file.rows ),
-			onProgress,
-			onResponse,
-		} );
-	} catch ( error ) {
-		if ( done === 0 ) {
-			throw error;
-		}
-		printCounts();
-		throw new Error(
-			`${ messageOf( error ) }\nThe import stopped after ${ done } of ${ rows.length } books. Run it again to add the rest; it makes no duplicates.`
-		);
-	}
+	const { error } = await runImport( site.transport, {
+		source: file.source,
+		rows,
+		fileRows: file.rows,
+		status,
+		onProgress,
+		onOutcomes,
+	} );
 
 	printCounts();
+	if ( error ) {
+		throw new Error(
+			`${ error }\nThe import stopped after ${ done } of ${ rows.length } books. ` +
+				'Run it again to add the rest; it makes no duplicates.'
+		);
+	}
 	if ( counts.failed > 0 ) {
 		throw new Error(
 			'Some books were not imported. The reasons are above.'

@@ -4,8 +4,13 @@
 import apiFetch from '@wordpress/api-fetch';
 import { addQueryArgs } from '@wordpress/url';
 
-import { checkedList, waitForLock } from '../../import/send/responses';
-import type { Count } from '../../library/dialog/progress-meter';
+import {
+	checkedList,
+	cursorTask,
+	listTask,
+	runBatch,
+} from '../../shared/batch';
+import type { BatchOptions, BatchResult, Cursor } from '../../shared/batch';
 import { settings } from './settings';
 import type {
 	Adoption,
@@ -22,15 +27,14 @@ const SAVE_ROUTE = '/flyleaf/v1/adoptions';
 /** Mirrors BATCH_SIZE in PHP. */
 const BATCH_SIZE = 100;
 
-interface ScanPage {
+interface ScanPage extends Cursor {
 	rows: Finding[];
 	scanned: number;
-	remaining: number;
-	next: number | null;
 }
 
-/** Gets the outcomes of each request. There are none while another adoption is running. */
-export type OnOutcomes = ( outcomes: PostOutcome[] ) => void;
+export interface Result extends BatchResult {
+	outcomes: PostOutcome[];
+}
 
 export function fetchMetaKeys(): Promise< MetaKey[] > {
 	return apiFetch( { path: `${ SCAN_ROUTE }/keys` } );
@@ -40,69 +44,69 @@ export function fetchAdoptions(): Promise< ( Adoption & { date: string } )[] > {
 	return apiFetch( { path: SAVE_ROUTE } );
 }
 
-export async function saveAnswers( data: Answers ) {
+async function saveAnswers( data: Answers ) {
 	// First, so that the dialog still has them if the request fails.
 	settings.answers = data;
 	await apiFetch( { path: `${ SCAN_ROUTE }/answers`, method: 'POST', data } );
 }
 
-// Finds the reviews, newest first.
-export async function scanPosts(
-	answers: Answers,
-	signal: AbortSignal,
-	onProgress: ( count: Count ) => void
-): Promise< Finding[] > {
-	let findings: Finding[] = [];
-	let done = 0;
+// Keeps the owner's answers, and finds the reviews, newest first.
+export async function scanPosts( answers: Answers, options: BatchOptions ) {
+	await saveAnswers( answers );
 
-	for ( let after: number | null = 0; after !== null; ) {
+	let findings: Finding[] = [];
+	const task = cursorTask( 0, async ( after ) => {
 		const page: ScanPage = await apiFetch( {
 			path: addQueryArgs( `${ SCAN_ROUTE }/scan`, { ...answers, after } ),
-			signal,
+			signal: options.signal,
 		} );
 		findings = findings.concat( checkedList< Finding >( page?.rows ) );
-		done += page.scanned;
-		onProgress( { done, total: done + page.remaining } );
-		after = page.next;
-	}
-	return findings.reverse();
+		return { ...page, count: page.scanned };
+	} );
+
+	const result = await runBatch(
+		[ { ...task, isRepeatable: true } ],
+		options
+	);
+	return { ...result, findings: findings.reverse() };
 }
 
-export async function sendRows(
+// `total` also counts the rows that were sent before the adoption stopped.
+export async function adoptRows(
 	adoptionId: string,
 	rows: Approved[],
-	signal: AbortSignal,
-	onOutcomes: OnOutcomes
-) {
-	// A slow server takes only the first rows of a batch.
-	for ( let done = 0; done < rows.length && ! signal.aborted; ) {
-		const outcomes: PostOutcome[] = await apiFetch( {
+	total: number,
+	options: BatchOptions
+): Promise< Result > {
+	const outcomes: PostOutcome[] = [];
+	async function send( rest: Approved[] ) {
+		const answer = await apiFetch( {
 			path: `${ SAVE_ROUTE }/${ adoptionId }`,
 			method: 'POST',
-			data: { rows: rows.slice( done, done + BATCH_SIZE ) },
+			data: { rows: rest.slice( 0, BATCH_SIZE ) },
 		} );
-		onOutcomes( checkedList( outcomes ) );
-		done += outcomes.length;
-		if ( outcomes.length === 0 ) {
-			await waitForLock();
-		}
+		const some = checkedList< PostOutcome >( answer );
+		outcomes.push( ...some );
+		return some.length;
 	}
+
+	const task = listTask( rows, send, total );
+	return { ...( await runBatch( [ task ], options ) ), outcomes };
 }
 
 export async function restorePosts(
-	adoptionId: string,
-	onOutcomes: OnOutcomes
-) {
-	for ( let after: number | null = 0; after !== null; ) {
-		const page: { outcomes: PostOutcome[]; next: number | null } =
-			await apiFetch( {
-				path: `${ SAVE_ROUTE }/${ adoptionId }?after=${ after }`,
-				method: 'DELETE',
-			} );
-		onOutcomes( checkedList( page?.outcomes ) );
-		if ( page.next === after ) {
-			await waitForLock();
-		}
-		after = page.next;
-	}
+	{ adoptionId, count }: Adoption,
+	options: BatchOptions
+): Promise< Result > {
+	const outcomes: PostOutcome[] = [];
+	const task = cursorTask( count, async ( after ) => {
+		const page: { outcomes: PostOutcome[] } & Cursor = await apiFetch( {
+			path: `${ SAVE_ROUTE }/${ adoptionId }?after=${ after }`,
+			method: 'DELETE',
+		} );
+		outcomes.push( ...checkedList< PostOutcome >( page?.outcomes ) );
+		return { ...page, count: page.outcomes.length };
+	} );
+
+	return { ...( await runBatch( [ task ], options ) ), outcomes };
 }

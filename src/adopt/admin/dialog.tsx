@@ -53,8 +53,8 @@ function CurrentStep( props: {
 			return (
 				<Working
 					title={ __( 'Reading your posts…', 'flyleaf' ) }
-					count={ state.count }
-					onStop={ flow.stop }
+					batch={ flow.batch }
+					waitingText={ __( 'Waiting for your site.', 'flyleaf' ) }
 				/>
 			);
 		case 'order':
@@ -96,15 +96,11 @@ function CurrentStep( props: {
 							? __( 'Adopting…', 'flyleaf' )
 							: __( 'Undoing the adoption…', 'flyleaf' )
 					}
-					count={ state }
-					status={
-						state.isWaiting &&
-						__(
-							'Another adoption is running. This one waits its turn.',
-							'flyleaf'
-						)
-					}
-					onStop={ state.step === 'adopting' ? flow.stop : undefined }
+					batch={ flow.batch }
+					waitingText={ __(
+						'Another adoption is running. This one waits its turn.',
+						'flyleaf'
+					) }
 				/>
 			);
 		case 'summary':
@@ -126,8 +122,10 @@ function CurrentStep( props: {
 		case 'undone':
 			return (
 				<UndoSummary
-					{ ...state.result }
-					onRetry={ () => flow.undo( state.adoption ) }
+					result={ state.result }
+					onResume={ () =>
+						flow.undo( state.adoption, state.result.outcomes )
+					}
 					onBack={ onBack }
 					onDone={ onDone }
 				/>

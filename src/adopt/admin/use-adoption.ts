@@ -1,24 +1,25 @@
 /**
  * The dialog's state machine.
  */
-import { useEffect, useRef, useState } from '@wordpress/element';
+import { useState } from '@wordpress/element';
 
 import { newImportId } from '../../import/send';
 import type { Outcome } from '../../library/actions/define';
-import type { Count } from '../../library/dialog/progress-meter';
+import { useBatch } from '../../library/dialog/use-batch';
 import { errorMessage } from '../../shared/error-message';
-import {
-	adoptPosts,
-	undoAdoption,
-	type Progress,
-	type Result,
-} from './actions';
-import { saveAnswers, scanPosts } from './api';
+import { adoptPosts, undoAdoption, withResult } from './actions';
+import { scanPosts, type Result } from './api';
 import { isPost } from './findings';
-import type { Adoption, Answers, Approved, Finding } from './types';
+import type {
+	Adoption,
+	Answers,
+	Approved,
+	Finding,
+	PostOutcome,
+} from './types';
 
 /** An adoption that this dialog started. */
-export interface Run extends Result {
+export interface Run extends Omit< Result, 'isFinished' > {
 	adoptionId: string;
 	findings: Finding[];
 	/** The ticked rows. The first have their outcomes. */
@@ -27,44 +28,32 @@ export interface Run extends Result {
 
 export type State =
 	| { step: 'start'; error?: string }
-	| { step: 'scanning'; count?: Count }
+	| { step: 'scanning' | 'adopting' | 'undoing' }
 	| { step: 'order'; answers: Answers; findings: Finding[] }
 	| { step: 'other-type' | 'preview'; findings: Finding[] }
-	| ( { step: 'adopting' | 'undoing'; total: number } & Progress )
 	| { step: 'summary'; run: Run }
 	| { step: 'confirm-undo'; adoption: Adoption; previous: State }
 	| { step: 'undone'; adoption: Adoption; result: Result };
 
 export function useAdoption() {
 	const [ state, setState ] = useState< State >( { step: 'start' } );
-	const controllerRef = useRef< AbortController >();
-	const stop = () => controllerRef.current?.abort();
-	useEffect( () => () => controllerRef.current?.abort(), [] );
-
-	function newSignal() {
-		controllerRef.current = new AbortController();
-		return controllerRef.current.signal;
-	}
+	const batch = useBatch();
 
 	async function scan( answers: Answers ) {
-		const signal = newSignal();
-		const onProgress = ( count?: Count ) =>
-			setState( { step: 'scanning', count } );
+		const options = batch.start();
+		setState( { step: 'scanning' } );
+		const { findings, error } = await scanPosts( answers, options ).catch(
+			( thrown ) => ( { findings: [], error: errorMessage( thrown ) } )
+		);
 
-		onProgress();
-		try {
-			await saveAnswers( answers );
-			const findings = await scanPosts( answers, signal, onProgress );
-			if ( findings.some( ( { needsOrder } ) => needsOrder ) ) {
-				setState( { step: 'order', answers, findings } );
-			} else {
-				show( findings );
-			}
-		} catch ( error ) {
-			setState( {
-				step: 'start',
-				error: signal.aborted ? undefined : errorMessage( error ),
-			} );
+		if ( options.signal.aborted ) {
+			setState( { step: 'start' } );
+		} else if ( error ) {
+			setState( { step: 'start', error } );
+		} else if ( findings.some( ( { needsOrder } ) => needsOrder ) ) {
+			setState( { step: 'order', answers, findings } );
+		} else {
+			show( findings );
 		}
 	}
 
@@ -77,52 +66,37 @@ export function useAdoption() {
 
 	// The rest of a stopped run keeps its ID, so that one Undo reverses it all.
 	async function resume( run: Run ) {
-		const before = run.outcomes.length;
-		const onProgress = ( { done, isWaiting }: Progress ) =>
-			setState( {
-				step: 'adopting',
-				done: before + done,
-				total: run.rows.length,
-				isWaiting,
-			} );
-
-		onProgress( { done: 0, isWaiting: false } );
-		const { outcomes, interruption } = resultOf(
-			await adoptPosts( {
-				adoptionId: run.adoptionId,
-				rows: run.rows.slice( before ),
-				signal: newSignal(),
-				onProgress,
-			} )
-		);
+		setState( { step: 'adopting' } );
+		const outcome = await adoptPosts( {
+			adoptionId: run.adoptionId,
+			rows: run.rows.slice( run.outcomes.length ),
+			total: run.rows.length,
+			...batch.start(),
+		} );
 		setState( {
 			step: 'summary',
-			run: {
-				...run,
-				outcomes: run.outcomes.concat( outcomes ),
-				interruption,
-			},
+			run: { ...run, ...addTo( run.outcomes, outcome ) },
 		} );
 	}
 
-	async function undo( adoption: Adoption ) {
-		const onProgress = ( progress: Progress ) =>
-			setState( {
-				step: 'undoing',
-				total: Math.max( adoption.count, progress.done ),
-				...progress,
-			} );
-
-		onProgress( { done: 0, isWaiting: false } );
+	async function undo( adoption: Adoption, earlier: PostOutcome[] = [] ) {
+		const restored = withResult( earlier, 'restored' );
+		setState( { step: 'undoing' } );
 		const outcome = await undoAdoption( {
-			adoptionId: adoption.adoptionId,
-			onProgress,
+			...adoption,
+			...batch.start(),
+			count: adoption.count - restored.length,
 		} );
-		setState( { step: 'undone', adoption, result: resultOf( outcome ) } );
+		setState( {
+			step: 'undone',
+			adoption,
+			result: addTo( restored, outcome ),
+		} );
 	}
 
 	return {
 		state,
+		batch,
 		scan,
 		show,
 		preview: ( findings: Finding[] ) =>
@@ -133,10 +107,9 @@ export function useAdoption() {
 				findings,
 				rows,
 				outcomes: [],
-				interruption: null,
+				error: null,
 			} ),
 		resume,
-		stop,
 		confirmUndo: ( adoption: Adoption ) =>
 			setState( { step: 'confirm-undo', adoption, previous: state } ),
 		undo,
@@ -149,10 +122,13 @@ export function useAdoption() {
 	};
 }
 
-function resultOf( outcome: Outcome< Result > ): Result {
+function addTo( earlier: PostOutcome[], outcome: Outcome< Result > ): Result {
 	return outcome.ok
-		? outcome.result
-		: { outcomes: [], interruption: outcome.message };
+		? {
+				...outcome.result,
+				outcomes: earlier.concat( outcome.result.outcomes ),
+			}
+		: { outcomes: earlier, isFinished: false, error: outcome.message };
 }
 
 // Whether a stopped run holds ticks and corrections that the site does not have.

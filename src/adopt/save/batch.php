@@ -15,15 +15,17 @@ use stdClass;
 use WP_Error;
 
 use function Flyleaf\Adopt\can_adopt_post;
+use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\prime_posts;
+use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\use_primary_database;
+use function Flyleaf\Shared\with_deferred_term_counts;
 
 use const Flyleaf\Import\LOCK_TIMEOUT_SECONDS;
-use const Flyleaf\Import\TIME_BUDGET_SECONDS;
 
 const LOCK = 'flyleaf_adoption';
 
@@ -39,26 +41,30 @@ const BATCH_SIZE = 100;
  * @return list<array{postId: int, result: string, message: string|null}>
  */
 function adopt_posts( string $adoption_id, array $rows ): array {
-	return run_batch( $adoption_id, array_column( $rows, 'postId' ), 'adopted', fn( int $post_id, int $index ) => adopt_post( $adoption_id, $rows[ $index ] ) );
+	$adopt = fn( int $post_id, int $index ) => adopt_post( $adoption_id, $rows[ $index ] );
+
+	return save_batch( $adoption_id, array_column( $rows, 'postId' ), 'adopted', $adopt );
 }
 
 /**
  * Undoes part of an adoption.
  *
  * @param int $after Only posts with a higher ID.
- * @return array{outcomes: list<array{postId: int, result: string, message: string|null}>, next: int|null} `next` is the `after` for the rest.
+ * @return array<string, mixed> The `outcomes`, as for adopt_posts(), and a batch_cursor().
  */
 function undo_adoption( string $adoption_id, int $after ): array {
 	global $wpdb;
 
 	use_primary_database();
-	$ids      = select_ids( "SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id", array( Record::META_PREFIX . $adoption_id, $after ) );
-	$outcomes = $ids ? run_batch( $adoption_id, array_slice( $ids, 0, BATCH_SIZE ), 'restored', fn( int $post_id ) => restore_post( $adoption_id, $post_id ) ) : array();
-
-	return array(
-		'outcomes' => $outcomes,
-		'next'     => count( $outcomes ) < count( $ids ) ? max( array( $after, ...array_column( $outcomes, 'postId' ) ) ) : null,
+	$ids = select_ids(
+		"SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id",
+		array( Record::META_PREFIX . $adoption_id, $after )
 	);
+
+	$restore  = fn( int $post_id ) => restore_post( $adoption_id, $post_id );
+	$outcomes = $ids ? save_batch( $adoption_id, array_slice( $ids, 0, BATCH_SIZE ), 'restored', $restore ) : array();
+
+	return compact( 'outcomes' ) + batch_cursor( $ids, array_column( $outcomes, 'postId' ), $after );
 }
 
 /**
@@ -100,13 +106,15 @@ function restore_post( string $adoption_id, int $post_id ): bool|WP_Error {
  * @param callable(int, int): (bool|WP_Error) $change Takes a post's ID and its place in the list.
  * @return list<array{postId: int, result: string, message: string|null}>
  */
-function run_batch( string $adoption_id, array $ids, string $result, callable $change ): array {
+function save_batch( string $adoption_id, array $ids, string $result, callable $change ): array {
 	$work = function () use ( $adoption_id, $ids, $result, $change ): array {
 		$outcomes = array();
 
 		// Records are closed last, so that a request that is killed before it has counted the terms is done again.
-		foreach ( change_posts( $ids, $change ) as $index => $changed ) {
-			$changed    = true === $changed && ! close_record( $adoption_id, $ids[ $index ], $result ) ? not_saved() : $changed;
+		foreach ( with_deferred_term_counts( fn() => change_posts( $ids, $change ) ) as $index => $changed ) {
+			if ( true === $changed && ! close_record( $adoption_id, $ids[ $index ], $result ) ) {
+				$changed = not_saved();
+			}
 			$outcomes[] = array(
 				'postId'  => $ids[ $index ],
 				'result'  => is_wp_error( $changed ) ? 'failed' : ( $changed ? $result : 'unchanged' ),
@@ -132,28 +140,20 @@ function run_batch( string $adoption_id, array $ids, string $result, callable $c
  * Changes as many posts as there is time for, and then brings their terms up to date once.
  *
  * @param int[]                               $ids    The posts.
- * @param callable(int, int): (bool|WP_Error) $change As for run_batch().
+ * @param callable(int, int): (bool|WP_Error) $change As for save_batch().
  * @return array<int, bool|WP_Error> By place in the list.
  */
 function change_posts( array $ids, callable $change ): array {
-	$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
-	$results  = array();
+	// After a failed query the post's record stays open, so the next try repeats the work.
+	$change_post = function ( int $id, int $index ) use ( $change ): bool|WP_Error {
+		prime_posts( array( $id ) );
 
-	wp_defer_term_counting( true );
-	try {
-		foreach ( $ids as $index => $id ) {
-			// After a failure the records stay open, so the next try repeats the work.
-			prime_posts( array( $id ) );
-			$results[ $index ] = check_queries( fn() => $change( $id, $index ) );
-			if ( microtime( true ) > $deadline ) {
-				break;
-			}
-		}
-		Sync::queue_posts( $ids );
-		Sync::run();
-	} finally {
-		wp_defer_term_counting( false );
-	}
+		return check_queries( fn() => $change( $id, $index ) );
+	};
+
+	$results = process_batch( $ids, $change_post );
+	Sync::queue_posts( $ids );
+	Sync::run();
 
 	return $results;
 }
@@ -181,12 +181,18 @@ function close_record( string $adoption_id, int $post_id, string $result ): bool
 function list_adoptions(): array {
 	global $wpdb;
 
-	$rows = select_rows( "SELECT meta_key, COUNT(*) AS posts, MIN( meta_id ) AS first_row FROM $wpdb->postmeta WHERE meta_key LIKE %s GROUP BY meta_key ORDER BY first_row DESC", array( $wpdb->esc_like( Record::META_PREFIX ) . '%' ) );
+	$rows = select_rows(
+		"SELECT meta_key, COUNT(*) AS posts, MIN( meta_id ) AS first_row FROM $wpdb->postmeta
+		WHERE meta_key LIKE %s GROUP BY meta_key ORDER BY first_row DESC",
+		array( $wpdb->esc_like( Record::META_PREFIX ) . '%' )
+	);
+
+	$record = fn( int $meta_id ) => json_decode( get_metadata_by_mid( 'post', $meta_id )->meta_value ?? '', true );
 
 	return array_map(
 		fn( stdClass $row ) => array(
 			'adoptionId' => substr( $row->meta_key, strlen( Record::META_PREFIX ) ),
-			'date'       => (string) ( json_decode( get_metadata_by_mid( 'post', $row->first_row )->meta_value ?? '', true )['date'] ?? '' ),
+			'date'       => (string) ( $record( (int) $row->first_row )['date'] ?? '' ),
 			'count'      => (int) $row->posts,
 		),
 		array_values( $rows )

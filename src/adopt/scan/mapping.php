@@ -14,9 +14,11 @@ use Flyleaf\Adopt\Source;
 use stdClass;
 use WP_Post;
 
+use function Flyleaf\Adopt\can_adopt_post;
 use function Flyleaf\Adopt\can_map_key;
 use function Flyleaf\Adopt\Values\field_for_label;
 use function Flyleaf\Adopt\Values\stored_text;
+use function Flyleaf\Shared\each_post;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\shorten;
 
@@ -91,8 +93,8 @@ function list_meta_keys(): array {
  * A post's value of a key, as short text. Empty if the user may not see the post, or the value is a plugin's own structure.
  */
 function example_of( int $post_id, string $meta_key ): string {
-	$post  = load_posts( array( $post_id ) )->current();
-	$value = $post ? get_post_meta( $post_id, $meta_key, true ) : '';
+	$post  = each_post( array( $post_id ) )->current();
+	$value = $post && can_adopt_post( $post ) ? get_post_meta( $post_id, $meta_key, true ) : '';
 
 	return is_array( $value ) && ! array_is_list( $value ) ? '' : shorten( stored_text( $value ), 40 );
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Goes through the posts that could be reviews, a few at a time.
+ * Lists the posts that could be reviews.
  *
  * @package Flyleaf
  */
@@ -11,19 +11,9 @@ namespace Flyleaf\Adopt\Scan;
 
 use Flyleaf\Adopt\Source;
 use Flyleaf\Shared\Database_Error;
-use Generator;
-use WP_Post;
 
-use function Flyleaf\Adopt\can_adopt_post;
-use function Flyleaf\Shared\free_runtime_cache;
-use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_value;
-
-/**
- * How many posts are in memory at once. A page builder can keep a megabyte of meta for each.
- */
-const CHUNK_SIZE = 40;
 
 /**
  * An SQL condition on the posts table: it is a post, or a plugin's review, and is not in the trash.
@@ -40,7 +30,7 @@ function scanned_sql(): string {
  * @param int $after Only higher IDs.
  * @return list<int>
  */
-function post_ids( int $after = 0 ): array {
+function ids_to_scan( int $after = 0 ): array {
 	global $wpdb;
 
 	return select_ids( "SELECT ID FROM $wpdb->posts WHERE " . scanned_sql() . ' AND ID > %d ORDER BY ID', array( $after ) );
@@ -49,7 +39,7 @@ function post_ids( int $after = 0 ): array {
 /**
  * Whether the site has anything to scan, other than the post that WordPress installs.
  */
-function has_posts(): bool {
+function has_posts_to_scan(): bool {
 	global $wpdb;
 
 	try {
@@ -57,25 +47,5 @@ function has_posts(): bool {
 	} catch ( Database_Error ) {
 		// The scan is offered, and reports its own errors.
 		return true;
-	}
-}
-
-/**
- * Loads posts with their meta, and forgets them again.
- *
- * @param int[] $ids The posts.
- * @return Generator<int, WP_Post|null> By ID. Null for one that the user may not adopt.
- */
-function load_posts( array $ids ): Generator {
-	foreach ( array_chunk( $ids, CHUNK_SIZE ) as $index => $chunk ) {
-		if ( $index ) {
-			free_runtime_cache();
-		}
-		prime_posts( $chunk );
-
-		foreach ( $chunk as $id ) {
-			$post = get_post( $id );
-			yield $id => $post && can_adopt_post( $post ) ? $post : null;
-		}
 	}
 }

@@ -9,7 +9,19 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Adopt\Scan;
 
-use const Flyleaf\Import\TIME_BUDGET_SECONDS;
+use WP_Post;
+
+use function Flyleaf\Adopt\can_adopt_post;
+use function Flyleaf\Shared\batch_cursor;
+use function Flyleaf\Shared\each_post;
+use function Flyleaf\Shared\process_batch;
+
+use const Flyleaf\Shared\TIME_BUDGET_SECONDS;
+
+/**
+ * How many posts are in memory at once. A page builder can keep a megabyte of meta for each.
+ */
+const CHUNK_SIZE = 40;
 
 /**
  * Holds the posts that a user's first page found, for the later pages.
@@ -20,28 +32,27 @@ const PAGES_TRANSIENT = 'flyleaf_adoption_pages';
  * Scans for as long as one request may.
  *
  * @param int $after Only posts with a higher ID.
- * @return array{rows: list<array<string, mixed>>, scanned: int, remaining: int, next: int|null} `next` is the `after` for the rest.
+ * @return array{rows: list<array<string, mixed>>, scanned: int, remaining: int, next: int|null}
  */
 function scan_after( Reader $reader, int $after ): array {
 	$deadline = microtime( true ) + TIME_BUDGET_SECONDS / 2;
-	$ids      = post_ids( $after );
-	$rows     = array();
-	$scanned  = 0;
-
-	foreach ( load_posts( $ids ) as $post ) {
-		$rows[] = $post ? $reader->read( $post ) : null;
-		++$scanned;
-		if ( microtime( true ) > $deadline ) {
-			break;
-		}
-	}
+	$ids      = ids_to_scan( $after );
+	$scan     = fn( WP_Post $post ) => scan_post( $reader, $post );
+	$rows     = process_batch( each_post( $ids, CHUNK_SIZE ), $scan, $deadline );
 
 	return array(
-		'rows'      => array_values( array_filter( $rows ) ),
-		'scanned'   => $scanned,
-		'remaining' => count( $ids ) - $scanned,
-		'next'      => $scanned < count( $ids ) ? $ids[ $scanned - 1 ] : null,
-	);
+		'rows'    => array_values( array_filter( $rows ) ),
+		'scanned' => count( $rows ),
+	) + batch_cursor( $ids, array_keys( $rows ), $after );
+}
+
+/**
+ * A post's row, if it could be a review and the user may adopt it.
+ *
+ * @return array<string, mixed>|null
+ */
+function scan_post( Reader $reader, WP_Post $post ): ?array {
+	return can_adopt_post( $post ) ? $reader->read( $post ) : null;
 }
 
 /**
@@ -56,8 +67,8 @@ function scan_page( Reader $reader, int $page, int $per_page ): array {
 
 	if ( null === $ids ) {
 		$ids = array();
-		foreach ( load_posts( post_ids() ) as $id => $post ) {
-			if ( $post && $reader->read( $post ) ) {
+		foreach ( each_post( ids_to_scan(), CHUNK_SIZE ) as $id => $post ) {
+			if ( scan_post( $reader, $post ) ) {
 				$ids[] = $id;
 			}
 		}
@@ -68,9 +79,10 @@ function scan_page( Reader $reader, int $page, int $per_page ): array {
 		}
 	}
 
-	$rows = array();
-	foreach ( load_posts( array_chunk( $ids, max( 1, $per_page ) )[ $page - 1 ] ?? array() ) as $post ) {
-		$rows[] = $post ? $reader->read( $post ) : null;
+	$page_ids = array_chunk( $ids, max( 1, $per_page ) )[ $page - 1 ] ?? array();
+	$rows     = array();
+	foreach ( each_post( $page_ids, CHUNK_SIZE ) as $post ) {
+		$rows[] = scan_post( $reader, $post );
 	}
 
 	return array( array_values( array_filter( $rows ) ), count( $ids ) );

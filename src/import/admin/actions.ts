@@ -4,36 +4,20 @@ import { addQueryArgs } from '@wordpress/url';
 import { defineAction } from '../../library/actions/define';
 import { postLabel } from '../../library/review';
 import { settings } from '../../library/settings';
-import { errorMessage } from '../../shared/error-message';
-import { beginImport, ROUTE, runImport } from '../send';
-import type { SendOptions, Transport } from '../send';
-import { checkedList, waitForLock } from '../send/responses';
-import type { RowOutcome, Source } from '../types';
+import { checkedList, cursorTask, runBatch } from '../../shared/batch';
+import type { BatchOptions, BatchResult, Cursor } from '../../shared/batch';
+import { ROUTE, runImport } from '../send';
+import type { ImportResult, SendOptions, Transport } from '../send';
+import type { Source } from '../types';
 
 export type ImportStatus = SendOptions[ 'status' ];
 
-export interface Progress {
-	done: number;
-	/** Whether the server is busy with another import. */
-	isWaiting: boolean;
-}
-
-interface ImportRequest extends Omit< SendOptions, 'importId' | 'onProgress' > {
-	onProgress: ( progress: Progress ) => void;
-}
-
-export interface ImportResult {
+export interface UndoRequest {
 	importId: string;
-	outcomes: RowOutcome[];
-	/** The error that stopped the import partway. */
-	interruption: string | null;
-}
-
-interface UndoRequest {
-	importId: string;
+	/** How many of its reviews are not in the trash. */
+	count: number;
 	/** Whether the reviews that were edited since go too. */
 	includeEdited: boolean;
-	onProgress: ( done: number ) => void;
 }
 
 export interface UndoPreview {
@@ -42,11 +26,13 @@ export interface UndoPreview {
 	edited: { postId: number; title: string }[];
 }
 
-export interface UndoResult {
+interface UndoOutcomes {
 	trashed: number[];
 	spared: number[];
 	failed: { postId: number; message: string }[];
 }
+
+export type UndoResult = UndoOutcomes & BatchResult;
 
 export interface ImportSummary {
 	importId: string;
@@ -60,47 +46,19 @@ export interface ImportSummary {
 const transport: Transport = ( path, method, data ) =>
 	apiFetch( { path, method, data } );
 
-export const importReviews = defineAction< ImportRequest, ImportResult >( {
+export const importReviews = defineAction<
+	Omit< SendOptions, 'importId' >,
+	ImportResult
+>( {
 	name: 'import',
 	can: ( { status } ) =>
 		settings.capabilities.createPosts &&
 		( status === 'draft' || settings.capabilities.publishPosts ),
-	async run( { onProgress, ...request } ) {
-		const importId = await beginImport(
-			transport,
-			request.fileRows ?? request.rows
-		);
-		const received: RowOutcome[] = [];
-		let processed = 0;
-		const onResponse = ( count: number ) => {
-			processed += count;
-			// A row may be sent twice.
-			const done = Math.min( processed, request.rows.length );
-			onProgress( { done, isWaiting: count === 0 } );
-		};
-
-		try {
-			const outcomes = await runImport( transport, {
-				...request,
-				importId,
-				onResponse,
-				onProgress: ( some ) =>
-					some.forEach( ( outcome ) => received.push( outcome ) ),
-			} );
-			return { importId, outcomes, interruption: null };
-		} catch ( error ) {
-			if ( ! received.length ) {
-				throw error;
-			}
-			// Reports the rows that were saved, so that they can be undone.
-			const interruption = errorMessage( error );
-			return { importId, outcomes: received, interruption };
-		}
-	},
+	run: ( options ) => runImport( transport, options ),
 	// The dialog lists failed rows itself: there may be too many for a notice.
-	report: ( { outcomes, interruption } ) => ( {
+	report: ( { outcomes, error } ) => ( {
 		error:
-			interruption ??
+			error ??
 			outcomes.find( ( { result } ) => result === 'failed' )?.message,
 		created: outcomes.flatMap( ( { result, postId } ) =>
 			result === 'created' && postId ? [ postId ] : []
@@ -111,32 +69,35 @@ export const importReviews = defineAction< ImportRequest, ImportResult >( {
 	} ),
 } );
 
-export const undoImport = defineAction< UndoRequest, UndoResult >( {
+export const undoImport = defineAction<
+	UndoRequest & BatchOptions,
+	UndoResult
+>( {
 	name: 'undo-import',
 	can: () => settings.capabilities.createPosts,
-	async run( { importId, includeEdited, onProgress } ) {
-		const result: UndoResult = { trashed: [], spared: [], failed: [] };
-
-		for ( let after: number | null = 0; after !== null; ) {
-			const page: UndoResult & { next: number | null } = await apiFetch( {
-				path: addQueryArgs( `${ ROUTE }/${ importId }`, {
-					after,
-					includeEdited,
-				} ),
+	async run( { importId, count, includeEdited, ...options } ) {
+		const all: UndoOutcomes = { trashed: [], spared: [], failed: [] };
+		const task = cursorTask( count, async ( after ) => {
+			const query = { after, includeEdited };
+			const page: UndoOutcomes & Cursor = await apiFetch( {
+				path: addQueryArgs( `${ ROUTE }/${ importId }`, query ),
 				method: 'DELETE',
 			} );
-			result.trashed.push( ...checkedList< number >( page?.trashed ) );
-			result.spared.push( ...page.spared );
-			result.failed.push( ...page.failed );
-			onProgress( result.trashed.length + result.failed.length );
-			if ( page.next === after ) {
-				await waitForLock();
-			}
-			after = page.next;
-		}
-		return result;
+			const trashed = checkedList< number >( page?.trashed );
+			const { spared, failed } = page;
+			all.trashed.push( ...trashed );
+			all.spared.push( ...spared );
+			all.failed.push( ...failed );
+			return {
+				...page,
+				count: trashed.length + spared.length + failed.length,
+			};
+		} );
+
+		return { ...( await runBatch( [ task ], options ) ), ...all };
 	},
-	report: ( { trashed, failed } ) => ( {
+	report: ( { trashed, failed, error } ) => ( {
+		error,
 		removed: trashed,
 		failures: failed.map( ( { postId, message } ) => ( {
 			id: postId,

@@ -58,6 +58,7 @@ export function ImportDialog( { onClose }: Props ) {
 function CurrentStep( {
 	flow: {
 		state,
+		batch,
 		open,
 		reopen,
 		answer,
@@ -75,6 +76,10 @@ function CurrentStep( {
 			setIsEdited( false );
 			back();
 		} );
+	const waitingText = __(
+		'Another import is running. This one waits its turn.',
+		'flyleaf'
+	);
 
 	switch ( state.step ) {
 		case 'choose':
@@ -128,16 +133,9 @@ function CurrentStep( {
 			return (
 				<Working
 					title={ __( 'Importing…', 'flyleaf' ) }
-					count={ state }
-					status={
-						state.isWaiting &&
-						__(
-							'Another import is running. This one waits its turn.',
-							'flyleaf'
-						)
-					}
+					batch={ batch }
+					waitingText={ waitingText }
 					stopLabel={ __( 'Cancel', 'flyleaf' ) }
-					onStop={ state.cancel }
 				/>
 			);
 		case 'summary':
@@ -161,7 +159,7 @@ function CurrentStep( {
 				<ConfirmUndo
 					{ ...state.target }
 					onConfirm={ ( includeEdited ) =>
-						undo( state.target, includeEdited )
+						undo( { ...state.target, includeEdited } )
 					}
 					onBack={ back }
 				/>
@@ -170,13 +168,17 @@ function CurrentStep( {
 			return (
 				<Working
 					title={ __( 'Undoing the import…', 'flyleaf' ) }
-					count={ state }
+					batch={ batch }
+					waitingText={ waitingText }
 				/>
 			);
 		case 'undone':
 			return (
 				<UndoSummary
-					{ ...state.result }
+					result={ state.result }
+					onResume={ () =>
+						undo( state.request, state.result.trashed )
+					}
 					onBack={ back }
 					onDone={ onClose }
 				/>

@@ -3,19 +3,20 @@
  */
 import { useState } from '@wordpress/element';
 
+import { useBatch } from '../../library/dialog/use-batch';
 import { errorMessage } from '../../shared/error-message';
 import type { Choices } from '../read';
 import { hasGuesses } from '../read/columns/sheet';
 import { DateOrderNeeded } from '../read/errors';
+import type { ImportResult } from '../send';
 import type { ImportFile, ImportRow } from '../types';
 import {
 	fetchUndoPreview,
 	importReviews,
 	undoImport,
-	type ImportResult,
 	type ImportStatus,
-	type Progress,
 	type UndoPreview,
+	type UndoRequest,
 	type UndoResult,
 } from './actions';
 import { openFile, readFile, reopenFile, type OpenFile } from './read-file';
@@ -48,7 +49,7 @@ export type State = { error?: string } & (
 	| ( { step: 'columns' } & FileStep )
 	| ( { step: 'dates'; example: string } & FileStep )
 	| ( { step: 'preview'; options?: ImportOptions } & Preview )
-	| ( { step: 'sending'; total: number; cancel: () => void } & Progress )
+	| { step: 'sending' }
 	| ( {
 			step: 'summary';
 			options: ImportOptions;
@@ -56,8 +57,8 @@ export type State = { error?: string } & (
 	  } & Preview )
 	| { step: 'checking-undo' }
 	| { step: 'confirm-undo'; target: UndoTarget; previous: State }
-	| { step: 'undoing'; done: number; total: number }
-	| { step: 'undone'; result: UndoResult }
+	| { step: 'undoing' }
+	| { step: 'undone'; request: UndoRequest; result: UndoResult }
 );
 
 // The first question that is still open, or else the preview.
@@ -102,6 +103,7 @@ function withEarlier(
 
 export function useImport() {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
+	const batch = useBatch();
 
 	async function advance( opening: OpenFile | Promise< OpenFile > ) {
 		setState( { step: 'reading' } );
@@ -123,30 +125,19 @@ export function useImport() {
 			return;
 		}
 		const { file, parsed, previous } = state;
-		const { rows } = options;
-		const controller = new AbortController();
-		const cancel = () => controller.abort();
-		const onProgress = ( progress: Progress ) =>
-			setState( {
-				step: 'sending',
-				...progress,
-				total: rows.length,
-				cancel,
-			} );
 
-		onProgress( { done: 0, isWaiting: false } );
+		setState( { step: 'sending' } );
 		const outcome = await importReviews( {
 			...options,
+			...batch.start(),
 			source: parsed.source,
 			fileRows: parsed.rows,
-			signal: controller.signal,
-			onProgress,
 		} );
 		const attempt = { file, parsed, previous, options };
 		if ( state.step === 'summary' ) {
 			const result = outcome.ok
 				? withEarlier( outcome.result, state.result )
-				: { ...state.result, interruption: outcome.message };
+				: { ...state.result, error: outcome.message };
 			setState( { ...attempt, step: 'summary', result } );
 			return;
 		}
@@ -171,27 +162,28 @@ export function useImport() {
 		}
 	}
 
-	async function undo( target: UndoTarget, includeEdited: boolean ) {
-		const { importId, count, edited } = target;
-		const total = includeEdited ? count : count - edited.length;
-		const onProgress = ( done: number ) =>
-			setState( { step: 'undoing', done, total } );
-
-		onProgress( 0 );
+	async function undo( request: UndoRequest, trashedEarlier: number[] = [] ) {
+		setState( { step: 'undoing' } );
 		const outcome = await undoImport( {
-			importId,
-			includeEdited,
-			onProgress,
+			...request,
+			...batch.start(),
+			count: request.count - trashedEarlier.length,
 		} );
-		setState(
-			outcome.ok
-				? { step: 'undone', result: outcome.result }
-				: { ...state, error: outcome.message }
-		);
+		if ( ! outcome.ok ) {
+			setState( { ...state, error: outcome.message } );
+			return;
+		}
+		const trashed = trashedEarlier.concat( outcome.result.trashed );
+		setState( {
+			step: 'undone',
+			request,
+			result: { ...outcome.result, trashed },
+		} );
 	}
 
 	return {
 		state,
+		batch,
 		open: ( file: File ) => advance( openFile( file ) ),
 		reopen: ( file: OpenFile, encoding: string ) =>
 			advance( reopenFile( file, encoding ) ),

@@ -17,8 +17,8 @@ use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\has_banner;
 use function Flyleaf\Book\is_review;
-use function Flyleaf\Import\each_post;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\each_post;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;

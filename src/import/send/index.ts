@@ -1,7 +1,9 @@
 /**
  * The client for the import routes. Runs in the browser and in Node.
  */
-import { unreadableAnswer } from '../../shared/error-message';
+import { checkedList, listTask, runBatch } from '../../shared/batch';
+import type { BatchOptions } from '../../shared/batch';
+import { errorMessage, unreadableAnswer } from '../../shared/error-message';
 import type { ImportRow, RowOutcome, Source } from '../types';
 import {
 	fitRequest,
@@ -11,7 +13,6 @@ import {
 } from './batches';
 import { fileKey } from './file-key';
 import { MatchTracker, type RowResult } from './match-tracker';
-import { checkedList, waitForLock } from './responses';
 
 /** Makes a REST request, and rejects with its error. */
 export type Transport = (
@@ -20,19 +21,22 @@ export type Transport = (
 	data: unknown
 ) => Promise< unknown >;
 
-export interface SendOptions {
+export interface SendOptions extends BatchOptions {
 	importId: string;
 	source: Source;
 	rows: ImportRow[];
 	/** All of the file's rows, if only some are sent. */
 	fileRows?: ImportRow[];
 	status: 'draft' | 'publish';
-	/** Stops the import after the current request. */
-	signal?: AbortSignal;
 	/** Called once with each row's final outcome. */
-	onProgress?: ( outcomes: RowOutcome[] ) => void;
-	/** Called after each request with the number of rows it processed. */
-	onResponse?: ( count: number ) => void;
+	onOutcomes?: ( outcomes: RowOutcome[] ) => void;
+}
+
+export interface ImportResult {
+	importId: string;
+	outcomes: RowOutcome[];
+	/** What stopped the import partway. */
+	error: string | null;
 }
 
 export const ROUTE = '/flyleaf/v1/imports';
@@ -50,13 +54,8 @@ export function newImportId(): string {
 	).join( '' );
 }
 
-/**
- * Asks for the import's id. If the file's last import stopped early, even in another tab, this gives the same id again.
- *
- * @param transport Makes the request.
- * @param fileRows  All of the file's rows.
- */
-export async function beginImport(
+// Asks for the import's id. If the file's last import stopped early, even in another tab, this gives the same id again.
+async function beginImport(
 	transport: Transport,
 	fileRows: ImportRow[]
 ): Promise< string > {
@@ -70,41 +69,73 @@ export async function beginImport(
 	return importId;
 }
 
-// Sends rows, and ends the import if none is left for another try.
+// Imports rows, and ends the import if none is left for another try. It rejects only if no row has an outcome.
 export async function runImport(
 	transport: Transport,
-	options: SendOptions
-): Promise< RowOutcome[] > {
-	const outcomes = await sendRows( transport, options );
-	const done = outcomes.filter( ( { result } ) => result !== 'failed' );
-	if ( done.length === options.rows.length ) {
-		// The reviews are safe even if this fails. Undo would only include a later import of the same file.
-		await transport( CURRENT_ROUTE, 'PUT', {
-			finished: options.importId,
-		} ).catch( () => {} );
+	options: Omit< SendOptions, 'importId' >
+): Promise< ImportResult > {
+	const { rows, fileRows = rows } = options;
+	const importId = await beginImport( transport, fileRows );
+	let outcomes: RowOutcome[] = [];
+
+	function onOutcomes( some: RowOutcome[] ) {
+		outcomes = outcomes.concat( some );
+		options.onOutcomes?.( some );
 	}
-	return outcomes;
+
+	try {
+		outcomes = await sendRows( transport, {
+			...options,
+			importId,
+			onOutcomes,
+		} );
+	} catch ( error ) {
+		if ( ! outcomes.length ) {
+			throw error;
+		}
+		// Reports the rows that were saved, so that they can be undone.
+		return { importId, outcomes, error: errorMessage( error ) };
+	}
+
+	const done = outcomes.filter( ( { result } ) => result !== 'failed' );
+	if ( done.length === rows.length ) {
+		// The reviews are safe even if this fails. Undo would only include a later import of the same file.
+		await transport( CURRENT_ROUTE, 'PUT', { finished: importId } ).catch(
+			() => {}
+		);
+	}
+	return { importId, outcomes, error: null };
 }
 
+// Sends rows, and then again those that matched another row's post.
 export async function sendRows(
 	transport: Transport,
 	options: SendOptions
 ): Promise< RowOutcome[] > {
-	const { rows, fileRows = rows, signal, onProgress } = options;
+	const { rows, fileRows = rows, signal, onOutcomes } = options;
 	const all: RowOutcome[] = [];
 	const matches = new MatchTracker();
 
 	function report( outcomes: RowOutcome[] ) {
 		if ( outcomes.length ) {
 			outcomes.forEach( ( outcome ) => all.push( outcome ) );
-			onProgress?.( outcomes );
+			onOutcomes?.( outcomes );
 		}
+	}
+
+	const post = rowSender( transport, options );
+	async function send( rest: SentRow[] ) {
+		const results = await post( rest );
+		report( matches.add( results ) );
+		return results.length;
 	}
 
 	let pending = toSentRows( rows, fileRows );
 	while ( pending.length && ! signal?.aborted ) {
-		for await ( const results of postRows( transport, pending, options ) ) {
-			report( matches.add( results ) );
+		const task = listTask( pending, send, rows.length );
+		const { error } = await runBatch( [ task ], options );
+		if ( error ) {
+			throw new Error( error );
 		}
 		pending = matches.takeRowsToResend();
 	}
@@ -113,37 +144,25 @@ export async function sendRows(
 	return all.sort( ( a, b ) => a.line - b.line );
 }
 
-// Yields the results of each request.
-async function* postRows(
+// Returns a function that sends the first of some rows, about as many as the server last had time for.
+function rowSender(
 	transport: Transport,
-	rows: SentRow[],
-	{ importId, source, status, signal, onResponse }: SendOptions
-): AsyncGenerator< RowResult[] > {
-	let done = 0;
+	{ importId, source, status }: SendOptions
+) {
 	let limit = MAX_BATCH_ROWS;
 
-	while ( done < rows.length && ! signal?.aborted ) {
-		const batch = fitRequest( rows.slice( done, done + limit ) );
-		const answer = await transport( `${ ROUTE }/${ importId }`, 'POST', {
-			source,
-			status,
-			rows: batch,
-		} );
-		const outcomes = checkedList< RowOutcome >( answer );
-		onResponse?.( outcomes.length );
-
-		// A slow server processes only the first rows, and none while another import is running.
+	return async ( rest: SentRow[] ): Promise< RowResult[] > => {
+		const rows = fitRequest( rest.slice( 0, limit ) );
+		const data = { source, status, rows };
+		const outcomes = checkedList< RowOutcome >(
+			await transport( `${ ROUTE }/${ importId }`, 'POST', data )
+		);
 		if ( outcomes.length ) {
-			done += outcomes.length;
-			limit = Math.min(
-				MAX_BATCH_ROWS,
-				Math.ceil( outcomes.length * BATCH_GROWTH )
-			);
-			yield batch
-				.slice( 0, outcomes.length )
-				.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
-		} else {
-			await waitForLock();
+			const grown = Math.ceil( outcomes.length * BATCH_GROWTH );
+			limit = Math.min( MAX_BATCH_ROWS, grown );
 		}
-	}
+		return rows
+			.slice( 0, outcomes.length )
+			.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
+	};
 }

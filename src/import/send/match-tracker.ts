@@ -53,6 +53,8 @@ export class MatchTracker {
 			if (
 				text === row.content ||
 				postId === null ||
+				// A server that ignores `exclude` would be asked for ever.
+				row.exclude?.includes( postId ) ||
 				( postHasRowText( result ) && ! this.owners.has( postId ) )
 			) {
 				return true;

@@ -4,6 +4,7 @@
 import apiFetch from '@wordpress/api-fetch';
 import { __ } from '@wordpress/i18n';
 
+import { checkedList, chunk, runBatch } from '../../shared/batch';
 import { errorMessage } from '../../shared/error-message';
 import type { Review } from '../review';
 import { defineAction } from './define';
@@ -25,7 +26,7 @@ interface Response {
 
 type FindProblem = ( body: unknown ) => string | undefined;
 
-export interface BatchResult {
+export interface BulkResult {
 	/** Each has the status that it has now. */
 	done: Review[];
 	failures: Failure[];
@@ -44,7 +45,7 @@ export function defineBulkAction< Input = object >( definition: {
 } ) {
 	const { name, change = 'updated', isAllowed, toRequest, undo } = definition;
 
-	return defineAction< Input & { reviews: Review[] }, BatchResult >( {
+	return defineAction< Input & { reviews: Review[] }, BulkResult >( {
 		name,
 		can: ( { reviews } ) => reviews.some( isAllowed ),
 		run: ( input ) =>
@@ -70,8 +71,8 @@ async function sendForEach(
 	isAllowed: ( review: Review ) => boolean,
 	toRequest: ( review: Review ) => ReviewRequest,
 	findProblem?: FindProblem
-): Promise< BatchResult > {
-	const result: BatchResult = { done: [], failures: [] };
+): Promise< BulkResult > {
+	const result: BulkResult = { done: [], failures: [] };
 	const fail = ( review: Review, message: string ) =>
 		result.failures.push( toFailure( review, message ) );
 
@@ -79,40 +80,43 @@ async function sendForEach(
 		fail( review, __( 'You are not allowed to do that.', 'flyleaf' ) );
 	}
 
-	const allowed = reviews.filter( isAllowed );
-	for ( let start = 0; start < allowed.length; start += BATCH_SIZE ) {
-		const batch = allowed.slice( start, start + BATCH_SIZE );
-		const responses = await send( batch.map( toRequest ) );
+	const unanswered = new Set( reviews.filter( isAllowed ) );
+	function record( review: Review, response?: Response ) {
+		unanswered.delete( review );
+		const problem =
+			response && response.status < 300
+				? findProblem?.( response.body )
+				: errorMessage( response?.body );
+		if ( problem ) {
+			fail( review, problem );
+		} else {
+			const { status = review.status } = Object( response?.body );
+			result.done.push( { ...review, status } );
+		}
+	}
 
-		batch.forEach( ( review, index ) => {
-			const response = responses[ index ];
-			const problem =
-				response && response.status < 300
-					? findProblem?.( response.body )
-					: errorMessage( response?.body );
-			if ( problem ) {
-				fail( review, problem );
-			} else {
-				const { status = review.status } = Object( response.body );
-				result.done.push( { ...review, status } );
-			}
-		} );
+	const tasks = chunk( [ ...unanswered ], BATCH_SIZE ).map( ( some ) => ( {
+		total: some.length,
+		async send() {
+			const responses = await sendRequests( some.map( toRequest ) );
+			some.forEach( ( review, at ) => record( review, responses[ at ] ) );
+		},
+	} ) );
+
+	const { error } = await runBatch( tasks );
+	if ( error ) {
+		unanswered.forEach( ( review ) => fail( review, error ) );
 	}
 	return result;
 }
 
-// A failed request fails its rows instead of throwing, so that earlier batches are still reported.
-async function send( requests: ReviewRequest[] ): Promise< Response[] > {
-	try {
-		const { responses } = await apiFetch< { responses?: Response[] } >( {
-			path: '/batch/v1',
-			method: 'POST',
-			data: { requests },
-		} );
-		return responses ?? [];
-	} catch ( error ) {
-		return requests.map( () => ( { status: 500, body: error } ) );
-	}
+async function sendRequests( requests: ReviewRequest[] ) {
+	const answer = await apiFetch< { responses?: unknown } >( {
+		path: '/batch/v1',
+		method: 'POST',
+		data: { requests },
+	} );
+	return checkedList< Response >( answer?.responses );
 }
 
 // Requests only the ID and status, because rendering a post's content is slow.

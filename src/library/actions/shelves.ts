@@ -1,13 +1,10 @@
 /**
  * Sorting shelves, and undoing that. See rest/terms.php.
  */
-import apiFetch, { type APIFetchOptions } from '@wordpress/api-fetch';
+import apiFetch from '@wordpress/api-fetch';
 
-import {
-	errorMessage,
-	loggedOutMessage,
-	unreadableAnswer,
-} from '../../shared/error-message';
+import { checkedList, runBatch } from '../../shared/batch';
+import type { BatchOptions, BatchResult, Task } from '../../shared/batch';
 import { settings } from '../settings';
 import { defineAction } from './define';
 
@@ -18,26 +15,25 @@ export interface ShelfChange {
 	id: number;
 	name: string;
 	isGenre: boolean;
+	/** How many reviews it has. */
+	count: number;
 }
 
-export interface SortResult {
+export interface SortResult extends BatchResult {
 	done: ShelfChange[];
 	problems: { label: string; message: string }[];
-	/** Why the remaining shelves were not tried. */
-	interruption?: string;
 	moved: number[];
 }
 
-export interface UndoResult {
+export interface UndoResult extends BatchResult {
 	moved: number[];
 	/** The genres that the sort made and the owner has used since. */
 	keptGenres: string[];
-	interruption?: string;
 }
 
-interface Answer extends Partial< UndoResult > {
+interface Answer {
 	moved: number[];
-	isDone: boolean;
+	remaining: number;
 }
 
 // The sorts that can be undone, newest first.
@@ -48,82 +44,68 @@ export function fetchSorts() {
 }
 
 export const sortShelves = defineAction<
-	{
-		sortId: string;
-		changes: ShelfChange[];
-		onProgress?: ( done: number ) => void;
-	},
+	{ sortId: string; changes: ShelfChange[] } & BatchOptions,
 	SortResult
 >( {
 	name: 'sort-shelves',
 	can: () => settings.capabilities.sortShelves,
-	async run( { sortId, changes, onProgress } ) {
-		const result: SortResult = { done: [], problems: [], moved: [] };
+	async run( { sortId, changes, ...options } ) {
+		const done: ShelfChange[] = [];
+		const problems: SortResult[ 'problems' ] = [];
+		const moved: number[] = [];
 
-		for ( const [ index, change ] of changes.entries() ) {
-			const { id, ...data } = change;
-			try {
-				await repeat(
-					{
-						path: `${ PATH }/${ id }`,
-						method: 'POST',
-						data: { ...data, sortId },
-					},
-					( { moved } ) => result.moved.push( ...moved )
-				);
-				result.done.push( change );
-			} catch ( error ) {
-				const message = errorMessage( error );
-				if ( message === loggedOutMessage() ) {
-					return { ...result, interruption: message };
+		const toTask = ( change: ShelfChange ): Task => ( {
+			total: change.count,
+			async send() {
+				const { id, name, isGenre } = change;
+				const answer: Answer = await apiFetch( {
+					path: `${ PATH }/${ id }`,
+					method: 'POST',
+					data: { name, isGenre, sortId },
+				} );
+				moved.push( ...checkedList< number >( answer?.moved ) );
+				if ( answer.remaining === 0 ) {
+					done.push( change );
 				}
-				result.problems.push( { label: change.name, message } );
-			}
-			onProgress?.( index + 1 );
-		}
-		return result;
+				return { ...answer, count: answer.moved.length };
+			},
+			onFailure: ( message ) =>
+				problems.push( { label: change.name, message } ),
+		} );
+
+		const result = await runBatch( changes.map( toTask ), options );
+		return { ...result, done, problems, moved };
 	},
-	report: ( { moved, problems, interruption } ) => ( {
-		updated: [ ...new Set( moved ) ],
-		error: interruption ?? problems[ 0 ]?.message,
-	} ),
+	report,
 } );
 
-export const undoSort = defineAction< { sortId: string }, UndoResult >( {
+export const undoSort = defineAction<
+	{ sortId: string } & BatchOptions,
+	UndoResult
+>( {
 	name: 'undo-sort-shelves',
 	can: () => settings.capabilities.sortShelves,
-	async run( { sortId } ) {
-		const result: UndoResult = { moved: [], keptGenres: [] };
-		try {
-			await repeat(
-				{ path: `${ PATH }/sorts/${ sortId }`, method: 'DELETE' },
-				( { moved, keptGenres = [] } ) => {
-					result.moved.push( ...moved );
-					result.keptGenres.push( ...keptGenres );
-				}
-			);
-			return result;
-		} catch ( error ) {
-			return { ...result, interruption: errorMessage( error ) };
+	async run( { sortId, ...options } ) {
+		const moved: number[] = [];
+		const keptGenres: string[] = [];
+
+		async function send() {
+			const answer: Answer & { keptGenres: string[] } = await apiFetch( {
+				path: `${ PATH }/sorts/${ sortId }`,
+				method: 'DELETE',
+			} );
+			moved.push( ...checkedList< number >( answer?.moved ) );
+			keptGenres.push( ...answer.keptGenres );
+			// A step that moves no reviews counts as one.
+			return { ...answer, count: answer.moved.length || 1 };
 		}
+
+		const result = await runBatch( [ { total: 0, send } ], options );
+		return { ...result, moved, keptGenres };
 	},
-	report: ( { moved, interruption } ) => ( {
-		updated: [ ...new Set( moved ) ],
-		error: interruption,
-	} ),
+	report,
 } );
 
-// The server moves a large shelf in several requests.
-async function repeat(
-	request: APIFetchOptions< true >,
-	onAnswer: ( answer: Answer ) => void
-) {
-	let answer: Answer;
-	do {
-		answer = await apiFetch( request );
-		if ( ! Array.isArray( answer?.moved ) ) {
-			throw new Error( unreadableAnswer() );
-		}
-		onAnswer( answer );
-	} while ( ! answer.isDone );
+function report( { moved, error }: SortResult | UndoResult ) {
+	return { updated: [ ...new Set( moved ) ], error };
 }

@@ -5,6 +5,7 @@ import { BackButton, Step, StepButton } from './step';
 interface Props {
 	title: string;
 	confirmLabel: string;
+	isDisabled?: boolean;
 	onConfirm: () => void;
 	onBack: () => void;
 	children: ReactNode;
@@ -23,6 +24,8 @@ export function Confirm( props: Props ) {
 					<StepButton
 						variant="primary"
 						isDestructive
+						disabled={ props.isDisabled }
+						accessibleWhenDisabled
 						onClick={ onConfirm }
 					>
 						{ confirmLabel }

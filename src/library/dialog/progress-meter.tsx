@@ -4,13 +4,9 @@ import { useEffect } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../book/model/format';
+import type { Progress } from '../../shared/batch';
 
-export interface Count {
-	done: number;
-	total: number;
-}
-
-export function ProgressMeter( { done, total }: Count ) {
+export function ProgressMeter( { done, total }: Progress ) {
 	const percent = Math.floor( ( done / total ) * 100 );
 
 	// Announces every 25%, because every batch would flood a screen reader.

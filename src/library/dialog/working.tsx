@@ -1,64 +1,71 @@
 import { ProgressBar } from '@wordpress/components';
-import { useState } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
-import type { ReactNode } from 'react';
+import { __, _n, sprintf } from '@wordpress/i18n';
 
-import { ProgressMeter, type Count } from './progress-meter';
+import { ProgressMeter } from './progress-meter';
 import { Step, StepButton } from './step';
+import type { Batch } from './use-batch';
 
 interface Props {
 	title: string;
-	/** Without it, the bar only shows that work is going on. */
-	count?: Count;
-	/** Says why nothing is moving, while that is so. */
-	status?: string | false;
-	/** Adds a button that stops the work after its current request. */
-	onStop?: () => void;
+	/** Without it, the bar only shows that work is going on, and there is no Stop. */
+	batch?: Batch;
+	/** Says why nothing is moving, while the batch waits. */
+	waitingText?: string;
 	stopLabel?: string;
-	/** Follows the status, and is not announced. */
-	children?: ReactNode;
 }
 
 // The step that shows while a long task runs.
-export function Working( props: Props ) {
-	const { title, count, status, onStop, stopLabel, children } = props;
-	const [ isStopping, setIsStopping ] = useState( false );
+export function Working( { title, batch, waitingText, stopLabel }: Props ) {
+	const progress = batch?.progress;
 
 	return (
 		<Step
 			title={ title }
 			footer={
-				onStop && (
+				batch && (
 					<StepButton
 						variant="secondary"
-						isBusy={ isStopping }
-						disabled={ isStopping }
+						isBusy={ batch.isStopping }
+						disabled={ batch.isStopping }
 						accessibleWhenDisabled
-						onClick={ () => {
-							setIsStopping( true );
-							onStop();
-						} }
+						onClick={ batch.stop }
 					>
-						{ isStopping
+						{ batch.isStopping
 							? __( 'Stopping…', 'flyleaf' )
 							: ( stopLabel ?? __( 'Stop', 'flyleaf' ) ) }
 					</StepButton>
 				)
 			}
 		>
-			{ count?.total ? (
-				<ProgressMeter { ...count } />
+			{ progress?.total ? (
+				<ProgressMeter { ...progress } />
 			) : (
 				<ProgressBar
 					className="flyleaf-dialog__bar"
 					aria-label={ title }
 				/>
 			) }
-			{ status !== undefined && (
+			{ batch && (
 				<p>
-					<span role="status">{ status }</span> { children }
+					<span role="status">
+						{ progress?.isWaiting && waitingText }
+					</span>{ ' ' }
+					{ !! progress?.pause && countdown( progress.pause ) }
 				</p>
 			) }
 		</Step>
+	);
+}
+
+function countdown( seconds: number ): string {
+	return sprintf(
+		/* translators: %d: A number of seconds. */
+		_n(
+			'Going on in %d second.',
+			'Going on in %d seconds.',
+			seconds,
+			'flyleaf'
+		),
+		seconds
 	);
 }

@@ -171,7 +171,7 @@ function set_terms( WP_REST_Request $request ): array|WP_Error {
 /**
  * Renames a shelf, or makes it a genre.
  *
- * @return array{moved: int[], isDone: bool}|WP_Error
+ * @return array{moved: int[], remaining: int, isDone: bool}|WP_Error
  */
 function sort_shelf( WP_REST_Request $request ): array|WP_Error {
 	$shelf = read_term( (int) $request['id'], 'post_tag' );

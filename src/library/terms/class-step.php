@@ -91,6 +91,20 @@ final class Step {
 	}
 
 	/**
+	 * Narrows a step that a request had no time to do, or to undo, in full.
+	 *
+	 * @param int[] $ids The reviews that Undo has to put back.
+	 * @throws Database_Error If it is refused.
+	 */
+	public function keep_only( array $ids ): void {
+		$rest = array( 'reviews' => array_intersect_key( $this->reviews, array_flip( $ids ) ) ) + (array) $this;
+
+		if ( ! check_queries( fn() => update_option( $this->option, wp_json_encode( $rest ), false ) ) ) {
+			throw new Database_Error();
+		}
+	}
+
+	/**
 	 * Deletes a step that has been undone.
 	 *
 	 * @throws Database_Error If it is refused.

@@ -14,11 +14,14 @@ use WP_Term;
 
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Library\Listing\editable_reviews_sql;
+use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\with_deferred_term_counts;
 
 /**
- * How many reviews one request moves.
+ * The most reviews that one request moves.
  */
 const MOVES_PER_REQUEST = 50;
 
@@ -26,7 +29,7 @@ const MOVES_PER_REQUEST = 50;
  * Gives a shelf a name and keeps its address. If another shelf has that name, the reviews move there instead.
  *
  * @param string $name Plain text.
- * @return array{moved: int[], isDone: bool}|WP_Error
+ * @return array{moved: int[], remaining: int, isDone: bool}|WP_Error
  */
 function rename_shelf( WP_Term $shelf, string $name, string $sort_id ): array|WP_Error {
 	$namesake = find_term( 'post_tag', $name );
@@ -38,17 +41,14 @@ function rename_shelf( WP_Term $shelf, string $name, string $sort_id ): array|WP
 	add_meta_values( $shelf->term_id, $step->aliases );
 	$saved = check_queries( fn() => wp_update_term( $shelf->term_id, 'post_tag', array( 'name' => stored_name( $name ) ) ) );
 
-	return $saved instanceof WP_Error ? $saved : array(
-		'moved'  => array(),
-		'isDone' => true,
-	);
+	return $saved instanceof WP_Error ? $saved : sort_progress( array(), 0 );
 }
 
 /**
  * Moves a shelf's reviews to the genre with a name, which is created if need be.
  *
  * @param string $name Plain text.
- * @return array{moved: int[], isDone: bool}|WP_Error
+ * @return array{moved: int[], remaining: int, isDone: bool}|WP_Error
  */
 function shelf_to_genre( WP_Term $shelf, string $name, string $sort_id ): array|WP_Error {
 	if ( ! find_term( 'category', $name ) && can_create_terms( 'category' ) ) {
@@ -64,10 +64,11 @@ function shelf_to_genre( WP_Term $shelf, string $name, string $sort_id ): array|
 /**
  * Moves some of a shelf's reviews to another term. Other posts keep the tag; if there are none, it is deleted.
  *
- * @return array{moved: int[], isDone: bool}|WP_Error Call it again until it is done.
+ * @return array{moved: int[], remaining: int, isDone: bool}|WP_Error Call it again until it is done.
  */
 function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|WP_Error {
-	$ids  = next_reviews( $shelf );
+	$left = reviews_on_shelf( $shelf );
+	$ids  = next_reviews( $left );
 	$step = Step::record(
 		$sort_id,
 		$shelf,
@@ -87,33 +88,58 @@ function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|W
 
 		return $added instanceof WP_Error ? $added : change_terms( $id, 'post_tag', array(), array( $shelf->term_id ) );
 	};
-	$error = change_reviews( $ids, $move, array( $shelf, $into ) );
-	if ( $error ) {
-		return $error;
+	$moved = change_reviews( $ids, $move, array( $shelf, $into ) );
+	if ( $moved instanceof WP_Error ) {
+		return $moved;
 	}
 
-	if ( ! has_posts( $shelf ) && count( $ids ) < MOVES_PER_REQUEST ) {
+	// Undo is to leave alone those that there was no time for. A failed query may have left the first half moved.
+	$touched = array_slice( $ids, 0, count( $moved ) + 1 );
+	if ( $touched !== $ids ) {
+		$step->keep_only( $touched );
+	}
+
+	$remaining = $moved ? batch_cursor( $left, $moved )['remaining'] : 0;
+	if ( ! $remaining && ! has_posts( $shelf ) ) {
 		check_queries( fn() => wp_delete_term( $shelf->term_id, 'post_tag' ) );
 	}
 
-	return array(
-		'moved'  => $ids,
-		'isDone' => count( $ids ) < MOVES_PER_REQUEST,
+	return sort_progress( $moved, $remaining );
+}
+
+/**
+ * The answer to one request of a sort, or of its undo.
+ *
+ * @param int[] $moved The reviews that it moved.
+ * @return array{moved: int[], remaining: int, isDone: bool}
+ */
+function sort_progress( array $moved, int $remaining ): array {
+	return compact( 'moved', 'remaining' ) + array( 'isDone' => ! $remaining );
+}
+
+/**
+ * A shelf's reviews in this user's library, by ID.
+ *
+ * @return list<int>
+ */
+function reviews_on_shelf( WP_Term $shelf ): array {
+	global $wpdb;
+
+	return select_ids(
+		"SELECT ID FROM $wpdb->posts JOIN $wpdb->term_relationships ON object_id = ID
+		WHERE term_taxonomy_id = $shelf->term_taxonomy_id AND " . editable_reviews_sql() . ' ORDER BY ID'
 	);
 }
 
 /**
- * As many of a shelf's reviews as one request moves.
+ * The first of some reviews that the user may edit, as many as one request moves.
  *
+ * @param int[] $left The reviews.
  * @return int[]
  */
-function next_reviews( WP_Term $shelf ): array {
-	global $wpdb;
-
-	$sql = "SELECT ID FROM $wpdb->posts JOIN $wpdb->term_relationships ON object_id = ID
-		WHERE term_taxonomy_id = $shelf->term_taxonomy_id AND " . editable_reviews_sql() . ' ORDER BY ID';
+function next_reviews( array $left ): array {
 	$ids = array();
-	foreach ( select_ids( $sql ) as $id ) {
+	foreach ( $left as $id ) {
 		if ( count( $ids ) < MOVES_PER_REQUEST && check_queries( fn() => current_user_can( 'edit_post', $id ) ) ) {
 			$ids[] = $id;
 		}
@@ -123,30 +149,36 @@ function next_reviews( WP_Term $shelf ): array {
 }
 
 /**
- * Changes the terms of some reviews, until one fails.
+ * Changes the terms of as many reviews as there is time for.
  *
  * @param int[]                          $ids    The reviews.
  * @param callable(int): (bool|WP_Error) $change Changes one.
  * @param array<WP_Term|null>            $terms  Counted again in any case, as an earlier try may have died.
+ * @return int[]|WP_Error The reviews that are done, or why one could not be changed.
  */
-function change_reviews( array $ids, callable $change, array $terms ): ?WP_Error {
-	wp_defer_term_counting( true );
-	try {
-		foreach ( array_filter( array( ...$terms, read_term( uncategorized_id() ) ) ) as $term ) {
-			wp_update_term_count( $term->term_taxonomy_id, $term->taxonomy );
+function change_reviews( array $ids, callable $change, array $terms ): array|WP_Error {
+	$change_review = function ( int $id ) use ( $change ): int|WP_Error {
+		$changed = $change( $id );
+		if ( $changed instanceof WP_Error ) {
+			return $changed;
 		}
-		foreach ( $ids as $id ) {
-			$changed = $change( $id );
-			if ( $changed instanceof WP_Error ) {
-				return $changed;
-			}
-			fire_save_hooks( $id );
-		}
-	} finally {
-		check_queries( fn() => wp_defer_term_counting( false ) );
-	}
+		fire_save_hooks( $id );
 
-	return null;
+		return $id;
+	};
+
+	$results = with_deferred_term_counts(
+		function () use ( $ids, $change_review, $terms ): array {
+			foreach ( array_filter( array( ...$terms, read_term( uncategorized_id() ) ) ) as $term ) {
+				wp_update_term_count( $term->term_taxonomy_id, $term->taxonomy );
+			}
+
+			return process_batch( $ids, $change_review );
+		}
+	);
+	$errors  = array_filter( $results, 'is_wp_error' );
+
+	return $errors ? reset( $errors ) : array_filter( $results, 'is_int' );
 }
 
 /**

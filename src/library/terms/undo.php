@@ -40,20 +40,15 @@ function list_sorts(): array {
 }
 
 /**
- * Undoes a sort's last step. A later sort may have built on it, and so must be undone first.
+ * Undoes a sort's last step, or as much of it as there is time for. A later sort must be undone first.
  *
- * @return array{moved: int[], keptGenres: string[], isDone: bool}|WP_Error Call it again until it is done.
+ * @return array{moved: int[], keptGenres: string[], remaining: int, isDone: bool}|WP_Error
  */
 function undo_sort( string $sort_id ): array|WP_Error {
-	$steps   = Step::all();
-	$is_ours = in_array( $sort_id, array_column( $steps, 'sort_id' ), true );
-	$result  = array(
-		'moved'      => array(),
-		'keptGenres' => array(),
-		'isDone'     => ( $steps[1]->sort_id ?? null ) !== $sort_id,
-	);
-	if ( ! $is_ours ) {
-		return $result;
+	$steps = Step::all();
+	$ours  = array_filter( $steps, fn( Step $step ) => $step->sort_id === $sort_id );
+	if ( ! $ours ) {
+		return sort_progress( array(), 0 ) + array( 'keptGenres' => array() );
 	}
 
 	$step = $steps[0];
@@ -71,9 +66,19 @@ function undo_sort( string $sort_id ): array|WP_Error {
 	if ( $undone instanceof WP_Error ) {
 		return $undone;
 	}
-	$step->forget();
 
-	return $undone + $result;
+	$left = $undone['left'] ?? array();
+	if ( $left ) {
+		$step->keep_only( $left );
+	} else {
+		$step->forget();
+	}
+
+	// A step that moves no reviews counts as one.
+	$sizes = array_map( fn( Step $earlier ) => max( 1, count( $earlier->reviews ) ), array_slice( $ours, 1 ) );
+
+	return sort_progress( $undone['moved'] ?? array(), count( $left ) + array_sum( $sizes ) )
+		+ array( 'keptGenres' => $undone['keptGenres'] ?? array() );
 }
 
 /**
@@ -117,7 +122,7 @@ function rename_back( Step $step ): array|WP_Error {
  * Puts a step's reviews back on their shelf. They keep whatever the owner has given them since.
  *
  * @param array{id: int, slug: string, taxonomy: string} $was The term that they moved to.
- * @return array{moved: int[]}|WP_Error
+ * @return array{moved: int[], left: int[]}|WP_Error `left` are those that there was no time for.
  */
 function move_back( Step $step, array $was ): array|WP_Error {
 	$posts = check_queries( fn() => array_map( 'get_post', array_keys( $step->reviews ) ) );
@@ -148,13 +153,17 @@ function move_back( Step $step, array $was ): array|WP_Error {
 
 		return change_terms( $id, $was['taxonomy'], $add, $remove );
 	};
-	$error = change_reviews( $ids, $move, array( $shelf, $into ) );
-	if ( $error ) {
-		return $error;
+	$moved = change_reviews( $ids, $move, array( $shelf, $into ) );
+	if ( $moved instanceof WP_Error ) {
+		return $moved;
 	}
-	remove_aliases( $into, $step );
 
-	return array( 'moved' => $ids );
+	$left = array_diff( $ids, $moved );
+	if ( ! $left ) {
+		remove_aliases( $into, $step );
+	}
+
+	return compact( 'moved', 'left' );
 }
 
 /**

@@ -4,10 +4,13 @@ import { defineAction } from '../../library/actions/define';
 import { toFailure } from '../../library/actions/report';
 import type { Review } from '../../library/review';
 import { settings } from '../../library/settings';
-import { sideloadCover, type PostOutcome, type SavedCover } from '../api';
+import type { BatchOptions } from '../../shared/batch';
+import { chooseBook, sideloadCover } from '../api';
+import type { Filled, PostOutcome, SavedCover } from '../api';
 import { describeSavedCover } from '../messages';
 import { changedIds } from '../results';
-import { fillInBatches, type BatchOptions } from './batches';
+import { fillLibrary, fillReviews } from './batches';
+import type { RunInput, RunResult } from './batches';
 
 export const lookUpDetails = defineAction<
 	{ reviews: Review[] } & BatchOptions,
@@ -17,7 +20,7 @@ export const lookUpDetails = defineAction<
 	can: ( { reviews } ) =>
 		reviews.some( ( review ) => review.flyleaf_can.edit ),
 	run: ( { reviews, ...options } ) =>
-		fillInBatches(
+		fillReviews(
 			reviews.map( ( { id } ) => id ),
 			options
 		),
@@ -40,6 +43,25 @@ export const lookUpDetails = defineAction<
 					: undefined,
 		};
 	},
+} );
+
+export const lookUpLibrary = defineAction< RunInput, RunResult >( {
+	name: 'look-up-library',
+	run: fillLibrary,
+	report: ( { reviews, error } ) => ( {
+		updated: changedIds( reviews ),
+		error,
+	} ),
+} );
+
+/** An empty `cover` turns down every choice. */
+export const chooseCover = defineAction<
+	{ id: number; cover: string },
+	Filled[]
+>( {
+	name: 'choose-cover',
+	run: ( { id, cover } ) => chooseBook( id, cover ),
+	report: ( reviews ) => ( { updated: changedIds( reviews ) } ),
 } );
 
 export const saveCover = defineAction< { review: Review }, SavedCover >( {

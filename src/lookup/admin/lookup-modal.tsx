@@ -1,8 +1,8 @@
 import { Button, Flex, ProgressBar } from '@wordpress/components';
 import type { RenderModalProps } from '@wordpress/dataviews/wp';
-import { useEffect, useRef, useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
+import { useBatch } from '../../library/dialog/use-batch';
 import type { Review } from '../../library/review';
 import { lookUpDetails } from './actions';
 
@@ -11,19 +11,15 @@ export function LookupModal( {
 	items,
 	closeModal,
 }: RenderModalProps< Review > ) {
-	const [ done, setDone ] = useState< number >();
-	const abortRef = useRef< AbortController >( undefined );
+	const batch = useBatch();
+	const done = batch.progress?.done;
 	const isRunning = done !== undefined;
 
-	useEffect( () => () => abortRef.current?.abort(), [] );
-
 	async function start() {
-		abortRef.current = new AbortController();
-		const { signal } = abortRef.current;
-		setDone( 0 );
-		await lookUpDetails( { reviews: items, signal, onProgress: setDone } );
+		const options = batch.start();
+		await lookUpDetails( { reviews: items, ...options } );
 		// If this dialog has already closed, `closeModal` could close a different one.
-		if ( ! signal.aborted ) {
+		if ( ! options.signal.aborted ) {
 			closeModal?.();
 		}
 	}

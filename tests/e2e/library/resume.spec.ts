@@ -77,6 +77,29 @@ test( 'undo removes every part of an import that was cancelled and reloaded, but
 	await expect( dialog.heading ).toHaveText( '1 review removed' );
 } );
 
+test( 'an undo that waits for another import is stopped, and then finished', async ( {
+	page,
+	runPhp,
+} ) => {
+	const dialog = await openDialog( page );
+	await dialog.choose( FILE );
+	await dialog.button( 'Publish 4 reviews' ).click();
+	await dialog.button( 'Undo this import' ).click();
+
+	await runPhp(
+		`update_option( 'flyleaf_import.lock', time() + HOUR_IN_SECONDS, false );`
+	);
+	await dialog.button( 'Move to trash' ).click();
+	await expect( dialog.root ).toContainText( 'Another import is running.' );
+	await dialog.button( 'Stop' ).click();
+	await expect( dialog.heading ).toHaveText( 'Undo stopped' );
+	await dialog.expectAccessible();
+
+	await runPhp( `delete_option( 'flyleaf_import.lock' );` );
+	await dialog.button( 'Undo the rest' ).click();
+	await expect( dialog.heading ).toHaveText( '4 reviews removed' );
+} );
+
 test( 'a database that turns read-only stops the import, which then goes on as one @full', async ( {
 	page,
 	addPlugin,

@@ -46,7 +46,7 @@ class Scan_Test extends Adoption_Test_Case {
 		$ids = add_blog();
 		$all = array_values( $this->scan() );
 
-		$this->assertSame( array( $all, 11, 0, null ), array_values( $this->json( 'GET', 'adoption/scan' ) ) );
+		$this->assertSame( array( $all, 11, null, 0 ), array_values( $this->json( 'GET', 'adoption/scan' ) ) );
 		$this->assertSame( array_slice( $all, -2 ), $this->json( 'GET', 'adoption/scan', array( 'after' => $ids['block'] ) )['rows'] );
 	}
 

@@ -285,7 +285,7 @@ final class Import_Test extends Import_Case {
 
 		$undone = $this->rest( 'DELETE', '/flyleaf/v1/imports/' . self::SECOND )->get_data();
 
-		$this->assertSame( array( $created, array(), array(), null ), array_values( $undone ) );
+		$this->assertSame( array( $created, array(), array(), null, 0 ), array_values( $undone ) );
 		$this->assertSame( array( 'publish', 'trash', 'trash' ), array_map( 'get_post_status', array( $earlier, ...$created ) ) );
 		$this->assertSame( array( 'first-import goodreads 1' ), $listed() );
 		$this->assertSame( array( 'existing', 'created', 'created' ), $this->results( ...$rows ) );

@@ -226,15 +226,17 @@ final class Screen_Terms_Test extends Test_Case {
 
 		$this->assertSame(
 			array(
-				'moved'  => $ids,
-				'isDone' => false,
+				'moved'     => $ids,
+				'remaining' => 1,
+				'isDone'    => false,
 			),
 			$this->sort( 'fantasy', 'Fantasy' )->get_data()
 		);
 		$this->assertSame(
 			array(
-				'moved'  => array( $trashed ),
-				'isDone' => true,
+				'moved'     => array( $trashed ),
+				'remaining' => 0,
+				'isDone'    => true,
 			),
 			$this->sort( 'fantasy', 'Fantasy' )->get_data()
 		);

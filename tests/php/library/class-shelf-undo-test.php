@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Tests;
 
+use Flyleaf\Shared\Database_Error;
 use WP_REST_Response;
 
 use function Flyleaf\Library\Terms\term_for_old_name;
@@ -195,6 +196,57 @@ final class Shelf_Undo_Test extends Test_Case {
 		$this->assertSame( array(), $this->sorts() );
 		$this->assertNull( term_for_old_name( 'poems' ) );
 		$this->assertSame( 200, $this->undo(), 'The answer may have been lost' );
+	}
+
+	/**
+	 * Makes each request end early, at its second review.
+	 */
+	private function end_requests_early(): void {
+		$saves = 0;
+		add_filter(
+			'rest_pre_dispatch',
+			function ( mixed $result ) use ( &$saves ): mixed {
+				$saves = 0;
+				return $result;
+			}
+		);
+		add_action(
+			'edit_post',
+			function () use ( &$saves ): void {
+				if ( ++$saves > 1 ) {
+					throw new Database_Error();
+				}
+			}
+		);
+	}
+
+	/**
+	 * The sort never reached the review, so its genre is the owner's.
+	 */
+	public function test_a_request_that_ends_early_records_only_what_it_touched(): void {
+		$last = $this->create_review( array( 'rating' => 3 ), array( 'tags_input' => 'owned' ) );
+		$this->end_requests_early();
+
+		$answer = $this->sort( 'owned', 'Verse' )->get_data();
+		$this->assertSame( array( array( $this->posts['Erewhon'] ), 2 ), array( $answer['moved'], $answer['remaining'] ) );
+
+		wp_set_post_categories( $last, array( get_cat_ID( 'Verse' ) ) );
+		$this->assertSame( 200, $this->undo() );
+		$this->assertTrue( has_category( 'verse', $last ) );
+		$this->assertEqualsCanonicalizing( array( 'uncategorized', 'history', 'owned' ), $this->terms_of( 'Annals' ) );
+	}
+
+	/**
+	 * Each request leaves less to do, which is what the client checks.
+	 */
+	public function test_an_undo_that_ends_early_goes_on(): void {
+		$before = $this->state();
+		$this->sort( 'owned', 'Owned books' );
+		$this->end_requests_early();
+
+		$undo = fn() => $this->rest( 'DELETE', '/flyleaf/v1/shelves/sorts/first' )->get_data()['remaining'];
+		$this->assertSame( array( 2, 1, 0 ), array( $undo(), $undo(), $undo() ) );
+		$this->assertSame( $before, $this->state() );
 	}
 
 	/**

@@ -72,7 +72,7 @@ describe( 'sendRows', () => {
 		const blanks = Array.from( { length: MAX_BATCH_ROWS }, ( __, at ) =>
 			row( 3 + at, '' )
 		);
-		const onProgress = jest.fn();
+		const onOutcomes = jest.fn();
 		const outcomes = await send(
 			siteWith( text ),
 			[
@@ -80,13 +80,13 @@ describe( 'sendRows', () => {
 				...blanks,
 				row( 3 + MAX_BATCH_ROWS, 'Last.' ),
 			],
-			{ onProgress }
+			{ onOutcomes }
 		);
 
 		expect( [ outcomes[ 0 ].result, outcomes.at( -1 )?.result ] ).toEqual(
 			results
 		);
-		expect( onProgress.mock.calls.flat( 2 ) ).toHaveLength(
+		expect( onOutcomes.mock.calls.flat( 2 ) ).toHaveLength(
 			MAX_BATCH_ROWS + 2
 		);
 	} );
@@ -150,6 +150,21 @@ describe( 'sendRows', () => {
 			[ 'A.' ],
 			undefined,
 		] );
+	} );
+
+	it( 'sends a row only once more to a site that ignores what it excludes', async () => {
+		const sent: SentRow[] = [];
+		const site = siteWith( 'A.', sent );
+		const deaf: Transport = ( path, method, data ) => {
+			const { rows } = data as { rows: SentRow[] };
+			return site( path, method, {
+				rows: rows.map( ( each ) => ( { ...each, exclude: [] } ) ),
+			} );
+		};
+		const outcomes = await send( deaf, [ row( 2, 'A.' ), row( 3, 'B.' ) ] );
+
+		expect( sent.map( ( { line } ) => line ) ).toEqual( [ 2, 3, 3 ] );
+		expect( outcomes ).toHaveLength( 2 );
 	} );
 
 	it( 'does not take an answer that is no list for a busy site', async () => {

@@ -102,7 +102,7 @@ describe( 'the proposals', () => {
 	};
 
 	it( 'join spellings, use the site’s genres, and leave out what stays', () => {
-		expect( toChanges( propose( all, true ) ) ).toEqual( [
+		expect( toChanges( propose( all, true ) ) ).toMatchObject( [
 			{ id: 3, name: 'Non-fiction', isGenre: true },
 			{ id: 4, name: 'Non-fiction', isGenre: true },
 			{ id: 5, name: 'Sea Stories', isGenre: true },

@@ -1,7 +1,8 @@
 import { beforeEach, describe, expect, it, jest } from '@jest/globals';
 import { fillPosts } from '../../../src/lookup/api';
 import type { PostOutcome } from '../../../src/lookup/api';
-import { fillInBatches } from '../../../src/lookup/admin/batches';
+import { fillReviews } from '../../../src/lookup/admin/batches';
+import type { Progress } from '../../../src/shared/batch';
 
 jest.mock( '../../../src/lookup/api', () => ( {
 	BATCH_SIZE: 2,
@@ -27,26 +28,28 @@ function answerWith( errors: Record< number, string > ) {
 	);
 }
 
-describe( 'fillInBatches', () => {
+describe( 'fillReviews', () => {
 	beforeEach( () => {
 		send.mockReset();
 	} );
 
 	it( 'goes on after a row fails, and reports its progress', async () => {
 		answerWith( { 2: 'flyleaf_lookup_not_found' } );
-		const onProgress = jest.fn();
-		const outcomes = await fillInBatches( IDS, { onProgress } );
+		const onProgress = jest.fn< ( progress: Progress ) => void >();
+		const outcomes = await fillReviews( IDS, { onProgress } );
 
 		expect( outcomes.map( ( { id } ) => id ) ).toEqual( IDS );
 		expect( codes( outcomes ).lastIndexOf( 'ok' ) ).toBe( 4 );
-		expect( onProgress.mock.calls.flat() ).toEqual( [ 2, 4, 5 ] );
+		expect( onProgress.mock.calls.map( ( [ { done } ] ) => done ) ).toEqual(
+			[ 0, 2, 4, 5 ]
+		);
 	} );
 
 	it.each( [ 'flyleaf_lookup_paused', 'flyleaf_lookup_unreachable' ] )(
 		'sends no more after %s, and fails the rest with it',
 		async ( code ) => {
 			answerWith( { 4: code } );
-			const outcomes = await fillInBatches( IDS, {} );
+			const outcomes = await fillReviews( IDS, {} );
 
 			expect( codes( outcomes ) ).toEqual( [
 				'ok',
@@ -61,8 +64,9 @@ describe( 'fillInBatches', () => {
 
 	it( 'keeps earlier outcomes when the site cannot be reached', async () => {
 		answerWith( {} );
-		const outcomes = await fillInBatches( IDS, {
-			onProgress: () => send.mockRejectedValue( { message: 'Offline.' } ),
+		const outcomes = await fillReviews( IDS, {
+			onProgress: ( { done } ) =>
+				done && send.mockRejectedValue( { message: 'Offline.' } ),
 		} );
 
 		expect( outcomes.map( ( { error } ) => error?.message ) ).toEqual( [
@@ -76,7 +80,7 @@ describe( 'fillInBatches', () => {
 	it( 'stops after the batch that is under way', async () => {
 		answerWith( {} );
 		const controller = new AbortController();
-		const running = fillInBatches( IDS, { signal: controller.signal } );
+		const running = fillReviews( IDS, { signal: controller.signal } );
 		controller.abort();
 
 		expect( codes( await running ) ).toEqual( [ 'ok', 'ok' ] );

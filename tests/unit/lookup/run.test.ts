@@ -1,8 +1,8 @@
 import { afterEach, beforeEach, expect, it, jest } from '@jest/globals';
 import apiFetch from '@wordpress/api-fetch';
 
-import { MAX_NAMES, run } from '../../../src/lookup/admin/covers/run';
-import type { RunInput } from '../../../src/lookup/admin/covers/run';
+import { fillLibrary, MAX_NAMES } from '../../../src/lookup/admin/batches';
+import type { RunInput } from '../../../src/lookup/admin/batches';
 
 const ids = ( count: number, first = 1 ) =>
 	Array.from( { length: count }, ( _, index ) => first + index );
@@ -30,7 +30,7 @@ async function runWith(
 		return batch.map( ( id ) => ( { id, filled: [ 'year' ] } ) );
 	} );
 
-	const result = run( { isbn: [], name: [], ...input } );
+	const result = fillLibrary( { isbn: [], name: [], ...input } );
 	await jest.runAllTimersAsync();
 	return result;
 }
@@ -87,6 +87,7 @@ it( 'waits out a pause, and then loses nothing', async () => {
 	expect( onProgress ).toHaveBeenCalledWith( {
 		done: 0,
 		total: 2,
+		isWaiting: true,
 		pause: 59,
 	} );
 	expect( result ).toMatchObject( { isFinished: true, error: null } );
@@ -107,35 +108,4 @@ it( 'stops during a pause, and keeps what it has', async () => {
 	} );
 	expect( sent ).toHaveLength( 2 );
 	expect( Date.now() ).toBeLessThan( 6000 );
-} );
-
-it.each( [
-	[ 502, [ 1, 2, 1, 1 ] ],
-	[ 403, [ 1, 2 ] ],
-] )( 'goes on past a review that fails with %d', async ( status, order ) => {
-	const result = await runWith(
-		{ name: [ 1, 2 ] },
-		( [ id ] ) => id === 1 && { message: 'No.', data: { status } }
-	);
-
-	expect( sent.flatMap( ( request ) => request.ids ) ).toEqual( order );
-	expect( result ).toMatchObject( {
-		reviews: [ { id: 2 } ],
-		isFinished: false,
-		error: 'No.',
-	} );
-} );
-
-it.each( [
-	[ 'a long pause', paused( 3600 ), 1 ],
-	[ 'five failures in a row', { message: 'Offline.' }, 5 ],
-] )( 'gives up after %s', async ( _, error, requests ) => {
-	const result = await runWith( { name: ids( 50 ) }, () => error );
-
-	expect( sent ).toHaveLength( requests );
-	expect( result ).toEqual( {
-		reviews: [],
-		isFinished: false,
-		error: error.message,
-	} );
 } );

@@ -19,12 +19,12 @@ interface Props {
 }
 
 export function Summary( { run, onResume, onUndo, onDone }: Props ) {
-	const { adoptionId, findings, rows, outcomes, interruption } = run;
+	const { adoptionId, findings, rows, outcomes, error } = run;
 	const count = withResult( outcomes, 'adopted' ).length;
 	const failed = withResult( outcomes, 'failed' );
 	const remaining = rows.length - outcomes.length;
 	// A request that got no answer may still have changed some posts.
-	const canUndo = count > 0 || !! interruption;
+	const canUndo = count > 0 || !! error;
 	const titles = new Map(
 		findings.map( ( finding ) => [ finding.postId, postTitle( finding ) ] )
 	);
@@ -66,7 +66,7 @@ export function Summary( { run, onResume, onUndo, onDone }: Props ) {
 				/>
 			}
 		>
-			<ErrorNotice message={ interruption } />
+			<ErrorNotice message={ error } />
 			<Totals totals={ totals } />
 			{ remaining + failed.length > 0 && (
 				<p>

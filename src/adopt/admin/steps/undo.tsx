@@ -2,11 +2,11 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import { Confirm } from '../../../library/dialog/confirm';
-import { ErrorNotice } from '../../../library/dialog/error-notice';
 import { Problems } from '../../../library/dialog/problems';
-import { DoneButton, Step, StepButton } from '../../../library/dialog/step';
+import { UndoResultStep } from '../../../library/dialog/undo-result';
 import { postLabel } from '../../../library/review';
-import { withResult, type Result } from '../actions';
+import { withResult } from '../actions';
+import type { Result } from '../api';
 
 export function ConfirmUndo( props: {
 	onConfirm: () => void;
@@ -28,47 +28,32 @@ export function ConfirmUndo( props: {
 	);
 }
 
-interface SummaryProps extends Result {
-	onRetry: () => void;
+interface SummaryProps {
+	result: Result;
+	onResume: () => void;
 	onBack: () => void;
 	onDone: () => void;
 }
 
-export function UndoSummary( props: SummaryProps ) {
-	const { outcomes, interruption, onRetry, onBack, onDone } = props;
+export function UndoSummary( { onBack, ...props }: SummaryProps ) {
+	const { outcomes, isFinished } = props.result;
 	const count = withResult( outcomes, 'restored' ).length;
+	const title = sprintf(
+		/* translators: %s: A number of posts. */
+		_n( '%s post put back', '%s posts put back', count, 'flyleaf' ),
+		formatNumber( count )
+	);
 
 	return (
-		<Step
-			title={
-				interruption && ! count
-					? __( 'Undo stopped', 'flyleaf' )
-					: sprintf(
-							/* translators: %s: A number of posts. */
-							_n(
-								'%s post put back',
-								'%s posts put back',
-								count,
-								'flyleaf'
-							),
-							formatNumber( count )
-						)
-			}
-			footer={
-				<>
-					<StepButton
-						variant="tertiary"
-						onClick={ interruption ? onRetry : onBack }
-					>
-						{ interruption
-							? __( 'Undo the rest', 'flyleaf' )
-							: __( 'Start again', 'flyleaf' ) }
-					</StepButton>
-					<DoneButton onClick={ onDone } />
-				</>
-			}
+		<UndoResultStep
+			{ ...props }
+			title={ title }
+			next={ {
+				children: __( 'Start again', 'flyleaf' ),
+				onClick: onBack,
+			} }
 		>
-			<ErrorNotice message={ interruption } />
+			{ ! isFinished && <p>{ title }</p> }
 			<Problems
 				title={ __( 'Not put back', 'flyleaf' ) }
 				problems={ withResult( outcomes, 'failed' ).map(
@@ -78,6 +63,6 @@ export function UndoSummary( props: SummaryProps ) {
 					} )
 				) }
 			/>
-		</Step>
+		</UndoResultStep>
 	);
 }

@@ -6,8 +6,8 @@ import { Step } from '../../../library/dialog/step';
 import { SummaryFooter } from '../../../library/dialog/summary-footer';
 import { Totals, type Total } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
+import type { ImportResult } from '../../send';
 import type { ImportRow, RowOutcome } from '../../types';
-import type { ImportResult } from '../actions';
 import { rowLabel } from '../labels';
 
 interface Props {
@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
-	const { importId, outcomes, interruption } = result;
+	const { importId, outcomes, error } = result;
 	const withResult = ( kind: RowOutcome[ 'result' ] ) =>
 		outcomes.filter( ( outcome ) => outcome.result === kind );
 	const created = withResult( 'created' );
@@ -73,7 +73,7 @@ export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
 				/>
 			}
 		>
-			<ErrorNotice message={ interruption } />
+			<ErrorNotice message={ error } />
 			<Totals totals={ totals } />
 			{ ! remaining && created.length > 0 && (
 				<NextSteps.Slot fillProps={ { onLeave: onDone } } />

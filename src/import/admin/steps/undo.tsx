@@ -3,14 +3,10 @@ import { useState } from '@wordpress/element';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
+import { Confirm } from '../../../library/dialog/confirm';
 import { PagedList } from '../../../library/dialog/paged-list';
 import { Problems } from '../../../library/dialog/problems';
-import {
-	BackButton,
-	DoneButton,
-	Step,
-	StepButton,
-} from '../../../library/dialog/step';
+import { UndoResultStep } from '../../../library/dialog/undo-result';
 import { postLabel } from '../../../library/review';
 import { settings } from '../../../library/settings';
 import type { UndoPreview, UndoResult } from '../actions';
@@ -41,22 +37,12 @@ export function ConfirmUndo( props: ConfirmProps ) {
 		: __( 'Delete permanently', 'flyleaf' );
 
 	return (
-		<Step
+		<Confirm
 			title={ question( removed ) }
-			footer={
-				<>
-					<BackButton onClick={ onBack } />
-					<StepButton
-						variant="primary"
-						isDestructive
-						disabled={ ! removed }
-						accessibleWhenDisabled
-						onClick={ () => onConfirm( includeEdited ) }
-					>
-						{ removeLabel }
-					</StepButton>
-				</>
-			}
+			confirmLabel={ removeLabel }
+			isDisabled={ ! removed }
+			onConfirm={ () => onConfirm( includeEdited ) }
+			onBack={ onBack }
 		>
 			<p>
 				{ __(
@@ -88,7 +74,7 @@ export function ConfirmUndo( props: ConfirmProps ) {
 					/>
 				</>
 			) }
-		</Step>
+		</Confirm>
 	);
 }
 
@@ -120,35 +106,36 @@ function describeSpared( count: number ): string {
 	);
 }
 
-interface SummaryProps extends UndoResult {
+interface SummaryProps {
+	result: UndoResult;
+	onResume: () => void;
 	onBack: () => void;
 	onDone: () => void;
 }
 
-export function UndoSummary( props: SummaryProps ) {
-	const { trashed, spared, failed, onBack, onDone } = props;
+export function UndoSummary( { onBack, ...props }: SummaryProps ) {
+	const { trashed, spared, failed, isFinished } = props.result;
+	const title = sprintf(
+		/* translators: %s: A number of reviews. */
+		_n(
+			'%s review removed',
+			'%s reviews removed',
+			trashed.length,
+			'flyleaf'
+		),
+		formatNumber( trashed.length )
+	);
 
 	return (
-		<Step
-			title={ sprintf(
-				/* translators: %s: A number of reviews. */
-				_n(
-					'%s review removed',
-					'%s reviews removed',
-					trashed.length,
-					'flyleaf'
-				),
-				formatNumber( trashed.length )
-			) }
-			footer={
-				<>
-					<StepButton variant="tertiary" onClick={ onBack }>
-						{ __( 'Import a file', 'flyleaf' ) }
-					</StepButton>
-					<DoneButton onClick={ onDone } />
-				</>
-			}
+		<UndoResultStep
+			{ ...props }
+			title={ title }
+			next={ {
+				children: __( 'Import a file', 'flyleaf' ),
+				onClick: onBack,
+			} }
 		>
+			{ ! isFinished && <p>{ title }</p> }
 			{ spared.length > 0 && <p>{ describeSpared( spared.length ) }</p> }
 			<Problems
 				title={ __( 'Not removed', 'flyleaf' ) }
@@ -157,6 +144,6 @@ export function UndoSummary( props: SummaryProps ) {
 					message,
 				} ) ) }
 			/>
-		</Step>
+		</UndoResultStep>
 	);
 }

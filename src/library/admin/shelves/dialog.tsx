@@ -2,18 +2,22 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ComponentProps } from 'react';
 
-import { sortShelves } from '../../actions/shelves';
-import type { ShelfChange, SortResult } from '../../actions/shelves';
+import { sortShelves, undoSort } from '../../actions/shelves';
+import type {
+	ShelfChange,
+	SortResult,
+	UndoResult,
+} from '../../actions/shelves';
 import { fetchTerms } from '../../actions/terms';
 import { Dialog } from '../../dialog/dialog';
 import { Loading } from '../../dialog/loading';
-import type { Count } from '../../dialog/progress-meter';
+import { useBatch } from '../../dialog/use-batch';
 import { useFetched } from '../../dialog/use-fetched';
 import { Working } from '../../dialog/working';
 import type { Proposal } from './proposals';
 import { ShelfList } from './shelf-list';
-import { isUnfinished, Summary } from './summary';
-import { Undo } from './undo';
+import { Summary } from './summary';
+import { ConfirmUndo, UndoSummary } from './undo';
 
 interface Props {
 	/** Opens the dialog to undo this sort. */
@@ -21,33 +25,29 @@ interface Props {
 	onClose: () => void;
 }
 
-type Stage = 'list' | 'sorting' | 'summary' | 'undo';
+type Stage = 'list' | 'sorting' | 'summary' | 'undo' | 'undoing' | 'undone';
 
 export function ShelvesDialog( { undoId, onClose }: Props ) {
 	// A second try keeps the ID, so that one Undo reverses it all.
 	const [ sortId ] = useState( () => undoId ?? Date.now().toString( 36 ) );
 	const [ stage, setStage ] = useState< Stage >( undoId ? 'undo' : 'list' );
-	const [ progress, setProgress ] = useState< Count >();
 	const [ rows, setRows ] = useState< Proposal[] >();
 	const [ result, setResult ] = useState< SortResult >();
-	const [ isUndoing, setIsUndoing ] = useState( false );
+	const [ undone, setUndone ] = useState< UndoResult >();
+	const batch = useBatch();
+	const isWriting = stage === 'sorting' || stage === 'undoing';
 
 	async function save( changes: ShelfChange[], chosen: Proposal[] ) {
-		const onProgress = ( done: number ) =>
-			setProgress( { done, total: changes.length } );
-
 		setRows( chosen );
 		setStage( 'sorting' );
-		onProgress( 0 );
-		const outcome = await sortShelves( { sortId, changes, onProgress } );
+		const outcome = await sortShelves( {
+			sortId,
+			changes,
+			...batch.start(),
+		} );
 		const latest = outcome.ok
 			? outcome.result
-			: {
-					done: [],
-					problems: [],
-					moved: [],
-					interruption: outcome.message,
-				};
+			: { ...refused( outcome.message ), done: [], problems: [] };
 		setResult( {
 			...latest,
 			done: [ ...( result?.done ?? [] ), ...latest.done ],
@@ -56,17 +56,24 @@ export function ShelvesDialog( { undoId, onClose }: Props ) {
 		setStage( 'summary' );
 	}
 
-	function onUndoing( isBusy: boolean ) {
-		setIsUndoing( isBusy );
+	async function undo() {
 		setResult( undefined );
+		setStage( 'undoing' );
+		const outcome = await undoSort( { sortId, ...batch.start() } );
+		const latest = outcome.ok
+			? outcome.result
+			: { ...refused( outcome.message ), keptGenres: [] };
+		const kept = [ ...( undone?.keptGenres ?? [] ), ...latest.keptGenres ];
+		setUndone( { ...latest, keptGenres: [ ...new Set( kept ) ] } );
+		setStage( 'undone' );
 	}
 
 	return (
 		<Dialog
 			className="flyleaf-shelves"
 			title={ __( 'Sort shelves into genres', 'flyleaf' ) }
-			isWriting={ stage === 'sorting' || isUndoing }
-			hasChanges={ result && isUnfinished( result ) }
+			isWriting={ isWriting }
+			hasChanges={ result && ! result.isFinished }
 			onClose={ onClose }
 		>
 			{ stage === 'list' && (
@@ -76,10 +83,18 @@ export function ShelvesDialog( { undoId, onClose }: Props ) {
 					onClose={ onClose }
 				/>
 			) }
-			{ stage === 'sorting' && (
+			{ isWriting && (
 				<Working
-					title={ __( 'Sorting shelves…', 'flyleaf' ) }
-					count={ progress }
+					title={
+						stage === 'sorting'
+							? __( 'Sorting shelves…', 'flyleaf' )
+							: __( 'Undoing the sort…', 'flyleaf' )
+					}
+					batch={ batch }
+					waitingText={ __(
+						'Shelves are being sorted in another tab. This one waits its turn.',
+						'flyleaf'
+					) }
 				/>
 			) }
 			{ stage === 'summary' && result && (
@@ -91,15 +106,24 @@ export function ShelvesDialog( { undoId, onClose }: Props ) {
 				/>
 			) }
 			{ stage === 'undo' && (
-				<Undo
-					sortId={ sortId }
-					onBusy={ onUndoing }
+				<ConfirmUndo
+					onConfirm={ undo }
 					onBack={ result ? () => setStage( 'summary' ) : onClose }
-					onClose={ onClose }
+				/>
+			) }
+			{ stage === 'undone' && undone && (
+				<UndoSummary
+					result={ undone }
+					onResume={ undo }
+					onDone={ onClose }
 				/>
 			) }
 		</Dialog>
 	);
+}
+
+function refused( error: string ) {
+	return { isFinished: false, error, moved: [] };
 }
 
 // Reads the shelves afresh, since an earlier try has sorted some.

@@ -36,7 +36,7 @@ export function readableName( name: string ): string {
 	return text.replace( /^\p{Ll}/u, ( letter ) => letter.toUpperCase() );
 }
 
-export interface Proposal extends ShelfChange {
+export interface Proposal extends Omit< ShelfChange, 'count' > {
 	shelf: Term;
 }
 
@@ -101,10 +101,11 @@ export function toChanges( proposals: Proposal[] ): ShelfChange[] {
 				( { name, isGenre, shelf } ) =>
 					isGenre || name.trim() !== shelf.name
 			)
-			.map( ( { id, name, isGenre } ) => ( {
+			.map( ( { id, name, isGenre, shelf } ) => ( {
 				id,
 				name: name.trim(),
 				isGenre,
+				count: shelf.count,
 			} ) )
 			// Genres go first, so that no renamed shelf joins one that is about to become a genre.
 			.sort( ( a, b ) => Number( b.isGenre ) - Number( a.isGenre ) )

@@ -16,14 +16,11 @@ interface Props {
 	onClose: () => void;
 }
 
-export function isUnfinished( { problems, interruption }: SortResult ) {
-	return problems.length > 0 || !! interruption;
-}
-
 export function Summary( { result, onResume, onUndo, onClose }: Props ) {
-	const { done, problems, interruption, moved } = result;
+	const { done, problems, error, moved } = result;
 	const genres = done.filter( ( { isGenre } ) => isGenre );
-	const isStopped = isUnfinished( result );
+	const isStopped = ! result.isFinished;
+	const isListed = problems.some( ( { message } ) => message === error );
 	// A request that failed may still have moved some reviews.
 	const canUndo = done.length + moved.length + problems.length > 0;
 	const { confirm } = useWork();
@@ -53,7 +50,7 @@ export function Summary( { result, onResume, onUndo, onClose }: Props ) {
 				/>
 			}
 		>
-			<ErrorNotice message={ interruption } />
+			{ ! isListed && <ErrorNotice message={ error } /> }
 			<Totals
 				totals={ [
 					[

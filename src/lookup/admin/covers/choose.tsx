@@ -13,7 +13,7 @@ import { Step, StepButton } from '../../../library/dialog/step';
 import { useFetched } from '../../../library/dialog/use-fetched';
 import { fetchChoices, type Filled } from '../../api';
 import { thumbnailUrl } from '../../results';
-import { chooseCover } from './actions';
+import { chooseCover } from '../actions';
 
 interface Props {
 	ids: number[];

@@ -3,25 +3,26 @@ import { __ } from '@wordpress/i18n';
 
 import { Dialog } from '../../../library/dialog/dialog';
 import { Loading } from '../../../library/dialog/loading';
+import { useBatch } from '../../../library/dialog/use-batch';
 import { useFetched } from '../../../library/dialog/use-fetched';
+import { Working } from '../../../library/dialog/working';
 import { fetchQueues, type Filled } from '../../api';
-import { lookUpLibrary } from './actions';
+import { lookUpLibrary } from '../actions';
+import type { RunInput, RunResult } from '../batches';
 import { Choose } from './choose';
 import { Plan } from './plan';
-import type { Progress, RunInput, RunResult } from './run';
-import { Running } from './running';
 import { countFresh } from './queues';
 import { Summary } from './summary';
 
 type State =
-	| { step: 'first' | 'plan' | 'loading' | 'summary' }
-	| { step: 'running'; progress: Progress; stop: () => void }
+	| { step: 'first' | 'plan' | 'running' | 'loading' | 'summary' }
 	| { step: 'choose'; index: number };
 
 export function CoversDialog( { onClose }: { onClose: () => void } ) {
 	const { data: queues, ...loading } = useFetched( fetchQueues );
 	const [ state, setState ] = useState< State >( { step: 'first' } );
 	const [ result, setResult ] = useState< RunResult >();
+	const batch = useBatch();
 
 	// The totals cover everything since the dialog opened.
 	function record( reviews: Filled[], rest?: Partial< RunResult > ) {
@@ -41,14 +42,8 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 	}
 
 	async function start( input: RunInput ) {
-		const controller = new AbortController();
-		const stop = () => controller.abort();
-		const outcome = await lookUpLibrary( {
-			...input,
-			signal: controller.signal,
-			onProgress: ( progress ) =>
-				setState( { step: 'running', progress, stop } ),
-		} );
+		setState( { step: 'running' } );
+		const outcome = await lookUpLibrary( { ...input, ...batch.start() } );
 		if ( outcome.ok ) {
 			record( outcome.result.reviews, outcome.result );
 		}
@@ -57,7 +52,13 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 
 	function currentStep() {
 		if ( state.step === 'running' ) {
-			return <Running { ...state.progress } onStop={ state.stop } />;
+			return (
+				<Working
+					title={ __( 'Looking up your books…', 'flyleaf' ) }
+					batch={ batch }
+					waitingText={ __( 'Waiting for Open Library.', 'flyleaf' ) }
+				/>
+			);
 		}
 		if ( ! queues || state.step === 'loading' ) {
 			return <Loading { ...loading } />;

@@ -6,7 +6,7 @@ import { formatNumber } from '../../../book/model/format';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { RUN_BATCH_SIZE, type Queues } from '../../api';
 import { countPrivate } from './queues';
-import { MAX_NAMES, type RunInput } from './run';
+import { MAX_NAMES, type RunInput } from '../batches';
 
 /** The site waits a second after each answer, which itself takes about one. */
 const SECONDS_A_REQUEST = 2;

@@ -6,8 +6,8 @@ import { DoneButton, Step } from '../../../library/dialog/step';
 import { Totals } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
 import type { Queues } from '../../api';
+import type { RunResult } from '../batches';
 import { describeQueues } from './queues';
-import type { RunResult } from './run';
 
 interface Props {
 	queues: Queues;
