@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Site;
 
 use function Flyleaf\Adopt\can_adopt;
-use function Flyleaf\Adopt\Scan\has_posts;
+use function Flyleaf\Adopt\Scan\has_posts_to_scan;
 
 use const Flyleaf\Library\PAGE as LIBRARY_PAGE;
 
@@ -64,7 +64,7 @@ function print_welcome(): void {
 function welcome_links(): array {
 	$links = array();
 
-	if ( can_adopt() && has_posts() ) {
+	if ( can_adopt() && has_posts_to_scan() ) {
 		$links[ 'edit.php?page=' . LIBRARY_PAGE . '&adopt=1' ] = __( 'Find reviews in my posts', 'flyleaf' );
 	}
 	if ( current_user_can( 'edit_posts' ) && current_user_can( get_post_type_object( 'post' )->cap->create_posts ?? 'edit_posts' ) ) {
