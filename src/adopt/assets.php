@@ -15,7 +15,7 @@ use function Flyleaf\Shared\enqueue_style;
 /**
  * Loads the buttons and the dialog.
  */
-function enqueue_library_assets(): void {
+function enqueue_adoption_dialog(): void {
 	if ( ! can_adopt() ) {
 		return;
 	}

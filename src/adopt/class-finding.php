@@ -11,7 +11,7 @@ namespace Flyleaf\Adopt;
 
 use function Flyleaf\Adopt\Values\read_value;
 use function Flyleaf\Adopt\Values\split_genres;
-use function Flyleaf\Adopt\Values\stored_text;
+use function Flyleaf\Adopt\Values\plugin_text;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Shared\Text\shorten;
 
@@ -97,7 +97,7 @@ final class Finding {
 	 * @param float $scale  What a rating is out of.
 	 */
 	public function read_stored( string $name, mixed $stored, float $scale = 5 ): void {
-		$text = stored_text( $stored );
+		$text = plugin_text( $stored );
 
 		if ( ! isset( $this->book[ $name ] ) && ! $this->read( $name, $text, $scale ) ) {
 			/* translators: 1: A field's label. 2: Some text. */

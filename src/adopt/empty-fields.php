@@ -14,6 +14,7 @@ use WP_Post;
 
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Library\Terms\terms_of_post;
 
 /**
  * Keeps the values whose fields are empty. A stored value that is not valid is still the owner's.
@@ -22,7 +23,9 @@ use function Flyleaf\Book\plain_post_title;
  * @return array<string, string|int|float>
  */
 function only_empty_fields( int $post_id, array $book ): array {
-	return array_filter( $book, fn( string $name ) => ! metadata_exists( 'post', $post_id, Field::META_PREFIX . $name ), ARRAY_FILTER_USE_KEY );
+	$is_empty = fn( string $name ) => ! metadata_exists( 'post', $post_id, Field::META_PREFIX . $name );
+
+	return array_filter( $book, $is_empty, ARRAY_FILTER_USE_KEY );
 }
 
 /**
@@ -32,8 +35,9 @@ function only_empty_fields( int $post_id, array $book ): array {
  * @return array<string, string|int|float>
  */
 function values_to_store( int $post_id, array $book ): array {
-	$book = only_empty_fields( $post_id, $book );
-	if ( plain_post_title( $post_id ) === ( $book['title'] ?? null ) && ( count( $book ) > 1 || is_review( $post_id ) ) ) {
+	$book          = only_empty_fields( $post_id, $book );
+	$repeats_title = plain_post_title( $post_id ) === ( $book['title'] ?? null );
+	if ( $repeats_title && ( count( $book ) > 1 || is_review( $post_id ) ) ) {
 		unset( $book['title'] );
 	}
 
@@ -48,18 +52,10 @@ function takes_genres( WP_Post $post ): bool {
 	if ( '' !== $post->post_password ) {
 		return false;
 	}
+	if ( 'post' !== $post->post_type ) {
+		return true;
+	}
 
-	return 'post' !== $post->post_type
-		|| ( ! str_contains( (string) get_option( 'permalink_structure' ), '%category%' ) && ! array_diff( category_ids( $post->ID ), array( (int) get_option( 'default_category' ) ) ) );
-}
-
-/**
- * A post's categories. Unlike get_the_category(), it does not ask whether its type has any.
- *
- * @return int[]
- */
-function category_ids( int $post_id ): array {
-	$ids = wp_get_object_terms( $post_id, 'category', array( 'fields' => 'ids' ) );
-
-	return is_array( $ids ) ? wp_parse_id_list( $ids ) : array();
+	return ! str_contains( (string) get_option( 'permalink_structure' ), '%category%' )
+		&& ! array_diff( terms_of_post( $post->ID, 'category' ), array( (int) get_option( 'default_category' ) ) );
 }

@@ -20,7 +20,6 @@ require_once __DIR__ . '/save/genres.php';
 require_once __DIR__ . '/save/post-type.php';
 require_once __DIR__ . '/save/post.php';
 require_once __DIR__ . '/scan/mapping.php';
-require_once __DIR__ . '/scan/posts.php';
 require_once __DIR__ . '/scan/rows.php';
 require_once __DIR__ . '/scan/scan.php';
 require_once __DIR__ . '/text/byline.php';

@@ -14,16 +14,14 @@ use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
 
+use function Flyleaf\Shared\register_endpoint;
+
+use const Flyleaf\Import\RUN_ID;
+
 /**
  * Registers the routes.
  */
-function register_routes(): void {
-	$route = fn( string $method, callable $callback, array $args = array() ): array => array(
-		'methods'             => $method,
-		'permission_callback' => __NAMESPACE__ . '\check_permission',
-		'callback'            => $callback,
-		'args'                => $args,
-	);
+function register_adoption_routes(): void {
 	$count = fn( int $least, int $default ): array => array(
 		'type'    => 'integer',
 		'minimum' => $least,
@@ -34,21 +32,22 @@ function register_routes(): void {
 		'page'     => $count( 1, 1 ),
 		'per_page' => $count( 1, 10 ) + array( 'maximum' => 100 ),
 	);
-	$id_of = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
 
-	register_rest_route( 'flyleaf/v1', '/adoption', $route( 'GET', rest_list( ... ), $pages + answer_args() ) );
-	register_rest_route( 'flyleaf/v1', '/adoption/scan', $route( 'GET', fn( WP_REST_Request $request ) => Scan\scan_after( reader_for( $request ), $request['after'] ), $after + answer_args() ) );
-	register_rest_route( 'flyleaf/v1', '/adoption/keys', $route( 'GET', fn() => Scan\list_meta_keys() ) );
-	register_rest_route( 'flyleaf/v1', '/adoption/answers', $route( 'POST', fn( WP_REST_Request $request ) => save_answers( $request['mapping'], $request['order'] ), answer_args() ) );
-	register_rest_route( 'flyleaf/v1', '/adoptions', $route( 'GET', fn() => Save\list_adoptions() ) );
-	register_rest_route(
-		'flyleaf/v1',
-		'/adoptions/(?P<id>[a-z0-9-]{8,64})',
-		array(
-			$route( 'POST', fn( WP_REST_Request $request ) => Save\adopt_posts( $id_of( $request ), array_values( $request['rows'] ) ), array( 'rows' => rows_schema() ) ),
-			$route( 'DELETE', fn( WP_REST_Request $request ) => Save\undo_adoption( $id_of( $request ), $request['after'] ), $after ),
-		)
-	);
+	$id_of  = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
+	$scan   = fn( $request ) => Scan\scan_after( reader_for( $request ), $request['after'] );
+	$answer = fn( $request ) => save_answers( $request['mapping'], $request['order'] );
+	$adopt  = fn( $request ) => Save\adopt_posts( $id_of( $request ), array_values( $request['rows'] ) );
+	$undo   = fn( $request ) => Save\undo_adoption( $id_of( $request ), $request['after'] );
+
+	$may = check_permission( ... );
+	$one = '/adoptions/(?P<id>' . RUN_ID . ')';
+	register_endpoint( 'GET', '/adoption', $may, rest_list( ... ), $pages + answer_args() );
+	register_endpoint( 'GET', '/adoption/scan', $may, $scan, $after + answer_args() );
+	register_endpoint( 'GET', '/adoption/keys', $may, fn() => Scan\list_meta_keys() );
+	register_endpoint( 'POST', '/adoption/answers', $may, $answer, answer_args() );
+	register_endpoint( 'GET', '/adoptions', $may, fn() => Save\list_adoptions() );
+	register_endpoint( 'POST', $one, $may, $adopt, array( 'rows' => rows_schema() ) );
+	register_endpoint( 'DELETE', $one, $may, $undo, $after );
 }
 
 /**
@@ -57,7 +56,8 @@ function register_routes(): void {
  * @phpstan-param WP_REST_Request<array<string, mixed>> $request
  */
 function check_permission( WP_REST_Request $request ): bool|WP_Error {
-	$keys = array_filter( array_column( array_filter( (array) $request['mapping'], 'is_array' ), 'key' ), 'is_string' );
+	$mapping = array_filter( (array) $request['mapping'], 'is_array' );
+	$keys    = array_filter( array_column( $mapping, 'key' ), 'is_string' );
 	if ( can_adopt() && array_filter( $keys, can_map_key( ... ) ) === $keys ) {
 		return true;
 	}
@@ -87,7 +87,8 @@ function rest_list( WP_REST_Request $request ): WP_REST_Response|WP_Error {
 		'next' => $request['page'] + 1,
 	);
 	foreach ( array_filter( $neighbours, fn( int $page ) => $page >= 1 && $page <= $pages ) as $relation => $page ) {
-		$response->link_header( $relation, add_query_arg( urlencode_deep( compact( 'page' ) + $request->get_query_params() ), rest_url( 'flyleaf/v1/adoption' ) ) );
+		$query = urlencode_deep( compact( 'page' ) + $request->get_query_params() );
+		$response->link_header( $relation, add_query_arg( $query, rest_url( 'flyleaf/v1/adoption' ) ) );
 	}
 
 	return $response;

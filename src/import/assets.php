@@ -16,7 +16,7 @@ use function Flyleaf\Shared\enqueue_style;
 /**
  * Loads the buttons and the dialog.
  */
-function enqueue_library_assets(): void {
+function enqueue_import_dialog(): void {
 	enqueue_script( 'import/admin', array( 'flyleafExportUrl' => export_url() ) );
 	enqueue_style( 'import/admin/import.css' );
 }

@@ -19,7 +19,7 @@ use function Flyleaf\Shared\unstorable_characters;
  *
  * @return WP_Error|null Why it cannot be stored.
  */
-function check_storable( string $text, string $column ): ?WP_Error {
+function unstorable_error( string $text, string $column ): ?WP_Error {
 	$lost = unstorable_characters( $text, $column );
 	if ( ! $lost ) {
 		return null;

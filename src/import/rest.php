@@ -12,100 +12,76 @@ namespace Flyleaf\Import;
 use WP_Error;
 use WP_REST_Request;
 
+use function Flyleaf\Shared\register_endpoint;
+
+/**
+ * A pattern for the ID that a client gives an import or an adoption.
+ */
+const RUN_ID = '[a-z0-9-]{8,64}';
+
 /**
  * Registers the routes.
  */
-function register_routes(): void {
-	$can_write   = fn(): bool => current_user_can( 'edit_posts' );
-	$id_argument = array(
+function register_import_routes(): void {
+	$id         = array(
 		'type'     => 'string',
-		'pattern'  => '^[a-z0-9-]{8,64}$',
+		'pattern'  => '^' . RUN_ID . '$',
 		'required' => true,
 	);
-
-	register_rest_route(
-		'flyleaf/v1',
-		'/imports',
-		array(
-			'methods'             => 'GET',
-			'permission_callback' => $can_write,
-			'callback'            => fn() => list_imports(),
-		)
+	$begin_args = array_fill_keys( array( 'fileKey', 'importId' ), $id );
+	$batch_args = array(
+		'source' => array(
+			'type'     => 'string',
+			'enum'     => SOURCES,
+			'required' => true,
+		),
+		'status' => array(
+			'type'    => 'string',
+			'enum'    => array( 'draft', 'publish' ),
+			'default' => 'draft',
+		),
+		// Each row is validated later, so that a bad one fails alone.
+		'rows'   => array(
+			'type'     => 'array',
+			'minItems' => 1,
+			'maxItems' => 200,
+			'required' => true,
+		),
+	);
+	$undo_args = array(
+		'after'         => array(
+			'type'    => 'integer',
+			'default' => 0,
+		),
+		'includeEdited' => array(
+			'type'    => 'boolean',
+			'default' => false,
+		),
 	);
 
-	register_rest_route(
-		'flyleaf/v1',
-		'/current-import',
-		array(
-			array(
-				'methods'             => 'POST',
-				'permission_callback' => __NAMESPACE__ . '\can_import',
-				'callback'            => fn( WP_REST_Request $request ) => array( 'importId' => begin_import( $request['fileKey'], $request['importId'] ) ),
-				'args'                => array_fill_keys( array( 'fileKey', 'importId' ), $id_argument ),
-			),
-			array(
-				'methods'             => 'PUT',
-				'permission_callback' => $can_write,
-				'callback'            => function ( WP_REST_Request $request ): array {
-					end_import( $request['finished'] );
-
-					return array( 'finished' => $request['finished'] );
-				},
-				'args'                => array( 'finished' => $id_argument ),
-			),
-		)
+	$id_of   = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
+	$begin   = fn( $request ) => array( 'importId' => begin_import( $request['fileKey'], $request['importId'] ) );
+	$import  = fn( $request ) => import_batch(
+		$id_of( $request ),
+		$request['source'],
+		$request['status'],
+		$request['rows']
 	);
+	$preview = fn( $request ) => preview_undo( $id_of( $request ) );
+	$undo    = fn( $request ) => undo_import( $id_of( $request ), $request['after'], $request['includeEdited'] );
+	$end     = function ( WP_REST_Request $request ): array {
+		end_import( $request['finished'] );
 
-	register_rest_route(
-		'flyleaf/v1',
-		'/imports/(?P<id>[a-z0-9-]{8,64})',
-		array(
-			array(
-				'methods'             => 'POST',
-				'permission_callback' => __NAMESPACE__ . '\can_import',
-				'callback'            => fn( WP_REST_Request $request ) => import_batch( $request->get_url_params()['id'], $request['source'], $request['status'], $request['rows'] ),
-				'args'                => array(
-					'source' => array(
-						'type'     => 'string',
-						'enum'     => SOURCES,
-						'required' => true,
-					),
-					'status' => array(
-						'type'    => 'string',
-						'enum'    => array( 'draft', 'publish' ),
-						'default' => 'draft',
-					),
-					// Each row is validated later, so that a bad one fails alone.
-					'rows'   => array(
-						'type'     => 'array',
-						'minItems' => 1,
-						'maxItems' => 200,
-						'required' => true,
-					),
-				),
-			),
-			array(
-				'methods'             => 'GET',
-				'permission_callback' => $can_write,
-				'callback'            => fn( WP_REST_Request $request ) => preview_undo( $request->get_url_params()['id'] ),
-			),
-			array(
-				'methods'             => 'DELETE',
-				'permission_callback' => $can_write,
-				'callback'            => fn( WP_REST_Request $request ) => undo_import( $request->get_url_params()['id'], $request['after'], $request['includeEdited'] ),
-				'args'                => array(
-					'after'         => array(
-						'type'    => 'integer',
-						'default' => 0,
-					),
-					'includeEdited' => array(
-						'type'    => 'boolean',
-						'default' => false,
-					),
-				),
-			),
-		)
-	);
+		return array( 'finished' => $request['finished'] );
+	};
+
+	$one = '/imports/(?P<id>' . RUN_ID . ')';
+	register_endpoint( 'GET', '/imports', 'edit_posts', fn() => list_imports() );
+	register_endpoint( 'POST', '/current-import', can_import( ... ), $begin, $begin_args );
+	register_endpoint( 'PUT', '/current-import', 'edit_posts', $end, array( 'finished' => $id ) );
+	register_endpoint( 'POST', $one, can_import( ... ), $import, $batch_args );
+	register_endpoint( 'GET', $one, 'edit_posts', $preview );
+	register_endpoint( 'DELETE', $one, 'edit_posts', $undo, $undo_args );
 }
 
 /**

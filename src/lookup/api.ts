@@ -1,5 +1,5 @@
 /**
- * The client for the routes in rest.php, search-route.php and run/rest.php.
+ * The client for the routes in rest.php and run/rest.php.
  */
 import apiFetch from '@wordpress/api-fetch';
 

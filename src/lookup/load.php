@@ -16,7 +16,6 @@ require_once __DIR__ . '/run/rest.php';
 require_once __DIR__ . '/run/steps.php';
 require_once __DIR__ . '/run/undo.php';
 require_once __DIR__ . '/save-cover.php';
-require_once __DIR__ . '/search-route.php';
 require_once __DIR__ . '/service/batch.php';
 require_once __DIR__ . '/service/client.php';
 require_once __DIR__ . '/service/rate-limiter.php';

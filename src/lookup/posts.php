@@ -18,17 +18,11 @@ use function Flyleaf\Book\image_shape;
 use function Flyleaf\Book\is_audiobook;
 use function Flyleaf\Book\plain_post_title;
 use function Flyleaf\Library\fire_save_hooks;
+use function Flyleaf\Library\Rest\can_edit_review;
 use function Flyleaf\Lookup\Service\find_books;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\Text\name_key;
-
-/**
- * Whether an id is that of a post that the user may edit.
- */
-function can_edit_review( int $post_id ): bool {
-	return 'post' === get_post_type( $post_id ) && current_user_can( 'edit_post', $post_id );
-}
 
 /**
  * Looks up several posts' ISBNs at once, and stores what each post lacks.

@@ -1,6 +1,6 @@
 <?php
 /**
- * The REST routes of the ISBN look-up.
+ * The REST routes that look up a book, search for one, and fill reviews.
  *
  * @package Flyleaf
  */
@@ -13,9 +13,15 @@ use WP_Error;
 use WP_REST_Request;
 
 use function Flyleaf\Book\book_title;
+use function Flyleaf\Book\describe_valid_value;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Book\parse_value;
+use function Flyleaf\Library\Rest\can_edit_review;
 use function Flyleaf\Lookup\Service\find_books;
+use function Flyleaf\Lookup\Service\search_by_isbn;
+use function Flyleaf\Lookup\Service\search_by_words;
+use function Flyleaf\Shared\register_endpoint;
 
 /**
  * Mirrored by BATCH_SIZE in api.ts.
@@ -25,51 +31,41 @@ const MAX_POSTS = 20;
 /**
  * Registers the routes. All are POST, as each may send a request to another site.
  */
-function register_routes(): void {
-	$can_edit_posts = fn(): bool => current_user_can( 'edit_posts' );
-	$post_id        = array(
+function register_lookup_routes(): void {
+	$post_id    = array(
 		'type'    => 'integer',
 		'minimum' => 1,
 	);
-	$routes         = array(
-		'/lookup'                              => array(
-			'permission_callback' => $can_edit_posts,
-			'callback'            => __NAMESPACE__ . '\rest_find_book',
-			'args'                => array( 'isbn' => field_arg_schema( 'isbn' ) + array( 'required' => true ) ),
-		),
-		'/lookup/posts'                        => array(
-			// Each post is also checked separately, so that one refusal does not fail the rest.
-			'permission_callback' => $can_edit_posts,
-			'callback'            => __NAMESPACE__ . '\rest_fill_posts',
-			'args'                => array(
-				'ids' => array(
-					'type'     => 'array',
-					'required' => true,
-					'minItems' => 1,
-					'maxItems' => MAX_POSTS,
-					'items'    => $post_id,
-				),
-			),
-		),
-		'/lookup/posts/(?P<id>[1-9]\d*)/cover' => array(
-			'permission_callback' => fn( WP_REST_Request $request ): bool => current_user_can( 'upload_files' ) && can_edit_review( $request['id'] ),
-			'callback'            => __NAMESPACE__ . '\rest_save_cover',
-			'args'                => array(
-				'id'      => $post_id,
-				'url'     => field_arg_schema( 'cover_url' ),
-				// Lets the editor pass a title that is not saved yet.
-				'title'   => array( 'type' => 'string' ),
-				'feature' => array(
-					'type'    => 'boolean',
-					'default' => true,
-				),
-			),
+	$isbn       = field_arg_schema( 'isbn' ) + array( 'required' => true );
+	$text       = array(
+		'type'      => 'string',
+		'required'  => true,
+		'maxLength' => 300,
+	);
+	$ids        = array(
+		'type'     => 'array',
+		'required' => true,
+		'minItems' => 1,
+		'maxItems' => MAX_POSTS,
+		'items'    => $post_id,
+	);
+	$cover_args = array(
+		'id'      => $post_id,
+		'url'     => field_arg_schema( 'cover_url' ),
+		// Lets the editor pass a title that is not saved yet.
+		'title'   => array( 'type' => 'string' ),
+		'feature' => array(
+			'type'    => 'boolean',
+			'default' => true,
 		),
 	);
+	$can_save   = fn( $request ): bool => current_user_can( 'upload_files' ) && can_edit_review( $request['id'] );
 
-	foreach ( $routes as $route => $options ) {
-		register_rest_route( 'flyleaf/v1', $route, $options + array( 'methods' => 'POST' ) );
-	}
+	register_endpoint( 'POST', '/lookup', 'edit_posts', rest_find_book( ... ), compact( 'isbn' ) );
+	register_endpoint( 'POST', '/lookup/search', 'edit_posts', rest_search_books( ... ), compact( 'text' ) );
+	// Each post is also checked separately, so that one refusal does not fail the rest.
+	register_endpoint( 'POST', '/lookup/posts', 'edit_posts', rest_fill_posts( ... ), compact( 'ids' ) );
+	register_endpoint( 'POST', '/lookup/posts/(?P<id>[1-9]\d*)/cover', $can_save, rest_save_cover( ... ), $cover_args );
 }
 
 /**
@@ -93,6 +89,25 @@ function rest_find_book( WP_REST_Request $request ): array|WP_Error {
 	$book = find_books( array( $request['isbn'] ) )[ $request['isbn'] ];
 
 	return $book instanceof WP_Error ? $book : array( 'book' => $book );
+}
+
+/**
+ * Returns the books that match, without saving anything.
+ *
+ * @return array<string, mixed>|WP_Error
+ */
+function rest_search_books( WP_REST_Request $request ): array|WP_Error {
+	$text = $request['text'];
+	$isbn = normalize_isbn( $text );
+
+	// "1984" is a title, but nine digits or more are a mistyped ISBN.
+	if ( ! $isbn && preg_match( '/^\s*(?:ISBN\S*\s*)?(?:\d[\s\p{Pd}]*){9,}X?\s*$/iu', $text ) ) {
+		return new WP_Error( 'flyleaf_lookup_invalid_isbn', describe_valid_value( 'isbn' ), array( 'status' => 400 ) );
+	}
+
+	$books = $isbn ? search_by_isbn( $isbn ) : search_by_words( $text );
+
+	return $books instanceof WP_Error ? $books : array( 'books' => $books );
 }
 
 /**

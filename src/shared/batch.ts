@@ -99,7 +99,9 @@ export async function runBatch(
 	while ( queue.length && ! signal?.aborted ) {
 		const [ task ] = queue;
 		try {
-			await advance( task, signal, () => report( { isWaiting: true } ) );
+			await advanceTask( task, signal, () =>
+				report( { isWaiting: true } )
+			);
 			errorsInARow = 0;
 			if ( ! task.remaining ) {
 				queue.shift();
@@ -143,7 +145,7 @@ class StillBusy extends Error {
 }
 
 // Gets a task one step further, unless it is stopped while the site is busy.
-async function advance(
+async function advanceTask(
 	task: QueuedTask,
 	signal: BatchOptions[ 'signal' ],
 	onBusy: () => void

@@ -16,6 +16,7 @@ require_once __DIR__ . '/charsets.php';
 require_once __DIR__ . '/database.php';
 require_once __DIR__ . '/parsed-blocks.php';
 require_once __DIR__ . '/request.php';
+require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/terms.php';
 require_once __DIR__ . '/text/direction.php';
 require_once __DIR__ . '/text/fold.php';

@@ -11,14 +11,14 @@ export const adoptPosts = defineAction<
 	name: 'adopt',
 	run: ( { adoptionId, rows, total, ...options } ) =>
 		adoptRows( adoptionId, rows, total, options ),
-	report,
+	report: reportOutcomes,
 } );
 
 export const undoAdoption = defineAction< Adoption & BatchOptions, Result >( {
 	name: 'undo-adoption',
 	run: ( { adoptionId, count, ...options } ) =>
 		restorePosts( { adoptionId, count }, options ),
-	report,
+	report: reportOutcomes,
 } );
 
 export function withResult(
@@ -29,7 +29,7 @@ export function withResult(
 }
 
 // The dialog lists failed posts itself: there may be too many for a notice.
-function report( { outcomes, error }: Result ): Report {
+function reportOutcomes( { outcomes, error }: Result ): Report {
 	return {
 		error: error ?? withResult( outcomes, 'failed' )[ 0 ]?.message,
 		updated: withResult( outcomes, 'adopted', 'restored' ).map(

@@ -9,8 +9,8 @@ import { OrderQuestion } from './steps/order-question';
 import { OtherTypeQuestion } from './steps/other-type-question';
 import { Preview } from './steps/preview';
 import { Start } from './steps/start';
-import { Summary } from './steps/summary';
-import { ConfirmUndo, UndoSummary } from './steps/undo';
+import { AdoptionSummary } from './steps/summary';
+import { ConfirmUndoAdoption, AdoptionUndone } from './steps/undo';
 import { hasRowsLeft, useAdoption } from './use-adoption';
 
 export function AdoptDialog( props: { title: string; onClose: () => void } ) {
@@ -24,12 +24,12 @@ export function AdoptDialog( props: { title: string; onClose: () => void } ) {
 			isWriting={ step === 'adopting' || step === 'undoing' }
 			hasChanges={ hasRowsLeft( flow.state ) }
 		>
-			<CurrentStep key={ step } flow={ flow } onDone={ props.onClose } />
+			<AdoptionStep key={ step } flow={ flow } onDone={ props.onClose } />
 		</Dialog>
 	);
 }
 
-function CurrentStep( props: {
+function AdoptionStep( props: {
 	flow: ReturnType< typeof useAdoption >;
 	onDone: () => void;
 } ) {
@@ -105,7 +105,7 @@ function CurrentStep( props: {
 			);
 		case 'summary':
 			return (
-				<Summary
+				<AdoptionSummary
 					run={ state.run }
 					onResume={ () => flow.resume( state.run ) }
 					onUndo={ flow.confirmUndo }
@@ -114,14 +114,14 @@ function CurrentStep( props: {
 			);
 		case 'confirm-undo':
 			return (
-				<ConfirmUndo
+				<ConfirmUndoAdoption
 					onConfirm={ () => flow.undo( state.adoption ) }
 					onBack={ onBack }
 				/>
 			);
 		case 'undone':
 			return (
-				<UndoSummary
+				<AdoptionUndone
 					result={ state.result }
 					onResume={ () =>
 						flow.undo( state.adoption, state.result.outcomes )

@@ -9,10 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Adopt\Save;
 
-use WP_Term;
-
-use function Flyleaf\Book\Names\posts_in_term;
 use function Flyleaf\Import\Save\term_id;
+use function Flyleaf\Library\Terms\is_term_used;
+use function Flyleaf\Library\Terms\read_term;
 use function Flyleaf\Shared\select_value;
 
 /**
@@ -56,8 +55,8 @@ function newest_term_id(): int {
  */
 function delete_unused_genres( array $ids ): void {
 	foreach ( $ids as $id ) {
-		$term = get_term_meta( $id, CREATED_META, true ) ? get_term( $id, 'category' ) : null;
-		if ( $term instanceof WP_Term && '' === $term->description && ! posts_in_term( $term ) && ! get_term_children( $id, 'category' ) ) {
+		$term = get_term_meta( $id, CREATED_META, true ) ? read_term( $id, 'category' ) : null;
+		if ( $term && '' === $term->description && ! is_term_used( $term ) && ! get_term_children( $id, 'category' ) ) {
 			wp_delete_term( $id, 'category' );
 		}
 	}

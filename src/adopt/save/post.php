@@ -14,15 +14,15 @@ use Flyleaf\Adopt\Source;
 use Flyleaf\Book\Field;
 use WP_Error;
 use WP_Post;
-use WP_Term;
 
 use function Flyleaf\Adopt\can_adopt_post;
-use function Flyleaf\Adopt\category_ids;
 use function Flyleaf\Adopt\takes_genres;
 use function Flyleaf\Adopt\values_to_store;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Import\Save\add_missing_meta;
+use function Flyleaf\Library\Terms\read_term;
+use function Flyleaf\Library\Terms\terms_of_post;
 use function Flyleaf\Library\Terms\uncategorized_id;
 
 /**
@@ -32,16 +32,17 @@ use function Flyleaf\Library\Terms\uncategorized_id;
  * @return bool|WP_Error False if there was nothing to fill.
  */
 function adopt_post( string $adoption_id, array $row ): bool|WP_Error {
-	$post   = $row['postId'] > 0 ? get_post( $row['postId'] ) : null;
-	$others = Source::of_other_types();
-	if ( ! $post || ( 'post' !== $post->post_type && ! isset( $others[ $post->post_type ] ) ) || in_array( $post->post_status, array( 'trash', 'auto-draft' ), true ) ) {
+	$post       = $row['postId'] > 0 ? get_post( $row['postId'] ) : null;
+	$others     = Source::of_other_types();
+	$is_scanned = $post && ( 'post' === $post->post_type || isset( $others[ $post->post_type ] ) );
+	if ( ! $is_scanned || in_array( $post->post_status, array( 'trash', 'auto-draft' ), true ) ) {
 		return new WP_Error( 'flyleaf_no_post', __( 'This post is no longer on your site.', 'flyleaf' ) );
 	}
 	if ( ! can_adopt_post( $post ) ) {
 		return not_allowed();
 	}
 
-	$book = valid_values( $row['book'] );
+	$book = parse_approved_values( $row['book'] );
 	if ( is_wp_error( $book ) ) {
 		return $book;
 	}
@@ -67,7 +68,9 @@ function adopt_post( string $adoption_id, array $row ): bool|WP_Error {
 		return false;
 	}
 
-	return apply( $post, plan( $adoption_id, $post, $book, $row['genres'] ?? array() ), $source ) ? true : not_saved();
+	$record = plan( $adoption_id, $post, $book, $row['genres'] ?? array() );
+
+	return apply( $post, $record, $source ) ? true : not_saved();
 }
 
 /**
@@ -76,7 +79,7 @@ function adopt_post( string $adoption_id, array $row ): bool|WP_Error {
  * @param array<mixed> $values By field name.
  * @return array<string, string|int|float>|WP_Error
  */
-function valid_values( array $values ): array|WP_Error {
+function parse_approved_values( array $values ): array|WP_Error {
 	$book = array();
 	foreach ( $values as $name => $value ) {
 		$parsed = parse_value( (string) $name, $value );
@@ -96,10 +99,11 @@ function valid_values( array $values ): array|WP_Error {
  * @param string[]                        $genres The names of its genres.
  */
 function plan( string $adoption_id, WP_Post $post, array $book, array $genres ): Record {
-	$is_post = 'post' === $post->post_type;
-	$default = array( (int) get_option( 'default_category' ) );
-	$wanted  = $genres && takes_genres( $post ) ? genre_ids( $genres ) : array();
-	$current = $wanted || ! $is_post ? category_ids( $post->ID ) : $default;
+	$is_post  = 'post' === $post->post_type;
+	$default  = array( (int) get_option( 'default_category' ) );
+	$wanted   = $genres && takes_genres( $post ) ? genre_ids( $genres ) : array();
+	$current  = $wanted || ! $is_post ? terms_of_post( $post->ID, 'category' ) : $default;
+	$no_genre = $wanted ? array_intersect( $current, array( uncategorized_id() ) ) : array();
 
 	return new Record(
 		$adoption_id,
@@ -107,7 +111,7 @@ function plan( string $adoption_id, WP_Post $post, array $book, array $genres ):
 		(string) current_time( 'Y-m-d\TH:i:s' ),
 		$book,
 		added: array_values( array_diff( $wanted || $current ? $wanted : $default, $current ) ),
-		removed: $wanted ? array_values( array_diff( array_intersect( $current, array( uncategorized_id() ) ), $wanted ) ) : array(),
+		removed: array_values( array_diff( $no_genre, $wanted ) ),
 		moved_from: $is_post ? null : array(
 			'type' => $post->post_type,
 			'slug' => $post->post_name,
@@ -129,7 +133,8 @@ function apply( WP_Post $post, Record $record, ?Source $source ): bool {
 	$is_saved = ! $source || make_post( $post, $source );
 	if ( $is_saved ) {
 		change_categories( $post->ID, $record->added, $record->removed );
-		add_missing_meta( $post->ID, array_combine( array_map( fn( string $name ) => Field::META_PREFIX . $name, array_keys( $record->book ) ), $record->book ) );
+		$keys = array_map( fn( string $name ) => Field::META_PREFIX . $name, array_keys( $record->book ) );
+		add_missing_meta( $post->ID, array_combine( $keys, $record->book ) );
 	}
 
 	if ( $is_saved && count( unchanged_fields( $record ) ) === count( $record->book ) ) {
@@ -153,7 +158,8 @@ function undo_post( WP_Post $post, Record $record ): bool {
 		}
 	}
 
-	$has_others = $record->removed && array_diff( category_ids( $post->ID ), $record->added ) && ! $record->moved_from;
+	$has_others = $record->removed && ! $record->moved_from
+		&& array_diff( terms_of_post( $post->ID, 'category' ), $record->added );
 	change_categories( $post->ID, $has_others ? array() : $record->removed, $record->added );
 	delete_unused_genres( $record->added );
 
@@ -166,7 +172,9 @@ function undo_post( WP_Post $post, Record $record ): bool {
  * @return string[]
  */
 function unchanged_fields( Record $record ): array {
-	return array_filter( array_keys( $record->book ), fn( string $name ) => (string) get_field( $record->post_id, $name ) === (string) $record->book[ $name ] );
+	$is_same = fn( mixed $value, string $name ) => (string) get_field( $record->post_id, $name ) === (string) $value;
+
+	return array_keys( array_filter( $record->book, $is_same, ARRAY_FILTER_USE_BOTH ) );
 }
 
 /**
@@ -184,7 +192,7 @@ function change_categories( int $post_id, array $add, array $remove ): void {
 	}
 
 	// A killed request may have made these changes, and not counted them.
-	$terms = array_filter( array_map( fn( int $id ) => get_term( $id, 'category' ), array( ...$add, ...$remove ) ), fn( mixed $term ) => $term instanceof WP_Term );
+	$terms = array_filter( array_map( fn( int $id ) => read_term( $id, 'category' ), array( ...$add, ...$remove ) ) );
 	wp_update_term_count( array_column( $terms, 'term_taxonomy_id' ), 'category' );
 }
 

@@ -58,7 +58,9 @@ final class Reader {
 		$records    = Record::of_post( $post->ID );
 		$unfinished = current( wp_list_filter( $records, array( 'is_done' => false ) ) );
 		if ( $unfinished ) {
-			return preview_row( $post, resume( $unfinished ), $unfinished->moved_from['type'] ?? $post->post_type );
+			$post_type = $unfinished->moved_from['type'] ?? $post->post_type;
+
+			return preview_row( $post, unfinished_finding( $unfinished ), $post_type );
 		}
 
 		// The owner has seen what an adopted post says, and may have cleared some of it.

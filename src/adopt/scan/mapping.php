@@ -17,7 +17,7 @@ use WP_Post;
 use function Flyleaf\Adopt\can_adopt_post;
 use function Flyleaf\Adopt\can_map_key;
 use function Flyleaf\Adopt\Values\field_for_label;
-use function Flyleaf\Adopt\Values\stored_text;
+use function Flyleaf\Adopt\Values\plugin_text;
 use function Flyleaf\Shared\each_post;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\shorten;
@@ -96,7 +96,7 @@ function example_of( int $post_id, string $meta_key ): string {
 	$post  = each_post( array( $post_id ) )->current();
 	$value = $post && can_adopt_post( $post ) ? get_post_meta( $post_id, $meta_key, true ) : '';
 
-	return is_array( $value ) && ! array_is_list( $value ) ? '' : shorten( stored_text( $value ), 40 );
+	return is_array( $value ) && ! array_is_list( $value ) ? '' : shorten( plugin_text( $value ), 40 );
 }
 
 /**

@@ -49,7 +49,7 @@ function preview_row( WP_Post $post, Finding $finding, string $post_type ): arra
 /**
  * What the owner had chosen for a post whose request was killed, corrections included.
  */
-function resume( Record $record ): Finding {
+function unfinished_finding( Record $record ): Finding {
 	$finding         = new Finding( 'unfinished' );
 	$finding->book   = $record->book;
 	$genres          = array_diff( $record->added, array( (int) get_option( 'default_category' ) ) );

@@ -28,7 +28,7 @@ const NO_VALUE = '/^(?:n\/?a|none|no|yes|nein|keine|unknown|tba|tbd|stand[- ]?al
  *
  * @param mixed $stored HTML, a number, or a list of those.
  */
-function stored_text( mixed $stored ): string {
+function plugin_text( mixed $stored ): string {
 	return (string) clean_text( plain_text( implode( ', ', array_filter( is_array( $stored ) ? $stored : array( $stored ), 'is_scalar' ) ) ) );
 }
 

@@ -34,7 +34,7 @@ interface UndoOutcomes {
 
 export type UndoResult = UndoOutcomes & BatchResult;
 
-export interface ImportSummary {
+export interface EarlierImport {
 	importId: string;
 	source: Source;
 	/** When it began, in the site's time zone. */
@@ -107,7 +107,7 @@ export const undoImport = defineAction<
 	} ),
 } );
 
-export function fetchEarlierImports(): Promise< ImportSummary[] > {
+export function fetchEarlierImports(): Promise< EarlierImport[] > {
 	return apiFetch( { path: ROUTE } );
 }
 

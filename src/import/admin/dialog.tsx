@@ -11,8 +11,8 @@ import { DateQuestion } from './steps/date-question';
 import { EarlierImports } from './steps/earlier-imports';
 import { EncodingQuestion } from './steps/encoding-question';
 import { Preview } from './steps/preview';
-import { Summary } from './steps/summary';
-import { ConfirmUndo, UndoSummary } from './steps/undo';
+import { ImportSummary } from './steps/summary';
+import { ConfirmUndoImport, ImportUndone } from './steps/undo';
 import { useImport } from './use-import';
 
 interface Props {
@@ -50,12 +50,12 @@ export function ImportDialog( { onClose }: Props ) {
 					) }
 				</Notice>
 			) }
-			<CurrentStep key={ step } flow={ flow } onClose={ onClose } />
+			<ImportStep key={ step } flow={ flow } onClose={ onClose } />
 		</Dialog>
 	);
 }
 
-function CurrentStep( {
+function ImportStep( {
 	flow: {
 		state,
 		batch,
@@ -140,7 +140,7 @@ function CurrentStep( {
 			);
 		case 'summary':
 			return (
-				<Summary
+				<ImportSummary
 					rows={ state.options.rows }
 					result={ state.result }
 					onRetry={ () => send( state.options ) }
@@ -156,7 +156,7 @@ function CurrentStep( {
 			);
 		case 'confirm-undo':
 			return (
-				<ConfirmUndo
+				<ConfirmUndoImport
 					{ ...state.target }
 					onConfirm={ ( includeEdited ) =>
 						undo( { ...state.target, includeEdited } )
@@ -174,7 +174,7 @@ function CurrentStep( {
 			);
 		case 'undone':
 			return (
-				<UndoSummary
+				<ImportUndone
 					result={ state.result }
 					onResume={ () =>
 						undo( state.request, state.result.trashed )

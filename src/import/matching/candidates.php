@@ -73,25 +73,29 @@ function load_candidates( array $rows ): array {
 	}
 
 	$in   = '( ' . implode( ', ', $ids ) . ' )';
-	$keys = array( KEY_META, IMPORT_META, ...array_map( fn( $name ) => Field::META_PREFIX . $name, array( 'title', 'author', 'isbn', 'series_position' ) ) );
-	$meta = array();
-	foreach ( select_rows( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN $in AND meta_key IN " . sql_list( $keys ) ) as $found ) {
-		$meta[ $found->post_id ][ str_replace( Field::META_PREFIX, '', $found->meta_key ) ] = (string) $found->meta_value;
-	}
+	$meta = matching_meta( $in );
 
 	// Most of the posts only share an author with a row, and a large library has thousands of those.
-	$wanted = array_flip( array_filter( array_merge( ...array_map( fn( Row $row ) => array( $row->key(), short_hash( $row->key() ), $row->field( 'isbn' ), $row->book_key(), ...$row->former_keys() ), array_values( $rows ) ) ) ) );
+	$wanted = array_flip( array_filter( array_merge( ...array_map( keys_of_row( ... ), array_values( $rows ) ) ) ) );
 	$posts  = array();
-	foreach ( select_rows( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID' ) as $post ) {
+	$sql    = "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID';
+	foreach ( select_rows( $sql ) as $post ) {
 		$values           = $meta[ $post->ID ] ?? array();
 		$post->book_key   = book_key( $values['title'] ?? plain_text( $post->post_title ), $values['author'] ?? '' );
 		$post->export_key = 'flyleaf:' . export_id( (int) $post->ID, $post->guid );
-		if ( array_intersect_key( array_flip( array( $values[ KEY_META ] ?? '', parse_guid( $post->guid )['key'], $values['isbn'] ?? '', $post->book_key, $post->export_key ) ), $wanted ) ) {
+
+		$row_keys  = array( $values[ KEY_META ] ?? '', parse_guid( $post->guid )['key'], $post->export_key );
+		$book_keys = array( $values['isbn'] ?? '', $post->book_key );
+		if ( array_intersect_key( array_flip( array( ...$row_keys, ...$book_keys ) ), $wanted ) ) {
 			$posts[] = $post;
 		}
 	}
+	if ( ! $posts ) {
+		return array();
+	}
 
-	$imported = $posts ? array_flip( select_ids( "SELECT ID FROM $wpdb->posts WHERE " . imported_sql( array_column( $posts, 'guid' ) ) ) ) : array();
+	$is_imported = imported_sql( array_column( $posts, 'guid' ) );
+	$imported    = array_flip( select_ids( "SELECT ID FROM $wpdb->posts WHERE $is_imported" ) );
 
 	$candidates = array();
 	foreach ( $posts as $post ) {
@@ -114,4 +118,37 @@ function load_candidates( array $rows ): array {
 	}
 
 	return $candidates;
+}
+
+/**
+ * Every value that a post may match a row on.
+ *
+ * @return string[]
+ */
+function keys_of_row( Row $row ): array {
+	$key = $row->key();
+
+	return array( $key, short_hash( $key ), $row->field( 'isbn' ), $row->book_key(), ...$row->former_keys() );
+}
+
+/**
+ * Reads the meta that matching needs. A book field goes by its name.
+ *
+ * @param string $in The posts, as an SQL list.
+ * @return array<array<string, string>> By post ID.
+ */
+function matching_meta( string $in ): array {
+	global $wpdb;
+
+	$names  = array( 'title', 'author', 'isbn', 'series_position' );
+	$fields = array_map( fn( string $name ) => Field::META_PREFIX . $name, $names );
+	$keys   = sql_list( array( KEY_META, IMPORT_META, ...$fields ) );
+	$sql    = "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN $in AND meta_key IN $keys";
+
+	$meta = array();
+	foreach ( select_rows( $sql ) as $row ) {
+		$meta[ $row->post_id ][ str_replace( Field::META_PREFIX, '', $row->meta_key ) ] = (string) $row->meta_value;
+	}
+
+	return $meta;
 }

@@ -41,7 +41,8 @@ final class Matcher {
 		$key = short_hash( $row->key() );
 
 		foreach ( $this->candidates as $post ) {
-			if ( $post->unfinished_key === $key && ( '' === $post->text_hash || $post->has_same_text( $row->content ) ) ) {
+			$is_for_row = $post->unfinished_key === $key;
+			if ( $is_for_row && ( '' === $post->text_hash || $post->has_same_text( $row->content ) ) ) {
 				return $post->id;
 			}
 		}
@@ -59,13 +60,14 @@ final class Matcher {
 		$former   = $row->former_keys();
 		$where    = fn( callable $test ): array => array_filter( $this->candidates, $test );
 
-		return $this->best_match( $row, $where( fn( Candidate $post ) => $post->key === $key || $post->export_key === $key ) )
-			?? $this->best_match(
-				$row,
-				$where( fn( Candidate $post ) => '' !== $isbn && $post->isbn === $isbn && ! self::is_twin( $post, $row ) )
-				+ $where( fn( Candidate $post ) => $post->book_key === $book_key && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
-				+ $where( fn( Candidate $post ) => array_intersect( $former, array( $post->key, $post->book_key ) ) && ! self::is_twin( $post, $row ) && ! self::is_other_volume( $post, $row ) )
-			);
+		$has_old_name = fn( $post ) => (bool) array_intersect( $former, array( $post->key, $post->book_key ) );
+		$by_key       = $where( fn( $post ) => $post->key === $key || $post->export_key === $key );
+		$by_isbn      = $where( fn( $post ) => '' !== $isbn && $post->isbn === $isbn );
+		$by_name      = $where( fn( $post ) => $post->book_key === $book_key ) + $where( $has_old_name );
+		$same_book    = $by_isbn + array_filter( $by_name, fn( $post ) => ! self::is_other_volume( $post, $row ) );
+		$not_twins    = array_filter( $same_book, fn( $post ) => ! self::is_twin( $post, $row ) );
+
+		return $this->best_match( $row, $by_key ) ?? $this->best_match( $row, $not_twins );
 	}
 
 	/**
@@ -100,7 +102,8 @@ final class Matcher {
 				return $post;
 			}
 
-			$is_from_other_row = $post->import_id === $this->import_id || array_filter( $row->twin_texts, fn( string $text ) => $post->has_same_text( $text ) );
+			$is_from_other_row = $post->import_id === $this->import_id
+				|| array_filter( $row->twin_texts, $post->has_same_text( ... ) );
 			// A row with no text of its own loses nothing by matching another row's post.
 			$is_taken    = in_array( $post->id, $row->exclude, true ) || ( $is_from_other_row && '' !== $row->content );
 			$available ??= $is_taken ? null : $post;

@@ -15,7 +15,7 @@ use WP_Error;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\image_shape;
-use function Flyleaf\Import\check_storable;
+use function Flyleaf\Import\unstorable_error;
 use function Flyleaf\Import\mark_unedited;
 use function Flyleaf\Import\new_guid;
 use function Flyleaf\Library\fire_save_hooks;
@@ -42,7 +42,7 @@ function create_post( Row $row, References $references, string $status, string $
 	}
 
 	check_queries( $references->add_terms( ... ) );
-	$terms = check_queries( fn() => term_ids( $row ) );
+	$terms = check_queries( fn() => row_term_ids( $row ) );
 	$post  = array(
 		'guid'          => new_guid( $row->key(), $row->content, $import_id ),
 		'post_title'    => $row->post_title(),
@@ -80,7 +80,7 @@ function finish_post( int $post_id, Row $row, string $import_id ): int|WP_Error 
 		return $error;
 	}
 
-	foreach ( check_queries( fn() => term_ids( $row ) ) as $taxonomy => $ids ) {
+	foreach ( check_queries( fn() => row_term_ids( $row ) ) as $taxonomy => $ids ) {
 		check_queries( fn() => wp_add_object_terms( $post_id, $ids, $taxonomy ) );
 	}
 	check_queries( fn() => has_category( '', $post_id ) || wp_set_post_categories( $post_id ) );
@@ -145,9 +145,9 @@ function check_plain_text( Row $row, array $meta ): ?WP_Error {
 	// Entities can make a term's name too long for its column.
 	$is_too_long = fn( string $name ) => mb_strlen( storable_html( $name, 'name' ) ) > MAX_NAME_LENGTH;
 
-	return check_storable( implode( ' ', array( ...array_values( $meta ), ...$filings ) ), 'meta_value' )
-		?? check_storable( $row->post['password'] ?? '', 'post_password' )
-		?? check_storable( implode( ' ', array_filter( $names, $is_too_long ) ), 'name' );
+	return unstorable_error( implode( ' ', array( ...array_values( $meta ), ...$filings ) ), 'meta_value' )
+		?? unstorable_error( $row->post['password'] ?? '', 'post_password' )
+		?? unstorable_error( implode( ' ', array_filter( $names, $is_too_long ) ), 'name' );
 }
 
 /**

@@ -168,7 +168,7 @@ function advance( WP_Post $post, Candidate $existing, Row $row, string $chosen )
 	}
 
 	// The status comes last, so that importing again completes an update that was cut off.
-	foreach ( array_filter( check_queries( fn() => term_ids( $row ) ) ) as $taxonomy => $ids ) {
+	foreach ( array_filter( check_queries( fn() => row_term_ids( $row ) ) ) as $taxonomy => $ids ) {
 		check_queries( fn() => change_terms( $post->ID, $taxonomy, $ids ) );
 	}
 	check_queries( fn() => add_missing_meta( $post->ID, $meta ) );

@@ -27,7 +27,7 @@ use const Flyleaf\Book\Names\FILE_UNDER_META;
  *
  * @return array{category: int[], post_tag: int[]}
  */
-function term_ids( Row $row ): array {
+function row_term_ids( Row $row ): array {
 	$genres = array(
 		...array_map( __NAMESPACE__ . '\genre_id', $row->post['genres'] ?? array() ),
 		// Another app knows nothing of this site's hierarchy, so its "Fantasy" may be "Fiction > Fantasy" here.

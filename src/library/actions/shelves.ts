@@ -76,7 +76,7 @@ export const sortShelves = defineAction<
 		const result = await runBatch( changes.map( toTask ), options );
 		return { ...result, done, problems, moved };
 	},
-	report,
+	report: reportMoves,
 } );
 
 export const undoSort = defineAction<
@@ -103,9 +103,9 @@ export const undoSort = defineAction<
 		const result = await runBatch( [ { total: 0, send } ], options );
 		return { ...result, moved, keptGenres };
 	},
-	report,
+	report: reportMoves,
 } );
 
-function report( { moved, error }: SortResult | UndoResult ) {
+function reportMoves( { moved, error }: SortResult | UndoResult ) {
 	return { updated: [ ...new Set( moved ) ], error };
 }

@@ -17,6 +17,7 @@ use function Flyleaf\Library\Pages\find_page;
 use function Flyleaf\Library\Pages\is_in_menu;
 use function Flyleaf\Library\Pages\latest_reading_year;
 use function Flyleaf\Library\Pages\page_plans;
+use function Flyleaf\Shared\register_endpoint;
 use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -24,13 +25,8 @@ use function Flyleaf\Shared\Text\plain_text;
  * Registers `GET` and `POST flyleaf/v1/pages`.
  */
 function register_pages_route(): void {
-	$endpoint = fn( string $method, string $callback ): array => array(
-		'methods'             => $method,
-		'permission_callback' => __NAMESPACE__ . '\can_add_pages',
-		'callback'            => __NAMESPACE__ . "\\$callback",
-	);
-
-	register_rest_route( 'flyleaf/v1', '/pages', array( $endpoint( 'GET', 'list_pages' ), $endpoint( 'POST', 'add_pages' ) ) );
+	register_endpoint( 'GET', '/pages', can_add_pages( ... ), list_pages( ... ) );
+	register_endpoint( 'POST', '/pages', can_add_pages( ... ), add_pages( ... ) );
 }
 
 /**

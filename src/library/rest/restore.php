@@ -12,22 +12,13 @@ namespace Flyleaf\Library\Rest;
 use WP_Error;
 use WP_REST_Request;
 
+use function Flyleaf\Shared\register_endpoint;
+
 /**
  * Registers `POST flyleaf/v1/reviews/<id>/restore`.
  */
 function register_restore_route(): void {
-	register_rest_route(
-		'flyleaf/v1',
-		'/reviews/(?P<id>\d+)/restore',
-		array(
-			array(
-				'methods'             => 'POST',
-				'permission_callback' => __NAMESPACE__ . '\can_restore',
-				'callback'            => __NAMESPACE__ . '\restore',
-			),
-			'allow_batch' => array( 'v1' => true ),
-		)
-	);
+	register_endpoint( 'POST', '/reviews/(?P<id>\d+)/restore', can_restore( ... ), restore( ... ), allow_batch: true );
 }
 
 /**
@@ -60,7 +51,8 @@ function restore( WP_REST_Request $request ): array|WP_Error {
 		return new WP_Error( 'flyleaf_not_trashed', __( 'This review is not in the trash.', 'flyleaf' ), array( 'status' => 409 ) );
 	}
 
-	$choose_status = fn( $draft, $id, $previous ) => $previous && ( 'pending' === $previous || current_user_can( 'publish_post', $id ) ) ? $previous : $draft;
+	$may_have      = fn( $status, $id ) => 'pending' === $status || current_user_can( 'publish_post', $id );
+	$choose_status = fn( $draft, $id, $previous ) => $previous && $may_have( $previous, $id ) ? $previous : $draft;
 	add_filter( 'wp_untrash_post_status', $choose_status, 10, 3 );
 	$restored      = wp_untrash_post( $post_id );
 	remove_filter( 'wp_untrash_post_status', $choose_status );

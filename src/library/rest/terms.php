@@ -24,6 +24,7 @@ use function Flyleaf\Library\Terms\shelf_to_genre;
 use function Flyleaf\Library\Terms\undo_sort;
 use function Flyleaf\Query\Loops\sorted_shelf_names;
 use function Flyleaf\Shared\mark_as_import;
+use function Flyleaf\Shared\register_endpoint;
 use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\Text\clean_text;
 
@@ -45,92 +46,59 @@ function register_term_routes(): void {
 		'items'    => $items,
 	);
 
-	register_rest_route(
-		'flyleaf/v1',
-		'/terms',
-		array(
-			'methods'             => 'GET',
-			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
-			'callback'            => fn(): array => array(
-				'category' => list_terms( 'category' ),
-				'post_tag' => list_terms( 'post_tag' ),
-				'sorted'   => (object) sorted_shelf_names(),
-			),
-		)
+	$term_args = array(
+		'taxonomy' => array(
+			'type'     => 'string',
+			'enum'     => array( 'category', 'post_tag' ),
+			'required' => true,
+		),
+		'add'      => $list( array( 'type' => 'integer' ) ),
+		'addNames' => $list( $name ),
+		'remove'   => $list( array( 'type' => 'integer' ) ),
+	);
+	$sort_args = array(
+		'name'    => $name + array( 'required' => true ),
+		'isGenre' => array(
+			'type'    => 'boolean',
+			'default' => false,
+		),
+		'sortId'  => array(
+			'type'    => 'string',
+			'pattern' => '^' . SORT_ID . '$',
+		),
 	);
 
-	register_rest_route(
-		'flyleaf/v1',
-		'/reviews/(?P<id>\d+)/terms',
-		array(
-			array(
-				'methods'             => 'POST',
-				'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post( (int) $request['id'] )?->post_type && current_user_can( 'edit_post', (int) $request['id'] ),
-				'callback'            => __NAMESPACE__ . '\set_terms',
-				'args'                => array(
-					'taxonomy' => array(
-						'type'     => 'string',
-						'enum'     => array( 'category', 'post_tag' ),
-						'required' => true,
-					),
-					'add'      => $list( array( 'type' => 'integer' ) ),
-					'addNames' => $list( $name ),
-					'remove'   => $list( array( 'type' => 'integer' ) ),
-				),
-			),
-			'allow_batch' => array( 'v1' => true ),
-		)
+	$terms    = fn(): array => array(
+		'category' => list_terms( 'category' ),
+		'post_tag' => list_terms( 'post_tag' ),
+		'sorted'   => (object) sorted_shelf_names(),
 	);
+	$sort     = fn( $request ) => change_shelves( fn() => sort_shelf( $request ) );
+	$undo     = fn( $request ) => change_shelves( fn() => undo_sort( $request->get_url_params()['sort'] ) );
+	$can_edit = fn( $request ): bool => can_edit_review( (int) $request['id'] );
 
-	register_rest_route(
-		'flyleaf/v1',
-		'/shelves/(?P<id>\d+)',
-		array(
-			'methods'             => 'POST',
-			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
-			'callback'            => fn( WP_REST_Request $request ) => change_shelves( fn() => sort_shelf( $request ) ),
-			'args'                => array(
-				'name'    => $name + array( 'required' => true ),
-				'isGenre' => array(
-					'type'    => 'boolean',
-					'default' => false,
-				),
-				'sortId'  => array(
-					'type'    => 'string',
-					'pattern' => '^' . SORT_ID . '$',
-				),
-			),
-		)
-	);
+	$review = '/reviews/(?P<id>\d+)';
+	register_endpoint( 'GET', '/terms', 'edit_posts', $terms );
+	register_endpoint( 'POST', "$review/terms", $can_edit, set_terms( ... ), $term_args, allow_batch: true );
+	register_endpoint( 'POST', '/shelves/(?P<id>\d+)', can_sort_shelves( ... ), $sort, $sort_args );
+	register_endpoint( 'GET', '/shelves/sorts', can_sort_shelves( ... ), fn() => list_sorts() );
+	register_endpoint( 'DELETE', '/shelves/sorts/(?P<sort>' . SORT_ID . ')', can_sort_shelves( ... ), $undo );
+}
 
-	register_rest_route(
-		'flyleaf/v1',
-		'/shelves/sorts',
-		array(
-			'methods'             => 'GET',
-			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
-			'callback'            => fn(): array => list_sorts(),
-		)
-	);
-
-	register_rest_route(
-		'flyleaf/v1',
-		'/shelves/sorts/(?P<sort>' . SORT_ID . ')',
-		array(
-			'methods'             => 'DELETE',
-			'permission_callback' => __NAMESPACE__ . '\can_sort_shelves',
-			'callback'            => fn( WP_REST_Request $request ) => change_shelves(
-				fn() => undo_sort( $request->get_url_params()['sort'] )
-			),
-		)
-	);
+/**
+ * Whether an id is that of a post that the user may edit.
+ */
+function can_edit_review( int $post_id ): bool {
+	return 'post' === get_post_type( $post_id ) && current_user_can( 'edit_post', $post_id );
 }
 
 /**
  * Sorting a shelf changes everybody's reviews, and may delete the tag.
  */
 function can_sort_shelves(): bool {
-	return current_user_can( 'edit_others_posts' ) && current_user_can( 'edit_post_tags' ) && current_user_can( 'delete_post_tags' );
+	return current_user_can( 'edit_others_posts' )
+		&& current_user_can( 'edit_post_tags' )
+		&& current_user_can( 'delete_post_tags' );
 }
 
 /**

@@ -15,6 +15,7 @@ use WP_REST_Request;
 use function Flyleaf\Library\saved_views;
 use function Flyleaf\Library\write_user_json;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\register_endpoint;
 
 use const Flyleaf\Library\APPEARANCE_OPTION;
 use const Flyleaf\Library\VIEW_ID;
@@ -29,16 +30,6 @@ const MAX_VIEW_BYTES = 20000;
  * Registers the routes that save a view, delete one, and save the layout.
  */
 function register_view_routes(): void {
-	$register = fn( string $method, string $path, callable $callback, array $args = array() ) => register_rest_route(
-		'flyleaf/v1',
-		"/views$path",
-		array(
-			'methods'             => $method,
-			'permission_callback' => fn(): bool => current_user_can( 'edit_posts' ),
-			'callback'            => $callback,
-			'args'                => $args,
-		)
-	);
 	$required = fn( string $type ): array => array(
 		'type'     => $type,
 		'required' => true,
@@ -62,9 +53,11 @@ function register_view_routes(): void {
 		),
 	);
 
-	$register( 'POST', '', save_view( ... ), $view );
-	$register( 'DELETE', '/(?P<view>' . VIEW_ID . ')', delete_view( ... ) );
-	$register( 'POST', '/appearance', save_appearance( ... ), array( 'appearance' => $required( 'object' ) ) );
+	$appearance = $required( 'object' );
+
+	register_endpoint( 'POST', '/views', 'edit_posts', save_view( ... ), $view );
+	register_endpoint( 'DELETE', '/views/(?P<view>' . VIEW_ID . ')', 'edit_posts', delete_view( ... ) );
+	register_endpoint( 'POST', '/views/appearance', 'edit_posts', save_appearance( ... ), compact( 'appearance' ) );
 }
 
 /**
@@ -76,8 +69,9 @@ function save_view( WP_REST_Request $request ): array|WP_Error {
 	$label = $request['label'];
 	$ids   = array_column( saved_views(), 'id', 'label' );
 	$id    = $ids[ $label ] ?? $request['id'] ?? 'saved-' . bin2hex( random_bytes( 5 ) );
+	$view  = compact( 'id', 'label' ) + array( 'criteria' => $request['criteria'] );
 
-	return store_view_option( VIEW_OPTION . $id, compact( 'id', 'label' ) + array( 'criteria' => $request['criteria'] ) );
+	return store_view_option( VIEW_OPTION . $id, $view );
 }
 
 /**

@@ -90,7 +90,7 @@ function terms_of_post( int $post_id, string $taxonomy ): array {
 /**
  * Whether any post has a term. A term's count leaves out drafts.
  */
-function has_posts( WP_Term $term ): bool {
+function is_term_used( WP_Term $term ): bool {
 	global $wpdb;
 
 	$sql = "SELECT 1 FROM $wpdb->term_relationships WHERE term_taxonomy_id = %d LIMIT 1";

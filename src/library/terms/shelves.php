@@ -100,7 +100,7 @@ function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|W
 	}
 
 	$remaining = $moved ? batch_cursor( $left, $moved )['remaining'] : 0;
-	if ( ! $remaining && ! has_posts( $shelf ) ) {
+	if ( ! $remaining && ! is_term_used( $shelf ) ) {
 		check_queries( fn() => wp_delete_term( $shelf->term_id, 'post_tag' ) );
 	}
 

@@ -90,7 +90,7 @@ function undo_sort( string $sort_id ): array|WP_Error {
  */
 function remove_genre( string $name, string $description ): array {
 	$genre     = find_term( 'category', $name );
-	$is_unused = $genre && $genre->description === $description && ! $genre->parent && ! has_posts( $genre )
+	$is_unused = $genre && $genre->description === $description && ! $genre->parent && ! is_term_used( $genre )
 		&& ! in_array( $genre->term_id, array_column( all_terms( 'category' ), 'parent' ), true );
 
 	$delete  = fn( int $id ): bool => current_user_can( 'delete_term', $id ) && true === wp_delete_term( $id, 'category' );

@@ -42,7 +42,7 @@ function reviewed_title( string $post_title, string $authors ): string {
  *
  * @return array{string, string}
  */
-function split_title( string $title ): array {
+function split_catalogue_title( string $title ): array {
 	$bare  = (string) preg_replace( '/(?<=\S)(?:\s*(?:\([^()]*\)|\[[^][]*\]))+$/u', '', trim( $title ) );
 	$parts = (array) preg_split( '/(?<=\S)(?:\s*[:;]\s+(?:or,?\s+)?|\s+[–—-]\s+|,\s+or,?\s+)/iu', $bare, 2 );
 
@@ -52,7 +52,7 @@ function split_title( string $title ): array {
 /**
  * A key for comparing titles, which ignores case, accents, punctuation and a leading article.
  */
-function title_key( string $title ): string {
+function match_key( string $title ): string {
 	$key = str_replace( ' ', '', title_sort_key( $title ) );
 
 	return '' === $key ? $title : $key;
@@ -109,20 +109,20 @@ function has_author( string $authors, string $work_authors ): bool {
  * @return array<string, string|int|float>|null
  */
 function find_match( string $title, string $authors, array $works ): ?array {
-	list( $main, $subtitle ) = split_title( $title );
+	list( $main, $subtitle ) = split_catalogue_title( $title );
 
 	$exact     = array();
 	$close     = array();
 	$subtitles = array();
 	foreach ( array_filter( $works, fn( array $work ) => has_author( $authors, (string) ( $work['author'] ?? '' ) ) ) as $work ) {
-		list( $work_main, $work_subtitle ) = split_title( (string) $work['title'] );
+		list( $work_main, $work_subtitle ) = split_catalogue_title( (string) $work['title'] );
 
-		if ( title_key( "$main $subtitle" ) === title_key( "$work_main $work_subtitle" ) ) {
+		if ( match_key( "$main $subtitle" ) === match_key( "$work_main $work_subtitle" ) ) {
 			$exact[] = $work;
-		} elseif ( title_key( $main ) === title_key( $work_main ) ) {
+		} elseif ( match_key( $main ) === match_key( $work_main ) ) {
 			$close[] = $work;
 
-			$subtitles[ title_key( $work_subtitle ) ] = $work_subtitle;
+			$subtitles[ match_key( $work_subtitle ) ] = $work_subtitle;
 		}
 	}
 

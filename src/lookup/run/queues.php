@@ -117,7 +117,7 @@ function name_hash( string $title, string $author ): string {
  *
  * @return array{string, string}
  */
-function name_of( int $post_id ): array {
+function title_and_author( int $post_id ): array {
 	return array( book_title( $post_id ), (string) get_field( $post_id, 'author' ) );
 }
 

@@ -12,7 +12,8 @@ namespace Flyleaf\Lookup\Run;
 use WP_Error;
 use WP_REST_Request;
 
-use function Flyleaf\Lookup\can_edit_review;
+use function Flyleaf\Library\Rest\can_edit_review;
+use function Flyleaf\Shared\register_endpoint;
 
 /**
  * A batch takes three requests at most, so 1,000 ISBNs take 75. Mirrored by RUN_BATCH_SIZE in api.ts.
@@ -22,53 +23,35 @@ const BATCH_SIZE = 40;
 /**
  * Registers the routes.
  */
-function register_routes(): void {
-	$can_edit_posts = fn(): bool => current_user_can( 'edit_posts' );
-	$can_edit       = fn( WP_REST_Request $request ): bool => can_edit_review( (int) $request['id'] );
-	$private_arg    = array(
+function register_run_routes(): void {
+	$private  = array(
 		'includePrivate' => array(
 			'type'    => 'boolean',
 			'default' => false,
 		),
 	);
-	$routes         = array(
-		array( 'GET', '', $can_edit_posts, rest_list_queues( ... ), array() ),
-		array(
-			'POST',
-			'/isbns',
-			$can_edit_posts,
-			rest_look_up_isbns( ... ),
-			$private_arg + array(
-				'ids' => array(
-					'type'     => 'array',
-					'required' => true,
-					'maxItems' => BATCH_SIZE,
-					'items'    => array(
-						'type'    => 'integer',
-						'minimum' => 1,
-					),
-				),
-			),
-		),
-		array( 'POST', '/(?P<id>[1-9]\d*)/name', $can_edit, rest_look_up_name( ... ), $private_arg ),
-		array( 'GET', '/(?P<id>[1-9]\d*)/choices', $can_edit, rest_list_choices( ... ), array() ),
-		array(
-			'POST',
-			'/(?P<id>[1-9]\d*)/choices',
-			$can_edit,
-			rest_choose( ... ),
-			array(
-				'cover' => array(
-					'type'     => 'string',
-					'required' => true,
-				),
-			),
+	$ids      = array(
+		'type'     => 'array',
+		'required' => true,
+		'maxItems' => BATCH_SIZE,
+		'items'    => array(
+			'type'    => 'integer',
+			'minimum' => 1,
 		),
 	);
+	$cover    = array(
+		'type'     => 'string',
+		'required' => true,
+	);
+	$can_edit = fn( WP_REST_Request $request ): bool => can_edit_review( (int) $request['id'] );
 
-	foreach ( $routes as list( $methods, $path, $permission_callback, $callback, $args ) ) {
-		register_rest_route( 'flyleaf/v1', "/lookup/library$path", compact( 'methods', 'permission_callback', 'callback', 'args' ) );
-	}
+	$all = '/lookup/library';
+	$one = '/lookup/library/(?P<id>[1-9]\d*)';
+	register_endpoint( 'GET', $all, 'edit_posts', rest_list_queues( ... ) );
+	register_endpoint( 'POST', "$all/isbns", 'edit_posts', rest_look_up_isbns( ... ), $private + compact( 'ids' ) );
+	register_endpoint( 'POST', "$one/name", $can_edit, rest_look_up_name( ... ), $private );
+	register_endpoint( 'GET', "$one/choices", $can_edit, rest_list_choices( ... ) );
+	register_endpoint( 'POST', "$one/choices", $can_edit, rest_choose( ... ), compact( 'cover' ) );
 }
 
 /**
@@ -113,7 +96,9 @@ function rest_look_up_name( WP_REST_Request $request ): array|WP_Error {
  * @return list<array{id: int, filled: string[]}>|WP_Error
  */
 function to_rows( array|WP_Error $outcome ): array|WP_Error {
-	return $outcome instanceof WP_Error ? $outcome : array_map( fn( int $id, array $filled ) => compact( 'id', 'filled' ), array_keys( $outcome ), $outcome );
+	$to_row = fn( int $id, array $filled ) => compact( 'id', 'filled' );
+
+	return $outcome instanceof WP_Error ? $outcome : array_map( $to_row, array_keys( $outcome ), $outcome );
 }
 
 /**
@@ -124,7 +109,7 @@ function to_rows( array|WP_Error $outcome ): array|WP_Error {
 function rest_list_choices( WP_REST_Request $request ): array {
 	$post_id = (int) $request['id'];
 
-	list( $title, $author ) = name_of( $post_id );
+	list( $title, $author ) = title_and_author( $post_id );
 
 	return compact( 'title', 'author' ) + array( 'books' => asked_for( $post_id )['choices'] ?? array() );
 }

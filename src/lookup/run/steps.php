@@ -64,7 +64,7 @@ function look_up_name( int $post_id, bool $include_private ): array|WP_Error {
 		return array();
 	}
 
-	list( $title, $authors ) = name_of( $post_id );
+	list( $title, $authors ) = title_and_author( $post_id );
 
 	$sought = null === get_field( $post_id, 'title' ) ? reviewed_title( $title, $authors ) : $title;
 	$works  = find_candidates( $sought, $authors );
@@ -74,7 +74,7 @@ function look_up_name( int $post_id, bool $include_private ): array|WP_Error {
 
 	// Someone may have saved the post during the request.
 	reload_post( $post_id );
-	if ( name_of( $post_id ) !== array( $title, $authors ) ) {
+	if ( title_and_author( $post_id ) !== array( $title, $authors ) ) {
 		return array();
 	}
 
@@ -90,7 +90,7 @@ function look_up_name( int $post_id, bool $include_private ): array|WP_Error {
  */
 function find_candidates( string $title, string $authors ): array|WP_Error {
 	// Every word must match, and catalogues differ over subtitles, initials and further authors.
-	$main    = split_title( $title )[0];
+	$main    = split_catalogue_title( $title )[0];
 	$surname = implode( '', array_slice( name_parts( split_authors( $authors )[0] ?? '' ), -1 ) );
 	$works   = search_by_name( $main, $surname );
 
@@ -122,7 +122,8 @@ function settle( int $post_id, array $work, array $choices = array() ): array {
 	mark_as_import();
 	$filled = fill_empty_fields( $post_id, $work );
 	// The name is read afterwards, as the work may have given the author.
-	record_asked( $post_id, array( 'name' => name_hash( ...name_of( $post_id ) ) ) + compact( 'choices' ) + filled_values( $post_id, $filled ) );
+	$name = name_hash( ...title_and_author( $post_id ) );
+	record_asked( $post_id, compact( 'name', 'choices' ) + filled_values( $post_id, $filled ) );
 
 	return $filled;
 }

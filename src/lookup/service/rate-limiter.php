@@ -80,7 +80,7 @@ function acquire_lock(): string|WP_Error {
 	$deadline = microtime( true ) + MAX_WAIT_SECONDS;
 
 	do {
-		$state = read_state();
+		$state = read_limiter_state();
 
 		list( $free_at, $failures, $is_paused ) = array_map( 'floatval', explode( ' ', $state ) ) + array( 0, 0, 0 );
 
@@ -141,14 +141,14 @@ function encode_state( int $seconds, int $failures, bool $is_paused ): string {
 /**
  * The current state, uncached. Empty before the first look-up.
  */
-function read_state(): string {
+function read_limiter_state(): string {
 	return uncached_option( STATE_OPTION );
 }
 
 /**
  * Updates the state, unless another process has changed it.
  *
- * @param string $from From read_state().
+ * @param string $from From read_limiter_state().
  * @param string $to   From encode_state().
  */
 function compare_and_swap( string $from, string $to ): bool {

@@ -28,7 +28,7 @@ function parse_record( mixed $record ): array {
 
 	$names = fn( string $key ) => unique_names( array_column( (array) ( $record[ $key ] ?? null ), 'name' ) );
 
-	return valid_values(
+	return usable_values(
 		array(
 			'title'         => is_string( $record['title'] ?? null ) ? $record['title'] : null,
 			'author'        => implode( ', ', $names( 'authors' ) ),
@@ -55,7 +55,7 @@ function parse_work( mixed $work ): array {
 	$series = is_string( $first( 'series_name' ) ) ? $first( 'series_name' ) : null;
 	$cover  = $work['cover_i'] ?? null;
 
-	return valid_values(
+	return usable_values(
 		array(
 			'title'           => is_string( $work['title'] ?? null ) ? $work['title'] : null,
 			'author'          => implode( ', ', unique_names( (array) ( $work['author_name'] ?? null ) ) ),
@@ -74,7 +74,7 @@ function parse_work( mixed $work ): array {
  * @param array<string, mixed> $found By field name.
  * @return array<string, string|int|float>
  */
-function valid_values( array $found ): array {
+function usable_values( array $found ): array {
 	$book = array();
 	foreach ( $found as $name => $raw ) {
 		$value = parse_value( $name, $raw );

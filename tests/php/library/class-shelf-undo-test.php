@@ -228,7 +228,8 @@ final class Shelf_Undo_Test extends Test_Case {
 		$this->end_requests_early();
 
 		$answer = $this->sort( 'owned', 'Verse' )->get_data();
-		$this->assertSame( array( array( $this->posts['Erewhon'] ), 2 ), array( $answer['moved'], $answer['remaining'] ) );
+		$this->assertSame( array( $this->posts['Erewhon'] ), $answer['moved'] );
+		$this->assertSame( 2, $answer['remaining'] );
 
 		wp_set_post_categories( $last, array( get_cat_ID( 'Verse' ) ) );
 		$this->assertSame( 200, $this->undo() );

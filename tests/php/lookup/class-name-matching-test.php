@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Tests;
 
 use function Flyleaf\Lookup\Run\find_match;
-use function Flyleaf\Lookup\Run\split_title;
+use function Flyleaf\Lookup\Run\split_catalogue_title;
 
 /**
  * A match agrees on both. Anything doubtful is no match.
@@ -100,7 +100,7 @@ final class Name_Matching_Test extends Test_Case {
 		for ( $round = 0; $round < 300; $round++ ) {
 			$title = $dice->pick( array( 'A', '(', '0', '海' ) ) . $dice->text( $pieces, 8 );
 
-			$this->assertNotSame( '', split_title( $title )[0], $title );
+			$this->assertNotSame( '', split_catalogue_title( $title )[0], $title );
 			$this->assertSame( 1, $this->match( "$title|Jane Austen", "$title|Anne Brontë|a", "$title|Jane Austen" ), $title );
 		}
 	}

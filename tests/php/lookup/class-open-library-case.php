@@ -11,7 +11,7 @@ namespace Flyleaf\Tests;
 
 use RuntimeException;
 
-use function Flyleaf\Lookup\Service\read_state;
+use function Flyleaf\Lookup\Service\read_limiter_state;
 
 use const Flyleaf\Lookup\Service\STATE_OPTION;
 
@@ -123,7 +123,7 @@ abstract class Open_Library_Case extends Test_Case {
 	protected function skip_wait(): void {
 		global $wpdb;
 
-		$row = preg_replace( '/^\S+/', '0', read_state() );
+		$row = preg_replace( '/^\S+/', '0', read_limiter_state() );
 		$wpdb->update( $wpdb->options, array( 'option_value' => $row ), array( 'option_name' => STATE_OPTION ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 	}
 

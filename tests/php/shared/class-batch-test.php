@@ -37,7 +37,7 @@ final class Batch_Test extends Test_Case {
 	 */
 	public function test_a_failed_query_ends_the_batch(): void {
 		$select = fn( int $number ) => run_sql( "SELECT $number AS item" );
-		$batch  = fn( int ...$items ) => $this->while_failing( '/2 AS item/', fn() => process_batch( $items, $select ) );
+		$batch  = fn( ...$items ) => $this->while_failing( '/2 AS item/', fn() => process_batch( $items, $select ) );
 
 		$this->assertSame( array( 1 ), $batch( 1, 2, 3 ) );
 

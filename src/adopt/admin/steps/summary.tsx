@@ -18,7 +18,7 @@ interface Props {
 	onDone: () => void;
 }
 
-export function Summary( { run, onResume, onUndo, onDone }: Props ) {
+export function AdoptionSummary( { run, onResume, onUndo, onDone }: Props ) {
 	const { adoptionId, findings, rows, outcomes, error } = run;
 	const count = withResult( outcomes, 'adopted' ).length;
 	const failed = withResult( outcomes, 'failed' );

@@ -8,7 +8,7 @@ import { postLabel } from '../../../library/review';
 import { withResult } from '../actions';
 import type { Result } from '../api';
 
-export function ConfirmUndo( props: {
+export function ConfirmUndoAdoption( props: {
 	onConfirm: () => void;
 	onBack: () => void;
 } ) {
@@ -35,7 +35,7 @@ interface SummaryProps {
 	onDone: () => void;
 }
 
-export function UndoSummary( { onBack, ...props }: SummaryProps ) {
+export function AdoptionUndone( { onBack, ...props }: SummaryProps ) {
 	const { outcomes, isFinished } = props.result;
 	const count = withResult( outcomes, 'restored' ).length;
 	const title = sprintf(

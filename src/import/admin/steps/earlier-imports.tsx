@@ -2,7 +2,7 @@ import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../book/model/format';
 import { UndoList } from '../../../library/dialog/undo-list';
-import { fetchEarlierImports, type ImportSummary } from '../actions';
+import { fetchEarlierImports, type EarlierImport } from '../actions';
 import { sourceName } from '../labels';
 
 export function EarlierImports( props: {
@@ -19,7 +19,7 @@ export function EarlierImports( props: {
 	);
 }
 
-function describe( { count, source }: ImportSummary, date: string ): string {
+function describe( { count, source }: EarlierImport, date: string ): string {
 	return sprintf(
 		/* translators: 1: A number of reviews. 2: A service, such as Goodreads. 3: A date and time. */
 		_n(

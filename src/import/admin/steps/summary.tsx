@@ -18,7 +18,13 @@ interface Props {
 	onDone: () => void;
 }
 
-export function Summary( { rows, result, onRetry, onUndo, onDone }: Props ) {
+export function ImportSummary( {
+	rows,
+	result,
+	onRetry,
+	onUndo,
+	onDone,
+}: Props ) {
 	const { importId, outcomes, error } = result;
 	const withResult = ( kind: RowOutcome[ 'result' ] ) =>
 		outcomes.filter( ( outcome ) => outcome.result === kind );

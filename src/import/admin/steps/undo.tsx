@@ -16,7 +16,7 @@ interface ConfirmProps extends UndoPreview {
 	onBack: () => void;
 }
 
-export function ConfirmUndo( props: ConfirmProps ) {
+export function ConfirmUndoImport( props: ConfirmProps ) {
 	const { count, edited, onConfirm, onBack } = props;
 	const [ includeEdited, setIncludeEdited ] = useState( false );
 	const removed = includeEdited ? count : count - edited.length;
@@ -113,7 +113,7 @@ interface SummaryProps {
 	onDone: () => void;
 }
 
-export function UndoSummary( { onBack, ...props }: SummaryProps ) {
+export function ImportUndone( { onBack, ...props }: SummaryProps ) {
 	const { trashed, spared, failed, isFinished } = props.result;
 	const title = sprintf(
 		/* translators: %s: A number of reviews. */

@@ -1,6 +1,6 @@
 import { _n, sprintf } from '@wordpress/i18n';
 
-import type { BatchResult } from '../../actions/bulk';
+import type { BulkResult } from '../../actions/bulk';
 import type { Outcome } from '../../actions/define';
 import { reviewTitle, type Review } from '../../review';
 
@@ -34,7 +34,7 @@ export function sharedValue< Value >(
 }
 
 // A partial failure closes the dialog; the screen's notice lists those rows.
-export function errorIfAllFailed( outcome: Outcome< BatchResult > ) {
+export function errorIfAllFailed( outcome: Outcome< BulkResult > ) {
 	if ( ! outcome.ok ) {
 		return outcome.message;
 	}

@@ -16,8 +16,8 @@ import { useFetched } from '../../dialog/use-fetched';
 import { Working } from '../../dialog/working';
 import type { Proposal } from './proposals';
 import { ShelfList } from './shelf-list';
-import { Summary } from './summary';
-import { ConfirmUndo, UndoSummary } from './undo';
+import { SortSummary } from './summary';
+import { ConfirmUndoSort, SortUndone } from './undo';
 
 interface Props {
 	/** Opens the dialog to undo this sort. */
@@ -98,7 +98,7 @@ export function ShelvesDialog( { undoId, onClose }: Props ) {
 				/>
 			) }
 			{ stage === 'summary' && result && (
-				<Summary
+				<SortSummary
 					result={ result }
 					onResume={ () => setStage( 'list' ) }
 					onUndo={ () => setStage( 'undo' ) }
@@ -106,13 +106,13 @@ export function ShelvesDialog( { undoId, onClose }: Props ) {
 				/>
 			) }
 			{ stage === 'undo' && (
-				<ConfirmUndo
+				<ConfirmUndoSort
 					onConfirm={ undo }
 					onBack={ result ? () => setStage( 'summary' ) : onClose }
 				/>
 			) }
 			{ stage === 'undone' && undone && (
-				<UndoSummary
+				<SortUndone
 					result={ undone }
 					onResume={ undo }
 					onDone={ onClose }

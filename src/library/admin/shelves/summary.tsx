@@ -16,7 +16,7 @@ interface Props {
 	onClose: () => void;
 }
 
-export function Summary( { result, onResume, onUndo, onClose }: Props ) {
+export function SortSummary( { result, onResume, onUndo, onClose }: Props ) {
 	const { done, problems, error, moved } = result;
 	const genres = done.filter( ( { isGenre } ) => isGenre );
 	const isStopped = ! result.isFinished;

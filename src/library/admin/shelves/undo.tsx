@@ -5,7 +5,7 @@ import { Confirm } from '../../dialog/confirm';
 import { Problems } from '../../dialog/problems';
 import { UndoResultStep } from '../../dialog/undo-result';
 
-export function ConfirmUndo( props: {
+export function ConfirmUndoSort( props: {
 	onConfirm: () => void;
 	onBack: () => void;
 } ) {
@@ -25,7 +25,7 @@ export function ConfirmUndo( props: {
 	);
 }
 
-export function UndoSummary( props: {
+export function SortUndone( props: {
 	result: UndoResult;
 	onResume: () => void;
 	onDone: () => void;

@@ -12,7 +12,7 @@ import type { RunInput, RunResult } from '../batches';
 import { Choose } from './choose';
 import { Plan } from './plan';
 import { countFresh } from './queues';
-import { Summary } from './summary';
+import { LookupSummary } from './summary';
 
 type State =
 	| { step: 'first' | 'plan' | 'running' | 'loading' | 'summary' }
@@ -86,7 +86,7 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 			( state.step === 'first' && countFresh( queues ) ) ? (
 			<Plan queues={ queues } onStart={ start } onClose={ onClose } />
 		) : (
-			<Summary
+			<LookupSummary
 				queues={ queues }
 				result={ result }
 				onChoose={ () => choose( 0 ) }

@@ -18,7 +18,7 @@ interface Props {
 	onClose: () => void;
 }
 
-export function Summary( props: Props ) {
+export function LookupSummary( props: Props ) {
 	const { queues, result, onContinue, onChoose, onClose } = props;
 	const count = ( field?: string ) =>
 		new Set(
