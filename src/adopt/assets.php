@@ -15,14 +15,14 @@ use function Flyleaf\Shared\enqueue_style;
 /**
  * Loads the buttons and the dialog.
  */
-function enqueue_library_assets(): void {
+function enqueue_adoption_dialog(): void {
 	if ( ! can_adopt() ) {
 		return;
 	}
 
 	$settings = array(
 		'answers'  => saved_answers(),
-		'hasPosts' => Scan\has_posts(),
+		'hasPosts' => Scan\has_posts_to_scan(),
 		'sources'  => (object) array_column( Source::all(), 'label', 'name' ),
 	);
 

@@ -9,8 +9,8 @@ import { OrderQuestion } from './steps/order-question';
 import { OtherTypeQuestion } from './steps/other-type-question';
 import { Preview } from './steps/preview';
 import { Start } from './steps/start';
-import { Summary } from './steps/summary';
-import { ConfirmUndo, UndoSummary } from './steps/undo';
+import { AdoptionSummary } from './steps/summary';
+import { ConfirmUndoAdoption, AdoptionUndone } from './steps/undo';
 import { hasRowsLeft, useAdoption } from './use-adoption';
 
 export function AdoptDialog( props: { title: string; onClose: () => void } ) {
@@ -24,12 +24,12 @@ export function AdoptDialog( props: { title: string; onClose: () => void } ) {
 			isWriting={ step === 'adopting' || step === 'undoing' }
 			hasChanges={ hasRowsLeft( flow.state ) }
 		>
-			<CurrentStep key={ step } flow={ flow } onDone={ props.onClose } />
+			<AdoptionStep key={ step } flow={ flow } onDone={ props.onClose } />
 		</Dialog>
 	);
 }
 
-function CurrentStep( props: {
+function AdoptionStep( props: {
 	flow: ReturnType< typeof useAdoption >;
 	onDone: () => void;
 } ) {
@@ -53,8 +53,8 @@ function CurrentStep( props: {
 			return (
 				<Working
 					title={ __( 'Reading your posts…', 'flyleaf' ) }
-					count={ state.count }
-					onStop={ flow.stop }
+					batch={ flow.batch }
+					waitingText={ __( 'Waiting for your site.', 'flyleaf' ) }
 				/>
 			);
 		case 'order':
@@ -96,20 +96,16 @@ function CurrentStep( props: {
 							? __( 'Adopting…', 'flyleaf' )
 							: __( 'Undoing the adoption…', 'flyleaf' )
 					}
-					count={ state }
-					status={
-						state.isWaiting &&
-						__(
-							'Another adoption is running. This one waits its turn.',
-							'flyleaf'
-						)
-					}
-					onStop={ state.step === 'adopting' ? flow.stop : undefined }
+					batch={ flow.batch }
+					waitingText={ __(
+						'Another adoption is running. This one waits its turn.',
+						'flyleaf'
+					) }
 				/>
 			);
 		case 'summary':
 			return (
-				<Summary
+				<AdoptionSummary
 					run={ state.run }
 					onResume={ () => flow.resume( state.run ) }
 					onUndo={ flow.confirmUndo }
@@ -118,16 +114,18 @@ function CurrentStep( props: {
 			);
 		case 'confirm-undo':
 			return (
-				<ConfirmUndo
+				<ConfirmUndoAdoption
 					onConfirm={ () => flow.undo( state.adoption ) }
 					onBack={ onBack }
 				/>
 			);
 		case 'undone':
 			return (
-				<UndoSummary
-					{ ...state.result }
-					onRetry={ () => flow.undo( state.adoption ) }
+				<AdoptionUndone
+					result={ state.result }
+					onResume={ () =>
+						flow.undo( state.adoption, state.result.outcomes )
+					}
 					onBack={ onBack }
 					onDone={ onDone }
 				/>

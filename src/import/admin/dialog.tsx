@@ -11,8 +11,8 @@ import { DateQuestion } from './steps/date-question';
 import { EarlierImports } from './steps/earlier-imports';
 import { EncodingQuestion } from './steps/encoding-question';
 import { Preview } from './steps/preview';
-import { Summary } from './steps/summary';
-import { ConfirmUndo, UndoSummary } from './steps/undo';
+import { ImportSummary } from './steps/summary';
+import { ConfirmUndoImport, ImportUndone } from './steps/undo';
 import { useImport } from './use-import';
 
 interface Props {
@@ -50,14 +50,15 @@ export function ImportDialog( { onClose }: Props ) {
 					) }
 				</Notice>
 			) }
-			<CurrentStep key={ step } flow={ flow } onClose={ onClose } />
+			<ImportStep key={ step } flow={ flow } onClose={ onClose } />
 		</Dialog>
 	);
 }
 
-function CurrentStep( {
+function ImportStep( {
 	flow: {
 		state,
+		batch,
 		open,
 		reopen,
 		answer,
@@ -75,6 +76,10 @@ function CurrentStep( {
 			setIsEdited( false );
 			back();
 		} );
+	const waitingText = __(
+		'Another import is running. This one waits its turn.',
+		'flyleaf'
+	);
 
 	switch ( state.step ) {
 		case 'choose':
@@ -128,21 +133,14 @@ function CurrentStep( {
 			return (
 				<Working
 					title={ __( 'Importing…', 'flyleaf' ) }
-					count={ state }
-					status={
-						state.isWaiting &&
-						__(
-							'Another import is running. This one waits its turn.',
-							'flyleaf'
-						)
-					}
+					batch={ batch }
+					waitingText={ waitingText }
 					stopLabel={ __( 'Cancel', 'flyleaf' ) }
-					onStop={ state.cancel }
 				/>
 			);
 		case 'summary':
 			return (
-				<Summary
+				<ImportSummary
 					rows={ state.options.rows }
 					result={ state.result }
 					onRetry={ () => send( state.options ) }
@@ -158,10 +156,10 @@ function CurrentStep( {
 			);
 		case 'confirm-undo':
 			return (
-				<ConfirmUndo
+				<ConfirmUndoImport
 					{ ...state.target }
 					onConfirm={ ( includeEdited ) =>
-						undo( state.target, includeEdited )
+						undo( { ...state.target, includeEdited } )
 					}
 					onBack={ back }
 				/>
@@ -170,13 +168,17 @@ function CurrentStep( {
 			return (
 				<Working
 					title={ __( 'Undoing the import…', 'flyleaf' ) }
-					count={ state }
+					batch={ batch }
+					waitingText={ waitingText }
 				/>
 			);
 		case 'undone':
 			return (
-				<UndoSummary
-					{ ...state.result }
+				<ImportUndone
+					result={ state.result }
+					onResume={ () =>
+						undo( state.request, state.result.trashed )
+					}
 					onBack={ back }
 					onDone={ onClose }
 				/>

@@ -6,8 +6,8 @@ import { DoneButton, Step } from '../../../library/dialog/step';
 import { Totals } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
 import type { Queues } from '../../api';
+import type { RunResult } from '../batches';
 import { describeQueues } from './queues';
-import type { RunResult } from './run';
 
 interface Props {
 	queues: Queues;
@@ -18,7 +18,7 @@ interface Props {
 	onClose: () => void;
 }
 
-export function Summary( props: Props ) {
+export function LookupSummary( props: Props ) {
 	const { queues, result, onContinue, onChoose, onClose } = props;
 	const count = ( field?: string ) =>
 		new Set(
