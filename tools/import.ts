@@ -18,7 +18,7 @@ main( async () => {
 
 	// Read first, so that a bad file is refused before a site is set up or asked.
 	const opened = openFile( loadFile( options.file ), options );
-	printGuesses( opened, options );
+	printGuesses( opened );
 	const preview = readFile( opened, DEFAULT_FIELDS, options );
 	if ( options.dryRun ) {
 		printWarnings( preview );

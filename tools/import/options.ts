@@ -16,7 +16,7 @@ Imports a reading app's export, or any CSV file with a column of titles.
                        are always drafts
   --date-order ORDER   dmy or mdy, for a file whose dates could be either
   --text-only          Only the books that have review text
-  --encoding NAME      For a file that is not UTF-8, such as windows-1251
+  --encoding NAME      Overrides the detected encoding, such as windows-1251
   --column NAME=ROLE   Corrects a column, such as Notes=review or Year=none.
                        Repeat it for each column
   --rating-scale N     The highest rating in the file, such as 10

@@ -3,7 +3,6 @@ import { columnOf, roleOf } from '../../src/import/read/columns/mapping';
 import type { ImportFile, ImportRow } from '../../src/import/types';
 import { print } from '../cli';
 import type { OpenFile } from './file';
-import type { Options } from './options';
 
 export function warn( message: string ): void {
 	// A control character in a cell must not reach the terminal as a command.
@@ -15,18 +14,11 @@ export function warnAboutRow( row: ImportRow, message: string ): void {
 }
 
 // Says what was guessed, and which option corrects it.
-export function printGuesses(
-	{ sheet, mapping, ratingScale }: OpenFile,
-	options: Options
-) {
+export function printGuesses( { sheet, mapping, ratingScale }: OpenFile ) {
 	const { encoding, format, columns } = sheet;
 	if ( encoding.isGuess ) {
 		warn(
-			`The file is not valid UTF-8, and was read as ${ encoding.name }. If letters look wrong, add --encoding.`
-		);
-	} else if ( options.encoding && options.encoding !== encoding.name ) {
-		warn(
-			`--encoding was not used, because the file is plainly ${ encoding.name }.`
+			`The file does not say its encoding, and was read as ${ encoding.name }. If letters look wrong, add --encoding.`
 		);
 	}
 	warn( `Format: ${ format.name || format.source }` );

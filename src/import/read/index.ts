@@ -4,7 +4,7 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { BookField } from '../../book/model/field';
-import type { DateOrder, ImportFile } from '../types';
+import type { DateOrder, ImportFile, ImportRow } from '../types';
 import { detectDateOrder } from './cells/date-order';
 import { bookRows } from './columns/book-rows';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
@@ -20,7 +20,7 @@ import { readEntry } from './rows/import-row';
 import { withBookReferences } from './rows/references';
 
 export { DateOrderNeeded, ImportError, TitleColumnNeeded } from './errors';
-export { checkFileSize, MAX_BYTES } from './csv/file-type';
+export { checkFileSize, MAX_BYTES } from './csv/decode';
 export { openSheet };
 
 /** The owner's answers. Without one, the file's own evidence or a guess applies. */
@@ -31,6 +31,10 @@ export interface Choices {
 }
 
 type Options = Choices & { fields: BookField[] };
+
+/** What UTF-8 looks like as Windows-1252: "Ã©" for "é", "â€™" for an apostrophe. */
+const MOJIBAKE =
+	/(?:Ã|â€)[^\0-\x7f]|[ÂÄÅÐÑ][\x80-\xbf]|[ã-ç][^\0-\x7fÀ-ÿ][\x80-\xbf]/;
 
 // Reads a file with every guess accepted.
 export function readExport( bytes: Uint8Array, options: Options ): ImportFile {
@@ -56,7 +60,18 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 			)
 		);
 	}
-	if ( rows.some( ( row ) => JSON.stringify( row ).includes( '\ufffd' ) ) ) {
+	checkLetters( rows, warn );
+	const ignoredColumns = sheet.columns
+		.filter( ( { index } ) => unread( index ) )
+		.map( ( { name } ) => name );
+
+	return { source: sheet.format.source, rows, warnings, ignoredColumns };
+}
+
+// Looks only at what is imported, so that a warning never quotes a private note.
+function checkLetters( rows: ImportRow[], warn: Warn ): void {
+	const texts = rows.map( ( row ) => JSON.stringify( row ) );
+	if ( texts.some( ( text ) => text.includes( '\ufffd' ) ) ) {
 		warn(
 			__(
 				'Some characters in the file are damaged. They appear as �.',
@@ -64,11 +79,22 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 			)
 		);
 	}
-	const ignoredColumns = sheet.columns
-		.filter( ( { index } ) => unread( index ) )
-		.map( ( { name } ) => name );
 
-	return { source: sheet.format.source, rows, warnings, ignoredColumns };
+	const [ garbled ] = texts.flatMap(
+		( text ) => text.match( MOJIBAKE ) ?? []
+	);
+	if ( garbled ) {
+		warn(
+			sprintf(
+				/* translators: %s: Garbled letters, such as Ã©. */
+				__(
+					'Some letters look garbled, such as “%s”. If a spreadsheet saved this file, import the original export instead. Otherwise choose the encoding UTF-8.',
+					'flyleaf'
+				),
+				garbled
+			)
+		);
+	}
 }
 
 function readPosts( sheet: Sheet, { fields, dateOrder }: Options, warn: Warn ) {

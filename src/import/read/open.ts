@@ -5,13 +5,10 @@ import { columnCells, withGuesses } from './columns/guess';
 import { bindFormat, roleOf, type Mapping } from './columns/mapping';
 import { isNamedPrivate } from './columns/names';
 import type { Column, Sheet } from './columns/sheet';
-import { decode, detectEncoding, fixMojibake } from './csv/decode';
-import { checkFileType } from './csv/file-type';
-import { headerCandidates } from './csv/header';
+import { decodeFile } from './csv/decode';
 import { columnKey, type TableRow } from './csv/row';
 import { readTable } from './csv/table';
 import { ImportError } from './errors';
-import { detectFormat } from './formats';
 import { FLYLEAF } from './formats/flyleaf';
 import type { Format } from './formats/format';
 
@@ -19,20 +16,12 @@ import type { Format } from './formats/format';
  * Splits a file into cells, and works out its format and its columns. Throws an ImportError if it is not a table.
  *
  * @param bytes          The file.
- * @param chosenEncoding Applies only if the file does not settle its encoding.
+ * @param chosenEncoding The owner's choice. Without one, it is detected.
  */
 export function openSheet( bytes: Uint8Array, chosenEncoding?: string ): Sheet {
-	checkFileType( bytes );
-	const detected = detectEncoding( bytes, hasStrayBytes );
-	const encoding =
-		chosenEncoding && detected.isGuess
-			? { name: chosenEncoding, isGuess: false }
-			: detected;
-	const decoded = decode( bytes, encoding.name );
-	// Flyleaf's own export has a byte-order mark, so it needs no repair, and must round-trip unchanged.
-	const isOwn = findHeader( decoded ).format === FLYLEAF;
-	const text = isOwn ? decoded : fixMojibake( decoded );
+	const { text, encoding } = decodeFile( bytes, chosenEncoding );
 	const { header, format } = findHeader( text );
+	const isOwn = format === FLYLEAF;
 	checkTitleColumn( format, header.names );
 
 	const rows = readTable( text, header, {
@@ -52,12 +41,6 @@ export function openSheet( bytes: Uint8Array, chosenEncoding?: string ): Sheet {
 	const columns = listColumns( names, rows, format, mapping );
 
 	return { format, encoding, columns, rows, mapping };
-}
-
-function hasStrayBytes( text: string ): boolean {
-	return headerCandidates( text ).some(
-		( { names } ) => detectFormat( names )?.hasStrayBytes
-	);
 }
 
 function checkTitleColumn( { columns }: Format, names: string[] ): void {

@@ -9,8 +9,6 @@ import { toStars } from '../../../src/import/read/cells/ratings';
 import { assignRole, roleOf } from '../../../src/import/read/columns/mapping';
 import { offeredRoles } from '../../../src/import/read/columns/roles';
 import { ratingScaleOf } from '../../../src/import/read/columns/sheet';
-import { sampleText } from '../../../src/import/read/csv/decode';
-import { encodingLabels } from '../../../src/import/read/csv/encodings';
 import { DEFAULT_FIELDS } from '../../../tools/import/fields';
 import { exportFile, goodreads, NOTE, read } from './read-files';
 
@@ -216,33 +214,5 @@ describe( 'the owner’s corrections', () => {
 			} ),
 			{ seed: 1815, numRuns: 200 }
 		);
-	} );
-} );
-
-describe( 'a file that is not UTF-8', () => {
-	const bytes = ( title: string ) =>
-		Buffer.from( `Title,Rating\n${ title },4`, 'latin1' );
-
-	it.each( [
-		[ 'windows-1252', 'C\x9cur', 'Cœur' ],
-		[ 'macintosh', 'Th\x8er\x8fse', 'Thérèse' ],
-		[ 'windows-1250', '\xa3\xf3d\x9f', 'Łódź' ],
-		[ 'windows-1251', '\xcd\xee\xf1', 'Нос' ],
-		// The second byte of this letter is a bar in ASCII.
-		[ 'shift_jis', '\x83\x7c', 'ポ' ],
-	] )( 'is asked about, and can be read as %s', ( name, stored, title ) => {
-		const file = bytes( stored );
-		const { rows } = readSheet( openSheet( file, name ), OPTIONS );
-
-		expect( openSheet( file ).encoding.isGuess ).toBe( true );
-		expect( sampleText( file, name ) ).toEqual( [ title ] );
-		expect( rows[ 0 ].book ).toEqual( { title, rating: 4 } );
-	} );
-
-	it( 'can be read in every encoding that is offered', () => {
-		const names = Object.keys( encodingLabels() );
-		expect(
-			names.map( ( name ) => new TextDecoder( name ).encoding )
-		).toEqual( names );
 	} );
 } );

@@ -1,8 +1,9 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
-import { ImportError, openSheet } from '../../../src/import/read';
+import { ImportError, openSheet, readSheet } from '../../../src/import/read';
 import { hasGuesses } from '../../../src/import/read/columns/sheet';
 import { toSentRows } from '../../../src/import/send/batches';
+import { DEFAULT_FIELDS } from '../../../tools/import/fields';
 import { exportFile, goodreads, NOTE, read } from './read-files';
 
 const FILES = {
@@ -106,12 +107,16 @@ describe( 'LibraryThing', () => {
 		] );
 	} );
 
-	it( 'stays UTF-8 despite its stray bytes', () => {
+	it( 'is asked about if it has stray bytes, and loses nothing as UTF-8', () => {
 		const bytes = Buffer.from( file.replace( 'Paris', '@'.repeat( 20 ) ) );
 		const damaged = bytes.map( ( byte ) => ( byte === 64 ? 0xe2 : byte ) );
 
-		expect( openSheet( damaged ).encoding.isGuess ).toBe( false );
-		expect( read( damaged ) ).toEqual( read( file ) );
+		expect( openSheet( damaged ).encoding.isGuess ).toBe( true );
+		expect(
+			readSheet( openSheet( damaged, 'utf-8' ), {
+				fields: DEFAULT_FIELDS,
+			} )
+		).toEqual( read( file ) );
 	} );
 
 	it( 'is recognised without its column of authors', () => {

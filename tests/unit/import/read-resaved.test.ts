@@ -20,14 +20,7 @@ const WINDOWS_1252: Record< string, string > = {
 	'€': '\x80',
 	œ: '\x9c',
 	'’': '\x92',
-	'™': '\x99',
-	'‰': '\x89',
-	'‚': '\x82',
-	'“': '\x93',
 };
-const LATIN_1 = Object.fromEntries(
-	Object.entries( WINDOWS_1252 ).map( ( pair ) => pair.reverse() )
-);
 const swap = ( text: string, table: Cells ) =>
 	text.replace( /[^\0-\x7f]/g, ( letter ) => table[ letter ] ?? letter );
 const utf16 = ( text: string ) => Buffer.from( text, 'utf16le' );
@@ -40,10 +33,6 @@ const ENCODINGS = {
 	utf16WithoutMark: utf16,
 	windows1252: ( text: string ) =>
 		Buffer.from( swap( text, WINDOWS_1252 ), 'latin1' ),
-	utf8Twice: ( text: string ) =>
-		Buffer.from(
-			`\ufeff${ swap( Buffer.from( text ).toString( 'latin1' ), LATIN_1 ) }`
-		),
 };
 
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split( ' ' );

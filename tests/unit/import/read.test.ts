@@ -300,13 +300,6 @@ describe( 'a damaged file', () => {
 		}
 	);
 
-	it( 'keeps one damaged byte from garbling the rest', () => {
-		const bytes = Buffer.from( goodreads( { Title: 'Thérèse @' } ) );
-		bytes[ bytes.indexOf( '@' ) ] = 0xe9;
-		expect( titles( bytes ) ).toEqual( [ 'Thérèse �' ] );
-		expect( read( bytes ).warnings ).toHaveLength( 1 );
-	} );
-
 	it( "reads Flyleaf's own export with mixed line endings, padding and a sum", () => {
 		const { rows } = read(
 			'post_title, shelves, post_content, flyleaf_id\r\nA, x, "a,\r\n b", r1\nB, y, b, r2\rTotal,,,\r\n'

@@ -104,7 +104,6 @@ describe( 'npm run import', () => {
 			'--column=thoughts=review',
 			'--column=5=none',
 			'--rating-scale=20',
-			'--encoding=koi8-r',
 			'--text-only'
 		);
 
@@ -119,7 +118,6 @@ describe( 'npm run import', () => {
 		] );
 		expect( stderr ).toContain( '  Score=rating\n' );
 		expect( stderr ).toContain( 'out of 20' );
-		expect( stderr ).toContain( '--encoding was not used' );
 		expect( stderr ).toContain(
 			'Columns left out: No. of pages, Notes, Private remarks'
 		);

@@ -2,8 +2,7 @@ import { SelectControl } from '@wordpress/components';
 import { useMemo, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { sampleText } from '../../read/csv/decode';
-import { encodingLabels } from '../../read/csv/encodings';
+import { encodingLabels, sampleText } from '../../read/csv/encodings';
 import type { OpenFile } from '../read-file';
 import { Question } from '../../../library/dialog/question';
 

@@ -1,117 +1,94 @@
-/** Bytes 0x80 to 0x9F in Windows-1252. Node 20's TextDecoder gives control characters for them. */
-const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
+/**
+ * Turns a file's bytes into text, or says why it is not an export.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+import { detect } from 'chardet';
 
-const MAX_SAMPLES = 5;
+import { ImportError } from '../errors';
+import { decode, NON_ASCII } from './encodings';
+
+export const MAX_BYTES = 50 * 1024 * 1024;
 
 export interface Encoding {
 	/** As TextDecoder knows it. */
 	name: string;
-	/** True if the file does not settle it. */
+	/** True if it may be wrong, so the owner should check it. */
 	isGuess: boolean;
 }
 
-/**
- * Works out a file's encoding.
- *
- * @param bytes         The file.
- * @param hasStrayBytes Says whether the text is from an app that mixes bad bytes into UTF-8.
- */
-export function detectEncoding(
+export function decodeFile(
 	bytes: Uint8Array,
-	hasStrayBytes: ( text: string ) => boolean
-): Encoding {
-	const utf16 = detectUtf16( bytes );
-	const hasMark = bytes.subarray( 0, 3 ).join() === '239,187,191';
-	if ( utf16 || hasMark || strictUtf8( bytes ) !== null ) {
-		return { name: utf16 ?? 'utf-8', isGuess: false };
+	chosenEncoding?: string
+): { text: string; encoding: Encoding } {
+	checkFileSize( bytes.length );
+	const problem = explainUnsupportedType( bytes );
+	if ( problem ) {
+		throw new ImportError( problem );
 	}
 
-	const text = decode( bytes, 'utf-8' );
-	const nonAscii = text.replace( /[\0-\x7f]+/g, '' );
-	const intact = nonAscii.replaceAll( '\ufffd', '' );
-	if ( intact && hasStrayBytes( text ) ) {
-		return { name: 'utf-8', isGuess: false };
-	}
+	const name = decoderName( chosenEncoding ?? detect( bytes ) ?? 'utf-8' );
+	const text = decode( bytes, name );
+	// Unicode can be recognised for certain, and ASCII is the same in all the others.
+	const isGuess =
+		! chosenEncoding &&
+		! name.startsWith( 'utf-' ) &&
+		NON_ASCII.test( text );
 
-	// One damaged byte must not garble every other accent in a UTF-8 file.
-	const isDamagedUtf8 = intact.length > nonAscii.length / 2;
-	return { name: isDamagedUtf8 ? 'utf-8' : 'windows-1252', isGuess: true };
+	return { text, encoding: { name, isGuess } };
 }
 
-// Decodes a file and strips its byte-order mark.
-export function decode( bytes: Uint8Array, encoding: string ): string {
-	const decoder = new TextDecoder( encoding );
-	const text = decoder.decode( bytes );
-
-	return decoder.encoding === 'windows-1252'
-		? text.replace(
-				/[\x80-\x9f]/g,
-				( control ) => WINDOWS_1252[ control.charCodeAt( 0 ) - 0x80 ]
-			)
-		: text;
-}
-
-// A few pieces of the file that show whether an encoding is the right one.
-export function sampleText( bytes: Uint8Array, encoding: string ): string[] {
-	const samples = new Set< string >();
-	const pieces = decode( bytes, encoding ).matchAll( /[^\t\r\n",;|]+/g );
-
-	for ( const [ piece ] of pieces ) {
-		const at = piece.search( /[^\0-\x7f]/ );
-		const start = Math.max( 0, at - 30 );
-		if ( at >= 0 ) {
-			samples.add( piece.slice( start, start + 60 ).trim() );
-		}
-		if ( samples.size === MAX_SAMPLES ) {
-			break;
-		}
-	}
-	return [ ...samples ];
-}
-
-function strictUtf8( bytes: Uint8Array ): string | null {
+function decoderName( encoding: string ): string {
 	try {
-		return new TextDecoder( 'utf-8', { fatal: true } ).decode( bytes );
+		return new TextDecoder( encoding ).encoding;
 	} catch {
-		return null;
+		throw new ImportError(
+			sprintf(
+				/* translators: %s: An encoding, such as UTF-32LE. */
+				__( 'The file is encoded as %s. Save it as UTF-8.', 'flyleaf' ),
+				encoding
+			)
+		);
 	}
 }
 
-// Excel opens an export as Windows-1252, so saving it as Unicode keeps "é" as "Ã©".
-export function fixMojibake( text: string ): string {
-	if ( ! /[Â-ÅÐÑ][^\0-\x7f]|[à-ð][^\0-\x7f]{2}/.test( text ) ) {
-		return text;
+// Exported so that callers can reject a huge file before loading it into memory.
+export function checkFileSize( size: number ): void {
+	if ( size > MAX_BYTES ) {
+		throw new ImportError(
+			__(
+				'The file is over 50 MB. Split it into smaller files, each with the header row.',
+				'flyleaf'
+			)
+		);
 	}
-
-	// Repairs the text only if all of it converts back to valid UTF-8.
-	const bytes = new Uint8Array( text.length );
-	for ( let at = 0; at < text.length; at++ ) {
-		const code = text.charCodeAt( at );
-		const place = code > 0xff ? WINDOWS_1252.indexOf( text[ at ] ) : null;
-		if ( place === -1 ) {
-			return text;
-		}
-		bytes[ at ] = place === null ? code : 0x80 + place;
-	}
-	return strictUtf8( bytes ) ?? text;
 }
 
-function detectUtf16( bytes: Uint8Array ): string | null {
-	if ( bytes[ 0 ] === 0xff && bytes[ 1 ] === 0xfe ) {
-		return 'utf-16le';
-	}
-	if ( bytes[ 0 ] === 0xfe && bytes[ 1 ] === 0xff ) {
-		return 'utf-16be';
-	}
+function explainUnsupportedType( bytes: Uint8Array ): string | null {
+	const start = String.fromCharCode( ...bytes.subarray( 0, 8 ) );
 
-	// The header is ASCII, so in UTF-16 every other byte of it is zero.
-	const start = bytes.subarray( 0, 256 );
-	const isMostlyZero = ( parity: number ) =>
-		start.filter( ( byte, at ) => byte === 0 && at % 2 === parity ).length >
-		start.length / 4;
-
-	if ( isMostlyZero( 1 ) ) {
-		return 'utf-16le';
+	if ( start.startsWith( 'PK\x03\x04' ) ) {
+		return __(
+			'This is a spreadsheet (.xlsx, .ods or .numbers) or a ZIP archive, not a CSV file. Open it and save it as CSV.',
+			'flyleaf'
+		);
 	}
-	return isMostlyZero( 0 ) ? 'utf-16be' : null;
+	if ( start.startsWith( '\xd0\xcf\x11\xe0' ) ) {
+		return __(
+			'This is an Excel workbook (.xls), not a CSV file. Open it and save it as CSV.',
+			'flyleaf'
+		);
+	}
+	if ( start.startsWith( '%PDF-' ) ) {
+		return __(
+			'This is a PDF, not a CSV file. Export your library as CSV.',
+			'flyleaf'
+		);
+	}
+	if ( start.startsWith( '\x1f\x8b' ) ) {
+		return __(
+			'This is a compressed file (.gz). Unpack it, and import the CSV file inside.',
+			'flyleaf'
+		);
+	}
+	return null;
 }

@@ -57,8 +57,6 @@ export interface Format {
 	isMarkdown?: boolean;
 	/** Cells are separated by tabs and never quoted. */
 	isUnquoted?: boolean;
-	/** The file is UTF-8 even if most of its other bytes are not. */
-	hasStrayBytes?: boolean;
 	/** The file includes private entries, and does not say which they are. */
 	mayBePrivate?: boolean;
 }

@@ -61,7 +61,6 @@ export const LIBRARYTHING: Format = {
 		text: () => __( 'Export as tab-delimited text.', 'flyleaf' ),
 	},
 	isUnquoted: true,
-	hasStrayBytes: true,
 };
 
 function unbracket( cell: string ): string {
