@@ -286,6 +286,16 @@ describe( 'a damaged file', () => {
 		] );
 	} );
 
+	it.each( [
+		'Title\nEat, Pray, Love\n',
+		'Title;Author (last, first)\nEat, Pray, Love;Gilbert, E.\n',
+		'Books, films, plays\n\nTitle;Rating\nEat, Pray, Love;3,5\n',
+		'Title|Rating\nEat, Pray, Love|3\n',
+		'sep=:\nTitle:Rating\nEat, Pray, Love:3\n',
+	] )( 'finds the delimiter of %j', ( file ) => {
+		expect( titles( file ) ).toEqual( [ 'Eat, Pray, Love' ] );
+	} );
+
 	it.each( [ '"Emma" again', '"Emma', 'Em"ma' ] )(
 		'keeps the title %s, whose quotation marks are not escaped',
 		( title ) => {

@@ -10,8 +10,8 @@ export interface Header {
 	offset: number;
 }
 
-/** A tab is first so that a single column, which fits any of them, keeps its commas. */
-const DELIMITERS = [ '\t', ',', ';', '|' ];
+/** The first wins a tie. A comma is last, because a heading may have one. */
+const DELIMITERS = [ '\t', ';', '|', ',' ];
 
 /** How many characters may come before the end of the header. */
 const MAX_HEADER_OFFSET = 20_000;
@@ -20,27 +20,28 @@ const MAX_HEADER_OFFSET = 20_000;
 const LINE =
 	/(?:(?<=^|[\t\n,;|])"[^"\r\n,;\t]{1,40}\r?\n[^"\r\n,;\t]{1,40}"(?=[\t\r\n,;|])|.)*(?:\r*\n|\r|$)/g;
 
-// Each of the first lines, split in each way. The ways that give a line more cells come first.
+// Each of the first lines, as if it were the header. A title above a table would mislead a guess from the whole file.
 export function headerCandidates( text: string ): Header[] {
 	const lines = [ ...text.slice( 0, MAX_HEADER_OFFSET ).matchAll( LINE ) ];
 	// Excel obeys a first line of "sep=;" and does not show it.
 	const declared = /^"?sep=(.)/i.exec( text )?.[ 1 ];
-	const delimiters = declared ? [ declared, ...DELIMITERS ] : DELIMITERS;
+	const delimitersToGuess = [ ...( declared ?? '' ), ...DELIMITERS ];
 
-	return lines.slice( declared ? 1 : 0 ).flatMap( ( line, index ) =>
-		delimiters
-			.map( ( delimiter ) => ( {
-				names:
-					Papa.parse< string[] >(
-						line[ 0 ].replace( /[\r\n]+$/, '' ),
-						{ delimiter }
-					).data[ 0 ] ?? [],
-				delimiter,
-				line: index + 1,
-				offset: line.index,
-			} ) )
-			.sort( ( a, b ) => b.names.length - a.names.length )
-	);
+	return lines.slice( declared ? 1 : 0 ).map( ( line, index ) => {
+		const content = line[ 0 ].replace( /[\r\n]+$/, '' );
+		const { data, meta } = Papa.parse< string[] >( content, {
+			delimitersToGuess,
+		} );
+		const [ names = [] ] = data;
+
+		return {
+			names,
+			// A single column keeps its commas.
+			delimiter: names.length > 1 ? meta.delimiter : '\t',
+			line: index + 1,
+			offset: line.index,
+		};
+	} );
 }
 
 // Why a text cannot be a table at all, or null.
