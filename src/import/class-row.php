@@ -22,8 +22,16 @@ use const Flyleaf\Book\UNREAD_STATUSES;
 /**
  * A validated row of an export file. The client parses the file; see send/batches.ts.
  *
- * @phpstan-type Reference array{kind: string, id: int, type?: string, slug?: string, title?: string, content?: string, url?: string, sourceId?: string, book?: array<mixed>, path?: string[], description?: string, fileUnder?: string}
- * @phpstan-type Details array{title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string, isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool, hasBanner?: bool, isHandWritten?: bool, hasUndatedRead?: bool, footnotes?: array<array{id: string, content: string}>, references?: Reference[]}
+ * @phpstan-type Reference array{
+ *     kind: string, id: int, type?: string, slug?: string, title?: string, content?: string, url?: string,
+ *     sourceId?: string, book?: array<mixed>, path?: string[], description?: string, fileUnder?: string,
+ * }
+ * @phpstan-type Details array{
+ *     title: string, slug: string, status: string, excerpt: string, genres: string[][], password: string,
+ *     isSticky: bool, allowsComments: bool, image: string, hasBookTitle: bool, hasBanner: bool,
+ *     isHandWritten: bool, hasUndatedRead: bool, footnotes: array<array{id: string, content: string}>,
+ *     references: Reference[],
+ * }
  */
 final class Row {
 
@@ -34,14 +42,14 @@ final class Row {
 	 * @param string                          $source_id  The book's id there, or ''.
 	 * @param bool                            $has_twin   Whether the file lists the same book again.
 	 * @param int[]                           $exclude    Posts that other rows of the file have matched.
-	 * @param string[]                        $twin_texts The content of the file's other rows for the book that are not being sent.
+	 * @param string[]                        $twin_texts The content of its twins that are not being sent.
 	 * @param array<string, string|int|float> $book       Valid fields by name, `title` among them. An image is its URL.
 	 * @param string                          $date       `Y-m-d H:i:s` in the site's time zone, or ''.
 	 * @param string[]                        $tags       Names.
 	 * @param string                          $content    Block markup.
 	 * @param array|null                      $post       Post data that only Flyleaf's own export has.
 	 * @param string[]                        $problems   Why values were left out.
-	 * @param string[][]                      $genres     Each as its path of names. Flyleaf's own export has them in `$post`.
+	 * @param string[][]                      $genres     Each as its path of names, unless `$post` has them.
 	 * @param bool                            $is_private Whether the file marks it as private.
 	 * @param array|null                      $former_name What an earlier version made of the row, if that differs.
 	 * @phpstan-param Details|null $post
@@ -203,14 +211,16 @@ final class Row {
 	 */
 	private static function describe_problem( string $name, WP_Error $error ): string {
 		$field = fields()[ $name ] ?? null;
-		if ( $field && 'flyleaf_unstorable_field' === $error->get_error_code() ) {
+		if ( ! $field ) {
+			return $error->get_error_message();
+		}
+		if ( 'flyleaf_unstorable_field' === $error->get_error_code() ) {
 			/* translators: 1: A field's label. 2: The reason. */
 			return sprintf( __( '%1$s cannot be saved. %2$s', 'flyleaf' ), $field->label, $error->get_error_message() );
 		}
+		$advice = describe_valid_value( 'image' === $field->type ? 'url' : $field->type );
 
-		return $field
-			/* translators: 1: A field's label. 2: What a valid value looks like. */
-			? sprintf( __( '%1$s is not valid. %2$s', 'flyleaf' ), $field->label, describe_valid_value( 'image' === $field->type ? 'url' : $field->type ) )
-			: $error->get_error_message();
+		/* translators: 1: A field's label. 2: What a valid value looks like. */
+		return sprintf( __( '%1$s is not valid. %2$s', 'flyleaf' ), $field->label, $advice );
 	}
 }

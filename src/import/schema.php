@@ -12,7 +12,16 @@ namespace Flyleaf\Import;
 /**
  * Where a file can be from. Mirrors read/formats; both must match tests/fixtures/import-rules.json.
  */
-const SOURCES = array( 'goodreads', 'storygraph', 'librarything', 'hardcover', 'bookwyrm', 'openreads', 'flyleaf', 'spreadsheet' );
+const SOURCES = array(
+	'goodreads',
+	'storygraph',
+	'librarything',
+	'hardcover',
+	'bookwyrm',
+	'openreads',
+	'flyleaf',
+	'spreadsheet',
+);
 
 /**
  * The schema of one row. Mirrors SentRow in send/batches.ts.
@@ -41,7 +50,12 @@ function row_schema(): array {
 		'isSticky'       => $flag,
 		'allowsComments' => $flag,
 		'image'          => $text,
+		'hasBanner'      => $flag,
+		'isHandWritten'  => $flag,
+		'hasUndatedRead' => $flag,
 		'hasBookTitle'   => $flag,
+		'footnotes'      => list_schema( $note, array_keys( $note ) ),
+		'references'     => references_schema(),
 	);
 
 	return array(
@@ -77,14 +91,7 @@ function row_schema(): array {
 			'post'       => array(
 				'type'       => array( 'null', 'object' ),
 				'required'   => array_keys( $post ),
-				// Earlier versions did not send these.
-				'properties' => $post + array(
-					'hasBanner'      => $flag,
-					'isHandWritten'  => $flag,
-					'hasUndatedRead' => $flag,
-					'footnotes'      => list_schema( $note, array_keys( $note ) ),
-					'references'     => references_schema(),
-				),
+				'properties' => $post,
 			),
 		),
 	);

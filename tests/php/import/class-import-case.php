@@ -42,8 +42,9 @@ abstract class Import_Case extends Test_Case {
 		$post += array(
 			'title'  => $book['title'],
 			'status' => 'publish',
-			'genres' => array(),
 		);
+		$post += array_fill_keys( array( 'genres', 'footnotes', 'references' ), array() );
+		$post += array_fill_keys( array( 'hasBanner', 'isHandWritten', 'hasUndatedRead' ), false );
 		$post += array_fill_keys( array( 'slug', 'excerpt', 'password', 'image' ), '' );
 		$post += array_fill_keys( array( 'isSticky', 'allowsComments', 'hasBookTitle' ), false );
 

@@ -83,8 +83,6 @@ final class Import_Rules_Test extends Test_Case {
 		$this->assertTrue( rest_validate_value_from_schema( $row, $schema ) );
 		$this->assertEqualsCanonicalizing( array_keys( $row ), array_keys( $schema['properties'] ) );
 		$this->assertEqualsCanonicalizing( array_keys( $row['post'] ), array_keys( $schema['properties']['post']['properties'] ) );
-
-		// A client of version 1.0 is still valid.
-		$this->assertEqualsCanonicalizing( array_diff( array_keys( $row['post'] ), array( 'hasBanner', 'isHandWritten', 'hasUndatedRead', 'footnotes', 'references' ) ), $schema['properties']['post']['required'] );
+		$this->assertEqualsCanonicalizing( array_keys( $row['post'] ), $schema['properties']['post']['required'] );
 	}
 }

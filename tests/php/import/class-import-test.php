@@ -345,9 +345,9 @@ final class Import_Test extends Import_Case {
 	 */
 	public function test_statuses_in_an_own_export(): void {
 		$this->log_in_as( 'author' );
-		$post = array_fill_keys( array( 'slug', 'excerpt', 'password', 'image' ), '' ) + array_fill_keys( array( 'isSticky', 'allowsComments', 'hasBookTitle' ), true ) + array( 'genres' => array( array( 'New' ) ) );
+		$post = array_fill_keys( array( 'isSticky', 'allowsComments', 'hasBookTitle' ), true ) + array( 'genres' => array( array( 'New' ) ) );
 		$rows = fn( string $prefix ) => array_map(
-			fn( $status ) => $this->row( array( 'title' => "$prefix $status" ), array( 'post' => compact( 'status' ) + array( 'title' => $status ) + $post ) ),
+			fn( $status ) => $this->own_row( array( 'title' => "$prefix $status" ), compact( 'status' ) + $post ),
 			array( 'publish', 'private', 'draft', 'inherit' )
 		);
 
