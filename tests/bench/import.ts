@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { readExport } from '../../src/import/read';
+import { openSheet, readSheet } from '../../src/import/read';
 import { newImportId, sendRows } from '../../src/import/send';
 import type { ImportRow } from '../../src/import/types';
 import { remoteSite } from '../../tools/import/remote-site';
@@ -20,7 +20,8 @@ export async function inventExport( site: Site, count: number ) {
 		)
 	);
 
-	return () => readExport( readFileSync( file ), { fields } ).rows;
+	return () =>
+		readSheet( openSheet( readFileSync( file ) ), { fields } ).rows;
 }
 
 /** Gives the function that publishes rows over HTTP, as one import. */

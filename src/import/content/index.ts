@@ -1,5 +1,5 @@
 import { toBlocks } from './blocks';
-import { markdownToHtml } from './markdown';
+import { markdownToHtml } from './parse';
 import { readPassages } from './read';
 import { withTypedLists } from './typed-lists';
 

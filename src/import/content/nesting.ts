@@ -1,5 +1,5 @@
 import type { Container, Item, List } from './passages';
-import type { Format } from './rich-text';
+import type { InlineFormat } from './rich-text';
 
 /** Deeper quotes and lists are flattened: they would be too narrow to read. */
 const MAX_DEPTH = 8;
@@ -60,7 +60,10 @@ export function pathInside( tag: string, path: Container[] ): Container[] {
  * @param formats The open formats.
  * @param format  Another. A link without a URL is left out.
  */
-export function withFormat( formats: Format[], format: Format ): Format[] {
+export function withFormat(
+	formats: InlineFormat[],
+	format: InlineFormat
+): InlineFormat[] {
 	const isRedundant =
 		( format.tag === 'a' && ! format.url ) ||
 		formats.some( ( { tag } ) => tag === format.tag );

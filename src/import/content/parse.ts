@@ -1,3 +1,4 @@
+import { Marked } from 'marked';
 import { parseFragment, type DefaultTreeAdapterTypes } from 'parse5';
 
 export type Node = DefaultTreeAdapterTypes.ChildNode;
@@ -6,18 +7,45 @@ export type Node = DefaultTreeAdapterTypes.ChildNode;
 export const SPOILER_START = 'spoiler';
 export const SPOILER_END = '/spoiler';
 
-const ALLOWED_TAGS =
-	/^(?:a|abbr|b|big|blockquote|br|cite|code|del|div|em|font|h[1-6]|hr|i|img|ins|li|mark|ol|p|q|s|small|span|strike|strong|sub|sup|u|ul)$/;
+const INLINE_TAGS =
+	/^(?:a|abbr|b|big|br|cite|code|del|em|font|i|img|ins|mark|q|s|small|span|strike|strong|sub|sup|u)$/;
+export const BLOCK_TAGS = /^(?:blockquote|div|h[1-6r]|li|ol|p|ul)$/;
 // Converted to divs, because the parser moves a table's stray text out of order.
 const CONTAINER_TAGS =
 	/^(?:center|d[dlt]|figcaption|figure|pre|section|table|tbody|t[dhr]|thead)$/;
 
 const SCRIPT_OR_STYLE = /<(script|style)\b[^<>]*>.*?<\/\1\s*>/gis;
-const TAG_OR_SPECIAL_CHARACTER =
-	/<(\/?)([a-z][a-z\d]*)((?:(?:\s+|(?<=["']))[\w:-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?)*)\s*\/?>|<|&(?!#?\w+;)/gi;
+const ATTRIBUTE =
+	/(?:\s+|(?<=["']))[\w:-]+(?:\s*=\s*(?:"[^"<]*"|'[^'<]*'|[^\s"'<>]+))?/;
+const TAG = `<(/?)([a-z][a-z\\d]*)((?:${ ATTRIBUTE.source })*)\\s*/?>`;
+const BARE_AMPERSAND = /&(?!#?\w+;)/g;
+const TAG_OR_SPECIAL_CHARACTER = new RegExp(
+	`${ TAG }|<|${ BARE_AMPERSAND.source }`,
+	'gi'
+);
+
+const marked = new Marked( {
+	// GitHub's dialect would strike out the text between two "~".
+	gfm: false,
+	tokenizer: {
+		// A paragraph that begins "1984. What a year" is not a list. Returning false leaves the rest to marked.
+		list: ( source ) =>
+			/^ *(?!1\b)\d/.test( source ) ? undefined : false,
+	},
+} );
+
+// The result is not safe to show: it keeps any HTML in the text.
+export function markdownToHtml( text: string ): string {
+	try {
+		return marked.parse( text, { async: false } );
+	} catch {
+		// Thousands of nested quotes overflow the stack. The text is still worth having.
+		return text;
+	}
+}
 
 function escapeAsText( source: string ): string {
-	return source.replace( /&(?!#?\w+;)/g, '&amp;' ).replace( '<', '&lt;' );
+	return source.replace( BARE_AMPERSAND, '&amp;' ).replace( '<', '&lt;' );
 }
 
 function sanitizeTag(
@@ -40,7 +68,8 @@ function sanitizeTag(
 	if ( CONTAINER_TAGS.test( name ) ) {
 		return `<${ slash }div>`;
 	}
-	return ALLOWED_TAGS.test( name ) ? source : escapeAsText( source );
+	const isKnown = INLINE_TAGS.test( name ) || BLOCK_TAGS.test( name );
+	return isKnown ? source : escapeAsText( source );
 }
 
 /**

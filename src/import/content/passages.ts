@@ -1,4 +1,4 @@
-import type { Format, Run } from './rich-text';
+import type { InlineFormat, Run } from './rich-text';
 
 export interface List {
 	kind: 'list';
@@ -32,7 +32,7 @@ export class PassageWriter {
 	/** The last passage of a spoiler that has just closed. */
 	private lastSpoilerPassage?: Passage;
 
-	write( source: string, path: Container[], formats: Format[] ): void {
+	write( source: string, path: Container[], formats: InlineFormat[] ): void {
 		const spaced = this.movePunctuationIntoSpoiler(
 			source.replace( CONTROL_CHARACTERS, '' )
 		);

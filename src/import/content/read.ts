@@ -2,19 +2,24 @@ import { __ } from '@wordpress/i18n';
 import type { DefaultTreeAdapterTypes } from 'parse5';
 import { findLinks, safeUrl } from './links';
 import { pathInside, textPath, withFormat } from './nesting';
-import { parseReview, SPOILER_END, SPOILER_START, type Node } from './parse';
+import {
+	BLOCK_TAGS,
+	parseReview,
+	SPOILER_END,
+	SPOILER_START,
+	type Node,
+} from './parse';
 import { PassageWriter, type Container, type Passage } from './passages';
-import type { Format } from './rich-text';
+import type { InlineFormat } from './rich-text';
 
 type Element = DefaultTreeAdapterTypes.Element;
 
 interface Context {
 	path: Container[];
-	formats: Format[];
+	formats: InlineFormat[];
 }
 
-const BLOCK_TAGS = /^(?:blockquote|div|h[1-6r]|li|ol|p|ul)$/;
-const FORMATS: [ RegExp, Format[ 'tag' ] ][] = [
+const FORMATS: [ RegExp, InlineFormat[ 'tag' ] ][] = [
 	[ /^a$/, 'a' ],
 	// Headings become bold text, so that they do not break the page's outline.
 	[ /^(?:b|strong|h[1-6])$/, 'strong' ],

@@ -1,4 +1,4 @@
-export interface Format {
+export interface InlineFormat {
 	tag: 'a' | 'strong' | 'em' | 's';
 	url?: string;
 }
@@ -7,7 +7,7 @@ export interface Format {
 export interface Run {
 	gap: '' | ' ' | '<br>';
 	text: string;
-	formats: Format[];
+	formats: InlineFormat[];
 }
 
 /**
@@ -24,11 +24,11 @@ export function escapeText( text: string ): string {
 		.replaceAll( '[', '&#091;' );
 }
 
-function openTag( { tag, url }: Format ): string {
+function openTag( { tag, url }: InlineFormat ): string {
 	return url ? `<a href="${ escapeText( url ) }">` : `<${ tag }>`;
 }
 
-function closeTags( formats: Format[] ): string {
+function closeTags( formats: InlineFormat[] ): string {
 	return formats.reduce( ( html, { tag } ) => `</${ tag }>${ html }`, '' );
 }
 
@@ -39,7 +39,7 @@ function closeTags( formats: Format[] ): string {
  */
 export function richText( runs: Run[] ): string {
 	let html = '';
-	let open: Format[] = [];
+	let open: InlineFormat[] = [];
 
 	for ( const { gap, text, formats } of runs ) {
 		let shared = 0;

@@ -9,8 +9,7 @@ import { detectDateOrder } from './cells/date-order';
 import { bookRows } from './columns/book-rows';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
 import { ratingScaleOf, type Sheet } from './columns/sheet';
-import { columnKey, type TableRow } from './csv/row';
-import { unreadColumns } from './csv/unread-columns';
+import { columnKey, unreadColumns, type TableRow } from './csv/row';
 import { TitleColumnNeeded, type Warn } from './errors';
 import { FLYLEAF } from './formats/flyleaf';
 import { openSheet } from './open';
@@ -35,11 +34,6 @@ type Options = Choices & { fields: BookField[] };
 /** What UTF-8 looks like as Windows-1252: "Ã©" for "é", "â€™" for an apostrophe. */
 const MOJIBAKE =
 	/(?:Ã|â€)[^\0-\x7f]|[ÂÄÅÐÑ][\x80-\xbf]|[ã-ç][^\0-\x7fÀ-ÿ][\x80-\xbf]/;
-
-// Reads a file with every guess accepted.
-export function readExport( bytes: Uint8Array, options: Options ): ImportFile {
-	return readSheet( openSheet( bytes ), options );
-}
 
 // Throws TitleColumnNeeded if no column has the titles, or DateOrderNeeded if the dates are ambiguous.
 export function readSheet( sheet: Sheet, options: Options ): ImportFile {

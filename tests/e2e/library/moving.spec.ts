@@ -1,4 +1,4 @@
-import { readExport } from '../../../src/import/read';
+import { openSheet, readSheet } from '../../../src/import/read';
 import { newImportId, sendRows } from '../../../src/import/send';
 import { fetchFields } from '../../../tools/import/fields';
 import { remoteSite } from '../../../tools/import/remote-site';
@@ -111,7 +111,7 @@ test( 'a library that moves to a site with other IDs shows the same pages @full'
 				`echo WP_Application_Passwords::create_new_application_password( 1, array( 'name' => 'Import' ) )[0];`
 			),
 		} );
-		const { source, rows } = readExport( Buffer.from( file ), {
+		const { source, rows } = readSheet( openSheet( Buffer.from( file ) ), {
 			fields: await fetchFields( destination ),
 		} );
 

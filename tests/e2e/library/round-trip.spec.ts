@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 
-import { readExport } from '../../../src/import/read';
+import { openSheet, readSheet } from '../../../src/import/read';
 import { newImportId, sendRows } from '../../../src/import/send';
 import type { Transport } from '../../../src/import/send';
 import { Site } from '../../../tools/site';
@@ -142,7 +142,7 @@ test( 'an export imported into an empty site gives the same library @full', asyn
 		const file = await site.runPhp(
 			'echo implode( "", iterator_to_array( Flyleaf\\Import\\Export\\csv_lines(), false ) );'
 		);
-		const { source, rows } = readExport( Buffer.from( file ), {
+		const { source, rows } = readSheet( openSheet( Buffer.from( file ) ), {
 			fields: await json(
 				'echo wp_json_encode( Flyleaf\\Book\\fields_for_scripts() );'
 			),

@@ -4,7 +4,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
 
-import { readExport } from '../../../src/import/read';
+import { openSheet, readSheet } from '../../../src/import/read';
 import { newImportId, sendRows } from '../../../src/import/send';
 import type { SendOptions } from '../../../src/import/send';
 import { DEFAULT_FIELDS } from '../../../tools/import/fields';
@@ -24,8 +24,8 @@ interface Fixtures {
 const test = base.extend< Fixtures >( {
 	importFile: ( { requestUtils }, provide ) =>
 		provide( ( cells, options ) => {
-			const { source, rows } = readExport(
-				Buffer.from( Papa.unparse( cells ) ),
+			const { source, rows } = readSheet(
+				openSheet( Buffer.from( Papa.unparse( cells ) ) ),
 				{ fields: DEFAULT_FIELDS }
 			);
 			return sendRows(

@@ -4,7 +4,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TextDecoder, TextEncoder } from 'node:util';
-import { readExport } from '../../../src/import/read';
+import { openSheet, readSheet } from '../../../src/import/read';
 import type { DateOrder } from '../../../src/import/types';
 import { DEFAULT_FIELDS } from '../../../tools/import/fields';
 import { ROOT } from '../../../tools/paths';
@@ -80,8 +80,11 @@ export function exportFile( name: string ): string {
 }
 
 export function read( file: string | Uint8Array, dateOrder?: DateOrder ) {
-	return readExport( typeof file === 'string' ? Buffer.from( file ) : file, {
-		fields: DEFAULT_FIELDS,
-		dateOrder,
-	} );
+	return readSheet(
+		openSheet( typeof file === 'string' ? Buffer.from( file ) : file ),
+		{
+			fields: DEFAULT_FIELDS,
+			dateOrder,
+		}
+	);
 }

@@ -200,7 +200,7 @@ const withoutLines = ( { source, rows }: ImportFile ) => ( {
 	rows: rows.map( ( { line, ...row } ) => row ),
 } );
 
-describe( 'readExport', () => {
+describe( 'reading a file', () => {
 	it( 'gives the same rows for a re-saved file as for the clean one', () => {
 		fc.assert(
 			fc.property( library, habits, ( rows, how ) => {

@@ -1,6 +1,5 @@
 import { parseValue } from '../../../book/model/parse';
 import type { DateOrder } from '../../types';
-import { monthNumber } from './months';
 import { normalizeYear, toHalfWidth } from './numbers';
 
 /** A date read day-first and month-first, as `YYYY-MM-DD`. Null if that day does not exist. */
@@ -9,6 +8,11 @@ export type ParsedDate = Record< DateOrder, string | null >;
 const TIME =
 	/(?:T|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]\.?M\.?)? ?(?:Z|UTC|GMT)?(?:[+-]\d\d(?::?\d\d)?)?/i;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /i;
+
+/** The languages in which a spreadsheet may have written a month's name. */
+const LANGUAGES = [ 'en', 'de', 'es', 'fr', 'it', 'nl', 'pt', 'sv' ];
+
+let months: { name: string; number: number }[] | undefined;
 
 export function readDate( cell: string ): ParsedDate {
 	// Truncates the cell, which could be a whole review. No date is longer.
@@ -74,6 +78,26 @@ function namedMonth( text: string ): string | null {
 	return first.length === 4
 		? calendarDate( first, String( month ), second )
 		: calendarDate( second, String( month ), first );
+}
+
+// Returns the month whose name starts with the word, or null unless exactly one does.
+function monthNumber( word: string ): number | null {
+	months ??= LANGUAGES.flatMap( ( language ) => {
+		const { format } = new Intl.DateTimeFormat( language, {
+			month: 'long',
+		} );
+		return Array.from( { length: 12 }, ( _, index ) => ( {
+			name: format( new Date( 2000, index, 15 ) ).toLowerCase(),
+			number: index + 1,
+		} ) );
+	} );
+
+	const [ number = null, ...others ] = new Set(
+		months
+			.filter( ( { name } ) => name.startsWith( word.toLowerCase() ) )
+			.map( ( month ) => month.number )
+	);
+	return others.length === 0 ? number : null;
 }
 
 function calendarDate( year: string, month: string, day: string ) {

@@ -1,9 +1,17 @@
 /** Brackets after a title, which may hold one more pair. */
 const BRACKETS = /(?<=.) ?\(((?:[^()]|\([^()]*\))+)\)(?=(?: ?\([^()]*\))?$)/g;
 
-/** The first series named, and the number after its "#", "Book" or "Vol.", or after a last comma. */
-const SERIES =
-	/^([^#]+?)(?:,? (?:book|vol\.?|volume) ?#?|,? ?#|(?<=\D),(?= \d{1,3}$)) ?(\d+(?:\.\d+)?(?: ?[-–] ?\d+(?:\.\d+)?)?)(?!\w)/i;
+/** What comes before a book's number: "Book", "Vol.", "#" or a last comma. */
+const MARKER = /,? (?:book|vol\.?|volume) ?#?|,? ?#|(?<=\D),(?= \d{1,3}$)/;
+
+/** "4", "4.5" or "1-3". */
+const POSITION = /\d+(?:\.\d+)?(?: ?[-–] ?\d+(?:\.\d+)?)?/;
+
+/** The first series named, and the number in it. */
+const SERIES = new RegExp(
+	`^([^#]+?)(?:${ MARKER.source }) ?(${ POSITION.source })(?!\\w)`,
+	'i'
+);
 
 // Splits "Mort (Discworld, #4)". Brackets without a number, such as "(Penguin Classics)", are part of the title.
 export function splitSeries( fullTitle: string ): {

@@ -1,11 +1,35 @@
 /**
- * Turns shelves into a reading status.
+ * Turns shelves, and other apps' words for them, into a reading status.
  */
+import { nameKey } from '../../../shared/text/name-key';
+import { readFlag } from './flags';
 import { shelfKey } from './lists';
 
+/** What other apps and people's spreadsheets call Goodreads' three shelves. */
+const WORDS = {
+	read: `read, finished, completed, complete, done, already read, have read, gelesen, beendet, lu, terminé, leído,
+		terminado, letto, finito, lido, gelezen, läst, przeczytane, прочитано, 読了, 已读, 读过`,
+	'currently-reading': `reading, currently reading, in progress, started, current, lese ich, am lesen, en cours,
+		leyendo, in lettura, lendo, aan het lezen, läser, czytam, читаю, 読書中, 在读`,
+	'to-read': `to read, want to read, to be read, tbr, unread, not read, not started, planned, plan to read,
+		wishlist, ungelesen, wunschliste, à lire, non lu, por leer, pendiente, da leggere, quero ler, te lezen,
+		vill läsa, chcę przeczytać, хочу прочитать, 未読, 想读`,
+	'': 'unknown, none',
+};
+
+const SHELVES = new Map(
+	Object.entries( WORDS ).flatMap( ( [ shelf, words ] ) =>
+		words.split( /,\s+/ ).map( ( word ) => [ nameKey( word ), shelf ] )
+	)
+);
+
 // Mirrors ../../migration/shelves.php. Both are tested against tests/fixtures/import-rules.json.
-const ABANDONED =
-	'dnf(?:e?d|s)?|(?:did ?not|didnt|could ?not|couldnt|cant|wont|will not|never|not) ?finish(?:ed)?|unfinished|abandon(?:ed)?|dropped|stopped|quit|(?:gave|given) up|abgebrochen|abandonad[oa]s?|abandonnés?|abbandonat[oi]';
+const ABANDONED = [
+	'dnf(?:e?d|s)?',
+	'(?:did ?not|didnt|could ?not|couldnt|cant|wont|will not|never|not) ?finish(?:ed)?',
+	'unfinished|abandon(?:ed)?|dropped|stopped|quit|(?:gave|given) up',
+	'abgebrochen|abandonad[oa]s?|abandonnés?|abbandonat[oi]',
+].join( '|' );
 const ABANDONED_SHELF = new RegExp(
 	`^(?:books )?(?:i )?(?:${ ABANDONED })(?: (?:${ ABANDONED }|or|reading|on|for now|books?|shelf|pile))*$`
 );
@@ -22,6 +46,19 @@ const SHELF_STATUSES = new Map( [
 	[ 'on-hold', 'to-read' ],
 	[ 'read', 'read' ],
 ] );
+
+export function isStatusWord( cell: string ): boolean {
+	return SHELVES.has( nameKey( cell ) );
+}
+
+// A column named "Read?" holds yes or no. A word that is not known stays, as a shelf of the owner's own.
+export function statusToShelf( cell: string ): string {
+	const isRead = cell ? readFlag( cell ) : null;
+	if ( isRead !== null ) {
+		return isRead ? 'read' : 'to-read';
+	}
+	return SHELVES.get( nameKey( cell ) ) ?? cell;
+}
 
 // Owners name this shelf themselves. The whole name must match: "abandoned-places" is a subject.
 export function isAbandonedShelf( name: string ): boolean {

@@ -24,7 +24,7 @@ export function findHeader( text: string ): { header: Header; format: Format } {
 
 	const rows = candidates
 		.filter( ( { line } ) => line <= MAX_HEADER_LINE )
-		.map( describe );
+		.map( toCandidate );
 	const problem = explainNotATable( text );
 	const header = bestNamed( rows ) ?? ( problem ? null : firstWide( rows ) );
 	if ( ! header ) {
@@ -40,7 +40,7 @@ export function findHeader( text: string ): { header: Header; format: Format } {
 	return { header, format: SPREADSHEET };
 }
 
-function describe( header: Header ) {
+function toCandidate( header: Header ) {
 	const { names } = header;
 
 	return {
@@ -53,7 +53,7 @@ function describe( header: Header ) {
 	};
 }
 
-type Candidate = ReturnType< typeof describe >;
+type Candidate = ReturnType< typeof toCandidate >;
 
 // The row with the most known names. One is not enough: it may be a cell's value, such as the format "Book".
 function bestNamed( rows: Candidate[] ): Header | undefined {

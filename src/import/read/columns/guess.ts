@@ -7,7 +7,7 @@ import { looksInverted } from '../cells/people';
 import { splitRating } from '../cells/ratings';
 import { isDate } from '../cells/dates';
 import { splitReads } from '../cells/reads';
-import { isStatusWord } from '../cells/status-words';
+import { isStatusWord } from '../cells/status';
 import { columnKey, type TableRow } from '../csv/row';
 import type { Role } from '../formats/format';
 import {

@@ -2,11 +2,11 @@
  * Which of a file's columns gives which value.
  */
 import { readYear } from '../cells/dates';
-import { goodreadsUrl } from '../cells/goodreads-url';
 import { splitList } from '../cells/lists';
-import { statusToShelf } from '../cells/status-words';
+import { statusToShelf } from '../cells/status';
 import { columnKey } from '../csv/row';
 import type { Clean, Format, Role } from '../formats/format';
+import { goodreadsUrl } from '../formats/goodreads';
 
 export interface Binding {
 	role: Role;

@@ -9,27 +9,45 @@ import type { Role } from '../formats/format';
  * review: they may be private.
  */
 const NAMES: Partial< Record< Role, string > > = {
-	title: 'title, titles, titel, titre, título, titolo, tytuł, název, название, заглавие, タイトル, 書名, 书名, 제목, book, buch, buchtitel, livre, libro, livro, boek, bok, книга, name, nom, nombre, nome, original title',
+	title: `title, titles, titel, titre, título, titolo, tytuł, název, название, заглавие, タイトル, 書名, 书名,
+		제목, book, buch, buchtitel, livre, libro, livro, boek, bok, книга, name, nom, nombre, nome,
+		original title`,
 	subtitle: 'subtitle, untertitel, sous-titre, subtítulo, sottotitolo',
-	author: 'author, authors, writer, written by, by, creator, creators, autor, autorin, autor/in, autoren, autora, autor/a, autores, auteur, auteurs, autrice, autore, autori, schrijver, författare, forfatter, автор, 著者, 作者, 저자',
-	rating: 'rating, star rating, stars, score, rated, bewertung, sterne, wertung, punkte, note, étoiles, évaluation, nota, puntuación, calificación, valoración, estrellas, avaliação, estrelas, voto, valutazione, stelle, waardering, sterren, cijfer, betyg, ocena, hodnocení, оценка, рейтинг, 評価, 评分, 별점',
-	review: 'review, review text, reviews, rezension, kritik, critique, avis, chronique, reseña, crítica, resenha, recensione, recensie, recension, recenzja, recenze, opinia, рецензия, отзыв, レビュー, 感想, 书评, 리뷰',
-	finished:
-		'date finished, finished, finish date, finished on, finished at, date read, read date, read on, read at, last date read, date completed, completed, completion date, completed date, end date, date ended, gelesen am, beendet am, beendet, lesedatum, date de lecture, lu le, date de fin, fecha de lectura, leído el, fecha fin, data de leitura, data di lettura, gelezen op, läst datum, data przeczytania, дата прочтения, 読了日, read, gelesen, date, datum, fecha, data, дата',
+	author: `author, authors, writer, written by, by, creator, creators, autor, autorin, autor/in, autoren, autora,
+		autor/a, autores, auteur, auteurs, autrice, autore, autori, schrijver, författare, forfatter, автор, 著者,
+		作者, 저자`,
+	rating: `rating, star rating, stars, score, rated, bewertung, sterne, wertung, punkte, note, étoiles,
+		évaluation, nota, puntuación, calificación, valoración, estrellas, avaliação, estrelas, voto, valutazione,
+		stelle, waardering, sterren, cijfer, betyg, ocena, hodnocení, оценка, рейтинг, 評価, 评分, 별점`,
+	review: `review, review text, reviews, rezension, kritik, critique, avis, chronique, reseña, crítica, resenha,
+		recensione, recensie, recension, recenzja, recenze, opinia, рецензия, отзыв, レビュー, 感想, 书评, 리뷰`,
+	finished: `date finished, finished, finish date, finished on, finished at, date read, read date, read on,
+		read at, last date read, date completed, completed, completion date, completed date, end date, date ended,
+		gelesen am, beendet am, beendet, lesedatum, date de lecture, lu le, date de fin, fecha de lectura,
+		leído el, fecha fin, data de leitura, data di lettura, gelezen op, läst datum, data przeczytania,
+		дата прочтения, 読了日, read, gelesen, date, datum, fecha, data, дата`,
 	reads: 'dates read',
-	added: 'date added, added, added on, entry date, created, timestamp, hinzugefügt, hinzugefügt am, ajouté le, date d’ajout, añadido, toegevoegd',
-	status: 'status, read status, reading status, state, lesestatus, statut, estado, stato, статус, 状態, 状态, read, finished, completed, gelesen, lu, leído, letto, lido, gelezen',
-	genres: 'genres, genre, categories, category, kategorie, kategorien, catégorie, género, géneros, categoría, genere, gatunek, žánr, жанр, ジャンル, 类型, 장르',
-	shelves:
-		'shelves, bookshelves, tags, tag, shelf, bookshelf, labels, keywords, schlagwörter, regal, étagères, étiquettes, etiquetas, etichette, теги, タグ, 标签',
+	added: `date added, added, added on, entry date, created, timestamp, hinzugefügt, hinzugefügt am, ajouté le,
+		date d’ajout, añadido, toegevoegd`,
+	status: `status, read status, reading status, state, lesestatus, statut, estado, stato, статус, 状態, 状态,
+		read, finished, completed, gelesen, lu, leído, letto, lido, gelezen`,
+	genres: `genres, genre, categories, category, kategorie, kategorien, catégorie, género, géneros, categoría,
+		genere, gatunek, žánr, жанр, ジャンル, 类型, 장르`,
+	shelves: `shelves, bookshelves, tags, tag, shelf, bookshelf, labels, keywords, schlagwörter, regal, étagères,
+		étiquettes, etiquetas, etichette, теги, タグ, 标签`,
 	series: 'series, reihe, serie, saga, cycle, reeks, seria, cykl, серия, цикл, シリーズ',
-	series_position:
-		'series number, series #, series no, number in series, # in series, series index, series position, volume, band, tome, tomo, deel',
+	series_position: `series number, series #, series no, number in series, # in series, series index,
+		series position, volume, band, tome, tomo, deel`,
 	isbn: 'isbn13, isbn, isbn10, ean, ean isbn13, upc isbn10',
-	length: 'pages, number of pages, page count, num pages, no of pages, # of pages, # pages, total pages, length, seiten, seitenzahl, seitenanzahl, nombre de pages, páginas, pagine, pagina’s, bladzijden, sidor, strony, liczba stron, страниц, страницы, ページ数, 页数',
-	year: 'original publication year, first published, publication year, year published, pub year, published, publication date, publish date, date published, pubdate, release date, year, erscheinungsjahr, jahr, année, année de parution, date de parution, año, año de publicación, ano, anno, jaar, år, rok, rok wydania, год, 出版年',
-	publisher:
-		'publisher, verlag, éditeur, editorial, editora, editore, uitgever, uitgeverij, förlag, wydawnictwo, издательство, 出版社',
+	length: `pages, number of pages, page count, num pages, no of pages, # of pages, # pages, total pages, length,
+		seiten, seitenzahl, seitenanzahl, nombre de pages, páginas, pagine, pagina’s, bladzijden, sidor, strony,
+		liczba stron, страниц, страницы, ページ数, 页数`,
+	year: `original publication year, first published, publication year, year published, pub year, published,
+		publication date, publish date, date published, pubdate, release date, year, erscheinungsjahr, jahr, année,
+		année de parution, date de parution, año, año de publicación, ano, anno, jaar, år, rok, rok wydania, год,
+		出版年`,
+	publisher: `publisher, verlag, éditeur, editorial, editora, editore, uitgever, uitgeverij, förlag, wydawnictwo,
+		издательство, 出版社`,
 	format: 'format, binding, medium, media, formato, formaat, формат',
 	duration: 'duration, listening time, audio length, dauer, durée, duración',
 	narrator: 'narrator, narrators, narrated by, sprecher, narrateur, narrador',
@@ -46,12 +64,17 @@ const NAMES: Partial< Record< Role, string > > = {
 
 const KEYS = Object.entries( NAMES ).map( ( [ role, names ] ) => ( {
 	role: role as Role,
-	keys: names.split( ', ' ).map( nameKey ),
+	keys: names.split( /,\s+/ ).map( nameKey ),
 } ) );
 
 /** What a heading adds to a name: "My rating (out of 10)", "Book title", "Author's name". */
-const EXTRAS =
-	/^(?:my|your|book|meine?|mon|ma|mi|mijn|moja) | ?[([].*| ?(?:\/|out of|1 ?-) ?\d+$|(?:['’]s)? name$| (?:du livre|del libro|do livro)$/gi;
+const PREFIX = /^(?:my|your|book|meine?|mon|ma|mi|mijn|moja) /;
+const BRACKETS_OR_SCALE = / ?[([].*| ?(?:\/|out of|1 ?-) ?\d+$/;
+const SUFFIX = /(?:['’]s)? name$| (?:du livre|del libro|do livro)$/;
+const EXTRAS = new RegExp(
+	`${ PREFIX.source }|${ BRACKETS_OR_SCALE.source }|${ SUFFIX.source }`,
+	'gi'
+);
 
 const PRIVATE =
 	/priv[aéeèá]|prywat|secret|confiden|geheim|приват|личн|非公開|私密|비공개/i;

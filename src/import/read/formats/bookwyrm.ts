@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
 
 import { escapeText } from '../../content/rich-text';
-import { goodreadsUrl } from '../cells/goodreads-url';
 import { shelfKey } from '../cells/lists';
 import type { Format } from './format';
+import { goodreadsUrl } from './goodreads';
 
 export const BOOKWYRM: Format = {
 	source: 'bookwyrm',

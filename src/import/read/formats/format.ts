@@ -43,13 +43,13 @@ export interface Format {
 	/** A file is in this format if it has every column of any one of these lists. */
 	signatures: string[][];
 	/**
-	 * Where each value is, with the title first. If a role that takes one value is listed twice, the second is a fallback.
+	 * Where each value is, title first. If a role that takes one value is listed twice, the second is a fallback.
 	 * A list of columns gives its function several cells, and the file must have the first of them.
 	 */
 	columns: [ Role, string | string[], Clean? ][];
 	/** Columns whose names would lead to a wrong guess. */
 	neverGuess?: string[];
-	/** The column of private notes, and what the cell after it looks like. That shows whether a short row has shifted. */
+	/** The column of private notes, and what the next cell looks like, which shows if a short row has shifted. */
 	notes?: { column: string; nextCell: RegExp };
 	/** Where a reader finds the export. */
 	help?: { url?: string; text: () => string };

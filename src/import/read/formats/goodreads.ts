@@ -1,6 +1,6 @@
 import { __ } from '@wordpress/i18n';
 
-import { goodreadsUrl } from '../cells/goodreads-url';
+import { normalizeInteger } from '../cells/numbers';
 import type { Format } from './format';
 
 export const GOODREADS: Format = {
@@ -46,3 +46,11 @@ export const GOODREADS: Format = {
 			),
 	},
 };
+
+// The page of the book with this Goodreads ID, or '' if it is not one.
+export function goodreadsUrl( cell: string ): string {
+	const id = normalizeInteger( cell );
+	return /^[1-9]\d*$/.test( id )
+		? `https://www.goodreads.com/book/show/${ id }`
+		: '';
+}

@@ -3,7 +3,7 @@ import { __ } from '@wordpress/i18n';
 import { splitList } from '../cells/lists';
 import { normalizeInteger } from '../cells/numbers';
 import { splitNames } from '../cells/people';
-import { statusToShelf } from '../cells/status-words';
+import { statusToShelf } from '../cells/status';
 import type { Format } from './format';
 
 export const HARDCOVER: Format = {

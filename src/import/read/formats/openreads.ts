@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 
 import { uninvertName } from '../cells/people';
-import { statusToShelf } from '../cells/status-words';
+import { statusToShelf } from '../cells/status';
 import type { Format } from './format';
 
 export const OPENREADS: Format = {

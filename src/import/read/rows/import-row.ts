@@ -6,7 +6,7 @@ import { MAX_RATING } from '../../../book/model/parse';
 import { isUnread } from '../../../book/model/status';
 import { reviewToBlocks } from '../../content';
 import type { DateOrder, ImportRow } from '../../types';
-import { readContentWarnings } from '../cells/content-warnings';
+import { readContentWarnings } from '../cells/html-text';
 import { normalizeText, readTags, uniqueNames } from '../cells/lists';
 import {
 	normalizePages,

@@ -20,7 +20,7 @@ export function withBookReferences( rows: ImportRow[] ): ImportRow[] {
 		byName.set( name, byName.has( name ) ? null : row );
 	}
 
-	function describe( [ , json ]: RegExpMatchArray ): Reference[] {
+	function toReference( [ , json ]: RegExpMatchArray ): Reference[] {
 		const { postId: id, book: copy } = Object( parseJson( json ) );
 		const text = ( name: string ) =>
 			htmlText( String( copy?.[ name ] ?? '' ) );
@@ -35,7 +35,7 @@ export function withBookReferences( rows: ImportRow[] ): ImportRow[] {
 
 	return rows.map( ( row ) => {
 		const references = [ ...row.content.matchAll( BOOK_BLOCK ) ].flatMap(
-			describe
+			toReference
 		);
 		return row.post ? { ...row, post: { ...row.post, references } } : row;
 	} );

@@ -34,7 +34,7 @@ export function readTitle( { first, line }: Entry, warn: Warn ) {
 	};
 }
 
-// The name that Flyleaf 1.0 gave the book. It took the cells as written, but for a series with a "#" in the last brackets.
+// The name that Flyleaf 1.0 stored: the cells as written, but for a series with a "#" in the last brackets.
 export function formerName( { first, writtenAuthors }: Entry ): BookName {
 	const written = normalizeText( first( 'title' ) );
 	const { title, position = '' } = /#[^()]*\)$/.test( written )

@@ -33,7 +33,7 @@ export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
 		() => ratingScaleOf( sheet, mapping ),
 		[ sheet, mapping ]
 	);
-	// Arrow keys choose every option that they pass. Each choice starts from here, so other columns get their roles back.
+	// Arrow keys choose every option that they pass. Each starts from here, so other columns get their roles back.
 	const beforeRef = useRef( { index: -1, mapping } );
 
 	function assign( index: number, role: Role | null ) {
