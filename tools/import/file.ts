@@ -3,6 +3,7 @@ import type { BookField } from '../../src/book/model/field';
 import {
 	checkFileSize,
 	DateOrderNeeded,
+	EncodingNeeded,
 	openSheet,
 	readSheet,
 	TitleColumnNeeded,
@@ -108,9 +109,12 @@ function withAdvice( error: unknown ): unknown {
 			`${ error.message }\nAdd --date-order dmy (day first) or --date-order mdy (month first).`
 		);
 	}
+	if ( error instanceof EncodingNeeded ) {
+		return new Error( `${ error.message }\nAdd --encoding utf-8.` );
+	}
 	return error instanceof TitleColumnNeeded
 		? new Error(
-				`${ error.message }\nAdd --column "ITS HEADING=title", and --encoding if the file is not UTF-8.`
+				`${ error.message }\nAdd --column "ITS HEADING=title", and --encoding if letters look wrong.`
 			)
 		: error;
 }

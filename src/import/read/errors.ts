@@ -33,3 +33,19 @@ export class TitleColumnNeeded extends ImportError {
 		super( __( 'Say which column has the books’ titles.', 'flyleaf' ) );
 	}
 }
+
+/** The encoding that was guessed gives garbled letters. */
+export class EncodingNeeded extends ImportError {
+	constructor( example: string ) {
+		super(
+			sprintf(
+				/* translators: %s: Garbled letters, such as Ã©. */
+				__(
+					'The encoding that was guessed garbles some letters, such as “%s”.',
+					'flyleaf'
+				),
+				example
+			)
+		);
+	}
+}

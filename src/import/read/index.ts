@@ -10,7 +10,7 @@ import { bookRows } from './columns/book-rows';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
 import { ratingScaleOf, type Sheet } from './columns/sheet';
 import { columnKey, unreadColumns, type TableRow } from './csv/row';
-import { TitleColumnNeeded, type Warn } from './errors';
+import { EncodingNeeded, TitleColumnNeeded, type Warn } from './errors';
 import { FLYLEAF } from './formats/flyleaf';
 import { openSheet } from './open';
 import { toEntry } from './rows/entry';
@@ -18,7 +18,12 @@ import { flyleafDates, readFlyleafRow } from './rows/flyleaf';
 import { readEntry } from './rows/import-row';
 import { withBookReferences } from './rows/references';
 
-export { DateOrderNeeded, ImportError, TitleColumnNeeded } from './errors';
+export {
+	DateOrderNeeded,
+	EncodingNeeded,
+	ImportError,
+	TitleColumnNeeded,
+} from './errors';
 export { checkFileSize, MAX_BYTES } from './csv/decode';
 export { openSheet };
 
@@ -35,7 +40,7 @@ type Options = Choices & { fields: BookField[] };
 const MOJIBAKE =
 	/(?:Ã|â€)[^\0-\x7f]|[ÂÄÅÐÑ][\x80-\xbf]|[ã-ç][^\0-\x7fÀ-ÿ][\x80-\xbf]/;
 
-// Throws TitleColumnNeeded if no column has the titles, or DateOrderNeeded if the dates are ambiguous.
+// Throws TitleColumnNeeded, DateOrderNeeded or EncodingNeeded if the owner must answer a question first.
 export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 	const warnings: string[] = [];
 	const warn = ( message: string ) => warnings.push( message );
@@ -54,7 +59,7 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 			)
 		);
 	}
-	checkLetters( rows, warn );
+	checkLetters( rows, sheet, warn );
 	const ignoredColumns = sheet.columns
 		.filter( ( { index } ) => unread( index ) )
 		.map( ( { name } ) => name );
@@ -63,7 +68,7 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 }
 
 // Looks only at what is imported, so that a warning never quotes a private note.
-function checkLetters( rows: ImportRow[], warn: Warn ): void {
+function checkLetters( rows: ImportRow[], sheet: Sheet, warn: Warn ): void {
 	const texts = rows.map( ( row ) => JSON.stringify( row ) );
 	if ( texts.some( ( text ) => text.includes( '\ufffd' ) ) ) {
 		warn(
@@ -77,6 +82,9 @@ function checkLetters( rows: ImportRow[], warn: Warn ): void {
 	const [ garbled ] = texts.flatMap(
 		( text ) => text.match( MOJIBAKE ) ?? []
 	);
+	if ( garbled && sheet.encoding.isGuess ) {
+		throw new EncodingNeeded( garbled );
+	}
 	if ( garbled ) {
 		warn(
 			sprintf(

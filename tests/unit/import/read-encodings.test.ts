@@ -1,5 +1,5 @@
 import { describe, expect, it } from '@jest/globals';
-import { openSheet, readSheet } from '../../../src/import/read';
+import { EncodingNeeded, openSheet, readSheet } from '../../../src/import/read';
 import {
 	encodingLabels,
 	sampleText,
@@ -93,7 +93,10 @@ describe( 'wrong letters', () => {
 		const corrected = readAs( bytes, 'utf-8' );
 
 		expect( openSheet( bytes ).encoding.isGuess ).toBe( true );
-		expect( read( bytes ).warnings.join() ).toContain( 'encoding UTF-8' );
+		expect( () => read( bytes ) ).toThrow( EncodingNeeded );
+		expect( readAs( bytes, 'windows-1252' ).warnings.join() ).toContain(
+			'encoding UTF-8'
+		);
 		expect( corrected.rows[ 0 ].book.title ).toBe( 'Thérèse �' );
 		expect( corrected.warnings.join() ).toContain( 'damaged' );
 	} );

@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it } from '@jest/globals';
 import type { ImportRow } from '../../../src/import/types';
-import { fetchFields } from '../../../tools/import/fields';
-import { loadFile, openFile } from '../../../tools/import/file';
+import { DEFAULT_FIELDS, fetchFields } from '../../../tools/import/fields';
+import { loadFile, openFile, readFile } from '../../../tools/import/file';
 import { parseOptions } from '../../../tools/import/options';
 import { remoteSite } from '../../../tools/import/remote-site';
 import { ROOT } from '../../../tools/paths';
@@ -122,6 +122,14 @@ describe( 'npm run import', () => {
 			'Columns left out: No. of pages, Notes, Private remarks'
 		);
 		expect( stdout + stderr ).not.toContain( 'PRIVATE-NOTE' );
+	} );
+
+	it( 'stops if the encoding that it guessed garbles letters', () => {
+		const bytes = Buffer.from( 'Title\nThe caf\xc3\xa9 of \xe9', 'latin1' );
+		const options = parseOptions( [ 'a.csv' ] )!;
+		expect( () =>
+			readFile( openFile( bytes, options ), DEFAULT_FIELDS, options )
+		).toThrow( /“Ã©”.*--encoding utf-8/s );
 	} );
 
 	it( 'reads a file in the encoding that it is given', () => {
