@@ -38,7 +38,7 @@ type Options = Choices & { fields: BookField[] };
 
 /** What UTF-8 looks like as Windows-1252: "Ã©" for "é", "â€™" for an apostrophe. */
 const MOJIBAKE =
-	/(?:Ã|â€)[^\0-\x7f]|[ÂÄÅÐÑ][\x80-\xbf]|[ã-ç][^\0-\x7fÀ-ÿ][\x80-\xbf]/;
+	/(?:[ÃÌ]|â€)[^\0-\x7f]|[ÂÄÅÐÑ][\x80-\xbf]|[ã-ç][^\0-\x7fÀ-ÿ][\x80-\xbf]/;
 
 // Throws TitleColumnNeeded, DateOrderNeeded or EncodingNeeded if the owner must answer a question first.
 export function readSheet( sheet: Sheet, options: Options ): ImportFile {

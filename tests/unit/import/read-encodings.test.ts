@@ -101,17 +101,22 @@ describe( 'wrong letters', () => {
 		expect( corrected.warnings.join() ).toContain( 'damaged' );
 	} );
 
-	it.each( [ 'Thérèse', 'Émile', 'It’s', 'Łódź', 'Нос', '雪国' ] )(
-		'are named if a spreadsheet has saved %s garbled',
-		( title ) => {
-			const garbled = new TextDecoder( 'windows-1252' ).decode(
-				Buffer.from( title ),
-				{ stream: true }
-			);
-			const { warnings } = read( `\ufeff${ titled( garbled ) }` );
-			expect( warnings.join() ).toContain( 'import the original export' );
-		}
-	);
+	it.each( [
+		'Thérèse',
+		'Émile',
+		'E\u0301mile',
+		'It’s',
+		'Łódź',
+		'Нос',
+		'雪国',
+	] )( 'are named if a spreadsheet has saved %s garbled', ( title ) => {
+		const garbled = new TextDecoder( 'windows-1252' ).decode(
+			Buffer.from( title ),
+			{ stream: true }
+		);
+		const { warnings } = read( `\ufeff${ titled( garbled ) }` );
+		expect( warnings.join() ).toContain( 'import the original export' );
+	} );
 
 	it.each( [ 'IRMÃO', '«\u00a0Été\u00a0»', 'Åsa på ön', 'Ñandú', 'Âme' ] )(
 		'are not suspected in %s',
