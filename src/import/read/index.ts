@@ -4,14 +4,13 @@
 import { __, sprintf } from '@wordpress/i18n';
 
 import type { BookField } from '../../book/model/field';
-import type { DateOrder, ImportFile } from '../types';
+import type { DateOrder, ImportFile, ImportRow } from '../types';
 import { detectDateOrder } from './cells/date-order';
 import { bookRows } from './columns/book-rows';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
 import { ratingScaleOf, type Sheet } from './columns/sheet';
-import { columnKey, type TableRow } from './csv/row';
-import { unreadColumns } from './csv/unread-columns';
-import { TitleColumnNeeded, type Warn } from './errors';
+import { columnKey, unreadColumns, type TableRow } from './csv/row';
+import { EncodingNeeded, TitleColumnNeeded, type Warn } from './errors';
 import { FLYLEAF } from './formats/flyleaf';
 import { openSheet } from './open';
 import { toEntry } from './rows/entry';
@@ -19,8 +18,13 @@ import { flyleafDates, readFlyleafRow } from './rows/flyleaf';
 import { readEntry } from './rows/import-row';
 import { withBookReferences } from './rows/references';
 
-export { DateOrderNeeded, ImportError, TitleColumnNeeded } from './errors';
-export { checkFileSize, MAX_BYTES } from './csv/file-type';
+export {
+	DateOrderNeeded,
+	EncodingNeeded,
+	ImportError,
+	TitleColumnNeeded,
+} from './errors';
+export { checkFileSize, MAX_BYTES } from './csv/decode';
 export { openSheet };
 
 /** The owner's answers. Without one, the file's own evidence or a guess applies. */
@@ -32,12 +36,11 @@ export interface Choices {
 
 type Options = Choices & { fields: BookField[] };
 
-// Reads a file with every guess accepted.
-export function readExport( bytes: Uint8Array, options: Options ): ImportFile {
-	return readSheet( openSheet( bytes ), options );
-}
+/** What UTF-8 looks like as Windows-1252: "Ã©" for "é", "â€™" for an apostrophe. */
+const MOJIBAKE =
+	/(?:[ÃÌ]|â€)[^\0-\x7f]|[ÂÄÅÐÑ][\x80-\xbf]|[ã-ç][^\0-\x7fÀ-ÿ][\x80-\xbf]/;
 
-// Throws TitleColumnNeeded if no column has the titles, or DateOrderNeeded if the dates are ambiguous.
+// Throws TitleColumnNeeded, DateOrderNeeded or EncodingNeeded if the owner must answer a question first.
 export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 	const warnings: string[] = [];
 	const warn = ( message: string ) => warnings.push( message );
@@ -56,7 +59,18 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 			)
 		);
 	}
-	if ( rows.some( ( row ) => JSON.stringify( row ).includes( '\ufffd' ) ) ) {
+	checkLetters( rows, sheet, warn );
+	const ignoredColumns = sheet.columns
+		.filter( ( { index } ) => unread( index ) )
+		.map( ( { name } ) => name );
+
+	return { source: sheet.format.source, rows, warnings, ignoredColumns };
+}
+
+// Looks only at what is imported, so that a warning never quotes a private note.
+function checkLetters( rows: ImportRow[], sheet: Sheet, warn: Warn ): void {
+	const texts = rows.map( ( row ) => JSON.stringify( row ) );
+	if ( texts.some( ( text ) => text.includes( '\ufffd' ) ) ) {
 		warn(
 			__(
 				'Some characters in the file are damaged. They appear as �.',
@@ -64,11 +78,25 @@ export function readSheet( sheet: Sheet, options: Options ): ImportFile {
 			)
 		);
 	}
-	const ignoredColumns = sheet.columns
-		.filter( ( { index } ) => unread( index ) )
-		.map( ( { name } ) => name );
 
-	return { source: sheet.format.source, rows, warnings, ignoredColumns };
+	const [ garbled ] = texts.flatMap(
+		( text ) => text.match( MOJIBAKE ) ?? []
+	);
+	if ( garbled && sheet.encoding.isGuess ) {
+		throw new EncodingNeeded( garbled );
+	}
+	if ( garbled ) {
+		warn(
+			sprintf(
+				/* translators: %s: Garbled letters, such as Ã©. */
+				__(
+					'Some letters look garbled, such as “%s”. If a spreadsheet saved this file, import the original export instead. Otherwise choose the encoding UTF-8.',
+					'flyleaf'
+				),
+				garbled
+			)
+		);
+	}
 }
 
 function readPosts( sheet: Sheet, { fields, dateOrder }: Options, warn: Warn ) {

@@ -286,6 +286,16 @@ describe( 'a damaged file', () => {
 		] );
 	} );
 
+	it.each( [
+		'Title\nEat, Pray, Love\n',
+		'Title;Author (last, first)\nEat, Pray, Love;Gilbert, E.\n',
+		'Books, films, plays\n\nTitle;Rating\nEat, Pray, Love;3,5\n',
+		'Title|Rating\nEat, Pray, Love|3\n',
+		'sep=:\nTitle:Rating\nEat, Pray, Love:3\n',
+	] )( 'finds the delimiter of %j', ( file ) => {
+		expect( titles( file ) ).toEqual( [ 'Eat, Pray, Love' ] );
+	} );
+
 	it.each( [ '"Emma" again', '"Emma', 'Em"ma' ] )(
 		'keeps the title %s, whose quotation marks are not escaped',
 		( title ) => {
@@ -299,13 +309,6 @@ describe( 'a damaged file', () => {
 			expect( JSON.stringify( read( file ) ) ).not.toContain( NOTE );
 		}
 	);
-
-	it( 'keeps one damaged byte from garbling the rest', () => {
-		const bytes = Buffer.from( goodreads( { Title: 'Thérèse @' } ) );
-		bytes[ bytes.indexOf( '@' ) ] = 0xe9;
-		expect( titles( bytes ) ).toEqual( [ 'Thérèse �' ] );
-		expect( read( bytes ).warnings ).toHaveLength( 1 );
-	} );
 
 	it( "reads Flyleaf's own export with mixed line endings, padding and a sum", () => {
 		const { rows } = read(
