@@ -26,6 +26,8 @@ import { ensureSystem, PHP } from './setup/system';
 import { DATABASE_REQUIREMENTS } from './site/database';
 
 const NAMES = Object.keys( SECTIONS );
+// Its site has ten times the reviews, and takes as long as the rest together.
+const DEFAULT_NAMES = NAMES.filter( ( name ) => name !== 'memory' );
 const FEWEST_REVIEWS = 500;
 
 const HELP = `Usage: npm run bench -- [options]
@@ -33,6 +35,7 @@ const HELP = `Usage: npm run bench -- [options]
   --books FILE     A CSV file with the columns title and authors
   --db DATABASE    mariadb (default) or mysql
   --only NAMES     Any of ${ NAMES.join( ',' ) }
+                   Default: all but memory
   --sizes N[,N]    Reviews on the small and the large site. Default: 1000,10000
   --rounds N       At most ${ MAX_SETS - 1 }. Default: 5
   --keep           Reuse the seeded sites, and leave them for the next run
@@ -53,7 +56,7 @@ function readOptions() {
 		options: {
 			books: { type: 'string' },
 			db: { type: 'string', default: 'mariadb' },
-			only: { type: 'string', default: NAMES.join() },
+			only: { type: 'string', default: DEFAULT_NAMES.join() },
 			sizes: { type: 'string', default: '1000,10000' },
 			rounds: { type: 'string', default: '5' },
 			keep: { type: 'boolean', default: false },
@@ -114,6 +117,7 @@ main( async () => {
 	const bench: Bench = {
 		large: libraries[ libraries.length - 1 ],
 		small: libraries.at( -2 ),
+		options,
 		queries: deriveQueries( libraries[ 0 ] ),
 		rounds: options.rounds,
 		browser: async () => ( browser ??= await launchBrowser() ),

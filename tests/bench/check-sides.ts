@@ -53,7 +53,7 @@ export async function checkSides( library: Library, query: Query ) {
 			core.found === instant.found,
 		'the baseline found other posts'
 	);
-	expect( usedIndex( instant ), 'the index was not used' );
+	expect( ! query.text || usedIndex( instant ), 'the index was not used' );
 	expect( instant.found > 0, 'nothing was found' );
 	for ( const { cards, found } of [ core, instant, page ] ) {
 		expect(

@@ -13,10 +13,10 @@ export interface Book {
 	isbn: string;
 }
 
-/** A seeded site that is being served. */
-export interface Library {
-	site: Site;
-	size: number;
+/** From php/facts.php. */
+interface Facts {
+	/** How many reviews have no password. */
+	publicCount: number;
 	versions: string;
 	/** The mean length of a review's markup. */
 	reviewBytes: number;
@@ -26,6 +26,27 @@ export interface Library {
 	/** Slugs, most used first. */
 	genres: string[];
 	shelves: string[];
+	/** The IDs of the first of each. */
+	largestTerms: Record< 'category' | 'post_tag', number >;
+}
+
+/** A seeded site that is being served. */
+export interface Library extends Facts {
+	site: Site;
+	size: number;
+}
+
+/** From php/pages.php. */
+export interface Paths {
+	reviews: string[];
+	category: string;
+	tag: string;
+	author: string;
+	series: string;
+	indexes: string[];
+	year: string;
+	/** The other pages that list or count books. */
+	lists: string[];
 }
 
 export const SERVERS = [ 'mariadb', 'mysql' ] as const;
@@ -90,7 +111,7 @@ export const reactivateTheme = ( site: Site ) =>
 	);
 
 /** Serves an aged blog, whose derived data may be incomplete. */
-export async function openBlog(
+async function openBlog(
 	size: number,
 	{ books, db, keep }: BlogOptions
 ): Promise< Site > {
@@ -127,6 +148,18 @@ export async function openBlog(
 	return site;
 }
 
+/** Builds incomplete derived data, or all of it, and analyses the tables. Gives the build's seconds. */
+export const prepare = ( site: Site, { rebuild = false } = {} ) =>
+	runScript< number >( site, 'prepare.php', rebuild ? [ 'rebuild' ] : [] );
+
+/** Whether the search index has caught up. */
+export async function isIndexComplete( site: Site ): Promise< boolean > {
+	const output = await site.runPhp(
+		`echo rest_do_request( '/flyleaf/v1/search-index' )->get_data()['complete'];`
+	);
+	return output === '1';
+}
+
 /** Serves an aged blog that is ready to be measured. */
 export async function openLibrary(
 	size: number,
@@ -134,9 +167,19 @@ export async function openLibrary(
 ): Promise< Library > {
 	const site = await openBlog( size, options );
 	announce( `Preparing ${ formatCount( size ) } reviews` );
-	const facts = await runScript< Omit< Library, 'site' | 'size' > >(
-		site,
-		'prepare.php'
-	);
-	return { site, size, ...facts };
+	await prepare( site );
+	return { site, size, ...( await runScript< Facts >( site, 'facts.php' ) ) };
 }
+
+/** Adds the pages that list or count books, and finds others worth measuring. */
+export const addPages = ( { site }: Library ) =>
+	runScript< Paths >( site, 'pages.php' );
+
+/** Changes a review's rating, and changes it back. */
+export const changeReview = ( { site }: Library ) =>
+	site.runPhp(
+		`$id = get_posts( 'meta_key=flyleaf_book_rating' )[0]->ID;
+		$rating = get_post_meta( $id, 'flyleaf_book_rating', true );
+		update_post_meta( $id, 'flyleaf_book_rating', 0.25 );
+		update_post_meta( $id, 'flyleaf_book_rating', $rating );`
+	);

@@ -1,7 +1,17 @@
 import type { Book, Library } from './library';
 import { check } from './report';
 
-type Filter = 'rating' | 'category' | 'post_tag' | 'author' | 'series' | 'sort';
+type Filter =
+	| 'rating'
+	| 'category'
+	| 'post_tag'
+	| 'author'
+	| 'series'
+	| 'status'
+	| 'sort';
+
+export const STATUSES = [ 'read', 'to-read', 'reading', 'did-not-finish' ];
+export const SORTS = [ 'title', 'rating', 'author', 'length', 'oldest' ];
 
 export interface Query {
 	kind: string;

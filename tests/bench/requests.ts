@@ -1,3 +1,4 @@
+import type { Site } from '../../tools/site';
 import type { Library } from './library';
 import type { Query } from './queries';
 import { check } from './report';
@@ -19,6 +20,9 @@ export interface Probe {
 	found: number;
 	isProduction: boolean;
 }
+
+/** A POST builds a part of the index. */
+export const BUILD_ROUTE = '/wp-json/flyleaf/v1/search-index';
 
 function urlOf( { site }: Library, side: Side, query: Query ): string {
 	const params = new URLSearchParams();
@@ -96,4 +100,22 @@ export async function probe(
 		'PHP needs OPcache without revalidation, and no persistent object cache'
 	);
 	return { ...answer, ...report, body };
+}
+
+/** Gives the headers of the administrator's requests. */
+export async function logIn( site: Site ) {
+	const response = await fetch( `${ site.url }/wp-login.php`, {
+		method: 'POST',
+		body: new URLSearchParams( { log: 'admin', pwd: 'password' } ),
+		redirect: 'manual',
+	} );
+	const cookie = response.headers
+		.getSetCookie()
+		.map( ( header ) => header.split( ';' )[ 0 ] )
+		.join( '; ' );
+	const nonce = await fetch(
+		`${ site.url }/wp-admin/admin-ajax.php?action=rest-nonce`,
+		{ headers: { cookie } }
+	);
+	return { cookie, 'X-WP-Nonce': await nonce.text() };
 }

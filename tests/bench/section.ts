@@ -1,5 +1,5 @@
 import type { Browser } from '@playwright/test';
-import type { Library } from './library';
+import type { BlogOptions, Library } from './library';
 import type { Query } from './queries';
 import type { Measure } from './report';
 
@@ -9,6 +9,8 @@ export interface Bench {
 	large: Library;
 	/** The smallest site, if there is more than one size. */
 	small?: Library;
+	/** For a section that makes its own site. */
+	options: BlogOptions;
 	queries: Query[];
 	rounds: number;
 	/** Chromium, started on first use. */

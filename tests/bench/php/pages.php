@@ -1,6 +1,6 @@
 <?php
 /**
- * Adds the pages that have an index or statistics, and prints the paths to measure as JSON.
+ * Adds the pages that list or count books, and prints the paths to measure as JSON.
  *
  * @package Flyleaf
  */
@@ -74,8 +74,16 @@ echo wp_json_encode(
 	array(
 		'reviews'  => review_paths(),
 		'category' => largest_term_path( 'category' ),
+		'tag'      => largest_term_path( 'post_tag' ),
 		'author'   => largest_term_path( 'flyleaf_author' ),
+		'series'   => largest_term_path( 'flyleaf_series' ),
 		'indexes'  => array_map( index_path( ... ), array( 'title', 'author', 'series' ) ),
 		'year'     => page_path( 'year-in-books', pattern( 'page-year-in-books' ) ),
+		'lists'    => array(
+			page_path( 'all-time', '<!-- wp:flyleaf/reading-statistics /-->' ),
+			page_path( 'reading-list', '<!-- wp:flyleaf/reading-list {"status":"to-read","limit":100} /-->' ),
+			page_path( 'bookshelf', pattern( 'query-bookshelf' ) ),
+			page_path( 'every-review', pattern( 'page-library' ) ),
+		),
 	)
 );

@@ -1,6 +1,6 @@
 <?php
 /**
- * A must-use plugin for the benchmark's sites. Request headers switch its parts on.
+ * A must-use plugin for the benchmark's sites. Request headers and one parameter switch its parts on.
  *
  * @package Flyleaf
  */
@@ -12,6 +12,7 @@ namespace Flyleaf\Bench;
 use WP_Query;
 
 require_once __DIR__ . '/hooks.php';
+require_once __DIR__ . '/memory.php';
 
 /**
  * Applies the URL's filters and order with core's own query arguments.
@@ -98,6 +99,20 @@ function set_cards( int $count ): void {
 }
 
 /**
+ * Makes the Magazine pattern the home page's template, as the Site Editor would.
+ *
+ * @param \WP_Block_Template[] $templates Those that could answer the request.
+ */
+function use_magazine_home( array $templates ): array {
+	$pattern = \WP_Block_Patterns_Registry::get_instance()->get_registered( 'flyleaf/page-magazine-home' );
+	foreach ( wp_list_filter( $templates, array( 'slug' => 'home' ) ) as $template ) {
+		$template->content = $pattern['content'];
+	}
+
+	return $templates;
+}
+
+/**
  * Answers this request with Twenty Twenty-Four.
  */
 function use_parent_theme(): void {
@@ -125,4 +140,17 @@ if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_PROBE'] ) ) {
 	add_probe();
+}
+// phpcs:ignore WordPress.Security.NonceVerification.Recommended -- It only chooses a template.
+if ( isset( $_GET['bench-magazine'] ) ) {
+	add_filter( 'get_block_templates', __NAMESPACE__ . '\use_magazine_home' );
+}
+if ( isset( $_SERVER['HTTP_X_BENCH_MEMORY'] ) ) {
+	limit_memory( (int) $_SERVER['HTTP_X_BENCH_MEMORY'] );
+}
+if ( isset( $_SERVER['HTTP_X_BENCH_NO_BACKGROUND'] ) ) {
+	skip_background_work();
+}
+if ( wp_doing_cron() ) {
+	add_action( 'wp_loaded', __NAMESPACE__ . '\skip_core_events', PHP_INT_MAX );
 }

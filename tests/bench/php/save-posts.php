@@ -9,11 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Bench;
 
-use Flyleaf\Search\Criteria;
 use RuntimeException;
-
-use function Flyleaf\Search\Index\catch_up;
-use function Flyleaf\Search\Results\criteria_args;
 
 require_once __DIR__ . '/class-prose.php';
 require_once __DIR__ . '/hooks.php';
@@ -36,9 +32,7 @@ function save( string $route, array $post, bool $is_indexed ): array {
 
 	$start    = hrtime( true );
 	$response = rest_do_request( $request );
-	if ( $is_indexed ) {
-		catch_up();
-	}
+	end_request();
 	$ms = ( hrtime( true ) - $start ) / 1e6;
 
 	array_map( fn( array $hook ) => add_filter( ...$hook ), $hooks );
@@ -46,12 +40,20 @@ function save( string $route, array $post, bool $is_indexed ): array {
 		throw new RuntimeException( $response->as_error()->get_error_message() );
 	}
 
-	$id = $response->get_data()['id'];
-	if ( ! \Flyleaf\Search\Index\State::read()->is_complete() || is_found( $id, $post['title'] ) !== $is_indexed ) {
+	$id          = $response->get_data()['id'];
+	$is_complete = rest_do_request( '/flyleaf/v1/search-index' )->get_data()['complete'];
+	if ( ! $is_complete || is_found( $id, $post['title'] ) !== $is_indexed ) {
 		throw new RuntimeException( 'A save should reach the index with its hooks, and only with them.' );
 	}
 
 	return array( $id, $ms );
+}
+
+/**
+ * Does the work that waits for the end of a request.
+ */
+function end_request(): void {
+	do_action( 'shutdown' ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's action.
 }
 
 /**
@@ -62,9 +64,10 @@ function save( string $route, array $post, bool $is_indexed ): array {
  */
 function is_found( int $id, string $text ): bool {
 	// Not by date: the site's reviews run to the end of this year, and would come first.
-	$args = criteria_args( new Criteria( $text, sort: 'relevance' ) );
+	$request = new \WP_REST_Request( 'GET', '/wp/v2/posts' );
+	$request->set_query_params( array( 'search' => $text ) + wp_parse_args( 'orderby=relevance&_fields=id' ) );
 
-	return in_array( $id, ( new \WP_Query( array( 'fields' => 'ids' ) + $args ) )->posts, true );
+	return in_array( $id, array_column( rest_do_request( $request )->get_data(), 'id' ), true );
 }
 
 /**
@@ -102,7 +105,7 @@ function time_pair( Prose $prose, bool $is_odd ): array {
 		list( $id, $times['new'][ $side ] ) = save( '/wp/v2/posts', $new, $is_indexed );
 		list( , $times['edit'][ $side ] )   = save( "/wp/v2/posts/$id", $edit, $is_indexed );
 		wp_delete_post( $id, true );
-		catch_up();
+		end_request();
 	}
 
 	return $times;

@@ -3,14 +3,15 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { Site } from '../../../tools/site';
 import { ADMIN } from '../../../tools/site/settings';
+import { isIndexComplete } from '../library';
 import { check, formatCount } from '../report';
 import type { Section } from '../section';
 
 const TIMEOUT_MS = 600_000;
 
-export const adopting: Section = async ( { large, browser } ) => {
+export const adopting: Section = async ( { options, large, browser } ) => {
 	const count = Math.round( large.size / 2 );
-	const site = await Site.create( { db: 'mariadb', demo: false } );
+	const site = await Site.create( { db: options.db, demo: false } );
 	await site.start();
 	const page = await ( await browser() ).newPage( { baseURL: site.url } );
 
@@ -19,7 +20,7 @@ export const adopting: Section = async ( { large, browser } ) => {
 			String( count ),
 		] );
 		await site.runPhp( `
-			Flyleaf\\Search\\Index\\process_queue( 600 );
+			Flyleaf\\rebuild_search_index();
 			$GLOBALS['wpdb']->query( 'SET GLOBAL innodb_flush_log_at_trx_commit = 1' );
 		` );
 		site.addPlugin( `
@@ -40,9 +41,7 @@ export const adopting: Section = async ( { large, browser } ) => {
 		);
 		check( Number( rated ) === count, `${ rated } posts were adopted` );
 		check(
-			await site.runPhp(
-				'echo Flyleaf\\Search\\Index\\State::read()->is_complete();'
-			),
+			await isIndexComplete( site ),
 			'the index fell behind the adoption'
 		);
 		check( ! site.readDebugLog(), `PHP logged\n${ site.readDebugLog() }` );

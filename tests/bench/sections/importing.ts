@@ -1,6 +1,7 @@
 import type { ImportRow } from '../../../src/import/types';
 import { Site } from '../../../tools/site';
 import { connectImporter, inventExport } from '../import';
+import { isIndexComplete } from '../library';
 import { check, formatCount } from '../report';
 import type { Measure } from '../report';
 import type { Section } from '../section';
@@ -10,9 +11,9 @@ const STEP = 2500;
 /** How much slower than the first step the mean step may be, and still count as linear. */
 const SLACK = 1.25;
 
-export const importing: Section = async ( { large, detail } ) => {
+export const importing: Section = async ( { options, large, detail } ) => {
 	const steps = Math.ceil( ( large.size * 2.5 ) / STEP );
-	const site = await Site.create( { db: 'mariadb', demo: false } );
+	const site = await Site.create( { db: options.db, demo: false } );
 	await site.start();
 
 	const seconds: number[] = [];
@@ -41,9 +42,7 @@ export const importing: Section = async ( { large, detail } ) => {
 				'a row was not imported'
 			);
 			check(
-				await site.runPhp(
-					'echo Flyleaf\\Search\\Index\\State::read()->is_complete();'
-				),
+				await isIndexComplete( site ),
 				'the index fell behind the import'
 			);
 		}

@@ -1,11 +1,13 @@
 import type { Section } from '../section';
 import { adopting } from './adopting';
 import { database } from './database';
+import { filters } from './filters';
 import { importing } from './importing';
 import { indexing } from './indexing';
 import { layout } from './layout';
 import { library } from './library';
 import { load } from './load';
+import { memory } from './memory';
 import { pages } from './pages';
 import { saving } from './saving';
 import { scripts } from './scripts';
@@ -25,9 +27,11 @@ export const SECTIONS: Record< string, Section > = {
 	layout,
 	library,
 	pages,
+	filters,
 	saving,
 	indexing,
 	importing,
 	adopting,
 	load,
+	memory,
 };

@@ -1,28 +1,36 @@
-import { runScript } from '../library';
-import { formatMs } from '../report';
+import { prepare, reactivateTheme, type Library } from '../library';
+import {
+	highestPeak,
+	measurePeak,
+	PEAK_HEADINGS,
+	peakCells,
+	type Peak,
+} from '../peaks';
+import { BUILD_ROUTE, logIn } from '../requests';
 import type { Section } from '../section';
 
-const MEGABYTE = 2 ** 20;
+// As the admin notice does it, until it is complete or a step fails.
+async function buildInSteps( { site }: Library ): Promise< Peak[] > {
+	const headers = await logIn( site );
+	await reactivateTheme( site );
+
+	const steps: Peak[] = [];
+	let step: Peak;
+	do {
+		step = await measurePeak( site, BUILD_ROUTE, headers, 'POST' );
+		steps.push( step );
+	} while ( ! step.error && ! JSON.parse( step.body ).complete );
+	return steps;
+}
 
 export const indexing: Section = async ( { large, detail } ) => {
-	const batches = await runScript< { ms: number; bytes: number }[] >(
-		large.site,
-		'build-index.php'
-	);
-	// The new table needs new statistics.
-	await runScript( large.site, 'prepare.php' );
+	const steps = await buildInSteps( large );
+	detail( [ 'Step', ...PEAK_HEADINGS ], steps.map( peakCells ) );
 
-	detail(
-		[ 'Batch', 'Time', 'Peak memory' ],
-		batches.map( ( { ms, bytes }, index ) => [
-			index + 1,
-			formatMs( ms ),
-			`${ Math.ceil( bytes / MEGABYTE ) } MB`,
-		] )
-	);
-	const seconds = batches.reduce( ( sum, { ms } ) => sum + ms, 0 ) / 1000;
-	const peak =
-		Math.max( ...batches.map( ( { bytes } ) => bytes ) ) / MEGABYTE;
+	// The steps may have left other derived data to do, which the timed build should not inherit.
+	await prepare( large.site, { rebuild: true } );
+	const seconds = await prepare( large.site, { rebuild: true } );
+
 	return [
 		{
 			name: 'Full index build',
@@ -30,11 +38,6 @@ export const indexing: Section = async ( { large, detail } ) => {
 			target: 'under 60 s',
 			isMet: seconds < 60,
 		},
-		{
-			name: 'Peak memory of an index batch, highest',
-			figure: `${ Math.ceil( peak ) } MB`,
-			target: 'under 128 MB',
-			isMet: peak < 128,
-		},
+		highestPeak( 'Peak memory of a step of that build, highest', steps ),
 	];
 };

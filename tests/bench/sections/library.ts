@@ -1,15 +1,16 @@
-import type { Library } from '../library';
+import { prepare, type Library } from '../library';
 import { check, formatMs, median } from '../report';
+import { logIn } from '../requests';
 import type { Section } from '../section';
 
 const TARGET_MS = 500;
 
 // What the screen always sends.
-const LISTING =
+export const LISTING =
 	'rest_route=/wp/v2/posts&context=edit&library=true&per_page=20&status=publish,future,draft,pending,private' +
 	'&_fields=id,title.raw,status,date,link,featured_media,meta,flyleaf_can,flyleaf_thumbnail';
 
-function requests( { books: [ book ], size }: Library ) {
+export function libraryRequests( { books: [ book ], size }: Library ) {
 	const search = ( text: string ) => `search=${ encodeURIComponent( text ) }`;
 
 	return Object.entries( {
@@ -26,29 +27,12 @@ function requests( { books: [ book ], size }: Library ) {
 	} );
 }
 
-async function logIn( { site }: Library ) {
-	const response = await fetch( `${ site.url }/wp-login.php`, {
-		method: 'POST',
-		body: new URLSearchParams( { log: 'admin', pwd: 'password' } ),
-		redirect: 'manual',
-	} );
-	const cookie = response.headers
-		.getSetCookie()
-		.map( ( header ) => header.split( ';' )[ 0 ] )
-		.join( '; ' );
-	const nonce = await fetch(
-		`${ site.url }/wp-admin/admin-ajax.php?action=rest-nonce`,
-		{ headers: { cookie } }
-	);
-	return { cookie, 'X-WP-Nonce': await nonce.text() };
-}
-
 // The median time of each request.
 async function measure( large: Library, rounds: number ) {
-	const headers = await logIn( large );
+	const headers = await logIn( large.site );
 	const medians: number[] = [];
 
-	for ( const [ name, params ] of requests( large ) ) {
+	for ( const [ name, params ] of libraryRequests( large ) ) {
 		const url = `${ large.site.url }/?${ LISTING }&${ params }`;
 		const times: number[] = [];
 		for ( let round = 0; round < rounds; round++ ) {
@@ -62,11 +46,12 @@ async function measure( large: Library, rounds: number ) {
 	return medians;
 }
 
-// Past the hooks, so that the index is as it was once the status is put back.
-function changeStatus( { site }: Library, from: string, to: string ) {
-	return site.runPhp(
+// Past the hooks, which would take minutes.
+async function changeStatus( { site }: Library, from: string, to: string ) {
+	await site.runPhp(
 		`global $wpdb; $wpdb->update( $wpdb->posts, array( 'post_status' => '${ to }' ), array( 'post_type' => 'post', 'post_status' => '${ from }' ) );`
 	);
+	await prepare( site, { rebuild: true } );
 }
 
 /** Drafts are measured too: an import makes thousands, and the index holds none. */
@@ -79,7 +64,7 @@ export const library: Section = async ( { large, rounds, detail } ) => {
 
 	detail(
 		[ 'Library request', 'Published', 'Unpublished' ],
-		requests( large ).map( ( [ name ], index ) => [
+		libraryRequests( large ).map( ( [ name ], index ) => [
 			name,
 			formatMs( published[ index ] ),
 			formatMs( drafts[ index ] ),

@@ -18,8 +18,8 @@ interface Answer {
 	results: string;
 }
 
-export const load: Section = async ( { detail } ) => {
-	const site = await Site.create( { db: 'mariadb', demo: false } );
+export const load: Section = async ( { options, detail } ) => {
+	const site = await Site.create( { db: options.db, demo: false } );
 	await site.start();
 	const ports = [ site.settings.port, await freePort() ];
 	const second = await native.serve( { ...site.settings, port: ports[ 1 ] } );

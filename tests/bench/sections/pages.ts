@@ -1,16 +1,7 @@
-import { runScript, type Library } from '../library';
+import { addPages, changeReview, type Library } from '../library';
 import { check, formatCount, formatMs, median, ratio } from '../report';
 import { rotate, timeRequest } from '../requests';
 import type { Section } from '../section';
-
-/** From php/pages.php. */
-interface Paths {
-	reviews: string[];
-	category: string;
-	author: string;
-	indexes: string[];
-	year: string;
-}
 
 /** One kind of page, and its times. */
 interface Lane {
@@ -28,6 +19,7 @@ const TURNS_PER_ROUND = 20;
 const CHANGES_PER_ROUND = 3;
 
 const GRID = /flyleaf-book-tile/;
+const MAGAZINE = /Currently reading.*Five-star books.*flyleaf-book-tile/s;
 const RELATED = /Rest of this series.*flyleaf-book-tile/s;
 
 async function visit( lane: Lane, turn: number ) {
@@ -50,17 +42,8 @@ async function visit( lane: Lane, turn: number ) {
 	lane.cards.push( cards.length );
 }
 
-/** Changes a review's rating, and changes it back. */
-const changeReview = ( { site }: Library ) =>
-	site.runPhp(
-		`$id = get_posts( 'meta_key=flyleaf_book_rating' )[0]->ID;
-		$rating = get_post_meta( $id, 'flyleaf_book_rating', true );
-		update_post_meta( $id, 'flyleaf_book_rating', 0.25 );
-		update_post_meta( $id, 'flyleaf_book_rating', $rating );`
-	);
-
 export const pages: Section = async ( { large, small, rounds, detail } ) => {
-	const paths = await runScript< Paths >( large.site, 'pages.php' );
+	const paths = await addPages( large );
 	check( paths.reviews.length, 'no review has an author and a series' );
 	const lane = (
 		name: string,
@@ -77,13 +60,16 @@ export const pages: Section = async ( { large, small, rounds, detail } ) => {
 	const theme = {
 		review: lane( 'a review', paths.reviews, RELATED ),
 		home: lane( 'the home page', [ '/' ], GRID ),
+		magazine: lane(
+			'the Magazine home',
+			[ '/?bench-magazine=1' ],
+			MAGAZINE
+		),
 		category: lane( 'a category', [ paths.category ], GRID ),
 		author: lane( 'an author', [ paths.author ], GRID ),
 	};
 	// The same reviews on both sites. Those of the small one have other books on the large one too.
-	const shared =
-		small &&
-		( await runScript< Paths >( small.site, 'pages.php' ) ).reviews;
+	const shared = small && ( await addPages( small ) ).reviews;
 	const bySize = shared
 		? [ large, small ].map( ( library ) =>
 				lane( 'a review on both sites', shared, RELATED, library )
@@ -155,6 +141,12 @@ export const pages: Section = async ( { large, small, rounds, detail } ) => {
 		),
 		compare( 'Home ÷ the parent’s home', theme.home, parent.home, 1 ),
 		compare(
+			'The Magazine home ÷ the parent’s home',
+			theme.magazine,
+			parent.home,
+			1.3
+		),
+		compare(
 			'A category ÷ the parent’s category',
 			theme.category,
 			parent.category,
@@ -180,13 +172,13 @@ export const pages: Section = async ( { large, small, rounds, detail } ) => {
 			'The slowest Index after a change ÷ the parent’s home',
 			slowestIndex,
 			baseline,
-			2.5
+			1.5
 		),
 		compare(
 			'Year in books after a change ÷ the parent’s home',
 			year,
 			baseline,
-			2.5
+			1.5
 		),
 	];
 };

@@ -128,12 +128,14 @@ export const suggesting: Section = async ( {
 	await page.close();
 
 	const sizes = [];
-	for ( const { site, size } of small ? [ large, small ] : [ large ] ) {
+	for ( const { site, size, publicCount } of small
+		? [ large, small ]
+		: [ large ] ) {
 		const json = await (
 			await fetch( `${ site.url }/?flyleaf-catalogue=` )
 		).text();
 		check(
-			JSON.parse( json ).titles.length >= size,
+			JSON.parse( json ).titles.length >= publicCount,
 			'the catalogue lacks books'
 		);
 		sizes.push( { size, bytes: gzipSync( json ).length } );
