@@ -51,7 +51,7 @@ final class Counts {
 	/**
 	 * The posts that choosing each term would list, by taxonomy and term ID.
 	 *
-	 * @var array<string, array<int|string, int>>
+	 * @var array<string, array<int, int>>
 	 */
 	private array $terms = array();
 
@@ -87,7 +87,7 @@ final class Counts {
 		foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
 			$own = array_count_values( explode( ',', implode( ',', array_column( $rows, $taxonomy ) ) ) );
 			foreach ( self::count_families( $rows, self::families( $taxonomy ) ) + $own as $id => $count ) {
-				$this->terms[ $taxonomy ][ $id ] = ( $this->terms[ $taxonomy ][ $id ] ?? 0 ) + $count;
+				$this->terms[ $taxonomy ][ (int) $id ] = ( $this->terms[ $taxonomy ][ (int) $id ] ?? 0 ) + $count;
 			}
 		}
 	}
@@ -96,12 +96,12 @@ final class Counts {
 	 * The counts of a taxonomy's terms.
 	 *
 	 * @param string $taxonomy One of COUNTED_TAXONOMIES.
-	 * @return array<int|string, int> By term ID, most posts first. Terms with none are left out.
+	 * @return array<int, int> By term ID, most posts first. Terms with none are left out.
 	 */
 	public function terms( string $taxonomy ): array {
 		$counts = $this->terms[ $taxonomy ] ?? array();
 		// The posts that have no term.
-		unset( $counts[''] );
+		unset( $counts[0] );
 		ksort( $counts );
 		arsort( $counts );
 
