@@ -85,23 +85,6 @@ final class Stored_Post {
 	}
 
 	/**
-	 * Applies a function to any number of posts, reading a few at a time.
-	 *
-	 * @template T
-	 * @param int[]             $ids      The posts.
-	 * @param callable(self): T $callback Takes one.
-	 * @return array<int, T> By post ID.
-	 */
-	public static function map( array $ids, callable $callback ): array {
-		$results = array();
-		foreach ( array_chunk( $ids, 500 ) as $chunk ) {
-			$results += array_map( $callback, self::read( $chunk ) );
-		}
-
-		return $results;
-	}
-
-	/**
 	 * One field, as get_field() gives it.
 	 */
 	public function field( string $name ): string|int|float|null {

@@ -1,6 +1,6 @@
 <?php
 /**
- * Reads the lists of authors and series in the books table.
+ * Groups books by the lists of authors and series in the books table. See name_list().
  *
  * @package Flyleaf
  */
@@ -9,47 +9,42 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse;
 
-use Generator;
+/**
+ * Adds some books to the entries that their lists have.
+ *
+ * @param array<string, string>   $books Post IDs, each after a space, by entry. Arrays would take far more memory.
+ * @param array<int, string|null> $lists By post ID.
+ * @return array<string, string>
+ */
+function add_to_names( array $books, array $lists ): array {
+	ksort( $lists );
+	foreach ( array_filter( $lists ) as $id => $list ) {
+		foreach ( explode( ',', $list ) as $entry ) {
+			$books[ $entry ] = ( $books[ $entry ] ?? '' ) . " $id";
+		}
+	}
+
+	return $books;
+}
 
 /**
- * Joins the spellings of each name, under the one that most books have.
+ * Joins the spellings of each name under the one that most books have. A tie goes to the older.
  *
- * @param array<int|string, int> $counts How many books have each entry of such a list. See name_list().
- * @return Generator<string, array{key: string, name: string, count: int}> By the name's hash. The key is as stored.
+ * @param array<string, string> $books From add_to_names().
+ * @return array<string, string>
  */
-function merge_spellings( array $counts ): Generator {
+function merge_spellings( array $books ): array {
+	$counts = array_map( fn( string $ids ) => substr_count( $ids, ' ' ), $books );
 	arsort( $counts );
 
-	$entries = array();
-	$totals  = array();
-	foreach ( $counts as $entry => $count ) {
-		$hash               = entry_hash( (string) $entry );
-		$entries[ $hash ] ??= (string) $entry;
-		$totals[ $hash ]    = ( $totals[ $hash ] ?? 0 ) + $count;
+	$commonest = array();
+	foreach ( array_keys( $counts ) as $entry ) {
+		$first = $commonest[ explode( "\t", $entry )[1] ] ??= $entry;
+		if ( $first !== $entry ) {
+			$books[ $first ] .= $books[ $entry ];
+			unset( $books[ $entry ] );
+		}
 	}
 
-	foreach ( $entries as $entry ) {
-		list( $key, $hash, $name ) = explode( '|', $entry );
-		yield $hash => array(
-			'key'   => $key,
-			'name'  => rawurldecode( $name ),
-			'count' => $totals[ $hash ],
-		);
-	}
-}
-
-/**
- * The part of an entry that the spellings of a name share.
- */
-function entry_hash( string $entry ): string {
-	return explode( '|', $entry )[1];
-}
-
-/**
- * The entries in a row's list.
- *
- * @return string[]
- */
-function name_entries( ?string $names ): array {
-	return null === $names ? array() : explode( ',', $names );
+	return $books;
 }

@@ -32,7 +32,7 @@ function book_filter_sql( string $filter, mixed $value = null ): string {
 	return match ( $filter ) {
 		'reviews'  => column_sql( 'status' ) . ' IS NOT NULL',
 		'status'   => column_sql( 'status' ) . ' IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )',
-		'finished' => column_sql( 'dates_read' ) . ' LIKE ' . literal_sql( period_pattern( $value ) ),
+		'finished' => read_in_sql( $value ),
 		'dated'    => column_sql( 'dates_read' ) . " <> ''",
 		default    => sprintf( '%s BETWEEN %F AND %F', column_sql( $filter ), $value[0] ?? -PHP_INT_MAX, $value[1] ?? PHP_INT_MAX ),
 	};
@@ -69,7 +69,7 @@ function book_order_sql( string $order, string $period = '' ): string {
 	if ( 'finished' === $order ) {
 		$dates = column_sql( 'dates_read' );
 
-		return "SUBSTR( $dates, " . ( '' === $period ? 1 : "INSTR( $dates, " . literal_sql( ",$period" ) . ' )' ) . ', 11 ) DESC';
+		return "SUBSTR( $dates, INSTR( $dates, " . literal_sql( ",$period" ) . ' ), 11 ) DESC';
 	}
 
 	return match ( $order ) {
@@ -82,10 +82,15 @@ function book_order_sql( string $order, string $period = '' ): string {
 }
 
 /**
- * The LIKE pattern that finds a period in a list of dates. All time includes the books that have none.
+ * The condition that a book was read in a period. All time includes the books that have no date.
  */
-function period_pattern( string $period ): string {
-	return ANY_YEAR === $period ? '%' : '%,' . str_replace( ANY_YEAR, '____', $period ) . '%';
+function read_in_sql( string $period ): string {
+	$dates = column_sql( 'dates_read' );
+	$start = ',' . str_replace( ANY_YEAR, '____', $period ) . '%';
+
+	return ANY_YEAR === $period
+		? "$dates IS NOT NULL"
+		: "( $dates LIKE " . literal_sql( $start ) . " OR $dates LIKE " . literal_sql( "+%$start" ) . ' )';
 }
 
 /**

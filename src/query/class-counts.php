@@ -11,6 +11,7 @@ namespace Flyleaf\Query;
 
 use stdClass;
 
+use function Flyleaf\Book\Table\add_term_counts;
 use function Flyleaf\Query\Loops\sorted_shelves;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\with_descendants;
@@ -85,10 +86,10 @@ final class Counts {
 		}
 
 		foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
-			$own = array_count_values( explode( ',', implode( ',', array_column( $rows, $taxonomy ) ) ) );
-			foreach ( self::count_families( $rows, self::families( $taxonomy ) ) + $own as $id => $count ) {
-				$this->terms[ $taxonomy ][ (int) $id ] = ( $this->terms[ $taxonomy ][ (int) $id ] ?? 0 ) + $count;
-			}
+			$counts = add_term_counts( $this->terms( $taxonomy ), self::listed_under( $rows, $taxonomy ) );
+			ksort( $counts );
+			arsort( $counts );
+			$this->terms[ $taxonomy ] = $counts;
 		}
 	}
 
@@ -99,13 +100,7 @@ final class Counts {
 	 * @return array<int, int> By term ID, most posts first. Terms with none are left out.
 	 */
 	public function terms( string $taxonomy ): array {
-		$counts = $this->terms[ $taxonomy ] ?? array();
-		// The posts that have no term.
-		unset( $counts[0] );
-		ksort( $counts );
-		arsort( $counts );
-
-		return $counts;
+		return $this->terms[ $taxonomy ] ?? array();
 	}
 
 	/**
@@ -131,31 +126,28 @@ final class Counts {
 	}
 
 	/**
-	 * Counts the posts that have any term of each family.
+	 * The terms that list each post: its own, and those that head a family with any of them.
 	 *
-	 * @param stdClass[]        $rows     As for add().
-	 * @param array<int, int[]> $families From families().
-	 * @return array<int, int> By the term that heads the family.
+	 * @param stdClass[] $rows As for add().
+	 * @return array<string|null> Term IDs with commas between.
 	 */
-	private static function count_families( array $rows, array $families ): array {
+	private static function listed_under( array $rows, string $taxonomy ): array {
 		$heads = array();
-		foreach ( $families as $head => $members ) {
+		foreach ( self::families( $taxonomy ) as $head => $members ) {
 			foreach ( $members as $member ) {
-				$heads[ $member ][ $head ] = $head;
+				$heads[ $member ][ $head ] = true;
 			}
 		}
 
-		$found = array();
-		foreach ( $heads ? $rows : array() as $row ) {
-			$own = array();
-			foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
-				foreach ( explode( ',', (string) $row->$taxonomy ) as $id ) {
-					$own += $heads[ $id ] ?? array();
-				}
+		$widen = static function ( stdClass $row ) use ( $heads, $taxonomy ): string {
+			$terms = array_flip( explode( ',', (string) $row->$taxonomy ) );
+			foreach ( explode( ',', "$row->category,$row->post_tag" ) as $id ) {
+				$terms += $heads[ $id ] ?? array();
 			}
-			array_push( $found, ...$own );
-		}
 
-		return array_count_values( $found );
+			return implode( ',', array_keys( $terms ) );
+		};
+
+		return $heads ? array_map( $widen, $rows ) : array_column( $rows, $taxonomy );
 	}
 }

@@ -29,11 +29,27 @@ final class Matches {
 	public function __construct( public readonly array $scores = array(), public readonly ?string $correction = null, public readonly bool $is_partial = false ) {}
 
 	/**
-	 * Narrows a partial search to the posts that have at least some number of the words.
+	 * The posts that have at least some score.
 	 */
-	public function with_words( int $count ): self {
-		$scores = array_filter( $this->scores, fn( int $score ) => $score >= $count * self::PER_WORD );
+	public function at_least( int $lowest ): self {
+		$scores = array_filter( $this->scores, fn( int $score ) => $score >= $lowest );
 
-		return new self( $scores, $this->correction, $this->is_partial );
+		return count( $scores ) < count( $this->scores ) ? new self( $scores, $this->correction, $this->is_partial ) : $this;
+	}
+
+	/**
+	 * Some number of the best posts, and all that tie with them.
+	 */
+	public function best( int $count ): self {
+		$counts = array_count_values( $this->scores );
+		krsort( $counts );
+		foreach ( $counts as $score => $ties ) {
+			$count -= $ties;
+			if ( $count <= 0 ) {
+				return $this->at_least( $score );
+			}
+		}
+
+		return $this;
 	}
 }

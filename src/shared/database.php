@@ -151,7 +151,7 @@ function without_logging( callable $work ): mixed {
 		return $work();
 	} finally {
 		$wpdb->suppress_errors( $suppressed );
-		$GLOBALS['EZSQL_ERROR'] = $failures; // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's own list.
+		$GLOBALS['EZSQL_ERROR'] = $failures; // phpcs:ignore WordPress.WP.GlobalVariablesOverride -- Core's list of failures.
 	}
 }
 

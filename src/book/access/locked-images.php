@@ -11,6 +11,7 @@ namespace Flyleaf\Book\Access;
 
 use Flyleaf\Book\Field;
 use Flyleaf\Shared\Database_Error;
+use stdClass;
 
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\is_review;
@@ -49,30 +50,54 @@ function is_locked_image( int $id ): bool {
  * @return list<int>
  */
 function locked_images( ?array $among = null ): array {
-	global $wpdb;
-
 	if ( current_user_can( 'edit_others_posts' ) && current_user_can( 'edit_private_posts' ) ) {
 		return array();
 	}
 
-	// One query a request rules out nearly every image.
-	$is_open  = published_sql() . " AND $wpdb->posts.post_password = ''" . without_hidden_sql( "$wpdb->posts.ID" );
-	$suspects = image_users( "$wpdb->posts.post_type = 'post' AND NOT ( $is_open )" );
-	$suspects = null === $among ? $suspects : array_intersect_key( $suspects, array_flip( $among ) );
-	$users    = $suspects ? image_users( '1=1', array_keys( $suspects ) ) : array();
-	$access   = map_posts( array_unique( array_merge( ...$users ) ), image_access( ... ) );
+	// Core asks for an attachment's status many times over.
+	$suspects = memoize( array( 'suspect_images', hidden_version() ), suspect_images( ... ) );
+	$suspects = null === $among ? $suspects : array_intersect( $among, $suspects );
+	$check    = fn( array $images ): array => memoize( array( 'locked_images', $images, audience(), $_COOKIE ), fn() => locked_among( $images ) );
 
-	$is_locked = static function ( array $post_ids ) use ( $access ): bool {
-		$verdicts = wp_array_slice_assoc( $access, $post_ids );
-		return in_array( false, $verdicts, true ) && ! in_array( true, $verdicts, true );
-	};
-	$locked    = array_keys( array_filter( $users, $is_locked ) );
+	return array_merge( ...array_map( $check, array_chunk( $suspects, 1000 ) ) );
+}
+
+/**
+ * The images that only unpublished, protected or hidden posts have. That rules out nearly all, without loading a post.
+ *
+ * @return int[]
+ */
+function suspect_images(): array {
+	global $wpdb;
+
+	$is_open = published_sql() . " AND $wpdb->posts.post_password = ''" . without_hidden_sql( "$wpdb->posts.ID" );
+	$images  = fn( string $links ): array => select_ids( "SELECT DISTINCT image_id FROM ( $links ) links" );
+	$closed  = $images( image_links_sql( "$wpdb->posts.post_type = 'post' AND NOT ( $is_open )" ) );
+
+	return $closed ? array_diff( $closed, $images( image_links_sql( $is_open, $closed ) ) ) : array();
+}
+
+/**
+ * The work of locked_images(), for some of those.
+ *
+ * @param int[] $images At least one attachment.
+ * @return list<int>
+ */
+function locked_among( array $images ): array {
+	global $wpdb;
+
+	$links  = select_rows( image_links_sql( '1=1', $images ) );
+	$access = map_posts( wp_parse_id_list( array_column( $links, 'post_id' ) ), image_access( ... ) );
+
+	$with = fn( bool $is_open ): array => wp_parse_id_list(
+		array_column( array_filter( $links, fn( stdClass $link ) => $access[ $link->post_id ] === $is_open ), 'image_id' )
+	);
 
 	// Not current_user_can(), which may ask for the image's status, and so come back here.
-	$user_id = get_current_user_id();
-	$own     = $user_id && $locked ? select_ids( "SELECT ID FROM $wpdb->posts WHERE post_author = $user_id AND " . in_sql( 'ID', $locked ) ) : array();
+	$user = get_current_user_id();
+	$own  = $user ? select_ids( "SELECT ID FROM $wpdb->posts WHERE post_author = $user AND " . in_sql( 'ID', $images ) ) : array();
 
-	return array_values( array_diff( $locked, $own ) );
+	return array_values( array_diff( $with( false ), $with( true ), $own ) );
 }
 
 /**
@@ -87,13 +112,12 @@ function image_access( int $post_id ): ?bool {
 }
 
 /**
- * Finds the posts that have an image: as their featured image, as their cover, or because it was uploaded to them.
+ * Selects each `image_id` with the `post_id` that has it: as its featured image, as its cover, or as an upload.
  *
  * @param string     $condition SQL on the posts table.
  * @param int[]|null $images    At least one attachment, or null for all.
- * @return array<int, list<int>> Post ids, by attachment.
  */
-function image_users( string $condition, ?array $images = null ): array {
+function image_links_sql( string $condition, ?array $images = null ): string {
 	global $wpdb;
 
 	// Quoted, so that the database does not cast every meta value to a number.
@@ -101,20 +125,10 @@ function image_users( string $condition, ?array $images = null ): array {
 	$is_user   = "$wpdb->posts.post_type NOT IN ( 'revision', 'attachment' ) AND $condition";
 	$keys      = "'_thumbnail_id', '" . Field::META_PREFIX . "cover_id'";
 
-	$sql = "SELECT link.meta_value AS image_id, $wpdb->posts.ID AS post_id FROM $wpdb->postmeta link
+	return "SELECT link.meta_value AS image_id, $wpdb->posts.ID AS post_id FROM $wpdb->postmeta link
 		JOIN $wpdb->posts ON $wpdb->posts.ID = link.post_id
 		WHERE link.meta_key IN ( $keys ) AND link.meta_value $is_wanted AND $is_user
 		UNION ALL SELECT image.ID, $wpdb->posts.ID FROM $wpdb->posts image
 		JOIN $wpdb->posts ON $wpdb->posts.ID = image.post_parent
 		WHERE image.post_type = 'attachment' AND image.ID $is_wanted AND $is_user";
-
-	// Core asks for an attachment's status many times over.
-	$rows = memoize( array( $sql ), fn() => select_rows( $sql ) );
-
-	$users = array();
-	foreach ( $rows as $row ) {
-		$users[ (int) $row->image_id ][] = (int) $row->post_id;
-	}
-
-	return $users;
 }

@@ -83,6 +83,7 @@ function review_stamps(): array {
 		$reviews = array_filter( $rows, fn( stdClass $row ) => null !== $row->status );
 		$stamps += array_map( fn( stdClass $row ) => (int) $row->stamp, $reviews );
 	}
+	ksort( $stamps );
 
 	return $stamps;
 }

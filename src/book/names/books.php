@@ -9,13 +9,16 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Names;
 
-use Flyleaf\Book\Stored_Post;
+use Flyleaf\Book\Field;
 use WP_Term;
 
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Book\parse_rating;
 use function Flyleaf\Shared\memoize;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\name_key;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * What tells one book from another, and its rating, for each review in a term.
@@ -23,10 +26,24 @@ use function Flyleaf\Shared\Text\name_key;
  * @return array<int, array{title: string, isbn: string, position: string, rating: float}> By post ID. Unrated is 0.
  */
 function reviews_in_term( WP_Term $term ): array {
-	$describe = fn( Stored_Post $post ): array => array( 'rating' => (float) $post->field( 'rating' ) )
-		+ identify_book( $post->book_title(), $post->field( 'isbn' ), $post->field( 'series_position' ) );
+	global $wpdb;
 
-	return memoize( array( 'reviews_in_term', $term->term_id ), fn() => Stored_Post::map( posts_in_term( $term ), $describe ) );
+	$keys = Field::META_PREFIX . implode( "','" . Field::META_PREFIX, array( 'title', 'isbn', 'series_position', 'rating' ) );
+	$sql  = "SELECT ID, post_title, meta_key, meta_value FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id
+		LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key IN ( '$keys' ) WHERE term_taxonomy_id = $term->term_taxonomy_id";
+	$rows = memoize( array( $sql ), fn() => select_rows( $sql ) );
+
+	$books = array();
+	foreach ( $rows as $row ) {
+		$books[ (int) $row->ID ]['title'] ??= plain_text( $row->post_title );
+
+		$books[ (int) $row->ID ][ substr( (string) $row->meta_key, strlen( Field::META_PREFIX ) ) ] = (string) $row->meta_value;
+	}
+
+	return array_map(
+		fn( array $book ) => identify_book( $book['title'], $book['isbn'] ?? '', $book['series_position'] ?? '' ) + array( 'rating' => (float) parse_rating( $book['rating'] ?? '' ) ),
+		$books
+	);
 }
 
 /**

@@ -49,6 +49,7 @@ function column_types(): array {
 		'series_key'     => KEY_TYPE,
 		'author'         => 'text',
 		'series'         => 'text',
+		'names'          => 'mediumtext',
 	) + array_fill_keys( COUNTED_TAXONOMIES, 'text' );
 }
 
@@ -76,6 +77,7 @@ function column_value( string $column, Stored_Post $post ): int|float|string|nul
 		'author_key'       => name_sort_key( 'author', $text( 'author' ) ),
 		'series_key'       => name_sort_key( 'series', $text( 'series' ) ),
 		'author', 'series' => name_list( $column, $text( $column ) ),
+		'names'            => (string) wp_json_encode( array( $post->book_title(), $text( 'author' ), $text( 'series' ), $text( 'series_position' ) ) ),
 		default            => implode( ',', $post->terms[ $column ] ?? array() ),
 	};
 }
@@ -106,16 +108,18 @@ function position_number( string $position ): ?float {
 }
 
 /**
- * Puts a comma before each date, so that LIKE '%,2026%' finds a year's books and `SUBSTR( list, 2, 10 )` is the latest.
+ * Puts a comma before each date. A list of several begins with `+`, so an index finds a period's books among few others.
  *
  * @param string[]|null $dates From dates_read().
  */
 function date_list( ?array $dates ): ?string {
-	return null === $dates ? null : implode( ',', array( '', ...$dates ) );
+	return null === $dates ? null : implode( ',', array( count( $dates ) > 1 ? '+' : '', ...$dates ) );
 }
 
 /**
- * Lists a field's names with commas between. Each is `sort key|hash|name`, and the spellings of one name share the hash.
+ * Lists a field's names with commas between.
+ *
+ * An entry is a sort key, a hash that the spellings of one name share, and the encoded name, with tabs between.
  *
  * @param string $field `author` or `series`.
  */
@@ -123,8 +127,25 @@ function name_list( string $field, string $value ): ?string {
 	$entries = array();
 	foreach ( split_names( $field, $value ) as $name ) {
 		$hash               = hash( 'fnv1a64', key_of( $field, $name ) );
-		$entries[ $hash ] ??= name_sort_key( $field, $name ) . "|$hash|" . rawurlencode( fit_name( $name ) );
+		$entries[ $hash ] ??= name_sort_key( $field, $name ) . "\t$hash\t" . rawurlencode( fit_name( $name ) );
 	}
 
 	return $entries ? implode( ',', $entries ) : null;
+}
+
+/**
+ * Counts the terms in some rows.
+ *
+ * @param array<int, int>    $counts The counts so far, by term ID.
+ * @param array<string|null> $lists  The values of a taxonomy's column.
+ * @return array<int, int>
+ */
+function add_term_counts( array $counts, array $lists ): array {
+	foreach ( array_count_values( explode( ',', implode( ',', $lists ) ) ) as $id => $count ) {
+		$counts[ (int) $id ] = ( $counts[ (int) $id ] ?? 0 ) + $count;
+	}
+	// That stands for the posts with no term.
+	unset( $counts[0] );
+
+	return $counts;
 }

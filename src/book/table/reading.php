@@ -15,12 +15,16 @@ use Generator;
 use stdClass;
 
 use function Flyleaf\Shared\cache_version;
+use function Flyleaf\Shared\in_sql;
 use function Flyleaf\Shared\listed_types_sql;
 use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\post_values_sql;
 use function Flyleaf\Shared\remember;
 use function Flyleaf\Shared\select_in_chunks;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\leading_articles;
+
+use const Flyleaf\Shared\ROWS_AT_ONCE;
 
 /**
  * Adds the table to a query's joins, unless it is there. column_sql() and order_sql() need that.
@@ -72,7 +76,7 @@ function order_sql( string $column, string $direction, string $condition = '1=1'
  * @param string   $join    The query's joins on the posts table.
  * @param string   $where   Its conditions.
  * @param string[] $columns Those in columns.php, or `stamp`, which is new at each change to a post.
- * @return Generator<array<int, stdClass>> Rows by post ID, in that order and a chunk at a time.
+ * @return Generator<array<int, stdClass>> Rows by post ID, in no set order and a chunk at a time.
  */
 function book_rows( string $join, string $where, array $columns ): Generator {
 	global $wpdb;
@@ -81,7 +85,13 @@ function book_rows( string $join, string $where, array $columns ): Generator {
 	$selected = $is_ready ? implode( '', array_map( fn( string $column ) => ", book_$column AS `$column`", $columns ) ) : '';
 	$sql      = "SELECT $wpdb->posts.ID$selected FROM $wpdb->posts " . join_books( $join ) . " WHERE ( $where )";
 
-	foreach ( select_in_chunks( $sql, "$wpdb->posts.ID" ) as $rows ) {
+	// Chunks need ORDER BY, which can double the time. Most lists fit in one.
+	$chunks = array( select_rows( "$sql LIMIT " . ROWS_AT_ONCE ) );
+	if ( count( $chunks[0] ) === ROWS_AT_ONCE ) {
+		$chunks = select_in_chunks( $sql, "$wpdb->posts.ID" );
+	}
+
+	foreach ( $chunks as $rows ) {
 		// A join may repeat a post.
 		$rows = array_column( $rows, null, 'ID' );
 		yield $is_ready ? $rows : fill_rows( $rows, $columns );
@@ -149,4 +159,25 @@ function rank_keys( array $keys ): array {
 	}
 
 	return array_map( 'intval', $keys );
+}
+
+/**
+ * What a line in an index or a suggestion shows of some books. Reading their meta would mean reading every plugin's too.
+ *
+ * @param int[] $ids Reviews that the visitor may see.
+ * @return array<int, array{title: string, author: string, series: string, series_position: string, rating: float}> In that order.
+ */
+function book_summaries( array $ids ): array {
+	global $wpdb;
+
+	$books = array();
+	foreach ( book_rows( '', in_sql( "$wpdb->posts.ID", $ids ), array( 'names', 'rating' ) ) as $rows ) {
+		foreach ( $rows as $id => $row ) {
+			list( $title, $author, $series, $series_position ) = (array) json_decode( (string) $row->names ) + array_fill( 0, 4, '' );
+
+			$books[ $id ] = compact( 'title', 'author', 'series', 'series_position' ) + array( 'rating' => (float) $row->rating );
+		}
+	}
+
+	return wp_array_slice_assoc( $books, $ids );
 }

@@ -59,7 +59,8 @@ function reset_books(): void {
 			PRIMARY KEY (book_id),
 			KEY book_is_stale (book_is_stale),
 			KEY book_status (book_status, book_is_public),
-			KEY book_rating (book_rating, book_is_public)
+			KEY book_rating (book_rating, book_is_public),
+			KEY book_dates_read (book_dates_read(8))
 		) DEFAULT CHARACTER SET ascii COLLATE ascii_bin"
 	);
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * Sorts the reviews and groups them by letter.
+ * Groups the reviews by letter and by name, and sorts those that a page shows.
  *
  * @package Flyleaf
  */
@@ -12,32 +12,27 @@ namespace Flyleaf\Browse\Index;
 use Flyleaf\Query\Scope;
 use Generator;
 
-use function Flyleaf\Book\Table\decode_key;
+use function Flyleaf\Book\Table\book_rows;
 use function Flyleaf\Book\Table\drop_articles;
-use function Flyleaf\Browse\entry_hash;
+use function Flyleaf\Browse\add_to_names;
 use function Flyleaf\Browse\merge_spellings;
-use function Flyleaf\Browse\name_entries;
 use function Flyleaf\Query\reviews_query_args;
+use function Flyleaf\Shared\in_sql;
 use function Flyleaf\Shared\Text\leading_articles;
 
 /**
- * The whole index, in order. A letter's lines stay one string until they are shown, which keeps the rest cheap to load.
+ * The whole index, in order. A letter's books stay one string until they are shown, which keeps the rest cheap to load.
  *
  * @param string $group_by `title`, `author` or `series`.
- * @return array<string, array{count: int, lines: string}> By letter. For the lines, see decode_lines().
+ * @return array<string, array{count: int, groups: string}> By letter. A group is a line: an encoded name, then post IDs.
  */
 function reviews_by_letter( string $group_by ): array {
 	$scope = Scope::of_args( reviews_query_args() );
 	$group = static function () use ( $scope, $group_by ): array {
 		$letters = array();
-		foreach ( 'title' === $group_by ? lines_by_title( $scope ) : lines_by_name( $scope, $group_by ) as $key => $lines ) {
-			$letter                      = letter_of( decode_key( substr( $key, 0, 12 ) ) );
-			$letters[ $letter ]        ??= array(
-				'count' => 0,
-				'lines' => '',
-			);
-			$letters[ $letter ]['count'] += count( $lines );
-			$letters[ $letter ]['lines'] .= implode( $lines );
+		foreach ( 'title' === $group_by ? title_groups( $scope ) : name_groups( $scope, $group_by ) as $letter => $line ) {
+			$letters[ $letter ]['count']  = ( $letters[ $letter ]['count'] ?? 0 ) + substr_count( $line, ' ' );
+			$letters[ $letter ]['groups'] = ( $letters[ $letter ]['groups'] ?? '' ) . "$line\n";
 		}
 		uksort( $letters, compare_letters( ... ) );
 
@@ -48,69 +43,90 @@ function reviews_by_letter( string $group_by ): array {
 }
 
 /**
- * The lines under one letter, or some of them.
+ * Groups reviews by the first letter of the book's title.
  *
- * @param array{count: int, lines: string} $letter From reviews_by_letter().
- * @return array<array{int, string}> Each a post id, and the name that it is listed under, if any.
+ * @return array<string, string> One group with no name, by letter.
  */
-function decode_lines( array $letter, int $offset = 0, ?int $limit = null ): array {
-	$decode = fn( string $line ): array => array( (int) $line, explode( ' ', $line, 2 )[1] ?? '' );
-
-	return array_map( $decode, array_slice( explode( "\n", $letter['lines'], -1 ), $offset, $limit ) );
-}
-
-/**
- * Sorts reviews by the book's title.
- *
- * @return Generator<string, string[]> A sort key, and the line of its book.
- */
-function lines_by_title( Scope $scope ): Generator {
-	$keys = array();
+function title_groups( Scope $scope ): array {
+	$groups = array();
 	foreach ( $scope->rows( array( 'title_key' ) ) as $rows ) {
-		$keys += drop_articles( array_column( $rows, 'title_key', 'ID' ) );
+		foreach ( drop_articles( array_column( $rows, 'title_key', 'ID' ) ) as $id => $key ) {
+			$letter              = letter_of( $key );
+			$groups[ $letter ] ??= '';
+			$groups[ $letter ]  .= " $id";
+		}
 	}
-	asort( $keys, SORT_STRING );
 
-	foreach ( $keys as $id => $key ) {
-		yield $key => array( "$id\n" );
-	}
+	return $groups;
 }
 
 /**
- * Sorts authors by surname with their books by title, or series by name with their books in reading order.
+ * Groups reviews by author or by series, in the order of those names.
  *
  * @param string $field `author` or `series`.
- * @return Generator<string, string[]> A name's sort key, and the lines of its books.
+ * @return Generator<string, string> A letter, and one of its groups.
  */
-function lines_by_name( Scope $scope, string $field ): Generator {
-	$counts = array();
-	$books  = array();
-	foreach ( $scope->rows( array( $field, 'title_key', 'position' ) ) as $rows ) {
-		$titles = drop_articles( array_column( $rows, 'title_key', 'ID' ) );
-		foreach ( $rows as $id => $row ) {
-			// Books with no number come last.
-			$place = 'series' === $field ? sprintf( '%020.6F', $row->position ?? 1e12 ) : '';
-			foreach ( name_entries( $row->$field ) as $entry ) {
-				$counts[ $entry ] = ( $counts[ $entry ] ?? 0 ) + 1;
-				// Strings take a fraction of the memory that arrays would.
-				$hash           = entry_hash( $entry );
-				$books[ $hash ] = ( $books[ $hash ] ?? '' ) . "$place$titles[$id]\t$id\n";
+function name_groups( Scope $scope, string $field ): Generator {
+	$books = array();
+	foreach ( $scope->rows( array( $field ) ) as $rows ) {
+		$books = add_to_names( $books, array_column( $rows, $field, 'ID' ) );
+	}
+
+	$books = merge_spellings( $books );
+	$keys  = array_map( fn( string $entry ) => (string) strstr( $entry, "\t", true ), array_keys( $books ) );
+	$keys  = 'series' === $field ? drop_articles( $keys ) : $keys;
+	asort( $keys, SORT_STRING );
+
+	$entries = array_keys( $books );
+	foreach ( $keys as $number => $key ) {
+		$entry = $entries[ $number ];
+		yield letter_of( $key ) => explode( "\t", $entry )[2] . $books[ $entry ];
+	}
+}
+
+/**
+ * The lines under some letters. A name's books are by title, and those of a series first by their number.
+ *
+ * @param array<string, array{groups: string}> $letters From reviews_by_letter().
+ * @return array<string, list<array{int, string}>> By letter. Each is a post ID, and the name that it is under, if any.
+ */
+function letter_lines( array $letters, string $group_by ): array {
+	preg_match_all( '/ (\d+)/', implode( array_column( $letters, 'groups' ) ), $ids );
+	$places = book_places( $ids[1], $group_by );
+
+	$lines = array_fill_keys( array_keys( $letters ), array() );
+	foreach ( $letters as $letter => list( 'groups' => $groups ) ) {
+		foreach ( explode( "\n", $groups, -1 ) as $group ) {
+			$parts = explode( ' ', $group );
+			$name  = rawurldecode( array_shift( $parts ) );
+			$order = wp_array_slice_assoc( $places, $parts );
+			asort( $order, SORT_STRING );
+			foreach ( array_keys( $order ) as $id ) {
+				$lines[ $letter ][] = array( $id, $name );
 			}
 		}
 	}
 
-	$keys  = array();
-	$names = array();
-	foreach ( merge_spellings( $counts ) as $hash => $name ) {
-		$keys[ $hash ]  = $name['key'];
-		$names[ $hash ] = $name['name'];
-	}
-	$keys = 'series' === $field ? drop_articles( $keys ) : $keys;
-	asort( $keys, SORT_STRING );
+	return $lines;
+}
 
-	foreach ( $keys as $hash => $key ) {
-		$sorted = explode( "\n", $books[ $hash ], -1 );
-		sort( $sorted, SORT_STRING );
-		yield $key => array_map( fn( string $book ) => explode( "\t", $book )[1] . " $names[$hash]\n", $sorted );
+/**
+ * Text that sorts some books within their groups.
+ *
+ * @param string[] $ids The posts.
+ * @return array<int, string> By post ID.
+ */
+function book_places( array $ids, string $group_by ): array {
+	global $wpdb;
+
+	$places = array();
+	foreach ( book_rows( '', in_sql( "$wpdb->posts.ID", wp_parse_id_list( $ids ) ), array( 'title_key', 'position' ) ) as $rows ) {
+		foreach ( drop_articles( array_column( $rows, 'title_key', 'ID' ) ) as $id => $title ) {
+			// Books with no number come last.
+			$number        = 'series' === $group_by ? $rows[ $id ]->position ?? 1e12 : 0;
+			$places[ $id ] = sprintf( "%020.6F%s\t%020d", $number, $title, $id );
+		}
 	}
+
+	return $places;
 }

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use function Flyleaf\Book\Table\decode_key;
 use function Flyleaf\Shared\Text\upper_case;
 
 const DIGITS = '0-9';
@@ -19,10 +20,16 @@ const OTHER  = 'other';
  *
  * Scripts with hundreds of characters or more, such as Chinese, share one heading: there would be too many jump links.
  *
+ * @param string $key As the books table encodes it.
  * @return string A lower-case letter, DIGITS or OTHER.
  */
 function letter_of( string $key ): string {
-	$first = mb_substr( $key, 0, 1, 'UTF-8' );
+	// This runs for every book, and most need no more.
+	if ( $key >= 'a' && $key < '{' ) {
+		return $key[0];
+	}
+
+	$first = mb_substr( decode_key( $key ), 0, 1, 'UTF-8' );
 	if ( preg_match( '/^\p{N}/u', $first ) ) {
 		return DIGITS;
 	}

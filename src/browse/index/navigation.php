@@ -60,7 +60,7 @@ function letters_html( string $id, string $label, array $urls, ?string $current 
 	foreach ( alphabet( array_keys( $urls ) ) as $letter ) {
 		$text   = esc_html( letter_label( $letter ) );
 		$items .= isset( $urls[ $letter ] )
-			? sprintf( '<li><a href="%s"%s>%s</a></li>', esc_url( $urls[ $letter ] ), $letter === $current ? ' aria-current="true"' : '', $text )
+			? sprintf( '<li><a href="%s"%s><bdi>%s</bdi></a></li>', esc_url( $urls[ $letter ] ), $letter === $current ? ' aria-current="true"' : '', $text )
 			: sprintf( '<li aria-hidden="true" data-letter="%s"></li>', $text );
 	}
 

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Browse\Index;
 
+use function Flyleaf\Book\Table\book_summaries;
 use function Flyleaf\Query\name_urls;
 use function Flyleaf\Shared\enqueue_style;
 
@@ -47,9 +48,9 @@ function render( array $attributes ): string {
 /**
  * Every letter, with links that jump down the page.
  *
- * @param string                                          $id         The id of the row of letters.
- * @param array<string, array{count: int, lines: string}> $letters    From reviews_by_letter().
- * @param array<string, mixed>                            $attributes The block's attributes.
+ * @param string                                           $id         The id of the row of letters.
+ * @param array<string, array{count: int, groups: string}> $letters    From reviews_by_letter().
+ * @param array<string, mixed>                             $attributes The block's attributes.
  */
 function whole_index_html( string $id, array $letters, array $attributes ): string {
 	$urls = array();
@@ -57,16 +58,19 @@ function whole_index_html( string $id, array $letters, array $attributes ): stri
 		$urls[ $letter ] = "#$id-" . rawurlencode( $letter );
 	}
 
-	return letters_html( $id, index_name( $attributes['groupBy'] ), $urls, null ) . sections_html( $id, array_map( decode_lines( ... ), $letters ), $attributes );
+	$by    = $attributes['groupBy'];
+	$lines = letter_lines( $letters, $by );
+
+	return letters_html( $id, index_name( $by ), $urls, null ) . sections_html( $id, $lines, $attributes );
 }
 
 /**
  * One page of one letter, with links that load the others.
  *
- * @param string                                          $id         The id of the row of letters.
- * @param array<string, array{count: int, lines: string}> $letters    From reviews_by_letter().
- * @param array<string, mixed>                            $attributes The block's attributes.
- * @param int                                             $per_page   The most books to show.
+ * @param string                                           $id         The id of the row of letters.
+ * @param array<string, array{count: int, groups: string}> $letters    From reviews_by_letter().
+ * @param array<string, mixed>                             $attributes The block's attributes.
+ * @param int                                              $per_page   The most books to show.
  */
 function one_letter_html( string $id, array $letters, array $attributes, int $per_page ): string {
 	$by    = $attributes['groupBy'];
@@ -78,7 +82,8 @@ function one_letter_html( string $id, array $letters, array $attributes, int $pe
 
 	list( $current, $page ) = requested_position( $by, $pages );
 
-	$lines = decode_lines( $letters[ $current ], ( $page - 1 ) * $per_page, $per_page );
+	$lines = letter_lines( array( $current => $letters[ $current ] ), $by )[ $current ];
+	$lines = array_slice( $lines, ( $page - 1 ) * $per_page, $per_page );
 
 	return letters_html( $id, index_name( $by ), $urls, $current )
 		. sections_html( $id, array( $current => $lines ), $attributes )
@@ -95,7 +100,12 @@ function one_letter_html( string $id, array $letters, array $attributes, int $pe
 function sections_html( string $id, array $sections, array $attributes ): string {
 	$all  = array_merge( ...array_values( $sections ) );
 	$urls = 'title' === $attributes['groupBy'] ? array() : name_urls( $attributes['groupBy'], array_unique( array_column( $all, 1 ) ) );
-	_prime_post_caches( array_unique( array_column( $all, 0 ) ), str_contains( (string) get_option( 'permalink_structure' ), '%category%' ) );
+	$ids  = array_unique( array_column( $all, 0 ) );
+
+	// On an old blog most meta is other plugins', and only one that hides reviews would read it here.
+	$needs_all = has_filter( 'flyleaf_can_see_fields' );
+	_prime_post_caches( $ids, $needs_all || str_contains( (string) get_option( 'permalink_structure' ), '%category%' ), $needs_all );
+	$books = book_summaries( $ids );
 
 	$html = '';
 	foreach ( $sections as $letter => $lines ) {
@@ -104,7 +114,7 @@ function sections_html( string $id, array $sections, array $attributes ): string
 			$attributes['headingLevel'],
 			esc_attr( "$id-$letter" ),
 			esc_html( letter_label( $letter ) ),
-			entries_html( $lines, $urls, $attributes )
+			entries_html( $lines, $books, $urls, $attributes )
 		);
 	}
 

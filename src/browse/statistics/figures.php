@@ -12,8 +12,8 @@ namespace Flyleaf\Browse\Statistics;
 use Flyleaf\Query\Counts;
 use Flyleaf\Query\Scope;
 
+use function Flyleaf\Browse\add_to_names;
 use function Flyleaf\Browse\merge_spellings;
-use function Flyleaf\Browse\name_entries;
 use function Flyleaf\Query\filter_books;
 use function Flyleaf\Query\reviews_query_args;
 
@@ -49,6 +49,7 @@ function count_reading( Scope $scope, ?int $year ): array {
 
 	foreach ( $scope->rows( array( ...Counts::COLUMNS, 'dates_read', 'pages', 'minutes', 'is_audiobook', 'author' ) ) as $rows ) {
 		$counts->add( $rows );
+		$authors = add_to_names( $authors, array_column( $rows, 'author', 'ID' ) );
 		foreach ( $rows as $row ) {
 			$sums['undated'] += (int) ( '' === $row->dates_read );
 			$sums['pages']   += $row->is_audiobook ? 0 : (int) $row->pages;
@@ -58,9 +59,6 @@ function count_reading( Scope $scope, ?int $year ): array {
 			preg_match_all( '/,' . ( $year ?? '\d{4}' ) . '-(\d\d)/', $row->dates_read, $found );
 			foreach ( array_unique( $found[1] ) as $month ) {
 				$months[ (int) $month ] = ( $months[ (int) $month ] ?? 0 ) + 1;
-			}
-			foreach ( name_entries( $row->author ) as $entry ) {
-				$authors[ $entry ] = ( $authors[ $entry ] ?? 0 ) + 1;
 			}
 		}
 	}
@@ -82,17 +80,18 @@ function count_reading( Scope $scope, ?int $year ): array {
 /**
  * The most read authors, and among equals by surname. A co-written book counts for each.
  *
- * @param array<int|string, int> $entries As for merge_spellings().
+ * @param array<string, string> $books From add_to_names().
  * @return array<int|string, int> Books, by name.
  */
-function top_authors( array $entries ): array {
-	$counts = array();
-	$keys   = array();
-	$names  = array();
-	foreach ( merge_spellings( $entries ) as $author ) {
-		list( 'count' => $counts[], 'key' => $keys[], 'name' => $names[] ) = $author;
-	}
-	array_multisort( $counts, SORT_DESC, $keys, SORT_STRING, $names, SORT_STRING );
+function top_authors( array $books ): array {
+	$counts = array_map( fn( string $ids ) => substr_count( $ids, ' ' ), merge_spellings( $books ) );
+	ksort( $counts, SORT_STRING );
+	arsort( $counts );
 
-	return array_combine( array_slice( $names, 0, MAX_BARS ), array_slice( $counts, 0, MAX_BARS ) );
+	$top = array();
+	foreach ( array_slice( $counts, 0, MAX_BARS ) as $entry => $count ) {
+		$top[ rawurldecode( explode( "\t", $entry )[2] ) ] = $count;
+	}
+
+	return $top;
 }

@@ -12,10 +12,10 @@ namespace Flyleaf\Library\Terms;
 use Flyleaf\Shared\Database_Error;
 use WP_Term;
 
-use function Flyleaf\Book\Table\join_books;
+use function Flyleaf\Book\Table\add_term_counts;
+use function Flyleaf\Book\Table\book_rows;
 use function Flyleaf\Library\Listing\listed_sql;
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\Text\sort_key;
@@ -28,13 +28,10 @@ use function Flyleaf\Shared\Text\sort_key;
  * @return list<array{id: int, name: string, count: int}>
  */
 function list_terms( string $taxonomy ): array {
-	global $wpdb;
-
-	$sql    = "SELECT term.term_id, COUNT(*) AS reviews FROM $wpdb->posts " . join_books() . "
-		JOIN $wpdb->term_relationships link ON link.object_id = ID
-		JOIN $wpdb->term_taxonomy term ON term.term_taxonomy_id = link.term_taxonomy_id
-		WHERE " . $wpdb->prepare( 'term.taxonomy = %s', $taxonomy ) . ' AND ' . listed_sql() . ' GROUP BY term.term_id';
-	$counts = array_column( select_rows( $sql ), 'reviews', 'term_id' );
+	$counts = array();
+	foreach ( book_rows( '', listed_sql(), array( $taxonomy ) ) as $rows ) {
+		$counts = add_term_counts( $counts, array_column( $rows, $taxonomy ) );
+	}
 
 	$terms = array();
 	foreach ( all_terms( $taxonomy ) as $term ) {

@@ -19,7 +19,7 @@ use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Library\Listing\has_cover_sql;
 use function Flyleaf\Library\Listing\listed_sql;
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_in_chunks;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -49,29 +49,30 @@ function queues( ?array $ids = null, string $condition = '1=1' ): array {
 
 	$columns = array( field_value_sql( ASKED_META ) . ' AS asked', has_cover_sql() . ' AS has_cover' );
 	foreach ( array( 'title', 'author', 'isbn', 'year', 'length', 'publisher' ) as $name ) {
-		$columns[] = field_value_sql( Field::META_PREFIX . $name ) . " AS book_$name";
+		$columns[] = field_value_sql( Field::META_PREFIX . $name ) . " AS field_$name";
 	}
 	$among = null === $ids ? '1=1' : 'ID IN ( ' . implode( ',', wp_parse_id_list( array( 0, ...$ids ) ) ) . ' )';
 	$where = "$among AND $condition AND " . listed_sql();
 
 	// Loading every post with its meta would be far slower.
-	$select = 'SELECT ID, post_title, ' . implode( ', ', $columns );
-	$rows   = select_rows( "$select FROM $wpdb->posts " . join_books() . " WHERE $where ORDER BY post_date DESC, ID DESC" );
+	$sql = 'SELECT ID, post_date, post_title, ' . implode( ', ', $columns ) . " FROM $wpdb->posts " . join_books() . " WHERE $where";
 
-	$queues = array(
-		'isbn'     => array(),
-		'name'     => array(),
-		'fallback' => array(),
-		'choice'   => array(),
-	);
-	foreach ( $rows as $row ) {
-		$queue = queue_of( (array) $row );
-		if ( $queue ) {
-			$queues[ $queue ][] = (int) $row->ID;
+	$dates = array_fill_keys( array( 'isbn', 'name', 'fallback', 'choice' ), array() );
+	foreach ( select_in_chunks( $sql, 'ID', 2000 ) as $rows ) {
+		foreach ( $rows as $row ) {
+			$queue = queue_of( (array) $row );
+			if ( $queue ) {
+				$dates[ $queue ][ (int) $row->ID ] = strtotime( $row->post_date );
+			}
 		}
 	}
 
-	return $queues;
+	$newest_first = static function ( array $times ): array {
+		asort( $times );
+		return array_reverse( array_keys( $times ) );
+	};
+
+	return array_map( $newest_first, $dates );
 }
 
 /**
@@ -92,15 +93,15 @@ function sendable_queues( array $ids, bool $include_private ): array {
  */
 function queue_of( array $row ): ?string {
 	$asked     = (array) maybe_unserialize( (string) $row['asked'] );
-	$isbn      = normalize_isbn( (string) $row['book_isbn'] );
-	$title     = $row['book_title'] ?? plain_text( (string) $row['post_title'] );
+	$isbn      = normalize_isbn( (string) $row['field_isbn'] );
+	$title     = $row['field_title'] ?? plain_text( (string) $row['post_title'] );
 	$has_cover = (bool) $row['has_cover'];
-	$has_basis = $has_cover && isset( $row['book_year'] );
+	$has_basis = $has_cover && isset( $row['field_year'] );
 
 	return match ( true ) {
-		$isbn && ( $asked['isbn'] ?? null ) !== $isbn => $has_basis && isset( $row['book_author'], $row['book_length'], $row['book_publisher'] ) ? null : 'isbn',
+		$isbn && ( $asked['isbn'] ?? null ) !== $isbn => $has_basis && isset( $row['field_author'], $row['field_length'], $row['field_publisher'] ) ? null : 'isbn',
 		'' === $title => null,
-		name_hash( $title, (string) $row['book_author'] ) === ( $asked['name'] ?? null ) => $has_cover || empty( $asked['choices'] ) ? null : 'choice',
+		name_hash( $title, (string) $row['field_author'] ) === ( $asked['name'] ?? null ) => $has_cover || empty( $asked['choices'] ) ? null : 'choice',
 		null !== $isbn => $has_cover ? null : 'fallback',
 		default => $has_basis ? null : 'name',
 	};

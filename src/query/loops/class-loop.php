@@ -133,6 +133,13 @@ final class Loop {
 	}
 
 	/**
+	 * Whether any of its blocks may need the number of all its posts. Counting takes far longer than finding one page.
+	 */
+	public function needs_total(): bool {
+		return ! $this->lists_posts() || may_show_total( $this->parsed['innerBlocks'] );
+	}
+
+	/**
 	 * Returns its share: how many of the main query's posts it shows on each page.
 	 *
 	 * @return int|null Null if it shows all of them.

@@ -21,10 +21,12 @@ use WP_Query;
  * @return array<string, mixed>
  */
 function apply_loop_settings( array $args, WP_Block $block ): array {
+	$loop   = Loop::of( $block );
 	$offset = $block->context['query']['offset'] ?? 0;
 
 	return pin_sticky_posts( $args ) + array(
-		Query_Var::EXCLUDE => Loop::of( $block )->excluded,
+		'no_found_rows'    => ! $loop->needs_total(),
+		Query_Var::EXCLUDE => $loop->excluded,
 		Query_Var::OFFSET  => isset( $args['offset'] ) && is_numeric( $offset ) ? absint( $offset ) : 0,
 	);
 }

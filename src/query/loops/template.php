@@ -86,3 +86,20 @@ function has_post_template( array $blocks ): bool {
 
 	return false;
 }
+
+/**
+ * Whether a loop's blocks include any but its posts and those that are known not to ask for a total.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ */
+function may_show_total( array $blocks ): bool {
+	$plain = '~^core/(group|columns?|heading|paragraph|buttons?|separator|spacer|query-no-results)$~';
+	foreach ( $blocks as $block ) {
+		$name = $block['blockName'];
+		if ( $name && 'core/post-template' !== $name && ( ! preg_match( $plain, $name ) || may_show_total( $block['innerBlocks'] ) ) ) {
+			return true;
+		}
+	}
+
+	return false;
+}

@@ -33,65 +33,54 @@ function search( string $text, array $kinds, bool $is_partial = false ): Matches
 		return search_symbols( $text, $kinds );
 	}
 
-	$words    = $typed;
-	$required = array_keys( required_words( $typed ) );
-	$found    = array_combine( $required, array_map( fn( int $position ) => find_word( $typed, $position, $kinds ), $required ) );
-	$scores   = array_reduce( array_filter( $found ), intersect_scores( ... ) );
+	$last    = array_key_last( $typed );
+	$words   = $typed;
+	$missing = array();
+	$tally   = new Tally( $is_partial );
+	foreach ( array_keys( required_words( $typed ) ) as $position ) {
+		$posts = find_word( $typed, $position, $kinds );
+		if ( $posts ) {
+			// A word that has just been begun would bring in unrelated posts.
+			$tally->add( $posts, is_begun: $position === $last && preg_match( '/^[a-z]{1,2}$/', $typed[ $last ] ) );
+		} else {
+			$missing[ $position ] = $typed[ $position ];
+		}
+	}
 	// A whole title matches wherever its spaces are.
 	$titled = read_weights( 'exact', array( title_key( $text ) => count( $typed ) * TITLE_WORD ) );
 
-	foreach ( $titled || array() === $scores ? array() : array_keys( $found, array(), true ) as $position ) {
+	foreach ( $titled || array() === $tally->with_all ? array() : $missing as $position => $word ) {
 		// Take the best correction that has results together with the other words.
-		foreach ( find_corrections( $typed[ $position ], array_key_last( $typed ) === $position ) as $spelling ) {
+		foreach ( find_corrections( $word, $position === $last ) as $spelling ) {
 			$posts = find_word( array_replace( $words, array( $position => $spelling ) ), $position, $kinds );
-			$both  = intersect_scores( $scores, $posts );
-			if ( $both ) {
-				list( $words[ $position ], $found[ $position ], $scores ) = array( $spelling, $posts, $both );
+			if ( intersect_scores( $tally->with_all, $posts ) ) {
+				$tally->add( $posts );
+				$words[ $position ] = $spelling;
+				unset( $missing[ $position ] );
 				break;
 			}
 		}
 	}
 
-	// A word that has just been begun would bring in unrelated posts.
-	if ( $is_partial && preg_match( '/^[a-z]{1,2}$/', $words[ count( $words ) - 1 ] ) ) {
-		unset( $found[ count( $words ) - 1 ] );
-	}
-
 	$scores = match ( true ) {
-		$is_partial                       => score_partly( $found ),
-		in_array( array(), $found, true ) => array(),
-		default                           => (array) $scores,
+		$is_partial     => $tally->with_any,
+		(bool) $missing => array(),
+		default         => (array) $tally->with_all,
 	};
+	$scores = merge_scores( add_bonuses( $scores, $words, $tally->with_weak ), $titled );
 
-	return new Matches( merge_scores( add_bonuses( $scores, $words, $found ), $titled ), $words === $typed ? null : implode( ' ', $words ), $is_partial );
-}
-
-/**
- * Scores the posts that have any of the words, by how many they have.
- *
- * @param array<array<int, int>> $found Each required word's weights, by post id.
- * @return array<int, int>
- */
-function score_partly( array $found ): array {
-	$scores = array();
-	foreach ( $found as $posts ) {
-		foreach ( $posts as $id => $weight ) {
-			$scores[ $id ] = ( $scores[ $id ] ?? 0 ) + Matches::PER_WORD + $weight;
-		}
-	}
-
-	return $scores;
+	return new Matches( $scores, $words === $typed ? null : implode( ' ', $words ), $is_partial );
 }
 
 /**
  * Adds what orders the matches: their small words, and a whole title whose other words are in the book's names.
  *
- * @param array<int, int>             $scores By post id.
- * @param string[]                    $words  The search, corrected.
- * @param array<int, array<int, int>> $found  Each required word's weights, by its position and post id.
+ * @param array<int, int> $scores    By post id.
+ * @param string[]        $words     The search, corrected.
+ * @param array<int, int> $with_weak The posts, as keys, that have some word only outside the book's names.
  * @return array<int, int>
  */
-function add_bonuses( array $scores, array $words, array $found ): array {
+function add_bonuses( array $scores, array $words, array $with_weak ): array {
 	if ( ! $scores ) {
 		return $scores;
 	}
@@ -103,7 +92,7 @@ function add_bonuses( array $scores, array $words, array $found ): array {
 	}
 
 	foreach ( array_intersect_key( title_bonuses( $words ), $scores ) as $id => $bonus ) {
-		$scores[ $id ] += min( array( LOOSE, ...array_column( $found, $id ) ) ) >= LOOSE ? $bonus : 0;
+		$scores[ $id ] += isset( $with_weak[ $id ] ) ? 0 : $bonus;
 	}
 
 	return $scores;

@@ -59,9 +59,22 @@ final class Results {
 	 * @return int[]
 	 */
 	public function ids( int $limit, int $offset ): array {
-		$order = fn(): string => sort_sql( $this->criteria, $this->matches(), $this->scope->orderby );
+		$list = function ( ?Matches $matches ) use ( $limit, $offset ): array {
+			$order = sort_sql( $this->criteria, $matches, $this->scope->orderby );
 
-		return $this->step( array( $limit, $offset, $this->scope->orderby ), fn() => $this->narrowed()->ids( $order(), $limit, $offset ) );
+			return $this->narrowed( $matches )->ids( $order, $limit, $offset );
+		};
+
+		$find = function () use ( $list, $limit, $offset ): array {
+			$all = $this->matches();
+			// The best matches nearly always fill the page, and the database then need not rank thousands.
+			$best = 'relevance' === $this->criteria->sort ? $all?->best( $offset + $limit ) : $all;
+			$ids  = $list( $best );
+
+			return count( $ids ) < $limit && $best !== $all ? $list( $all ) : $ids;
+		};
+
+		return $this->step( array( $limit, $offset, $this->scope->orderby ), $find );
 	}
 
 	/**
@@ -69,7 +82,7 @@ final class Results {
 	 */
 	public function counts(): Counts {
 		$count = function (): Counts {
-			$scope = $this->narrowed();
+			$scope = $this->narrowed( $this->matches() );
 
 			// Visitors share a few filters, but each types something else.
 			return '' === $this->criteria->text ? $scope->remember( 'counts', fn() => Counts::of( $scope ) ) : Counts::of( $scope );
@@ -86,27 +99,23 @@ final class Results {
 			return null;
 		}
 
-		$find = fn(): Matches => $this->criteria->is_too_long()
+		$unfiltered = $this->without( 'sort', ...Criteria::FILTERS );
+		$find       = fn(): Matches => $this->criteria->is_too_long()
 			? find_matches( $this->criteria, $this->query )
-			: engine_matches( $this->criteria->text, $this->query ) ?? $this->own_matches();
+			: engine_matches( $this->criteria->text, $this->query ) ?? $unfiltered->own_matches();
 
-		return $this->without( 'sort', ...Criteria::FILTERS )->step( array( 'matches' ), $find );
+		return $unfiltered->step( array( 'matches' ), $find );
 	}
 
 	/**
-	 * The scope, narrowed by the text and the filters.
+	 * The scope, narrowed by the filters and to some matches, if there are any to go by.
 	 */
-	private function narrowed(): Scope {
-		return $this->among( $this->matches() )->narrow( filters_sql( $this->criteria ) );
-	}
-
-	/**
-	 * The scope, narrowed to some matches if there are any to go by.
-	 */
-	private function among( ?Matches $matches ): Scope {
+	private function narrowed( ?Matches $matches ): Scope {
 		global $wpdb;
 
-		return $matches ? $this->scope->narrow( ' AND ' . in_sql( "$wpdb->posts.ID", array_keys( $matches->scores ) ) ) : $this->scope;
+		$is_match = $matches ? ' AND ' . in_sql( "$wpdb->posts.ID", array_keys( $matches->scores ) ) : '';
+
+		return $this->scope->narrow( $is_match . filters_sql( $this->criteria ) );
 	}
 
 	/**
@@ -114,7 +123,7 @@ final class Results {
 	 */
 	private function own_matches(): Matches {
 		$matches     = find_matches( $this->criteria, $this->query );
-		$is_in_scope = fn( Matches $found ): bool => $found->scores && $this->among( $found )->ids( '', 1 );
+		$is_in_scope = fn( Matches $found ): bool => $found->scores && $this->narrowed( $found )->ids( '', 1 );
 		$word_count  = count( required_words( search_words( $this->criteria->text ) ) );
 		if ( ! $this->criteria->allows_partial || $word_count < 2 || $is_in_scope( $matches ) ) {
 			return $matches;
@@ -122,7 +131,7 @@ final class Results {
 
 		$partial = find_matches( $this->criteria, $this->query, true );
 		for ( $words = $word_count - 1; $words > 0; $words-- ) {
-			$closest = $partial->with_words( $words );
+			$closest = $partial->at_least( $words * Matches::PER_WORD );
 			if ( $is_in_scope( $closest ) ) {
 				return $closest;
 			}

@@ -53,12 +53,18 @@ function find_matches( Criteria $criteria, WP_Query $query, bool $is_partial = f
  * Searches with a WP_Query, so that a plugin which changes its SQL has its way.
  */
 function plain_matches( Criteria $criteria, WP_Query $query ): Matches {
-	$args = all_matches_args( $criteria, $query ) + array( 'posts_per_page' => 2 * ROWS_AT_ONCE );
+	$args = all_matches_args( $criteria, $query );
+	// Each page searches all the posts again, so they are as long as memory allows.
+	$size = 3 * ROWS_AT_ONCE;
 	$ids  = array();
 	do {
-		$page = check_queries( fn() => post_ids( array( 'offset' => count( $ids ) ) + $args ) );
-		$ids  = array_merge( $ids, $page );
-	} while ( count( $page ) === $args['posts_per_page'] );
+		$args['posts_per_page'] = $size;
+		$args['offset']         = count( $ids );
+
+		$page    = check_queries( fn() => post_ids( $args ) );
+		$ids     = array_merge( $ids, $page );
+		$is_full = count( $page ) === $size;
+	} while ( $is_full );
 
 	return matches_of( $ids );
 }

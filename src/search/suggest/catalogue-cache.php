@@ -48,18 +48,18 @@ function catalogue_version(): string {
  */
 function catalogue_settings(): array {
 	return array(
-		'locale'  => get_locale(),
-		'links'   => array( wp_make_link_relative( get_option( 'home' ) . '/' ), get_option( 'permalink_structure' ) ),
+		'locale' => get_locale(),
+		'links'  => array( wp_make_link_relative( get_option( 'home' ) . '/' ), get_option( 'permalink_structure' ) ),
 		// So that a snippet that hides reviews takes effect when it is added.
-		'rules'   => has_filter( 'flyleaf_can_see_fields' ) ? rules_version() : '',
+		'rules'  => has_filter( 'flyleaf_can_see_fields' ) ? rules_version() : '',
 
 		/**
 		 * Filters the most reviews that the browser searches. With more, it asks the server.
 		 *
 		 * @param int $limit 20,000 by default.
 		 */
-		'limit'   => (int) apply_filters( 'flyleaf_catalogue_limit', MAX_REVIEWS ),
-		'script'  => built_asset( 'search/suggest/lazy' )['version'] ?? '',
+		'limit'  => (int) apply_filters( 'flyleaf_catalogue_limit', MAX_REVIEWS ),
+		'script' => built_asset( 'search/suggest/lazy' )['version'] ?? '',
 	);
 }
 

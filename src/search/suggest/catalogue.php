@@ -9,7 +9,6 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Search\Suggest;
 
-use Flyleaf\Book\Stored_Post;
 use WP_Term;
 
 use function Flyleaf\Book\Names\find_terms;
@@ -19,6 +18,7 @@ use function Flyleaf\Book\Names\slug_of;
 use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\rating_text;
 use function Flyleaf\Book\split_title;
+use function Flyleaf\Book\Table\book_summaries;
 use function Flyleaf\Book\title_or_untitled;
 use function Flyleaf\Query\reviews_query_args;
 use function Flyleaf\Search\Text\vocabulary;
@@ -50,24 +50,17 @@ function newest_reviews_args( int $limit ): array {
  * @return array<string, mixed>
  */
 function build_catalogue( array $ids ): array {
-	$describe = fn( Stored_Post $post ): array => array(
-		'id'       => $post->id,
-		'title'    => mark_subtitle( title_or_untitled( $post->book_title() ), (string) $post->field( 'series' ) ),
-		'rating'   => (int) ( (float) $post->field( 'rating' ) * 4 ),
-		'position' => (string) $post->field( 'series_position' ),
-		'author'   => (string) $post->field( 'author' ),
-		'series'   => (string) $post->field( 'series' ),
-	);
-
-	$books = wp_array_slice_assoc( Stored_Post::map( $ids, $describe ), $ids );
-	$ids   = array_column( $books, 'id' );
-	$rated = array_filter( array_unique( array_column( $books, 'rating' ) ) );
+	$books   = book_summaries( $ids );
+	$ids     = array_keys( $books );
+	$titles  = array_map( title_or_untitled( ... ), array_column( $books, 'title' ) );
+	$ratings = array_map( fn( float $rating ) => (int) ( $rating * 4 ), array_column( $books, 'rating' ) );
+	$rated   = array_filter( array_unique( $ratings ) );
 
 	return array(
 		'ids'          => array_map( fn( int $id, int $before ) => $id - $before, $ids, array_slice( array( 0, ...$ids ), 0, -1 ) ),
-		'titles'       => array_column( $books, 'title' ),
-		'ratings'      => array_column( $books, 'rating' ),
-		'positions'    => array_column( $books, 'position' ),
+		'titles'       => array_map( mark_subtitle( ... ), $titles, array_column( $books, 'series' ) ),
+		'ratings'      => $ratings,
+		'positions'    => array_column( $books, 'series_position' ),
 		'author'       => list_names( 'author', array_column( $books, 'author' ) ),
 		'series'       => list_names( 'series', array_column( $books, 'series' ) ),
 		'ratingLabels' => (object) array_combine( $rated, array_map( fn( int $quarters ) => rating_text( $quarters / 4 ), $rated ) ),

@@ -38,7 +38,8 @@ function rtl_lead( string $text ): int {
  * `dir="auto"` goes by the first letter, and a review often opens with a name in another script.
  */
 function add_directions( string $html ): string {
-	if ( ! has_rtl( $html ) ) {
+	// What is set apart changes nothing around it, and an index has hundreds of such names.
+	if ( ! has_rtl( $html ) || ! has_rtl( (string) preg_replace( '~<bdi>[^<]*</bdi>~', '', $html ) ) ) {
 		return $html;
 	}
 

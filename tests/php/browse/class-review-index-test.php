@@ -166,7 +166,7 @@ class Review_Index_Test extends Test_Case {
 		add_filter(
 			'query',
 			function ( string $sql ) use ( &$scans ): string {
-				$scans += (int) str_contains( $sql, 'AS `title_key`' );
+				$scans += (int) str_contains( $sql, 'AS `title_key` FROM' );
 				return $sql;
 			}
 		);

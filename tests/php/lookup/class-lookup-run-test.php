@@ -430,7 +430,7 @@ final class Lookup_Run_Test extends Open_Library_Case {
 	/**
 	 * A failed read is not "nothing is left", and a refused write leaves the review to be looked up again.
 	 *
-	 * @testWith ["^SELECT ID, post_title, "]
+	 * @testWith ["^SELECT ID, post_date, "]
 	 *           ["^INSERT.*flyleaf_book_year"]
 	 *           ["^INSERT.*_flyleaf_lookup"]
 	 */

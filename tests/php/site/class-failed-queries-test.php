@@ -79,7 +79,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	 */
 	public function test_a_review_without_its_related_books(): void {
 		$url  = get_permalink( $this->create_emma() );
-		$html = $this->while_failing( '/^SELECT object_id FROM/', fn() => $this->render_page( $url ) );
+		$html = $this->while_failing( '/^SELECT ID, post_title, meta_key/', fn() => $this->render_page( $url ) );
 
 		$this->assertStringContainsString( 'A comedy of errors', $html );
 	}
@@ -160,7 +160,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	 */
 	public function test_adoption(): void {
 		$id = add_post( 'Review: Emma by Jane Austen' );
-		$this->assert_refused( '/AND ID > 0 ORDER BY ID/', 'GET', 'adoption' );
+		$this->assert_refused( '/WHERE ID > 0 AND/', 'GET', 'adoption' );
 		$this->assert_refused( '/GROUP BY meta_key/', 'GET', 'adoption/keys' );
 
 		$this->adopt( $this->scan() );

@@ -104,6 +104,7 @@ abstract class Test_Case extends TestCase {
 
 		// Otherwise the next test's index would find this one's posts waiting.
 		\Flyleaf\Search\Index\Queue::requeue_changed();
+		\Flyleaf\Book\Table\write_own_changes();
 		$wpdb->query( 'ROLLBACK' ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
 		wp_set_current_user( 0 );
 		$this->snapshot->restore();

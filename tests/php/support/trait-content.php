@@ -75,7 +75,7 @@ trait Content {
 	protected function dates_read( string $period = '' ): array {
 		$books = array();
 		foreach ( \Flyleaf\Book\Table\book_rows( '', 'book_dates_read IS NOT NULL', array( 'dates_read' ) ) as $rows ) {
-			$books += array_map( fn( $row ) => array_values( preg_grep( "/^$period./", explode( ',', $row->dates_read ) ) ), $rows );
+			$books += array_map( fn( $row ) => array_values( preg_grep( "/^(?=\d)$period/", explode( ',', $row->dates_read ) ) ), $rows );
 		}
 
 		return '' === $period ? $books : array_filter( $books );
