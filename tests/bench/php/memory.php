@@ -15,9 +15,12 @@ namespace Flyleaf\Bench;
  * @param int $megabytes The limit.
  */
 function limit_memory( int $megabytes ): void {
-	ini_set( 'memory_limit', "{$megabytes}M" ); // phpcs:ignore WordPress.PHP.IniSet -- Core can only raise it.
+	// phpcs:disable WordPress.PHP.IniSet -- Core can only raise it.
+	// A low limit has PHP free what it kept from earlier requests, which would count against this one.
+	ini_set( 'memory_limit', (string) ( memory_get_usage() + 8 * MB_IN_BYTES ) );
+	ini_set( 'memory_limit', "{$megabytes}M" );
+	// phpcs:enable
 
-	// Not the real usage, which includes what PHP kept from earlier requests.
 	// phpcs:ignore WordPress.WP.AlternativeFunctions -- The request may have run out of memory.
 	$record = fn() => file_put_contents( ABSPATH . 'peaks.log', memory_get_peak_usage() . ' ', FILE_APPEND );
 	// After core's `shutdown`, whatever becomes of its hooks.
