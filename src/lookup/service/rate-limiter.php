@@ -11,13 +11,12 @@ namespace Flyleaf\Lookup\Service;
 
 use WP_Error;
 
-use function Flyleaf\Shared\run_sql;
+use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\uncached_option;
 
 /**
  * Holds the time of the next allowed request, the number of consecutive failures, and whether we are backing off.
- *
- * The options API caches and has no compare-and-swap, so the row is read and written directly.
  */
 const STATE_OPTION = 'flyleaf_lookup_turn';
 
@@ -35,29 +34,53 @@ const INITIAL_BACKOFF_SECONDS = 30;
 const LOCK_TIMEOUT_SECONDS = 20;
 
 /**
- * Sends a request under the lock, and backs off if the service refuses it.
+ * Sends a request, after waiting for any other process that is sending one.
  *
  * @param callable $send Sends it, and returns what wp_remote_get() does.
  * @return array<string, mixed>|WP_Error The response.
  */
 function send_rate_limited( callable $send ): array|WP_Error {
-	$lock = acquire_lock();
-	if ( $lock instanceof WP_Error ) {
-		return $lock;
-	}
+	$deadline = microtime( true ) + MAX_WAIT_SECONDS;
 
-	$failures = (int) explode( ' ', $lock )[1];
+	do {
+		$response = run_locked( 'flyleaf_lookup', LOCK_TIMEOUT_SECONDS, fn() => send_in_turn( $send ) );
+		if ( null !== $response ) {
+			return $response;
+		}
+		usleep( 100000 );
+	} while ( microtime( true ) < $deadline );
+
+	$message = __( 'Another look-up is still running. Try again in a moment.', 'flyleaf' );
+
+	return new WP_Error( 'flyleaf_lookup_busy', $message, array( 'status' => 503 ) );
+}
+
+/**
+ * Sends a request once the interval is over, and backs off if the service refuses it. The caller holds the lock.
+ *
+ * @return array<string, mixed>|WP_Error The response.
+ */
+function send_in_turn( callable $send ): array|WP_Error {
+	list( $free_at, $failures, $is_paused ) = sscanf( uncached_option( STATE_OPTION ), '%f %d %d' ) ?? array( 0, 0, 0 );
+
+	$wait = max( 0, (float) $free_at - microtime( true ) );
+	if ( $wait && $is_paused ) {
+		return paused_error( (int) ceil( $wait ) );
+	}
+	usleep( (int) ceil( min( $wait, MIN_INTERVAL_SECONDS ) * 1e6 ) );
+
 	$response = $send();
 	$status   = (int) wp_remote_retrieve_response_code( $response );
+	$failures = (int) $failures;
 
 	if ( 403 === $status || 429 === $status || $status >= 500 ) {
 		$retry_after = (string) current( (array) wp_remote_retrieve_header( $response, 'retry-after' ) );
 		// The service counts requests by the minute, and its 429 does not say how long to wait.
 		$pause = max( backoff_seconds( $failures + 1, $retry_after ), 429 === $status && '' === $retry_after ? MINUTE_IN_SECONDS : 0 );
-		compare_and_swap( $lock, encode_state( $pause, $failures + 1, true ) );
+		hold_off( $pause, $failures + 1, true );
 		return paused_error( $pause );
 	}
-	compare_and_swap( $lock, encode_state( MIN_INTERVAL_SECONDS, 200 === $status ? 0 : $failures, false ) );
+	hold_off( MIN_INTERVAL_SECONDS, 200 === $status ? 0 : $failures, false );
 
 	if ( $response instanceof WP_Error ) {
 		return new WP_Error(
@@ -69,33 +92,6 @@ function send_rate_limited( callable $send ): array|WP_Error {
 	}
 
 	return $response;
-}
-
-/**
- * Waits for the lock that allows one request.
- *
- * @return string|WP_Error The state written while locked, or why the lock was not acquired.
- */
-function acquire_lock(): string|WP_Error {
-	$deadline = microtime( true ) + MAX_WAIT_SECONDS;
-
-	do {
-		$state = read_limiter_state();
-
-		list( $free_at, $failures, $is_paused ) = array_map( 'floatval', explode( ' ', $state ) ) + array( 0, 0, 0 );
-
-		$wait = $free_at - microtime( true );
-		$lock = encode_state( LOCK_TIMEOUT_SECONDS, (int) $failures, false );
-		if ( $wait <= 0 && compare_and_swap( $state, $lock ) ) {
-			return $lock;
-		}
-		if ( $wait > 0 && $is_paused ) {
-			return paused_error( (int) ceil( $wait ) );
-		}
-		usleep( 100000 );
-	} while ( microtime( true ) < $deadline );
-
-	return new WP_Error( 'flyleaf_lookup_busy', __( 'Another look-up is still running. Try again in a moment.', 'flyleaf' ), array( 'status' => 503 ) );
 }
 
 /**
@@ -128,33 +124,13 @@ function paused_error( int $seconds ): WP_Error {
 }
 
 /**
- * Encodes a value for STATE_OPTION.
+ * Keeps the next request from going too soon.
  *
  * @param int  $seconds   How long until the next request may go.
  * @param int  $failures  How many requests in a row have failed.
  * @param bool $is_paused Whether others are refused instead of waiting.
  */
-function encode_state( int $seconds, int $failures, bool $is_paused ): string {
-	return sprintf( '%.6F %d %d', microtime( true ) + $seconds, $failures, $is_paused );
-}
-
-/**
- * The current state, uncached. Empty before the first look-up.
- */
-function read_limiter_state(): string {
-	return uncached_option( STATE_OPTION );
-}
-
-/**
- * Updates the state, unless another process has changed it.
- *
- * @param string $from From read_limiter_state().
- * @param string $to   From encode_state().
- */
-function compare_and_swap( string $from, string $to ): bool {
-	global $wpdb;
-
-	return (bool) ( '' === $from
-		? run_sql( "INSERT IGNORE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'off' )", array( STATE_OPTION, $to ) )
-		: run_sql( "UPDATE $wpdb->options SET option_value = %s WHERE option_name = %s AND option_value = %s", array( $to, STATE_OPTION, $from ) ) );
+function hold_off( int $seconds, int $failures, bool $is_paused ): void {
+	$state = sprintf( '%.6F %d %d', microtime( true ) + $seconds, $failures, $is_paused );
+	check_queries( fn() => update_option( STATE_OPTION, $state, false ) );
 }

@@ -12,7 +12,6 @@ namespace Flyleaf\Tests;
 use WP_REST_Response;
 
 use function Flyleaf\Book\parse_value;
-use function Flyleaf\Lookup\Service\acquire_lock;
 use function Flyleaf\Lookup\Service\backoff_seconds;
 use function Flyleaf\Lookup\Service\find_books;
 use function Flyleaf\Lookup\Service\parse_record;
@@ -249,11 +248,11 @@ final class Lookup_Test extends Open_Library_Case {
 	 */
 	public function test_gives_up_while_another_process_has_the_lock(): void {
 		$this->play( self::KNOWN );
-		acquire_lock();
+		add_option( 'flyleaf_lookup.lock', time(), '', false );
 
 		$this->assertSame( 'flyleaf_lookup_busy', $this->look_up()->get_data()['code'] );
 		$this->assertSame( array(), $this->requests() );
-		$this->skip_wait();
+		update_option( 'flyleaf_lookup.lock', time() - MINUTE_IN_SECONDS );
 		$this->assertSame( 200, $this->look_up()->get_status() );
 	}
 

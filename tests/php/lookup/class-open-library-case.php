@@ -11,8 +11,6 @@ namespace Flyleaf\Tests;
 
 use RuntimeException;
 
-use function Flyleaf\Lookup\Service\read_limiter_state;
-
 use const Flyleaf\Lookup\Service\STATE_OPTION;
 
 /**
@@ -121,10 +119,7 @@ abstract class Open_Library_Case extends Test_Case {
 	 * Acts as if the gap or the pause after the last request were over.
 	 */
 	protected function skip_wait(): void {
-		global $wpdb;
-
-		$row = preg_replace( '/^\S+/', '0', read_limiter_state() );
-		$wpdb->update( $wpdb->options, array( 'option_value' => $row ), array( 'option_name' => STATE_OPTION ) ); // phpcs:ignore WordPress.DB.DirectDatabaseQuery
+		update_option( STATE_OPTION, preg_replace( '/^\S+/', '0', get_option( STATE_OPTION, '0 0 0' ) ), false );
 	}
 
 	/**
