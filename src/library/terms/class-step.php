@@ -10,10 +10,12 @@ declare( strict_types=1 );
 namespace Flyleaf\Library\Terms;
 
 use Flyleaf\Shared\Database_Error;
+use Generator;
 use WP_Term;
 
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\literal_sql;
+use function Flyleaf\Shared\select_in_chunks;
 
 /**
  * What one request is about to do to one shelf. It is stored first, so that Undo also covers a request that died.
@@ -75,19 +77,20 @@ final class Step {
 	}
 
 	/**
-	 * The steps that have not been undone, newest first.
+	 * The steps that have not been undone, oldest first. A sort of a large library has too many to hold at once.
 	 *
-	 * @return self[]
+	 * @return Generator<self>
 	 */
-	public static function all(): array {
+	public static function each(): Generator {
 		global $wpdb;
 
-		$rows = select_rows(
-			"SELECT option_value FROM $wpdb->options WHERE option_name LIKE %s ORDER BY option_id DESC",
-			array( $wpdb->esc_like( self::PREFIX ) . '%' )
-		);
-
-		return array_map( fn( object $row ) => new self( ...json_decode( $row->option_value, true ) ), $rows );
+		$name = literal_sql( $wpdb->esc_like( self::PREFIX ) . '%' );
+		$sql  = "SELECT option_id, option_value FROM $wpdb->options WHERE option_name LIKE $name";
+		foreach ( select_in_chunks( $sql, 'option_id', 1000 ) as $rows ) {
+			foreach ( $rows as $row ) {
+				yield new self( ...json_decode( $row->option_value, true ) );
+			}
+		}
 	}
 
 	/**

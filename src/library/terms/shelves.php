@@ -15,10 +15,11 @@ use WP_Term;
 use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Library\fire_save_hooks;
 use function Flyleaf\Library\Listing\editable_reviews_sql;
-use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\free_runtime_cache;
 use function Flyleaf\Shared\process_batch;
-use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_in_chunks;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\with_deferred_term_counts;
 
 /**
@@ -68,8 +69,7 @@ function shelf_to_genre( WP_Term $shelf, string $name, string $sort_id ): array|
  * @return array{moved: int[], remaining: int, isDone: bool}|WP_Error Call it again until it is done.
  */
 function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|WP_Error {
-	$left = reviews_on_shelf( $shelf );
-	$ids  = next_reviews( $left );
+	$ids  = next_reviews( $shelf );
 	$step = Step::record(
 		$sort_id,
 		$shelf,
@@ -100,7 +100,8 @@ function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|W
 		$step->keep_only( $touched );
 	}
 
-	$remaining = $moved ? batch_cursor( $left, $moved )['remaining'] : 0;
+	$count     = 'SELECT COUNT(*) ' . on_shelf_sql( $shelf );
+	$remaining = $moved ? (int) select_value( "$count AND ID > " . max( $moved ) ) : 0;
 	if ( ! $remaining && ! is_term_used( $shelf ) ) {
 		check_queries( fn() => wp_delete_term( $shelf->term_id, 'post_tag' ) );
 	}
@@ -119,31 +120,33 @@ function sort_progress( array $moved, int $remaining ): array {
 }
 
 /**
- * A shelf's reviews in this user's library, by ID.
- *
- * @return list<int>
+ * The FROM and WHERE clauses for a shelf's reviews in this user's library.
  */
-function reviews_on_shelf( WP_Term $shelf ): array {
+function on_shelf_sql( WP_Term $shelf ): string {
 	global $wpdb;
 
-	return select_ids(
-		"SELECT ID FROM $wpdb->posts " . join_books() . " JOIN $wpdb->term_relationships ON object_id = ID
-		WHERE term_taxonomy_id = $shelf->term_taxonomy_id AND " . editable_reviews_sql() . ' ORDER BY ID'
-	);
+	return "FROM $wpdb->posts " . join_books() . " JOIN $wpdb->term_relationships ON object_id = ID
+		WHERE term_taxonomy_id = $shelf->term_taxonomy_id AND " . editable_reviews_sql();
 }
 
 /**
- * The first of some reviews that the user may edit, as many as one request moves.
+ * The first of a shelf's reviews that the user may edit, as many as one request moves.
  *
- * @param int[] $left The reviews.
  * @return int[]
  */
-function next_reviews( array $left ): array {
+function next_reviews( WP_Term $shelf ): array {
 	$ids = array();
-	foreach ( $left as $id ) {
-		if ( count( $ids ) < MOVES_PER_REQUEST && check_queries( fn() => current_user_can( 'edit_post', $id ) ) ) {
-			$ids[] = $id;
+	foreach ( select_in_chunks( 'SELECT ID ' . on_shelf_sql( $shelf ), 'ID', MOVES_PER_REQUEST ) as $rows ) {
+		foreach ( $rows as $row ) {
+			if ( check_queries( fn() => current_user_can( 'edit_post', (int) $row->ID ) ) ) {
+				$ids[] = (int) $row->ID;
+			}
+			if ( count( $ids ) === MOVES_PER_REQUEST ) {
+				return $ids;
+			}
 		}
+		// A plugin may refuse any number of them, and each check loads its post.
+		free_runtime_cache();
 	}
 
 	return $ids;

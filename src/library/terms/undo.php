@@ -25,18 +25,21 @@ use const Flyleaf\Query\Loops\OLD_ID_META;
  * @return list<array{sortId: string, date: string, shelves: int}>
  */
 function list_sorts(): array {
-	$sorts = array();
-	foreach ( Step::all() as $step ) {
-		$sorts[ $step->sort_id ][] = $step;
+	$sorts   = array();
+	$shelves = array();
+	foreach ( Step::each() as $step ) {
+		$shelves[ $step->sort_id ][ $step->shelf['id'] ] = true;
+
+		// A sort takes the place of its latest step.
+		unset( $sorts[ $step->sort_id ] );
+		$sorts[ $step->sort_id ] = array(
+			'sortId'  => $step->sort_id,
+			'date'    => gmdate( 'c', $step->time ),
+			'shelves' => count( $shelves[ $step->sort_id ] ),
+		);
 	}
 
-	$describe = fn( array $steps ): array => array(
-		'sortId'  => $steps[0]->sort_id,
-		'date'    => gmdate( 'c', $steps[0]->time ),
-		'shelves' => count( array_unique( array_column( array_column( $steps, 'shelf' ), 'id' ) ) ),
-	);
-
-	return array_values( array_map( $describe, $sorts ) );
+	return array_reverse( array_values( $sorts ) );
 }
 
 /**
@@ -45,13 +48,17 @@ function list_sorts(): array {
  * @return array{moved: int[], keptGenres: string[], remaining: int, isDone: bool}|WP_Error
  */
 function undo_sort( string $sort_id ): array|WP_Error {
-	$steps = Step::all();
-	$ours  = array_filter( $steps, fn( Step $step ) => $step->sort_id === $sort_id );
-	if ( ! $ours ) {
+	$step  = null;
+	$sizes = array();
+	foreach ( Step::each() as $step ) {
+		if ( $step->sort_id === $sort_id ) {
+			// A step that moves no reviews counts as one.
+			$sizes[] = max( 1, count( $step->reviews ) );
+		}
+	}
+	if ( ! $step || ! $sizes ) {
 		return sort_progress( array(), 0 ) + array( 'keptGenres' => array() );
 	}
-
-	$step = $steps[0];
 	if ( $step->sort_id !== $sort_id ) {
 		$message = __( 'Shelves have been sorted again since then. Undo that sort first.', 'flyleaf' );
 
@@ -74,10 +81,7 @@ function undo_sort( string $sort_id ): array|WP_Error {
 		$step->forget();
 	}
 
-	// A step that moves no reviews counts as one.
-	$sizes = array_map( fn( Step $earlier ) => max( 1, count( $earlier->reviews ) ), array_slice( $ours, 1 ) );
-
-	return sort_progress( $undone['moved'] ?? array(), count( $left ) + array_sum( $sizes ) )
+	return sort_progress( $undone['moved'] ?? array(), count( $left ) + array_sum( array_slice( $sizes, 0, -1 ) ) )
 		+ array( 'keptGenres' => $undone['keptGenres'] ?? array() );
 }
 
