@@ -16,8 +16,8 @@ add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\enqueue_assets' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_fields' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_restore_route' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_term_routes' );
-add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_pages_route' );
-add_action( 'rest_api_init', __NAMESPACE__ . '\Rest\register_view_routes' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Pages\register_pages_route' );
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_view_routes' );
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\Rest\add_params' );
 add_action( 'update_user_meta', __NAMESPACE__ . '\rescue_earlier_views', 10, 3 );
 

@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Library;
 
 use function Flyleaf\Book\fields_for_scripts;
-use function Flyleaf\Library\Rest\can_add_pages;
+use function Flyleaf\Library\Pages\can_add_pages;
 use function Flyleaf\Library\Rest\can_sort_shelves;
 use function Flyleaf\Library\Terms\can_create_terms;
 use function Flyleaf\Library\Terms\uncategorized_id;

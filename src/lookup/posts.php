@@ -28,19 +28,28 @@ use function Flyleaf\Shared\Text\name_key;
  * Looks up several posts' ISBNs at once, and stores what each post lacks.
  *
  * @param int[] $post_ids The posts.
- * @return array<int, string[]|WP_Error> For each post, the names of the fields filled or why it failed.
+ * @return list<array<string, mixed>> Each post's `id`, the names of the fields `filled`, and any `error`.
  */
 function fill_posts( array $post_ids ): array {
 	$isbns = array_map( __NAMESPACE__ . '\isbn_to_look_up', array_combine( $post_ids, $post_ids ) );
 	$books = find_books( array_filter( $isbns, 'is_string' ) );
 
-	$outcomes = array();
-	foreach ( $isbns as $post_id => $isbn ) {
-		$book                 = is_string( $isbn ) ? $books[ $isbn ] : $isbn;
-		$outcomes[ $post_id ] = $book instanceof WP_Error ? $book : fill_post( $post_id, $isbn, $book );
+	$rows = array();
+	foreach ( $isbns as $id => $isbn ) {
+		$book    = is_string( $isbn ) ? $books[ $isbn ] : $isbn;
+		$outcome = $book instanceof WP_Error ? $book : fill_post( $id, $isbn, $book );
+		$failed  = $outcome instanceof WP_Error;
+		$rows[]  = array(
+			'id'     => $id,
+			'filled' => $failed ? array() : $outcome,
+			'error'  => $failed ? array(
+				'code'    => $outcome->get_error_code(),
+				'message' => $outcome->get_error_message(),
+			) : null,
+		);
 	}
 
-	return $outcomes;
+	return $rows;
 }
 
 /**

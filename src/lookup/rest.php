@@ -60,11 +60,12 @@ function register_lookup_routes(): void {
 		),
 	);
 	$can_save   = fn( $request ): bool => current_user_can( 'upload_files' ) && can_edit_review( $request['id'] );
+	$fill       = fn( $request ): array => fill_posts( $request['ids'] );
 
 	register_endpoint( 'POST', '/lookup', 'edit_posts', rest_find_book( ... ), compact( 'isbn' ) );
 	register_endpoint( 'POST', '/lookup/search', 'edit_posts', rest_search_books( ... ), compact( 'text' ) );
 	// Each post is also checked separately, so that one refusal does not fail the rest.
-	register_endpoint( 'POST', '/lookup/posts', 'edit_posts', rest_fill_posts( ... ), compact( 'ids' ) );
+	register_endpoint( 'POST', '/lookup/posts', 'edit_posts', $fill, compact( 'ids' ) );
 	register_endpoint( 'POST', '/lookup/posts/(?P<id>[1-9]\d*)/cover', $can_save, rest_save_cover( ... ), $cover_args );
 }
 
@@ -108,28 +109,6 @@ function rest_search_books( WP_REST_Request $request ): array|WP_Error {
 	$books = $isbn ? search_by_isbn( $isbn ) : search_by_words( $text );
 
 	return $books instanceof WP_Error ? $books : array( 'books' => $books );
-}
-
-/**
- * Fills posts, and returns the result for each.
- *
- * @return array<array<string, mixed>>
- */
-function rest_fill_posts( WP_REST_Request $request ): array {
-	$rows = array();
-	foreach ( fill_posts( $request['ids'] ) as $id => $outcome ) {
-		$failed = $outcome instanceof WP_Error;
-		$rows[] = array(
-			'id'     => $id,
-			'filled' => $failed ? array() : $outcome,
-			'error'  => $failed ? array(
-				'code'    => $outcome->get_error_code(),
-				'message' => $outcome->get_error_message(),
-			) : null,
-		);
-	}
-
-	return $rows;
 }
 
 /**

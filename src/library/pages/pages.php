@@ -1,6 +1,6 @@
 <?php
 /**
- * Makes the Index, Year and About pages from their patterns.
+ * Lists the Index, Year and About pages, and makes those that are missing from their patterns.
  *
  * @package Flyleaf
  */
@@ -16,12 +16,30 @@ use function Flyleaf\Book\Table\book_rows;
 use function Flyleaf\Query\is_public_sql;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\register_endpoint;
+use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Post meta: which page this is, so that it is recognised whatever the owner makes of it.
  */
 const PAGE_META = '_flyleaf_page';
+
+/**
+ * Registers `GET` and `POST flyleaf/v1/pages`.
+ */
+function register_pages_route(): void {
+	register_endpoint( 'GET', '/pages', can_add_pages( ... ), list_pages( ... ) );
+	register_endpoint( 'POST', '/pages', can_add_pages( ... ), add_pages( ... ) );
+}
+
+/**
+ * The list names other people's drafts too.
+ */
+function can_add_pages(): bool {
+	return current_user_can( 'publish_pages' ) && current_user_can( 'edit_others_pages' );
+}
 
 /**
  * What to make, by name. `content` is a regular expression that finds such a page made by hand, as `slugs` do.
@@ -101,9 +119,9 @@ function find_page( array $plan ): ?WP_Post {
 }
 
 /**
- * Creates the pages that the site lacks.
+ * Creates the pages that the site lacks, and links to them from the menu. Those that it has are left alone.
  *
- * @return int[]|WP_Error Their IDs.
+ * @return list<array<string, mixed>>|WP_Error As from list_pages().
  */
 function create_pages(): array|WP_Error {
 	$year    = latest_reading_year();
@@ -136,8 +154,47 @@ function create_pages(): array|WP_Error {
 		if ( $id instanceof WP_Error ) {
 			return $id;
 		}
-		$created[] = $id;
+		$created[] = get_post( $id );
 	}
 
-	return $created;
+	foreach ( array_filter( $created ) as $page ) {
+		add_to_menu( $page );
+	}
+
+	return list_pages();
+}
+
+/**
+ * The three pages. One that the site lacks has the ID 0.
+ *
+ * @return list<array<string, mixed>>
+ */
+function list_pages(): array {
+	$pages = array();
+	foreach ( page_plans( latest_reading_year() ) as $name => $plan ) {
+		$page    = find_page( $plan );
+		$title   = plain_text( $page->post_title ?? '' );
+		$pages[] = array(
+			'name'        => $name,
+			'id'          => $page->ID ?? 0,
+			'title'       => '' === $title ? $plan['title'] : $title,
+			'link'        => $page ? get_permalink( $page ) : '',
+			'isPublished' => 'publish' === $page?->post_status,
+			'isInMenu'    => $page && is_in_menu( $page ),
+		);
+	}
+
+	return $pages;
+}
+
+/**
+ * Creates the missing pages, one request at a time.
+ *
+ * @return list<array<string, mixed>>|WP_Error
+ */
+function add_pages(): array|WP_Error {
+	$busy = __( 'The pages are being added already. Reload in a moment.', 'flyleaf' );
+
+	return run_locked( 'flyleaf_pages', MINUTE_IN_SECONDS, fn() => create_pages() )
+		?? new WP_Error( 'flyleaf_pages_busy', $busy, array( 'status' => 409 ) );
 }

@@ -44,12 +44,14 @@ function register_run_routes(): void {
 		'required' => true,
 	);
 	$can_edit = fn( WP_REST_Request $request ): bool => can_edit_review( (int) $request['id'] );
+	$by_isbn  = fn( WP_REST_Request $request ) => look_up_isbns( $request['ids'], $request['includePrivate'] );
+	$by_name  = fn( WP_REST_Request $request ) => look_up_name( (int) $request['id'], $request['includePrivate'] );
 
 	$all = '/lookup/library';
 	$one = '/lookup/library/(?P<id>[1-9]\d*)';
 	register_endpoint( 'GET', $all, 'edit_posts', rest_list_queues( ... ) );
-	register_endpoint( 'POST', "$all/isbns", 'edit_posts', rest_look_up_isbns( ... ), $private + compact( 'ids' ) );
-	register_endpoint( 'POST', "$one/name", $can_edit, rest_look_up_name( ... ), $private );
+	register_endpoint( 'POST', "$all/isbns", 'edit_posts', $by_isbn, $private + compact( 'ids' ) );
+	register_endpoint( 'POST', "$one/name", $can_edit, $by_name, $private );
 	register_endpoint( 'GET', "$one/choices", $can_edit, rest_list_choices( ... ) );
 	register_endpoint( 'POST', "$one/choices", $can_edit, rest_choose( ... ), compact( 'cover' ) );
 }
@@ -67,38 +69,6 @@ function rest_list_queues(): array {
 	unset( $private['choice'] );
 
 	return $queues + compact( 'private' );
-}
-
-/**
- * Looks up a batch of reviews by ISBN.
- *
- * @return list<array{id: int, filled: string[]}>|WP_Error
- */
-function rest_look_up_isbns( WP_REST_Request $request ): array|WP_Error {
-	$ids = array_filter( $request['ids'], can_edit_review( ... ) );
-
-	return to_rows( look_up_isbns( $ids, $request['includePrivate'] ) );
-}
-
-/**
- * Searches for one review by title and author.
- *
- * @return list<array{id: int, filled: string[]}>|WP_Error
- */
-function rest_look_up_name( WP_REST_Request $request ): array|WP_Error {
-	return to_rows( look_up_name( (int) $request['id'], $request['includePrivate'] ) );
-}
-
-/**
- * Lists what a step filled.
- *
- * @param array<int, string[]>|WP_Error $outcome The names of the fields, by review.
- * @return list<array{id: int, filled: string[]}>|WP_Error
- */
-function to_rows( array|WP_Error $outcome ): array|WP_Error {
-	$to_row = fn( int $id, array $filled ) => compact( 'id', 'filled' );
-
-	return $outcome instanceof WP_Error ? $outcome : array_map( $to_row, array_keys( $outcome ), $outcome );
 }
 
 /**
@@ -127,5 +97,5 @@ function rest_choose( WP_REST_Request $request ): array|WP_Error {
 		return new WP_Error( 'flyleaf_lookup_no_choice', __( 'This review has changed since its covers were found. Skip it to go on.', 'flyleaf' ), array( 'status' => 409 ) );
 	}
 
-	return to_rows( array( $post_id => settle( $post_id, $books[ $request['cover'] ] ) ) );
+	return array( settle( $post_id, $books[ $request['cover'] ] ) );
 }

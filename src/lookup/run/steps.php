@@ -1,6 +1,6 @@
 <?php
 /**
- * The steps of a run through the whole library. Each saves what it finds, and records that it asked.
+ * The steps of a run through the whole library. Each records what it asked and filled, so that it can be taken back.
  *
  * @package Flyleaf
  */
@@ -9,10 +9,13 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Lookup\Run;
 
+use Flyleaf\Book\Field;
 use WP_Error;
 
+use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\split_authors;
+use function Flyleaf\Library\Rest\can_edit_review;
 use function Flyleaf\Lookup\fill_empty_fields;
 use function Flyleaf\Lookup\fill_post;
 use function Flyleaf\Lookup\reload_post;
@@ -24,13 +27,13 @@ use function Flyleaf\Shared\mark_as_import;
 const MAX_CHOICES = 6;
 
 /**
- * Looks up those of some reviews that wait for their ISBN.
+ * Looks up those of some reviews that wait for their ISBN, and that the user may edit.
  *
  * @param int[] $ids The reviews.
- * @return array<int, string[]>|WP_Error For each that was looked up, the names of the fields filled.
+ * @return list<array{id: int, filled: string[]}>|WP_Error For each that was looked up, the names of the fields filled.
  */
 function look_up_isbns( array $ids, bool $include_private ): array|WP_Error {
-	$ids = sendable_queues( $ids, $include_private )['isbn'];
+	$ids = sendable_queues( array_filter( $ids, can_edit_review( ... ) ), $include_private )['isbn'];
 	check_queries( fn() => update_postmeta_cache( $ids ) );
 
 	$isbns = array_map( fn( int $id ) => (string) get_field( $id, 'isbn' ), array_combine( $ids, $ids ) );
@@ -41,22 +44,22 @@ function look_up_isbns( array $ids, bool $include_private ): array|WP_Error {
 
 	mark_as_import();
 
-	$filled = array();
+	$rows = array();
 	foreach ( $isbns as $id => $isbn ) {
-		$outcome = fill_post( $id, $isbn, $books[ $isbn ] );
-		if ( is_array( $outcome ) ) {
-			record_asked( $id, compact( 'isbn' ) + filled_values( $id, $outcome ) );
-			$filled[ $id ] = $outcome;
+		$filled = fill_post( $id, $isbn, $books[ $isbn ] );
+		if ( is_array( $filled ) ) {
+			record_asked( $id, compact( 'isbn' ) + filled_values( $id, $filled ) );
+			$rows[] = compact( 'id', 'filled' );
 		}
 	}
 
-	return $filled;
+	return $rows;
 }
 
 /**
  * Searches for a review's book by title and author, if it waits for that. Without a match, the covers found are kept for the owner.
  *
- * @return array<int, string[]>|WP_Error As for look_up_isbns().
+ * @return list<array{id: int, filled: string[]}>|WP_Error As for look_up_isbns().
  */
 function look_up_name( int $post_id, bool $include_private ): array|WP_Error {
 	$queues = sendable_queues( array( $post_id ), $include_private );
@@ -80,7 +83,7 @@ function look_up_name( int $post_id, bool $include_private ): array|WP_Error {
 
 	$match = find_match( $sought, $authors, $works );
 
-	return array( $post_id => settle( $post_id, $match ?? array(), $match ? array() : choices( $authors, $works ) ) );
+	return array( settle( $post_id, $match ?? array(), $match ? array() : choices( $authors, $works ) ) );
 }
 
 /**
@@ -116,7 +119,7 @@ function choices( string $authors, array $works ): array {
  *
  * @param array<string, string|int|float>       $work    Its values, or none.
  * @param list<array<string, string|int|float>> $choices What the owner is still to choose from.
- * @return string[] The names of the fields filled.
+ * @return array{id: int, filled: string[]}
  */
 function settle( int $post_id, array $work, array $choices = array() ): array {
 	mark_as_import();
@@ -125,5 +128,34 @@ function settle( int $post_id, array $work, array $choices = array() ): array {
 	$name = name_hash( ...title_and_author( $post_id ) );
 	record_asked( $post_id, compact( 'name', 'choices' ) + filled_values( $post_id, $filled ) );
 
-	return $filled;
+	return array( 'id' => $post_id ) + compact( 'filled' );
+}
+
+/**
+ * What to add to a review's record after a look-up, so that its values can be told from the owner's.
+ *
+ * @param string[] $names The fields that were just filled.
+ * @return array{filled: array<string, mixed>}
+ */
+function filled_values( int $post_id, array $names ): array {
+	$values = array_map( fn( string $name ) => get_field( $post_id, $name ), array_combine( $names, $names ) );
+
+	return array( 'filled' => $values + ( asked_for( $post_id )['filled'] ?? array() ) );
+}
+
+/**
+ * Removes a post's looked-up values if it has no others. They alone would keep it in the Library, with no author or rating.
+ */
+function forget_lookup( int $post_id ): void {
+	$filled = asked_for( $post_id )['filled'] ?? array();
+	foreach ( array_keys( fields() ) as $name ) {
+		if ( ! in_array( get_field( $post_id, $name ), array( null, $filled[ $name ] ?? null ), true ) ) {
+			return;
+		}
+	}
+
+	foreach ( array_keys( $filled ) as $name ) {
+		check_queries( fn() => delete_post_meta( $post_id, Field::META_PREFIX . $name ) );
+	}
+	check_queries( fn() => delete_post_meta( $post_id, ASKED_META ) );
 }

@@ -1,5 +1,5 @@
 /**
- * Converts a DataViews view to `wp/v2/posts` parameters. See rest/params.php.
+ * Converts a DataViews view to `wp/v2/posts` parameters. See rest/posts.php.
  */
 import type { Filter, View } from '@wordpress/dataviews/wp';
 
