@@ -100,8 +100,8 @@ function move_reviews( WP_Term $shelf, WP_Term $into, string $sort_id ): array|W
 		$step->keep_only( $touched );
 	}
 
-	$count     = 'SELECT COUNT(*) ' . on_shelf_sql( $shelf );
-	$remaining = $moved ? (int) select_value( "$count AND ID > " . max( $moved ) ) : 0;
+	$later     = 'SELECT COUNT(*) ' . on_shelf_sql( $shelf ) . ' AND ID > ' . (int) end( $ids );
+	$remaining = $moved ? count( $ids ) - count( $moved ) + (int) select_value( $later ) : 0;
 	if ( ! $remaining && ! is_term_used( $shelf ) ) {
 		check_queries( fn() => wp_delete_term( $shelf->term_id, 'post_tag' ) );
 	}
