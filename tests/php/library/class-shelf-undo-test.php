@@ -274,6 +274,32 @@ final class Shelf_Undo_Test extends Test_Case {
 	}
 
 	/**
+	 * A shelf may hold the whole library, so no query reads all of its reviews.
+	 */
+	public function test_a_request_reads_only_the_reviews_that_it_moves(): void {
+		$add_review = fn() => $this->create_review( array( 'rating' => 3 ), array( 'tags_input' => 'owned' ) );
+		array_map( $add_review, range( 1, MOVES_PER_REQUEST + 5 ) );
+		$this->rest( 'GET', '/flyleaf/v1/terms' );
+
+		$most_rows = 0;
+		add_filter(
+			'query',
+			function ( string $sql ) use ( &$most_rows ): string {
+				global $wpdb;
+
+				if ( str_contains( (string) $wpdb->last_query, "term_taxonomy_id = {$this->shelves['owned']} " ) ) {
+					$most_rows = max( $most_rows, count( $wpdb->last_result ) );
+				}
+				return $sql;
+			}
+		);
+
+		$answer = $this->sort( 'owned', 'Owned' )->get_data();
+		$this->assertSame( MOVES_PER_REQUEST + 7, count( $answer['moved'] ) + $answer['remaining'] );
+		$this->assertSame( MOVES_PER_REQUEST, $most_rows );
+	}
+
+	/**
 	 * What the owner has done since stays, and so does a genre that they have used.
 	 */
 	public function test_later_edits_stay(): void {
