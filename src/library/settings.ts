@@ -1,4 +1,5 @@
 import type { View } from '@wordpress/dataviews/wp';
+import { addQueryArgs } from '@wordpress/url';
 
 /** Which reviews a view lists, and in what order. */
 export type Criteria = Required< Pick< View, 'search' | 'filters' | 'sort' > >;
@@ -39,3 +40,8 @@ declare global {
 }
 
 export const settings = window.flyleafLibrary;
+
+// The edit screen of a post, a page or an attachment.
+export function editUrl( id: number | string ): string {
+	return addQueryArgs( settings.urls.editPost, { post: id } );
+}

@@ -14,7 +14,8 @@ import { toFailure, type Failure } from './report';
 const BATCH_SIZE = 25;
 
 interface ReviewRequest {
-	method: 'POST' | 'DELETE';
+	/** POST by default. */
+	method?: 'DELETE';
 	path: string;
 	body?: object;
 }
@@ -24,53 +25,44 @@ interface Response {
 	body: unknown;
 }
 
-type FindProblem = ( body: unknown ) => string | undefined;
-
 export interface BulkResult {
 	/** Each has the status that it has now. */
 	done: Review[];
 	failures: Failure[];
 }
 
-export function defineBulkAction< Input = object >( definition: {
+interface Bulk< Input > {
 	name: string;
 	change?: 'updated' | 'removed';
 	isAllowed: ( review: Review ) => boolean;
 	toRequest: ( review: Review, input: Input ) => ReviewRequest;
 	/** Why a request that was accepted has not done what was asked, if so. */
-	findProblem?: FindProblem;
+	findProblem?: ( body: unknown ) => string | undefined;
 	/** The success notice. */
 	message: ( count: number, done: Review[] ) => string;
 	undo?: ( done: Review[] ) => unknown;
-} ) {
-	const { name, change = 'updated', isAllowed, toRequest, undo } = definition;
+}
+
+export function defineBulkAction< Input = object >( bulk: Bulk< Input > ) {
+	const { name, change = 'updated', isAllowed, message, undo } = bulk;
 
 	return defineAction< Input & { reviews: Review[] }, BulkResult >( {
 		name,
 		can: ( { reviews } ) => reviews.some( isAllowed ),
-		run: ( input ) =>
-			sendForEach(
-				input.reviews,
-				isAllowed,
-				( review ) => toRequest( review, input ),
-				definition.findProblem
-			),
+		run: ( input ) => sendForEach( input.reviews, input, bulk ),
 		report: ( { done, failures } ) => ( {
 			[ change ]: done.map( ( { id } ) => id ),
 			failures,
-			message: done.length
-				? definition.message( done.length, done )
-				: undefined,
+			message: done.length ? message( done.length, done ) : undefined,
 			undo: undo && ( () => undo( done ) ),
 		} ),
 	} );
 }
 
-async function sendForEach(
+async function sendForEach< Input >(
 	reviews: Review[],
-	isAllowed: ( review: Review ) => boolean,
-	toRequest: ( review: Review ) => ReviewRequest,
-	findProblem?: FindProblem
+	input: Input,
+	{ isAllowed, toRequest, findProblem }: Bulk< Input >
 ): Promise< BulkResult > {
 	const result: BulkResult = { done: [], failures: [] };
 	const fail = ( review: Review, message: string ) =>
@@ -98,7 +90,13 @@ async function sendForEach(
 	const tasks = chunk( [ ...unanswered ], BATCH_SIZE ).map( ( some ) => ( {
 		total: some.length,
 		async send() {
-			const responses = await sendRequests( some.map( toRequest ) );
+			const requests = some.map( ( row ) => toRequest( row, input ) );
+			const answer = await apiFetch< { responses?: unknown } >( {
+				path: '/batch/v1',
+				method: 'POST',
+				data: { requests },
+			} );
+			const responses = checkedList< Response >( answer?.responses );
 			some.forEach( ( review, at ) => record( review, responses[ at ] ) );
 		},
 	} ) );
@@ -108,18 +106,4 @@ async function sendForEach(
 		unanswered.forEach( ( review ) => fail( review, error ) );
 	}
 	return result;
-}
-
-async function sendRequests( requests: ReviewRequest[] ) {
-	const answer = await apiFetch< { responses?: unknown } >( {
-		path: '/batch/v1',
-		method: 'POST',
-		data: { requests },
-	} );
-	return checkedList< Response >( answer?.responses );
-}
-
-// Requests only the ID and status, because rendering a post's content is slow.
-export function postPath( { id }: Review ): string {
-	return `/wp/v2/posts/${ id }?_fields=id,status`;
 }

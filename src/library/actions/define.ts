@@ -10,7 +10,7 @@ import { __ } from '@wordpress/i18n';
 import { errorMessage } from '../../shared/error-message';
 import { showError, showResult, type Report } from './report';
 
-export interface Definition< Input, Result > {
+interface Definition< Input, Result > {
 	/** Names the action in events, such as `set-rating`. */
 	name: string;
 	/** Whether this user may do it. The server checks again. */

@@ -1,5 +1,5 @@
 /**
- * The Index, Year and About pages. See rest/pages.php.
+ * The Index, Year and About pages. See pages/pages.php.
  */
 import apiFetch from '@wordpress/api-fetch';
 

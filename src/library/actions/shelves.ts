@@ -1,10 +1,11 @@
 /**
- * Sorting shelves, and undoing that. See rest/terms.php.
+ * Listing genres and shelves, sorting shelves, and undoing that. See rest/terms.php.
  */
 import apiFetch from '@wordpress/api-fetch';
 
 import { checkedList, runBatch } from '../../shared/batch';
 import type { BatchOptions, BatchResult, Task } from '../../shared/batch';
+import type { Terms } from '../review';
 import { settings } from '../settings';
 import { defineAction } from './define';
 
@@ -34,6 +35,10 @@ export interface UndoResult extends BatchResult {
 interface Answer {
 	moved: number[];
 	remaining: number;
+}
+
+export function fetchTerms() {
+	return apiFetch< Terms >( { path: '/flyleaf/v1/terms' } );
 }
 
 // The sorts that can be undone, newest first.

@@ -1,44 +1,36 @@
 /**
- * Saved views and the layout. See rest/views.php.
+ * Saved views and the layout. See saved-views.php.
  */
 import apiFetch, { type APIFetchOptions } from '@wordpress/api-fetch';
-import { useSyncExternalStore } from '@wordpress/element';
+import { observableMap, useObservableValue } from '@wordpress/compose';
 import { __ } from '@wordpress/i18n';
 
+import { checkedList } from '../../shared/batch';
 import { unreadableAnswer } from '../../shared/error-message';
 import { settings, type NamedView } from '../settings';
 import { defineAction } from './define';
 
 const PATH = '/flyleaf/v1/views';
 
-let savedViews = settings.views;
-const listeners = new Set< () => void >();
-
-function subscribe( listener: () => void ) {
-	listeners.add( listener );
-	return () => void listeners.delete( listener );
-}
+const latest = observableMap< 'views', NamedView[] >();
 
 export function useSavedViews(): NamedView[] {
-	return useSyncExternalStore( subscribe, () => savedViews );
+	return useObservableValue( latest, 'views' ) ?? settings.views;
 }
 
 // Each answer lists all of the user's views, with those from other tabs.
 async function send( request: APIFetchOptions< true > ) {
-	const views = await apiFetch( request );
-	if ( ! Array.isArray( views ) ) {
-		throw new Error( unreadableAnswer() );
-	}
-	savedViews = views;
-	listeners.forEach( ( listener ) => listener() );
+	const views = checkedList< NamedView >( await apiFetch( request ) );
+	latest.set( 'views', views );
+	return views;
 }
 
 /** Replaces a saved view of the same name. */
 export const saveView = defineAction< Omit< NamedView, 'id' >, NamedView >( {
 	name: 'save-view',
 	async run( data ) {
-		await send( { path: PATH, method: 'POST', data } );
-		const saved = savedViews.find( ( { label } ) => label === data.label );
+		const views = await send( { path: PATH, method: 'POST', data } );
+		const saved = views.find( ( { label } ) => label === data.label );
 		if ( ! saved ) {
 			throw new Error( unreadableAnswer() );
 		}
@@ -47,7 +39,7 @@ export const saveView = defineAction< Omit< NamedView, 'id' >, NamedView >( {
 	report: () => ( { message: __( 'View saved.', 'flyleaf' ) } ),
 } );
 
-export const deleteView = defineAction< NamedView, void >( {
+export const deleteView = defineAction< NamedView, unknown >( {
 	name: 'delete-view',
 	run: ( { id } ) => send( { path: `${ PATH }/${ id }`, method: 'DELETE' } ),
 	report: ( _, view ) => ( {
@@ -56,7 +48,7 @@ export const deleteView = defineAction< NamedView, void >( {
 	} ),
 } );
 
-export const saveAppearance = defineAction< object, void >( {
+export const saveAppearance = defineAction< object, unknown >( {
 	name: 'save-appearance',
 	run: ( appearance ) =>
 		send( {

@@ -1,14 +1,15 @@
-import { Button, Flex } from '@wordpress/components';
+import { Flex } from '@wordpress/components';
 import { useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { FormEvent, ReactNode } from 'react';
 
 import { CloseGuard } from '../dialog/close-guard';
 import { ErrorNotice } from '../dialog/error-notice';
+import { StepButton } from '../dialog/step';
 import { useUnsavedWork } from '../dialog/use-unsaved-work';
 
 interface Props {
-	submitLabel: string;
+	submitLabel?: string;
 	canSubmit?: boolean;
 	/** Whether closing would lose more than what was typed, such as a clicked star. */
 	hasChanges?: boolean;
@@ -20,7 +21,7 @@ interface Props {
 }
 
 export function DialogForm( {
-	submitLabel,
+	submitLabel = __( 'Save', 'flyleaf' ),
 	canSubmit = true,
 	hasChanges,
 	isDestructive,
@@ -62,26 +63,22 @@ export function DialogForm( {
 				<div className="flyleaf-library-form__footer">
 					<ErrorNotice message={ error } />
 					<Flex justify="flex-end">
-						<Button
-							__next40pxDefaultSize
+						<StepButton
 							variant="tertiary"
-							accessibleWhenDisabled
 							disabled={ isBusy }
 							onClick={ onClose }
 						>
 							{ __( 'Cancel', 'flyleaf' ) }
-						</Button>
-						<Button
-							__next40pxDefaultSize
+						</StepButton>
+						<StepButton
 							type="submit"
 							variant="primary"
 							isDestructive={ isDestructive }
 							isBusy={ isBusy }
-							accessibleWhenDisabled
 							disabled={ isBusy || ! canSubmit }
 						>
 							{ submitLabel }
-						</Button>
+						</StepButton>
 					</Flex>
 				</div>
 			</form>

@@ -2,7 +2,7 @@ import { createContext, useContext, useEffect } from '@wordpress/element';
 import { addAction, removeAction } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
 
-import { fetchTerms } from '../actions/terms';
+import { fetchTerms } from '../actions/shelves';
 import { LoadFailure } from '../dialog/load-failure';
 import { useFetched } from '../dialog/use-fetched';
 import type { Terms } from '../review';

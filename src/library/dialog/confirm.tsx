@@ -25,7 +25,6 @@ export function Confirm( props: Props ) {
 						variant="primary"
 						isDestructive
 						disabled={ props.isDisabled }
-						accessibleWhenDisabled
 						onClick={ onConfirm }
 					>
 						{ confirmLabel }

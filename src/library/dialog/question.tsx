@@ -29,7 +29,6 @@ export function Question( props: Props ) {
 					<StepButton
 						variant="primary"
 						disabled={ ! canContinue }
-						accessibleWhenDisabled
 						onClick={ props.onContinue }
 					>
 						{ __( 'Continue', 'flyleaf' ) }

@@ -28,7 +28,7 @@ export function Step( { title, children, footer }: Props ) {
 }
 
 export function StepButton( props: ComponentProps< typeof Button > ) {
-	return <Button __next40pxDefaultSize { ...props } />;
+	return <Button __next40pxDefaultSize accessibleWhenDisabled { ...props } />;
 }
 
 export function BackButton( { onClick }: { onClick: () => void } ) {

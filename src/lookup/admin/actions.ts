@@ -7,8 +7,7 @@ import { settings } from '../../library/settings';
 import type { BatchOptions } from '../../shared/batch';
 import { chooseBook, sideloadCover } from '../api';
 import type { Filled, PostOutcome, SavedCover } from '../api';
-import { describeSavedCover } from '../messages';
-import { changedIds } from '../results';
+import { describeSavedCover } from '../cover';
 import { fillLibrary, fillReviews } from './batches';
 import type { RunInput, RunResult } from './batches';
 
@@ -25,13 +24,12 @@ export const lookUpDetails = defineAction<
 			options
 		),
 	report( outcomes, { reviews } ) {
-		const errors = new Map(
-			outcomes.map( ( { id, error } ) => [ id, error ] )
-		);
 		const updated = changedIds( outcomes );
-		const failures = reviews.flatMap( ( review ) => {
-			const message = errors.get( review.id )?.message;
-			return message ? [ toFailure( review, message ) ] : [];
+		const failures = outcomes.flatMap( ( { id, error } ) => {
+			const review = reviews.find( ( row ) => row.id === id );
+			return review && error
+				? [ toFailure( review, error.message ) ]
+				: [];
 		} );
 
 		return {
@@ -89,4 +87,10 @@ function describeFilled( count: number ): string {
 		),
 		count
 	);
+}
+
+function changedIds( reviews: Filled[] ): number[] {
+	return reviews
+		.filter( ( { filled } ) => filled.length )
+		.map( ( { id } ) => id );
 }

@@ -1,7 +1,8 @@
-import { Button, Flex, ProgressBar } from '@wordpress/components';
+import { Flex, ProgressBar } from '@wordpress/components';
 import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { __, _n, sprintf } from '@wordpress/i18n';
 
+import { StepButton } from '../../library/dialog/step';
 import { useBatch } from '../../library/dialog/use-batch';
 import type { Review } from '../../library/review';
 import { lookUpDetails } from './actions';
@@ -64,25 +65,19 @@ export function LookupModal( {
 				</span>
 			</Flex>
 			<Flex justify="flex-end">
-				<Button
-					__next40pxDefaultSize
-					variant="tertiary"
-					onClick={ closeModal }
-				>
+				<StepButton variant="tertiary" onClick={ closeModal }>
 					{ isRunning
 						? __( 'Stop', 'flyleaf' )
 						: __( 'Cancel', 'flyleaf' ) }
-				</Button>
-				<Button
-					__next40pxDefaultSize
+				</StepButton>
+				<StepButton
 					variant="primary"
 					isBusy={ isRunning }
 					disabled={ isRunning }
-					accessibleWhenDisabled
 					onClick={ start }
 				>
 					{ __( 'Look up', 'flyleaf' ) }
-				</Button>
+				</StepButton>
 			</Flex>
 		</Flex>
 	);

@@ -1,13 +1,14 @@
 /**
  * Adds Open Library to the book search, and the ISBN look-up to the Book panel.
  */
+import { __ } from '@wordpress/i18n';
 import { registerPlugin } from '@wordpress/plugins';
 
 import { provideBookSource } from '../../book/editor/book-source';
 import { AfterField } from '../../book/editor/field-slot';
-import { LookupButton } from './lookup-button';
-import { openLibrary } from './open-library';
-import { SaveCoverButton } from './save-cover-button';
+import { searchBooks } from '../api';
+import { thumbnailUrl } from '../cover';
+import { LookupButton, SaveCoverButton } from './buttons';
 
 declare global {
 	interface Window {
@@ -15,7 +16,20 @@ declare global {
 	}
 }
 
-provideBookSource( 'flyleaf/lookup', openLibrary );
+provideBookSource( 'flyleaf/lookup', {
+	name: __( 'Open Library', 'flyleaf' ),
+	buttonLabel: __( 'Search Open Library', 'flyleaf' ),
+	help: __(
+		'Searching Open Library sends it what you typed and your site’s address.',
+		'flyleaf'
+	),
+	async search( text ) {
+		return ( await searchBooks( text ) ).map( ( book ) => ( {
+			book,
+			thumbnail: thumbnailUrl( book ),
+		} ) );
+	},
+} );
 
 registerPlugin( 'flyleaf-lookup', {
 	render: () => (

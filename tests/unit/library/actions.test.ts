@@ -3,8 +3,10 @@ import apiFetch from '@wordpress/api-fetch';
 import { addAction } from '@wordpress/hooks';
 
 import { defineAction } from '../../../src/library/actions/define';
-import { setRating } from '../../../src/library/actions/details';
-import { publishReviews } from '../../../src/library/actions/publish';
+import {
+	publishReviews,
+	setRating,
+} from '../../../src/library/actions/reviews';
 import type { Review } from '../../../src/library/review';
 
 // The stores belong to the page; the browser tests use the real ones.

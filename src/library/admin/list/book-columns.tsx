@@ -11,7 +11,9 @@ import { fieldValue, type BookField } from '../../../book/model/field';
 import { fieldText, formatNumber } from '../../../book/model/format';
 import { READ } from '../../../book/model/status';
 import { statusOptions, type Review } from '../../review';
-import { editUrl } from '../edit-url';
+import { editUrl } from '../../settings';
+
+const RANGE = [ 'greaterThanOrEqual', 'lessThanOrEqual', 'between' ] as const;
 
 export function bookColumn( field: BookField ): Field< Review > {
 	return {
@@ -23,10 +25,8 @@ export function bookColumn( field: BookField ): Field< Review > {
 	};
 }
 
-function filterConfig( {
-	type,
-	label,
-}: BookField ): Partial< Field< Review > > {
+function filterConfig( field: BookField ): Partial< Field< Review > > {
+	const { type, label } = field;
 	switch ( type ) {
 		case 'rating':
 			return {
@@ -44,13 +44,7 @@ function filterConfig( {
 				header: label,
 				/* translators: %s: A field's name, such as "Duration". */
 				label: sprintf( __( '%s in minutes', 'flyleaf' ), label ),
-				filterBy: {
-					operators: [
-						'greaterThanOrEqual',
-						'lessThanOrEqual',
-						'between',
-					],
-				},
+				filterBy: { operators: [ ...RANGE ] },
 			};
 		case 'integer':
 		case 'pages':
@@ -59,14 +53,7 @@ function filterConfig( {
 				type: 'integer',
 				// A year has no thousands separator.
 				format: type === 'year' ? { separatorThousand: '' } : undefined,
-				filterBy: {
-					operators: [
-						'greaterThanOrEqual',
-						'lessThanOrEqual',
-						'between',
-						'is',
-					],
-				},
+				filterBy: { operators: [ ...RANGE, 'is' ] },
 			};
 		case 'date':
 			return {

@@ -11,7 +11,7 @@ import { plainTitle } from '../../../book/editor/plain-text';
 import { readBook } from '../../../book/model/book';
 import { reviewTitle, type Review } from '../../review';
 
-export const titleColumn: Field< Review > = {
+const titleColumn: Field< Review > = {
 	id: 'post.title',
 	label: __( 'Title', 'flyleaf' ),
 	getValue: ( { item } ) => reviewTitle( item ),
@@ -20,7 +20,7 @@ export const titleColumn: Field< Review > = {
 	filterBy: false,
 };
 
-export const coverColumn: Field< Review > = {
+const coverColumn: Field< Review > = {
 	id: 'post.cover',
 	label: _x( 'Cover', 'of a book', 'flyleaf' ),
 	render: ReviewCover,
@@ -32,7 +32,7 @@ export const coverColumn: Field< Review > = {
 	filterBy: { operators: [ 'is' ] },
 };
 
-export const statusColumn: Field< Review > = {
+const statusColumn: Field< Review > = {
 	id: 'post.status',
 	type: 'text',
 	label: __( 'Post status', 'flyleaf' ),
@@ -49,7 +49,7 @@ export const statusColumn: Field< Review > = {
 	filterBy: { operators: [ 'isAny' ] },
 };
 
-export const dateColumn: Field< Review > = {
+const dateColumn: Field< Review > = {
 	id: 'post.date',
 	label: __( 'Post date', 'flyleaf' ),
 	getValue: ( { item } ) => item.date,
@@ -58,6 +58,9 @@ export const dateColumn: Field< Review > = {
 		gmdateI18n( getSettings().formats.date, `${ item.date }Z` ),
 	filterBy: false,
 };
+
+export const FIRST_COLUMNS = [ titleColumn, coverColumn ];
+export const LAST_COLUMNS = [ statusColumn, dateColumn ];
 
 // The cover that the front end shows.
 function ReviewCover( { item }: { item: Review } ) {

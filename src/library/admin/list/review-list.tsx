@@ -4,22 +4,17 @@ import { __ } from '@wordpress/i18n';
 import type { ComponentProps } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
-import { canEdit } from '../../actions/details';
+import { canEdit } from '../../actions/reviews';
 import { LoadFailure } from '../../dialog/load-failure';
 import type { Review } from '../../review';
-import { editUrl } from '../edit-url';
+import { editUrl } from '../../settings';
 import { getRowActions } from '../row-actions';
 import { useTerms } from '../use-terms';
 import { ALL } from '../views/built-in';
 import type { ViewState } from '../views/use-view';
 import { bookColumn } from './book-columns';
-import { LoadError, NoMatches, NoReviews } from './empty-states';
-import {
-	coverColumn,
-	dateColumn,
-	statusColumn,
-	titleColumn,
-} from './post-columns';
+import { EmptyState } from './empty-state';
+import { FIRST_COLUMNS, LAST_COLUMNS } from './post-columns';
 import { termColumns } from './term-columns';
 import { useReviews } from './use-reviews';
 
@@ -33,22 +28,13 @@ export function ReviewList( props: ViewState ) {
 	const terms = useTerms();
 	const columns = useMemo(
 		() => [
-			titleColumn,
-			coverColumn,
+			...FIRST_COLUMNS,
 			...termColumns( terms, view.filters ),
 			...BOOK_COLUMNS,
-			statusColumn,
-			dateColumn,
+			...LAST_COLUMNS,
 		],
 		[ terms, view.filters ]
 	);
-
-	let empty = <NoReviews />;
-	if ( error ) {
-		empty = <LoadError message={ error } onRetry={ retry } />;
-	} else if ( view.search || view.filters?.length ) {
-		empty = <NoMatches onReset={ () => openView( ALL ) } />;
-	}
 
 	return (
 		<>
@@ -72,7 +58,16 @@ export function ReviewList( props: ViewState ) {
 				searchLabel={ __( 'Search reviews', 'flyleaf' ) }
 				isItemClickable={ canEdit }
 				renderItemLink={ EditLink }
-				empty={ empty }
+				empty={
+					<EmptyState
+						error={ error }
+						isFiltered={
+							!! ( view.search || view.filters?.length )
+						}
+						onRetry={ retry }
+						onReset={ () => openView( ALL ) }
+					/>
+				}
 			/>
 		</>
 	);

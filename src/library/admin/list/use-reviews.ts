@@ -1,12 +1,13 @@
+import type { APIFetchMiddleware } from '@wordpress/api-fetch';
 import { store as coreStore, useEntityRecords } from '@wordpress/core-data';
 import { useDispatch } from '@wordpress/data';
 import type { View } from '@wordpress/dataviews/wp';
 import { useMemo } from '@wordpress/element';
+import { addQueryArgs, getQueryString, removeQueryArgs } from '@wordpress/url';
 
 import { bookFields } from '../../../book/editor/fields';
-import { unreadableAnswer } from '../../../shared/error-message';
+import { errorMessage, unreadableAnswer } from '../../../shared/error-message';
 import type { Review } from '../../review';
-import { failureOf } from './failures';
 import { toQuery } from './query';
 
 const NO_REVIEWS: Review[] = [];
@@ -22,7 +23,8 @@ export function useReviews( view: View ) {
 	const { invalidateResolution } = useDispatch( coreStore );
 	const total = totalItems ?? 0;
 	const failure =
-		failureOf( query ) ?? ( records ? undefined : unreadableAnswer() );
+		messages.get( keyOf( addQueryArgs( '/', query ) ) ) ??
+		( records ? undefined : unreadableAnswer() );
 	const error = hasResolved ? failure : undefined;
 
 	return {
@@ -47,3 +49,35 @@ export function useReviews( view: View ) {
 			] ),
 	};
 }
+
+/** Why each request for the list failed. core-data drops the error, and keeps any rows that it had. */
+const messages = new Map< string, string >();
+
+// Without the parameters that core-data adds or changes.
+function keyOf( path: string ) {
+	return (
+		getQueryString( removeQueryArgs( path, 'context', '_fields' ) ) ?? ''
+	);
+}
+
+export const recordFailures: APIFetchMiddleware = async ( options, next ) => {
+	if ( ! options.path?.includes( 'library=true' ) ) {
+		return next( options );
+	}
+
+	const key = keyOf( options.path );
+	messages.delete( key );
+	try {
+		return await next( options );
+	} catch ( failure ) {
+		// core-data asks for the bare response. Without the error's code, core would not renew the nonce after a new login.
+		const error =
+			failure instanceof Response
+				? await failure
+						.json()
+						.catch( () => ( { code: 'invalid_json' } ) )
+				: failure;
+		messages.set( key, errorMessage( error ) );
+		throw error;
+	}
+};

@@ -17,12 +17,21 @@ export function NextStepsButton() {
 	const [ open, setOpen ] = useState< 'steps' | { undoId?: string } >();
 	const close = () => setOpen( undefined );
 	const title = __( 'Next steps', 'flyleaf' );
+	const { sortShelves, addPages } = settings.capabilities;
 
-	const list = ( props: NextStepsProps ) => (
-		<StepList
-			{ ...props }
-			onSortShelves={ ( undoId ) => setOpen( { undoId } ) }
-		/>
+	const list = ( { onLeave, except }: NextStepsProps ) => (
+		<ul className="flyleaf-next-steps__list">
+			<NextStepItems.Slot fillProps={ { onLeave, except } } />
+			{ sortShelves && except !== 'shelves' && (
+				<ShelvesStep
+					onOpen={ ( undoId ) => {
+						onLeave();
+						setOpen( { undoId } );
+					} }
+				/>
+			) }
+			{ addPages && <PagesStep /> }
+		</ul>
 	);
 
 	return (
@@ -52,27 +61,5 @@ export function NextStepsButton() {
 				<ShelvesDialog { ...open } onClose={ close } />
 			) }
 		</>
-	);
-}
-
-function StepList(
-	props: NextStepsProps & { onSortShelves: ( undoId?: string ) => void }
-) {
-	const { onLeave, except, onSortShelves } = props;
-	const { sortShelves, addPages } = settings.capabilities;
-
-	return (
-		<ul className="flyleaf-next-steps__list">
-			<NextStepItems.Slot fillProps={ { onLeave, except } } />
-			{ sortShelves && except !== 'shelves' && (
-				<ShelvesStep
-					onOpen={ ( undoId ) => {
-						onLeave();
-						onSortShelves( undoId );
-					} }
-				/>
-			) }
-			{ addPages && <PagesStep /> }
-		</ul>
 	);
 }

@@ -6,7 +6,7 @@ import { ErrorNotice } from '../../dialog/error-notice';
 import { LoadFailure } from '../../dialog/load-failure';
 import { NextStep } from '../../dialog/next-step';
 import { useFetched } from '../../dialog/use-fetched';
-import { editUrl } from '../edit-url';
+import { editUrl } from '../../settings';
 
 export function PagesStep() {
 	const { data, ...loading } = useFetched( fetchPages );
@@ -28,6 +28,20 @@ export function PagesStep() {
 		setAdded( outcome.ok ? outcome.result : undefined );
 		setError( outcome.ok ? undefined : outcome.message );
 	}
+
+	const item = ( page: Page ) => (
+		<li key={ page.name }>
+			<a href={ page.isPublished ? page.link : editUrl( page.id ) }>
+				{ page.title }
+			</a>{ ' ' }
+			<span>{ describePage( page ) }</span>{ ' ' }
+			{ added && page.name === 'about' && page.isPublished && (
+				<a href={ editUrl( page.id ) }>
+					{ __( 'Introduce yourself', 'flyleaf' ) }
+				</a>
+			) }
+		</li>
+	);
 
 	return (
 		<NextStep
@@ -63,30 +77,7 @@ export function PagesStep() {
 					tabIndex={ -1 }
 					aria-label={ __( 'Your pages', 'flyleaf' ) }
 				>
-					{ existing.map( ( page ) => (
-						<li key={ page.name }>
-							<a
-								href={
-									page.isPublished
-										? page.link
-										: editUrl( page.id )
-								}
-							>
-								{ page.title }
-							</a>{ ' ' }
-							<span>{ describePage( page ) }</span>{ ' ' }
-							{ added &&
-								page.name === 'about' &&
-								page.isPublished && (
-									<a href={ editUrl( page.id ) }>
-										{ __(
-											'Introduce yourself',
-											'flyleaf'
-										) }
-									</a>
-								) }
-						</li>
-					) ) }
+					{ existing.map( item ) }
 				</ul>
 			) }
 		</NextStep>

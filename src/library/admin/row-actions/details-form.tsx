@@ -1,4 +1,3 @@
-import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
@@ -7,18 +6,15 @@ import { bookFields } from '../../../book/editor/fields';
 import { readBook } from '../../../book/model/book';
 import { emptyValue, fieldValue } from '../../../book/model/field';
 import type { BookField, FieldValue } from '../../../book/model/field';
-import { editDetails } from '../../actions/details';
+import { editDetails } from '../../actions/reviews';
 import type { Review } from '../../review';
-import { DialogForm } from '../dialog-form';
-import { errorIfAllFailed, SelectionLabel, sharedValue } from './form-helpers';
+import { ReviewsForm, sharedValue, type FormProps } from './reviews-form';
 
 type ByKey< Value > = Record< string, Value | undefined >;
 
 // Edits one review, or bulk-edits several. Only changed fields are sent.
-export function DetailsForm( {
-	items: reviews,
-	closeModal,
-}: RenderModalProps< Review > ) {
+export function DetailsForm( props: FormProps ) {
+	const reviews = props.items;
 	const [ edits, setEdits ] = useState< ByKey< FieldValue > >( {} );
 	const [ drafts, setDrafts ] = useState< ByKey< Draft > >( {} );
 	const fields =
@@ -41,25 +37,22 @@ export function DetailsForm( {
 	async function save() {
 		const invalid = fields.find( ( { name } ) => drafts[ name ]?.error );
 		if ( invalid ) {
-			return `${ invalid.label }: ${ drafts[ invalid.name ]?.error }`;
+			const message = `${ invalid.label }: ${ drafts[ invalid.name ]?.error }`;
+			return { ok: false, message } as const;
 		}
 
 		const meta = Object.fromEntries(
 			changed.map( ( field ) => [ field.metaKey, current( field ) ] )
 		);
-		return changed.length
-			? errorIfAllFailed( await editDetails( { reviews, meta } ) )
-			: undefined;
+		return changed.length ? editDetails( { reviews, meta } ) : undefined;
 	}
 
 	return (
-		<DialogForm
-			submitLabel={ __( 'Save', 'flyleaf' ) }
+		<ReviewsForm
+			{ ...props }
 			hasChanges={ changed.length > 0 }
 			onSubmit={ save }
-			onClose={ closeModal }
 		>
-			<SelectionLabel reviews={ reviews } />
 			<div className="flyleaf-book-fields">
 				{ fields.map( ( field ) => (
 					<FieldControl
@@ -83,7 +76,7 @@ export function DetailsForm( {
 					/>
 				) ) }
 			</div>
-		</DialogForm>
+		</ReviewsForm>
 	);
 }
 

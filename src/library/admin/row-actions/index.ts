@@ -17,16 +17,27 @@ import {
 
 import { findField } from '../../../book/editor/fields';
 import { defineAction } from '../../actions/define';
-import { canEdit } from '../../actions/details';
-import { canPublish, publishReviews } from '../../actions/publish';
-import { canRestore, canTrash, restoreReviews } from '../../actions/trash';
+import {
+	canEdit,
+	canPublish,
+	canRestore,
+	canTrash,
+	publishReviews,
+	restoreReviews,
+} from '../../actions/reviews';
 import { getAddedRowActions } from '../../extensions';
 import type { Review } from '../../review';
 import { DetailsForm } from './details-form';
-import { RatingForm } from './rating-form';
-import { StatusForm } from './status-form';
+import { RatingForm, StatusForm, TrashForm } from './short-forms';
 import { GenresForm, ShelvesForm } from './terms-form';
-import { TrashForm } from './trash-form';
+
+const bulkForm = ( RenderModal: typeof DetailsForm ) =>
+	( {
+		RenderModal,
+		supportsBulk: true,
+		modalSize: 'small',
+		modalFocusOnMount: 'firstContentElement',
+	} ) as const;
 
 const builtInActions = (): Action< Review >[] => [
 	{
@@ -34,50 +45,37 @@ const builtInActions = (): Action< Review >[] => [
 		label: __( 'Edit details', 'flyleaf' ),
 		icon: pencil,
 		isPrimary: true,
-		supportsBulk: true,
 		isEligible: canEdit,
-		RenderModal: DetailsForm,
-		modalFocusOnMount: 'firstContentElement',
+		...bulkForm( DetailsForm ),
+		modalSize: 'medium',
 	},
 	{
 		id: 'set-rating',
 		label: __( 'Set rating', 'flyleaf' ),
 		icon: starHalf,
-		supportsBulk: true,
 		isEligible: ( review ) => !! findField( 'rating' ) && canEdit( review ),
-		RenderModal: RatingForm,
-		modalSize: 'small',
-		modalFocusOnMount: 'firstContentElement',
+		...bulkForm( RatingForm ),
 	},
 	{
 		id: 'set-status',
 		label: __( 'Set reading status', 'flyleaf' ),
 		icon: tag,
-		supportsBulk: true,
 		isEligible: ( review ) => !! findField( 'status' ) && canEdit( review ),
-		RenderModal: StatusForm,
-		modalSize: 'small',
-		modalFocusOnMount: 'firstContentElement',
+		...bulkForm( StatusForm ),
 	},
 	{
 		id: 'set-genres',
 		label: __( 'Set genres', 'flyleaf' ),
 		icon: category,
-		supportsBulk: true,
 		isEligible: canEdit,
-		RenderModal: GenresForm,
-		modalSize: 'small',
-		modalFocusOnMount: 'firstContentElement',
+		...bulkForm( GenresForm ),
 	},
 	{
 		id: 'set-shelves',
 		label: __( 'Set shelves', 'flyleaf' ),
 		icon: archive,
-		supportsBulk: true,
 		isEligible: canEdit,
-		RenderModal: ShelvesForm,
-		modalSize: 'small',
-		modalFocusOnMount: 'firstContentElement',
+		...bulkForm( ShelvesForm ),
 	},
 	{
 		id: 'publish',
@@ -98,11 +96,8 @@ const builtInActions = (): Action< Review >[] => [
 		id: 'trash',
 		label: __( 'Move to trash', 'flyleaf' ),
 		icon: trash,
-		supportsBulk: true,
 		isEligible: canTrash,
-		RenderModal: TrashForm,
-		modalSize: 'small',
-		modalFocusOnMount: 'firstContentElement',
+		...bulkForm( TrashForm ),
 	},
 	{
 		id: 'restore',

@@ -1,27 +1,30 @@
 import { CheckboxControl, TextControl } from '@wordpress/components';
-import type { RenderModalProps } from '@wordpress/dataviews/wp';
 import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
+import type { KeyboardEvent } from 'react';
 
-import { setTerms } from '../../actions/terms';
+import { setTerms } from '../../actions/reviews';
 import { PagedList } from '../../dialog/paged-list';
-import { TERM_KEYS, type Review, type Taxonomy } from '../../review';
+import { TERM_KEYS, type Taxonomy } from '../../review';
 import { settings } from '../../settings';
-import { DialogForm } from '../dialog-form';
 import { TermsFailure, useTerms } from '../use-terms';
-import { errorIfAllFailed, SelectionLabel } from './form-helpers';
+import { ReviewsForm, type FormProps } from './reviews-form';
 
-type Props = RenderModalProps< Review > & { taxonomy: Taxonomy };
+type Props = FormProps & { taxonomy: Taxonomy };
 
 /** A term's ID, or the name of a new one. */
 type Key = number | string;
 
 // Only the boxes that are changed are sent, so each review keeps its other terms.
-function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
+function TermsForm( { taxonomy, ...props }: Props ) {
+	const reviews = props.items;
 	const [ text, setText ] = useState( '' );
 	const [ ticks, setTicks ] = useState( new Map< Key, boolean >() );
 	const isGenre = taxonomy === 'category';
 	const canCreate = ! isGenre || settings.capabilities.createGenres;
+	const label = isGenre
+		? __( 'Genres', 'flyleaf' )
+		: __( 'Shelves', 'flyleaf' );
 	const loaded = useTerms();
 	const terms = loaded?.[ taxonomy ] ?? [];
 
@@ -35,15 +38,14 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 	const typed = text.trim();
 	const hasTyped = ( name: string ) =>
 		name.toLowerCase().includes( typed.toLowerCase() );
+	const isTyped = ( name: string ) =>
+		name.toLowerCase() === typed.toLowerCase();
 	const added = keys( true ).filter( ( key ) => typeof key === 'string' );
-	const isNew = [ ...added, ...terms.map( ( { name } ) => name ) ].every(
-		( name ) => name.toLowerCase() !== typed.toLowerCase()
-	);
+	const names = [ ...added, ...terms.map( ( { name } ) => name ) ];
+	const isNew = ! names.some( isTyped );
+	const newNames = canCreate && typed && isNew ? [ ...added, typed ] : added;
 	const rows = [
-		...[
-			...added,
-			...( canCreate && typed && isNew ? [ typed ] : [] ),
-		].map( ( name ) => ( {
+		...newNames.map( ( name ) => ( {
 			id: name,
 			/* translators: %s: The name of a genre or a shelf. */
 			name: sprintf( __( '%s (new)', 'flyleaf' ), name ),
@@ -55,6 +57,38 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 			.sort( ( a, b ) => countWith( b.id ) - countWith( a.id ) ),
 	];
 
+	const tick = ( id: Key, isTicked: boolean ) =>
+		setTicks( new Map( ticks ).set( id, isTicked ) );
+
+	// Enter ticks what was typed. Saving at once would lose it.
+	function tickOnEnter( event: KeyboardEvent ) {
+		if ( event.key === 'Enter' && typed ) {
+			event.preventDefault();
+			const row = rows.find( ( { id, name } ) =>
+				isNew ? id === typed : isTyped( name )
+			);
+			if ( row ) {
+				tick( row.id, true );
+				setText( '' );
+			}
+		}
+	}
+
+	function checkbox( { id, name }: ( typeof rows )[ number ] ) {
+		const count = countWith( id );
+		const isAll = count === reviews.length;
+		return (
+			<CheckboxControl
+				__nextHasNoMarginBottom
+				id={ `flyleaf-term-${ typeof id }-${ encodeURIComponent( id ) }` }
+				label={ name }
+				checked={ ticks.get( id ) ?? isAll }
+				indeterminate={ ! ticks.has( id ) && count > 0 && ! isAll }
+				onChange={ ( isTicked ) => tick( id, isTicked ) }
+			/>
+		);
+	}
+
 	const save = () =>
 		setTerms( {
 			reviews,
@@ -62,17 +96,15 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 			add: keys( true ).filter( ( key ) => typeof key === 'number' ),
 			addNames: added,
 			remove: keys( false ).filter( ( key ) => typeof key === 'number' ),
-		} ).then( errorIfAllFailed );
+		} );
 
 	return (
-		<DialogForm
-			submitLabel={ __( 'Save', 'flyleaf' ) }
+		<ReviewsForm
+			{ ...props }
 			hasChanges={ ticks.size > 0 }
 			canSubmit={ ticks.size > 0 }
 			onSubmit={ save }
-			onClose={ closeModal }
 		>
-			<SelectionLabel reviews={ reviews } />
 			<TermsFailure />
 			<TextControl
 				__next40pxDefaultSize
@@ -95,55 +127,12 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 				maxLength={ 100 }
 				value={ text }
 				onChange={ setText }
-				onKeyDown={ ( event ) => {
-					// Enter ticks what was typed. Saving at once would lose it.
-					if ( event.key === 'Enter' && typed ) {
-						event.preventDefault();
-						const row = rows.find( ( { id, name } ) =>
-							isNew
-								? id === typed
-								: name.toLowerCase() === typed.toLowerCase()
-						);
-						if ( row ) {
-							setTicks( new Map( ticks ).set( row.id, true ) );
-							setText( '' );
-						}
-					}
-				} }
+				onKeyDown={ tickOnEnter }
 			/>
 			<div className="flyleaf-library-form__terms">
 				{ rows.length ? (
-					<PagedList
-						key={ typed }
-						label={
-							isGenre
-								? __( 'Genres', 'flyleaf' )
-								: __( 'Shelves', 'flyleaf' )
-						}
-						items={ rows }
-					>
-						{ ( { id, name } ) => {
-							const count = countWith( id );
-							const isAll = count === reviews.length;
-							return (
-								<CheckboxControl
-									__nextHasNoMarginBottom
-									id={ `flyleaf-term-${ typeof id }-${ encodeURIComponent( id ) }` }
-									label={ name }
-									checked={ ticks.get( id ) ?? isAll }
-									indeterminate={
-										! ticks.has( id ) &&
-										count > 0 &&
-										! isAll
-									}
-									onChange={ ( isTicked ) =>
-										setTicks(
-											new Map( ticks ).set( id, isTicked )
-										)
-									}
-								/>
-							);
-						} }
+					<PagedList key={ typed } label={ label } items={ rows }>
+						{ checkbox }
 					</PagedList>
 				) : (
 					loaded && (
@@ -151,14 +140,14 @@ function TermsForm( { items: reviews, closeModal, taxonomy }: Props ) {
 					)
 				) }
 			</div>
-		</DialogForm>
+		</ReviewsForm>
 	);
 }
 
-export const GenresForm = ( props: RenderModalProps< Review > ) => (
+export const GenresForm = ( props: FormProps ) => (
 	<TermsForm { ...props } taxonomy="category" />
 );
 
-export const ShelvesForm = ( props: RenderModalProps< Review > ) => (
+export const ShelvesForm = ( props: FormProps ) => (
 	<TermsForm { ...props } taxonomy="post_tag" />
 );

@@ -2,22 +2,23 @@ import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import type { ComponentProps } from 'react';
 
-import { sortShelves, undoSort } from '../../actions/shelves';
+import { fetchTerms, sortShelves, undoSort } from '../../actions/shelves';
 import type {
 	ShelfChange,
 	SortResult,
 	UndoResult,
 } from '../../actions/shelves';
-import { fetchTerms } from '../../actions/terms';
+import { Confirm } from '../../dialog/confirm';
 import { Dialog } from '../../dialog/dialog';
 import { Loading } from '../../dialog/loading';
+import { Problems } from '../../dialog/problems';
+import { UndoResultStep } from '../../dialog/undo-result';
 import { useBatch } from '../../dialog/use-batch';
 import { useFetched } from '../../dialog/use-fetched';
 import { Working } from '../../dialog/working';
 import type { Proposal } from './proposals';
 import { ShelfList } from './shelf-list';
 import { SortSummary } from './summary';
-import { ConfirmUndoSort, SortUndone } from './undo';
 
 interface Props {
 	/** Opens the dialog to undo this sort. */
@@ -106,20 +107,42 @@ export function ShelvesDialog( { undoId, onClose }: Props ) {
 				/>
 			) }
 			{ stage === 'undo' && (
-				<ConfirmUndoSort
+				<Confirm
+					title={ __( 'Undo this sort?', 'flyleaf' ) }
+					confirmLabel={ __( 'Undo', 'flyleaf' ) }
 					onConfirm={ undo }
 					onBack={ result ? () => setStage( 'summary' ) : onClose }
-				/>
+				>
+					<p>
+						{ __(
+							'Your shelves get their names and their reviews back, and the genres that the sort made are removed. Genres and shelves that you have given a review since then stay.',
+							'flyleaf'
+						) }
+					</p>
+				</Confirm>
 			) }
 			{ stage === 'undone' && undone && (
-				<SortUndone
+				<UndoResultStep
+					title={ __( 'Shelves put back', 'flyleaf' ) }
 					result={ undone }
 					onResume={ undo }
 					onDone={ onClose }
-				/>
+				>
+					<Problems
+						title={ __( 'Genres that stay', 'flyleaf' ) }
+						problems={ undone.keptGenres.map( describeKept ) }
+					/>
+				</UndoResultStep>
 			) }
 		</Dialog>
 	);
+}
+
+function describeKept( label: string ) {
+	return {
+		label,
+		message: __( 'It has been used or changed since the sort.', 'flyleaf' ),
+	};
 }
 
 function refused( error: string ) {

@@ -32,6 +32,9 @@ export function ShelfList( { terms, earlier = [], onSave, onClose }: Props ) {
 	const genres = changes.filter( ( { isGenre } ) => isGenre ).length;
 	const [ error, setError ] = useState< string >();
 
+	const change = ( row: Proposal ) =>
+		setRows( rows.map( ( old ) => ( old.id === row.id ? row : old ) ) );
+
 	function save() {
 		const problem = findProblem( rows );
 		return problem ? setError( problem ) : onSave( changes, rows );
@@ -56,7 +59,6 @@ export function ShelfList( { terms, earlier = [], onSave, onClose }: Props ) {
 					<StepButton
 						variant="primary"
 						disabled={ ! changes.length }
-						accessibleWhenDisabled
 						onClick={ save }
 					>
 						{ __( 'Save', 'flyleaf' ) }
@@ -71,19 +73,7 @@ export function ShelfList( { terms, earlier = [], onSave, onClose }: Props ) {
 				) }
 			</p>
 			<PagedList label={ __( 'Shelves', 'flyleaf' ) } items={ rows }>
-				{ ( row ) => (
-					<ShelfRow
-						{ ...row }
-						onChange={ ( change ) =>
-							setRows(
-								rows.with( rows.indexOf( row ), {
-									...row,
-									...change,
-								} )
-							)
-						}
-					/>
-				) }
+				{ ( row ) => <ShelfRow row={ row } onChange={ change } /> }
 			</PagedList>
 			<ErrorNotice message={ error } />
 		</Step>
@@ -91,11 +81,13 @@ export function ShelfList( { terms, earlier = [], onSave, onClose }: Props ) {
 }
 
 function ShelfRow( {
-	shelf,
-	name,
-	isGenre,
+	row,
 	onChange,
-}: Proposal & { onChange: ( change: Partial< Proposal > ) => void } ) {
+}: {
+	row: Proposal;
+	onChange: ( row: Proposal ) => void;
+} ) {
+	const { shelf, name, isGenre } = row;
 	const id = `flyleaf-shelf-${ shelf.id }`;
 
 	return (
@@ -119,14 +111,14 @@ function ShelfRow( {
 				autoComplete="off"
 				maxLength={ 100 }
 				value={ name }
-				onChange={ ( value ) => onChange( { name: value } ) }
+				onChange={ ( value ) => onChange( { ...row, name: value } ) }
 			/>
 			<CheckboxControl
 				__nextHasNoMarginBottom
 				id={ `${ id }-genre` }
 				label={ __( 'Genre', 'flyleaf' ) }
 				checked={ isGenre }
-				onChange={ ( value ) => onChange( { isGenre: value } ) }
+				onChange={ ( value ) => onChange( { ...row, isGenre: value } ) }
 			/>
 		</div>
 	);

@@ -34,7 +34,6 @@ export function SaveViewDialog( props: Props ) {
 			onRequestClose={ onClose }
 		>
 			<DialogForm
-				submitLabel={ __( 'Save', 'flyleaf' ) }
 				canSubmit={ label.trim() !== '' }
 				onSubmit={ save }
 				onClose={ onClose }

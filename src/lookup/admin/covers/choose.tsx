@@ -12,7 +12,7 @@ import { Loading } from '../../../library/dialog/loading';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { useFetched } from '../../../library/dialog/use-fetched';
 import { fetchChoices, type Filled } from '../../api';
-import { thumbnailUrl } from '../../results';
+import { thumbnailUrl } from '../../cover';
 import { chooseCover } from '../actions';
 
 interface Props {
@@ -43,7 +43,6 @@ export function Choose( { ids, index, onNext }: Props ) {
 			: setError( outcome.message );
 	}
 
-	const button = { accessibleWhenDisabled: true, disabled: isBusy };
 	const title = data.author
 		? sprintf(
 				/* translators: 1: A book's title. 2: Its author. */
@@ -60,21 +59,20 @@ export function Choose( { ids, index, onNext }: Props ) {
 			footer={
 				<>
 					<StepButton
-						{ ...button }
+						disabled={ isBusy }
 						variant="tertiary"
 						onClick={ () => onNext( [] ) }
 					>
 						{ __( 'Skip', 'flyleaf' ) }
 					</StepButton>
 					<StepButton
-						{ ...button }
+						disabled={ isBusy }
 						variant="secondary"
 						onClick={ () => save( '' ) }
 					>
 						{ __( 'None of these', 'flyleaf' ) }
 					</StepButton>
 					<StepButton
-						{ ...button }
 						variant="primary"
 						disabled={ isBusy || ! chosen }
 						onClick={ () => save( chosen ) }

@@ -14,13 +14,12 @@ import { Plan } from './plan';
 import { countFresh } from './queues';
 import { LookupSummary } from './summary';
 
-type State =
-	| { step: 'first' | 'plan' | 'running' | 'loading' | 'summary' }
-	| { step: 'choose'; index: number };
+/** A number is the index of the book whose cover is being chosen. */
+type Stage = 'first' | 'plan' | 'running' | 'loading' | 'summary' | number;
 
 export function CoversDialog( { onClose }: { onClose: () => void } ) {
 	const { data: queues, ...loading } = useFetched( fetchQueues );
-	const [ state, setState ] = useState< State >( { step: 'first' } );
+	const [ stage, setStage ] = useState< Stage >( 'first' );
 	const [ result, setResult ] = useState< RunResult >();
 	const batch = useBatch();
 
@@ -36,13 +35,13 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 	}
 
 	async function summarise() {
-		setState( { step: 'loading' } );
+		setStage( 'loading' );
 		await loading.reload();
-		setState( { step: 'summary' } );
+		setStage( 'summary' );
 	}
 
 	async function start( input: RunInput ) {
-		setState( { step: 'running' } );
+		setStage( 'running' );
 		const outcome = await lookUpLibrary( { ...input, ...batch.start() } );
 		if ( outcome.ok ) {
 			record( outcome.result.reviews, outcome.result );
@@ -51,7 +50,7 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 	}
 
 	function currentStep() {
-		if ( state.step === 'running' ) {
+		if ( stage === 'running' ) {
 			return (
 				<Working
 					title={ __( 'Looking up your books…', 'flyleaf' ) }
@@ -60,30 +59,28 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 				/>
 			);
 		}
-		if ( ! queues || state.step === 'loading' ) {
+		if ( ! queues || stage === 'loading' ) {
 			return <Loading { ...loading } />;
 		}
 
 		const choose = ( index: number ) =>
-			index < queues.choice.length
-				? setState( { step: 'choose', index } )
-				: summarise();
+			index < queues.choice.length ? setStage( index ) : summarise();
 
-		if ( state.step === 'choose' ) {
+		if ( typeof stage === 'number' ) {
 			return (
 				<Choose
-					key={ state.index }
+					key={ stage }
 					ids={ queues.choice }
-					index={ state.index }
+					index={ stage }
 					onNext={ ( saved ) => {
 						record( saved );
-						choose( state.index + 1 );
+						choose( stage + 1 );
 					} }
 				/>
 			);
 		}
-		return state.step === 'plan' ||
-			( state.step === 'first' && countFresh( queues ) ) ? (
+		return stage === 'plan' ||
+			( stage === 'first' && countFresh( queues ) ) ? (
 			<Plan queues={ queues } onStart={ start } onClose={ onClose } />
 		) : (
 			<LookupSummary
@@ -91,7 +88,7 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 				result={ result }
 				onChoose={ () => choose( 0 ) }
 				onClose={ onClose }
-				onContinue={ () => setState( { step: 'plan' } ) }
+				onContinue={ () => setStage( 'plan' ) }
 			/>
 		);
 	}
@@ -100,7 +97,7 @@ export function CoversDialog( { onClose }: { onClose: () => void } ) {
 		<Dialog
 			className="flyleaf-covers"
 			title={ __( 'Get covers and details', 'flyleaf' ) }
-			isWriting={ state.step === 'running' }
+			isWriting={ stage === 'running' }
 			onClose={ onClose }
 		>
 			{ currentStep() }

@@ -66,7 +66,6 @@ export function Plan( { queues, onStart, onClose }: Props ) {
 					<StepButton
 						variant="primary"
 						disabled={ ! requests }
-						accessibleWhenDisabled
 						onClick={ () =>
 							onStart( { isbn, name, includePrivate } )
 						}

@@ -39,6 +39,20 @@ export function LookupSummary( props: Props ) {
 			: __( 'Look-up stopped', 'flyleaf' );
 	}
 
+	const step = (
+		text: string | false,
+		name: string,
+		children: string,
+		onClick = onContinue
+	) =>
+		text && (
+			<NextStep
+				title={ name }
+				text={ text }
+				button={ { children, onClick } }
+			/>
+		);
+
 	return (
 		<Step title={ title } footer={ <DoneButton onClick={ onClose } /> }>
 			<ErrorNotice message={ result?.error } />
@@ -56,48 +70,26 @@ export function LookupSummary( props: Props ) {
 			) }
 			{ hasWork ? (
 				<ul className="flyleaf-next-steps__list">
-					{ left.fresh && (
-						<NextStep
-							title={ __( 'Look up the rest', 'flyleaf' ) }
-							text={ left.fresh }
-							button={ {
-								children: __( 'Resume', 'flyleaf' ),
-								onClick: onContinue,
-							} }
-						/>
+					{ step(
+						left.fresh,
+						__( 'Look up the rest', 'flyleaf' ),
+						__( 'Resume', 'flyleaf' )
 					) }
-					{ ! left.fresh && left.fallback && (
-						<NextStep
-							title={ __( 'Find more covers', 'flyleaf' ) }
-							text={ left.fallback }
-							button={ {
-								children: __( 'Search by title', 'flyleaf' ),
-								onClick: onContinue,
-							} }
-						/>
+					{ step(
+						! left.fresh && left.fallback,
+						__( 'Find more covers', 'flyleaf' ),
+						__( 'Search by title', 'flyleaf' )
 					) }
-					{ left.choice && (
-						<NextStep
-							title={ __( 'Choose among covers', 'flyleaf' ) }
-							text={ left.choice }
-							button={ {
-								children: __( 'Choose covers', 'flyleaf' ),
-								onClick: onChoose,
-							} }
-						/>
+					{ step(
+						left.choice,
+						__( 'Choose among covers', 'flyleaf' ),
+						__( 'Choose covers', 'flyleaf' ),
+						onChoose
 					) }
-					{ ! left.fresh && ! left.fallback && left.private && (
-						<NextStep
-							title={ __( 'Private reviews', 'flyleaf' ) }
-							text={ left.private }
-							button={ {
-								children: __(
-									'Choose what to send',
-									'flyleaf'
-								),
-								onClick: onContinue,
-							} }
-						/>
+					{ step(
+						! left.fresh && ! left.fallback && left.private,
+						__( 'Private reviews', 'flyleaf' ),
+						__( 'Choose what to send', 'flyleaf' )
 					) }
 				</ul>
 			) : (

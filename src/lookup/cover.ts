@@ -1,5 +1,12 @@
 import { __ } from '@wordpress/i18n';
 
+import type { Book } from '../book/model/book';
+
+// Open Library's medium size is a fraction of the download.
+export function thumbnailUrl( book: Book ): string {
+	return String( book.cover_url ?? '' ).replace( '-L.jpg', '-M.jpg' );
+}
+
 export function describeSavedCover(
 	isFeatured: boolean,
 	isCoverImage = false
