@@ -281,13 +281,14 @@ final class Shelf_Undo_Test extends Test_Case {
 		array_map( $add_review, range( 1, MOVES_PER_REQUEST + 5 ) );
 		$this->rest( 'GET', '/flyleaf/v1/terms' );
 
+		$on_shelf  = 'term_taxonomy_id = ' . get_term( $this->shelves['owned'] )->term_taxonomy_id . ' ';
 		$most_rows = 0;
 		add_filter(
 			'query',
-			function ( string $sql ) use ( &$most_rows ): string {
+			function ( string $sql ) use ( $on_shelf, &$most_rows ): string {
 				global $wpdb;
 
-				if ( str_contains( (string) $wpdb->last_query, "term_taxonomy_id = {$this->shelves['owned']} " ) ) {
+				if ( str_contains( (string) $wpdb->last_query, $on_shelf ) ) {
 					$most_rows = max( $most_rows, count( $wpdb->last_result ) );
 				}
 				return $sql;
