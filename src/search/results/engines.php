@@ -24,9 +24,14 @@ use function Flyleaf\Shared\memoize;
 /**
  * What a plugin's engine finds.
  *
- * @return Matches|null Null if no engine answers.
+ * @return Matches|null Null if no engine answers, or if it lists only some of its matches.
  */
 function engine_matches( string $text, WP_Query $query ): ?Matches {
+	// An engine would search the reviews' text too, which the suggestions in the browser do not.
+	if ( criteria_of( $query )?->is_names_only ) {
+		return null;
+	}
+
 	$args = all_matches_args( new Criteria( $text ), $query ) + array(
 		Query_Var::ENGINE_ONLY => true,
 		'posts_per_page'       => -1,
@@ -35,9 +40,11 @@ function engine_matches( string $text, WP_Query $query ): ?Matches {
 	return memoize(
 		array( 'engine', $args ),
 		static function () use ( $args ): ?Matches {
-			$search = new WP_Query( $args );
+			$search      = new WP_Query( $args );
+			$ids         = ids_of( $search );
+			$is_complete = $search->get( Query_Var::ENGINE_ANSWERED ) && count( $ids ) >= $search->found_posts;
 
-			return $search->get( Query_Var::ENGINE_ANSWERED ) ? matches_of( ids_of( $search ) ) : null;
+			return $is_complete ? matches_of( $ids ) : null;
 		}
 	);
 }
