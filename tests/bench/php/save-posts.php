@@ -24,7 +24,7 @@ require_once __DIR__ . '/hooks.php';
  * @throws RuntimeException If the save fails, or the index did not do as asked.
  */
 function save( string $route, array $post, bool $is_indexed ): array {
-	$hooks = $is_indexed ? array() : hooks_from( 'src/search/index' );
+	$hooks = $is_indexed ? array() : array_merge( hooks_from( 'src/search/index' ), hooks_from( 'src/book/table' ) );
 	remove_hooks( $hooks );
 	wp_cache_flush();
 	$request = new \WP_REST_Request( 'POST', $route );
