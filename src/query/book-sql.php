@@ -125,8 +125,8 @@ function add_book_order( string $order, WP_Query $query ): string {
 function check_book_query( mixed $posts, WP_Query $query ): mixed {
 	global $wpdb;
 
-	$has_failed = ! $posts && $wpdb->last_error && $wpdb->remove_placeholder_escape( (string) $query->request ) === $wpdb->last_query;
-	if ( $has_failed && $query->get( Query_Var::BOOK_FILTERS ) ) {
+	$may_have_failed = ! $posts && $wpdb->last_error && $query->get( Query_Var::BOOK_FILTERS );
+	if ( $may_have_failed && str_contains( $wpdb->last_query, $wpdb->remove_placeholder_escape( (string) $query->request ) ) ) {
 		throw new Database_Error( $wpdb->last_error ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
 	}
 

@@ -58,11 +58,13 @@ final class Counts {
 
 	/**
 	 * Counts a scope's posts.
+	 *
+	 * @param array<int, mixed>|null $among Counts only these posts, given as keys.
 	 */
-	public static function of( Scope $scope ): self {
+	public static function of( Scope $scope, ?array $among = null ): self {
 		$counts = new self();
 		foreach ( $scope->rows( self::COLUMNS ) as $rows ) {
-			$counts->add( $rows );
+			$counts->add( array_intersect_key( $rows, $among ?? $rows ) );
 		}
 
 		return $counts;

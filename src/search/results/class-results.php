@@ -27,6 +27,11 @@ use function Flyleaf\Shared\published_sql;
 final class Results {
 
 	/**
+	 * Naming this many posts in SQL is always quick.
+	 */
+	private const FEW_MATCHES = 400;
+
+	/**
 	 * Stores the inputs. Results are computed lazily.
 	 *
 	 * @param Scope $scope What the query may show.
@@ -82,10 +87,17 @@ final class Results {
 	 */
 	public function counts(): Counts {
 		$count = function (): Counts {
-			$scope = $this->narrowed( $this->matches() );
+			$matches = $this->matches();
+			if ( $matches ) {
+				return $this->is_broad( $matches )
+					? Counts::of( $this->narrowed( null ), $matches->scores )
+					: Counts::of( $this->narrowed( $matches ) );
+			}
 
 			// Visitors share a few filters, but each types something else.
-			return '' === $this->criteria->text ? $scope->remember( 'counts', fn() => Counts::of( $scope ) ) : Counts::of( $scope );
+			$scope = $this->narrowed( null );
+
+			return $scope->remember( 'counts', fn() => Counts::of( $scope ) );
 		};
 
 		return $this->without( 'sort' )->step( array( 'counts' ), $count );
@@ -116,6 +128,15 @@ final class Results {
 		$is_match = $matches ? ' AND ' . in_sql( "$wpdb->posts.ID", array_keys( $matches->scores ) ) : '';
 
 		return $this->scope->narrow( $is_match . filters_sql( $this->criteria ) );
+	}
+
+	/**
+	 * Whether so many of the posts match that reading the others too is quicker than naming these.
+	 */
+	private function is_broad( Matches $matches ): bool {
+		$count = count( $matches->scores );
+
+		return $count > self::FEW_MATCHES && $count > $this->without( 'text', ...Criteria::FILTERS )->counts()->total / 2;
 	}
 
 	/**
