@@ -22,6 +22,7 @@ use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\mark_as_import;
 use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\run_locked;
+use function Flyleaf\Shared\with_deferred_term_counts;
 
 use const Flyleaf\Shared\TIME_BUDGET_SECONDS;
 
@@ -37,21 +38,17 @@ const LOCK_TIMEOUT_SECONDS = 30;
  * Does a request's share of an import or an undo, unless another request holds the lock.
  *
  * @template T
- * @param callable(float): T $work Takes the time at which to stop.
+ * @param callable(): T $work The work.
  * @return T|null Null if it did not run.
  */
 function take_turn( callable $work ): mixed {
-	$with_deferred_counts = function () use ( $work ): mixed {
+	$turn = function () use ( $work ): mixed {
 		schedule_check();
-		wp_defer_term_counting( true );
-		try {
-			return $work( microtime( true ) + TIME_BUDGET_SECONDS );
-		} finally {
-			wp_defer_term_counting( false );
-		}
+
+		return with_deferred_term_counts( $work );
 	};
 
-	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, $with_deferred_counts );
+	return run_locked( LOCK, LOCK_TIMEOUT_SECONDS, $turn );
 }
 
 /**
@@ -79,26 +76,16 @@ function check_lock(): void {
 }
 
 /**
- * Imports as many rows as the time budget allows, or none while another request holds the lock.
+ * Imports as many rows as the time budget allows. Call it through take_turn().
  *
  * @param string       $source   Where the file came from.
  * @param string       $status   `draft` or `publish`.
  * @param array<mixed> $raw_rows The rows as sent.
  * @return list<array<string, mixed>> Each is a RowOutcome of types.ts.
  */
-function import_batch( string $import_id, string $source, string $status, array $raw_rows ): array {
-	$work = fn( float $deadline ) => import_rows( $import_id, $source, $status, $raw_rows, $deadline );
+function import_rows( string $import_id, string $source, string $status, array $raw_rows ): array {
+	$deadline = microtime( true ) + TIME_BUDGET_SECONDS;
 
-	return take_turn( $work ) ?? array();
-}
-
-/**
- * Does the work of import_batch().
- *
- * @param array<mixed> $raw_rows The rows as sent.
- * @return list<array<string, mixed>> As for import_batch().
- */
-function import_rows( string $import_id, string $source, string $status, array $raw_rows, float $deadline ): array {
 	mark_as_import();
 	$rows    = array_map( fn( mixed $row ) => Row::from_request( $source, $row ), $raw_rows );
 	$matcher = new Matcher( array_filter( $rows, fn( $row ) => $row instanceof Row ), $import_id );

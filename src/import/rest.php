@@ -48,11 +48,13 @@ function register_import_routes(): void {
 			'required' => true,
 		),
 	);
-	$undo_args = array(
-		'after'         => array(
+	$after      = array(
+		'after' => array(
 			'type'    => 'integer',
 			'default' => 0,
 		),
+	);
+	$undo_args  = $after + array(
 		'includeEdited' => array(
 			'type'    => 'boolean',
 			'default' => false,
@@ -61,13 +63,10 @@ function register_import_routes(): void {
 
 	$id_of   = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
 	$begin   = fn( $request ) => array( 'importId' => begin_import( $request['fileKey'], $request['importId'] ) );
-	$import  = fn( $request ) => import_batch(
-		$id_of( $request ),
-		$request['source'],
-		$request['status'],
-		$request['rows']
-	);
-	$preview = fn( $request ) => preview_undo( $id_of( $request ) );
+	$import  = fn( $request ) => take_turn(
+		fn() => import_rows( $id_of( $request ), $request['source'], $request['status'], $request['rows'] )
+	) ?? array();
+	$preview = fn( $request ) => preview_undo( $id_of( $request ), $request['after'] );
 	$undo    = fn( $request ) => undo_import( $id_of( $request ), $request['after'], $request['includeEdited'] );
 	$end     = function ( WP_REST_Request $request ): array {
 		end_import( $request['finished'] );
@@ -80,7 +79,7 @@ function register_import_routes(): void {
 	register_endpoint( 'POST', '/current-import', can_import( ... ), $begin, $begin_args );
 	register_endpoint( 'PUT', '/current-import', 'edit_posts', $end, array( 'finished' => $id ) );
 	register_endpoint( 'POST', $one, can_import( ... ), $import, $batch_args );
-	register_endpoint( 'GET', $one, 'edit_posts', $preview );
+	register_endpoint( 'GET', $one, 'edit_posts', $preview, $after );
 	register_endpoint( 'DELETE', $one, 'edit_posts', $undo, $undo_args );
 }
 

@@ -17,47 +17,43 @@ use function Flyleaf\Book\title_or_untitled;
 use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\each_post;
+use function Flyleaf\Shared\literal_sql;
 use function Flyleaf\Shared\process_batch;
-use function Flyleaf\Shared\select_ids;
 
 use const Flyleaf\Book\IMPORT_META;
 
 /**
- * An import's posts in this user's library, oldest first. They include one that was cut off before it got its meta.
- *
- * @param int $after Only posts with a higher id.
- * @return list<int>
+ * SQL for an import's posts in this user's library. They include one that was cut off before it got its meta.
  */
-function imported_ids( string $import_id, int $after = 0 ): array {
+function made_by_import_sql( string $import_id ): string {
 	global $wpdb;
 
-	return select_ids(
-		"SELECT DISTINCT ID FROM $wpdb->posts LEFT JOIN $wpdb->postmeta ON post_id = ID AND meta_key = %s
-		WHERE ( meta_value = %s OR meta_value IS NULL AND guid LIKE %s ) AND ID > %d
-		AND " . imported_sql() . ' AND ' . library_sql() . ' ORDER BY ID',
-		array( IMPORT_META, $import_id, "%:$import_id", $after )
-	);
+	$with_meta  = "SELECT post_id FROM $wpdb->postmeta WHERE post_id = ID AND meta_key = " . literal_sql( IMPORT_META );
+	$is_whole   = "EXISTS ( $with_meta AND meta_value = " . literal_sql( $import_id ) . ' )';
+	$is_cut_off = 'guid LIKE ' . literal_sql( "%:$import_id" ) . " AND NOT EXISTS ( $with_meta )";
+
+	return "( $is_whole OR $is_cut_off ) AND " . imported_sql() . ' AND ' . library_sql();
 }
 
 /**
- * What undo would do.
+ * What undo would do, for as many of an import's posts as time allows.
  *
- * @return array{count: int, edited: list<array{postId: int, title: string}>} The count includes the edited reviews.
+ * @param int $after Only posts with a higher id.
+ * @return array<string, mixed> Their `count`, those of them that are `edited`, and a batch_cursor().
  */
-function preview_undo( string $import_id ): array {
-	$ids    = imported_ids( $import_id );
-	$count  = count( $ids );
-	$edited = array();
-	foreach ( each_post( $ids ) as $post ) {
-		if ( is_edited( $post ) ) {
-			$edited[] = array(
-				'postId' => $post->ID,
-				'title'  => title_or_untitled( plain_post_title( $post->ID ) ),
-			);
-		}
-	}
+function preview_undo( string $import_id, int $after ): array {
+	list( $ids, $more ) = next_post_ids( made_by_import_sql( $import_id ), $after );
 
-	return compact( 'count', 'edited' );
+	$describe = fn( WP_Post $post ) => array(
+		'postId' => $post->ID,
+		'title'  => title_or_untitled( plain_post_title( $post->ID ) ),
+	);
+	$results  = process_batch( each_post( $ids ), fn( WP_Post $post ) => is_edited( $post ) ? $describe( $post ) : null );
+
+	return array(
+		'count'  => count( $results ),
+		'edited' => array_values( array_filter( $results ) ),
+	) + batch_cursor( $ids, array_keys( $results ), $after, $more );
 }
 
 /**
@@ -69,14 +65,15 @@ function preview_undo( string $import_id ): array {
  */
 function undo_import( string $import_id, int $after, bool $include_edited ): array {
 	$undo = fn( WP_Post $post ) => ! $include_edited && is_edited( $post ) ? 'spared' : trash_imported_post( $post );
-	$work = function ( float $deadline ) use ( $import_id, $after, $undo ): array {
+	$next = fn() => next_post_ids( made_by_import_sql( $import_id ), $after );
+	$work = function () use ( $import_id, $next, $undo ): array {
 		end_import( $import_id );
-		$ids = imported_ids( $import_id, $after );
+		list( $ids, $more ) = $next();
 
-		return array( $ids, process_batch( each_post( $ids ), $undo, $deadline ) );
+		return array( $ids, $more, process_batch( each_post( $ids ), $undo ) );
 	};
 
-	list( $ids, $results ) = take_turn( $work ) ?? array( imported_ids( $import_id, $after ), array() );
+	list( $ids, $more, $results ) = take_turn( $work ) ?? array( ...$next(), array() );
 
 	$failed = array();
 	foreach ( array_filter( $results, 'is_wp_error' ) as $id => $error ) {
@@ -90,7 +87,7 @@ function undo_import( string $import_id, int $after, bool $include_edited ): arr
 		'trashed' => array_keys( $results, 'trashed', true ),
 		'spared'  => array_keys( $results, 'spared', true ),
 		'failed'  => $failed,
-	) + batch_cursor( $ids, array_keys( $results ), $after );
+	) + batch_cursor( $ids, array_keys( $results ), $after, $more );
 }
 
 /**

@@ -58,11 +58,12 @@ function process_batch( iterable $items, callable $work, ?float $deadline = null
  * @param int[] $ids   The posts that were left before it.
  * @param int[] $done  Those that it did. None if another request held the lock.
  * @param int   $after The ID that it started after.
+ * @param int   $more  How many were left beyond `$ids`.
  * @return array{next: int|null, remaining: int} `next` is the `after` for the rest.
  */
-function batch_cursor( array $ids, array $done, int $after = 0 ): array {
+function batch_cursor( array $ids, array $done, int $after = 0, int $more = 0 ): array {
 	$last      = max( array( $after, ...$done ) );
-	$remaining = count( array_filter( $ids, fn( int $id ) => $id > $last ) );
+	$remaining = $more + count( array_filter( $ids, fn( int $id ) => $id > $last ) );
 
 	return array(
 		'next'      => $remaining ? $last : null,

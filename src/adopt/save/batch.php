@@ -17,11 +17,13 @@ use WP_Error;
 use function Flyleaf\Adopt\can_adopt_post;
 use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\literal_sql;
 use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\use_primary_database;
 use function Flyleaf\Shared\with_deferred_term_counts;
 
@@ -56,15 +58,15 @@ function undo_adoption( string $adoption_id, int $after ): array {
 	global $wpdb;
 
 	use_primary_database();
-	$ids = select_ids(
-		"SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id",
-		array( Record::META_PREFIX . $adoption_id, $after )
-	);
+	$meta_key = literal_sql( Record::META_PREFIX . $adoption_id );
+	$from     = "FROM $wpdb->postmeta WHERE meta_key = $meta_key AND post_id > $after";
+	$ids      = select_ids( "SELECT post_id $from ORDER BY post_id LIMIT " . BATCH_SIZE );
+	$more     = $ids ? (int) select_value( "SELECT COUNT(*) $from AND post_id > " . end( $ids ) ) : 0;
 
 	$restore  = fn( int $post_id ) => restore_post( $adoption_id, $post_id );
-	$outcomes = $ids ? save_batch( $adoption_id, array_slice( $ids, 0, BATCH_SIZE ), 'restored', $restore ) : array();
+	$outcomes = $ids ? save_batch( $adoption_id, $ids, 'restored', $restore ) : array();
 
-	return compact( 'outcomes' ) + batch_cursor( $ids, array_column( $outcomes, 'postId' ), $after );
+	return compact( 'outcomes' ) + batch_cursor( $ids, array_column( $outcomes, 'postId' ), $after, $more );
 }
 
 /**

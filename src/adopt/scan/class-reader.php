@@ -15,6 +15,7 @@ use Flyleaf\Adopt\Source;
 use Flyleaf\Adopt\Text\Content;
 use WP_Post;
 
+use function Flyleaf\Adopt\can_adopt_post;
 use function Flyleaf\Adopt\only_empty_fields;
 use function Flyleaf\Adopt\takes_genres;
 use function Flyleaf\Adopt\Text\heading_of;
@@ -52,9 +53,13 @@ final class Reader {
 	/**
 	 * Reads a post.
 	 *
-	 * @return array<string, mixed>|null A row of the preview, or null if there is nothing to adopt.
+	 * @return array<string, mixed>|null A row of the preview, or null if there is nothing that the user may adopt.
 	 */
 	public function read( WP_Post $post ): ?array {
+		if ( ! can_adopt_post( $post ) ) {
+			return null;
+		}
+
 		$records    = Record::of_post( $post->ID );
 		$unfinished = current( wp_list_filter( $records, array( 'is_done' => false ) ) );
 		if ( $unfinished ) {

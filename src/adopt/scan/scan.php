@@ -11,13 +11,12 @@ namespace Flyleaf\Adopt\Scan;
 
 use Flyleaf\Adopt\Source;
 use Flyleaf\Shared\Database_Error;
-use WP_Post;
 
-use function Flyleaf\Adopt\can_adopt_post;
+use function Flyleaf\Import\each_post_where;
+use function Flyleaf\Import\next_post_ids;
 use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\each_post;
 use function Flyleaf\Shared\process_batch;
-use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_value;
 
 use const Flyleaf\Shared\TIME_BUDGET_SECONDS;
@@ -42,18 +41,6 @@ function scanned_sql(): string {
 }
 
 /**
- * The IDs of the posts to scan, lowest first.
- *
- * @param int $after Only higher IDs.
- * @return list<int>
- */
-function ids_to_scan( int $after = 0 ): array {
-	global $wpdb;
-
-	return select_ids( "SELECT ID FROM $wpdb->posts WHERE ID > $after AND " . scanned_sql() . ' ORDER BY ID' );
-}
-
-/**
  * Whether the site has anything to scan, other than the post that WordPress installs.
  */
 function has_posts_to_scan(): bool {
@@ -75,24 +62,14 @@ function has_posts_to_scan(): bool {
  * @return array{rows: list<array<string, mixed>>, scanned: int, remaining: int, next: int|null}
  */
 function scan_after( Reader $reader, int $after ): array {
-	$deadline = microtime( true ) + TIME_BUDGET_SECONDS / 2;
-	$ids      = ids_to_scan( $after );
-	$scan     = fn( WP_Post $post ) => scan_post( $reader, $post );
-	$rows     = process_batch( each_post( $ids, CHUNK_SIZE ), $scan, $deadline );
+	$deadline           = microtime( true ) + TIME_BUDGET_SECONDS / 2;
+	list( $ids, $more ) = next_post_ids( scanned_sql(), $after );
+	$rows               = process_batch( each_post( $ids, CHUNK_SIZE ), $reader->read( ... ), $deadline );
 
 	return array(
 		'rows'    => array_values( array_filter( $rows ) ),
 		'scanned' => count( $rows ),
-	) + batch_cursor( $ids, array_keys( $rows ), $after );
-}
-
-/**
- * A post's row, if it could be a review and the user may adopt it.
- *
- * @return array<string, mixed>|null
- */
-function scan_post( Reader $reader, WP_Post $post ): ?array {
-	return can_adopt_post( $post ) ? $reader->read( $post ) : null;
+	) + batch_cursor( $ids, array_keys( $rows ), $after, $more );
 }
 
 /**
@@ -107,8 +84,8 @@ function scan_page( Reader $reader, int $page, int $per_page ): array {
 
 	if ( null === $ids ) {
 		$ids = array();
-		foreach ( each_post( ids_to_scan(), CHUNK_SIZE ) as $id => $post ) {
-			if ( scan_post( $reader, $post ) ) {
+		foreach ( each_post_where( scanned_sql(), CHUNK_SIZE ) as $id => $post ) {
+			if ( $reader->read( $post ) ) {
 				$ids[] = $id;
 			}
 		}
@@ -119,10 +96,10 @@ function scan_page( Reader $reader, int $page, int $per_page ): array {
 		}
 	}
 
-	$page_ids = array_chunk( $ids, max( 1, $per_page ) )[ $page - 1 ] ?? array();
+	$page_ids = array_slice( $ids, min( $page - 1, count( $ids ) ) * $per_page, $per_page );
 	$rows     = array();
 	foreach ( each_post( $page_ids, CHUNK_SIZE ) as $post ) {
-		$rows[] = scan_post( $reader, $post );
+		$rows[] = $reader->read( $post );
 	}
 
 	return array( array_values( array_filter( $rows ) ), count( $ids ) );

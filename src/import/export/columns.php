@@ -1,6 +1,6 @@
 <?php
 /**
- * The export's rows and columns.
+ * The export's columns.
  *
  * @package Flyleaf
  */
@@ -9,43 +9,16 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import\Export;
 
-use Generator;
 use WP_Post;
 use WP_Term;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\has_banner;
-use function Flyleaf\Book\is_review;
-use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\each_post;
 
 use const Flyleaf\Book\HAND_WRITTEN_META;
 use const Flyleaf\Book\IMPORT_META;
 use const Flyleaf\Book\UNDATED_READ_META;
-
-/**
- * The reviews that the current user wrote or may edit, oldest first.
- *
- * @return Generator<WP_Post>
- */
-function reviews(): Generator {
-	$query = array(
-		'post_status'   => 'any',
-		'author'        => current_user_can( 'edit_others_posts' ) ? '' : get_current_user_id(),
-		'numberposts'   => -1,
-		'orderby'       => 'ID',
-		'order'         => 'ASC',
-		'fields'        => 'ids',
-		'cache_results' => false,
-	);
-
-	foreach ( each_post( check_queries( fn() => get_posts( $query ) ), with_terms: true ) as $post ) {
-		if ( is_review( $post->ID ) && can_export( $post ) ) {
-			yield $post;
-		}
-	}
-}
 
 /**
  * Whether the current user wrote a post or may edit it.

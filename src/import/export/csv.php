@@ -11,10 +11,13 @@ namespace Flyleaf\Import\Export;
 
 use Generator;
 
+use function Flyleaf\Book\is_review;
+use function Flyleaf\Import\each_post_where;
+use function Flyleaf\Import\library_sql;
 use function Flyleaf\Shared\check_queries;
 
 /**
- * The file, a line at a time.
+ * The file, a line at a time: the reviews that the current user wrote or may edit, oldest first.
  *
  * @return Generator<string>
  */
@@ -25,8 +28,10 @@ function csv_lines(): Generator {
 	// Excel needs the byte-order mark to read UTF-8.
 	yield "\u{FEFF}" . $line( array_keys( $columns ) );
 
-	foreach ( reviews() as $post ) {
-		yield $line( check_queries( fn() => array_map( fn( callable $read ): string => $read( $post ), $columns ) ) );
+	foreach ( each_post_where( library_sql(), with_terms: true ) as $post ) {
+		if ( is_review( $post->ID ) && can_export( $post ) ) {
+			yield $line( check_queries( fn() => array_map( fn( callable $read ): string => $read( $post ), $columns ) ) );
+		}
 	}
 }
 

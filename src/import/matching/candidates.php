@@ -11,7 +11,10 @@ namespace Flyleaf\Import\Matching;
 
 use Flyleaf\Book\Field;
 use Flyleaf\Import\Row;
+use Generator;
 
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\is_field_sql;
 use function Flyleaf\Import\book_key;
 use function Flyleaf\Import\Export\export_id;
 use function Flyleaf\Import\imported_sql;
@@ -19,21 +22,24 @@ use function Flyleaf\Import\library_sql;
 use function Flyleaf\Import\parse_guid;
 use function Flyleaf\Import\short_hash;
 use function Flyleaf\Import\sql_list;
+use function Flyleaf\Shared\in_sql;
 use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_in_chunks;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\Text\plain_text;
 
 use const Flyleaf\Book\IMPORT_META;
+use const Flyleaf\Import\IDS_AT_ONCE;
 use const Flyleaf\Import\KEY_META;
 
 /**
  * The ids of the posts that share a key, ISBN, title or author with any row.
  *
  * @param Row[] $rows At least one.
- * @return int[]
+ * @return Generator<int[]> A chunk at a time, lowest first. The rows' authors may have written most of a library.
  */
-function candidate_ids( array $rows ): array {
+function candidate_ids( array $rows ): Generator {
 	global $wpdb;
 
 	// A character that the column cannot hold would make the query fail.
@@ -54,32 +60,30 @@ function candidate_ids( array $rows ): array {
 	// No index helps, so each SELECT reads its whole table.
 	$by_meta  = "SELECT post_id FROM $wpdb->postmeta WHERE " . implode( ' OR ', $clauses );
 	$by_title = "SELECT ID FROM $wpdb->posts WHERE post_title IN $titles";
+	$sql      = "SELECT post_id FROM ( $by_meta UNION $by_title ) AS found WHERE 1 = 1";
 
-	return select_ids( "$by_meta UNION $by_title" );
+	foreach ( select_in_chunks( $sql, 'post_id' ) as $found ) {
+		yield from array_chunk( array_column( $found, 'post_id' ), IDS_AT_ONCE );
+	}
 }
 
 /**
- * Loads the posts that may match some rows, oldest first. Skips those outside the user's library.
+ * Loads those of some posts that may match a row, oldest first. Skips those outside the user's library.
  *
+ * @param int[] $ids  From candidate_ids().
  * @param Row[] $rows At least one.
  * @return Candidate[]
  */
-function load_candidates( array $rows ): array {
+function load_candidates( array $ids, array $rows ): array {
 	global $wpdb;
 
-	$ids = candidate_ids( $rows );
-	if ( ! $ids ) {
-		return array();
-	}
-
-	$in   = '( ' . implode( ', ', $ids ) . ' )';
-	$meta = matching_meta( $in );
+	$meta = matching_meta( $ids );
 
 	// Most of the posts only share an author with a row, and a large library has thousands of those.
 	$wanted = array_flip( array_filter( array_merge( ...array_map( keys_of_row( ... ), array_values( $rows ) ) ) ) );
 	$posts  = array();
-	$sql    = "SELECT ID, post_title, guid FROM $wpdb->posts WHERE ID IN $in AND " . library_sql() . ' ORDER BY ID';
-	foreach ( select_rows( $sql ) as $post ) {
+	$where  = in_sql( 'ID', $ids ) . ' AND ' . library_sql();
+	foreach ( select_rows( "SELECT ID, post_title, guid FROM $wpdb->posts WHERE $where ORDER BY ID" ) as $post ) {
 		$values           = $meta[ $post->ID ] ?? array();
 		$post->book_key   = book_key( $values['title'] ?? plain_text( $post->post_title ), $values['author'] ?? '' );
 		$post->export_key = 'flyleaf:' . export_id( (int) $post->ID, $post->guid );
@@ -134,19 +138,17 @@ function keys_of_row( Row $row ): array {
 /**
  * Reads the meta that matching needs. A book field goes by its name.
  *
- * @param string $in The posts, as an SQL list.
+ * @param int[] $ids The posts.
  * @return array<array<string, string>> By post ID.
  */
-function matching_meta( string $in ): array {
+function matching_meta( array $ids ): array {
 	global $wpdb;
 
-	$names  = array( 'title', 'author', 'isbn', 'series_position' );
-	$fields = array_map( fn( string $name ) => Field::META_PREFIX . $name, $names );
-	$keys   = sql_list( array( KEY_META, IMPORT_META, ...$fields ) );
-	$sql    = "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE post_id IN $in AND meta_key IN $keys";
+	$fields = wp_array_slice_assoc( fields( needs_labels: false ), array( 'title', 'author', 'isbn', 'series_position' ) );
+	$where  = in_sql( 'post_id', $ids ) . ' AND ' . is_field_sql( $fields, KEY_META, IMPORT_META );
 
 	$meta = array();
-	foreach ( select_rows( $sql ) as $row ) {
+	foreach ( select_rows( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE $where" ) as $row ) {
 		$meta[ $row->post_id ][ str_replace( Field::META_PREFIX, '', $row->meta_key ) ] = (string) $row->meta_value;
 	}
 

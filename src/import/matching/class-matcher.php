@@ -23,7 +23,7 @@ final class Matcher {
 	 *
 	 * @var Candidate[]
 	 */
-	private array $candidates;
+	private array $candidates = array();
 
 	/**
 	 * Reads the posts for a whole batch at once, because no index covers these columns.
@@ -31,7 +31,9 @@ final class Matcher {
 	 * @param Row[] $rows The batch.
 	 */
 	public function __construct( array $rows, private readonly string $import_id ) {
-		$this->candidates = $rows ? load_candidates( $rows ) : array();
+		foreach ( $rows ? candidate_ids( $rows ) : array() as $ids ) {
+			array_push( $this->candidates, ...load_candidates( $ids, $rows ) );
+		}
 	}
 
 	/**

@@ -9,9 +9,10 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Import\Save;
 
+use function Flyleaf\Import\each_post_where;
 use function Flyleaf\Library\fire_save_hooks;
+use function Flyleaf\Shared\literal_sql;
 use function Flyleaf\Shared\run_sql;
-use function Flyleaf\Shared\select_rows;
 
 /**
  * No site's IDs get this high, and JavaScript still counts exactly.
@@ -37,15 +38,12 @@ function link_arrivals( array $arrivals ): void {
 	global $wpdb;
 
 	$ids     = array_combine( array_map( stand_in_id( ... ), array_keys( $arrivals ) ), $arrivals );
-	$waiting = select_rows(
-		"SELECT ID, post_content FROM $wpdb->posts WHERE post_type IN ( 'post', 'wp_block' ) AND post_content LIKE %s",
-		array( '%' . substr( (string) FIRST_STAND_IN, 0, 5 ) . '%' )
-	);
+	$pattern = literal_sql( '%' . substr( (string) FIRST_STAND_IN, 0, 5 ) . '%' );
 
-	foreach ( $waiting as $post ) {
+	foreach ( each_post_where( "post_type IN ( 'post', 'wp_block' ) AND post_content LIKE $pattern" ) as $post ) {
 		preg_match_all( '/\d{16}/', $post->post_content, $numbers );
 		$found = array_intersect_key( $ids, array_flip( $numbers[0] ) );
-		if ( ! $found || ! current_user_can( 'edit_post', (int) $post->ID ) ) {
+		if ( ! $found || ! current_user_can( 'edit_post', $post->ID ) ) {
 			continue;
 		}
 
@@ -55,6 +53,6 @@ function link_arrivals( array $arrivals ): void {
 				array( $stand_in, $id, $post->ID )
 			);
 		}
-		fire_save_hooks( (int) $post->ID );
+		fire_save_hooks( $post->ID );
 	}
 }
