@@ -1,6 +1,6 @@
 <?php
 /**
- * The routes for finding reviews, adopting them and undoing that.
+ * The routes for finding reviews, keeping the owner's answers about them, adopting them and undoing that.
  *
  * @package Flyleaf
  */
@@ -14,27 +14,32 @@ use WP_Error;
 use WP_REST_Request;
 use WP_REST_Response;
 
+use function Flyleaf\Book\fields;
+use function Flyleaf\Import\count_schema;
+use function Flyleaf\Import\list_schema;
+use function Flyleaf\Import\object_schema;
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\register_endpoint;
 
 use const Flyleaf\Import\RUN_ID;
 
 /**
+ * An option and not a user's preference, because ActivityPub announces every change to a user.
+ */
+const ANSWERS_OPTION = 'flyleaf_adoption_answers';
+
+/**
  * Registers the routes.
  */
 function register_adoption_routes(): void {
-	$count = fn( int $least, int $default ): array => array(
-		'type'    => 'integer',
-		'minimum' => $least,
-		'default' => $default,
-	);
-	$after = array( 'after' => $count( 0, 0 ) );
+	$after = array( 'after' => count_schema( 0, 0 ) );
 	$pages = array(
-		'page'     => $count( 1, 1 ),
-		'per_page' => $count( 1, 10 ) + array( 'maximum' => 100 ),
+		'page'     => count_schema( 1, 1 ),
+		'per_page' => count_schema( 1, 10 ) + array( 'maximum' => 100 ),
 	);
 
 	$id_of  = fn( WP_REST_Request $request ): string => $request->get_url_params()['id'];
-	$scan   = fn( $request ) => Scan\scan_after( reader_for( $request ), $request['after'] );
+	$scan   = fn( $request ) => Scan\scan_after( new Reader( $request['mapping'], $request['order'] ), $request['after'] );
 	$answer = fn( $request ) => save_answers( $request['mapping'], $request['order'] );
 	$adopt  = fn( $request ) => Save\adopt_posts( $id_of( $request ), array_values( $request['rows'] ) );
 	$undo   = fn( $request ) => Save\undo_adoption( $id_of( $request ), $request['after'] );
@@ -71,7 +76,8 @@ function check_permission( WP_REST_Request $request ): bool|WP_Error {
  * @phpstan-param WP_REST_Request<array<string, mixed>> $request
  */
 function rest_list( WP_REST_Request $request ): WP_REST_Response|WP_Error {
-	list( $rows, $total ) = Scan\scan_page( reader_for( $request ), $request['page'], $request['per_page'] );
+	$reader               = new Reader( $request['mapping'], $request['order'] );
+	list( $rows, $total ) = Scan\scan_page( $reader, $request['page'], $request['per_page'] );
 
 	$pages = (int) ceil( $total / $request['per_page'] );
 	if ( $total && $request['page'] > $pages ) {
@@ -95,38 +101,66 @@ function rest_list( WP_REST_Request $request ): WP_REST_Response|WP_Error {
 }
 
 /**
- * A reader with the request's answers.
- *
- * @phpstan-param WP_REST_Request<array<string, mixed>> $request
- */
-function reader_for( WP_REST_Request $request ): Reader {
-	return new Reader( $request['mapping'], $request['order'] );
-}
-
-/**
  * The rows to adopt. A book's values are validated later, so that a bad one fails alone.
  *
  * @return array<string, mixed>
  */
 function rows_schema(): array {
-	return array(
-		'type'     => 'array',
+	$row = array(
+		'postId'   => array( 'type' => 'integer' ),
+		'book'     => array( 'type' => 'object' ),
+		'makePost' => array( 'type' => 'boolean' ),
+		'genres'   => list_schema( array( 'type' => 'string' ) ) + array( 'maxItems' => 50 ),
+	);
+
+	return list_schema( object_schema( $row, array( 'postId', 'book' ) ) ) + array(
 		'required' => true,
 		'minItems' => 1,
 		'maxItems' => Save\BATCH_SIZE,
-		'items'    => array(
-			'type'       => 'object',
-			'required'   => array( 'postId', 'book' ),
-			'properties' => array(
-				'postId'   => array( 'type' => 'integer' ),
-				'book'     => array( 'type' => 'object' ),
-				'makePost' => array( 'type' => 'boolean' ),
-				'genres'   => array(
-					'type'     => 'array',
-					'maxItems' => 50,
-					'items'    => array( 'type' => 'string' ),
-				),
-			),
+	);
+}
+
+/**
+ * The answers from the last run, so that the next need not ask.
+ *
+ * @return array<string, mixed>
+ */
+function saved_answers(): array {
+	return array_filter( (array) get_option( ANSWERS_OPTION ) ) + array( 'mapping' => array() );
+}
+
+/**
+ * Stores the answers, and returns them.
+ *
+ * @param list<array{key: string, field: string, scale?: float}> $mapping Which field each meta key holds.
+ * @return array<string, mixed>
+ */
+function save_answers( array $mapping, ?string $order ): array {
+	$answers = compact( 'mapping', 'order' );
+	check_queries( fn() => update_option( ANSWERS_OPTION, $answers, false ) );
+
+	return saved_answers();
+}
+
+/**
+ * The REST parameters that hold the answers. A key with an empty field is left out.
+ *
+ * @return array<string, array<string, mixed>>
+ */
+function answer_args(): array {
+	$text  = array( 'type' => 'string' );
+	$entry = array(
+		// Asked for no key, or for "0", core returns all of a post's meta.
+		'key'   => $text + array( 'pattern' => '[^0]' ),
+		'field' => $text + array( 'enum' => array( '', ...array_keys( fields() ), Values\GENRES ) ),
+		'scale' => array(
+			'type'    => 'number',
+			'minimum' => 1,
 		),
+	);
+
+	return array(
+		'order'   => $text + array( 'enum' => array( Text\TITLE_FIRST, Text\AUTHOR_FIRST ) ),
+		'mapping' => list_schema( object_schema( $entry, array( 'key', 'field' ) ) ) + array( 'default' => array() ),
 	);
 }

@@ -66,7 +66,7 @@ function read( Finding $finding, WP_Post $post ): void {
 
 	if ( count( $blocks ) > 1 ) {
 		$finding->doubts[] = __( 'The post has the details of several books.', 'flyleaf' );
-	} elseif ( heading_of( $post )->is_other_post() ) {
+	} elseif ( heading_of( $post )->is_other_post ) {
 		$finding->doubts[] = __( 'This post may not be a book review.', 'flyleaf' );
 	}
 }

@@ -14,9 +14,11 @@ use Flyleaf\Import\Save\References;
 use Flyleaf\Shared\Database_Error;
 use WP_Error;
 
+use function Flyleaf\Import\Save\check_plain_text;
 use function Flyleaf\Import\Save\create_post;
 use function Flyleaf\Import\Save\finish_post;
 use function Flyleaf\Import\Save\link_arrivals;
+use function Flyleaf\Import\Save\post_meta;
 use function Flyleaf\Import\Save\update_existing;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\mark_as_import;
@@ -137,9 +139,11 @@ function import_row( Row $row, Matcher $matcher, string $status, string $import_
 	}
 
 	$references = new References( $row );
-	$id         = $unfinished
-		? finish_post( $unfinished, $row, $import_id )
-		: create_post( $row, $references, $status, $import_id );
+	$meta       = check_queries( fn() => post_meta( $row ) );
+	$id         = check_plain_text( $row, $meta );
+	$id       ??= $unfinished
+		? finish_post( $unfinished, $row, $meta, $import_id )
+		: create_post( $row, $meta, $references, $status, $import_id );
 	if ( is_wp_error( $id ) ) {
 		return outcome( 'failed', $id );
 	}

@@ -1,6 +1,6 @@
 <?php
 /**
- * How an imported post is recognised later: by its meta, its book key and its GUID.
+ * The marks that an import leaves on a post. They tell later which row it came from, and whether it has been edited.
  *
  * @package Flyleaf
  */
@@ -12,6 +12,10 @@ namespace Flyleaf\Import;
 use Flyleaf\Shared\Database_Error;
 use WP_Post;
 
+use function Flyleaf\Book\Blocks\map_blocks;
+use function Flyleaf\Book\Book_Block\strip_review_copy;
+use function Flyleaf\Book\fields;
+use function Flyleaf\Book\get_field;
 use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\Text\name_key;
@@ -28,6 +32,16 @@ const KEY_META = '_flyleaf_import_key';
  * It is saved with the post itself, so it also marks a post whose import crashed before the meta was written.
  */
 const GUID_PREFIX = 'urn:flyleaf:';
+
+/**
+ * Post meta: JSON with a hash of each part of the review, as an import left it.
+ */
+const HASHES_META = '_flyleaf_import_hashes';
+
+/**
+ * Filling one of these is an edit. Filling any other field is not, since Get covers does that.
+ */
+const READER_FIELDS = array( 'rating', 'status', 'finished', 'earlier_reads', 'source', 'content_warnings' );
 
 /**
  * A title and author without case, accents, spaces or punctuation. Mirrored in send/book-key.ts.
@@ -91,4 +105,55 @@ function reset_clone_guids( int $post_id, WP_Post $post ): void {
 		// The deletion must go on. Undo still spares a clone that differs from its original.
 		return;
 	}
+}
+
+/**
+ * A hash of each part that the owner can rewrite. Publishing, sorting shelves and choosing a cover change none.
+ *
+ * @return array<string, string> By name.
+ */
+function part_hashes( WP_Post $post ): array {
+	$footnotes = json_decode( (string) get_post_meta( $post->ID, 'footnotes', true ), true );
+	$parts     = array(
+		'post_title'   => $post->post_title,
+		'post_excerpt' => $post->post_excerpt,
+		// Flyleaf itself changes a Book block when its review arrives, or stops being public.
+		'post_content' => map_blocks( $post->post_content, fn( array $block ) => strip_review_copy( $block, false ) ),
+		'footnotes'    => $footnotes ? (string) wp_json_encode( $footnotes ) : '',
+	);
+	foreach ( array_diff( array_keys( fields( needs_labels: false ) ), array( 'cover_id', 'cover_url' ) ) as $name ) {
+		$value = (string) get_field( $post->ID, $name );
+		if ( '' !== $value || in_array( $name, READER_FIELDS, true ) ) {
+			$parts[ "book_$name" ] = $value;
+		}
+	}
+
+	return array_map( short_hash( ... ), $parts );
+}
+
+/**
+ * Records that a review, as it is now, is an import's work.
+ */
+function mark_unedited( int $post_id ): void {
+	$post = get_post( $post_id );
+	if ( $post ) {
+		update_post_meta( $post_id, HASHES_META, wp_json_encode( part_hashes( $post ) ) );
+	}
+}
+
+/**
+ * Whether an imported review has been edited since.
+ */
+function is_edited( WP_Post $post ): bool {
+	$hashes = json_decode( (string) get_post_meta( $post->ID, HASHES_META, true ), true );
+	if ( is_array( $hashes ) ) {
+		return (bool) array_diff_assoc( $hashes, part_hashes( $post ) );
+	}
+
+	// Versions 1.0 and 1.1 kept no hashes, so any save counts.
+	$is_saved = $post->post_modified !== $post->post_date;
+	// Publishing a draft can set both dates, so the text is compared too.
+	$text_hash = parse_guid( $post->guid )['text'];
+
+	return $is_saved || ( '' !== $text_hash && short_hash( $post->post_content ) !== $text_hash );
 }

@@ -48,13 +48,8 @@ function register_import_routes(): void {
 			'required' => true,
 		),
 	);
-	$after      = array(
-		'after' => array(
-			'type'    => 'integer',
-			'default' => 0,
-		),
-	);
-	$undo_args  = $after + array(
+	$after     = array( 'after' => count_schema( 0, 0 ) );
+	$undo_args = $after + array(
 		'includeEdited' => array(
 			'type'    => 'boolean',
 			'default' => false,

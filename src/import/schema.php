@@ -1,6 +1,6 @@
 <?php
 /**
- * The schema of an import request.
+ * The schema of an import's rows, and the pieces that schemas are built from.
  *
  * @package Flyleaf
  */
@@ -24,110 +24,83 @@ const SOURCES = array(
 );
 
 /**
- * The schema of one row. Mirrors SentRow in send/batches.ts.
+ * The schema of one row. Mirrors SentRow in send/batches.ts. export/references.php writes its references.
  *
  * @return array<string, mixed>
  */
 function row_schema(): array {
-	$text  = array( 'type' => 'string' );
-	$flag  = array( 'type' => 'boolean' );
-	$texts = array(
-		'type'  => 'array',
-		'items' => $text,
-	);
-	$paths = array(
-		'type'  => 'array',
-		'items' => $texts,
-	);
-	$note  = array_fill_keys( array( 'id', 'content' ), $text );
-	$post  = array(
-		'title'          => $text,
-		'slug'           => $text,
-		'status'         => $text,
-		'excerpt'        => $text,
-		'genres'         => $paths,
-		'password'       => $text,
-		'isSticky'       => $flag,
-		'allowsComments' => $flag,
-		'image'          => $text,
-		'hasBanner'      => $flag,
-		'isHandWritten'  => $flag,
-		'hasUndatedRead' => $flag,
-		'hasBookTitle'   => $flag,
-		'footnotes'      => list_schema( $note, array_keys( $note ) ),
-		'references'     => references_schema(),
+	$text     = array( 'type' => 'string' );
+	$flag     = array( 'type' => 'boolean' );
+	$integer  = array( 'type' => 'integer' );
+	$book     = array( 'type' => 'object' );
+	$nullable = array( 'type' => array( 'null', 'string' ) );
+	$texts    = list_schema( $text );
+	$paths    = list_schema( $texts );
+
+	$details   = array( 'type', 'slug', 'title', 'content', 'url', 'sourceId', 'description', 'fileUnder' );
+	$reference = array_fill_keys( $details, $text ) + array(
+		'kind' => $text + array( 'enum' => array( 'post', 'term', 'user' ) ),
+		'id'   => $integer,
+		'book' => $book,
+		'path' => $texts,
 	);
 
-	return array(
-		'type'       => 'object',
-		'required'   => array( 'book' ),
-		'properties' => array(
-			'line'       => array( 'type' => 'integer' ),
-			'sourceId'   => array( 'type' => array( 'null', 'string' ) ),
-			'hasTwin'    => $flag,
-			'exclude'    => array(
-				'type'  => 'array',
-				'items' => array( 'type' => 'integer' ),
-			),
-			'twinTexts'  => $texts,
-			'book'       => array( 'type' => 'object' ),
-			'formerName' => array(
-				'type'       => 'object',
-				'required'   => array( 'title', 'author', 'position' ),
-				'properties' => array(
-					'title'    => $text,
-					'author'   => $text,
-					'position' => $text,
-				),
-			),
-			'isPrivate'  => $flag,
-			'date'       => array(
-				'type'    => array( 'null', 'string' ),
-				'pattern' => '^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d)?$',
-			),
-			'genres'     => $paths,
-			'tags'       => $texts,
-			'content'    => $text,
-			'post'       => array(
-				'type'       => array( 'null', 'object' ),
-				'required'   => array_keys( $post ),
-				'properties' => $post,
-			),
-		),
+	$flags = array( 'isSticky', 'allowsComments', 'hasBanner', 'isHandWritten', 'hasUndatedRead', 'hasBookTitle' );
+	$post  = array(
+		...array_fill_keys( array( 'title', 'slug', 'status', 'excerpt', 'password', 'image' ), $text ),
+		...array_fill_keys( $flags, $flag ),
+		'genres'     => $paths,
+		'footnotes'  => list_schema( object_schema( array_fill_keys( array( 'id', 'content' ), $text ) ) ),
+		'references' => list_schema( object_schema( $reference, array( 'kind', 'id' ) ) ),
 	);
+
+	$row = array(
+		'line'       => $integer,
+		'sourceId'   => $nullable,
+		'hasTwin'    => $flag,
+		'exclude'    => list_schema( $integer ),
+		'twinTexts'  => $texts,
+		'book'       => $book,
+		'formerName' => object_schema( array_fill_keys( array( 'title', 'author', 'position' ), $text ) ),
+		'isPrivate'  => $flag,
+		'date'       => $nullable + array( 'pattern' => '^\d{4}-\d\d-\d\d( \d\d:\d\d:\d\d)?$' ),
+		'genres'     => $paths,
+		'tags'       => $texts,
+		'content'    => $text,
+		'post'       => array( 'type' => array( 'null', 'object' ) ) + object_schema( $post ),
+	);
+
+	return object_schema( $row, array( 'book' ) );
 }
 
 /**
- * The schema of what export/references.php writes.
+ * The schema of a list.
  *
+ * @param array<string, mixed> $items The schema of each item.
  * @return array<string, mixed>
  */
-function references_schema(): array {
-	$text       = array( 'type' => 'string' );
-	$texts      = array( 'type', 'slug', 'title', 'content', 'url', 'sourceId', 'description', 'fileUnder' );
-	$properties = array_fill_keys( $texts, $text ) + array(
-		'kind' => $text + array( 'enum' => array( 'post', 'term', 'user' ) ),
-		'id'   => array( 'type' => 'integer' ),
-		'book' => array( 'type' => 'object' ),
-		'path' => array(
-			'type'  => 'array',
-			'items' => $text,
-		),
-	);
-
-	return list_schema( $properties, array( 'kind', 'id' ) );
+function list_schema( array $items ): array {
+	return array( 'type' => 'array' ) + compact( 'items' );
 }
 
 /**
- * The schema of a list of objects.
+ * The schema of an object.
  *
  * @param array<string, mixed> $properties Their schemas.
- * @param string[]             $required   Their names.
+ * @param string[]|null        $required   Their names, if not all are.
  * @return array<string, mixed>
  */
-function list_schema( array $properties, array $required ): array {
-	return array(
-		'type'  => 'array',
-		'items' => array( 'type' => 'object' ) + compact( 'properties', 'required' ),
-	);
+function object_schema( array $properties, ?array $required = null ): array {
+	$required ??= array_keys( $properties );
+
+	return array( 'type' => 'object' ) + compact( 'properties', 'required' );
+}
+
+/**
+ * The schema of a whole number that has a default.
+ *
+ * @return array<string, mixed>
+ */
+function count_schema( int $minimum, int $default ): array {
+	return array( 'type' => 'integer' ) + compact( 'minimum', 'default' );
 }

@@ -5,7 +5,7 @@ export type Source = string;
 
 export type DateOrder = 'dmy' | 'mdy';
 
-/** What an ID in a review's text stands for, or a term's details. references_schema() in PHP has the other keys. */
+/** What an ID in a review's text stands for, or a term's details. row_schema() in PHP has the other keys. */
 export interface Reference {
 	kind: 'post' | 'term' | 'user';
 	/** On the site that made the export. */

@@ -1,6 +1,6 @@
 import type { Book } from '../../book/model/book';
 
-/** A post that may be a review. Mirrors `preview_row()` in PHP. */
+/** A post that may be a review. Mirrors `Reader::preview_row()` in PHP. */
 export interface Finding {
 	postId: number;
 	/** A plugin's name, or `meta`, `text` or `unfinished`. */

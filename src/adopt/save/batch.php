@@ -109,11 +109,25 @@ function restore_post( string $adoption_id, int $post_id ): bool|WP_Error {
  * @return list<array{postId: int, result: string, message: string|null}>
  */
 function save_batch( string $adoption_id, array $ids, string $result, callable $change ): array {
-	$work = function () use ( $adoption_id, $ids, $result, $change ): array {
+	// After a failed query the post's record stays open, so the next try repeats the work.
+	$change_one = function ( int $id, int $index ) use ( $change ): bool|WP_Error {
+		prime_posts( array( $id ) );
+
+		return check_queries( fn() => $change( $id, $index ) );
+	};
+	$change_all = function () use ( $ids, $change_one ): array {
+		$results = process_batch( $ids, $change_one );
+		Sync::queue_posts( $ids );
+		Sync::run();
+
+		return $results;
+	};
+
+	$work = function () use ( $adoption_id, $ids, $result, $change_all ): array {
 		$outcomes = array();
 
 		// Records are closed last, so that a request that is killed before it has counted the terms is done again.
-		foreach ( with_deferred_term_counts( fn() => change_posts( $ids, $change ) ) as $index => $changed ) {
+		foreach ( with_deferred_term_counts( $change_all ) as $index => $changed ) {
 			if ( true === $changed && ! close_record( $adoption_id, $ids[ $index ], $result ) ) {
 				$changed = not_saved();
 			}
@@ -136,28 +150,6 @@ function save_batch( string $adoption_id, array $ids, string $result, callable $
 	}
 
 	return $outcomes;
-}
-
-/**
- * Changes as many posts as there is time for, and then brings their terms up to date once.
- *
- * @param int[]                               $ids    The posts.
- * @param callable(int, int): (bool|WP_Error) $change As for save_batch().
- * @return array<int, bool|WP_Error> By place in the list.
- */
-function change_posts( array $ids, callable $change ): array {
-	// After a failed query the post's record stays open, so the next try repeats the work.
-	$change_post = function ( int $id, int $index ) use ( $change ): bool|WP_Error {
-		prime_posts( array( $id ) );
-
-		return check_queries( fn() => $change( $id, $index ) );
-	};
-
-	$results = process_batch( $ids, $change_post );
-	Sync::queue_posts( $ids );
-	Sync::run();
-
-	return $results;
 }
 
 /**

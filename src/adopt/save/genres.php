@@ -26,9 +26,12 @@ const CREATED_META = '_flyleaf_adopted';
  * @return int[] Without those that this user may not create.
  */
 function genre_ids( array $names ): array {
+	global $wpdb;
+
 	$ids = array();
 	foreach ( $names as $name ) {
-		$newest = newest_term_id();
+		// The highest ID tells a category that was just created from one that was found.
+		$newest = (int) select_value( "SELECT MAX( term_id ) FROM $wpdb->terms" );
 		$id     = term_id( 'category', $name, null );
 		if ( $id > $newest ) {
 			add_term_meta( $id, CREATED_META, '1' );
@@ -37,15 +40,6 @@ function genre_ids( array $names ): array {
 	}
 
 	return array_values( array_unique( array_filter( $ids ) ) );
-}
-
-/**
- * The highest term ID, which tells a category that was just created from one that was found.
- */
-function newest_term_id(): int {
-	global $wpdb;
-
-	return (int) select_value( "SELECT MAX( term_id ) FROM $wpdb->terms" );
 }
 
 /**
@@ -60,4 +54,23 @@ function delete_unused_genres( array $ids ): void {
 			wp_delete_term( $id, 'category' );
 		}
 	}
+}
+
+/**
+ * Adds some categories to a post, and removes others.
+ *
+ * @param int[] $add    Term IDs.
+ * @param int[] $remove Term IDs.
+ */
+function change_categories( int $post_id, array $add, array $remove ): void {
+	if ( $add ) {
+		wp_add_object_terms( $post_id, $add, 'category' );
+	}
+	if ( $remove ) {
+		wp_remove_object_terms( $post_id, $remove, 'category' );
+	}
+
+	// A killed request may have made these changes, and not counted them.
+	$terms = array_filter( array_map( fn( int $id ) => read_term( $id, 'category' ), array( ...$add, ...$remove ) ) );
+	wp_update_term_count( array_column( $terms, 'term_taxonomy_id' ), 'category' );
 }

@@ -28,20 +28,6 @@ function make_post( WP_Post $review, Source $source ): bool {
 }
 
 /**
- * Reverses make_post().
- *
- * @param array{type: string, slug: string} $original What it was.
- */
-function restore_type( WP_Post $post, array $original ): bool {
-	if ( ! change_type( $post, $original['type'], $original['slug'] ) ) {
-		return false;
-	}
-	delete_post_meta( $post->ID, OLD_ADDRESS_META );
-
-	return true;
-}
-
-/**
  * Changes the type without saving the post. A save would change its modified date, and plugins would announce it as new.
  *
  * @param string $slug It gets a number if it is taken.

@@ -21,9 +21,10 @@ use function Flyleaf\Adopt\values_to_store;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Import\Save\add_missing_meta;
-use function Flyleaf\Library\Terms\read_term;
 use function Flyleaf\Library\Terms\terms_of_post;
 use function Flyleaf\Library\Terms\uncategorized_id;
+
+use const Flyleaf\Adopt\OLD_ADDRESS_META;
 
 /**
  * Adopts a post, and leaves its record to be finished. It is never saved, so nothing pings, mails or federates it.
@@ -163,7 +164,14 @@ function undo_post( WP_Post $post, Record $record ): bool {
 	change_categories( $post->ID, $has_others ? array() : $record->removed, $record->added );
 	delete_unused_genres( $record->added );
 
-	return ! $record->moved_from || restore_type( $post, $record->moved_from );
+	if ( $record->moved_from ) {
+		if ( ! change_type( $post, $record->moved_from['type'], $record->moved_from['slug'] ) ) {
+			return false;
+		}
+		delete_post_meta( $post->ID, OLD_ADDRESS_META );
+	}
+
+	return true;
 }
 
 /**
@@ -175,25 +183,6 @@ function unchanged_fields( Record $record ): array {
 	$is_same = fn( mixed $value, string $name ) => (string) get_field( $record->post_id, $name ) === (string) $value;
 
 	return array_keys( array_filter( $record->book, $is_same, ARRAY_FILTER_USE_BOTH ) );
-}
-
-/**
- * Adds some categories to a post, and removes others.
- *
- * @param int[] $add    Term IDs.
- * @param int[] $remove Term IDs.
- */
-function change_categories( int $post_id, array $add, array $remove ): void {
-	if ( $add ) {
-		wp_add_object_terms( $post_id, $add, 'category' );
-	}
-	if ( $remove ) {
-		wp_remove_object_terms( $post_id, $remove, 'category' );
-	}
-
-	// A killed request may have made these changes, and not counted them.
-	$terms = array_filter( array_map( fn( int $id ) => read_term( $id, 'category' ), array( ...$add, ...$remove ) ) );
-	wp_update_term_count( array_column( $terms, 'term_taxonomy_id' ), 'category' );
 }
 
 /**

@@ -21,9 +21,12 @@ use function Flyleaf\Adopt\takes_genres;
 use function Flyleaf\Adopt\Text\heading_of;
 use function Flyleaf\Adopt\Text\read_words;
 use function Flyleaf\Adopt\values_to_store;
+use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\plain_post_title;
+use function Flyleaf\Shared\Text\plain_text;
+use function Flyleaf\Shared\Text\shorten;
 
 use const Flyleaf\Book\Blocks\BOOK_BLOCK;
 use const Flyleaf\Book\IMPORT_META;
@@ -65,7 +68,7 @@ final class Reader {
 		if ( $unfinished ) {
 			$post_type = $unfinished->moved_from['type'] ?? $post->post_type;
 
-			return preview_row( $post, unfinished_finding( $unfinished ), $post_type );
+			return $this->preview_row( $post, $this->unfinished_finding( $unfinished ), $post_type );
 		}
 
 		// The owner has seen what an adopted post says, and may have cleared some of it.
@@ -80,7 +83,7 @@ final class Reader {
 		$finding->book   = only_empty_fields( $post->ID, $finding->book );
 		$finding->genres = $finding->genres && takes_genres( $post ) ? $finding->genres : array();
 
-		return preview_row( $post, $finding, $post->post_type );
+		return $this->preview_row( $post, $finding, $post->post_type );
 	}
 
 	/**
@@ -130,5 +133,44 @@ final class Reader {
 		}
 
 		return $known->merge( $finding );
+	}
+
+	/**
+	 * Describes a finding for the REST API. See admin/types.ts.
+	 *
+	 * @param string $post_type The type that the post has, or had before an unfinished adoption.
+	 * @return array<string, mixed>
+	 */
+	private function preview_row( WP_Post $post, Finding $finding, string $post_type ): array {
+		$names = array_keys( fields() );
+		$kept  = array_combine( $names, array_map( fn( string $name ) => isset( $finding->book[ $name ] ) ? null : get_field( $post->ID, $name ), $names ) );
+
+		return array(
+			'postId'     => $post->ID,
+			'source'     => $finding->source,
+			'book'       => (object) $finding->book,
+			'sure'       => ! $finding->doubts,
+			'kept'       => (object) array_filter( $kept, 'is_scalar' ),
+			'genres'     => $finding->genres,
+			'words'      => array_map( fn( string $words ) => shorten( $words, 200 ), $finding->words ),
+			'doubts'     => $finding->doubts,
+			'notes'      => $finding->notes,
+			'needsOrder' => $finding->needs_order,
+			'postTitle'  => plain_post_title( $post->ID ),
+			'postType'   => $post_type,
+			'link'       => post_type_exists( $post->post_type ) ? get_permalink( $post ) : null,
+		);
+	}
+
+	/**
+	 * What the owner had chosen for a post whose request was killed, corrections included.
+	 */
+	private function unfinished_finding( Record $record ): Finding {
+		$finding         = new Finding( 'unfinished' );
+		$finding->book   = $record->book;
+		$genres          = array_diff( $record->added, array( (int) get_option( 'default_category' ) ) );
+		$finding->genres = array_values( array_filter( array_map( fn( int $id ) => plain_text( get_cat_name( $id ) ), $genres ) ) );
+
+		return $finding;
 	}
 }

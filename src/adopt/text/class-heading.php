@@ -65,11 +65,11 @@ final class Heading {
 	public bool $is_loose = false;
 
 	/**
-	 * See is_other_post().
+	 * Whether it is the title of a wrap-up, a list, a discussion or the like.
 	 *
 	 * @var bool
 	 */
-	private readonly bool $is_other_post;
+	public readonly bool $is_other_post;
 
 	/**
 	 * Splits a title.
@@ -102,32 +102,18 @@ final class Heading {
 		$extras       = $this->cut( '/(?|[(\[] ?(' . self::EXTRA . ') ?[)\]]|^(dnf|e?arc|audio ?book)' . self::SEPARATOR . ')/iu' );
 		$this->marker = implode( ' ', array( ...$markers, ...(array) preg_grep( '/dnf|arc|audio/i', $extras ) ) );
 
-		$this->is_other_post = $this->matches_other_posts();
+		// In "Review: The Reading List by Sara Nisha Adams" the words of OTHER_POSTS are the book's.
+		$names_book = '' !== $this->marker && preg_match( '/ by \p{Lu}/iu', $this->subject );
+		$own_words  = $names_book ? strstr( $text, (string) strtok( $this->subject, ' ' ), true ) . " $this->marker" : $text;
+
+		$this->is_other_post = (bool) preg_match( self::OTHER_POSTS, trim( fold( $own_words ) ) );
 	}
 
 	/**
-	 * Whether it is the title of a wrap-up, a list, a discussion or the like.
-	 */
-	public function is_other_post(): bool {
-		return $this->is_other_post;
-	}
-
-	/**
-	 * Whether it is such a title and no book's either. "Interview with the Vampire by Anne Rice" may be a review after all.
+	 * Whether it is another post's title and no book's either. "Interview with the Vampire by Anne Rice" may be a review after all.
 	 */
 	public function rules_out_review(): bool {
 		return $this->is_other_post && ( preg_match( '/' . self::SEPARATOR . '/u', $this->text ) || ! preg_match( '/ by \p{Lu}\S* \p{Lu}/u', $this->text ) );
-	}
-
-	/**
-	 * Whether the title has any of OTHER_POSTS, outside a book's own title.
-	 */
-	private function matches_other_posts(): bool {
-		// In "Review: The Reading List by Sara Nisha Adams" those words are the book's.
-		$names_book = '' !== $this->marker && preg_match( '/ by \p{Lu}/iu', $this->subject );
-		$text       = $names_book ? strstr( $this->text, (string) strtok( $this->subject, ' ' ), true ) . " $this->marker" : $this->text;
-
-		return (bool) preg_match( self::OTHER_POSTS, trim( fold( $text ) ) );
 	}
 
 	/**

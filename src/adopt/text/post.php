@@ -48,10 +48,9 @@ function read_words( Heading $heading, Content $content, Finding $known, ?string
 		return array_reduce( $certain, fn( Finding $all, Finding $part ) => $all->merge( $part ), new Finding() );
 	}
 
-	$is_other_post = $heading->is_other_post();
-	$is_named      = $title->book || $details->has( 'title', 'author', 'isbn' );
-	$is_rated      = $known->has( 'rating' ) || ( $stars->has( 'rating' ) && ! $stars->doubts );
-	if ( $is_other_post && ! $is_rated ) {
+	$is_named = $title->book || $details->has( 'title', 'author', 'isbn' );
+	$is_rated = $known->has( 'rating' ) || ( $stars->has( 'rating' ) && ! $stars->doubts );
+	if ( $heading->is_other_post && ! $is_rated ) {
 		return new Finding();
 	}
 	if ( ( ! $title->book && ( ! $listed || ( $has_many_ratings && ! $details->has( 'title' ) ) ) ) || ( ! $is_named && ! $is_rated && ! $stars->words ) ) {
@@ -62,7 +61,7 @@ function read_words( Heading $heading, Content $content, Finding $known, ?string
 		! $listed                       => __( 'The post has the details of several books.', 'flyleaf' ),
 		contradicts( $details, $title ) => __( 'The title and the text seem to name different books.', 'flyleaf' ),
 		! $is_named                     => $known->has( 'rating' ) ? null : __( 'The post does not say which book it is about.', 'flyleaf' ),
-		$is_other_post,
+		$heading->is_other_post,
 		! is_review_for_sure( $heading, $title, $details, $is_rated ) => __( 'This post may not be a book review.', 'flyleaf' ),
 		default                         => null,
 	};

@@ -1,6 +1,6 @@
 <?php
 /**
- * Turns what someone typed for a field, such as "352 pages", into its value.
+ * Turns what someone typed about a book, such as "Length: 352 pages", into a field and its value.
  *
  * @package Flyleaf
  */
@@ -16,12 +16,40 @@ use function Flyleaf\Book\image_shape;
 use function Flyleaf\Book\normalize_isbn;
 use function Flyleaf\Book\parse_value;
 use function Flyleaf\Shared\Text\clean_text;
+use function Flyleaf\Shared\Text\fold;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * What people type to say that there is no value.
  */
 const NO_VALUE = '/^(?:n\/?a|none|no|yes|nein|keine|unknown|tba|tbd|stand[- ]?alone|einzelband|[-–—?\/]*)\.?$/iu';
+
+/**
+ * Stands in for a field's name where a value is a list of genres. Those become categories.
+ */
+const GENRES = 'genres';
+
+/**
+ * Labels by field, in lower case and without accents.
+ */
+const LABELS = array(
+	'title'            => 'title|book title|titel|titulo|titolo|titre',
+	'author'           => 'authors?|author\(s\)|writers?|written by|autor(?:in|a|es|e)?|autor[\/*:]in|autrice|auteure?|schrijver',
+	'series'           => 'series|reihe|serie|saga|reeks',
+	'series_position'  => 'series (?:number|position)|number in series',
+	'publisher'        => 'publishers?|published by|imprint|verlag|editorial|editora|editore|casa editrice|editeur|editions?|uitgever(?:ij)?',
+	'length'           => 'pages|page count|(?:number|no\.?|#) of pages|(?:print )?length|seiten(?:zahl|anzahl)?|(?:n[o°.]* ?de |numero de )?paginas|pagine|nombre de pages|(?:aantal )?pagina\'s',
+	'isbn'             => 'isbn(?:[- ]?1[03])?|ean',
+	'format'           => 'format[eo]?|binding|einband',
+	'narrator'         => 'narrators?|narrator\(s\)|narrated by|read by|sprecher(?:in)?|narrador(?:a)?|narrateur',
+	'contributors'     => 'translators?|translated by|illustrators?|illustrated by|ubersetzer(?:in)?|ubersetzung|traductora?|traducteur|traduction',
+	'source'           => 'source|quelle',
+	'year'             => '(?:first |originally |date )?published|(?:publication|publish|pub\.?|release) (?:date|year)|released|year|erscheinungs(?:datum|jahr|termin)|erschienen|(?:fecha|ano) de publicacion|date de (?:parution|sortie)|parution',
+	'duration'         => 'duration|listening length|run ?time|laufzeit',
+	'finished'         => 'date (?:finished|read)|finished',
+	'content_warnings' => '(?:content|trigger) warnings?|[ct]ws?',
+	GENRES             => 'genres?|genre\(s\)|generos?|genere',
+);
 
 /**
  * What a plugin stored, as plain text on one line.
@@ -138,4 +166,51 @@ function split_genres( string $text ): array {
 	$names = array_map( 'trim', explode( ',', strtr( $text, ';/|>', ',,,,' ) ) );
 
 	return array_values( array_filter( $names, fn( string $name ) => preg_match( '/^\pL.{0,39}$/u', $name ) && ! preg_match( NO_VALUE, $name ) && ! preg_match( NO_VALUE, $text ) ) );
+}
+
+/**
+ * Splits "Barsetshire #2", "Barsetshire, Book 2" or "Book 2 of Barsetshire".
+ *
+ * @return array{series: string, series_position: string}|null Null if it has no number.
+ */
+function split_series( string $text ): ?array {
+	$word   = '(?:book|bk\.?|vol\.?|volume|band|tome|libro|livro|deel)';
+	$number = '(?<number>\d{1,3}(?:\.\d+)?(?: ?[-–] ?\d{1,3}(?:\.\d+)?)?)(?!\w)';
+
+	$found = preg_match( "/^(?:$word ?#?|#) ?$number (?:of|in) (?<name>\D.*)$/iu", $text, $parts )
+		|| preg_match( "/^(?<name>[^#]+?)[,;:]?(?: [-–—])?(?: \(?$word ?#?| ?\(?#) ?$number/iu", $text, $parts );
+
+	return $found && ! preg_match( "/^$word$/iu", $parts['name'] ) ? array(
+		'series'          => $parts['name'],
+		'series_position' => $parts['number'],
+	) : null;
+}
+
+/**
+ * Takes a series in brackets out of some text. Brackets with no number, such as "(Penguin Classics)", stay.
+ *
+ * @return array{string, array<string, string>} The rest of the text, and the series' fields.
+ */
+function extract_series( string $text ): array {
+	preg_match_all( '/(?<=.) ?(?|\(((?:[^()]|\([^()]*\))++)\)|\[([^\[\]]++)\])/u', $text, $pairs, PREG_SET_ORDER );
+
+	foreach ( array_reverse( $pairs ) as list( $brackets, $inside ) ) {
+		$series = split_series( $inside );
+		if ( $series ) {
+			return array( trim( str_replace( $brackets, '', $text ) ), $series );
+		}
+	}
+
+	return array( $text, array() );
+}
+
+/**
+ * The field that a label names, or GENRES.
+ */
+function field_for_label( string $label ): ?string {
+	static $pattern = null;
+
+	$pattern ??= '/^(?:' . implode( '|', array_map( fn( string $name ) => '(?:' . LABELS[ $name ] . ")(*MARK:$name)", array_keys( LABELS ) ) ) . ')$/u';
+
+	return preg_match( $pattern, trim( fold( $label ) ), $parts ) ? $parts['MARK'] : null;
 }

@@ -25,14 +25,16 @@ use const Flyleaf\Book\Names\FILE_UNDER_META;
 use const Flyleaf\Book\Names\TAXONOMIES;
 
 /**
- * A review's `references` cell: a JSON list in the shape of references_schema(), or ''.
+ * A review's `references` cell: a JSON list in the shape of row_schema(), or ''.
  */
 function references( WP_Post $post ): string {
 	$found = array();
 	foreach ( own_terms( $post ) as $term ) {
 		$reference = describe_term( $term );
+		// Another site would give it this slug.
+		$has_usual_slug = sanitize_title( $term->name ) === $term->slug;
 		// The other cells are enough for a term that the owner has not edited.
-		if ( isset( $reference['description'] ) || isset( $reference['fileUnder'] ) || ! has_usual_slug( $term ) ) {
+		if ( isset( $reference['description'] ) || isset( $reference['fileUnder'] ) || ! $has_usual_slug ) {
 			$found[ "term $term->term_id" ] = $reference;
 		}
 	}
@@ -70,13 +72,6 @@ function own_terms( WP_Post $post ): array {
 	$shelves = get_the_tags( $post );
 
 	return is_array( $shelves ) ? array( ...$terms, ...$shelves ) : $terms;
-}
-
-/**
- * Whether a term has the slug that another site would give it.
- */
-function has_usual_slug( WP_Term $term ): bool {
-	return sanitize_title( $term->name ) === $term->slug;
 }
 
 /**

@@ -15,6 +15,7 @@ use stdClass;
 
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\in_sql;
 use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\select_value;
@@ -31,6 +32,11 @@ const JOB = 'flyleaf_migrate_statuses';
 const OLD_STATE_OPTION = 'flyleaf_status_migration';
 
 const STATUS = 'did-not-finish';
+
+/**
+ * Mirrors ../read/cells/status.ts; both must pass tests/fixtures/import-rules.json.
+ */
+const ABANDONED = 'dnf(?:e?d|s)?|(?:did ?not|didnt|could ?not|couldnt|cant|wont|will not|never|not) ?finish(?:ed)?|unfinished|abandon(?:ed)?|dropped|stopped|quit|(?:gave|given) up|abgebrochen|abandonad[oa]s?|abandonnés?|abbandonat[oi]';
 
 /**
  * The job's step. It does one post, so that no post is done twice and a status that the owner has cleared stays so.
@@ -106,13 +112,13 @@ function abandoned_tags(): array {
 function next_tagged_post( array $tags, int $after, int $last ): ?stdClass {
 	global $wpdb;
 
-	$any   = implode( ',', array( 0, ...array_keys( $tags ) ) );
-	$exact = implode( ',', array( 0, ...array_keys( array_filter( $tags ) ) ) );
+	$any   = in_sql( 'term_taxonomy_id', array_keys( $tags ) );
+	$exact = in_sql( 'term_taxonomy_id', array_keys( array_filter( $tags ) ) );
 
 	return select_rows(
-		"SELECT ID, MAX( term_taxonomy_id IN ( $exact ) ) AS has_exact_tag
+		"SELECT ID, MAX( $exact ) AS has_exact_tag
 		FROM $wpdb->term_relationships JOIN $wpdb->posts ON ID = object_id
-		WHERE term_taxonomy_id IN ( $any ) AND post_type = 'post' AND ID > $after AND ID <= $last
+		WHERE $any AND post_type = 'post' AND ID > $after AND ID <= $last
 		GROUP BY ID ORDER BY ID LIMIT 1"
 	)[0] ?? null;
 }
@@ -130,4 +136,15 @@ function migrate_post( int $post_id, bool $has_exact_tag ): void {
 		// Most page caches purge a post's page on this.
 		clean_post_cache( $post_id );
 	}
+}
+
+/**
+ * Whether a shelf's whole name means that its books were abandoned.
+ *
+ * @param string $name Plain text.
+ */
+function is_abandoned_shelf( string $name ): bool {
+	preg_match_all( '/\p{L}+/u', str_replace( array( "'", '’' ), '', $name ), $words );
+
+	return (bool) preg_match( '/^(?:books )?(?:i )?(?:' . ABANDONED . ')(?: (?:' . ABANDONED . '|or|reading|on|for now|books?|shelf|pile))*$/iu', implode( ' ', $words[0] ) );
 }

@@ -91,7 +91,6 @@ final class References {
 	/**
 	 * Finds what a reference describes.
 	 *
-	 * @param array $reference One of the row's.
 	 * @phpstan-param Reference $reference
 	 */
 	private function find( array $reference ): int {
@@ -108,7 +107,6 @@ final class References {
 	/**
 	 * Finds a review as its own row would. If it is not here yet, link_arrivals() replaces its stand-in when it comes.
 	 *
-	 * @param array $reference One of the row's.
 	 * @phpstan-param Reference $reference
 	 */
 	private function find_review( array $reference ): int {
@@ -125,7 +123,6 @@ final class References {
 	/**
 	 * Finds a synced pattern with the same content, or adds one if this user may.
 	 *
-	 * @param array $reference One of the row's.
 	 * @phpstan-param Reference $reference
 	 */
 	private function find_or_add_pattern( array $reference ): int {
@@ -161,7 +158,6 @@ final class References {
 	/**
 	 * Finds any other post, such as a page, by its slug and title.
 	 *
-	 * @param array $reference One of the row's.
 	 * @phpstan-param Reference $reference
 	 */
 	private function find_post( array $reference ): int {

@@ -15,10 +15,10 @@ use WP_Error;
 
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\image_shape;
-use function Flyleaf\Import\unstorable_error;
 use function Flyleaf\Import\mark_unedited;
 use function Flyleaf\Import\new_guid;
 use function Flyleaf\Library\fire_save_hooks;
+use function Flyleaf\Shared\charset_of;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\unstorable_characters;
@@ -32,15 +32,10 @@ use const Flyleaf\Import\KEY_META;
 /**
  * Creates a row's post.
  *
- * @param string $status `draft` or `publish`.
+ * @param array<string, string|int|float> $meta   From post_meta().
+ * @param string                          $status `draft` or `publish`.
  */
-function create_post( Row $row, References $references, string $status, string $import_id ): int|WP_Error {
-	$meta  = check_queries( fn() => post_meta( $row ) );
-	$error = check_plain_text( $row, $meta );
-	if ( $error ) {
-		return $error;
-	}
-
+function create_post( Row $row, array $meta, References $references, string $status, string $import_id ): int|WP_Error {
 	check_queries( $references->add_terms( ... ) );
 	$terms = check_queries( fn() => row_term_ids( $row ) );
 	$post  = array(
@@ -71,15 +66,10 @@ function create_post( Row $row, References $references, string $status, string $
 /**
  * Completes a post whose import was cut off. Adds missing terms and meta, and overwrites nothing.
  *
- * @param Row $row What it was being made from.
+ * @param Row                             $row  What it was being made from.
+ * @param array<string, string|int|float> $meta From post_meta().
  */
-function finish_post( int $post_id, Row $row, string $import_id ): int|WP_Error {
-	$meta  = check_queries( fn() => post_meta( $row ) );
-	$error = check_plain_text( $row, $meta );
-	if ( $error ) {
-		return $error;
-	}
-
+function finish_post( int $post_id, Row $row, array $meta, string $import_id ): int {
 	foreach ( check_queries( fn() => row_term_ids( $row ) ) as $taxonomy => $ids ) {
 		check_queries( fn() => wp_add_object_terms( $post_id, $ids, $taxonomy ) );
 	}
@@ -135,7 +125,7 @@ function write_post( array $post, bool $fire_after_hooks = true ): int|WP_Error 
 }
 
 /**
- * Says why the values of a row that are not HTML cannot be stored, if they cannot.
+ * Says why the values of a row that are not HTML cannot be stored, on a site whose tables are in latin1 or utf8mb3.
  *
  * @param array<string, string|int|float> $meta From post_meta().
  */
@@ -145,9 +135,22 @@ function check_plain_text( Row $row, array $meta ): ?WP_Error {
 	// Entities can make a term's name too long for its column.
 	$is_too_long = fn( string $name ) => mb_strlen( storable_html( $name, 'name' ) ) > MAX_NAME_LENGTH;
 
-	return unstorable_error( implode( ' ', array( ...array_values( $meta ), ...$filings ) ), 'meta_value' )
-		?? unstorable_error( $row->post['password'] ?? '', 'post_password' )
-		?? unstorable_error( implode( ' ', array_filter( $names, $is_too_long ) ), 'name' );
+	$columns = array(
+		'meta_value'    => array( ...array_values( $meta ), ...$filings ), // phpcs:ignore WordPress.DB.SlowDBQuery -- Not a query.
+		'post_password' => array( $row->post['password'] ?? '' ),
+		'name'          => array_filter( $names, $is_too_long ),
+	);
+	foreach ( $columns as $column => $texts ) {
+		$lost = unstorable_characters( implode( ' ', $texts ), $column );
+		if ( $lost ) {
+			/* translators: 1: Some letters or symbols. 2: A character set, such as latin1. */
+			$message = __( 'Your site’s database cannot store “%1$s”, because its tables use the old character set %2$s. Ask your host to convert them to utf8mb4, then import the file again.', 'flyleaf' );
+
+			return new WP_Error( 'flyleaf_unstorable', sprintf( $message, implode( ' ', $lost ), charset_of( $column ) ) );
+		}
+	}
+
+	return null;
 }
 
 /**
@@ -192,19 +195,13 @@ function status_and_date( Row $row, string $chosen ): array {
 function post_status( Row $row, string $chosen ): string {
 	// Even if drafts were chosen, because the Reading List shows those.
 	if ( $row->is_private ) {
-		return can_make_private() ? 'private' : 'draft';
+		// To WordPress, making a post private is publishing it.
+		return current_user_can( get_post_type_object( 'post' )->cap->publish_posts ?? 'do_not_allow' ) ? 'private' : 'draft';
 	}
 
 	$original = $row->post['status'] ?? ( $row->is_unread() ? 'draft' : $chosen );
 
 	return 'publish' === $chosen && in_array( $original, array( 'publish', 'future', 'pending' ), true ) ? $original : 'draft';
-}
-
-/**
- * To WordPress, making a post private is publishing it.
- */
-function can_make_private(): bool {
-	return current_user_can( get_post_type_object( 'post' )->cap->publish_posts ?? 'do_not_allow' );
 }
 
 /**
@@ -229,17 +226,12 @@ function post_meta( Row $row ): array {
 		$book += array( 'cover_url' => $image );
 	}
 
-	if ( ! empty( $row->post['isHandWritten'] ) ) {
-		$meta[ HAND_WRITTEN_META ] = 1;
-	}
-
-	if ( ! empty( $row->post['hasUndatedRead'] ) ) {
-		$meta[ UNDATED_READ_META ] = 1;
-	}
-
-	if ( ! empty( $row->post['footnotes'] ) ) {
-		$meta['footnotes'] = (string) wp_json_encode( $row->post['footnotes'] );
-	}
+	$details = array(
+		HAND_WRITTEN_META => (int) ( $row->post['isHandWritten'] ?? 0 ),
+		UNDATED_READ_META => (int) ( $row->post['hasUndatedRead'] ?? 0 ),
+		'footnotes'       => empty( $row->post['footnotes'] ) ? '' : wp_json_encode( $row->post['footnotes'] ),
+	);
+	$meta   += array_filter( $details );
 
 	foreach ( $book as $name => $value ) {
 		$meta[ Field::META_PREFIX . $name ] = $value;

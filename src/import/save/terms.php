@@ -120,8 +120,7 @@ function add_term( string $taxonomy, string $name, int $parent_id, string $slug 
 /**
  * Finds or creates the term that another Flyleaf site describes, and gives it the details that it lacks.
  *
- * @param array $reference From the row.
- * @phpstan-param array{type?: string, slug?: string, path?: string[], description?: string, fileUnder?: string} $reference
+ * @param array{type?: string, slug?: string, path?: string[], description?: string, fileUnder?: string} $reference From the row.
  * @return int Zero if there is none and this user may not create it.
  */
 function described_term_id( array $reference ): int {

@@ -23,7 +23,7 @@ const SHELVES = new Map(
 	)
 );
 
-// Mirrors ../../migration/shelves.php. Both are tested against tests/fixtures/import-rules.json.
+// Mirrors ../../migration/did-not-finish.php. Both are tested against tests/fixtures/import-rules.json.
 const ABANDONED = [
 	'dnf(?:e?d|s)?',
 	'(?:did ?not|didnt|could ?not|couldnt|cant|wont|will not|never|not) ?finish(?:ed)?',
