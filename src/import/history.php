@@ -37,7 +37,7 @@ const UNFINISHED_OPTION = 'flyleaf_unfinished_imports';
 /**
  * The id for an import of a file. If this user's last import of it stopped early, the rest is part of that one.
  *
- * @param string $file_key From send/file-key.ts.
+ * @param string $file_key From send/keys.ts.
  * @param string $new_id   The id to use otherwise.
  */
 function begin_import( string $file_key, string $new_id ): string {

@@ -44,7 +44,7 @@ const HASHES_META = '_flyleaf_import_hashes';
 const READER_FIELDS = array( 'rating', 'status', 'finished', 'earlier_reads', 'source', 'content_warnings' );
 
 /**
- * A title and author without case, accents, spaces or punctuation. Mirrored in send/book-key.ts.
+ * A title and author without case, accents, spaces or punctuation. Mirrored in send/keys.ts.
  *
  * @param string $title  Plain text.
  * @param string $author Plain text.

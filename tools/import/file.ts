@@ -14,9 +14,9 @@ import {
 } from '../../src/import/read/columns/mapping';
 import { ratingScaleOf, type Sheet } from '../../src/import/read/columns/sheet';
 import { columnKey } from '../../src/import/read/csv/row';
-import { FLYLEAF } from '../../src/import/read/formats/flyleaf';
+import { FLYLEAF } from '../../src/import/read/formats';
 import type { Role } from '../../src/import/read/formats/format';
-import { skipReasonOf } from '../../src/import/text-only';
+import { skipReasonOf } from '../../src/import/selection';
 import type { ImportFile } from '../../src/import/types';
 import type { Options } from './options';
 

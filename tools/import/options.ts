@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util';
 import { RATING_SCALES } from '../../src/import/read/cells/ratings';
-import { offeredRoles } from '../../src/import/read/columns/roles';
+import { offeredRoles } from '../../src/import/read/formats/format';
 import { encodingLabels } from '../../src/import/read/csv/encodings';
 import { parseChoice } from '../cli';
 import { typedPath } from '../paths';

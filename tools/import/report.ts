@@ -1,4 +1,4 @@
-import { describeDrafts, isUnreadDraft } from '../../src/import/drafts';
+import { describeDrafts, isUnreadDraft } from '../../src/import/selection';
 import { columnOf, roleOf } from '../../src/import/read/columns/mapping';
 import type { ImportFile, ImportRow } from '../../src/import/types';
 import { print } from '../cli';

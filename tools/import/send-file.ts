@@ -1,4 +1,4 @@
-import { isPrivate, isUnreadDraft } from '../../src/import/drafts';
+import { isPrivate, isUnreadDraft } from '../../src/import/selection';
 import { runImport } from '../../src/import/send';
 import type { ImportFile, ImportRow, RowOutcome } from '../../src/import/types';
 import type { Progress } from '../../src/shared/batch';

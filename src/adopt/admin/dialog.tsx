@@ -4,13 +4,11 @@ import { __ } from '@wordpress/i18n';
 import { Dialog } from '../../library/dialog/dialog';
 import { useWork } from '../../library/dialog/use-unsaved-work';
 import { Working } from '../../library/dialog/working';
-import { NothingFound } from './steps/nothing-found';
-import { OrderQuestion } from './steps/order-question';
-import { OtherTypeQuestion } from './steps/other-type-question';
-import { Preview } from './steps/preview';
+import { NothingFound, Preview } from './steps/preview';
+import { OrderQuestion, OtherTypeQuestion } from './steps/questions';
 import { Start } from './steps/start';
 import { AdoptionSummary } from './steps/summary';
-import { ConfirmUndoAdoption, AdoptionUndone } from './steps/undo';
+import { AdoptionUndone, ConfirmUndoAdoption } from './steps/undo';
 import { hasRowsLeft, useAdoption } from './use-adoption';
 
 export function AdoptDialog( props: { title: string; onClose: () => void } ) {

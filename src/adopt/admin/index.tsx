@@ -13,7 +13,7 @@ import {
 } from '../../library/extensions';
 import { readParam, writeParam } from '../../library/url-params';
 import { AdoptDialog } from './dialog';
-import { settings } from './settings';
+import { settings } from './model';
 
 function FindReviews() {
 	const [ isOpen, setIsOpen ] = useState( readParam( 'adopt' ) === '1' );

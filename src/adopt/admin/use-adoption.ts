@@ -7,16 +7,21 @@ import { newImportId } from '../../import/send';
 import type { Outcome } from '../../library/actions/define';
 import { useBatch } from '../../library/dialog/use-batch';
 import { errorMessage } from '../../shared/error-message';
-import { adoptPosts, undoAdoption, withResult } from './actions';
-import { scanPosts, type Result } from './api';
-import { isPost } from './findings';
-import type {
-	Adoption,
-	Answers,
-	Approved,
-	Finding,
-	PostOutcome,
-} from './types';
+import {
+	adoptPosts,
+	scanPosts,
+	undoAdoption,
+	withResult,
+	type Result,
+} from './actions';
+import {
+	isPost,
+	type Adoption,
+	type Answers,
+	type Approved,
+	type Finding,
+	type PostOutcome,
+} from './model';
 
 /** An adoption that this dialog started. */
 export interface Run extends Omit< Result, 'isFinished' > {
@@ -26,7 +31,7 @@ export interface Run extends Omit< Result, 'isFinished' > {
 	rows: Approved[];
 }
 
-export type State =
+type State =
 	| { step: 'start'; error?: string }
 	| { step: 'scanning' | 'adopting' | 'undoing' }
 	| { step: 'order'; answers: Answers; findings: Finding[] }
@@ -73,10 +78,8 @@ export function useAdoption() {
 			total: run.rows.length,
 			...batch.start(),
 		} );
-		setState( {
-			step: 'summary',
-			run: { ...run, ...addTo( run.outcomes, outcome ) },
-		} );
+		const result = addTo( run.outcomes, outcome );
+		setState( { step: 'summary', run: { ...run, ...result } } );
 	}
 
 	async function undo( adoption: Adoption, earlier: PostOutcome[] = [] ) {
@@ -87,11 +90,8 @@ export function useAdoption() {
 			...batch.start(),
 			count: adoption.count - restored.length,
 		} );
-		setState( {
-			step: 'undone',
-			adoption,
-			result: addTo( restored, outcome ),
-		} );
+		const result = addTo( restored, outcome );
+		setState( { step: 'undone', adoption, result } );
 	}
 
 	return {

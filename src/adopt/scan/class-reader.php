@@ -136,7 +136,7 @@ final class Reader {
 	}
 
 	/**
-	 * Describes a finding for the REST API. See admin/types.ts.
+	 * Describes a finding for the REST API. See admin/model.ts.
 	 *
 	 * @param string $post_type The type that the post has, or had before an unfinished adoption.
 	 * @return array<string, mixed>

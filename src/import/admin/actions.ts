@@ -111,11 +111,20 @@ export function fetchEarlierImports(): Promise< EarlierImport[] > {
 	return apiFetch( { path: ROUTE } );
 }
 
-export async function fetchUndoPreview(
-	importId: string
-): Promise< UndoPreview > {
-	const preview: UndoPreview = await apiFetch( {
-		path: `${ ROUTE }/${ importId }`,
+export async function fetchUndoPreview( importId: string ) {
+	const preview: UndoPreview = { count: 0, edited: [] };
+	const task = cursorTask( 0, async ( after ) => {
+		const page: UndoPreview & Cursor = await apiFetch( {
+			path: `${ ROUTE }/${ importId }?after=${ after }`,
+		} );
+		preview.edited = preview.edited.concat( checkedList( page?.edited ) );
+		preview.count += page.count;
+		return page;
 	} );
-	return { ...preview, edited: checkedList( preview?.edited ) };
+
+	const { error } = await runBatch( [ task ] );
+	if ( error ) {
+		throw new Error( error );
+	}
+	return preview;
 }

@@ -7,12 +7,10 @@ import { useWork } from '../../library/dialog/use-unsaved-work';
 import { Working } from '../../library/dialog/working';
 import { ChooseFile } from './steps/choose-file';
 import { ColumnsQuestion } from './steps/columns';
-import { DateQuestion } from './steps/date-question';
-import { EarlierImports } from './steps/earlier-imports';
-import { EncodingQuestion } from './steps/encoding-question';
 import { Preview } from './steps/preview';
+import { DateQuestion, EncodingQuestion } from './steps/questions';
 import { ImportSummary } from './steps/summary';
-import { ConfirmUndoImport, ImportUndone } from './steps/undo';
+import { ConfirmUndoImport, EarlierImports, ImportUndone } from './steps/undo';
 import { useImport } from './use-import';
 
 interface Props {
@@ -55,27 +53,16 @@ export function ImportDialog( { onClose }: Props ) {
 	);
 }
 
-function ImportStep( {
-	flow: {
-		state,
-		batch,
-		open,
-		reopen,
-		answer,
-		changeColumns,
-		send,
-		undo,
-		confirmUndo,
-		back,
-	},
-	onClose,
-}: Props & { flow: ReturnType< typeof useImport > } ) {
+function ImportStep( props: Props & { flow: ReturnType< typeof useImport > } ) {
+	const { flow, onClose } = props;
+	const { state, batch, advance, send, undo, confirmUndo, back } = flow;
 	const { confirm, setIsEdited } = useWork();
 	const backAndDiscard = () =>
 		confirm( () => {
 			setIsEdited( false );
 			back();
 		} );
+	const question = { onChoose: advance, onBack: back };
 	const waitingText = __(
 		'Another import is running. This one waits its turn.',
 		'flyleaf'
@@ -85,47 +72,30 @@ function ImportStep( {
 		case 'choose':
 			return (
 				<>
-					<ChooseFile onChoose={ open } />
+					<ChooseFile onChoose={ advance } />
 					<EarlierImports onUndo={ confirmUndo } />
 				</>
 			);
 		case 'reading':
 			return <Working title={ __( 'Reading the file…', 'flyleaf' ) } />;
 		case 'encoding':
-			return (
-				<EncodingQuestion
-					file={ state.file }
-					onChoose={ ( encoding ) => reopen( state.file, encoding ) }
-					onBack={ back }
-				/>
-			);
+			return <EncodingQuestion { ...state } { ...question } />;
 		case 'columns':
 			return (
 				<ColumnsQuestion
-					file={ state.file }
-					onChoose={ ( choices ) => answer( state.file, choices ) }
+					{ ...state }
+					{ ...question }
 					onBack={ backAndDiscard }
 				/>
 			);
 		case 'dates':
-			return (
-				<DateQuestion
-					example={ state.example }
-					onChoose={ ( dateOrder ) =>
-						answer( state.file, {
-							...state.file.choices,
-							dateOrder,
-						} )
-					}
-					onBack={ back }
-				/>
-			);
+			return <DateQuestion { ...state } { ...question } />;
 		case 'preview':
 			return (
 				<Preview
 					{ ...state }
 					onImport={ send }
-					onChangeColumns={ () => changeColumns( state.file ) }
+					onChangeColumns={ () => flow.changeColumns( state.file ) }
 					onBack={ backAndDiscard }
 				/>
 			);

@@ -13,6 +13,13 @@ export interface OpenFile {
 	choices: Choices;
 }
 
+/** A step that asks about the file, and gives it back with the answer. */
+export interface QuestionProps {
+	file: OpenFile;
+	onChoose: ( file: OpenFile | Promise< OpenFile > ) => void;
+	onBack: () => void;
+}
+
 // The CSV, HTML and Markdown parsers are large, so they load on demand.
 async function loadReader() {
 	const reader = await import( '../read' ).catch( () => {

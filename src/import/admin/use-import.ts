@@ -5,7 +5,6 @@ import { useState } from '@wordpress/element';
 
 import { useBatch } from '../../library/dialog/use-batch';
 import { errorMessage } from '../../shared/error-message';
-import type { Choices } from '../read';
 import { hasGuesses } from '../read/columns/sheet';
 import { DateOrderNeeded } from '../read/errors';
 import type { ImportResult } from '../send';
@@ -19,16 +18,12 @@ import {
 	type UndoRequest,
 	type UndoResult,
 } from './actions';
-import { openFile, readFile, reopenFile, type OpenFile } from './read-file';
+import { readFile, type OpenFile } from './read-file';
 
 export interface ImportOptions {
 	/** The checked rows. */
 	rows: ImportRow[];
 	status: ImportStatus;
-}
-
-interface UndoTarget extends UndoPreview {
-	importId: string;
 }
 
 /** A step about the chosen file. */
@@ -42,24 +37,21 @@ interface Preview extends FileStep {
 	parsed: ImportFile;
 }
 
-export type State = { error?: string } & (
-	| { step: 'choose' }
-	| { step: 'reading' }
-	| ( { step: 'encoding' } & FileStep )
-	| ( { step: 'columns' } & FileStep )
+interface Attempt extends Preview {
+	options: ImportOptions;
+}
+
+type State = { error?: string } & (
+	| { step: 'choose' | 'reading' | 'sending' | 'checking-undo' | 'undoing' }
+	| ( { step: 'encoding' | 'columns' } & FileStep )
 	| ( { step: 'dates'; example: string } & FileStep )
 	| ( { step: 'preview'; options?: ImportOptions } & Preview )
-	| { step: 'sending' }
-	| ( {
-			step: 'summary';
-			options: ImportOptions;
-			result: ImportResult;
-	  } & Preview )
-	| { step: 'checking-undo' }
+	| ( { step: 'summary'; result: ImportResult } & Attempt )
 	| { step: 'confirm-undo'; target: UndoTarget; previous: State }
-	| { step: 'undoing' }
 	| { step: 'undone'; request: UndoRequest; result: UndoResult }
 );
+
+type UndoTarget = UndoPreview & { importId: string };
 
 // The first question that is still open, or else the preview.
 async function nextStep( file: OpenFile, previous: State ): Promise< State > {
@@ -70,12 +62,8 @@ async function nextStep( file: OpenFile, previous: State ): Promise< State > {
 		return { step: 'columns', file, previous };
 	}
 	try {
-		return {
-			step: 'preview',
-			file,
-			previous,
-			parsed: await readFile( file ),
-		};
+		const parsed = await readFile( file );
+		return { step: 'preview', file, previous, parsed };
 	} catch ( error ) {
 		if ( error instanceof DateOrderNeeded ) {
 			return { step: 'dates', file, previous, example: error.example };
@@ -105,19 +93,26 @@ export function useImport() {
 	const [ state, setState ] = useState< State >( { step: 'choose' } );
 	const batch = useBatch();
 
-	async function advance( opening: OpenFile | Promise< OpenFile > ) {
-		setState( { step: 'reading' } );
+	// Shows a step until the next is ready. After an error, the current one comes back.
+	async function wait( during: State, next: () => Promise< State > ) {
+		setState( during );
 		try {
+			setState( await next() );
+		} catch ( error ) {
+			setState( { ...state, error: errorMessage( error ) } );
+		}
+	}
+
+	function advance( opening: OpenFile | Promise< OpenFile > ) {
+		return wait( { step: 'reading' }, async () => {
 			const file = await opening;
 			// Going back shows the answer that was given.
 			const previous: State =
 				'file' in state
 					? { ...state, file, error: undefined }
 					: { step: 'choose' };
-			setState( await nextStep( file, previous ) );
-		} catch ( error ) {
-			setState( { ...state, error: errorMessage( error ) } );
-		}
+			return nextStep( file, previous );
+		} );
 	}
 
 	async function send( options: ImportOptions ) {
@@ -148,47 +143,35 @@ export function useImport() {
 		);
 	}
 
-	async function confirmUndo( importId: string ) {
-		setState( { step: 'checking-undo' } );
-		try {
-			const target = {
-				importId,
-				...( await fetchUndoPreview( importId ) ),
-			};
-			const previous = { ...state, error: undefined };
-			setState( { step: 'confirm-undo', target, previous } );
-		} catch ( error ) {
-			setState( { ...state, error: errorMessage( error ) } );
-		}
+	function confirmUndo( importId: string ) {
+		return wait( { step: 'checking-undo' }, async () => ( {
+			step: 'confirm-undo',
+			target: { importId, ...( await fetchUndoPreview( importId ) ) },
+			previous: { ...state, error: undefined },
+		} ) );
 	}
 
-	async function undo( request: UndoRequest, trashedEarlier: number[] = [] ) {
-		setState( { step: 'undoing' } );
-		const outcome = await undoImport( {
-			...request,
-			...batch.start(),
-			count: request.count - trashedEarlier.length,
-		} );
-		if ( ! outcome.ok ) {
-			setState( { ...state, error: outcome.message } );
-			return;
-		}
-		const trashed = trashedEarlier.concat( outcome.result.trashed );
-		setState( {
-			step: 'undone',
-			request,
-			result: { ...outcome.result, trashed },
+	function undo( request: UndoRequest, earlier: number[] = [] ) {
+		return wait( { step: 'undoing' }, async () => {
+			const count = request.count - earlier.length;
+			const outcome = await undoImport( {
+				...request,
+				...batch.start(),
+				count,
+			} );
+			if ( ! outcome.ok ) {
+				throw new Error( outcome.message );
+			}
+			const trashed = earlier.concat( outcome.result.trashed );
+			const result = { ...outcome.result, trashed };
+			return { step: 'undone', request, result };
 		} );
 	}
 
 	return {
 		state,
 		batch,
-		open: ( file: File ) => advance( openFile( file ) ),
-		reopen: ( file: OpenFile, encoding: string ) =>
-			advance( reopenFile( file, encoding ) ),
-		answer: ( file: OpenFile, choices: Choices ) =>
-			advance( { ...file, choices } ),
+		advance,
 		changeColumns: ( file: OpenFile ) =>
 			setState( { step: 'columns', file, previous: state } ),
 		send,

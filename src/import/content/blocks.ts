@@ -99,11 +99,7 @@ function groupBlocks( { container, passages }: Group ): string {
 	}
 }
 
-/**
- * Writes passages as the block editor would save them.
- *
- * @param passages The passages, in reading order.
- */
+// Writes passages as the block editor would save them.
 export function toBlocks( passages: Passage[] ): string {
 	return groups( passages ).map( groupBlocks ).join( '\n\n' );
 }

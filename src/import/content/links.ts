@@ -40,11 +40,7 @@ function percentEncode( character: string ): string {
 	return `%${ character.charCodeAt( 0 ).toString( 16 ).toUpperCase() }`;
 }
 
-/**
- * Splits text at its Goodreads references and bare URLs.
- *
- * @param text One line of text.
- */
+// Splits text at its Goodreads references and bare URLs.
 export function findLinks( text: string ): { text: string; url?: string }[] {
 	const parts = [];
 	let position = 0;

@@ -13,8 +13,6 @@ export interface Run {
 /**
  * Escapes text for HTML and against shortcodes. The bracket's entity has
  * three digits because that is how kses spells it.
- *
- * @param text Plain text.
  */
 export function escapeText( text: string ): string {
 	return text
@@ -32,11 +30,7 @@ function closeTags( formats: InlineFormat[] ): string {
 	return formats.reduce( ( html, { tag } ) => `</${ tag }>${ html }`, '' );
 }
 
-/**
- * The balanced HTML of a paragraph or list item, on one line.
- *
- * @param runs Its text.
- */
+// The balanced HTML of a paragraph or list item, on one line.
 export function richText( runs: Run[] ): string {
 	let html = '';
 	let open: InlineFormat[] = [];

@@ -77,8 +77,6 @@ function toItems( lines: Line[] ): Passage[] {
 /**
  * Converts two or more lines that start with "*" or "1.", "2." to a list.
  * Reviewers type far more lists than they mark up.
- *
- * @param passages The passages, in reading order.
  */
 export function withTypedLists( passages: Passage[] ): Passage[] {
 	const lines = passages.flatMap( linesOf );

@@ -5,18 +5,20 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import type { BookField } from '../../book/model/field';
 import type { DateOrder, ImportFile, ImportRow } from '../types';
-import { detectDateOrder } from './cells/date-order';
-import { bookRows } from './columns/book-rows';
+import { detectDateOrder } from './cells/dates';
 import { columnOf, roleOf, type Mapping } from './columns/mapping';
-import { ratingScaleOf, type Sheet } from './columns/sheet';
+import { bookRows, ratingScaleOf, type Sheet } from './columns/sheet';
 import { columnKey, unreadColumns, type TableRow } from './csv/row';
 import { EncodingNeeded, TitleColumnNeeded, type Warn } from './errors';
-import { FLYLEAF } from './formats/flyleaf';
+import { FLYLEAF } from './formats';
 import { openSheet } from './open';
 import { toEntry } from './rows/entry';
-import { flyleafDates, readFlyleafRow } from './rows/flyleaf';
+import {
+	flyleafDates,
+	readFlyleafRow,
+	withBookReferences,
+} from './rows/flyleaf';
 import { readEntry } from './rows/import-row';
-import { withBookReferences } from './rows/references';
 
 export {
 	DateOrderNeeded,

@@ -1,27 +1,18 @@
 import type { ImportRow } from '../types';
-import { bookKey } from './book-key';
+import { bookKey } from './keys';
 
 /** A row in the request body. Mirrors row_schema() in PHP. */
-export type SentRow = Pick<
+export interface SentRow extends Omit<
 	ImportRow,
-	| 'line'
-	| 'sourceId'
-	| 'book'
-	| 'formerName'
-	| 'isPrivate'
-	| 'date'
-	| 'genres'
-	| 'tags'
-	| 'content'
-	| 'post'
-> & {
+	'selected' | 'skipReason' | 'warnings'
+> {
 	/** Whether the file has another row (a twin) for the same book, such as a second edition. */
 	hasTwin: boolean;
 	/** Posts that other rows of the file have matched. */
 	exclude?: number[];
 	/** The content of twins that are not being sent. A post made from one does not match this row. */
 	twinTexts?: string[];
-};
+}
 
 /** Each request searches the library and recounts its terms, so few large requests are faster than many small ones. */
 export const MAX_BATCH_ROWS = 200;
@@ -58,8 +49,7 @@ export function toSentRows(
 	const names = new Set( fileRows.map( ( row ) => twinKeys( row )[ 0 ] ) );
 
 	return rows.map( ( row ) => {
-		const { line, sourceId, book, date, genres, tags, content, post } = row;
-		const { formerName, isPrivate } = row;
+		const { selected, skipReason, warnings, formerName, ...values } = row;
 		// If that is another row's name today, a post with it belongs to that row.
 		const hasFormerName =
 			formerName &&
@@ -70,27 +60,15 @@ export function toSentRows(
 			...new Set( own.flatMap( ( { texts } ) => texts ) ),
 		];
 		return {
-			line,
-			sourceId,
-			book,
-			date,
-			genres,
-			tags,
-			content,
-			post,
+			...values,
 			hasTwin,
 			...( hasFormerName && { formerName } ),
-			...( isPrivate && { isPrivate } ),
 			...( twinTexts.length > 0 && { twinTexts } ),
 		};
 	} );
 }
 
-/**
- * The first rows that fit in a request. There is at least one.
- *
- * @param rows Those that could be sent.
- */
+// The first rows that fit in a request. There is at least one.
 export function fitRequest( rows: SentRow[] ): SentRow[] {
 	let size = 0;
 	const excess = rows.findIndex( ( row ) => {

@@ -1,8 +1,12 @@
 /**
  * The client for the import routes. Runs in the browser and in Node.
  */
-import { checkedList, listTask, runBatch } from '../../shared/batch';
-import type { BatchOptions } from '../../shared/batch';
+import {
+	checkedList,
+	listTask,
+	runBatch,
+	type BatchOptions,
+} from '../../shared/batch';
 import { errorMessage, unreadableAnswer } from '../../shared/error-message';
 import type { ImportRow, RowOutcome, Source } from '../types';
 import {
@@ -11,8 +15,8 @@ import {
 	toSentRows,
 	type SentRow,
 } from './batches';
-import { fileKey } from './file-key';
-import { MatchTracker, type RowResult } from './match-tracker';
+import { fileKey } from './keys';
+import { MatchTracker } from './match-tracker';
 
 /** Makes a REST request, and rejects with its error. */
 export type Transport = (
@@ -54,28 +58,21 @@ export function newImportId(): string {
 	).join( '' );
 }
 
-// Asks for the import's id. If the file's last import stopped early, even in another tab, this gives the same id again.
-async function beginImport(
-	transport: Transport,
-	fileRows: ImportRow[]
-): Promise< string > {
-	const data = { fileKey: fileKey( fileRows ), importId: newImportId() };
-	const { importId } = Object(
-		await transport( CURRENT_ROUTE, 'POST', data )
-	);
-	if ( typeof importId !== 'string' ) {
-		throw new Error( unreadableAnswer() );
-	}
-	return importId;
-}
-
 // Imports rows, and ends the import if none is left for another try. It rejects only if no row has an outcome.
 export async function runImport(
 	transport: Transport,
 	options: Omit< SendOptions, 'importId' >
 ): Promise< ImportResult > {
 	const { rows, fileRows = rows } = options;
-	const importId = await beginImport( transport, fileRows );
+	const file = { fileKey: fileKey( fileRows ), importId: newImportId() };
+	// If the file's last import stopped early, even in another tab, this gives the same id again.
+	const { importId } = Object(
+		await transport( CURRENT_ROUTE, 'POST', file )
+	);
+	if ( typeof importId !== 'string' ) {
+		throw new Error( unreadableAnswer() );
+	}
+
 	let outcomes: RowOutcome[] = [];
 
 	function onOutcomes( some: RowOutcome[] ) {
@@ -112,7 +109,8 @@ export async function sendRows(
 	transport: Transport,
 	options: SendOptions
 ): Promise< RowOutcome[] > {
-	const { rows, fileRows = rows, signal, onOutcomes } = options;
+	const { importId, source, status, signal, onOutcomes } = options;
+	const { rows, fileRows = rows } = options;
 	const all: RowOutcome[] = [];
 	const matches = new MatchTracker();
 
@@ -123,11 +121,23 @@ export async function sendRows(
 		}
 	}
 
-	const post = rowSender( transport, options );
+	// Sends the first of some rows, about as many as the server last had time for.
+	let limit = MAX_BATCH_ROWS;
 	async function send( rest: SentRow[] ) {
-		const results = await post( rest );
-		report( matches.add( results ) );
-		return results.length;
+		const data = {
+			source,
+			status,
+			rows: fitRequest( rest.slice( 0, limit ) ),
+		};
+		const outcomes = checkedList< RowOutcome >(
+			await transport( `${ ROUTE }/${ importId }`, 'POST', data )
+		).slice( 0, data.rows.length );
+		if ( outcomes.length ) {
+			const grown = Math.ceil( outcomes.length * BATCH_GROWTH );
+			limit = Math.min( MAX_BATCH_ROWS, grown );
+		}
+		report( matches.add( data.rows, outcomes ) );
+		return outcomes.length;
 	}
 
 	let pending = toSentRows( rows, fileRows );
@@ -142,27 +152,4 @@ export async function sendRows(
 	report( matches.unconfirmedOutcomes() );
 
 	return all.sort( ( a, b ) => a.line - b.line );
-}
-
-// Returns a function that sends the first of some rows, about as many as the server last had time for.
-function rowSender(
-	transport: Transport,
-	{ importId, source, status }: SendOptions
-) {
-	let limit = MAX_BATCH_ROWS;
-
-	return async ( rest: SentRow[] ): Promise< RowResult[] > => {
-		const rows = fitRequest( rest.slice( 0, limit ) );
-		const data = { source, status, rows };
-		const outcomes = checkedList< RowOutcome >(
-			await transport( `${ ROUTE }/${ importId }`, 'POST', data )
-		);
-		if ( outcomes.length ) {
-			const grown = Math.ceil( outcomes.length * BATCH_GROWTH );
-			limit = Math.min( MAX_BATCH_ROWS, grown );
-		}
-		return rows
-			.slice( 0, outcomes.length )
-			.map( ( row, at ) => ( { row, outcome: outcomes[ at ] } ) );
-	};
 }

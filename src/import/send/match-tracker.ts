@@ -4,7 +4,7 @@
 import type { RowOutcome } from '../types';
 import type { SentRow } from './batches';
 
-export interface RowResult {
+interface RowResult {
 	row: SentRow;
 	outcome: RowOutcome;
 }
@@ -22,8 +22,9 @@ export class MatchTracker {
 	private unconfirmed: RowResult[] = [];
 
 	// Returns the outcomes that are final.
-	add( results: RowResult[] ): RowOutcome[] {
-		return results.flatMap( ( { row, outcome } ) => {
+	add( rows: SentRow[], outcomes: RowOutcome[] ): RowOutcome[] {
+		return outcomes.flatMap( ( outcome, at ) => {
+			const row = rows[ at ];
 			if ( ! outcome.textDiffers ) {
 				this.owners.set( outcome.postId, row.content );
 			} else if ( row.content ) {

@@ -154,7 +154,7 @@ final class Import_Failures_Test extends Import_Case {
 	/**
 	 * It sends an error, and no part of the file.
 	 *
-	 * @testWith ["/^\\s*SELECT\\s+\\w+posts\\.ID/"]
+	 * @testWith ["/^SELECT ID FROM \\w+posts/"]
 	 *           ["/^SELECT \\w+posts\\.\\* FROM/"]
 	 *           ["/^SELECT post_id, meta_key/"]
 	 *           ["/tr\\.object_id IN/"]

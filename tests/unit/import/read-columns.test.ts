@@ -7,7 +7,7 @@ import {
 } from '../../../src/import/read';
 import { toStars } from '../../../src/import/read/cells/ratings';
 import { assignRole, roleOf } from '../../../src/import/read/columns/mapping';
-import { offeredRoles } from '../../../src/import/read/columns/roles';
+import { offeredRoles } from '../../../src/import/read/formats/format';
 import { ratingScaleOf } from '../../../src/import/read/columns/sheet';
 import { DEFAULT_FIELDS } from '../../../tools/import/fields';
 import { exportFile, goodreads, NOTE, read } from './read-files';

@@ -4,7 +4,7 @@
 import { describe, expect, it } from '@jest/globals';
 import fc from 'fast-check';
 
-import { isUnreadDraft } from '../../../src/import/drafts';
+import { isUnreadDraft } from '../../../src/import/selection';
 import {
 	goodreads,
 	NOTE,

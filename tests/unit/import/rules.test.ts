@@ -6,7 +6,7 @@ import { describe, expect, it } from '@jest/globals';
 import { isAbandonedShelf } from '../../../src/import/read/cells/status';
 import { FORMATS, SPREADSHEET } from '../../../src/import/read/formats';
 import { MAX_BATCH_ROWS, toSentRows } from '../../../src/import/send/batches';
-import { bookKey } from '../../../src/import/send/book-key';
+import { bookKey } from '../../../src/import/send/keys';
 import rules from '../../fixtures/import-rules.json';
 import { read, toCsv } from './read-files';
 

@@ -6,7 +6,7 @@ import { bookFields } from '../../../book/editor/fields';
 import { formatNumber } from '../../../book/model/format';
 import { PagedList } from '../../../library/dialog/paged-list';
 import { withCount } from '../../../library/dialog/with-count';
-import type { MappedKey, MetaKey } from '../types';
+import type { MappedKey, MetaKey } from '../model';
 
 const SCALES = [ 3, 4, 5, 6, 10, 20, 100 ];
 
@@ -26,6 +26,12 @@ export function KeyMapping( { keys, mapping, onChange }: Props ) {
 	const [ isOpen, setIsOpen ] = useState( false );
 	const others = keys.filter( ( key ) => ! likely.includes( key ) );
 	const shown = isOpen ? [ ...likely, ...others ] : likely;
+
+	function setEntry( entry: MappedKey ) {
+		const rest = mapping.filter( ( { key } ) => key !== entry.key );
+		onChange( [ ...rest, entry ] );
+	}
+
 	const title = __( 'Custom fields', 'flyleaf' );
 
 	return (
@@ -55,21 +61,8 @@ export function KeyMapping( { keys, mapping, onChange }: Props ) {
 						<KeyRow
 							id={ `flyleaf-adopt-key-${ keys.indexOf( found ) }` }
 							found={ found }
-							entry={
-								entryOf( found.key ) ?? {
-									key: found.key,
-									field: '',
-									scale: found.scale,
-								}
-							}
-							onChange={ ( entry ) =>
-								onChange( [
-									...mapping.filter(
-										( { key } ) => key !== entry.key
-									),
-									entry,
-								] )
-							}
+							entry={ entryOf( found.key ) }
+							onChange={ setEntry }
 						/>
 					) }
 				</PagedList>
@@ -81,11 +74,12 @@ export function KeyMapping( { keys, mapping, onChange }: Props ) {
 interface RowProps {
 	id: string;
 	found: MetaKey;
-	entry: MappedKey;
+	entry?: MappedKey;
 	onChange: ( entry: MappedKey ) => void;
 }
 
 function KeyRow( { id, found, entry, onChange }: RowProps ) {
+	entry ??= { key: found.key, field: '', scale: found.scale };
 	const select = {
 		__nextHasNoMarginBottom: true,
 		hideLabelFromVision: true,

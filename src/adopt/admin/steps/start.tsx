@@ -7,11 +7,10 @@ import { Loading } from '../../../library/dialog/loading';
 import { Step, StepButton } from '../../../library/dialog/step';
 import { UndoList } from '../../../library/dialog/undo-list';
 import { useFetched } from '../../../library/dialog/use-fetched';
-import { fetchAdoptions, fetchMetaKeys } from '../api';
-import { settings } from '../settings';
-import type { Adoption, Answers, MetaKey } from '../types';
+import { fetchAdoptions, fetchMetaKeys } from '../actions';
+import { settings, type Adoption, type Answers, type MetaKey } from '../model';
 import { KeyMapping } from './key-mapping';
-import { OrderControl } from './order-question';
+import { OrderControl } from './questions';
 
 interface Props {
 	error?: string;

@@ -7,8 +7,7 @@ import { SummaryFooter } from '../../../library/dialog/summary-footer';
 import { Totals, type Total } from '../../../library/dialog/totals';
 import { NextSteps } from '../../../library/extensions';
 import { withResult } from '../actions';
-import { postTitle } from '../findings';
-import type { Adoption } from '../types';
+import { postTitle, type Adoption } from '../model';
 import type { Run } from '../use-adoption';
 
 interface Props {

@@ -5,8 +5,7 @@ import { Confirm } from '../../../library/dialog/confirm';
 import { Problems } from '../../../library/dialog/problems';
 import { UndoResultStep } from '../../../library/dialog/undo-result';
 import { postLabel } from '../../../library/review';
-import { withResult } from '../actions';
-import type { Result } from '../api';
+import { withResult, type Result } from '../actions';
 
 export function ConfirmUndoAdoption( props: {
 	onConfirm: () => void;

@@ -5,11 +5,12 @@ import { Icon, lock, upload } from '@wordpress/icons';
 
 import { Step, StepButton } from '../../../library/dialog/step';
 import { FORMATS } from '../../read/formats';
+import { openFile, type QuestionProps } from '../read-file';
 
-export function ChooseFile( props: { onChoose: ( file: File ) => void } ) {
+export function ChooseFile( props: Pick< QuestionProps, 'onChoose' > ) {
 	function chooseFirst( files: ArrayLike< File > | null ) {
 		if ( files?.length ) {
-			props.onChoose( files[ 0 ] );
+			props.onChoose( openFile( files[ 0 ] ) );
 		}
 	}
 

@@ -18,13 +18,8 @@ interface Props {
 	onDone: () => void;
 }
 
-export function ImportSummary( {
-	rows,
-	result,
-	onRetry,
-	onUndo,
-	onDone,
-}: Props ) {
+export function ImportSummary( props: Props ) {
+	const { rows, result, onRetry, onUndo, onDone } = props;
 	const { importId, outcomes, error } = result;
 	const withResult = ( kind: RowOutcome[ 'result' ] ) =>
 		outcomes.filter( ( outcome ) => outcome.result === kind );
@@ -35,15 +30,18 @@ export function ImportSummary( {
 		rows.map( ( row ) => [ row.line, row.book.title ] )
 	);
 	const problems = (
+		title: string,
 		some: RowOutcome[],
 		key: 'message' | 'readingMessage' = 'message'
-	) =>
-		some
+	) => {
+		const listed = some
 			.filter( ( outcome ) => outcome[ key ] )
 			.map( ( { line, [ key ]: message = null } ) => ( {
 				label: `${ rowLabel( line ) } · ${ titles.get( line ) }`,
 				message,
 			} ) );
+		return <Problems title={ title } problems={ listed } />;
+	};
 
 	const totals: Total[] = [
 		[ __( 'Created', 'flyleaf' ), created.length ],
@@ -92,38 +90,25 @@ export function ImportSummary( {
 					) }
 				</p>
 			) }
-			<Problems
-				title={ __( 'Failed rows', 'flyleaf' ) }
-				problems={ problems( failed ) }
-			/>
-			<Problems
-				title={ __(
-					'Already there, and brought up to date',
-					'flyleaf'
-				) }
-				problems={ problems(
-					outcomes.filter( ( { updated } ) => updated ),
-					'readingMessage'
-				) }
-			/>
-			<Problems
-				title={ __(
-					'Already there, with another status or date',
-					'flyleaf'
-				) }
-				problems={ problems(
-					outcomes.filter( ( { updated } ) => ! updated ),
-					'readingMessage'
-				) }
-			/>
-			<Problems
-				title={ __( 'Already there, without this text', 'flyleaf' ) }
-				problems={ problems( withResult( 'existing' ) ) }
-			/>
-			<Problems
-				title={ __( 'Created, with a value left out', 'flyleaf' ) }
-				problems={ problems( created ) }
-			/>
+			{ problems( __( 'Failed rows', 'flyleaf' ), failed ) }
+			{ problems(
+				__( 'Already there, and brought up to date', 'flyleaf' ),
+				outcomes.filter( ( { updated } ) => updated ),
+				'readingMessage'
+			) }
+			{ problems(
+				__( 'Already there, with another status or date', 'flyleaf' ),
+				outcomes.filter( ( { updated } ) => ! updated ),
+				'readingMessage'
+			) }
+			{ problems(
+				__( 'Already there, without this text', 'flyleaf' ),
+				withResult( 'existing' )
+			) }
+			{ problems(
+				__( 'Created, with a value left out', 'flyleaf' ),
+				created
+			) }
 		</Step>
 	);
 }

@@ -1,9 +1,13 @@
+import { __, sprintf } from '@wordpress/i18n';
+
 import { parseValue } from '../../../book/model/parse';
 import type { DateOrder } from '../../types';
+import { DateOrderNeeded, type Warn } from '../errors';
 import { normalizeYear, toHalfWidth } from './numbers';
+import { normalizeText } from './words';
 
 /** A date read day-first and month-first, as `YYYY-MM-DD`. Null if that day does not exist. */
-export type ParsedDate = Record< DateOrder, string | null >;
+type ParsedDate = Record< DateOrder, string | null >;
 
 const TIME =
 	/(?:T|,? (?:at )?)\d\d?:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]\.?M\.?)? ?(?:Z|UTC|GMT)?(?:[+-]\d\d(?::?\d\d)?)?/i;
@@ -108,4 +112,87 @@ function calendarDate( year: string, month: string, day: string ) {
 		day.padStart( 2, '0' ),
 	].join( '-' );
 	return parseValue( 'date', date ).valid ? date : null;
+}
+
+interface Read {
+	/** When it ended, as the file writes it. */
+	text: string;
+	/** False for a date by itself. */
+	isRange: boolean;
+}
+
+/** StoryGraph lets a reader give only the year or the month. */
+const PARTIAL_DATE = /^(\d{4}(\/\d\d?)?)?$/;
+
+// Splits a list of reads, such as StoryGraph's "2024/09/20-2024/10/30, 2019/04/29". Leaves out one that has a start and no end.
+export function splitReads( cell: string ): Read[] {
+	const text = normalizeText( cell );
+	// A spreadsheet rewrites a cell that holds one date, perhaps with a comma.
+	const items = isDate( text ) ? [ text ] : text.split( /[,;|]/ );
+
+	return items
+		.map( ( item ) => toRead( item.trim() ) )
+		.filter( ( read ) => read.text );
+}
+
+function toRead( text: string ): Read {
+	const dashes = isDate( text )
+		? []
+		: [ ...text.slice( 0, 40 ).matchAll( /\p{Pd}| to /gu ) ];
+	const dash = dashes.findLast( ( { index } ) => {
+		const start = text.slice( 0, index ).trim();
+		return PARTIAL_DATE.test( start ) || isDate( start );
+	} );
+
+	return dash
+		? {
+				text: text.slice( dash.index + dash[ 0 ].length ).trim(),
+				isRange: true,
+			}
+		: { text, isRange: false };
+}
+
+interface DateCell {
+	text: string;
+	line: number;
+}
+
+// Detects whether a file puts the day or the month first. The user's choice applies only if the file is ambiguous.
+export function detectDateOrder(
+	dates: DateCell[],
+	chosen: DateOrder | undefined,
+	warn: Warn
+): DateOrder {
+	const evidence = new Map< DateOrder, string >();
+	let ambiguous;
+
+	for ( const date of dates ) {
+		const { dmy, mdy } = readDate( date.text );
+		if ( dmy && mdy && dmy !== mdy ) {
+			ambiguous ??= date;
+		} else if ( dmy !== mdy ) {
+			evidence.set( dmy ? 'dmy' : 'mdy', date.text );
+		}
+	}
+
+	if ( evidence.size === 1 ) {
+		const [ [ order, example ] ] = evidence;
+		if ( chosen && chosen !== order ) {
+			warn(
+				sprintf(
+					/* translators: %s: A date, such as 31/01/22. */
+					__(
+						'The chosen date order was not used, because the file’s date %s shows the opposite one.',
+						'flyleaf'
+					),
+					example
+				)
+			);
+		}
+		return order;
+	}
+	if ( ambiguous && ! chosen ) {
+		throw new DateOrderNeeded( ambiguous.text, ambiguous.line );
+	}
+	return chosen ?? 'dmy';
 }

@@ -1,6 +1,6 @@
 import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 
-import { normalizeText } from './lists';
+import { normalizeText } from './words';
 
 // The text of a cell that holds HTML, on one line.
 export function htmlText( html: string ): string {

@@ -1,7 +1,7 @@
 /**
  * Sorts the people that a row names into authors, narrators and other contributors.
  */
-import { normalizeText, uniqueNames } from './lists';
+import { normalizeText, uniqueNames } from './words';
 
 const OTHER_ROLE =
 	/\((translat|narrat|illustrat|foreword|introduction|afterword|reader)[^)]*\)$/i;

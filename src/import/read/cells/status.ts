@@ -2,8 +2,7 @@
  * Turns shelves, and other apps' words for them, into a reading status.
  */
 import { nameKey } from '../../../shared/text/name-key';
-import { readFlag } from './flags';
-import { shelfKey } from './lists';
+import { readFlag, shelfKey } from './words';
 
 /** What other apps and people's spreadsheets call Goodreads' three shelves. */
 const WORDS = {

@@ -9,10 +9,8 @@ import { parseValue } from '../../../book/model/parse';
 import type { DateOrder } from '../../types';
 import type { Warn } from '../errors';
 import { readDate } from './dates';
-import { readFlag } from './flags';
-import { isAsin, isRounded, readIsbn } from './isbn';
-import { normalizeText } from './lists';
-import { normalizeInteger } from './numbers';
+import { isAsin, isRounded, normalizeInteger, readIsbn } from './numbers';
+import { normalizeText, readFlag } from './words';
 
 function invalidValueWarning( label: string, cell: string ): string {
 	const text = normalizeText( cell );

@@ -1,13 +1,12 @@
 /**
  * Guesses what the columns that no format describes are for.
  */
-import { readFlag } from '../cells/flags';
+import { isDate, splitReads } from '../cells/dates';
 import { toHalfWidth, unquoteCell } from '../cells/numbers';
 import { looksInverted } from '../cells/people';
 import { splitRating } from '../cells/ratings';
-import { isDate } from '../cells/dates';
-import { splitReads } from '../cells/reads';
 import { isStatusWord } from '../cells/status';
+import { readFlag } from '../cells/words';
 import { columnKey, type TableRow } from '../csv/row';
 import type { Role } from '../formats/format';
 import {

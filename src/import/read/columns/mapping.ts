@@ -2,13 +2,14 @@
  * Which of a file's columns gives which value.
  */
 import { readYear } from '../cells/dates';
-import { splitList } from '../cells/lists';
+import { unquoteCell } from '../cells/numbers';
 import { statusToShelf } from '../cells/status';
+import { splitList } from '../cells/words';
 import { columnKey } from '../csv/row';
 import type { Clean, Format, Role } from '../formats/format';
 import { goodreadsUrl } from '../formats/goodreads';
 
-export interface Binding {
+interface Binding {
 	role: Role;
 	/** The columns' positions. One that the file lacks is -1. */
 	indexes: number[];
@@ -126,4 +127,46 @@ export function assignRole(
 		...others,
 		...( canRestore ? before : [ bindColumn( index, role ) ] ),
 	].sort( ( one, other ) => rank( one ) - rank( other ) );
+}
+
+// Looks up a row's values by role. A cell with no role, such as a private note, cannot be reached through it.
+export function valuesOf( cells: string[], mapping: Mapping ) {
+	const cleaned = ( wanted: Role ) =>
+		mapping
+			.filter( ( { role } ) => role === wanted )
+			.map( ( { role, indexes, clean } ) => {
+				const texts = indexes.map( ( at ) =>
+					tidy( role, cells[ at ] ?? '' )
+				);
+				return clean ? clean( ...texts ) : texts[ 0 ];
+			} );
+	const all = ( role: Role ) =>
+		cleaned( role )
+			.flat()
+			.map( ( text ) => text.trim() )
+			.filter( Boolean );
+
+	return {
+		all,
+		first: ( role: Role ) => all( role )[ 0 ] ?? '',
+		/**
+		 * Names, which commas separate unless the format has split them.
+		 *
+		 * @param role Genres or shelves.
+		 */
+		names: ( role: Role ) =>
+			cleaned( role ).flatMap( ( value ) =>
+				typeof value === 'string' ? value.split( ',' ) : value
+			),
+	};
+}
+
+// A title or a review may really begin with an apostrophe, as in '45.
+function tidy( role: Role, cell: string ): string {
+	if ( role === 'review' ) {
+		return cell.trim();
+	}
+	return role === 'title'
+		? cell.replace( /^="(.*)"$/, '$1' )
+		: unquoteCell( cell );
 }

@@ -1,11 +1,14 @@
+import { __, sprintf } from '@wordpress/i18n';
+
 import { MAX_RATING } from '../../../book/model/parse';
+import { readIsbn } from '../cells/numbers';
 import { guessRatingScale } from '../cells/ratings';
 import type { Encoding } from '../csv/decode';
 import type { TableRow } from '../csv/row';
-import type { Format } from '../formats/format';
-import { bookRows } from './book-rows';
+import type { Warn } from '../errors';
+import type { Format, Role } from '../formats/format';
 import { columnCells } from './guess';
-import { columnOf, type Mapping } from './mapping';
+import { columnOf, valuesOf, type Mapping } from './mapping';
 
 export interface Column {
 	/** Its heading, or "Column 3" if it has none. */
@@ -47,5 +50,42 @@ export function ratingScaleOf( { rows }: Sheet, mapping: Mapping ): number {
 export function hasGuesses( { format, mapping }: Sheet ): boolean {
 	return (
 		! format.columns.length || mapping.some( ( { isGuess } ) => isGuess )
+	);
+}
+
+const NOT_A_TITLE = /^(((grand )?totals?|average):?|[-=_`~]*)$/i;
+
+/** A value with any of these roles makes a row a book. */
+const BOOK_ROLES: Role[] = [ 'author', 'author_inverted', 'review', 'status' ];
+
+// Tells books from the totals, notes and separator lines that people add to a spreadsheet.
+export function bookRows(
+	rows: TableRow[],
+	mapping: Mapping,
+	warn?: Warn
+): TableRow[] {
+	return rows.filter( ( { cells, line } ) => {
+		const isBook = namesBook( cells, mapping );
+		if ( ! isBook ) {
+			warn?.(
+				sprintf(
+					/* translators: %d: A row's number. */
+					__( 'Row %d names no book and was left out.', 'flyleaf' ),
+					line
+				)
+			);
+		}
+		return isBook;
+	} );
+}
+
+function namesBook( cells: string[], mapping: Mapping ): boolean {
+	const { first, all } = valuesOf( cells, mapping );
+
+	return (
+		! NOT_A_TITLE.test( first( 'title' ) ) ||
+		BOOK_ROLES.some( first ) ||
+		/^\S*\d\S*$/.test( first( 'id' ) ) ||
+		all( 'isbn' ).some( readIsbn )
 	);
 }

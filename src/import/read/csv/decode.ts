@@ -21,10 +21,7 @@ export function decodeFile(
 	chosenEncoding?: string
 ): { text: string; encoding: Encoding } {
 	checkFileSize( bytes.length );
-	const problem = explainUnsupportedType( bytes );
-	if ( problem ) {
-		throw new ImportError( problem );
-	}
+	checkFileType( bytes );
 
 	// chardet is slow, and can miss a short UTF-8 file. A NUL may mean UTF-16.
 	const isUtf8 = ! /[\0\ufffd]/.test( decode( bytes, 'utf-8' ) );
@@ -66,32 +63,30 @@ export function checkFileSize( size: number ): void {
 	}
 }
 
-function explainUnsupportedType( bytes: Uint8Array ): string | null {
+function checkFileType( bytes: Uint8Array ): void {
 	const start = String.fromCharCode( ...bytes.subarray( 0, 8 ) );
-
-	if ( start.startsWith( 'PK\x03\x04' ) ) {
-		return __(
+	const problems = {
+		'PK\x03\x04': __(
 			'This is a spreadsheet (.xlsx, .ods or .numbers) or a ZIP archive, not a CSV file. Open it and save it as CSV.',
 			'flyleaf'
-		);
-	}
-	if ( start.startsWith( '\xd0\xcf\x11\xe0' ) ) {
-		return __(
+		),
+		'\xd0\xcf\x11\xe0': __(
 			'This is an Excel workbook (.xls), not a CSV file. Open it and save it as CSV.',
 			'flyleaf'
-		);
-	}
-	if ( start.startsWith( '%PDF-' ) ) {
-		return __(
+		),
+		'%PDF-': __(
 			'This is a PDF, not a CSV file. Export your library as CSV.',
 			'flyleaf'
-		);
-	}
-	if ( start.startsWith( '\x1f\x8b' ) ) {
-		return __(
+		),
+		'\x1f\x8b': __(
 			'This is a compressed file (.gz). Unpack it, and import the CSV file inside.',
 			'flyleaf'
-		);
+		),
+	};
+
+	for ( const [ signature, problem ] of Object.entries( problems ) ) {
+		if ( start.startsWith( signature ) ) {
+			throw new ImportError( problem );
+		}
 	}
-	return null;
 }

@@ -2,9 +2,8 @@ import { __ } from '@wordpress/i18n';
 
 import { ImportError } from '../errors';
 import type { Header } from './header';
-import { forEachRecord } from './records';
+import { forEachRecord, splitUnquoted } from './records';
 import { columnKey, createRowFactory, type TableRow } from './row';
-import { splitUnquoted } from './unquoted';
 
 const MAX_ROWS = 100_000;
 

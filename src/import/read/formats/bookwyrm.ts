@@ -1,7 +1,7 @@
 import { __ } from '@wordpress/i18n';
 
 import { escapeText } from '../../content/rich-text';
-import { shelfKey } from '../cells/lists';
+import { shelfKey } from '../cells/words';
 import type { Format } from './format';
 import { goodreadsUrl } from './goodreads';
 

@@ -1,36 +1,56 @@
+/**
+ * How an app's export is described.
+ */
+import { __, _x } from '@wordpress/i18n';
+
 /** What a column can mean. Most are named after the book field that they fill. */
-export type Role =
-	| 'title'
-	| 'subtitle'
-	| 'author'
-	| 'author_inverted'
-	| 'rating'
-	| 'review'
-	| 'finished'
-	| 'reads'
-	| 'added'
-	| 'status'
-	| 'genres'
-	| 'shelves'
-	| 'series'
-	| 'series_position'
-	| 'isbn'
-	| 'length'
-	| 'year'
-	| 'publisher'
-	| 'format'
-	| 'duration'
-	| 'narrator'
-	| 'contributors'
-	| 'source'
-	| 'content_warnings'
-	| 'spoiler'
-	| 'private'
-	| 'cover_url'
-	| 'goodreads_url'
-	| 'buy_url'
-	| 'id'
-	| 'deleted';
+export type Role = keyof ReturnType< typeof roleLabels >;
+
+/** Only an app's own export has these. Another table's IDs would clash with those of the next. */
+const RESERVED_ROLES: Role[] = [ 'id', 'deleted' ];
+
+export function roleLabels() {
+	return {
+		title: __( 'Book title', 'flyleaf' ),
+		subtitle: __( 'Subtitle', 'flyleaf' ),
+		author: __( 'Author', 'flyleaf' ),
+		author_inverted: __( 'Author, surname first', 'flyleaf' ),
+		rating: __( 'Rating', 'flyleaf' ),
+		review: __( 'Review text', 'flyleaf' ),
+		finished: __( 'Date finished', 'flyleaf' ),
+		reads: __( 'All dates read', 'flyleaf' ),
+		added: __( 'Date added', 'flyleaf' ),
+		status: __( 'Reading status', 'flyleaf' ),
+		genres: __( 'Genres', 'flyleaf' ),
+		shelves: __( 'Shelves', 'flyleaf' ),
+		series: _x( 'Series', 'a column in a file', 'flyleaf' ),
+		series_position: __( 'Number in series', 'flyleaf' ),
+		isbn: __( 'ISBN', 'flyleaf' ),
+		length: __( 'Pages', 'flyleaf' ),
+		year: __( 'First published', 'flyleaf' ),
+		publisher: __( 'Publisher', 'flyleaf' ),
+		format: __( 'Format', 'flyleaf' ),
+		duration: __( 'Duration', 'flyleaf' ),
+		narrator: __( 'Narrator', 'flyleaf' ),
+		contributors: __( 'Contributors', 'flyleaf' ),
+		source: __( 'Source', 'flyleaf' ),
+		content_warnings: __( 'Content warnings', 'flyleaf' ),
+		spoiler: __( 'Has spoilers (yes or no)', 'flyleaf' ),
+		private: __( 'Is private (yes or no)', 'flyleaf' ),
+		cover_url: __( 'Cover image link', 'flyleaf' ),
+		goodreads_url: __( 'Goodreads link', 'flyleaf' ),
+		buy_url: __( 'Shop link', 'flyleaf' ),
+		id: __( 'Book id', 'flyleaf' ),
+		deleted: __( 'Is deleted (yes or no)', 'flyleaf' ),
+	};
+}
+
+// The roles that the owner can give a column.
+export function offeredRoles(): Role[] {
+	return ( Object.keys( roleLabels() ) as Role[] ).filter(
+		( role ) => ! RESERVED_ROLES.includes( role )
+	);
+}
 
 /** Rewrites an app's cells as Goodreads would spell the value. Genres and shelves may be a list. */
 export type Clean = ( ...cells: string[] ) => string | string[];

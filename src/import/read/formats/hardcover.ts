@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
 
-import { splitList } from '../cells/lists';
 import { normalizeInteger } from '../cells/numbers';
 import { splitNames } from '../cells/people';
 import { statusToShelf } from '../cells/status';
+import { splitList } from '../cells/words';
 import type { Format } from './format';
 
 export const HARDCOVER: Format = {

@@ -1,9 +1,9 @@
 import { __ } from '@wordpress/i18n';
 
 import { readYear } from '../cells/dates';
-import { shelfKey } from '../cells/lists';
 import { normalizePages } from '../cells/numbers';
 import { uninvertName } from '../cells/people';
+import { shelfKey } from '../cells/words';
 import type { Format } from './format';
 
 const OTHER_PEOPLE = [ 'Secondary Author', 'Secondary Author Roles' ];

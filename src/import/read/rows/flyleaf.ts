@@ -5,16 +5,16 @@ import { __, sprintf } from '@wordpress/i18n';
 
 import type { BookField, FieldType } from '../../../book/model/field';
 import { parseValue } from '../../../book/model/parse';
-import type { DateOrder, ImportRow } from '../../types';
+import { bookKey } from '../../send/keys';
+import type { DateOrder, ImportRow, Reference } from '../../types';
+import { splitReads } from '../cells/dates';
 import { htmlText } from '../cells/html-text';
-import { shelfKey } from '../cells/lists';
 import {
 	normalizeInteger,
 	normalizeRating,
 	normalizeYear,
 	unquoteCell,
 } from '../cells/numbers';
-import { splitReads } from '../cells/reads';
 import { isAbandonedShelf } from '../cells/status';
 import {
 	placeholderTitle,
@@ -22,9 +22,9 @@ import {
 	validDate,
 	validIsbn,
 } from '../cells/validate';
+import { shelfKey } from '../cells/words';
 import { columnKey, type TableRow } from '../csv/row';
 import type { Warn } from '../errors';
-import { parseJson } from './references';
 
 // The cells that hold dates, which a spreadsheet may have rewritten.
 export function flyleafDates( row: TableRow, fields: BookField[] ) {
@@ -176,4 +176,49 @@ function readDateTime( text: string, order: DateOrder, warn: Warn ) {
 		? ( Number( hours ) % 12 ) + ( /p/i.test( half ) ? 12 : 0 )
 		: Number( hours );
 	return `${ date } ${ String( hour ).padStart( 2, '0' ) }:${ minutes }:${ seconds }`;
+}
+
+const BOOK_BLOCK = /<!--\s+wp:flyleaf\/book\s+(\{.*?\})\s+\/?-->/gs;
+
+/**
+ * Versions 1.0 and 1.1 exported no references, but a Book block has a copy of its review's title and author. That
+ * names a row, unless several have them.
+ *
+ * @param rows All of such a file's rows.
+ */
+export function withBookReferences( rows: ImportRow[] ): ImportRow[] {
+	const byName = new Map< string, ImportRow | null >();
+	for ( const row of rows ) {
+		const name = bookKey( row.book.title, String( row.book.author ?? '' ) );
+		byName.set( name, byName.has( name ) ? null : row );
+	}
+
+	function toReference( [ , json ]: RegExpMatchArray ): Reference[] {
+		const { postId: id, book: copy } = Object( parseJson( json ) );
+		const text = ( name: string ) =>
+			htmlText( String( copy?.[ name ] ?? '' ) );
+		const row = byName.get( bookKey( text( 'title' ), text( 'author' ) ) );
+		if ( ! row || ! Number.isSafeInteger( id ) ) {
+			return [];
+		}
+		return [
+			{ kind: 'post', id, sourceId: row.sourceId ?? '', book: row.book },
+		];
+	}
+
+	return rows.map( ( row ) => {
+		const references = [ ...row.content.matchAll( BOOK_BLOCK ) ].flatMap(
+			toReference
+		);
+		return row.post ? { ...row, post: { ...row.post, references } } : row;
+	} );
+}
+
+// Null if it is not JSON.
+function parseJson( text: string ): unknown {
+	try {
+		return JSON.parse( text );
+	} catch {
+		return null;
+	}
 }

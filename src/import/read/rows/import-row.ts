@@ -3,11 +3,9 @@ import { __ } from '@wordpress/i18n';
 import { hasPageCount } from '../../../book/model/audiobooks';
 import type { BookField } from '../../../book/model/field';
 import { MAX_RATING } from '../../../book/model/parse';
-import { isUnread } from '../../../book/model/status';
 import { reviewToBlocks } from '../../content';
-import type { DateOrder, ImportRow } from '../../types';
+import type { BookName, DateOrder, ImportRow } from '../../types';
 import { readContentWarnings } from '../cells/html-text';
-import { normalizeText, readTags, uniqueNames } from '../cells/lists';
 import {
 	normalizePages,
 	normalizeRating,
@@ -15,21 +13,22 @@ import {
 } from '../cells/numbers';
 import { readPeople } from '../cells/people';
 import { toStars } from '../cells/ratings';
+import { normalizePosition, readSeries, splitSeries } from '../cells/series';
 import { readStatus } from '../cells/status';
 import {
 	isSpoilerCell,
+	placeholderTitle,
 	validBook,
 	validDate,
 	validId,
 	validIsbn,
 } from '../cells/validate';
+import { normalizeText, readTags, uniqueNames } from '../cells/words';
 import type { Mapping } from '../columns/mapping';
 import type { Warn } from '../errors';
 import type { Format } from '../formats/format';
-import { readDatesFinished } from './dates-finished';
 import type { Entry } from './entry';
-import { selectRow } from './selection';
-import { formerName, readTitle } from './title';
+import { readDatesFinished, selectRow } from './reading';
 
 interface Context {
 	fields: BookField[];
@@ -51,7 +50,7 @@ export function readEntry( entry: Entry, context: Context ): ImportRow {
 	const shelved = readStatus( first( 'status' ), names( 'shelves' ) );
 	const { finished, earlier } = readDatesFinished(
 		entry,
-		isUnread( shelved ),
+		shelved,
 		order,
 		warn
 	);
@@ -146,4 +145,40 @@ function readDetails( { authors, first, all }: Entry ) {
 		goodreads_url: first( 'goodreads_url' ),
 		buy_url: first( 'buy_url' ),
 	};
+}
+
+// A book's title and series. A column of series comes before one in the title's brackets.
+function readTitle( { first, line }: Entry, warn: Warn ) {
+	const written = normalizeText( first( 'title' ) );
+	if ( ! written ) {
+		warn( __( 'The book has no title.', 'flyleaf' ) );
+	}
+	const inTitle = splitSeries( written || placeholderTitle( line ) );
+	const inColumn = readSeries( normalizeText( first( 'series' ) ) );
+	const subtitle = normalizeText( first( 'subtitle' ) );
+	const series = inColumn.series || inTitle.series;
+	const position =
+		first( 'series_position' ) ||
+		inColumn.position ||
+		( series === inTitle.series ? inTitle.position : '' );
+
+	return {
+		title:
+			subtitle && ! inTitle.title.endsWith( subtitle )
+				? `${ inTitle.title }: ${ subtitle }`
+				: inTitle.title,
+		series,
+		// Calibre numbers every book, even one that is in no series.
+		position: series && position && normalizePosition( position ),
+	};
+}
+
+// The name that Flyleaf 1.0 stored: the cells as written, but for a series with a "#" in the last brackets.
+function formerName( { first, writtenAuthors }: Entry ): BookName {
+	const written = normalizeText( first( 'title' ) );
+	const { title, position = '' } = /#[^()]*\)$/.test( written )
+		? splitSeries( written )
+		: { title: written };
+
+	return { title, author: readPeople( writtenAuthors, '' ).author, position };
 }

@@ -4,8 +4,7 @@ import { bookFields } from '../../../../book/editor/fields';
 import type { BookField, FieldValue } from '../../../../book/model/field';
 import { formatNumber } from '../../../../book/model/format';
 import { MAX_RATING, RATING_STEP } from '../../../../book/model/parse';
-import { postTitle } from '../../findings';
-import type { Finding } from '../../types';
+import { postTitle, type Finding } from '../../model';
 
 /** The fields that have a column. */
 export const cellFields = bookFields.filter( ( { name } ) =>

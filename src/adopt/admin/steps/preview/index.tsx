@@ -3,13 +3,17 @@ import { useMemo, useState } from '@wordpress/element';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../../book/model/format';
-import { BackButton, Step, StepButton } from '../../../../library/dialog/step';
+import {
+	BackButton,
+	DoneButton,
+	Step,
+	StepButton,
+} from '../../../../library/dialog/step';
 import { TickList } from '../../../../library/dialog/tick-list';
 import { useTicks } from '../../../../library/dialog/use-ticks';
 import { useWork } from '../../../../library/dialog/use-unsaved-work';
 import { withCount } from '../../../../library/dialog/with-count';
-import { isPost } from '../../findings';
-import type { Approved, Finding, Values } from '../../types';
+import { isPost, type Approved, type Finding, type Values } from '../../model';
 import { columns, PreviewRow } from './row';
 
 interface Props {
@@ -26,6 +30,7 @@ export function Preview( { findings, onAdopt, onBack }: Props ) {
 	const [ edits, setEdits ] = useState( new Map< Finding, Values >() );
 	const [ addsGenres, setAddsGenres ] = useState( true );
 	const { setIsEdited } = useWork();
+	const ticked = findings.filter( ( finding ) => checked.has( finding ) );
 
 	function valuesOf( finding: Finding ): Values {
 		const { book, genres } = edits.get( finding ) ?? finding;
@@ -81,15 +86,7 @@ export function Preview( { findings, onAdopt, onBack }: Props ) {
 						variant="primary"
 						disabled={ ! checked.size }
 						accessibleWhenDisabled
-						onClick={ () =>
-							onAdopt(
-								findings
-									.filter( ( finding ) =>
-										checked.has( finding )
-									)
-									.map( approve )
-							)
-						}
+						onClick={ () => onAdopt( ticked.map( approve ) ) }
 					>
 						{ sprintf(
 							/* translators: %s: A number of reviews. */
@@ -162,4 +159,28 @@ function groupFindings( all: Finding[] ) {
 			false
 		),
 	].filter( ( { rows } ) => rows.length );
+}
+
+export function NothingFound( props: {
+	onBack: () => void;
+	onDone: () => void;
+} ) {
+	return (
+		<Step
+			title={ __( 'No reviews to adopt', 'flyleaf' ) }
+			footer={
+				<>
+					<BackButton onClick={ props.onBack } />
+					<DoneButton onClick={ props.onDone } />
+				</>
+			}
+		>
+			<p>
+				{ __(
+					'No post says anything about a book that is not in your library already. To make any post a review, open it and fill in its Book panel.',
+					'flyleaf'
+				) }
+			</p>
+		</Step>
+	);
 }

@@ -3,11 +3,9 @@ import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import { moreHorizontal } from '@wordpress/icons';
 
-import { postTitle } from '../../findings';
-import type { Finding, Values } from '../../types';
+import { postTitle, withValue, type Finding, type Values } from '../../model';
 import { Cell, cellFields } from './cell';
-import { MoreFields } from './more-fields';
-import { Notes } from './notes';
+import { MoreFields, Notes } from './details';
 
 interface Props {
 	finding: Finding;
@@ -55,13 +53,7 @@ export function PreviewRow( props: Props ) {
 							finding={ finding }
 							value={ values.book[ field.name ] }
 							onChange={ ( value ) =>
-								onChange( {
-									...values,
-									book: {
-										...values.book,
-										[ field.name ]: value,
-									},
-								} )
+								onChange( withValue( values, field, value ) )
 							}
 						/>
 					</td>
@@ -88,14 +80,7 @@ export function PreviewRow( props: Props ) {
 						book={ values.book }
 						genres={ showsGenres ? values.genres : [] }
 					/>
-					{ isOpen && (
-						<MoreFields
-							finding={ finding }
-							values={ values }
-							showsGenres={ showsGenres }
-							onChange={ onChange }
-						/>
-					) }
+					{ isOpen && <MoreFields { ...props } /> }
 				</td>
 			</tr>
 		</>

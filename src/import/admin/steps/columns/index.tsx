@@ -3,22 +3,14 @@ import { Notice } from '@wordpress/components';
 import { useMemo, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
-import type { Choices } from '../../../read';
+import { Question } from '../../../../library/dialog/question';
 import { assignRole, columnOf, roleOf } from '../../../read/columns/mapping';
 import { ratingScaleOf } from '../../../read/columns/sheet';
 import type { Role } from '../../../read/formats/format';
-import type { OpenFile } from '../../read-file';
-import { Question } from '../../../../library/dialog/question';
-import { ColumnRow } from './column-row';
-import { RatingScale } from './rating-scale';
+import type { QuestionProps } from '../../read-file';
+import { ColumnRow, RatingScale } from './rows';
 
-interface Props {
-	file: OpenFile;
-	onChoose: ( choices: Choices ) => void;
-	onBack: () => void;
-}
-
-export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
+export function ColumnsQuestion( { file, onChoose, onBack }: QuestionProps ) {
 	const { sheet, choices } = file;
 	const [ mapping, setMapping ] = useState(
 		choices.mapping ?? sheet.mapping
@@ -67,7 +59,9 @@ export function ColumnsQuestion( { file, onChoose, onBack }: Props ) {
 					? __( 'Choose “Book title” for one column.', 'flyleaf' )
 					: undefined
 			}
-			onContinue={ () => onChoose( { mapping, ratingScale } ) }
+			onContinue={ () =>
+				onChoose( { ...file, choices: { mapping, ratingScale } } )
+			}
 			onBack={ onBack }
 		>
 			<p>

@@ -1,26 +1,24 @@
-import { Notice, TabPanel } from '@wordpress/components';
+import { Button, Notice, TabPanel } from '@wordpress/components';
 import { useMemo } from '@wordpress/element';
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { formatNumber } from '../../../../book/model/format';
+import { Step } from '../../../../library/dialog/step';
+import { TickList } from '../../../../library/dialog/tick-list';
+import { withCount } from '../../../../library/dialog/with-count';
 import {
 	describeDrafts,
 	describePrivate,
 	isPrivate,
 	isUnreadDraft,
-} from '../../../drafts';
-import { skipReasonOf } from '../../../text-only';
+	skipReasonOf,
+} from '../../../selection';
 import type { ImportFile, ImportRow } from '../../../types';
-import { Step } from '../../../../library/dialog/step';
-import { TickList } from '../../../../library/dialog/tick-list';
-import { withCount } from '../../../../library/dialog/with-count';
 import { sourceName } from '../../labels';
 import type { OpenFile } from '../../read-file';
 import type { ImportOptions } from '../../use-import';
-import { PreviewColumns } from './columns';
 import { PreviewFooter } from './footer';
 import { PreviewRow } from './row';
-import { TextChoice } from './text-choice';
 import { useSelection } from './use-selection';
 
 interface Props {
@@ -36,8 +34,10 @@ interface Props {
 export function Preview( props: Props ) {
 	const { file, parsed, options, onImport, onChangeColumns, onBack } = props;
 	const { rows, source, ignoredColumns } = parsed;
-	const selection = useSelection( rows, options?.rows );
-	const { checked, toggle, isTextOnly } = selection;
+	const { checked, toggle, isTextOnly, textChoice } = useSelection(
+		rows,
+		options?.rows
+	);
 	const tabs = useMemo(
 		() => groupRows( rows, isTextOnly ),
 		[ rows, isTextOnly ]
@@ -89,10 +89,14 @@ export function Preview( props: Props ) {
 					file.name
 				) }
 			</p>
-			<PreviewColumns
-				ignored={ ignoredColumns }
-				onChange={ isOwn ? undefined : onChangeColumns }
-			/>
+			<div className="flyleaf-import__columns">
+				<IgnoredColumns names={ ignoredColumns } />
+				{ ! isOwn && (
+					<Button variant="link" onClick={ onChangeColumns }>
+						{ __( 'Change columns', 'flyleaf' ) }
+					</Button>
+				) }
+			</div>
 			{ parsed.warnings.map( ( warning ) => (
 				<Notice
 					key={ warning }
@@ -102,7 +106,7 @@ export function Preview( props: Props ) {
 					{ warning }
 				</Notice>
 			) ) }
-			<TextChoice { ...selection } />
+			{ textChoice }
 			<TabPanel className="flyleaf-dialog__tabs" tabs={ tabs }>
 				{ ( tab ) => (
 					<TickList
@@ -144,30 +148,46 @@ function titleAndAuthor( { book: { title, author = '' } }: ImportRow ) {
 
 // Groups by the initial selection, so that toggling a focused row does not move it to another tab.
 function groupRows( all: ImportRow[], isTextOnly: boolean ) {
-	const group = (
-		name: string,
-		label: string,
-		test: ( row: ImportRow ) => boolean
-	) => {
-		const rows = all.filter( test );
+	const group = ( name: string, label: string, rows: ImportRow[] ) => {
 		return { name, title: withCount( label, rows.length ), rows };
 	};
+	const ready = all.filter( ( row ) => ! skipReasonOf( row, isTextOnly ) );
+	const skipped = all.filter( ( row ) => skipReasonOf( row, isTextOnly ) );
+	const warned = all.filter( ( row ) => row.warnings.length );
 
 	return [
-		group(
-			'ready',
-			_x( 'Ready', 'rows to import', 'flyleaf' ),
-			( row ) => ! skipReasonOf( row, isTextOnly )
-		),
-		group(
-			'skipped',
-			__( 'Skipped', 'flyleaf' ),
-			( row ) => !! skipReasonOf( row, isTextOnly )
-		),
-		group(
-			'warnings',
-			__( 'Warnings', 'flyleaf' ),
-			( row ) => row.warnings.length > 0
-		),
+		group( 'ready', _x( 'Ready', 'rows to import', 'flyleaf' ), ready ),
+		group( 'skipped', __( 'Skipped', 'flyleaf' ), skipped ),
+		group( 'warnings', __( 'Warnings', 'flyleaf' ), warned ),
 	].filter( ( { rows } ) => rows.length );
+}
+
+/** A longer list starts folded, to leave room for the books. */
+const MAX_UNFOLDED = 8;
+
+function IgnoredColumns( { names }: { names: string[] } ) {
+	const { length } = names;
+	if ( length === 0 ) {
+		return <p>{ __( 'No column is left out.', 'flyleaf' ) }</p>;
+	}
+	const describe = ( text: string ) =>
+		sprintf(
+			/* translators: %s: A list of column names, or their number. */
+			_n(
+				'Column left out: %s',
+				'Columns left out: %s',
+				length,
+				'flyleaf'
+			),
+			text
+		);
+
+	return length > MAX_UNFOLDED ? (
+		<details>
+			<summary>{ describe( formatNumber( length ) ) }</summary>
+			{ names.join( ', ' ) }
+		</details>
+	) : (
+		<p>{ describe( names.join( ', ' ) ) }</p>
+	);
 }

@@ -9,7 +9,7 @@ import {
 	ratingLabel,
 } from '../../../../book/model/format';
 import { settings } from '../../../../library/settings';
-import { isPrivate, isUnreadDraft } from '../../../drafts';
+import { isPrivate, isUnreadDraft } from '../../../selection';
 import type { ImportRow } from '../../../types';
 import { rowLabel } from '../../labels';
 
@@ -75,14 +75,8 @@ export function PreviewRow( { row, skipReason, isChecked, onToggle }: Props ) {
 	);
 }
 
-function details( {
-	book,
-	date,
-	genres,
-	tags,
-	content,
-	post,
-}: ImportRow ): string[] {
+function details( row: ImportRow ): string[] {
+	const { book, date, genres, tags, content, post } = row;
 	const day = date && formatDate( date.slice( 0, 10 ) );
 	const added = ( text: string ) =>
 		/* translators: %s: The date on which a book was added to a reader's library. */

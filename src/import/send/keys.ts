@@ -1,3 +1,7 @@
+/**
+ * How a file, and a book in it, are recognised again.
+ */
+import { nameKey } from '../../shared/text/name-key';
 import type { ImportRow } from '../types';
 
 /**
@@ -21,4 +25,9 @@ export function fileKey( rows: ImportRow[] ): string {
 		}
 	}
 	return `file-${ rows.length }-${ hashes.join( '-' ) }`;
+}
+
+// Mirrors book_key() in PHP. Both are tested against tests/fixtures/import-rules.json.
+export function bookKey( title: string, author: string ): string {
+	return `${ nameKey( title ) }/${ nameKey( author ) }`;
 }

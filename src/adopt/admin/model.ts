@@ -1,4 +1,10 @@
+/**
+ * What the server says about the site and its posts, and what the owner answers.
+ */
+import { __, sprintf } from '@wordpress/i18n';
+
 import type { Book } from '../../book/model/book';
+import type { BookField, FieldValue } from '../../book/model/field';
 
 /** A post that may be a review. Mirrors `Reader::preview_row()` in PHP. */
 export interface Finding {
@@ -67,4 +73,50 @@ export interface Answers {
 export interface Adoption {
 	adoptionId: string;
 	count: number;
+}
+
+interface Settings {
+	/** From the last run. */
+	answers: Answers;
+	hasPosts: boolean;
+	/** What the owner knows each plugin as, by its name as a source. */
+	sources: Partial< Record< string, string > >;
+}
+
+declare global {
+	interface Window {
+		flyleafAdopt: Settings;
+	}
+}
+
+/** See assets.php. */
+export const settings = window.flyleafAdopt;
+
+export function isPost( { postType }: Finding ): boolean {
+	return postType === 'post';
+}
+
+export function postTitle( finding: Finding ): string {
+	return finding.postTitle || __( '(no title)', 'flyleaf' );
+}
+
+// Says where a finding's values came from, unless that is the post's own words.
+export function describeSource( { source }: Finding ): string | undefined {
+	const plugin = settings.sources[ source ];
+	if ( plugin ) {
+		/* translators: %s: A plugin's name. */
+		return sprintf( __( 'From %s', 'flyleaf' ), plugin );
+	}
+	return {
+		meta: __( 'From custom fields', 'flyleaf' ),
+		unfinished: __( 'Left unfinished last time', 'flyleaf' ),
+	}[ source ];
+}
+
+export function withValue(
+	values: Values,
+	{ name }: BookField,
+	value: FieldValue
+): Values {
+	return { ...values, book: { ...values.book, [ name ]: value } };
 }

@@ -1,10 +1,13 @@
 /**
- * A row's reading status, and whether it is ticked at first.
+ * A row's reading: its status, its dates, and whether it is ticked at first.
  */
 import { __ } from '@wordpress/i18n';
 
 import { isUnread, READ } from '../../../book/model/status';
+import type { DateOrder } from '../../types';
+import { validDate } from '../cells/validate';
 import type { Mapping } from '../columns/mapping';
+import type { Warn } from '../errors';
 import type { Format, Role } from '../formats/format';
 import type { Entry } from './entry';
 
@@ -55,4 +58,31 @@ export function selectRow(
 		);
 	}
 	return { status, skipReason };
+}
+
+// A book's date finished and its earlier reads. A book that is unread now has only earlier reads.
+export function readDatesFinished(
+	entry: Entry,
+	shelved: string | null,
+	order: DateOrder,
+	warn: Warn
+): { finished: string | null; earlier: string[] } {
+	const label = __( 'Date finished', 'flyleaf' );
+	const last = validDate( entry.finished, order, label, warn );
+	const ends = entry.reads
+		.filter( ( { text } ) => text !== entry.finished )
+		.flatMap( ( { text, isRange } ) => {
+			const date = validDate( text, order, label, warn );
+			// A date by itself may be when the current read began.
+			const mayBeStart = isUnread( shelved ) && ! isRange;
+			return ! date || ( mayBeStart && date > ( last ?? '' ) )
+				? []
+				: [ date ];
+		} );
+
+	const dates = [ ...ends, ...( last ? [ last ] : [] ) ].sort();
+	const finished = isUnread( shelved )
+		? null
+		: ( last ?? dates.at( -1 ) ?? null );
+	return { finished, earlier: dates.filter( ( date ) => date !== finished ) };
 }

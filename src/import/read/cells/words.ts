@@ -1,7 +1,6 @@
 /**
- * Cells that list names, such as shelves.
+ * Cells of words: a list of names, such as shelves, or a yes or no.
  */
-
 /** Every library has these, so they say nothing about a book. */
 const BUILT_IN_SHELVES = [ 'read', 'to-read', 'currently-reading' ];
 
@@ -47,4 +46,21 @@ export function splitList( cell: string ): string[] {
 		cell.includes( mark )
 	);
 	return uniqueNames( cell.split( separator ?? /[,、，]/ ) );
+}
+
+/** A ticked box, as apps, spreadsheets and people write it in several languages. */
+const YES =
+	/^(true|yes|y|x|1|on|[✓✔☑✅]\ufe0f?|ja|oui|s[iíì]|sim|wahr|vrai|verdadero|verdadeiro|vero|waar|sant)$/i;
+const NO =
+	/^(false|no|n|0|off|nein|nee|nej|non|não|falsch|faux|falso|onwaar|falskt|)$/i;
+
+// Null if the cell is neither yes nor no. An empty cell is no.
+export function readFlag( cell: string ): boolean | null {
+	const word = shelfKey( cell );
+	return YES.test( word ) || ( NO.test( word ) ? false : null );
+}
+
+// Anything that is not plainly public counts, such as Hardcover's "Followers Only".
+export function isPrivateCell( cell: string ): boolean {
+	return readFlag( cell ) !== false && shelfKey( cell ) !== 'public';
 }

@@ -1,7 +1,7 @@
 /**
- * Books that are not read yet are imported as drafts, and private ones as private posts. Mirrors post_status() in PHP.
+ * What becomes of a row: whether it is ticked at first, and whether it is imported as a draft or a private post.
  */
-import { _n, sprintf } from '@wordpress/i18n';
+import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { isUnread } from '../book/model/status';
 import type { ImportRow } from './types';
@@ -10,7 +10,7 @@ export function isPrivate( row: ImportRow ): boolean {
 	return !! row.isPrivate || row.post?.status === 'private';
 }
 
-// Flyleaf's own export says which posts are drafts.
+// Mirrors post_status() in PHP. Flyleaf's own export says which posts are drafts.
 export function isUnreadDraft( row: ImportRow ): boolean {
 	return ! row.post && ! row.isPrivate && isUnread( row.book.status );
 }
@@ -38,5 +38,14 @@ export function describeDrafts( count: number ): string {
 			'flyleaf'
 		),
 		count
+	);
+}
+
+// Why a row is not ticked at first, or null.
+export function skipReasonOf( row: ImportRow, isTextOnly: boolean ) {
+	const lacksText = isTextOnly && row.content.trim() === '';
+	return (
+		row.skipReason ??
+		( lacksText ? __( 'No review text', 'flyleaf' ) : null )
 	);
 }
