@@ -23,53 +23,25 @@ use const Flyleaf\Adopt\Values\GENRES;
 final class Finding {
 
 	/**
-	 * Valid values, by field name.
+	 * Usually starts with no values.
 	 *
-	 * @var array<string, string|int|float>
+	 * @param string                          $source      The name of the Source that is read, or `text` for a post's own words.
+	 * @param array<string, string|int|float> $book        Valid values, by field name.
+	 * @param list<string>                    $genres      The names of its genres.
+	 * @param list<string>                    $words       The owner's words that the values came from.
+	 * @param list<string>                    $doubts      Why the owner should check it. With none, it is certain.
+	 * @param list<string>                    $notes       What was left out.
+	 * @param bool                            $needs_order Whether the post's title could have the author first or last.
 	 */
-	public array $book = array();
-
-	/**
-	 * The names of its genres.
-	 *
-	 * @var list<string>
-	 */
-	public array $genres = array();
-
-	/**
-	 * The owner's words that the values came from.
-	 *
-	 * @var list<string>
-	 */
-	public array $words = array();
-
-	/**
-	 * Why the owner should check it. With none, it is certain.
-	 *
-	 * @var list<string>
-	 */
-	public array $doubts = array();
-
-	/**
-	 * What was left out.
-	 *
-	 * @var list<string>
-	 */
-	public array $notes = array();
-
-	/**
-	 * Whether the post's title could have the author first or last.
-	 *
-	 * @var bool
-	 */
-	public bool $needs_order = false;
-
-	/**
-	 * Starts with no values.
-	 *
-	 * @param string $source The name of the Source that is read, or `text` for a post's own words.
-	 */
-	public function __construct( public string $source = 'text' ) {}
+	public function __construct(
+		public string $source = 'text',
+		public array $book = array(),
+		public array $genres = array(),
+		public array $words = array(),
+		public array $doubts = array(),
+		public array $notes = array(),
+		public bool $needs_order = false
+	) {}
 
 	/**
 	 * Reads plain text into a field.

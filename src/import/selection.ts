@@ -1,5 +1,6 @@
 /**
  * What becomes of a row: whether it is ticked at first, and whether it is imported as a draft or a private post.
+ * The second mirrors post_status() in PHP.
  */
 import { __, _n, sprintf } from '@wordpress/i18n';
 
@@ -10,7 +11,7 @@ export function isPrivate( row: ImportRow ): boolean {
 	return !! row.isPrivate || row.post?.status === 'private';
 }
 
-// Mirrors post_status() in PHP. Flyleaf's own export says which posts are drafts.
+// Flyleaf's own export says which posts are drafts.
 export function isUnreadDraft( row: ImportRow ): boolean {
 	return ! row.post && ! row.isPrivate && isUnread( row.book.status );
 }

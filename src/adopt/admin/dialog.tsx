@@ -1,14 +1,14 @@
 import { useEffect } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
+import { Confirm } from '../../library/dialog/confirm';
 import { Dialog } from '../../library/dialog/dialog';
 import { useWork } from '../../library/dialog/use-unsaved-work';
 import { Working } from '../../library/dialog/working';
 import { NothingFound, Preview } from './steps/preview';
 import { OrderQuestion, OtherTypeQuestion } from './steps/questions';
 import { Start } from './steps/start';
-import { AdoptionSummary } from './steps/summary';
-import { AdoptionUndone, ConfirmUndoAdoption } from './steps/undo';
+import { AdoptionSummary, AdoptionUndone } from './steps/summary';
 import { hasRowsLeft, useAdoption } from './use-adoption';
 
 export function AdoptDialog( props: { title: string; onClose: () => void } ) {
@@ -112,10 +112,19 @@ function AdoptionStep( props: {
 			);
 		case 'confirm-undo':
 			return (
-				<ConfirmUndoAdoption
+				<Confirm
+					title={ __( 'Undo this adoption?', 'flyleaf' ) }
+					confirmLabel={ __( 'Undo', 'flyleaf' ) }
 					onConfirm={ () => flow.undo( state.adoption ) }
 					onBack={ onBack }
-				/>
+				>
+					<p>
+						{ __(
+							'The book fields and genres that it filled in are removed, and reviews that it made into posts go back to their plugin. No post is deleted. Fields that you have changed or typed in since then stay.',
+							'flyleaf'
+						) }
+					</p>
+				</Confirm>
 			);
 		case 'undone':
 			return (

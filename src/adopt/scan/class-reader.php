@@ -166,11 +166,9 @@ final class Reader {
 	 * What the owner had chosen for a post whose request was killed, corrections included.
 	 */
 	private function unfinished_finding( Record $record ): Finding {
-		$finding         = new Finding( 'unfinished' );
-		$finding->book   = $record->book;
-		$genres          = array_diff( $record->added, array( (int) get_option( 'default_category' ) ) );
-		$finding->genres = array_values( array_filter( array_map( fn( int $id ) => plain_text( get_cat_name( $id ) ), $genres ) ) );
+		$genres = array_diff( $record->added, array( (int) get_option( 'default_category' ) ) );
+		$names  = array_map( fn( int $id ) => plain_text( get_cat_name( $id ) ), $genres );
 
-		return $finding;
+		return new Finding( 'unfinished', $record->book, array_values( array_filter( $names ) ) );
 	}
 }

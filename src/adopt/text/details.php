@@ -125,8 +125,7 @@ function read_snippets( Content $content ): array {
 			continue;
 		}
 
-		$finding        = new Finding();
-		$finding->words = array( $content->lines[ $line ] );
+		$finding = new Finding( words: array( $content->lines[ $line ] ) );
 		$finding->read( 'title', $title );
 		$finding->read( 'author', $author['text'] );
 		$finding->read( 'goodreads_url', $book[0] );

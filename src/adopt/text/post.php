@@ -71,9 +71,7 @@ function read_words( Heading $heading, Content $content, Finding $known, ?string
 		$title->doubts = array();
 	}
 
-	$finding         = new Finding();
-	$finding->words  = $title->words;
-	$finding->doubts = null === $doubt ? array() : array( $doubt );
+	$finding = new Finding( words: $title->words, doubts: (array) $doubt );
 
 	return $finding->merge( $details )->merge( $title )->merge( $stars );
 }

@@ -3,14 +3,16 @@ import { __ } from '@wordpress/i18n';
 
 import { Dialog } from '../../library/dialog/dialog';
 import { ErrorText } from '../../library/dialog/error-notice';
+import { UndoList } from '../../library/dialog/undo-list';
 import { useWork } from '../../library/dialog/use-unsaved-work';
 import { Working } from '../../library/dialog/working';
+import { fetchEarlierImports } from './actions';
 import { ChooseFile } from './steps/choose-file';
 import { ColumnsQuestion } from './steps/columns';
 import { Preview } from './steps/preview';
 import { DateQuestion, EncodingQuestion } from './steps/questions';
 import { ImportSummary } from './steps/summary';
-import { ConfirmUndoImport, EarlierImports, ImportUndone } from './steps/undo';
+import { ConfirmUndoImport, describeImport, ImportUndone } from './steps/undo';
 import { useImport } from './use-import';
 
 interface Props {
@@ -73,7 +75,13 @@ function ImportStep( props: Props & { flow: ReturnType< typeof useImport > } ) {
 			return (
 				<>
 					<ChooseFile onChoose={ advance } />
-					<EarlierImports onUndo={ confirmUndo } />
+					<UndoList
+						title={ __( 'Earlier imports', 'flyleaf' ) }
+						buttonText={ __( 'Undo this import', 'flyleaf' ) }
+						fetchRuns={ fetchEarlierImports }
+						describe={ describeImport }
+						onUndo={ ( { importId } ) => confirmUndo( importId ) }
+					/>
 				</>
 			);
 		case 'reading':

@@ -134,13 +134,11 @@ export function useImport() {
 				? withEarlier( outcome.result, state.result )
 				: { ...state.result, error: outcome.message };
 			setState( { ...attempt, step: 'summary', result } );
-			return;
+		} else if ( outcome.ok ) {
+			setState( { ...attempt, step: 'summary', result: outcome.result } );
+		} else {
+			setState( { ...attempt, step: 'preview', error: outcome.message } );
 		}
-		setState(
-			outcome.ok
-				? { ...attempt, step: 'summary', result: outcome.result }
-				: { ...attempt, step: 'preview', error: outcome.message }
-		);
 	}
 
 	function confirmUndo( importId: string ) {

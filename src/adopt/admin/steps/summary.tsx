@@ -1,12 +1,18 @@
-import { __ } from '@wordpress/i18n';
+/**
+ * The steps after an adoption and after its undo.
+ */
+import { __, _n, sprintf } from '@wordpress/i18n';
 
+import { formatNumber } from '../../../book/model/format';
 import { ErrorNotice } from '../../../library/dialog/error-notice';
 import { Problems } from '../../../library/dialog/problems';
 import { Step } from '../../../library/dialog/step';
 import { SummaryFooter } from '../../../library/dialog/summary-footer';
 import { Totals, type Total } from '../../../library/dialog/totals';
+import { UndoResultStep } from '../../../library/dialog/undo-result';
 import { NextSteps } from '../../../library/extensions';
-import { withResult } from '../actions';
+import { postLabel } from '../../../library/review';
+import { withResult, type Result } from '../actions';
 import { postTitle, type Adoption } from '../model';
 import type { Run } from '../use-adoption';
 
@@ -86,5 +92,44 @@ export function AdoptionSummary( { run, onResume, onUndo, onDone }: Props ) {
 				<NextSteps.Slot fillProps={ { onLeave: onDone } } />
 			) }
 		</Step>
+	);
+}
+
+interface UndoneProps {
+	result: Result;
+	onResume: () => void;
+	onBack: () => void;
+	onDone: () => void;
+}
+
+export function AdoptionUndone( { onBack, ...props }: UndoneProps ) {
+	const { outcomes, isFinished } = props.result;
+	const count = withResult( outcomes, 'restored' ).length;
+	const title = sprintf(
+		/* translators: %s: A number of posts. */
+		_n( '%s post put back', '%s posts put back', count, 'flyleaf' ),
+		formatNumber( count )
+	);
+
+	return (
+		<UndoResultStep
+			{ ...props }
+			title={ title }
+			next={ {
+				children: __( 'Start again', 'flyleaf' ),
+				onClick: onBack,
+			} }
+		>
+			{ ! isFinished && <p>{ title }</p> }
+			<Problems
+				title={ __( 'Not put back', 'flyleaf' ) }
+				problems={ withResult( outcomes, 'failed' ).map(
+					( { postId, message } ) => ( {
+						label: postLabel( postId ),
+						message,
+					} )
+				) }
+			/>
+		</UndoResultStep>
 	);
 }

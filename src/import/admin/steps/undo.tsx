@@ -6,33 +6,16 @@ import { formatNumber } from '../../../book/model/format';
 import { Confirm } from '../../../library/dialog/confirm';
 import { PagedList } from '../../../library/dialog/paged-list';
 import { Problems } from '../../../library/dialog/problems';
-import { UndoList } from '../../../library/dialog/undo-list';
 import { UndoResultStep } from '../../../library/dialog/undo-result';
 import { postLabel } from '../../../library/review';
 import { settings } from '../../../library/settings';
-import {
-	fetchEarlierImports,
-	type EarlierImport,
-	type UndoPreview,
-	type UndoResult,
-} from '../actions';
+import type { EarlierImport, UndoPreview, UndoResult } from '../actions';
 import { sourceName } from '../labels';
 
-export function EarlierImports( props: {
-	onUndo: ( importId: string ) => void;
-} ) {
-	return (
-		<UndoList
-			title={ __( 'Earlier imports', 'flyleaf' ) }
-			buttonText={ __( 'Undo this import', 'flyleaf' ) }
-			fetchRuns={ fetchEarlierImports }
-			describe={ describe }
-			onUndo={ ( { importId } ) => props.onUndo( importId ) }
-		/>
-	);
-}
-
-function describe( { count, source }: EarlierImport, date: string ): string {
+export function describeImport(
+	{ count, source }: EarlierImport,
+	date: string
+): string {
 	return sprintf(
 		/* translators: 1: A number of reviews. 2: A service, such as Goodreads. 3: A date and time. */
 		_n(
