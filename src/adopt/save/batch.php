@@ -17,11 +17,13 @@ use WP_Error;
 use function Flyleaf\Adopt\can_adopt_post;
 use function Flyleaf\Shared\batch_cursor;
 use function Flyleaf\Shared\check_queries;
+use function Flyleaf\Shared\literal_sql;
 use function Flyleaf\Shared\prime_posts;
 use function Flyleaf\Shared\process_batch;
 use function Flyleaf\Shared\run_locked;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_rows;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\use_primary_database;
 use function Flyleaf\Shared\with_deferred_term_counts;
 
@@ -56,15 +58,15 @@ function undo_adoption( string $adoption_id, int $after ): array {
 	global $wpdb;
 
 	use_primary_database();
-	$ids = select_ids(
-		"SELECT post_id FROM $wpdb->postmeta WHERE meta_key = %s AND post_id > %d ORDER BY post_id",
-		array( Record::META_PREFIX . $adoption_id, $after )
-	);
+	$meta_key = literal_sql( Record::META_PREFIX . $adoption_id );
+	$from     = "FROM $wpdb->postmeta WHERE meta_key = $meta_key AND post_id > $after";
+	$ids      = select_ids( "SELECT post_id $from ORDER BY post_id LIMIT " . BATCH_SIZE );
+	$more     = $ids ? (int) select_value( "SELECT COUNT(*) $from AND post_id > " . end( $ids ) ) : 0;
 
 	$restore  = fn( int $post_id ) => restore_post( $adoption_id, $post_id );
-	$outcomes = $ids ? save_batch( $adoption_id, array_slice( $ids, 0, BATCH_SIZE ), 'restored', $restore ) : array();
+	$outcomes = $ids ? save_batch( $adoption_id, $ids, 'restored', $restore ) : array();
 
-	return compact( 'outcomes' ) + batch_cursor( $ids, array_column( $outcomes, 'postId' ), $after );
+	return compact( 'outcomes' ) + batch_cursor( $ids, array_column( $outcomes, 'postId' ), $after, $more );
 }
 
 /**
@@ -107,11 +109,25 @@ function restore_post( string $adoption_id, int $post_id ): bool|WP_Error {
  * @return list<array{postId: int, result: string, message: string|null}>
  */
 function save_batch( string $adoption_id, array $ids, string $result, callable $change ): array {
-	$work = function () use ( $adoption_id, $ids, $result, $change ): array {
+	// After a failed query the post's record stays open, so the next try repeats the work.
+	$change_one = function ( int $id, int $index ) use ( $change ): bool|WP_Error {
+		prime_posts( array( $id ) );
+
+		return check_queries( fn() => $change( $id, $index ) );
+	};
+	$change_all = function () use ( $ids, $change_one ): array {
+		$results = process_batch( $ids, $change_one );
+		Sync::queue_posts( $ids );
+		Sync::run();
+
+		return $results;
+	};
+
+	$work = function () use ( $adoption_id, $ids, $result, $change_all ): array {
 		$outcomes = array();
 
 		// Records are closed last, so that a request that is killed before it has counted the terms is done again.
-		foreach ( with_deferred_term_counts( fn() => change_posts( $ids, $change ) ) as $index => $changed ) {
+		foreach ( with_deferred_term_counts( $change_all ) as $index => $changed ) {
 			if ( true === $changed && ! close_record( $adoption_id, $ids[ $index ], $result ) ) {
 				$changed = not_saved();
 			}
@@ -134,28 +150,6 @@ function save_batch( string $adoption_id, array $ids, string $result, callable $
 	}
 
 	return $outcomes;
-}
-
-/**
- * Changes as many posts as there is time for, and then brings their terms up to date once.
- *
- * @param int[]                               $ids    The posts.
- * @param callable(int, int): (bool|WP_Error) $change As for save_batch().
- * @return array<int, bool|WP_Error> By place in the list.
- */
-function change_posts( array $ids, callable $change ): array {
-	// After a failed query the post's record stays open, so the next try repeats the work.
-	$change_post = function ( int $id, int $index ) use ( $change ): bool|WP_Error {
-		prime_posts( array( $id ) );
-
-		return check_queries( fn() => $change( $id, $index ) );
-	};
-
-	$results = process_batch( $ids, $change_post );
-	Sync::queue_posts( $ids );
-	Sync::run();
-
-	return $results;
 }
 
 /**

@@ -9,7 +9,26 @@ import { Problems } from '../../../library/dialog/problems';
 import { UndoResultStep } from '../../../library/dialog/undo-result';
 import { postLabel } from '../../../library/review';
 import { settings } from '../../../library/settings';
-import type { UndoPreview, UndoResult } from '../actions';
+import type { EarlierImport, UndoPreview, UndoResult } from '../actions';
+import { sourceName } from '../labels';
+
+export function describeImport(
+	{ count, source }: EarlierImport,
+	date: string
+): string {
+	return sprintf(
+		/* translators: 1: A number of reviews. 2: A service, such as Goodreads. 3: A date and time. */
+		_n(
+			'%1$s review from %2$s, %3$s',
+			'%1$s reviews from %2$s, %3$s',
+			count,
+			'flyleaf'
+		),
+		formatNumber( count ),
+		sourceName( source ),
+		date
+	);
+}
 
 interface ConfirmProps extends UndoPreview {
 	onConfirm: ( includeEdited: boolean ) => void;

@@ -2,8 +2,7 @@
  * Turns shelves, and other apps' words for them, into a reading status.
  */
 import { nameKey } from '../../../shared/text/name-key';
-import { readFlag } from './flags';
-import { shelfKey } from './lists';
+import { readFlag, shelfKey } from './words';
 
 /** What other apps and people's spreadsheets call Goodreads' three shelves. */
 const WORDS = {
@@ -23,7 +22,7 @@ const SHELVES = new Map(
 	)
 );
 
-// Mirrors ../../migration/shelves.php. Both are tested against tests/fixtures/import-rules.json.
+// Mirrors ../../migration/did-not-finish.php. Both are tested against tests/fixtures/import-rules.json.
 const ABANDONED = [
 	'dnf(?:e?d|s)?',
 	'(?:did ?not|didnt|could ?not|couldnt|cant|wont|will not|never|not) ?finish(?:ed)?',
