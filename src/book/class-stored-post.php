@@ -64,19 +64,21 @@ final class Stored_Post {
 		global $wpdb;
 
 		$posts = array();
-		$sql   = "SELECT ID, post_type, post_title, post_date, post_password FROM $wpdb->posts WHERE " . in_sql( 'ID', $ids );
-		foreach ( select_rows( "$sql ORDER BY ID" ) as $row ) {
-			$id           = (int) $row->ID;
-			$posts[ $id ] = new self( $id, $row->post_type, $row->post_title, $row->post_date, '' !== $row->post_password );
+		$sql   = "SELECT ID, post_type, post_title, post_date, post_password FROM $wpdb->posts";
+		foreach ( select_rows( "$sql WHERE " . in_sql( 'ID', $ids ) . ' ORDER BY ID' ) as $row ) {
+			$has_password      = '' !== $row->post_password;
+			$posts[ $row->ID ] = new self( (int) $row->ID, $row->post_type, $row->post_title, $row->post_date, $has_password );
 		}
 
-		$is_wanted = in_sql( 'post_id', array_keys( $posts ) ) . ' AND ' . is_field_sql( fields( needs_labels: false ), ...DATE_META );
-		foreach ( select_rows( "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta WHERE $is_wanted ORDER BY meta_id" ) as $row ) {
+		$is_wanted = is_field_sql( fields( needs_labels: false ), ...DATE_META );
+		$sql       = "SELECT post_id, meta_key, meta_value FROM $wpdb->postmeta
+			WHERE " . in_sql( 'post_id', array_keys( $posts ) ) . " AND $is_wanted ORDER BY meta_id";
+		foreach ( select_rows( $sql ) as $row ) {
 			$posts[ $row->post_id ]->meta[ $row->meta_key ] ??= (string) $row->meta_value;
 		}
 
-		$sql = "SELECT object_id, taxonomy, term_id FROM $wpdb->term_relationships JOIN $wpdb->term_taxonomy USING ( term_taxonomy_id )
-			WHERE " . in_sql( 'object_id', array_keys( $posts ) );
+		$sql = "SELECT object_id, taxonomy, term_id FROM $wpdb->term_relationships
+			JOIN $wpdb->term_taxonomy USING ( term_taxonomy_id ) WHERE " . in_sql( 'object_id', array_keys( $posts ) );
 		foreach ( $with_terms ? select_rows( $sql ) : array() as $row ) {
 			$posts[ $row->object_id ]->terms[ $row->taxonomy ][] = (int) $row->term_id;
 		}

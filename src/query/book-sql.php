@@ -34,12 +34,14 @@ function book_filter_sql( string $filter, mixed $value = null ): string {
 		'status'   => column_sql( 'status' ) . ' IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )',
 		'finished' => read_in_sql( $value ),
 		'dated'    => column_sql( 'dates_read' ) . " <> ''",
-		default    => sprintf( '%s BETWEEN %F AND %F', column_sql( $filter ), $value[0] ?? -PHP_INT_MAX, $value[1] ?? PHP_INT_MAX ),
+		default    => sprintf( '%s BETWEEN %F AND %F', column_sql( $filter ), $value[0] ?? -1e10, $value[1] ?? 1e10 ),
 	};
 }
 
 /**
- * The conditions for a list that visitors see, each beginning with AND. Listing a protected review would reveal its fields.
+ * The conditions for a list that visitors see, each beginning with AND.
+ *
+ * A protected review passes none, as listing it would reveal its fields.
  *
  * @param array<array{string, mixed}> $filters Names and values.
  */
@@ -125,8 +127,8 @@ function add_book_order( string $order, WP_Query $query ): string {
 function check_book_query( mixed $posts, WP_Query $query ): mixed {
 	global $wpdb;
 
-	$may_have_failed = ! $posts && $wpdb->last_error && $query->get( Query_Var::BOOK_FILTERS );
-	if ( $may_have_failed && str_contains( $wpdb->last_query, $wpdb->remove_placeholder_escape( (string) $query->request ) ) ) {
+	$was_last = fn(): bool => str_contains( $wpdb->last_query, $wpdb->remove_placeholder_escape( $query->request ) );
+	if ( ! $posts && $wpdb->last_error && $query->get( Query_Var::BOOK_FILTERS ) && $was_last() ) {
 		throw new Database_Error( $wpdb->last_error ); // phpcs:ignore WordPress.Security.EscapeOutput -- Escaped where it is shown.
 	}
 

@@ -136,7 +136,7 @@ function check_queries( callable $work ): mixed {
 }
 
 /**
- * Runs some work on a table that may be missing. A failure still throws, but is neither logged nor held against the request.
+ * Runs some work on a table that may be missing. A failure still throws, but is not logged or counted.
  *
  * @template T
  * @param callable(): T $work The work.
@@ -163,7 +163,8 @@ function without_logging( callable $work ): mixed {
 function query_failures(): array {
 	global $wpdb;
 
-	$tables   = '/\b(?:FROM|JOIN|INTO|UPDATE|EXISTS)\s+`?(' . preg_quote( $wpdb->base_prefix, '/' ) . '(?!(?:\d+_)?flyleaf_)\w+)/i';
+	$prefix   = preg_quote( $wpdb->base_prefix, '/' );
+	$tables   = "/\\b(?:FROM|JOIN|INTO|UPDATE|EXISTS)\\s+`?($prefix(?!(?:\\d+_)?flyleaf_)\\w+)/i";
 	$failures = array();
 	foreach ( $GLOBALS['EZSQL_ERROR'] ?? array() as $number => $failure ) {
 		preg_match_all( $tables, (string) $failure['query'], $named );
@@ -173,101 +174,6 @@ function query_failures(): array {
 	}
 
 	return $failures;
-}
-
-/**
- * Loads posts and their meta into the object cache. After a failure core would cache "no meta".
- *
- * @param int[] $ids The posts.
- * @throws Database_Error If it fails.
- */
-function prime_posts( array $ids, bool $with_terms = false ): void {
-	try {
-		check_queries( fn() => _prime_post_caches( $ids, $with_terms ) );
-	} catch ( Database_Error $error ) {
-		wp_cache_delete_multiple( $ids, 'post_meta' );
-		throw $error;
-	}
-}
-
-/**
- * Applies a function to many posts, loading them a few at a time with their meta and terms.
- *
- * @template T
- * @param int[]            $ids      The posts.
- * @param callable(int): T $callback Takes one's ID.
- * @return array<int, T> By post ID.
- */
-function map_posts( array $ids, callable $callback ): array {
-	$groups  = array( 'posts', 'post_meta', ...array_map( fn( string $name ) => "{$name}_relationships", get_object_taxonomies( 'post' ) ) );
-	$results = array();
-	foreach ( array_chunk( $ids, 200 ) as $chunk ) {
-		$loaded = _get_non_cached_ids( $chunk, 'posts' );
-		prime_posts( $chunk, with_terms: true );
-		$results += array_combine( $chunk, array_map( $callback, $chunk ) );
-
-		// Flushing core's own cache would also discard every result of this request.
-		if ( wp_using_ext_object_cache() ) {
-			free_runtime_cache();
-		} else {
-			array_map( fn( string $group ) => wp_cache_delete_multiple( $loaded, $group ), $groups );
-		}
-	}
-
-	return $results;
-}
-
-/**
- * The condition that a post is published.
- *
- * @param int[]|null $ids The posts to consider, or null for all.
- */
-function published_sql( ?array $ids = null ): string {
-	global $wpdb;
-
-	$statuses = implode( "','", array_map( 'sanitize_key', get_post_stati( array( 'public' => true ) ) ) );
-
-	return "$wpdb->posts.post_status IN ( '$statuses' )" . ( null === $ids ? '' : ' AND ' . in_sql( "$wpdb->posts.ID", $ids ) );
-}
-
-/**
- * The condition that a column holds one of some IDs.
- *
- * @param int[] $ids Any number of them. With none, nothing matches.
- */
-function in_sql( string $column, array $ids ): string {
-	return "$column IN ( " . ( $ids ? implode( ',', array_map( 'intval', $ids ) ) : '-1' ) . ' )';
-}
-
-/**
- * Writes a value as SQL.
- */
-function literal_sql( int|float|string|null $value ): string {
-	global $wpdb;
-
-	return is_string( $value ) ? (string) $wpdb->prepare( '%s', $value ) : (string) ( $value ?? 'NULL' );
-}
-
-/**
- * Hands values that PHP has worked out to the database: an expression that is each post's value, or NULL.
- *
- * @param array<int, int|float|string> $values By post ID.
- */
-function post_values_sql( array $values ): string {
-	global $wpdb;
-
-	// A database tries each WHEN in turn, so they are nested by ranges of IDs.
-	ksort( $values );
-	$ranges = '';
-	foreach ( array_chunk( $values, (int) sqrt( count( $values ) ) + 1, true ) as $range ) {
-		$cases = '';
-		foreach ( $range as $id => $value ) {
-			$cases .= " WHEN $id THEN " . literal_sql( $value );
-		}
-		$ranges .= " WHEN $wpdb->posts.ID <= " . array_key_last( $range ) . " THEN CASE $wpdb->posts.ID$cases END";
-	}
-
-	return $values ? "CASE$ranges END" : 'NULL';
 }
 
 /**

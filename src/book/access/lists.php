@@ -30,13 +30,13 @@ function is_visitor_list( WP_Query $query ): bool {
 function exclude_hidden_reviews( string $where, WP_Query $query ): string {
 	global $wpdb;
 
-	$can_have_reviews = array_filter( (array) $query->get( 'post_type' ), fn( mixed $type ) => is_listed_type( (string) $type ) );
+	$can_have_reviews = array_filter( array_map( 'strval', (array) $query->get( 'post_type' ) ), is_listed_type( ... ) );
 
 	return $can_have_reviews && is_visitor_list( $query ) ? $where . without_hidden_sql( "$wpdb->posts.ID" ) : $where;
 }
 
 /**
- * Checks the few posts that are about to be shown, in case the plugin has changed its mind in a way that rules.php misses.
+ * Checks the few posts that are about to be shown, in case rules.php has missed a change.
  *
  * @param mixed $posts The query's posts.
  */
@@ -45,8 +45,8 @@ function drop_newly_hidden( mixed $posts, WP_Query $query ): mixed {
 		return $posts;
 	}
 
-	$is_hidden = fn( mixed $post ): bool => $post instanceof WP_Post && is_review( $post->ID ) && is_hidden_review( $post->ID );
-	$hidden    = array_filter( $posts, $is_hidden );
+	$is_hidden = fn( WP_Post $post ): bool => is_review( $post->ID ) && is_hidden_review( $post->ID );
+	$hidden    = array_filter( $posts, fn( mixed $post ) => $post instanceof WP_Post && $is_hidden( $post ) );
 	$missed    = array_diff( array_column( $hidden, 'ID' ), array_keys( hidden_reviews() ) );
 	if ( $missed && ! is_user_logged_in() ) {
 		mark_posts( $missed );

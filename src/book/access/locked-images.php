@@ -57,7 +57,8 @@ function locked_images( ?array $among = null ): array {
 	// Core asks for an attachment's status many times over.
 	$suspects = memoize( array( 'suspect_images', hidden_version() ), suspect_images( ... ) );
 	$suspects = null === $among ? $suspects : array_intersect( $among, $suspects );
-	$check    = fn( array $images ): array => memoize( array( 'locked_images', $images, audience(), $_COOKIE ), fn() => locked_among( $images ) );
+	$viewer   = array( audience(), $_COOKIE );
+	$check    = fn( array $ids ): array => memoize( array( 'locked_images', $ids, $viewer ), fn() => locked_among( $ids ) );
 
 	return array_merge( ...array_map( $check, array_chunk( $suspects, 1000 ) ) );
 }
@@ -95,7 +96,8 @@ function locked_among( array $images ): array {
 
 	// Not current_user_can(), which may ask for the image's status, and so come back here.
 	$user = get_current_user_id();
-	$own  = $user ? select_ids( "SELECT ID FROM $wpdb->posts WHERE post_author = $user AND " . in_sql( 'ID', $images ) ) : array();
+	$sql  = "SELECT ID FROM $wpdb->posts WHERE post_author = $user AND " . in_sql( 'ID', $images );
+	$own  = $user ? select_ids( $sql ) : array();
 
 	return array_values( array_diff( $with( false ), $with( true ), $own ) );
 }

@@ -31,10 +31,12 @@ use const Flyleaf\Book\Names\TAXONOMIES;
 function hide_empty_terms( array $clauses, ?array $taxonomies, array $args ): array {
 	global $wpdb;
 
-	if ( empty( $args['object_ids'] ) && ( ! $taxonomies || array_intersect( $taxonomies, TAXONOMIES ) ) && hides_empty_terms() ) {
+	$may_list_names = ! $taxonomies || array_intersect( $taxonomies, TAXONOMIES );
+	if ( $may_list_names && empty( $args['object_ids'] ) && hides_empty_terms() ) {
 		// Not `tt.count`, which lags while an import runs, and stays wrong if that is killed.
+		$is_visible       = without_hidden_sql( 'flyleaf_link.object_id' );
 		$has_post         = "EXISTS ( SELECT 1 FROM $wpdb->term_relationships flyleaf_link
-			WHERE flyleaf_link.term_taxonomy_id = tt.term_taxonomy_id" . without_hidden_sql( 'flyleaf_link.object_id' ) . ' )';
+			WHERE flyleaf_link.term_taxonomy_id = tt.term_taxonomy_id $is_visible )";
 		$has_books        = "( tt.taxonomy NOT IN ( '" . implode( "','", TAXONOMIES ) . "' ) OR $has_post )";
 		$clauses['where'] = '' === $clauses['where'] ? $has_books : "{$clauses['where']} AND $has_books";
 	}
@@ -55,8 +57,12 @@ function hide_post_terms( mixed $terms, mixed $post_id, mixed $taxonomy ): mixed
  * Takes the hidden reviews off a name's count.
  */
 function count_visible_books( mixed $term ): mixed {
-	$hidden = $term instanceof WP_Term && field_of( $term->taxonomy ) ? hidden_counts()[ $term->term_taxonomy_id ] ?? 0 : 0;
-	if ( $term instanceof WP_Term && $hidden ) {
+	if ( ! $term instanceof WP_Term || ! field_of( $term->taxonomy ) ) {
+		return $term;
+	}
+
+	$hidden = hidden_counts()[ $term->term_taxonomy_id ] ?? 0;
+	if ( $hidden ) {
 		// Core may pass a term through this filter twice, so start from the stored count.
 		$term        = clone $term;
 		$term->count = max( 0, ( WP_Term::get_instance( $term->term_id )->count ?? 0 ) - $hidden );

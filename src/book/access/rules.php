@@ -82,7 +82,8 @@ function member_version(): string {
 function record_inputs( callable $checks ): mixed {
 	$inputs = array();
 	$record = static function ( mixed $value, string $input ) use ( &$inputs ): mixed {
-		if ( doing_filter( 'flyleaf_can_see_fields' ) ) {
+		// A transient is a cache, and not a setting.
+		if ( doing_filter( 'flyleaf_can_see_fields' ) && ! str_contains( $input, '_transient_' ) ) {
 			$inputs[ $input ] = true;
 		}
 		return $value;
@@ -90,7 +91,7 @@ function record_inputs( callable $checks ): mixed {
 
 	$listeners = array( 'pre_option' => fn( mixed $value, mixed $name ) => $record( $value, "option:$name" ) );
 	foreach ( array( 'post', 'term', 'user' ) as $type ) {
-		$listeners[ "get_{$type}_metadata" ] = fn( mixed $value, mixed $id, mixed $key ) => $record( $value, "$type:$key" );
+		$listeners[ "get_{$type}_metadata" ] = fn( $value, $id, $key ) => $record( $value, "$type:$key" );
 	}
 
 	is_recording_inputs( true );
@@ -100,13 +101,19 @@ function record_inputs( callable $checks ): mixed {
 	} finally {
 		array_walk( $listeners, fn( Closure $listener, string $hook ) => remove_filter( $hook, $listener ) );
 		is_recording_inputs( false );
-
-		$rules = (array) get_option( RULES_OPTION, array() );
-		// A transient is a cache, and not a setting.
-		$inputs = array_filter( $inputs, fn( string $input ) => ! str_contains( $input, '_transient_' ), ARRAY_FILTER_USE_KEY );
-		$inputs = array_slice( ( $rules['inputs'] ?? array() ) + $inputs, 0, MAX_INPUTS );
-		update_option( RULES_OPTION, array_replace( $rules, compact( 'inputs' ) ), true );
+		save_inputs( $inputs );
 	}
+}
+
+/**
+ * Adds to the recorded inputs.
+ *
+ * @param array<string, true> $inputs As keys.
+ */
+function save_inputs( array $inputs ): void {
+	$rules           = (array) get_option( RULES_OPTION, array() );
+	$rules['inputs'] = array_slice( ( $rules['inputs'] ?? array() ) + $inputs, 0, MAX_INPUTS );
+	update_option( RULES_OPTION, $rules, true );
 }
 
 /**
@@ -137,7 +144,8 @@ function is_input( string $input ): bool {
  * Has every review checked again.
  */
 function renew_rules(): void {
-	update_option( RULES_OPTION, array( 'version' => wp_generate_uuid4() ) + (array) get_option( RULES_OPTION, array() ), true );
+	$rules = (array) get_option( RULES_OPTION, array() );
+	update_option( RULES_OPTION, array( 'version' => wp_generate_uuid4() ) + $rules, true );
 }
 
 /**

@@ -45,7 +45,7 @@ function update_verdicts(): array {
 	}
 
 	$verdicts = array_intersect_key( read_verdicts( $user, $rules ), $stamps );
-	$due      = array_keys( array_filter( $stamps, fn( int $stamp, int $id ) => abs( $verdicts[ $id ] ?? 0 ) !== $stamp, ARRAY_FILTER_USE_BOTH ) );
+	$due      = array_keys( array_diff_assoc( $stamps, array_map( 'abs', $verdicts ) ) );
 	$chunks   = array_chunk( $due, CHECKED_AT_ONCE );
 	$deadline = microtime( true ) + CHECK_SECONDS;
 	while ( $chunks && microtime( true ) < $deadline ) {
@@ -68,8 +68,9 @@ function update_verdicts(): array {
  */
 function read_verdicts( int $user, string $rules ): array {
 	$stored = (string) get_transient( "flyleaf_verdicts_$user" );
+	$json   = str_starts_with( $stored, $rules ) ? substr( $stored, strlen( $rules ) ) : '';
 
-	return str_starts_with( $stored, $rules ) ? (array) json_decode( substr( $stored, strlen( $rules ) ), true ) : array();
+	return (array) json_decode( $json, true );
 }
 
 /**

@@ -28,6 +28,11 @@ use const Flyleaf\Book\READ;
 const COUNTED_TAXONOMIES = array( 'category', 'post_tag' );
 
 /**
+ * The fields that the column `names` holds as JSON, after the book's title.
+ */
+const NAME_FIELDS = array( 'author', 'series', 'series_position' );
+
+/**
  * The columns' types, by name. In the database each name begins with `book_`, so that none clashes with a plugin's.
  *
  * @return array<string, string>
@@ -77,7 +82,7 @@ function column_value( string $column, Stored_Post $post ): int|float|string|nul
 		'author_key'       => name_sort_key( 'author', $text( 'author' ) ),
 		'series_key'       => name_sort_key( 'series', $text( 'series' ) ),
 		'author', 'series' => name_list( $column, $text( $column ) ),
-		'names'            => (string) wp_json_encode( array( $post->book_title(), $text( 'author' ), $text( 'series' ), $text( 'series_position' ) ) ),
+		'names'            => (string) wp_json_encode( array( $post->book_title(), ...array_map( $text, NAME_FIELDS ) ) ),
 		default            => implode( ',', $post->terms[ $column ] ?? array() ),
 	};
 }

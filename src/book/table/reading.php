@@ -82,7 +82,8 @@ function book_rows( string $join, string $where, array $columns ): Generator {
 	global $wpdb;
 
 	$is_ready = is_table_ready();
-	$selected = $is_ready ? implode( '', array_map( fn( string $column ) => ", book_$column AS `$column`", $columns ) ) : '';
+	$aliases  = array_map( fn( string $column ) => ", book_$column AS `$column`", $columns );
+	$selected = $is_ready ? implode( $aliases ) : '';
 	$sql      = "SELECT $wpdb->posts.ID$selected FROM $wpdb->posts " . join_books( $join ) . " WHERE ( $where )";
 
 	// Chunks need ORDER BY, which can double the time. Most lists fit in one.
@@ -137,8 +138,9 @@ function computed_sql( string $column, callable $convert ): string {
 	};
 
 	$depends = array( table_version(), leading_articles() );
+	$stored  = fn(): string => remember( BOOKS_CACHE, $column, $compute, $depends, HOUR_IN_SECONDS );
 
-	return memoize( array( $column, $depends ), fn() => remember( BOOKS_CACHE, $column, $compute, $depends, HOUR_IN_SECONDS ) );
+	return memoize( array( $column, $depends ), $stored );
 }
 
 /**
@@ -165,17 +167,16 @@ function rank_keys( array $keys ): array {
  * What a line in an index or a suggestion shows of some books. Reading their meta would mean reading every plugin's too.
  *
  * @param int[] $ids Reviews that the visitor may see.
- * @return array<int, array{title: string, author: string, series: string, series_position: string, rating: float}> In that order.
+ * @return array<int, array<string, mixed>> In that order: the `title`, NAME_FIELDS and `rating` of each.
  */
 function book_summaries( array $ids ): array {
 	global $wpdb;
 
 	$books = array();
 	foreach ( book_rows( '', in_sql( "$wpdb->posts.ID", $ids ), array( 'names', 'rating' ) ) as $rows ) {
-		foreach ( $rows as $id => $row ) {
-			list( $title, $author, $series, $series_position ) = (array) json_decode( (string) $row->names ) + array_fill( 0, 4, '' );
-
-			$books[ $id ] = compact( 'title', 'author', 'series', 'series_position' ) + array( 'rating' => (float) $row->rating );
+		foreach ( array_filter( array_column( $rows, 'names', 'ID' ) ) as $id => $json ) {
+			$books[ $id ]           = array_combine( array( 'title', ...NAME_FIELDS ), json_decode( $json ) );
+			$books[ $id ]['rating'] = (float) $rows[ $id ]->rating;
 		}
 	}
 

@@ -98,7 +98,8 @@ function drop_articles_sql( string $column ): string {
 
 	$cases = '';
 	foreach ( ignored_starts() as $start ) {
-		$cases .= " WHEN $column LIKE " . literal_sql( $wpdb->esc_like( $start ) . '%' ) . ' THEN ' . ( strlen( $start ) + 1 );
+		$pattern = literal_sql( $wpdb->esc_like( $start ) . '%' );
+		$cases  .= " WHEN $column LIKE $pattern THEN " . ( strlen( $start ) + 1 );
 	}
 
 	return "REPLACE( SUBSTR( $column, CASE$cases ELSE 1 END ), " . literal_sql( "'" ) . ", '' )";

@@ -98,7 +98,8 @@ function write_rows( array $ids ): void {
 
 	$values = array();
 	foreach ( $rows as $id => $row ) {
-		$values[] = "($id," . ( $stamps[ $id ] ?? $first ) . ',0,' . implode( ',', array_map( literal_sql( ... ), $row ) ) . ')';
+		$stamp    = $stamps[ $id ] ?? $first;
+		$values[] = "($id,$stamp,0," . implode( ',', array_map( literal_sql( ... ), $row ) ) . ')';
 	}
 
 	$names   = implode( ', ', array_map( fn( string $name ) => "book_$name", $columns ) );

@@ -30,7 +30,8 @@ function reviews_by_letter( string $group_by ): array {
 	$scope = Scope::of_args( reviews_query_args() );
 	$group = static function () use ( $scope, $group_by ): array {
 		$letters = array();
-		foreach ( 'title' === $group_by ? title_groups( $scope ) : name_groups( $scope, $group_by ) as $letter => $line ) {
+		$groups  = 'title' === $group_by ? title_groups( $scope ) : name_groups( $scope, $group_by );
+		foreach ( $groups as $letter => $line ) {
 			$letters[ $letter ]['count']  = ( $letters[ $letter ]['count'] ?? 0 ) + substr_count( $line, ' ' );
 			$letters[ $letter ]['groups'] = ( $letters[ $letter ]['groups'] ?? '' ) . "$line\n";
 		}
@@ -120,7 +121,8 @@ function book_places( array $ids, string $group_by ): array {
 	global $wpdb;
 
 	$places = array();
-	foreach ( book_rows( '', in_sql( "$wpdb->posts.ID", wp_parse_id_list( $ids ) ), array( 'title_key', 'position' ) ) as $rows ) {
+	$wanted = in_sql( "$wpdb->posts.ID", wp_parse_id_list( $ids ) );
+	foreach ( book_rows( '', $wanted, array( 'title_key', 'position' ) ) as $rows ) {
 		foreach ( drop_articles( array_column( $rows, 'title_key', 'ID' ) ) as $id => $title ) {
 			// Books with no number come last.
 			$number        = 'series' === $group_by ? $rows[ $id ]->position ?? 1e12 : 0;

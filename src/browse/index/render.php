@@ -104,7 +104,8 @@ function sections_html( string $id, array $sections, array $attributes ): string
 
 	// On an old blog most meta is other plugins', and only one that hides reviews would read it here.
 	$needs_all = has_filter( 'flyleaf_can_see_fields' );
-	_prime_post_caches( $ids, $needs_all || str_contains( (string) get_option( 'permalink_structure' ), '%category%' ), $needs_all );
+	$has_genre = str_contains( (string) get_option( 'permalink_structure' ), '%category%' );
+	_prime_post_caches( $ids, $needs_all || $has_genre, $needs_all );
 	$books = book_summaries( $ids );
 
 	$html = '';

@@ -47,7 +47,8 @@ function count_reading( Scope $scope, ?int $year ): array {
 	$months  = array();
 	$authors = array();
 
-	foreach ( $scope->rows( array( ...Counts::COLUMNS, 'dates_read', 'pages', 'minutes', 'is_audiobook', 'author' ) ) as $rows ) {
+	$columns = array( ...Counts::COLUMNS, 'dates_read', 'pages', 'minutes', 'is_audiobook', 'author' );
+	foreach ( $scope->rows( $columns ) as $rows ) {
 		$counts->add( $rows );
 		$authors = add_to_names( $authors, array_column( $rows, 'author', 'ID' ) );
 		foreach ( $rows as $row ) {

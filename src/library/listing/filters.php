@@ -84,7 +84,9 @@ function listed_sql(): string {
  */
 function field_sql( Field $field, string $operator, mixed $value ): string {
 	if ( 'contains' === $operator ) {
-		return field_contains_sql( array( $field ), 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value );
+		$text = 'isbn' === $field->type ? str_replace( array( '-', ' ' ), '', $value ) : $value;
+
+		return field_contains_sql( array( $field ), $text );
 	}
 
 	$column = VALUE_COLUMNS[ $field->name ] ?? null;
@@ -111,7 +113,8 @@ function column_condition( string $column, string $operator, mixed $value ): str
  * The same for any other field.
  */
 function meta_condition( Field $field, string $operator, mixed $value ): string {
-	$has_value = fn( string $test = 'IS NOT NULL' ): string => has_book_meta_sql( array( $field ), comparable_sql( $field ) . " $test" );
+	$stored    = comparable_sql( $field );
+	$has_value = fn( string $test = 'IS NOT NULL' ): string => has_book_meta_sql( array( $field ), "$stored $test" );
 	if ( 'in' === $operator ) {
 		$is_any = $has_value( 'IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )' );
 

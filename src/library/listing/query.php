@@ -74,8 +74,9 @@ function text_condition( string $text, WP_Query $query ): string {
 	// A bulk action may follow, so typo-corrected matches are left out.
 	$indexed      = null === $matches->correction ? array_keys( $matches->scores ) : array();
 	$is_unindexed = '( NOT ( ' . published_sql() . " ) OR $wpdb->posts.post_password <> '' )";
+	$has_words    = search_sql( $text, fields_sql( ... ) );
 
-	return '( ' . in_sql( "$wpdb->posts.ID", $indexed ) . " OR ( $is_unindexed AND " . search_sql( $text, fields_sql( ... ) ) . ' ) )';
+	return '( ' . in_sql( "$wpdb->posts.ID", $indexed ) . " OR ( $is_unindexed AND $has_words ) )";
 }
 
 /**
@@ -98,7 +99,8 @@ function sort_listing( array $clauses, ?Field $field, WP_Query $query ): array {
 
 	if ( $field && ! $column ) {
 		// Grouping has the database read that one field first, and not each post's meta.
-		$clauses['join'] .= ' LEFT JOIN ( SELECT post_id AS flyleaf_post, MIN( ' . comparable_sql( $field ) . " ) AS flyleaf_sorted
+		$value            = comparable_sql( $field );
+		$clauses['join'] .= " LEFT JOIN ( SELECT post_id AS flyleaf_post, MIN( $value ) AS flyleaf_sorted
 			FROM $wpdb->postmeta book WHERE " . is_field_sql( array( $field ) ) . " GROUP BY post_id ) flyleaf_field
 			ON flyleaf_post = $wpdb->posts.ID";
 	}

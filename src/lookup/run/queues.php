@@ -55,7 +55,8 @@ function queues( ?array $ids = null, string $condition = '1=1' ): array {
 	$where = "$among AND $condition AND " . listed_sql();
 
 	// Loading every post with its meta would be far slower.
-	$sql = 'SELECT ID, post_date, post_title, ' . implode( ', ', $columns ) . " FROM $wpdb->posts " . join_books() . " WHERE $where";
+	$select = 'SELECT ID, post_date, post_title, ' . implode( ', ', $columns );
+	$sql    = "$select FROM $wpdb->posts " . join_books() . " WHERE $where";
 
 	$dates = array_fill_keys( array( 'isbn', 'name', 'fallback', 'choice' ), array() );
 	foreach ( select_in_chunks( $sql, 'ID', 2000 ) as $rows ) {

@@ -95,8 +95,9 @@ function has_post_template( array $blocks ): bool {
 function may_show_total( array $blocks ): bool {
 	$plain = '~^core/(group|columns?|heading|paragraph|buttons?|separator|spacer|query-no-results)$~';
 	foreach ( $blocks as $block ) {
-		$name = $block['blockName'];
-		if ( $name && 'core/post-template' !== $name && ( ! preg_match( $plain, $name ) || may_show_total( $block['innerBlocks'] ) ) ) {
+		$name     = $block['blockName'] ?? 'core/paragraph';
+		$is_plain = preg_match( $plain, $name ) && ! may_show_total( $block['innerBlocks'] );
+		if ( 'core/post-template' !== $name && ! $is_plain ) {
 			return true;
 		}
 	}

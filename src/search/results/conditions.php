@@ -42,7 +42,8 @@ function filters_sql( Criteria $criteria ): string {
 	}
 	foreach ( array( 'author', 'series' ) as $field ) {
 		if ( null !== $criteria->$field ) {
-			$sql .= ' AND ' . has_term_sql( array_column( complete_terms( $field, array( $criteria->$field ) ), 'term_id' ) );
+			$terms = complete_terms( $field, array( $criteria->$field ) );
+			$sql  .= ' AND ' . has_term_sql( array_column( $terms, 'term_id' ) );
 		}
 	}
 
@@ -58,8 +59,9 @@ function has_term_sql( array $term_ids ): string {
 	global $wpdb;
 
 	$links = "$wpdb->term_relationships chosen JOIN $wpdb->term_taxonomy chosen_term USING ( term_taxonomy_id )";
+	$where = in_sql( 'chosen_term.term_id', $term_ids );
 
-	return "$wpdb->posts.ID IN ( SELECT chosen.object_id FROM $links WHERE " . in_sql( 'chosen_term.term_id', $term_ids ) . ' )';
+	return "$wpdb->posts.ID IN ( SELECT chosen.object_id FROM $links WHERE $where )";
 }
 
 /**
@@ -69,9 +71,10 @@ function has_term_sql( array $term_ids ): string {
  * @return int[]
  */
 function chosen_terms( string $taxonomy, array $slugs ): array {
-	$own = array_column( check_queries( fn() => read_terms( $taxonomy, 'slug', $slugs ) ), 'term_id' );
+	$own    = array_column( check_queries( fn() => read_terms( $taxonomy, 'slug', $slugs ) ), 'term_id' );
+	$became = 'post_tag' === $taxonomy ? array_keys( slugs_sorted_into( $slugs ) ) : array();
 
-	return array_merge( with_descendants( $taxonomy, $own ), 'post_tag' === $taxonomy ? array_keys( slugs_sorted_into( $slugs ) ) : array() );
+	return array_merge( with_descendants( $taxonomy, $own ), $became );
 }
 
 /**

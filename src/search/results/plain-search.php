@@ -38,12 +38,14 @@ use const Flyleaf\Book\Blocks\PATTERN_MARKUP;
  */
 function replace_search_sql( string $sql, WP_Query $query ): string {
 	$text = (string) $query->get( Query_Var::SEARCH );
+	if ( '' === $text ) {
+		return $sql;
+	}
+	if ( $query->get( Query_Var::ENGINE_ONLY ) || should_handle_query( $query ) ) {
+		return '';
+	}
 
-	return match ( true ) {
-		'' === $text                                                         => $sql,
-		$query->get( Query_Var::ENGINE_ONLY ), should_handle_query( $query ) => '',
-		default                                                              => ' AND ' . visitor_search_sql( $text, ! $query->get( Query_Var::NAMES_ONLY ) ),
-	};
+	return ' AND ' . visitor_search_sql( $text, with_text: ! $query->get( Query_Var::NAMES_ONLY ) );
 }
 
 /**
@@ -90,9 +92,15 @@ function search_sql( string $text, callable $elsewhere ): string {
 function visitor_search_sql( string $text, bool $with_text ): string {
 	global $wpdb;
 
-	$public    = fn(): array => memoize( array( 'public_matches', $text ), fn() => public_matches( $text ) );
-	$in_text   = fn( string $word ): string => $with_text ? text_sql( $word, $public()[ $word ] ?? array() ) : '0=1';
-	$elsewhere = fn( string $word ): string => "( $wpdb->posts.post_password = '' AND ( " . fields_sql( $word ) . " OR {$in_text( $word )} ) )";
+	$elsewhere = static function ( string $word ) use ( $wpdb, $text, $with_text ): string {
+		$sql = fields_sql( $word );
+		if ( $with_text ) {
+			$public = memoize( array( 'public_matches', $text ), fn() => public_matches( $text ) );
+			$sql   .= ' OR ' . text_sql( $word, $public[ $word ] ?? array() );
+		}
+
+		return "( $wpdb->posts.post_password = '' AND ( $sql ) )";
+	};
 
 	return search_sql( $text, $elsewhere );
 }
@@ -111,7 +119,9 @@ function fields_sql( string $word ): string {
  */
 function field_contains_sql( array $fields, string $text ): string {
 	// An old table cannot hold some letters, and refuses a query that has them.
-	return unstorable_characters( $text, 'meta_value' ) ? '0=1' : has_book_meta_sql( $fields, contains_sql( 'book.meta_value', $text ) );
+	$is_storable = ! unstorable_characters( $text, 'meta_value' );
+
+	return $is_storable ? has_book_meta_sql( $fields, contains_sql( 'book.meta_value', $text ) ) : '0=1';
 }
 
 /**
@@ -146,8 +156,9 @@ function html_contains_sql( string $column, string $text ): string {
 	global $wpdb;
 
 	$forms = array_unique( array( storable_html( $text, $column ), as_stored_html( $text, $column ) ) );
+	$tests = array_map( fn( string $form ) => contains_sql( "$wpdb->posts.$column", $form ), $forms );
 
-	return '( ' . implode( ' OR ', array_map( fn( string $form ) => contains_sql( "$wpdb->posts.$column", $form ), $forms ) ) . ' )';
+	return '( ' . implode( ' OR ', $tests ) . ' )';
 }
 
 /**
@@ -196,7 +207,7 @@ function public_matches( string $text ): array {
 	$sql = "SELECT ID, post_content FROM $wpdb->posts WHERE post_password = '' AND post_type <> 'revision'
 		AND " . search_sql( $text, $may_have ) . ' AND ' . content_matches_sql( HIDING_MARKUP );
 
-	$words   = array_filter( array( ...explode( ' ', $text ), (string) normalize_isbn( $text ) ), fn( string $word ) => '' !== $word );
+	$words   = array_diff( array( ...explode( ' ', $text ), (string) normalize_isbn( $text ) ), array( '' ) );
 	$matches = array();
 	foreach ( select_in_chunks( $sql, 'ID', 200 ) as $posts ) {
 		foreach ( $posts as $post ) {

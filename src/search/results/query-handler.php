@@ -82,7 +82,8 @@ function handle_query( mixed $posts, WP_Query $query ): mixed {
  * @param WP_Query $query A query that has run.
  */
 function emptied_by_filters( WP_Query $query ): ?Results {
-	$results = ! $query->post_count && criteria_of( $query )?->has_filters() ? Results::of( $query ) : null;
+	$results  = ! $query->post_count && criteria_of( $query )?->has_filters() ? Results::of( $query ) : null;
+	$is_empty = $results && ! $results->counts()->total;
 
-	return $results && ! $results->counts()->total && $results->without( ...Criteria::FILTERS )->counts()->total ? $results : null;
+	return $is_empty && $results->without( ...Criteria::FILTERS )->counts()->total ? $results : null;
 }
