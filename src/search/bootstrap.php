@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search;
 
 use function Flyleaf\Shared\register_job;
+use function Flyleaf\Shared\restart_job;
 
 require_once __DIR__ . '/load.php';
 
@@ -32,10 +33,7 @@ add_filter( 'posts_pre_query', __NAMESPACE__ . '\Results\handle_query', PHP_INT_
 // Building the index, and keeping it current.
 register_job( Index\job() );
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\Index\queue_change' );
-add_action( 'shutdown', __NAMESPACE__ . '\Index\catch_up' );
-add_action( 'flyleaf_restart_search_index', __NAMESPACE__ . '\Index\discard' );
-add_action( 'switch_theme', __NAMESPACE__ . '\Index\uninstall' );
-add_filter( 'wpmu_drop_tables', __NAMESPACE__ . '\Index\add_table_to_drop' );
+add_action( 'flyleaf_restart_search_index', fn() => restart_job( Index\JOB ) );
 
 // Instant search.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Instant\extend_search_block', 10, 2 );

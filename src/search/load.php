@@ -27,7 +27,6 @@ require_once __DIR__ . '/filters/term-filter/terms.php';
 require_once __DIR__ . '/health/form.php';
 require_once __DIR__ . '/health/notice.php';
 require_once __DIR__ . '/health/progress.php';
-require_once __DIR__ . '/health/rest.php';
 require_once __DIR__ . '/health/site-health.php';
 require_once __DIR__ . '/index/building.php';
 require_once __DIR__ . '/index/entries.php';

@@ -20,6 +20,21 @@ use WP_Error;
 class Database_Error extends RuntimeException {
 
 	/**
+	 * Runs some work that may fail without harm, such as work that will be tried again.
+	 *
+	 * @template T
+	 * @param callable(): T $work The work.
+	 * @return T|null Null if a query failed.
+	 */
+	public static function suppress( callable $work ): mixed {
+		try {
+			return $work();
+		} catch ( Database_Error ) {
+			return null;
+		}
+	}
+
+	/**
 	 * The error for a person. Only an administrator is told what the database said.
 	 */
 	public function to_wp_error(): WP_Error {

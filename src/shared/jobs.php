@@ -2,6 +2,9 @@
 /**
  * What a feature can ask of its background jobs. runner.php runs them.
  *
+ * A job's state is an autoloaded option, so a site whose jobs are done pays no query for them. A restart deletes it,
+ * and a step saves only over what it read. So a restart in the middle of a step is not lost.
+ *
  * @package Flyleaf
  */
 
@@ -9,12 +12,20 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Shared;
 
+const DAILY_EVENT = 'flyleaf_check_jobs';
+
 /**
  * Adds a job. Requests work on jobs in the order in which they were added.
  */
 function register_job( Job $job ): void {
 	add_filter( 'flyleaf_jobs', fn( array $jobs ) => $jobs + array( $job->name => $job ) );
 	add_action( $job->name, fn() => work_on_job( $job->name, CRON_SECONDS ) );
+	if ( $job->is_daily ) {
+		add_action( DAILY_EVENT, fn() => reopen_job( $job->name, 0 ) );
+	}
+	if ( $job->table ) {
+		add_filter( 'wpmu_drop_tables', fn( array $tables ) => array( ...$tables, ( $job->table )() ) );
+	}
 }
 
 /**
@@ -39,37 +50,68 @@ function rebuildable_jobs(): array {
 }
 
 /**
- * A job's state, without a query once it has run.
+ * How far a job is. One that is done has a cursor only if it was reopened. What another version stored is ignored.
+ *
+ * @param string|null $stored The option's value, or null for the one that this request has cached.
+ * @return array{version: string, is_done: bool, cursor: mixed}
  */
-function job_state( string $name ): Job_State {
-	return Job_State::cached( jobs()[ $name ] );
+function job_state( string $name, ?string $stored = null ): array {
+	$job   = jobs()[ $name ];
+	$state = (array) json_decode( $stored ?? (string) get_option( "$name.state" ), true );
+	$start = array(
+		'version' => $job->version ? ( $job->version )() : '',
+		'is_done' => false,
+		'cursor'  => null,
+	);
+
+	return ( $state['version'] ?? null ) === $start['version'] ? $state + $start : $start;
+}
+
+/**
+ * Stores a job's state, unless that has changed since it was read.
+ *
+ * @param string               $stored The option's value as it was read.
+ * @param array<string, mixed> $state  As job_state() returns it.
+ * @return bool Whether it was stored.
+ */
+function save_job_state( string $name, string $stored, array $state ): bool {
+	$is_saved = swap_option( "$name.state", $stored, (string) wp_json_encode( $state ) );
+	clean_job_cache( $name );
+
+	return $is_saved;
+}
+
+/**
+ * Forgets a job's state.
+ */
+function delete_job_state( string $name ): void {
+	global $wpdb;
+
+	// delete_option() reads first, and a replica may not have the row yet.
+	run_sql( "DELETE FROM $wpdb->options WHERE option_name = %s", array( "$name.state" ) );
+	clean_job_cache( $name );
+}
+
+/**
+ * Has a job's state read again, and whatever was worked out from it.
+ */
+function clean_job_cache( string $name ): void {
+	wp_cache_delete_multiple( array( 'alloptions', 'notoptions', "$name.state" ), 'options' );
+	forget_memoized();
 }
 
 /**
  * Whether a job has reached its end since it was last restarted.
  */
 function is_job_done( string $name ): bool {
-	return job_state( $name )->is_done;
+	return job_state( $name )['is_done'];
 }
 
 /**
  * Whether a job has a step to run: it is not done, or has been reopened.
  */
 function job_has_work( string $name ): bool {
-	return job_state( $name )->has_work();
-}
-
-/**
- * How far a job is, from 0 to 1.
- */
-function job_progress( string $name ): float {
-	$state    = job_state( $name );
-	$progress = jobs()[ $name ]->progress;
-	if ( ! $state->has_work() ) {
-		return 1;
-	}
-
-	return $progress && null !== $state->cursor ? $progress( $state->cursor ) : 0;
+	return ! is_job_done( $name ) || null !== job_state( $name )['cursor'];
 }
 
 /**
@@ -77,7 +119,7 @@ function job_progress( string $name ): float {
  */
 function restart_job( string $name ): void {
 	try {
-		Job_State::delete( jobs()[ $name ] );
+		delete_job_state( $name );
 	} catch ( Database_Error ) {
 		// Whatever made the caller restart the job may be over by the end of the request.
 		if ( ! doing_action( 'shutdown' ) ) {
@@ -97,17 +139,11 @@ function restart_jobs(): void {
  * Gives WP-Cron more to do for a job that is done, starting at a cursor. The job counts as done meanwhile.
  */
 function reopen_job( string $name, mixed $cursor ): void {
-	$state = job_state( $name );
-	if ( $state->has_work() ) {
-		return;
-	}
-
-	try {
-		$state->save( $cursor );
+	if ( ! job_has_work( $name ) ) {
+		$state = compact( 'cursor' ) + job_state( $name );
+		// After a failure the caller finds the same work waiting next time.
+		Database_Error::suppress( fn() => save_job_state( $name, (string) get_option( "$name.state" ), $state ) );
 		schedule_job( $name );
-	} catch ( Database_Error ) {
-		// The job stays as it was, so the caller finds the same work waiting next time.
-		return;
 	}
 }
 
@@ -117,7 +153,7 @@ function reopen_job( string $name, mixed $cursor ): void {
  * @throws Database_Error If the database refuses.
  */
 function rerun_job( string $name ): void {
-	Job_State::delete( jobs()[ $name ] );
+	delete_job_state( $name );
 	run_job( $name, INF );
 }
 
@@ -136,7 +172,12 @@ function start_jobs(): void {
  */
 function stop_jobs(): void {
 	restart_jobs();
-	foreach ( array_keys( jobs() ) as $name ) {
-		wp_clear_scheduled_hook( $name );
+	wp_clear_scheduled_hook( DAILY_EVENT );
+	foreach ( jobs() as $job ) {
+		wp_clear_scheduled_hook( $job->name );
+		if ( $job->table ) {
+			// A table that stays is emptied by the next build.
+			Database_Error::suppress( fn() => run_sql( 'DROP TABLE IF EXISTS ' . ( $job->table )() ) );
+		}
 	}
 }

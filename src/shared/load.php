@@ -9,13 +9,13 @@ declare( strict_types=1 );
 
 require_once __DIR__ . '/assets.php';
 require_once __DIR__ . '/autoload.php';
-require_once __DIR__ . '/background.php';
 require_once __DIR__ . '/batch.php';
 require_once __DIR__ . '/block-template.php';
 require_once __DIR__ . '/cache.php';
 require_once __DIR__ . '/charsets.php';
 require_once __DIR__ . '/database.php';
 require_once __DIR__ . '/jobs.php';
+require_once __DIR__ . '/lock.php';
 require_once __DIR__ . '/parsed-blocks.php';
 require_once __DIR__ . '/post-types.php';
 require_once __DIR__ . '/request.php';

@@ -62,16 +62,11 @@ function work_on_job( string $name, float $seconds ): void {
 		return;
 	}
 
-	try {
-		if ( job_failures( $name )['retry_at'] <= time() ) {
-			run_steps( $name, microtime( true ) + $seconds );
-		}
-	} catch ( Database_Error ) {
-		// Site Health shows it.
-		return;
-	} finally {
-		schedule_job( $name );
+	if ( job_failures( $name )['retry_at'] <= time() ) {
+		// Site Health shows a failure.
+		Database_Error::suppress( fn() => run_steps( $name, microtime( true ) + $seconds ) );
 	}
+	schedule_job( $name );
 }
 
 /**
@@ -125,15 +120,32 @@ function run_steps( string $name, float $deadline ): bool {
  * @return bool Whether the job has ended.
  */
 function run_step( Job $job, callable $renew_lock ): bool {
-	$state = Job_State::for_step( $job );
-	if ( ! $state->has_work() ) {
-		return true;
+	global $wpdb;
+
+	$option = "$job->name.state";
+	$stored = uncached_option( $option );
+	if ( '' === $stored ) {
+		$stored = '{}';
+		$sql    = "REPLACE INTO $wpdb->options ( option_name, option_value, autoload ) VALUES ( %s, %s, 'on' )";
+		run_sql( $sql, array( $option, $stored ) );
+	}
+	if ( get_option( $option ) !== $stored ) {
+		clean_job_cache( $job->name );
 	}
 
-	$cursor = ( $job->step )( $state->cursor, $renew_lock );
+	$state = job_state( $job->name, $stored );
+	if ( $state['is_done'] && null === $state['cursor'] ) {
+		return true;
+	}
+	if ( $job->is_daily && ! wp_next_scheduled( DAILY_EVENT ) ) {
+		wp_schedule_event( time() + DAY_IN_SECONDS, 'daily', DAILY_EVENT );
+	}
+
+	$cursor  = ( $job->step )( $state['cursor'], $renew_lock );
+	$is_done = $state['is_done'] || null === $cursor;
 
 	// If the job was restarted meanwhile, that was not its end.
-	return $state->save( $cursor ) && null === $cursor;
+	return save_job_state( $job->name, $stored, compact( 'is_done', 'cursor' ) + $state ) && null === $cursor;
 }
 
 /**
@@ -153,11 +165,9 @@ function with_job_lock( string $name, callable $callback ): mixed {
  * Has WP-Cron continue a job that has work left. Core ignores an event that is already due.
  */
 function schedule_job( string $name ): void {
-	if ( ! can_run_job( $name ) ) {
-		return;
+	if ( can_run_job( $name ) ) {
+		wp_schedule_single_event( max( time(), job_failures( $name )['retry_at'] ), $name );
 	}
-
-	wp_schedule_single_event( max( time(), job_failures( $name )['retry_at'] ), $name );
 }
 
 /**
@@ -165,6 +175,15 @@ function schedule_job( string $name ): void {
  */
 function can_run_job( string $name ): bool {
 	return ! wp_installing() && job_has_work( $name ) && is_active_theme();
+}
+
+/**
+ * False while the theme is only previewed, just after it was switched away, and on a network's other sites that do not use it.
+ */
+function is_active_theme(): bool {
+	$folder = (string) get_option( 'stylesheet' );
+
+	return ! is_customize_preview() && realpath( get_theme_root( $folder ) . "/$folder" ) === dirname( __DIR__, 2 );
 }
 
 /**

@@ -16,14 +16,11 @@ use Generator;
 
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\is_job_done;
-use function Flyleaf\Shared\reopen_job;
 use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
 
 const JOB = 'flyleaf_sync_names';
-
-const DAILY_EVENT = 'flyleaf_check_names';
 
 /**
  * `installed` while the theme has seen every change to the posts that have terms. Release 1.1 kept its progress here.
@@ -61,9 +58,6 @@ function install(): void {
 	flush_rewrite_rules( false );
 	// Release 1.1 repeated the job's own event.
 	wp_clear_scheduled_hook( JOB );
-	if ( ! wp_next_scheduled( DAILY_EVENT ) ) {
-		wp_schedule_event( time() + DAY_IN_SECONDS, 'daily', DAILY_EVENT );
-	}
 	update_option( INSTALLED_OPTION, 'installed', true );
 }
 
@@ -72,7 +66,6 @@ function install(): void {
  */
 function uninstall(): void {
 	delete_option( INSTALLED_OPTION );
-	wp_clear_scheduled_hook( DAILY_EVENT );
 }
 
 /**
@@ -111,13 +104,6 @@ function ids_in_batches( string $column, string $from ): Generator {
 		yield $ids;
 		$ids = select_ids( $sql, array( max( $ids ) ) );
 	}
-}
-
-/**
- * Has WP-Cron check every post again. The terms are trusted meanwhile.
- */
-function start_daily_pass(): void {
-	reopen_job( JOB, 0 );
 }
 
 /**

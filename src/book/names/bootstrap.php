@@ -42,10 +42,9 @@ add_action( 'shutdown', array( Sync::class, 'run' ), 2 );
 add_action( 'flyleaf_work_interrupted', __NAMESPACE__ . '\repair_counts' );
 
 // Posts that were there before the terms. Plugins have added their rewrite rules by priority 99.
-register_job( new Job( JOB, sync_next_posts( ... ) ) );
+register_job( new Job( JOB, sync_next_posts( ... ), is_daily: true ) );
 add_action( 'wp_loaded', __NAMESPACE__ . '\install', 99 );
 add_action( 'parse_request', __NAMESPACE__ . '\sync_requested_term' );
-add_action( DAILY_EVENT, __NAMESPACE__ . '\start_daily_pass' );
 add_action( 'switch_theme', __NAMESPACE__ . '\uninstall' );
 add_action( 'after_switch_theme', __NAMESPACE__ . '\uninstall' );
 

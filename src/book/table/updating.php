@@ -20,18 +20,12 @@ use function Flyleaf\Shared\is_listed_type;
 use function Flyleaf\Shared\listed_types_sql;
 use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\restart_job;
-use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
 use function Flyleaf\Shared\select_in_chunks;
 use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\without_logging;
 
 const JOB = 'flyleaf_build_books';
-
-/**
- * Has the job go over every post again, to catch what was written with SQL.
- */
-const CHECK_EVENT = 'flyleaf_check_books';
 
 /**
  * The group of everything that is cached about lists of books. Any change to a post or a term invalidates it.
@@ -64,9 +58,6 @@ function build_step( ?int $after ): ?int {
 	if ( null === $after ) {
 		invalidate( BOOKS_CACHE );
 		without_logging( reset_books( ... ) );
-		if ( ! wp_next_scheduled( CHECK_EVENT ) ) {
-			wp_schedule_event( time() + DAY_IN_SECONDS, 'daily', CHECK_EVENT );
-		}
 	}
 
 	$sql = "SELECT ID FROM $wpdb->posts WHERE ID > %d AND " . listed_types_sql() . ' ORDER BY ID LIMIT ' . POSTS_AT_ONCE;
@@ -187,13 +178,4 @@ function try_writing( callable $work ): bool {
 		without_logging( fn() => restart_job( JOB ) );
 		return false;
 	}
-}
-
-/**
- * Drops the table, since no change is seen under another theme.
- */
-function drop_table(): void {
-	wp_clear_scheduled_hook( CHECK_EVENT );
-	invalidate( BOOKS_CACHE );
-	try_writing( fn() => run_sql( 'DROP TABLE IF EXISTS ' . table_name() ) );
 }

@@ -67,7 +67,7 @@ function print_progress( ?WP_Error $error ): void {
 		esc_attr__( 'Search index', 'flyleaf' ),
 		$progress['done'],
 		max( 1, $progress['total'] ),
-		esc_html( describe_progress( $progress ) )
+		esc_html( $progress['description'] )
 	);
 	$failed   = sprintf(
 		'<div data-part="failed" %s><p>%s <span data-part="error">%s</span></p><p class="hide-if-no-js"><button type="button" class="button" data-part="retry">%s</button></p></div>',

@@ -17,8 +17,10 @@ use WP_Error;
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\is_job_done;
 use function Flyleaf\Shared\job_has_work;
-use function Flyleaf\Shared\job_progress;
+use function Flyleaf\Shared\job_state;
 use function Flyleaf\Shared\jobs;
+use function Flyleaf\Shared\register_endpoint;
+use function Flyleaf\Shared\reopen_job;
 use function Flyleaf\Shared\run_job;
 use function Flyleaf\Shared\Text\format_integer;
 
@@ -47,42 +49,54 @@ function build_jobs(): array {
  * Whether searches can use all that the build makes.
  */
 function is_build_usable(): bool {
-	return Index\State::read()->is_usable() && ! in_array( false, array_map( is_job_done( ... ), build_jobs() ), true );
+	return Index\is_usable( Index\check_queue() )
+		&& ! in_array( false, array_map( is_job_done( ... ), build_jobs() ), true );
 }
 
 /**
  * Whether the build has nothing left to do.
  */
 function is_build_complete(): bool {
-	return Index\check_state()->is_complete() && ! array_filter( build_jobs(), job_has_work( ... ) );
+	return 0 === Index\check_queue() && ! array_filter( build_jobs(), job_has_work( ... ) );
 }
 
 /**
  * How far the build is. A post counts once every job has done it.
  *
- * @return array{complete: bool, done: int, total: int}
+ * @return array{complete: bool, done: int, total: int, description: string}
  */
 function progress(): array {
-	$complete = is_build_complete();
-	$total    = Index\count_searchable_posts();
-	$fraction = min( array( 1, ...array_map( job_progress( ... ), build_jobs() ) ) );
-	$done     = (int) round( $total * $fraction );
+	$complete    = is_build_complete();
+	$total       = Index\count_searchable_posts();
+	$done        = (int) round( $total * min( array( 1, ...array_map( job_progress( ... ), build_jobs() ) ) ) );
+	$description = sprintf(
+		/* translators: 1: How many posts are in the search index. 2: How many there are in all. */
+		_n( '%1$s of %2$s post', '%1$s of %2$s posts', $total, 'flyleaf' ),
+		format_integer( $done ),
+		format_integer( $total )
+	);
 
-	return compact( 'complete', 'done', 'total' );
+	return compact( 'complete', 'done', 'total', 'description' );
 }
 
 /**
- * Formats the progress, such as "200 of 1,000 posts".
- *
- * @param array{done: int, total: int} $progress From progress().
+ * How far one of its jobs is, from 0 to 1.
  */
-function describe_progress( array $progress ): string {
-	return sprintf(
-		/* translators: 1: How many posts are in the search index. 2: How many there are in all. */
-		_n( '%1$s of %2$s post', '%1$s of %2$s posts', $progress['total'], 'flyleaf' ),
-		format_integer( $progress['done'] ),
-		format_integer( $progress['total'] )
-	);
+function job_progress( string $name ): float {
+	$state    = job_state( $name );
+	$progress = jobs()[ $name ]->progress;
+
+	return $progress && null !== $state['cursor'] ? $progress( $state['cursor'] ) : (float) $state['is_done'];
+}
+
+/**
+ * Registers the REST route through which a browser drives the build.
+ */
+function register_route(): void {
+	$advance = fn() => advance_build( STEP_SECONDS ) ?? progress();
+
+	register_endpoint( 'GET', '/search-index', can_manage_index( ... ), fn() => progress() );
+	register_endpoint( 'POST', '/search-index', can_manage_index( ... ), $advance );
 }
 
 /**
@@ -95,7 +109,12 @@ function advance_build( float $seconds ): ?WP_Error {
 	$deadline = microtime( true ) + $seconds;
 	$failure  = null;
 
-	Index\check_state();
+	// The index's job takes over any queue, also one that could not be read.
+	$queued = Index\check_queue();
+	if ( 0 !== $queued ) {
+		reopen_job( Index\JOB, (int) $queued );
+	}
+
 	foreach ( build_jobs() as $name ) {
 		try {
 			run_job( $name, $deadline - microtime( true ) );

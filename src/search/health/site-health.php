@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Health;
 
 use Flyleaf\Search\Index;
+use Flyleaf\Shared\Database_Error;
 
 use function Flyleaf\Shared\is_active_theme;
 
@@ -50,7 +51,7 @@ function test_index(): array {
 		! is_build_usable() => array(
 			'recommended',
 			__( 'The search index is being built', 'flyleaf' ),
-			array( describe_progress( progress() ), $fallback ),
+			array( progress()['description'], $fallback ),
 		),
 		default             => array(
 			'good',
@@ -79,12 +80,12 @@ function test_index(): array {
  * @return array<string, mixed>
  */
 function add_debug_information( array $sections ): array {
-	$state = Index\State::read();
+	$queued = Database_Error::suppress( Index\Queue::length( ... ) );
 
 	list( $debug, $status ) = match ( true ) {
-		is_build_usable()           => array( 'ready', __( 'Ready', 'flyleaf' ) ),
-		$state->is_current          => array( 'building', __( 'Being built', 'flyleaf' ) ),
-		default                     => array( 'missing', __( 'Missing or out of date', 'flyleaf' ) ),
+		is_build_usable() => array( 'ready', __( 'Ready', 'flyleaf' ) ),
+		null !== $queued  => array( 'building', __( 'Being built', 'flyleaf' ) ),
+		default           => array( 'missing', __( 'Missing or out of date', 'flyleaf' ) ),
 	};
 
 	$field = fn( string $label, string|int $value ): array => compact( 'label', 'value' );
@@ -93,9 +94,8 @@ function add_debug_information( array $sections ): array {
 		'label'  => __( 'Flyleaf search index', 'flyleaf' ),
 		'fields' => array(
 			'status'     => $field( __( 'Status', 'flyleaf' ), $status ) + compact( 'debug' ),
-			'indexed'    => $field( __( 'Indexed', 'flyleaf' ), describe_progress( progress() ) ),
-			'queued'     => $field( __( 'Posts waiting', 'flyleaf' ), $state->queued ),
-			'post_types' => $field( __( 'Post types', 'flyleaf' ), implode( ', ', $state->post_types ) ),
+			'indexed'    => $field( __( 'Indexed', 'flyleaf' ), progress()['description'] ),
+			'queued'     => $field( __( 'Posts waiting', 'flyleaf' ), (int) $queued ),
 			// Core keeps the table prefix out of what is copied, too.
 			'table'      => $field( __( 'Table', 'flyleaf' ), Index\table() ) + array( 'private' => true ),
 		),

@@ -12,8 +12,12 @@ namespace Flyleaf\Search\Index;
 use Flyleaf\Shared\Database_Error;
 use Flyleaf\Shared\Job;
 
+use function Flyleaf\Book\Blocks\can_hide_blocks;
+use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Shared\forget_memoized;
-use function Flyleaf\Shared\restart_job;
+use function Flyleaf\Shared\listed_types_sql;
+use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\select_value;
 use function Flyleaf\Shared\table_exists;
 
 const JOB = 'flyleaf_build_search_index';
@@ -31,30 +35,52 @@ const BATCH_BYTES = 1000000;
 const CHUNK_BYTES = 250000;
 
 /**
- * Describes the job. Its cursor only counts the batches, since the queue holds what is left.
+ * Raise it when the entries of a post change shape. Every site then rebuilds.
+ */
+const FORMAT = '8';
+
+/**
+ * Describes the job.
  */
 function job(): Job {
 	return new Job(
 		JOB,
 		build_step( ... ),
-		version: State::signature( ... ),
-		progress: fraction_indexed( ... ),
+		version: index_version( ... ),
+		progress: fn( int $left ) => max( 0, 1 - $left / max( 1, count_searchable_posts() ) ),
+		table: table( ... ),
+		is_daily: true,
 		lock_seconds: 15
 	);
 }
 
 /**
+ * Hashes everything that decides a post's entries. It must be the same in every request, so it leaves out the language.
+ */
+function index_version(): string {
+	$searchable = searchable_meta_keys();
+	sort( $searchable );
+
+	return md5( (string) wp_json_encode( array( FORMAT, $searchable, can_hide_blocks() ) ) );
+}
+
+/**
  * The job's step.
  *
+ * @param int|null         $left       How many posts the last step left. Null starts again, and 0 is the daily check.
  * @param callable(): void $renew_lock From the runner.
  */
-function build_step( ?int $batches, callable $renew_lock ): ?int {
-	if ( null === $batches ) {
+function build_step( ?int $left, callable $renew_lock ): ?int {
+	if ( null === $left || ! table_exists( table() ) ) {
 		reset_table();
+	} elseif ( 0 === $left ) {
+		Queue::add_missing();
 	}
 	Queue::requeue_changed();
+	index_next_batch( $renew_lock );
+	$left = Queue::length();
 
-	return index_next_batch( $renew_lock ) ? null : (int) $batches + 1;
+	return $left ? $left : null;
 }
 
 /**
@@ -65,105 +91,31 @@ function reset_table(): void {
 		create_table();
 	}
 
-	// Types are never dropped, since some are registered only in certain requests.
-	$state      = State::read_or_throw();
-	$post_types = array_merge( $state->post_types, $state->new_post_types() );
-
 	execute( 'DELETE FROM {table}' );
-	Queue::add_all( $post_types );
-	State::save( $post_types );
+	Queue::add_missing();
+	upsert( array( array( 'state', '', 0, FORMAT ) ) );
 }
 
 /**
  * Writes the next posts in the queue. The caller holds the job's lock.
  *
  * @param callable(): void $renew_lock From the runner.
- * @return bool Whether they were the last.
  */
-function index_next_batch( callable $renew_lock ): bool {
-	$state = State::read_or_throw();
-	if ( ! $state->is_current ) {
-		// Someone has emptied or dropped the table.
-		discard();
-		return false;
-	}
-
-	if ( $state->new_post_types() ) {
-		Queue::add_all( $state->new_post_types() );
-		State::save( array_merge( $state->post_types, $state->new_post_types() ) );
-		$state = State::read_or_throw();
-	}
-
-	$left = $state->queued;
-	try {
-		foreach ( Queue::next() as $tokens ) {
-			write_posts( array_keys( $tokens ), $state->post_types, $renew_lock );
-			Queue::finish( $tokens );
-			$left -= count( $tokens );
-		}
-	} finally {
+function index_next_batch( callable $renew_lock ): void {
+	foreach ( Queue::next() as $tokens ) {
+		write_posts( array_keys( $tokens ), $renew_lock );
+		Queue::finish( $tokens );
 		forget_memoized();
 	}
-
-	return $left <= 0;
-}
-
-/**
- * How much of the site is in the index, from 0 to 1.
- */
-function fraction_indexed(): float {
-	$state = State::read();
-
-	return $state->is_current ? max( 0, 1 - $state->queued / max( 1, count_searchable_posts() ) ) : 0;
 }
 
 /**
  * How many posts a complete index has.
  */
 function count_searchable_posts(): int {
-	$public = get_post_stati( array( 'public' => true ) );
-	$total  = 0;
-	foreach ( searchable_post_types() as $type ) {
-		$total += (int) array_sum( array_intersect_key( (array) wp_count_posts( $type ), $public ) );
-	}
+	global $wpdb;
 
-	return $total;
-}
+	$sql = "SELECT COUNT(*) FROM $wpdb->posts WHERE " . published_sql() . ' AND ' . listed_types_sql();
 
-/**
- * Stops searches from using the index until it has been built again.
- */
-function discard(): void {
-	try {
-		execute( "DELETE FROM {table} WHERE kind = 'state'" );
-	} catch ( Database_Error ) {
-		// The restart is enough.
-		return;
-	} finally {
-		restart_job( JOB );
-		forget_memoized();
-	}
-}
-
-/**
- * Drops the index's table.
- */
-function uninstall(): void {
-	discard();
-	try {
-		execute( 'DROP TABLE IF EXISTS {table}' );
-	} catch ( Database_Error ) {
-		// The next build empties it.
-		return;
-	}
-}
-
-/**
- * Adds the table to those that core drops when a site is deleted from a network.
- *
- * @param string[] $tables The site's tables.
- * @return string[]
- */
-function add_table_to_drop( array $tables ): array {
-	return array_merge( $tables, array( table() ) );
+	return (int) Database_Error::suppress( fn() => select_value( $sql ) );
 }

@@ -11,7 +11,9 @@ namespace Flyleaf\Search\Index;
 
 use Flyleaf\Shared\Database_Error;
 
+use function Flyleaf\Shared\listed_types_sql;
 use function Flyleaf\Shared\published_sql;
+use function Flyleaf\Shared\table_exists;
 
 /**
  * Stored in the index's table, so a change is not lost when its request ends.
@@ -38,15 +40,11 @@ final class Queue {
 
 	/**
 	 * Queues this request's posts again, in case another process read one when it was half saved.
-	 *
-	 * @return bool Whether there were any.
 	 */
-	public static function requeue_changed(): bool {
+	public static function requeue_changed(): void {
 		$ids = array_keys( self::$changed[ get_current_blog_id() ] ?? array() );
 		unset( self::$changed[ get_current_blog_id() ] );
 		self::write( $ids );
-
-		return (bool) $ids;
 	}
 
 	/**
@@ -67,17 +65,34 @@ final class Queue {
 	}
 
 	/**
-	 * Queues every published post.
-	 *
-	 * @param string[] $post_types Of these types.
+	 * Queues every published post that the index lacks.
 	 */
-	public static function add_all( array $post_types ): void {
+	public static function add_missing(): void {
 		global $wpdb;
 
 		execute(
-			"INSERT IGNORE INTO {table} ( kind, term, part, value ) SELECT 'queue', '', ID, %s FROM $wpdb->posts WHERE " . published_sql() . ' AND post_type IN ( ' . placeholders( $post_types ) . ' )',
-			array( self::new_token(), ...$post_types )
+			"INSERT IGNORE INTO {table} ( kind, term, part, value ) SELECT 'queue', '', ID, %s FROM $wpdb->posts
+			LEFT JOIN {table} record ON record.kind = 'post' AND record.term = '' AND record.part = ID
+			WHERE record.part IS NULL AND " . published_sql() . ' AND ' . listed_types_sql(),
+			array( self::new_token() )
 		);
+	}
+
+	/**
+	 * How many posts wait, or null if the table holds no index, as when someone has emptied or dropped it.
+	 *
+	 * @throws Database_Error If the table exists and cannot be read.
+	 */
+	public static function length(): ?int {
+		$count = "SELECT COUNT(*) FROM {table} WHERE kind = 'queue'";
+		$sql   = "SELECT ( $count ) AS queued FROM {table} WHERE kind = 'state' AND value = %s";
+		try {
+			$rows = select( $sql, array( FORMAT ) );
+		} catch ( Database_Error $error ) {
+			return table_exists( table() ) ? throw $error : null;
+		}
+
+		return $rows ? (int) $rows[0]->queued : null;
 	}
 
 	/**

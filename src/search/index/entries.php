@@ -20,7 +20,7 @@ use function Flyleaf\Search\Text\numbered_terms;
 use function Flyleaf\Search\Text\terms;
 use function Flyleaf\Search\Text\title_key;
 use function Flyleaf\Shared\check_queries;
-use function Flyleaf\Shared\is_listed_type;
+use function Flyleaf\Shared\listed_types_sql;
 use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\Text\is_unspaced;
 use function Flyleaf\Shared\Text\plain_text;
@@ -33,25 +33,13 @@ const SHORT_PREFIX = 2;
 /**
  * The entries of some posts. They bypass the object cache, which may be stale and would only grow.
  *
- * @param int[]    $ids        At least one post.
- * @param string[] $post_types The types to include.
+ * @param int[] $ids At least one post.
  * @return array<int, array<string, string[]>> Encoded terms, by post id and kind. Unpublished posts are absent.
  * @throws Database_Error If anything could not be read, such as a synced pattern.
  */
-function entries_of( array $ids, array $post_types ): array {
-	return check_queries( fn() => read_entries( $ids, $post_types ) );
-}
-
-/**
- * The work of entries_of().
- *
- * @param int[]    $ids        At least one post.
- * @param string[] $post_types The types to include.
- * @return array<int, array<string, string[]>>
- */
-function read_entries( array $ids, array $post_types ): array {
+function entries_of( array $ids ): array {
 	$entries = array();
-	foreach ( read_texts( $ids, $post_types ) as $id => $texts ) {
+	foreach ( check_queries( fn() => read_texts( $ids ) ) as $id => $texts ) {
 		$entries[ $id ] = array_map( fn( array $lines ) => word_entries( implode( "\n", $lines ) ), array_intersect_key( $texts, WEIGHTS ) ) + array(
 			'joined'   => array_map( word_entry( ... ), array_merge( ...array_map( joined_terms( ... ), array_merge( $texts['title'], $texts['name'] ?? array() ) ) ) ),
 			'exact'    => array_map( fn( string $title ) => key_entry( title_key( $title ) ), $texts['title'] ),
@@ -65,17 +53,16 @@ function read_entries( array $ids, array $post_types ): array {
 /**
  * Reads the public text of some posts. For a protected post, that is only its title and terms.
  *
- * @param int[]    $ids        At least one post.
- * @param string[] $post_types The types to include.
+ * @param int[] $ids At least one post.
  * @return array<int, array<string, string[]>> Plain text, by post id and then by kind or field.
  */
-function read_texts( array $ids, array $post_types ): array {
+function read_texts( array $ids ): array {
 	global $wpdb;
 
-	$published = published_sql( $ids ) . ' AND post_type IN ( ' . placeholders( $post_types ) . ' )';
+	$published = published_sql( $ids ) . ' AND ' . listed_types_sql();
 	$texts     = array();
 
-	$posts = select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published", $post_types );
+	$posts = select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published" );
 	if ( preg_grep( '/"ref"/', array_column( $posts, 'post_content' ) ) ) {
 		forget_synced_patterns();
 	}
@@ -90,7 +77,7 @@ function read_texts( array $ids, array $post_types ): array {
 	$searchable = searchable_meta_keys();
 	$keys       = array( ...$searchable, Field::META_PREFIX . 'series_position' );
 	$meta       = "SELECT ID, meta_key, meta_value FROM $wpdb->posts JOIN $wpdb->postmeta ON post_id = ID WHERE $published AND post_password = '' AND meta_key IN ( " . placeholders( $keys ) . ' )';
-	foreach ( select( $meta, array( ...$post_types, ...$keys ) ) as $row ) {
+	foreach ( select( $meta, $keys ) as $row ) {
 		$kinds = match ( substr( $row->meta_key, strlen( Field::META_PREFIX ) ) ) {
 			'title'           => array( 'title' ),
 			'series'          => array( 'name', 'series' ),
@@ -105,7 +92,7 @@ function read_texts( array $ids, array $post_types ): array {
 	$terms = "SELECT ID, name FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID
 		JOIN $wpdb->term_taxonomy taxon ON taxon.term_taxonomy_id = link.term_taxonomy_id JOIN $wpdb->terms term ON term.term_id = taxon.term_id
 		WHERE $published AND taxonomy IN ( " . placeholders( Criteria::TAXONOMIES ) . " ) AND slug <> 'uncategorized'";
-	foreach ( select( $terms, array( ...$post_types, ...Criteria::TAXONOMIES ) ) as $row ) {
+	foreach ( select( $terms, Criteria::TAXONOMIES ) as $row ) {
 		$texts[ (int) $row->ID ]['term'][] = plain_text( $row->name );
 	}
 
@@ -153,13 +140,4 @@ function word_entry( string $term ): string {
  */
 function key_entry( string $key ): string {
 	return rawurlencode( shorten( $key ) );
-}
-
-/**
- * The registered post types that a search or a loop can show.
- *
- * @return string[]
- */
-function searchable_post_types(): array {
-	return array_values( array_filter( get_post_types(), is_listed_type( ... ) ) );
 }

@@ -20,7 +20,7 @@ use function Flyleaf\Shared\without_logging;
  * numbered          a book    range of ids  the posts with that series and number; see numbered_terms()
  * post                        a post's id   the entries that list the post, as JSON
  * queue                       a post's id   a token, new at each change
- * state                       0             see class-state.php
+ * state                       0             FORMAT, from when every post was queued
  *
  * Terms are percent-encoded, so that no character set or collation can make two of them equal.
  */

@@ -17,12 +17,11 @@ use function Flyleaf\Shared\forget_memoized;
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\is_job_done;
 use function Flyleaf\Shared\is_listed_type;
+use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\reopen_job;
-use function Flyleaf\Shared\request_cache_key;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\with_job_lock;
 use function Flyleaf\Shared\work_on_job;
-
-use const Flyleaf\Shared\REQUEST_CACHE;
 
 /**
  * Queues the posts whose entries a change affects.
@@ -34,75 +33,81 @@ function queue_change( Change $change ): void {
 
 	if ( $change->post_ids && ( Change::POST_TERMS !== $change->kind || in_array( $change->taxonomy, Criteria::TAXONOMIES, true ) ) ) {
 		Queue::add( ...$change->post_ids );
+		add_action( 'shutdown', __NAMESPACE__ . '\catch_up' );
 	}
 	forget_memoized();
 }
 
 /**
- * Whether searches can use the index. A short queue is processed first.
+ * Whether searches can use the index.
  */
 function is_ready(): bool {
-	$cached = wp_cache_get( 'index', REQUEST_CACHE );
-	if ( is_array( $cached ) && request_cache_key( array() ) === $cached['version'] ) {
-		return $cached['is_ready'];
-	}
-
-	Queue::requeue_changed();
-	$state = State::read();
-	if ( $state->is_usable() && ! $state->is_complete() ) {
-		$state = process_queue();
-	}
-
-	$is_ready = $state->is_usable() && is_active_theme();
-	$is_due   = ! $state->is_complete();
-	$version  = request_cache_key( array() );
-	wp_cache_set( 'index', compact( 'version', 'is_ready', 'is_due' ), REQUEST_CACHE );
-
-	return $is_ready;
+	return memoize( array( 'is_index_ready' ), prepare_for_search( ... ) );
 }
 
 /**
- * Writes one batch after a request that changed a post or found the index incomplete.
+ * Writes a short queue now, and anything else once the visitor has their page.
+ *
+ * @return bool Whether the index can be used.
  */
-function catch_up(): void {
-	$cached = wp_cache_get( 'index', REQUEST_CACHE );
-	if ( ! Queue::requeue_changed() && empty( $cached['is_due'] ) ) {
-		return;
+function prepare_for_search(): bool {
+	Queue::requeue_changed();
+	$queued = check_queue();
+	if ( $queued && is_usable( $queued ) ) {
+		catch_up();
+		$queued = check_queue();
+	}
+	if ( 0 !== $queued ) {
+		add_action( 'shutdown', __NAMESPACE__ . '\catch_up' );
 	}
 
-	wp_cache_delete( 'index', REQUEST_CACHE );
-	process_queue();
+	return is_usable( $queued );
+}
 
-	// The runner may have spent this request's time on earlier jobs.
-	if ( ! is_job_done( JOB ) ) {
+/**
+ * Whether the index is current enough. It may be one batch behind, while another process writes that.
+ *
+ * @param int|null $queued From check_queue().
+ */
+function is_usable( ?int $queued ): bool {
+	return null !== $queued && $queued <= BATCH_SIZE;
+}
+
+/**
+ * Writes one batch, and leaves the rest to the job. A visitor never sees a failure: the posts stay in the queue.
+ */
+function catch_up(): void {
+	Queue::requeue_changed();
+	if ( check_queue() ) {
+		Database_Error::suppress( fn() => with_job_lock( JOB, index_next_batch( ... ) ) );
+	}
+
+	$left = check_queue();
+	if ( $left ) {
+		reopen_job( JOB, $left );
+	} elseif ( ! is_job_done( JOB ) ) {
+		// The runner may have spent this request's time on earlier jobs.
 		work_on_job( JOB, 0 );
 	}
 }
 
 /**
- * Writes one batch to an index that has been built, and leaves the rest to its job. A visitor never sees a failure.
+ * How many posts a built index is behind, or null if there is none to use. One that has been lost is built again.
  */
-function process_queue(): State {
+function check_queue(): ?int {
+	if ( ! is_job_done( JOB ) || ! is_active_theme() ) {
+		return null;
+	}
+
 	try {
-		if ( is_job_done( JOB ) && is_active_theme() ) {
-			with_job_lock( JOB, index_next_batch( ... ) );
-		}
+		$queued = Queue::length();
 	} catch ( Database_Error ) {
-		// The posts stay in the queue.
-		return check_state();
+		return null;
 	}
 
-	return check_state();
-}
-
-/**
- * Reads the state, and gives the job whatever is left to do.
- */
-function check_state(): State {
-	$state = State::read();
-	if ( ! $state->is_complete() ) {
-		reopen_job( JOB, 0 );
+	if ( null === $queued ) {
+		restart_job( JOB );
 	}
 
-	return $state;
+	return $queued;
 }

@@ -15,11 +15,10 @@ namespace Flyleaf\Search\Index;
  * A post's record always includes every entry that lists the post, so no stale entry is left behind.
  *
  * @param int[]            $ids        At least one post.
- * @param string[]         $post_types The types that the index covers.
  * @param callable(): void $renew_lock From the runner.
  */
-function write_posts( array $ids, array $post_types, callable $renew_lock ): void {
-	$entries = entries_of( $ids, $post_types );
+function write_posts( array $ids, callable $renew_lock ): void {
+	$entries = entries_of( $ids );
 	$records = read_records( $ids );
 	$before  = array();
 	$added   = array();

@@ -17,7 +17,7 @@ test( 'the notice builds the index without WP-Cron, and recovers from an error',
 		global $wpdb;
 		$rows = implode( ',', array_fill( 0, 450, "('Filler','','','','','')" ) );
 		$wpdb->query( "INSERT INTO $wpdb->posts ( post_title, post_content, post_excerpt, to_ping, pinged, post_content_filtered ) VALUES $rows" );
-		Flyleaf\\Search\\Index\\discard();
+		Flyleaf\\Shared\\restart_job( Flyleaf\\Search\\Index\\JOB );
 		update_option( 'refuse_index', true );
 	` );
 	expectConsoleError( /search-index/ );

@@ -49,7 +49,7 @@ class Name_Repairs_Test extends Test_Case {
 	 * Whatever comes next.
 	 */
 	public function repairs(): array {
-		$daily_events = array( 'flyleaf_check_names', 'flyleaf_sync_names' );
+		$daily_events = array( 'flyleaf_check_jobs', 'flyleaf_sync_names' );
 
 		return array(
 			'the next import' => array( fn() => run_locked( 'flyleaf_import', 30, fn() => true ) ),

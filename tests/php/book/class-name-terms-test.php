@@ -193,7 +193,7 @@ class Name_Terms_Test extends Test_Case {
 
 		$id = $this->create_review( array( 'author' => 'Milo Ash' ) );
 		foreach ( array(
-			'Rose Birch' => fn() => array( do_action( 'flyleaf_check_names' ), do_action( 'flyleaf_sync_names' ) ),
+			'Rose Birch' => fn() => array( do_action( 'flyleaf_check_jobs' ), do_action( 'flyleaf_sync_names' ) ),
 			'Flo Vale'   => rebuild_search_index( ... ),
 		) as $name => $repair ) {
 			$this->end_request();
@@ -201,7 +201,7 @@ class Name_Terms_Test extends Test_Case {
 			$repair();
 			$this->assertSame( array( $name ), $this->names() );
 		}
-		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_check_names' ) );
+		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_check_jobs' ) );
 	}
 
 	/**
@@ -237,7 +237,7 @@ class Name_Terms_Test extends Test_Case {
 
 		$this->assertSame( array( 'Milo Ash' ), $this->names( $id ) );
 		$this->assertFalse( wp_get_schedule( 'flyleaf_sync_names' ) );
-		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_check_names' ) );
+		$this->assertSame( 'daily', wp_get_schedule( 'flyleaf_check_jobs' ) );
 	}
 
 	/**

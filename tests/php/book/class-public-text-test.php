@@ -15,6 +15,7 @@ use WP_Block_Patterns_Registry;
 
 use function Flyleaf\Book\Blocks\public_content;
 use function Flyleaf\rebuild_search_index;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Sharing\description_filter;
 use function Flyleaf\Sharing\post_description;
 
@@ -196,7 +197,7 @@ final class Public_Text_Test extends Test_Case {
 		$id = $this->review( $this->synced( self::SECRET ) );
 
 		$this->expectException( Database_Error::class );
-		$this->while_failing( '/^SELECT \* FROM \w+posts WHERE ID = /', fn() => Index\entries_of( array( $id ), array( 'post' ) ) );
+		$this->while_failing( '/^SELECT \* FROM \w+posts WHERE ID = /', fn() => Index\entries_of( array( $id ) ) );
 	}
 
 	/**
@@ -225,7 +226,7 @@ final class Public_Text_Test extends Test_Case {
 		sort( $keys );
 		$state = array(
 			'signature'  => md5( wp_json_encode( array( 6, $keys ) ) ),
-			'post_types' => Index\searchable_post_types(),
+			'post_types' => array( 'post', 'page' ),
 			'is_built'   => true,
 		);
 		Index\upsert( array( array( 'state', '', 0, wp_json_encode( $state ) ) ) );
@@ -354,7 +355,7 @@ final class Public_Text_Test extends Test_Case {
 	private function search( string $text ): array {
 		rebuild_search_index();
 		$indexed = $this->found( $text );
-		Index\discard();
+		restart_job( Index\JOB );
 
 		return array( $indexed, $this->found( $text ) );
 	}

@@ -10,7 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Tests;
 
 use function Flyleaf\rebuild_search_index;
-use function Flyleaf\Search\Index\discard;
+use function Flyleaf\Shared\restart_job;
 
 /**
  * Each bar of the statistics links to exactly the books that it counts.
@@ -65,7 +65,7 @@ class Statistics_Links_Test extends Test_Case {
 
 		return array(
 			'the usual home'     => array( fn() => null ),
-			'no index'           => array( fn() => discard() ),
+			'no index'           => array( fn() => restart_job( \Flyleaf\Search\Index\JOB ) ),
 			'plain permalinks'   => array( fn( self $test ) => $test->set_permalinks( '' ) ),
 			'the magazine'       => array( fn( self $test ) => $test->use_template( 'home', '<!-- wp:pattern {"slug":"flyleaf/page-magazine-home"} /-->' ) ),
 			'a posts page'       => array( fn( self $test ) => $front( $test, $test->create_post( array( 'post_type' => 'page' ) ) ) ),

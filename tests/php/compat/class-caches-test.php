@@ -10,6 +10,8 @@ namespace Flyleaf\Tests\Compat;
 use Flyleaf\Search\Index;
 use Flyleaf\Tests\Test_Case;
 
+use function Flyleaf\Shared\restart_job;
+
 require_once __DIR__ . '/plugin-functions.php';
 
 /**
@@ -153,7 +155,7 @@ final class Caches_Test extends Test_Case {
 		foreach ( array( 'index', 'plain' ) as $path ) {
 			Index\catch_up();
 			if ( 'plain' === $path ) {
-				Index\discard();
+				restart_job( Index\JOB );
 			}
 			$visit( 'emma' );
 			$keys = $visit( 'emma' );

@@ -10,9 +10,9 @@ declare( strict_types=1 );
 namespace Flyleaf\Tests;
 
 use function Flyleaf\rebuild_search_index;
-use function Flyleaf\Search\Index\discard;
 use function Flyleaf\Search\Index\is_ready;
 use function Flyleaf\Search\is_narrowed_url;
+use function Flyleaf\Shared\restart_job;
 
 /**
  * Loops and visitors choose books by when they were read, and by reading status.
@@ -143,7 +143,7 @@ class Reading_Filters_Test extends Test_Case {
 			$this->assertSame( array( 'Again' ), $this->listed( '/?query-finished=2002&query-status=read&instant-search=again' ) );
 			$this->assertSame( array( 'By hand', 'Again' ), $this->listed( '/?query-stars=4' ) );
 			$this->assertSame( array( 'Moved' ), $this->listed( '/?query-stars=0' ) );
-			discard();
+			restart_job( \Flyleaf\Search\Index\JOB );
 		}
 	}
 

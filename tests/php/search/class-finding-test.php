@@ -14,6 +14,7 @@ use Flyleaf\Tests\Dice;
 use Flyleaf\Tests\Test_Case;
 
 use function Flyleaf\Search\Text\edit_distance;
+use function Flyleaf\Shared\restart_job;
 
 /**
  * What a search finds, and in which order.
@@ -238,7 +239,7 @@ final class Finding_Test extends Test_Case {
 			$this->assertArrayNotHasKey( 5, Results::of( $GLOBALS['wp_query'] )->counts()->stars );
 			$this->go_to( '/?query-author=Quentin+Xylophone' );
 			$this->assertSame( array(), $GLOBALS['wp_query']->posts );
-			Index\discard();
+			restart_job( Index\JOB );
 		}
 	}
 
@@ -306,7 +307,7 @@ final class Finding_Test extends Test_Case {
 		$this->log_in_as( 'editor' );
 		$rest = fn( $search, $status ) => $this->rest( 'GET', 'wp/v2/posts', compact( 'search', 'status' ) + array( 'orderby' => 'relevance' ) )->get_data();
 
-		foreach ( array( fn() => null, fn() => Index\discard(), fn() => add_filter( 'flyleaf_use_search_index', '__return_false' ) ) as $change ) {
+		foreach ( array( fn() => null, fn() => restart_job( Index\JOB ), fn() => add_filter( 'flyleaf_use_search_index', '__return_false' ) ) as $change ) {
 			$change();
 			foreach ( array( '/?s=-', '/?s=-&orderby=relevance', '/?s=-&feed=rss2' ) as $url ) {
 				$this->go_to( $url );

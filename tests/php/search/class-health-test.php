@@ -15,6 +15,9 @@ use Flyleaf\Shared\Database_Error;
 use Flyleaf\Shared\Job;
 use RuntimeException;
 
+use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\restart_job;
+
 /**
  * The index as administrators see it: the notice, its route, the form and Site Health.
  */
@@ -28,7 +31,8 @@ class Health_Test extends Test_Case {
 	protected function setUp(): void {
 		require_once ABSPATH . 'wp-admin/includes/admin.php';
 		$this->create_review( array( 'author' => 'Jane Austen' ) );
-		Index\discard();
+		Index\execute( 'DELETE FROM {table}' );
+		restart_job( Index\JOB );
 		$this->log_in_as( 'administrator' );
 	}
 
@@ -75,7 +79,7 @@ class Health_Test extends Test_Case {
 	 */
 	public function test_small_site_gets_no_notice(): void {
 		$this->assertSame( '', $this->notice() );
-		$this->assertTrue( Index\State::read()->is_complete() );
+		$this->assertSame( 0, Index\check_queue() );
 		$this->assertSame( 'good', Health\test_index()['status'] );
 	}
 
@@ -110,7 +114,7 @@ class Health_Test extends Test_Case {
 			wp_set_current_user( 0 );
 		}
 
-		$this->assertFalse( Index\State::read()->is_current );
+		$this->assertFalse( is_job_done( Index\JOB ) );
 		$this->assertSame( '', Health\test_index()['actions'] );
 	}
 
@@ -166,7 +170,7 @@ class Health_Test extends Test_Case {
 		add_filter( 'flyleaf_jobs', fn( $jobs ) => array( $job->name => $job ) + $jobs, 20 );
 
 		$this->assertStringContainsString( 'No such table', $this->rest( 'POST', self::ROUTE )->get_data()['message'] );
-		$this->assertTrue( Index\State::read()->is_complete() );
+		$this->assertSame( 0, Index\check_queue() );
 		$progress = array_values( $this->rest( 'GET', self::ROUTE )->get_data() );
 		$this->assertSame( array( false, 0, 1, '0 of 1 post' ), $progress );
 	}

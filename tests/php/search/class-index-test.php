@@ -12,6 +12,8 @@ use Flyleaf\Tests\Dice;
 use Flyleaf\Tests\Test_Case;
 
 use function Flyleaf\rebuild_search_index;
+use function Flyleaf\Shared\reopen_job;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_job;
 use function Flyleaf\Shared\with_job_lock;
 
@@ -40,7 +42,7 @@ final class Index_Test extends Test_Case {
 	 * @param string $message What was done.
 	 */
 	private function assert_as_if_rebuilt( $message = '' ) {
-		$this->assertTrue( Index\State::read()->is_complete(), $message );
+		$this->assertSame( 0, Index\check_queue(), $message );
 		$kept = $this->contents();
 		$this->assertTrue( rebuild_search_index() );
 		$this->assertSame( $this->contents(), $kept, $message );
@@ -170,11 +172,27 @@ final class Index_Test extends Test_Case {
 		foreach ( $changes as $name => $change ) {
 			Index\catch_up();
 			$change();
-			$this->assertTrue( Index\State::read()->is_usable(), $name );
+			$this->assertTrue( Index\is_usable( Index\check_queue() ), $name );
 			$statements = $this->statements_of( fn() => array( Index\is_ready(), Index\catch_up() ) );
 			$this->assertSame( array(), preg_grep( '/^DELETE FROM \w+flyleaf_search$/', $statements ), $name );
 			$this->assert_as_if_rebuilt( $name );
 		}
+	}
+
+	/**
+	 * The daily check adds the posts of a type that has become public.
+	 */
+	public function test_a_type_that_becomes_public(): void {
+		register_post_type( 'memo', array( 'public' => false ) );
+		$this->create_post( array( 'post_type' => 'memo' ) );
+		Index\catch_up();
+		$this->assertSame( array(), $this->contents() );
+
+		register_post_type( 'memo', array( 'public' => true ) );
+		do_action( 'flyleaf_check_jobs' );
+		do_action( 'flyleaf_build_search_index' );
+		$this->assertSame( array( 'A post' ), $this->find( 'post' ) );
+		$this->assert_as_if_rebuilt();
 	}
 
 	/**
@@ -232,9 +250,9 @@ final class Index_Test extends Test_Case {
 			);
 			Index\Queue::requeue_changed();
 			if ( 0 === $survives % 3 ) {
-				Index\discard();
+				restart_job( Index\JOB );
 			} else {
-				Index\check_state();
+				reopen_job( Index\JOB, 1 );
 			}
 			$left = $survives;
 			$kill = function ( $sql ) use ( &$left ) {
@@ -277,7 +295,7 @@ final class Index_Test extends Test_Case {
 			Index\JOB,
 			function ( $renew_lock ) use ( $id ) {
 				$tokens = current( Index\Queue::next() );
-				Index\write_posts( array_keys( $tokens ), array( 'post' ), $renew_lock );
+				Index\write_posts( array_keys( $tokens ), $renew_lock );
 				wp_update_post(
 					array(
 						'ID'         => $id,
@@ -305,7 +323,7 @@ final class Index_Test extends Test_Case {
 			$this->assertSame( array( 'A post' ), $this->find( 'tolkien' ) );
 			$this->assertSame( array(), $this->find( 'tolkein' ) );
 			Index\catch_up();
-			$this->assertSame( $queued, Index\State::read()->queued );
+			$this->assertSame( $queued, Index\Queue::length() );
 			$this->assertNotFalse( wp_next_scheduled( Index\JOB ) );
 		}
 		$this->assertSame( array( 'A post' ), $this->find( 'tolkein' ) );

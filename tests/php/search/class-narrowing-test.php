@@ -13,6 +13,7 @@ use Flyleaf\Tests\Dice;
 use Flyleaf\Tests\Test_Case;
 
 use function Flyleaf\rebuild_search_index;
+use function Flyleaf\Shared\restart_job;
 
 /**
  * Filters, sorting, counts and paging.
@@ -88,7 +89,7 @@ final class Narrowing_Test extends Test_Case {
 			$this->assertSame( array( 'Single', 'Box' ), $this->listed( '/?query-author=J.R.R.+Tolkien' ) );
 			$this->assertSame( array( 'Half', 'Box', 'Ten', 'Extra' ), $this->listed( '/?query-series=Disc+%26+World' ) );
 			$this->assertSame( array(), $this->listed( '/?query-author=Terry' ) );
-			Index\discard();
+			restart_job( Index\JOB );
 		}
 	}
 
@@ -183,7 +184,7 @@ final class Narrowing_Test extends Test_Case {
 
 		for ( $run = 0; $run < 20; $run++ ) {
 			if ( 12 === $run ) {
-				Index\discard();
+				restart_job( Index\JOB );
 			}
 			$text   = $dice->pick( array( '', 'common', 'rare' ) );
 			$rating = $dice->pick( array( 0, 0, 1, 4 ) );

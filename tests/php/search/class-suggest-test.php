@@ -13,6 +13,7 @@ use Flyleaf\Tests\Test_Case;
 use function Flyleaf\Search\Suggest\catalogue_version;
 use function Flyleaf\Search\Suggest\stored_catalogue;
 use function Flyleaf\Search\Suggest\suggest;
+use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_locked;
 
 /**
@@ -164,7 +165,7 @@ final class Suggest_Test extends Test_Case {
 			$this->assertSame( array(), suggest( $text )['titles'] );
 		}
 
-		Index\discard();
+		restart_job( Index\JOB );
 		$this->assertSame( array( 'Persuasion' ), suggest( 'persuasion by austen' )['titles'] );
 	}
 

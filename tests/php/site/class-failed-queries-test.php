@@ -138,8 +138,8 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 		$this->create_emma();
 		rebuild_search_index();
 
-		$this->while_failing( '/AS queued/', fn() => Index\process_queue() );
-		$this->assertTrue( Index\State::read()->is_complete() );
+		$this->while_failing( '/AS queued/', fn() => Index\catch_up() );
+		$this->assertSame( 0, Index\check_queue() );
 	}
 
 	/**

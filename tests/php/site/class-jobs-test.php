@@ -176,7 +176,7 @@ final class Jobs_Test extends Test_Case {
 	public function test_a_lock_that_was_taken_over(): void {
 		$too_slow = function ( callable $renew_lock ): void {
 			$renew_lock();
-			$this->assertTrue( ( new Shared\Lock( 'flyleaf_test.lock' ) )->take_over( -1 ) );
+			$this->assertTrue( update_option( 'flyleaf_test.lock', time() . '.1' ) );
 			$renew_lock();
 		};
 
