@@ -30,9 +30,9 @@ const BATCH_SIZE = 200;
 const BATCH_BYTES = 1000000;
 
 /**
- * How much of a batch's text is indexed at once, which bounds its memory.
+ * How much of a batch's text is indexed at once. This much takes up to about 20 MB, or 45 MB if it is Chinese.
  */
-const CHUNK_BYTES = 250000;
+const CHUNK_BYTES = 500000;
 
 /**
  * Raise it when the entries of a post change shape. Every site then rebuilds.

@@ -55,7 +55,9 @@ final class Queue {
 	private static function write( array $ids ): void {
 		$token = self::new_token();
 		try {
-			upsert( array_map( fn( int $id ) => array( 'queue', '', $id, $token ), $ids ) );
+			foreach ( array_chunk( $ids, 400 ) as $chunk ) {
+				upsert( array_map( fn( int $id ) => array( 'queue', '', $id, $token ), $chunk ) );
+			}
 		} catch ( Database_Error ) {
 			/**
 			 * Fires when the index's table has refused a change. The theme then starts the index again.

@@ -80,20 +80,14 @@ function select( string $sql, array $values = array() ): array {
 /**
  * Inserts rows, or changes the value of those that exist.
  *
- * @param array<array{string, string, int, string}> $rows   Kind, term, part and value.
- * @param bool                                      $append Whether to add to an existing value instead of replacing it.
+ * @param array<list<int|string>> $rows   Kind, term, part and value. At least one, and few enough for one statement.
+ * @param bool                    $append Whether to add to an existing value instead of replacing it.
  */
 function upsert( array $rows, bool $append = false ): void {
-	// Small enough for the packets that MySQL accepts by default. A post's record is the one long kind of row.
-	$batch = in_array( 'post', array_column( $rows, 0 ), true ) ? 20 : 400;
+	$value = $append ? 'CONCAT( value, VALUES( value ) )' : 'VALUES( value )';
+	$sql   = 'INSERT INTO {table} ( kind, term, part, value ) VALUES ' . placeholders( $rows, '(%s,%s,%d,%s)' );
 
-	foreach ( array_chunk( $rows, $batch ) as $chunk ) {
-		execute(
-			'INSERT INTO {table} ( kind, term, part, value ) VALUES ' . placeholders( $chunk, '(%s,%s,%d,%s)' )
-				. ' ON DUPLICATE KEY UPDATE value = ' . ( $append ? 'CONCAT( value, VALUES( value ) )' : 'VALUES( value )' ),
-			array_merge( ...$chunk )
-		);
-	}
+	execute( "$sql ON DUPLICATE KEY UPDATE value = $value", array_merge( ...$rows ) );
 }
 
 /**

@@ -89,7 +89,10 @@ function save_records( array $posts, bool $is_committed ): void {
 		$rows[]  = array( 'post', '', $id, (string) wp_json_encode( compact( 'entries', 'is_committed' ) ) );
 	}
 
-	upsert( $rows );
+	// Records are long, and MySQL limits a statement's size.
+	foreach ( array_chunk( $rows, 20 ) as $chunk ) {
+		upsert( $chunk );
+	}
 }
 
 /**
@@ -98,20 +101,23 @@ function save_records( array $posts, bool $is_committed ): void {
  * @param array<int, array<string, string[]>> $posts Terms, by post id and kind.
  */
 function add_entries( array $posts ): void {
-	$rows = array();
+	// A batch has too many entries to hold each as an array.
+	$lists = array();
 	foreach ( $posts as $id => $kinds ) {
 		foreach ( $kinds as $kind => $terms ) {
 			$part = partition_of( $id, $kind );
 			foreach ( $terms as $term ) {
-				$rows[ "$kind $term $part" ]   ??= array( $kind, $term, $part, '' );
-				$rows[ "$kind $term $part" ][3] .= " $id,";
+				$key           = "$kind $term $part";
+				$lists[ $key ] = ( $lists[ $key ] ?? '' ) . " $id,";
 			}
 		}
 	}
 
 	// In the table's own order, each of its pages is visited once.
-	ksort( $rows, SORT_STRING );
-	upsert( array_values( $rows ), true );
+	ksort( $lists, SORT_STRING );
+	foreach ( array_chunk( array_keys( $lists ), 400 ) as $keys ) {
+		upsert( array_map( fn( string $key ) => array( ...explode( ' ', $key ), $lists[ $key ] ), $keys ), true );
+	}
 }
 
 /**
