@@ -56,15 +56,16 @@ function rebuildable_jobs(): array {
  * @return array{version: string, is_done: bool, cursor: mixed}
  */
 function job_state( string $name, ?string $stored = null ): array {
-	$job   = jobs()[ $name ];
-	$state = (array) json_decode( $stored ?? (string) get_option( "$name.state" ), true );
-	$start = array(
-		'version' => $job->version ? ( $job->version )() : '',
-		'is_done' => false,
-		'cursor'  => null,
-	);
+	$job     = jobs()[ $name ];
+	$version = $job->version ? ( $job->version )() : '';
+	$state   = (array) json_decode( $stored ?? (string) get_option( "$name.state" ), true );
+	$state   = ( $state['version'] ?? null ) === $version ? $state : array();
 
-	return ( $state['version'] ?? null ) === $start['version'] ? $state + $start : $start;
+	return array(
+		'version' => $version,
+		'is_done' => ! empty( $state['is_done'] ),
+		'cursor'  => $state['cursor'] ?? null,
+	);
 }
 
 /**
@@ -111,7 +112,9 @@ function is_job_done( string $name ): bool {
  * Whether a job has a step to run: it is not done, or has been reopened.
  */
 function job_has_work( string $name ): bool {
-	return ! is_job_done( $name ) || null !== job_state( $name )['cursor'];
+	$state = job_state( $name );
+
+	return ! $state['is_done'] || null !== $state['cursor'];
 }
 
 /**

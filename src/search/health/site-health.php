@@ -93,11 +93,11 @@ function add_debug_information( array $sections ): array {
 	$sections['flyleaf-search'] = array(
 		'label'  => __( 'Flyleaf search index', 'flyleaf' ),
 		'fields' => array(
-			'status'     => $field( __( 'Status', 'flyleaf' ), $status ) + compact( 'debug' ),
-			'indexed'    => $field( __( 'Indexed', 'flyleaf' ), progress()['description'] ),
-			'queued'     => $field( __( 'Posts waiting', 'flyleaf' ), (int) $queued ),
+			'status'  => $field( __( 'Status', 'flyleaf' ), $status ) + compact( 'debug' ),
+			'indexed' => $field( __( 'Indexed', 'flyleaf' ), progress()['description'] ),
+			'queued'  => $field( __( 'Posts waiting', 'flyleaf' ), (int) $queued ),
 			// Core keeps the table prefix out of what is copied, too.
-			'table'      => $field( __( 'Table', 'flyleaf' ), Index\table() ) + array( 'private' => true ),
+			'table'   => $field( __( 'Table', 'flyleaf' ), Index\table() ) + array( 'private' => true ),
 		),
 	);
 

@@ -62,7 +62,8 @@ function read_texts( array $ids ): array {
 	$published = published_sql( $ids ) . ' AND ' . listed_types_sql();
 	$texts     = array();
 
-	$posts = select( "SELECT ID, post_title, post_excerpt, post_content, post_password FROM $wpdb->posts WHERE $published" );
+	$columns = 'ID, post_title, post_excerpt, post_content, post_password';
+	$posts   = select( "SELECT $columns FROM $wpdb->posts WHERE $published" );
 	if ( preg_grep( '/"ref"/', array_column( $posts, 'post_content' ) ) ) {
 		forget_synced_patterns();
 	}

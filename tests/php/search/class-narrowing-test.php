@@ -207,7 +207,7 @@ final class Narrowing_Test extends Test_Case {
 			$this->go_to( "/$query" );
 			$results = Results::of( $GLOBALS['wp_query'] );
 			$this->assertSame( $run < 12, Index\is_ready() );
-			$count   = 0;
+			$count = 0;
 			foreach ( range( 5, 1 ) as $stars ) {
 				$count += $results->without( 'rating' )->counts()->stars[ $stars ] ?? 0;
 				$this->assertCount( $count, $model( $stars, $slugs ), $query );
