@@ -9,7 +9,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Attachment;
 
-require_once __DIR__ . '/load.php';
+require_once __DIR__ . '/file.php';
+require_once __DIR__ . '/locked.php';
+require_once __DIR__ . '/page.php';
+require_once __DIR__ . '/partials.php';
+require_once __DIR__ . '/setting.php';
 
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\extend_post_content', 10, 2 );
 add_filter( 'render_block_core/post-title', __NAMESPACE__ . '\append_media_to_title', 10, 3 );

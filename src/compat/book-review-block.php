@@ -16,6 +16,7 @@ use WP_HTML_Processor;
 use WP_Post;
 
 use function Flyleaf\Adopt\Text\heading_of;
+use function Flyleaf\Compat\add_source;
 use function Flyleaf\Compat\Book_Review\read as read_meta;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\find_blocks;
@@ -25,19 +26,9 @@ use const Flyleaf\Compat\Book_Review\FIELDS;
 const BLOCK = 'book-review-block/book-review';
 
 // Before Book Review, since a post's block is newer than its meta.
-add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 9 );
+add_source( fn() => new Source( 'book-review-block', 'Book Review Block', read( ... ), block: BLOCK ), 9 );
 add_filter( 'flyleaf_has_other_card', __NAMESPACE__ . '\shows_block', 10, 3 );
 add_filter( 'render_block_' . BLOCK, __NAMESPACE__ . '\load_style' );
-
-/**
- * Adds it to what adoption reads.
- *
- * @param Source[] $sources The others.
- * @return Source[]
- */
-function add_source( array $sources ): array {
-	return array( ...$sources, new Source( 'book-review-block', 'Book Review Block', read( ... ), block: BLOCK ) );
-}
 
 /**
  * Reads a post's first block.

@@ -13,6 +13,8 @@ use Flyleaf\Adopt\Finding;
 use Flyleaf\Adopt\Source;
 use WP_Post;
 
+use function Flyleaf\Compat\add_source;
+
 use const Flyleaf\Adopt\Values\GENRES;
 
 const PREFIX = 'book_review_';
@@ -36,18 +38,8 @@ const FIELDS = array(
 	'goodreads'    => 'goodreads_url',
 );
 
-add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source' );
+add_source( fn() => new Source( 'book-review', 'Book Review', read( ... ), PREFIX ) );
 add_filter( 'flyleaf_has_other_card', __NAMESPACE__ . '\shows_box', 10, 2 );
-
-/**
- * Adds it to what adoption reads.
- *
- * @param Source[] $sources The others.
- * @return Source[]
- */
-function add_source( array $sources ): array {
-	return array( ...$sources, new Source( 'book-review', 'Book Review', read( ... ), PREFIX ) );
-}
 
 /**
  * Reads a post's meta.

@@ -15,6 +15,7 @@ use WP_Post;
 
 use function Flyleaf\Adopt\Text\heading_of;
 use function Flyleaf\Book\Access\is_locked_image;
+use function Flyleaf\Compat\add_source;
 use function Flyleaf\Shared\find_blocks;
 use function Flyleaf\Sharing\encode;
 use function Flyleaf\Sharing\post_description;
@@ -24,21 +25,11 @@ use function Flyleaf\Sharing\shared_review;
 const BLOCK = 'jetpack/rating-star';
 
 // After the sources that know which book it is.
-add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 11 );
+add_source( fn() => new Source( 'jetpack', 'Jetpack', read( ... ), '_jetpack', BLOCK, is_for_books: false ), 11 );
 // After Jetpack's own guesses, and before the image that the owner chose for Jetpack Social, at 12.
 add_filter( 'jetpack_open_graph_tags', __NAMESPACE__ . '\describe', 11 );
 
 add_filter( 'jetpack_sitemap_image_skip_post', fn( $skip, $row ) => $skip || is_locked_image( (int) $row->ID ), 10, 2 );
-
-/**
- * Adds it to what adoption reads.
- *
- * @param Source[] $sources The others.
- * @return Source[]
- */
-function add_source( array $sources ): array {
-	return array( ...$sources, new Source( 'jetpack', 'Jetpack', read( ... ), '_jetpack', BLOCK, is_for_books: false ) );
-}
 
 /**
  * Reads the attributes, because the saved stars are rounded up. The block leaves out its defaults.

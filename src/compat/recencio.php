@@ -14,6 +14,7 @@ use Flyleaf\Adopt\Source;
 use WP_Post;
 
 use function Flyleaf\Adopt\Values\field_for_label;
+use function Flyleaf\Compat\add_source;
 use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\Text\lower_case;
 
@@ -45,18 +46,18 @@ const FIELDS = array(
 const SHORTCODES = array( 'rcno-book', 'rcno-purchase-links', 'rcno-review-box', 'rcno-score-box' );
 
 // First, since other plugins add their boxes to its reviews too.
-add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source', 8 );
+add_source(
+	fn() => new Source(
+		'recencio',
+		'Recencio',
+		read( ... ),
+		'rcno_',
+		post_type: POST_TYPE,
+		address_bases: address_bases( ... )
+	),
+	8
+);
 add_action( 'init', __NAMESPACE__ . '\hide_shortcodes', 99 );
-
-/**
- * Adds it to what adoption reads.
- *
- * @param Source[] $sources The others.
- * @return Source[]
- */
-function add_source( array $sources ): array {
-	return array( ...$sources, new Source( 'recencio', 'Recencio', read( ... ), 'rcno_', post_type: POST_TYPE, address_bases: address_bases( ... ) ) );
-}
 
 /**
  * Reads a review.

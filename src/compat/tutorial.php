@@ -16,6 +16,7 @@ use WP_Post;
 
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\get_field;
+use function Flyleaf\Compat\add_source;
 use function Flyleaf\Shared\Text\escape_text;
 use function Flyleaf\Shared\Text\plain_text;
 use function Flyleaf\Shared\walk_blocks;
@@ -32,19 +33,11 @@ const FIELDS = array(
 	'themeslug_book_goodreads_url' => 'goodreads_url',
 );
 
-add_filter( 'flyleaf_adoption_sources', __NAMESPACE__ . '\add_source' );
+add_source(
+	fn() => new Source( 'tutorial', __( 'the Developer Blog’s tutorial', 'flyleaf' ), read( ... ), 'themeslug_book_' )
+);
 add_filter( 'flyleaf_has_other_card', __NAMESPACE__ . '\shows_card', 10, 3 );
 add_filter( 'block_bindings_source_value', __NAMESPACE__ . '\fill_card', 10, 5 );
-
-/**
- * Adds it to what adoption reads.
- *
- * @param Source[] $sources The others.
- * @return Source[]
- */
-function add_source( array $sources ): array {
-	return array( ...$sources, new Source( 'tutorial', __( 'the Developer Blog’s tutorial', 'flyleaf' ), read( ... ), 'themeslug_book_' ) );
-}
 
 /**
  * Reads a post's meta.

@@ -58,7 +58,6 @@ require_once __DIR__ . '/suggest/catalogue-cache.php';
 require_once __DIR__ . '/suggest/responses.php';
 require_once __DIR__ . '/suggest/search-box.php';
 require_once __DIR__ . '/text/edit-distance.php';
-require_once __DIR__ . '/text/letter-forms.php';
 require_once __DIR__ . '/text/locate.php';
 require_once __DIR__ . '/text/terms.php';
 require_once __DIR__ . '/text/vocabulary.php';

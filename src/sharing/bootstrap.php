@@ -9,7 +9,14 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Sharing;
 
-require_once __DIR__ . '/load.php';
+require_once __DIR__ . '/descriptions.php';
+require_once __DIR__ . '/excerpts.php';
+require_once __DIR__ . '/feeds.php';
+require_once __DIR__ . '/head.php';
+require_once __DIR__ . '/link-preview.php';
+require_once __DIR__ . '/plain-blocks.php';
+require_once __DIR__ . '/structured-data.php';
+require_once __DIR__ . '/summaries.php';
 
 // Structured data. A block template renders before `wp_head`.
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\yield_to_other_markup', 10, 3 );

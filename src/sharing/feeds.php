@@ -1,6 +1,7 @@
 <?php
 /**
- * Gives a review in a feed its cover, author and rating, in HTML that mail and feed readers keep.
+ * Fits a review for a feed, in HTML that mail and feed readers keep. It gets its cover, author and rating, and a link
+ * in place of each spoiler, which mail and many readers would show unfolded.
  *
  * @package Flyleaf
  */
@@ -12,6 +13,8 @@ namespace Flyleaf\Sharing;
 use Flyleaf\Book\Book;
 use WP_Post;
 
+use function Flyleaf\Book\Blocks\has_spoiler;
+use function Flyleaf\Book\Blocks\is_spoiler;
 use function Flyleaf\Book\Blocks\needs_card;
 use function Flyleaf\Book\field_text;
 use function Flyleaf\Book\fields;
@@ -85,4 +88,45 @@ function plain_card( int $post_id ): string {
 	$lines = without_empty( array( $facts['byline'] ?? '', $field( 'series' ), $facts['rating'] ?? '', $facts['status'] ?? '', $field( 'source' ) ) );
 
 	return plain_cover( $book, (string) get_permalink( $post_id ) ) . ( $lines ? '<p>' . implode( "<br />\n", array_map( escape_text( ... ), $lines ) ) . "</p>\n" : '' );
+}
+
+/**
+ * Replaces a spoiler as it renders, which also finds those in synced patterns.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function link_spoiler( mixed $html, array $parsed ): mixed {
+	if ( '' === $html || ! is_spoiler( $parsed ) ) {
+		return $html;
+	}
+
+	// Inside a Book block the global post is that book's review, but `$id` is still the loop's.
+	$link = spoiler_link( (int) ( $GLOBALS['id'] ?? 0 ) );
+
+	return 'core/list-item' === $parsed['blockName'] ? "<li>$link</li>" : "<p>$link</p>";
+}
+
+/**
+ * Replaces each footnote to a spoiler. Core keeps footnotes in meta, and prints them after the text.
+ *
+ * @param mixed $value Non-null to use instead of the stored value.
+ */
+function link_spoiler_footnotes( mixed $value, int $post_id, mixed $key ): mixed {
+	$post  = 'footnotes' === $key && null === $value ? get_post( $post_id ) : null;
+	$copy  = $post && has_spoiler( $post->post_content ) ? public_copy( $post, is_spoiler( ... ) ) : null;
+	$notes = $copy ? json_decode( get_post_meta( $post_id )['footnotes'][0] ?? '', true ) : null;
+	if ( ! $copy || ! is_array( $notes ) ) {
+		return $value;
+	}
+
+	$replace = fn( array $note ): array => str_contains( $copy->post_content, (string) ( $note['id'] ?? '' ) ) ? $note : array( 'content' => spoiler_link( $post_id ) ) + $note;
+
+	return array( wp_json_encode( array_map( $replace, array_filter( $notes, 'is_array' ) ) ) );
+}
+
+/**
+ * The link that stands for a spoiler.
+ */
+function spoiler_link( int $post_id ): string {
+	return sprintf( '<a href="%s"><em>%s</em></a>', esc_url( (string) get_permalink( $post_id ) ), esc_html__( 'Spoiler: read it on the website', 'flyleaf' ) );
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * What a shared link to the current page shows, as Open Graph tags.
+ * What a shared link shows: the current page's Open Graph tags, and the review and cover for a plugin that prints them.
  *
  * @package Flyleaf
  */
@@ -15,6 +15,7 @@ use WP_Post_Type;
 use WP_Term;
 use WP_User;
 
+use function Flyleaf\Book\Book_Block\is_public_review;
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -138,4 +139,22 @@ function list_tags( ?object $subject ): array {
  */
 function site_image(): ?Image {
 	return Image::of_attachment( (int) get_option( 'site_icon' ) ) ?? Image::of_attachment( (int) get_theme_mod( 'custom_logo' ) );
+}
+
+/**
+ * A post, if it is a review that anyone may see.
+ *
+ * @param int|null $post_id Null for the post being viewed.
+ */
+function shared_review( ?int $post_id = null ): ?WP_Post {
+	$post_id ??= is_singular() ? get_queried_object_id() : 0;
+
+	return $post_id && is_public_review( $post_id ) ? get_post( $post_id ) : null;
+}
+
+/**
+ * The cover of a review from shared_review(), if it has an image.
+ */
+function shared_cover( ?WP_Post $review ): ?Image {
+	return $review ? Image::of_cover( Book::of_post( $review->ID ) ) : null;
 }

@@ -13,6 +13,24 @@ use Flyleaf\Book\Book;
 use WP_Block;
 
 use function Flyleaf\Book\title_or_untitled;
+use function Flyleaf\Shared\Text\add_directions;
+
+/**
+ * The blocks that show what people have written.
+ */
+const TEXT_BLOCKS = array(
+	'comment-author-name',
+	'comment-content',
+	'heading',
+	'latest-posts',
+	'paragraph',
+	'post-author-biography',
+	'post-content',
+	'post-excerpt',
+	'post-title',
+	'query-title',
+	'term-description',
+);
 
 /**
  * Hides the Comments block until a post's password is given. Core would leave its heading.
@@ -51,4 +69,20 @@ function add_fallback_title( mixed $title, mixed $post = 0 ): mixed {
 	$book = htmlspecialchars( (string) Book::of_post( $post->ID )->get( 'title' ), ENT_NOQUOTES );
 
 	return is_single( $post->ID ) || is_feed() ? $book : title_or_untitled( $book );
+}
+
+/**
+ * Runs Arabic and Hebrew right to left in TEXT_BLOCKS, on a site that is in another language.
+ */
+function watch_text_blocks(): void {
+	foreach ( TEXT_BLOCKS as $name ) {
+		add_filter( "render_block_core/$name", __NAMESPACE__ . '\set_text_direction' );
+	}
+}
+
+/**
+ * Marks a block's right-to-left text.
+ */
+function set_text_direction( mixed $html ): mixed {
+	return is_string( $html ) && ! is_rtl() ? add_directions( $html ) : $html;
 }

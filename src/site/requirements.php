@@ -11,8 +11,11 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Site;
 
+use function Flyleaf\Book\Names\uninstall as uninstall_names;
+use function Flyleaf\Shared\start_jobs;
+
 /**
- * The theme mod that records that the site ran without the features. See resume.php.
+ * The theme mod that records that the site ran without the features. See resume().
  */
 const PAUSED = 'flyleaf_paused';
 
@@ -129,4 +132,17 @@ function show_unavailable_page() {
 	$link    = sprintf( '<p><a href="%s">%s</a></p>', esc_url( admin_url() ), esc_html__( 'Go to the dashboard', 'flyleaf' ) );
 
 	wp_die( wp_kses_post( "<h1>$title</h1>$details$link" ), esc_html( $title ), 503 );
+}
+
+/**
+ * Resets the caches and all derived data once the requirements are met, because posts may have changed meanwhile.
+ *
+ * @return void
+ */
+function resume() {
+	if ( get_theme_mod( PAUSED ) ) {
+		remove_theme_mod( PAUSED );
+		start_jobs();
+		uninstall_names();
+	}
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The styles that theme.json cannot express.
+ * Loads the styles that theme.json cannot express, and registers the block styles that it defines.
  *
  * @package Flyleaf
  */
@@ -57,5 +57,34 @@ function load_editor_styles(): void {
 		foreach ( array( ...GROUP_STYLES, 'site/css/social-links.css', 'site/css/logo-editor.css' ) as $file ) {
 			enqueue_style( $file );
 		}
+	}
+}
+
+/**
+ * Registers each style under `styles.variations` for its blocks.
+ *
+ * A file each in `styles/` would do the same, but core validates every such file twice on each request.
+ */
+function register_block_styles(): void {
+	$styles = array(
+		'book-card'   => array( _x( 'Book card', 'Style variation name', 'flyleaf' ), 'core/group' ),
+		'book-line'   => array( _x( 'Book line', 'Style variation name', 'flyleaf' ), 'core/group' ),
+		'book-list'   => array( _x( 'Book list', 'Style variation name', 'flyleaf' ), 'core/post-template' ),
+		'bookshelf'   => array( _x( 'Bookshelf', 'Style variation name', 'flyleaf' ), 'core/post-template' ),
+		'chips'       => array( _x( 'Chips', 'Style variation name', 'flyleaf' ), 'core/post-terms' ),
+		'double-rule' => array( _x( 'Double rule', 'Style variation name', 'flyleaf' ), 'core/group' ),
+		'epigraph'    => array( _x( 'Epigraph', 'Style variation name', 'flyleaf' ), 'core/quote' ),
+		'eyebrow'     => array( _x( 'Eyebrow', 'Style variation name', 'flyleaf' ), 'core/paragraph', 'core/heading', 'core/post-terms' ),
+		'masthead'    => array( _x( 'Masthead', 'Style variation name', 'flyleaf' ), 'core/group' ),
+		'ranked'      => array( _x( 'Ranked', 'Style variation name', 'flyleaf' ), 'core/post-template' ),
+		'ruled-rows'  => array( _x( 'Ruled rows', 'Style variation name', 'flyleaf' ), 'core/group' ),
+		'ruled'       => array( _x( 'Rule above', 'Style variation name', 'flyleaf' ), 'core/group' ),
+		'section'     => array( _x( 'Section', 'Style variation name', 'flyleaf' ), 'core/heading' ),
+		'tinted'      => array( _x( 'Tinted', 'Style variation name', 'flyleaf' ), 'core/group' ),
+	);
+
+	foreach ( $styles as $name => $blocks ) {
+		$label = array_shift( $blocks );
+		register_block_style( $blocks, compact( 'name', 'label' ) );
 	}
 }

@@ -23,6 +23,20 @@ use const Flyleaf\Shared\Text\UNSPACED;
 const MAX_PARTS = 4;
 
 /**
+ * The letters that Arabic, Persian and Urdu keyboards type differently, and tatweel, which only stretches a word.
+ */
+const ARABIC_FORMS = array(
+	'ك' => 'ک',
+	'ي' => 'ی',
+	'ى' => 'ی',
+	'ة' => 'ه',
+	'ہ' => 'ه',
+	'ە' => 'ه',
+	'ٱ' => 'ا',
+	'ـ' => '',
+);
+
+/**
  * The words of some text, as a search compares them.
  *
  * @param string $text Plain text.
@@ -143,4 +157,23 @@ function count_words( string $text ): int {
 	}
 
 	return max( $count, count( symbol_runs( $text ) ), substr_count( $text, ' ' ) + 1 - count( $words ) + count( $required ) );
+}
+
+/**
+ * Unifies Arabic letters and digits, and turns katakana into hiragana.
+ *
+ * Only search does this: names and imports have stored keys that keep the forms apart.
+ *
+ * @param string $folded From fold().
+ */
+function fold_letter_forms( string $folded ): string {
+	return (string) preg_replace_callback(
+		'/[\x{0660}-\x{0669}\x{06F0}-\x{06F9}\x{30A1}-\x{30F6}]/u',
+		static function ( array $letter ): string {
+			$code = (int) hexdec( substr( (string) wp_json_encode( $letter[0] ), 3, 4 ) );
+
+			return $code < 0x3000 ? (string) ( $code & 0xF ) : html_entity_decode( '&#' . ( $code - 0x60 ) . ';' );
+		},
+		strtr( $folded, ARABIC_FORMS )
+	);
 }

@@ -1,6 +1,6 @@
 <?php
 /**
- * The welcome notice, which a new owner sees until it is dismissed.
+ * What a new owner is told: a welcome, until it is dismissed, and to build a git checkout. The zip comes built.
  *
  * @package Flyleaf
  */
@@ -11,14 +11,16 @@ namespace Flyleaf\Site;
 
 use function Flyleaf\Adopt\can_adopt;
 use function Flyleaf\Adopt\Scan\has_posts_to_scan;
+use function Flyleaf\Shared\built_asset;
 
 use const Flyleaf\Library\PAGE as LIBRARY_PAGE;
 
 const WELCOME_DISMISSED = 'flyleaf_welcome_dismissed';
 const DISMISS_ACTION    = 'flyleaf_dismiss_welcome';
+const BUILD_COMMAND     = 'npm ci && npm run build';
 
 /**
- * Prints the notice on the Themes screen and the Dashboard.
+ * Prints the welcome on the Themes screen and the Dashboard.
  */
 function print_welcome(): void {
 	$should_show = in_array( get_current_screen()?->id, array( 'themes', 'dashboard' ), true )
@@ -57,7 +59,7 @@ function print_welcome(): void {
 }
 
 /**
- * The notice's links, limited to those that the user may use.
+ * The welcome's links, limited to those that the user may use.
  *
  * @return array<string, string> Labels by admin path.
  */
@@ -80,7 +82,7 @@ function welcome_links(): array {
 }
 
 /**
- * Dismisses the notice permanently for the whole site, then redirects back.
+ * Dismisses the welcome permanently for the whole site, then redirects back.
  */
 function dismiss_welcome(): void {
 	if ( ! current_user_can( 'switch_themes' ) ) {
@@ -93,4 +95,53 @@ function dismiss_welcome(): void {
 	$previous = wp_get_referer();
 	wp_safe_redirect( $previous ? $previous : admin_url() );
 	exit;
+}
+
+/**
+ * Whether both halves of the build are there: the classic scripts and the modules.
+ */
+function has_compiled_scripts(): bool {
+	return built_asset( 'library/admin' ) && built_asset( 'search/instant/view' );
+}
+
+/**
+ * The build notice as HTML, or nothing when the theme is built or the user does not need to know.
+ */
+function build_message(): string {
+	// The Library is blank until the theme is built, so there everyone is told why.
+	$is_library = 'posts_page_' . LIBRARY_PAGE === get_current_screen()?->id;
+	if ( ! ( $is_library || current_user_can( 'switch_themes' ) ) || has_compiled_scripts() ) {
+		return '';
+	}
+
+	return sprintf(
+		/* translators: 1: A terminal command. 2: The name of a folder. */
+		esc_html__(
+			'Flyleaf is not built yet, so the Book panel, the Library and instant search are off. Run %1$s in the theme’s folder, %2$s, or install flyleaf.zip instead.',
+			'flyleaf'
+		),
+		'<code>' . esc_html( BUILD_COMMAND ) . '</code>',
+		'<code>' . esc_html( get_stylesheet() ) . '</code>'
+	);
+}
+
+/**
+ * Prints the build notice on an ordinary admin screen.
+ */
+function print_build_notice(): void {
+	$message = build_message();
+	if ( $message ) {
+		wp_admin_notice( $message, array( 'type' => 'warning' ) );
+	}
+}
+
+/**
+ * Shows it in the block editor, which hides ordinary notices and takes plain text.
+ */
+function add_build_notice_to_editor(): void {
+	$text = wp_specialchars_decode( wp_strip_all_tags( build_message() ), ENT_QUOTES );
+	if ( $text ) {
+		$json = wp_json_encode( $text, JSON_HEX_TAG );
+		wp_add_inline_script( 'wp-notices', "wp.data.dispatch( 'core/notices' ).createWarningNotice( $json );" );
+	}
 }
