@@ -8,6 +8,7 @@ import {
 } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
+import { toOptions } from '../../shared/options';
 import { Preview } from '../preview';
 import metadata from './block.json';
 
@@ -33,17 +34,11 @@ export function IndexEdit( {
 					<RadioControl
 						label={ __( 'List by', 'flyleaf' ) }
 						selected={ groupBy }
-						options={ [
-							{ value: 'title', label: __( 'Title', 'flyleaf' ) },
-							{
-								value: 'author',
-								label: __( 'Author', 'flyleaf' ),
-							},
-							{
-								value: 'series',
-								label: __( 'Series', 'flyleaf' ),
-							},
-						] }
+						options={ toOptions( {
+							title: __( 'Title', 'flyleaf' ),
+							author: __( 'Author', 'flyleaf' ),
+							series: __( 'Series', 'flyleaf' ),
+						} ) }
 						onChange={ ( value ) =>
 							setAttributes( { groupBy: value } )
 						}

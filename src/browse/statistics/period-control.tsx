@@ -2,6 +2,8 @@ import { RadioControl, TextControl } from '@wordpress/components';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
+import { toOptions } from '../../shared/options';
+
 export type Year = string | number | undefined;
 
 interface Props {
@@ -35,14 +37,11 @@ export function PeriodControl( { year, onChange }: Props ) {
 					'flyleaf'
 				) }
 				selected={ periodOf( year ) }
-				options={ [
-					{ value: 'all', label: __( 'All time', 'flyleaf' ) },
-					{
-						value: 'current',
-						label: __( 'The current year', 'flyleaf' ),
-					},
-					{ value: 'fixed', label: __( 'A chosen year', 'flyleaf' ) },
-				] }
+				options={ toOptions( {
+					all: __( 'All time', 'flyleaf' ),
+					current: __( 'The current year', 'flyleaf' ),
+					fixed: __( 'A chosen year', 'flyleaf' ),
+				} ) }
 				onChange={ ( period ) => onChange( years[ period ] ) }
 			/>
 			{ periodOf( year ) === 'fixed' && (

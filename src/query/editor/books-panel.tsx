@@ -7,13 +7,14 @@ import {
 import { __, _n, _x, sprintf } from '@wordpress/i18n';
 
 import { statusLabels } from '../../book/model/status';
+import { toOptions } from '../../shared/options';
 import { FinishedControl } from './finished-control';
 import {
 	parsePeriod,
 	parseRating,
 	parseStatus,
 	type LoopQuery,
-} from './loop-query';
+} from './attributes';
 
 interface Props {
 	query: LoopQuery;
@@ -62,10 +63,10 @@ export function BooksPanel( { query, onChange }: Props ) {
 				__nextHasNoMarginBottom
 				label={ __( 'Reading status', 'flyleaf' ) }
 				value={ parseStatus( query ) ?? '' }
-				options={ Object.entries( {
+				options={ toOptions( {
 					'': __( 'Any status', 'flyleaf' ),
 					...statusLabels(),
-				} ).map( ( [ value, label ] ) => ( { value, label } ) ) }
+				} ) }
 				onChange={ ( status ) =>
 					onChange( { bookStatus: status || undefined } )
 				}
@@ -93,10 +94,10 @@ function CompareControl( { query, onChange }: Props ) {
 						)
 			}
 			selected={ isAtLeast ? 'at-least' : 'exactly' }
-			options={ [
-				{ value: 'exactly', label: __( 'Exactly', 'flyleaf' ) },
-				{ value: 'at-least', label: __( 'At least', 'flyleaf' ) },
-			] }
+			options={ toOptions( {
+				exactly: __( 'Exactly', 'flyleaf' ),
+				'at-least': __( 'At least', 'flyleaf' ),
+			} ) }
 			onChange={ ( value ) =>
 				onChange( {
 					bookRatingCompare: value === 'at-least' ? value : 'exactly',

@@ -3,7 +3,7 @@ import { gmdateI18n } from '@wordpress/date';
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { parsePeriod } from './loop-query';
+import { parsePeriod } from './attributes';
 
 interface Props {
 	/** `YYYY` or `YYYY-MM`. */

@@ -1,12 +1,20 @@
 import { InspectorControls } from '@wordpress/block-editor';
-import { createHigherOrderComponent } from '@wordpress/compose';
+import { PanelBody, TextControl, ToggleControl } from '@wordpress/components';
+import { __ } from '@wordpress/i18n';
 
+import type { WithBlockEdit } from '../../shared/wrap-block-edit';
+import {
+	isOwnQueryOfPosts,
+	MAX_PREVIEW_POSTS,
+	mergeQuery,
+	mergeSettings,
+	parsePerPage,
+} from './attributes';
+import type { LoopAttributes, LoopQuery, LoopSettings } from './attributes';
 import { BooksPanel } from './books-panel';
-import { mergeQuery, isOwnQueryOfPosts, type LoopQuery } from './loop-query';
-import { mergeSettings, type LoopAttributes } from './loop-settings';
+import { PresetControl } from './preset-control';
 import { PreviewNotes } from './preview/notes';
 import type { LoopContext } from './preview/page-loops';
-import { SettingsPanel } from './settings-panel';
 import { ShelfNotice } from './shelf-notice';
 
 interface Props {
@@ -18,21 +26,18 @@ interface Props {
 	setAttributes: ( changes: LoopAttributes ) => void;
 }
 
-/** Adds the theme's panels to a Query Loop's inspector. */
-export const withLoopPanels = createHigherOrderComponent(
-	( BlockEdit ) =>
-		function WithLoopPanels( props: Props ) {
-			return (
-				<>
-					<BlockEdit { ...props } />
-					{ props.name === 'core/query' && props.isSelected && (
-						<LoopPanels { ...props } />
-					) }
-				</>
-			);
-		},
-	'withLoopPanels'
-);
+// Adds the theme's panels to a Query Loop's inspector.
+export function WithLoopPanels( {
+	BlockEdit,
+	...props
+}: WithBlockEdit< Props > ) {
+	return (
+		<>
+			<BlockEdit { ...props } />
+			{ props.isSelected && <LoopPanels { ...props } /> }
+		</>
+	);
+}
 
 function LoopPanels( {
 	clientId,
@@ -41,34 +46,81 @@ function LoopPanels( {
 	setAttributes,
 }: Props ) {
 	const { query = {}, flyleafLoop: settings = {} } = attributes;
-	const onChange = ( changes: LoopQuery ) =>
+	const changeQuery = ( changes: LoopQuery ) =>
 		setAttributes( { query: mergeQuery( query, changes ) } );
+	const changeSettings = ( changes: LoopSettings ) =>
+		setAttributes( { flyleafLoop: mergeSettings( settings, changes ) } );
+	const toggle = ( name: Exclude< keyof LoopSettings, 'perPage' > ) => ( {
+		__nextHasNoMarginBottom: true,
+		checked: !! settings[ name ],
+		onChange: ( isOn: boolean ) => changeSettings( { [ name ]: isOn } ),
+	} );
 
 	return (
 		<InspectorControls>
 			{ isOwnQueryOfPosts( query ) && (
 				<>
 					<ShelfNotice query={ query } />
-					<BooksPanel query={ query } onChange={ onChange } />
+					<BooksPanel query={ query } onChange={ changeQuery } />
 				</>
 			) }
-			<SettingsPanel
-				query={ query }
-				settings={ settings }
-				onChangeQuery={ onChange }
-				onChange={ ( changes ) =>
-					setAttributes( {
-						flyleafLoop: mergeSettings( settings, changes ),
-					} )
-				}
-			>
-				<PreviewNotes
-					clientId={ clientId }
-					context={ context }
-					query={ query }
-					settings={ settings }
+			<PanelBody title={ __( 'On this page', 'flyleaf' ) }>
+				{ query.inherit ? (
+					<TextControl
+						__next40pxDefaultSize
+						__nextHasNoMarginBottom
+						type="number"
+						min={ 1 }
+						max={ MAX_PREVIEW_POSTS }
+						label={ __( 'Posts per page', 'flyleaf' ) }
+						help={ __(
+							'Leave empty to follow the Reading settings. Loops that each have a number split the page between them.',
+							'flyleaf'
+						) }
+						value={ parsePerPage( settings.perPage ) ?? '' }
+						onChange={ ( value ) =>
+							changeSettings( {
+								perPage: parsePerPage(
+									Math.min(
+										Number( value ),
+										MAX_PREVIEW_POSTS
+									)
+								),
+							} )
+						}
+					/>
+				) : (
+					<PresetControl
+						value={ query.preset }
+						onChange={ ( preset ) => changeQuery( { preset } ) }
+					/>
+				) }
+				<ToggleControl
+					label={ __( 'Exclude posts already shown', 'flyleaf' ) }
+					help={ __(
+						'Leave out the posts of earlier loops, and the post being viewed.',
+						'flyleaf'
+					) }
+					{ ...toggle( 'excludeDisplayed' ) }
 				/>
-			</SettingsPanel>
+				<ToggleControl
+					label={ __( 'Hide on paginated pages', 'flyleaf' ) }
+					help={ __( 'Show this loop on page 1 only.', 'flyleaf' ) }
+					{ ...toggle( 'hideOnPaged' ) }
+				/>
+				<ToggleControl
+					label={ __( 'Hide when empty', 'flyleaf' ) }
+					help={ __(
+						'With no posts, hide the loop and any heading inside it.',
+						'flyleaf'
+					) }
+					{ ...toggle( 'hideWhenEmpty' ) }
+				/>
+				<PreviewNotes
+					loop={ { clientId, query, settings } }
+					context={ context }
+				/>
+			</PanelBody>
 		</InspectorControls>
 	);
 }

@@ -1,4 +1,10 @@
-import { parse, registerBlockVariation } from '@wordpress/blocks';
+import {
+	getBlockType,
+	parse,
+	registerBlockVariation,
+	store as blocksStore,
+} from '@wordpress/blocks';
+import { subscribe } from '@wordpress/data';
 import { __, _x } from '@wordpress/i18n';
 import { grid } from '@wordpress/icons';
 
@@ -12,7 +18,21 @@ declare global {
 type Block = ReturnType< typeof parse >[ number ];
 type Template = [ string, Block[ 'attributes' ], Template[] ];
 
+// Its markup needs core's blocks. Each editor registers those at a different time, and fires no hook for it.
 export function registerReviewsVariation() {
+	const unsubscribe = subscribe( check, blocksStore );
+	check();
+
+	function check() {
+		if ( getBlockType( 'core/query' ) ) {
+			unsubscribe();
+			// After the rest of its batch.
+			queueMicrotask( register );
+		}
+	}
+}
+
+function register() {
 	const loop = parse( window.flyleafReviewsLoop ?? '' ).find(
 		( { name } ) => name === 'core/query'
 	);

@@ -3,7 +3,7 @@ import { store as coreStore } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 
-import { splitTaxQuery, type LoopQuery } from './loop-query';
+import { splitTaxQuery, type LoopQuery } from './attributes';
 
 declare global {
 	interface Window {

@@ -3,16 +3,14 @@
  * offers suggestions on any other, and registers the filter blocks.
  */
 import { registerBlockVariation } from '@wordpress/blocks';
-import { addFilter } from '@wordpress/hooks';
 
+import { wrapBlockEdit } from '../../shared/wrap-block-edit';
 import { registerFilterBlocks } from '../filters/register';
-import { withInstantSearch } from '../instant/editor/search-in-loop';
 import { instantSearchVariation } from '../instant/editor/variation';
-import { withSuggestToggle } from '../suggest/suggest-toggle';
+import { SearchEdit } from './search-edit';
 
 registerFilterBlocks();
 registerBlockVariation( 'core/search', instantSearchVariation );
 
 // Innermost, so that it replaces only core's edit component and block supports keep their panels.
-addFilter( 'editor.BlockEdit', 'flyleaf/instant-search', withInstantSearch, 0 );
-addFilter( 'editor.BlockEdit', 'flyleaf/suggest', withSuggestToggle );
+wrapBlockEdit( 'core/search', SearchEdit, 0 );

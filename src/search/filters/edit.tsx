@@ -4,9 +4,10 @@ import { useDisabled } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 
-import type { FilterEditProps } from './filter-edit-props';
-import { FilterSettings } from './settings';
-import { ACTIVE_FILTERS, usePreview } from './use-preview';
+import { useRendered } from '../../shared/use-rendered';
+import { FilterSettings, type FilterEditProps } from './settings';
+
+const ACTIVE_FILTERS = 'flyleaf/active-filters';
 
 // The server's markup inside the editor's own wrapper, which the design controls style.
 export function FilterEdit( props: FilterEditProps ) {
@@ -67,4 +68,32 @@ function noteFor( name: string, isHidden: boolean ) {
 				'flyleaf'
 			)
 		: undefined;
+}
+
+// Fetches a block's markup for its loop from the server. A dropdown is open while its block is selected.
+function usePreview( {
+	name,
+	attributes: { label, display, showCounts, taxonomy, limit },
+	context: { query },
+	isSelected,
+}: FilterEditProps ): ReturnType< typeof useRendered > {
+	// The editor has no archive to inherit, so the preview uses all posts.
+	const previewQuery = {
+		perPage: 1,
+		...( query?.inherit ? { postType: 'post' } : query ),
+	};
+	const preview = useRendered(
+		name,
+		{ label, display, showCounts, taxonomy, limit, previewQuery },
+		name === ACTIVE_FILTERS ? { 'query-0-rating': '4' } : {}
+	);
+
+	preview.block
+		?.querySelector( 'details[name]' )
+		?.toggleAttribute( 'open', isSelected );
+
+	// Active Filters is empty until a visitor chooses something, so its example shows only while it is being styled.
+	return name === ACTIVE_FILTERS && ! isSelected
+		? { block: null, message: '' }
+		: preview;
 }

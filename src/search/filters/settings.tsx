@@ -9,7 +9,24 @@ import {
 } from '@wordpress/components';
 import { __, _x } from '@wordpress/i18n';
 
-import type { FilterEditProps } from './filter-edit-props';
+import { toOptions } from '../../shared/options';
+
+/** A block has a control for each of these that its block.json declares. */
+interface FilterAttributes {
+	label: string;
+	display?: 'dropdown' | 'list';
+	showCounts?: boolean;
+	taxonomy?: string;
+	limit?: number;
+}
+
+export interface FilterEditProps {
+	name: string;
+	isSelected: boolean;
+	attributes: FilterAttributes;
+	context: { query?: { inherit?: boolean } };
+	setAttributes: ( changes: Partial< FilterAttributes > ) => void;
+}
 
 /** As in term-filter/render.php; both must match tests/fixtures/filter-blocks.json. */
 const MAX_TERMS = 200;
@@ -43,16 +60,10 @@ export function FilterSettings( {
 							'flyleaf'
 						) }
 						selected={ display }
-						options={ [
-							{
-								value: 'dropdown',
-								label: __( 'Dropdown', 'flyleaf' ),
-							},
-							{
-								value: 'list',
-								label: __( 'Open list', 'flyleaf' ),
-							},
-						] }
+						options={ toOptions( {
+							dropdown: __( 'Dropdown', 'flyleaf' ),
+							list: __( 'Open list', 'flyleaf' ),
+						} ) }
 						onChange={ ( value ) =>
 							setAttributes( {
 								display: value as typeof display,

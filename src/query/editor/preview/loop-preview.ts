@@ -1,4 +1,4 @@
-import { mergeQuery } from '../loop-query';
+import { mergeQuery } from '../attributes';
 import { contextPostId } from './page-loops';
 import type { Loop, LoopContext, Select } from './page-loops';
 import { getPreviewTotal, type PreviewQuery } from './posts';

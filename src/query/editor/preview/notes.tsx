@@ -3,18 +3,18 @@ import { Tip } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 
-import { MAX_PREVIEW_POSTS } from '../loop-settings';
+import { MAX_PREVIEW_POSTS } from '../attributes';
 import { isKnownPreset } from '../preset-control';
 import { contextPostId, isHome, isInPostTemplate } from './page-loops';
 import type { Loop, LoopContext, Select } from './page-loops';
 
+type Props = { loop: Loop; context: LoopContext };
+
 // Explains how the preview may differ from the site.
 export function PreviewNotes( {
-	clientId,
-	query,
-	settings,
+	loop: { clientId, query, settings },
 	context,
-}: Loop & { context: LoopContext } ) {
+}: Props ) {
 	const { isNested, showsTemplate } = useSelect(
 		( select ) => ( {
 			isNested: isInPostTemplate( select as Select, clientId ),

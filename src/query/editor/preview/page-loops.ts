@@ -1,8 +1,7 @@
 import { store as blockEditorStore } from '@wordpress/block-editor';
 import type { select as selectStore } from '@wordpress/data';
 
-import type { LoopQuery } from '../loop-query';
-import type { LoopAttributes, LoopSettings } from '../loop-settings';
+import type { LoopQuery, LoopAttributes, LoopSettings } from '../attributes';
 
 export type Select = typeof selectStore;
 

@@ -1,6 +1,6 @@
 import { store as coreStore } from '@wordpress/core-data';
 
-import { splitTaxQuery, type LoopQuery, type TaxQuery } from '../loop-query';
+import { splitTaxQuery, type LoopQuery, type TaxQuery } from '../attributes';
 import type { Select } from './page-loops';
 
 /** Post Template forwards unknown keys to the REST API. */

@@ -7,8 +7,9 @@ import {
 	parsePeriod,
 	parseRating,
 	parseStatus,
-} from '../loop-query';
-import { MAX_PREVIEW_POSTS, parsePerPage } from '../loop-settings';
+	MAX_PREVIEW_POSTS,
+	parsePerPage,
+} from '../attributes';
 import { isKnownPreset } from '../preset-control';
 import { contextPostId, getPageLoops, isHome } from './page-loops';
 import type { Loop, LoopContext, Select } from './page-loops';

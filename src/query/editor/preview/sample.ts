@@ -3,7 +3,7 @@
  */
 import { store as coreStore } from '@wordpress/core-data';
 
-import type { LoopQuery } from '../loop-query';
+import type { LoopQuery } from '../attributes';
 import { isKnownPreset } from '../preset-control';
 import { contextPostId, isHome } from './page-loops';
 import type { LoopContext, Select } from './page-loops';

@@ -4,14 +4,17 @@ import {
 	useBlockProps,
 } from '@wordpress/block-editor';
 import { Spinner } from '@wordpress/components';
-import { createHigherOrderComponent } from '@wordpress/compose';
 import { select as selectInEditor, useSelect } from '@wordpress/data';
 import { useMemo } from '@wordpress/element';
+import { addFilter } from '@wordpress/hooks';
 import { __ } from '@wordpress/i18n';
-import type { ComponentType, ReactNode } from 'react';
+import type { ReactNode } from 'react';
 
-import type { LoopQuery } from '../loop-query';
-import type { LoopAttributes } from '../loop-settings';
+import {
+	wrapBlockEdit,
+	type WithBlockEdit,
+} from '../../../shared/wrap-block-edit';
+import type { LoopQuery, LoopAttributes } from '../attributes';
 import {
 	getLoopPreview,
 	PREVIEW_CONTEXT,
@@ -29,8 +32,6 @@ interface Props {
 	};
 }
 
-type WrapperProps = Props & { BlockEdit: ComponentType< Props > };
-
 const USED_CONTEXT: Record< string, string[] > = {
 	'core/query': [ 'postId', 'templateSlug' ],
 	'core/post-template': [ PREVIEW_CONTEXT ],
@@ -38,10 +39,7 @@ const USED_CONTEXT: Record< string, string[] > = {
 	'core/search': [ PREVIEW_CONTEXT ],
 };
 
-export function addPreviewContext(
-	settings: { usesContext?: string[] },
-	name: string
-) {
+function addContext( settings: { usesContext?: string[] }, name: string ) {
 	if ( ! USED_CONTEXT[ name ] ) {
 		return settings;
 	}
@@ -50,25 +48,16 @@ export function addPreviewContext(
 	return { ...settings, usesContext: [ ...new Set( used ) ] };
 }
 
-/** Gives a Post Template the query that the site will run. Only its context changes, so nothing is stored. */
-export const withLoopPreview = createHigherOrderComponent(
-	( BlockEdit ) =>
-		function WithLoopPreview( props: Props ) {
-			switch ( props.name ) {
-				case 'core/query':
-					return <LoopEdit BlockEdit={ BlockEdit } { ...props } />;
-				case 'core/post-template':
-					return <PostsEdit BlockEdit={ BlockEdit } { ...props } />;
-				case 'core/query-pagination':
-					return <PagesEdit BlockEdit={ BlockEdit } { ...props } />;
-				default:
-					return <BlockEdit { ...props } />;
-			}
-		},
-	'withLoopPreview'
-);
+// Gives a Post Template the query that the site will run. Only its context changes, so nothing is stored.
+export function registerLoopPreview() {
+	addFilter( 'blocks.registerBlockType', 'flyleaf/loop-preview', addContext );
+	// Innermost, so that an empty Post Template keeps the panels of its block supports.
+	wrapBlockEdit( 'core/query', LoopEdit, 0 );
+	wrapBlockEdit( 'core/post-template', PostsEdit, 0 );
+	wrapBlockEdit( 'core/query-pagination', PagesEdit, 0 );
+}
 
-function LoopEdit( { BlockEdit, ...props }: WrapperProps ) {
+function LoopEdit( { BlockEdit, ...props }: WithBlockEdit< Props > ) {
 	const { clientId, attributes, context } = props;
 	// Serialised, so that an unchanged preview does not cause a render.
 	const json = useSelect(
@@ -105,7 +94,7 @@ function LoopEdit( { BlockEdit, ...props }: WrapperProps ) {
 	);
 }
 
-function PostsEdit( { BlockEdit, ...props }: WrapperProps ) {
+function PostsEdit( { BlockEdit, ...props }: WithBlockEdit< Props > ) {
 	const { context } = props;
 	const { query, isHidden } = context[ PREVIEW_CONTEXT ] ?? {
 		query: context.query ?? {},
@@ -136,7 +125,7 @@ function PostsEdit( { BlockEdit, ...props }: WrapperProps ) {
 }
 
 // Core always shows sample page links. The marker lets canvas.css hide them.
-function PagesEdit( { BlockEdit, ...props }: WrapperProps ) {
+function PagesEdit( { BlockEdit, ...props }: WithBlockEdit< Props > ) {
 	return (
 		<>
 			{ props.context[ PREVIEW_CONTEXT ]?.isOnePage && (

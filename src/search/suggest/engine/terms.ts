@@ -1,5 +1,5 @@
 /**
- * Mirrors text/terms.php, letter-forms.php and vocabulary.php, which explain the rules.
+ * Mirrors text/terms.php and vocabulary.php, which explain the rules.
  */
 import {
 	isUnspaced,
