@@ -24,6 +24,9 @@ function register_job( Job $job ): void {
 		add_action( DAILY_EVENT, fn() => reopen_job( $job->name, 0 ) );
 	}
 	if ( $job->table ) {
+		// A table that cannot be dropped is emptied by the next build.
+		$drop = fn() => run_sql( 'DROP TABLE IF EXISTS ' . ( $job->table )() );
+		add_action( 'switch_theme', fn() => Database_Error::suppress( $drop ) );
 		add_filter( 'wpmu_drop_tables', fn( array $tables ) => array( ...$tables, ( $job->table )() ) );
 	}
 }
@@ -176,11 +179,7 @@ function start_jobs(): void {
 function stop_jobs(): void {
 	restart_jobs();
 	wp_clear_scheduled_hook( DAILY_EVENT );
-	foreach ( jobs() as $job ) {
-		wp_clear_scheduled_hook( $job->name );
-		if ( $job->table ) {
-			// A table that stays is emptied by the next build.
-			Database_Error::suppress( fn() => run_sql( 'DROP TABLE IF EXISTS ' . ( $job->table )() ) );
-		}
+	foreach ( array_keys( jobs() ) as $name ) {
+		wp_clear_scheduled_hook( $name );
 	}
 }
