@@ -15,11 +15,10 @@ namespace Flyleaf\Search\Index;
  * A post's record always includes every entry that lists the post, so no stale entry is left behind.
  *
  * @param int[]            $ids        At least one post.
- * @param string[]         $post_types The types that the index covers.
  * @param callable(): void $renew_lock From the runner.
  */
-function write_posts( array $ids, array $post_types, callable $renew_lock ): void {
-	$entries = entries_of( $ids, $post_types );
+function write_posts( array $ids, callable $renew_lock ): void {
+	$entries = entries_of( $ids );
 	$records = read_records( $ids );
 	$before  = array();
 	$added   = array();
@@ -90,7 +89,10 @@ function save_records( array $posts, bool $is_committed ): void {
 		$rows[]  = array( 'post', '', $id, (string) wp_json_encode( compact( 'entries', 'is_committed' ) ) );
 	}
 
-	upsert( $rows );
+	// Records are long, and MySQL limits a statement's size.
+	foreach ( array_chunk( $rows, 20 ) as $chunk ) {
+		upsert( $chunk );
+	}
 }
 
 /**
@@ -99,20 +101,23 @@ function save_records( array $posts, bool $is_committed ): void {
  * @param array<int, array<string, string[]>> $posts Terms, by post id and kind.
  */
 function add_entries( array $posts ): void {
-	$rows = array();
+	// A batch has too many entries to hold each as an array.
+	$lists = array();
 	foreach ( $posts as $id => $kinds ) {
 		foreach ( $kinds as $kind => $terms ) {
 			$part = partition_of( $id, $kind );
 			foreach ( $terms as $term ) {
-				$rows[ "$kind $term $part" ]   ??= array( $kind, $term, $part, '' );
-				$rows[ "$kind $term $part" ][3] .= " $id,";
+				$key           = "$kind $term $part";
+				$lists[ $key ] = ( $lists[ $key ] ?? '' ) . " $id,";
 			}
 		}
 	}
 
 	// In the table's own order, each of its pages is visited once.
-	ksort( $rows, SORT_STRING );
-	upsert( array_values( $rows ), true );
+	ksort( $lists, SORT_STRING );
+	foreach ( array_chunk( array_keys( $lists ), 400 ) as $keys ) {
+		upsert( array_map( fn( string $key ) => array( ...explode( ' ', $key ), $lists[ $key ] ), $keys ), true );
+	}
 }
 
 /**
