@@ -62,7 +62,6 @@ add_filter( 'render_block_core/post-comments-form', __NAMESPACE__ . '\Blocks\fol
 add_filter( 'render_block_core/details', __NAMESPACE__ . '\Blocks\load_spoiler_style', 10, 2 );
 
 // The Book block.
-add_filter( 'flyleaf_without_books', __NAMESPACE__ . '\Book_Block\strip_review_copy', 10, 2 );
 add_action( 'init', __NAMESPACE__ . '\Book_Block\register_book_block' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_block_script', 11 );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\Book_Block\enqueue_book_block_styles' );

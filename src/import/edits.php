@@ -12,7 +12,7 @@ namespace Flyleaf\Import;
 use WP_Post;
 
 use function Flyleaf\Book\Blocks\map_blocks;
-use function Flyleaf\Book\Book_Block\strip_review_copy;
+use function Flyleaf\Book\Blocks\without_books;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\get_field;
 
@@ -37,7 +37,7 @@ function part_hashes( WP_Post $post ): array {
 		'post_title'   => $post->post_title,
 		'post_excerpt' => $post->post_excerpt,
 		// Flyleaf itself changes a Book block when its review arrives, or stops being public.
-		'post_content' => map_blocks( $post->post_content, fn( array $block ) => strip_review_copy( $block, false ) ),
+		'post_content' => map_blocks( $post->post_content, without_books( ... ) ),
 		'footnotes'    => $footnotes ? (string) wp_json_encode( $footnotes ) : '',
 	);
 	foreach ( array_diff( array_keys( fields( needs_labels: false ) ), array( 'cover_id', 'cover_url' ) ) as $name ) {

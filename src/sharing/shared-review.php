@@ -12,7 +12,7 @@ namespace Flyleaf\Sharing;
 use Flyleaf\Book\Book;
 use WP_Post;
 
-use function Flyleaf\Book\Book_Block\is_public_review;
+use function Flyleaf\Book\Blocks\is_public_review;
 
 /**
  * A post, if it is a review that anyone may see.

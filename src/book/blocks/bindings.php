@@ -210,3 +210,36 @@ function filter_post_meta_binding( mixed $value, string $source, array $args, mi
 
 	return in_array( $attribute, HTML_ATTRIBUTES, true ) ? escape_text( (string) $value ) : $value;
 }
+
+/**
+ * Puts the final value into an empty paragraph, as core would. Core starts a parser for each, and a grid has dozens.
+ *
+ * @return mixed Null if the value is in place, so that core leaves the block alone.
+ */
+function fill_paragraph( mixed $value, string $source, mixed $args, mixed $block, string $attribute ): mixed {
+	$is_ours      = BINDING_SOURCE === $source && 'content' === $attribute && is_string( $value );
+	$is_paragraph = $is_ours && $block instanceof WP_Block && 'core/paragraph' === $block->name;
+	$markup       = $is_paragraph ? $block->inner_html : '';
+	if ( ! $is_paragraph || 1 !== substr_count( $markup, '></p>' ) || 2 !== substr_count( $markup, '<' ) ) {
+		return $value;
+	}
+
+	// A grid repeats the same stars and the same authors.
+	static $filtered = array();
+
+	$filtered[ $value ] ??= wp_kses_post( $value );
+	$block->inner_content = array( str_replace( '></p>', ">$filtered[$value]</p>", $markup ) );
+
+	return null;
+}
+
+/**
+ * Escapes shortcodes in the HTML attributes of a bound block. Those that the owner typed in its text still run.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function escape_bound_attributes( mixed $html, array $parsed ): mixed {
+	$is_bound = array_filter( (array) ( $parsed['attrs']['metadata']['bindings'] ?? array() ), is_book_binding( ... ) );
+
+	return $is_bound && is_string( $html ) && str_contains( $html, '[' ) ? wp_replace_in_html_tags( $html, array( '[' => '&#91;' ) ) : $html;
+}

@@ -1,6 +1,6 @@
 <?php
 /**
- * Sets a post's title in the blocks that show one: a review's subtitle smaller, or not at all.
+ * Sets a post's title in the blocks that show one: escaped, and a review's subtitle smaller or not at all.
  *
  * @package Flyleaf
  */
@@ -12,9 +12,12 @@ namespace Flyleaf\Book\Blocks;
 use Flyleaf\Book\Book;
 use WP_Block_Supports;
 
+use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\split_title;
 use function Flyleaf\Book\title_html;
 use function Flyleaf\Shared\enqueue_style;
+
+use const Flyleaf\Shared\Text\INERT_ENTITIES;
 
 /**
  * Loads the stylesheet everywhere. Nearly every page has a title, and instant search can bring a long one to any.
@@ -96,4 +99,15 @@ function book_title_offset( string $html, Book $book ): ?int {
 	}
 
 	return null;
+}
+
+/**
+ * Stops a review's title from running as a shortcode or an embed in any block. It may come from an imported file.
+ *
+ * @param mixed $title The title, as HTML.
+ */
+function escape_review_title( mixed $title, mixed $post_id = 0 ): mixed {
+	$escaped = is_string( $title ) && WP_Block_Supports::$block_to_render ? strtr( $title, INERT_ENTITIES ) : $title;
+
+	return $escaped !== $title && is_review( (int) $post_id ) ? $escaped : $title;
 }

@@ -11,6 +11,7 @@ namespace Flyleaf\Book\Blocks;
 
 use WP_Block;
 
+use function Flyleaf\Book\is_visible_review;
 use function Flyleaf\Shared\referenced_pattern;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -111,13 +112,20 @@ function public_block( array $block, ?callable $omit, array $visited = array(), 
  * @return array<string, mixed>
  */
 function without_books( array $block, bool $keep_public = false ): array {
-	/**
-	 * Lets the Book block, which is built on this folder, remove what it saved. Internal to the theme.
-	 *
-	 * @param array<string, mixed> $block       The parsed block.
-	 * @param bool                 $keep_public As above.
-	 */
-	return apply_filters( 'flyleaf_without_books', $block, $keep_public );
+	$post_id = BOOK_BLOCK === $block['blockName'] ? $block['attrs']['postId'] ?? 0 : 0;
+	if ( $post_id && ! ( $keep_public && is_public_review( (int) $post_id ) ) ) {
+		$block = array( 'attrs' => $block['attrs'] ) + bare_block( array_values( own_words( $block['innerBlocks'] ) ) );
+	}
+	$block['innerBlocks'] = array_map( fn( $inner ) => without_books( $inner, $keep_public ), $block['innerBlocks'] );
+
+	return $block;
+}
+
+/**
+ * Whether a review is public. A plugin may share a post while its writer, who sees more, is logged in.
+ */
+function is_public_review( int $post_id ): bool {
+	return is_post_publicly_viewable( $post_id ) && '' === get_post_field( 'post_password', $post_id, 'raw' ) && is_visible_review( $post_id );
 }
 
 /**

@@ -1,6 +1,6 @@
 <?php
 /**
- * Leaves out the parts of an outline that the writer did not fill in.
+ * Leaves out what the writer did not write: parts of an outline, or the whole text of a book that was only rated.
  *
  * @package Flyleaf
  */
@@ -11,6 +11,8 @@ namespace Flyleaf\Book\Blocks;
 
 use WP_HTML_Tag_Processor;
 
+use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
 
 /**
@@ -79,4 +81,41 @@ function has_content( string $html ): bool {
 	}
 
 	return false;
+}
+
+/**
+ * Whether the current post is a review with nothing to read. Most of an imported library is like that.
+ */
+function is_review_without_text(): bool {
+	// In a preview, the global post holds the unsaved content.
+	$post = get_post();
+	if ( ! $post || ! is_visible_review( $post->ID ) ) {
+		return false;
+	}
+
+	// A page asks several times, and the first block nearly always settles it.
+	foreach ( parse_blocks( $post->post_content ) as $block ) {
+		if ( may_render_content( public_content( serialize_block( $block ) ) ) ) {
+			return false;
+		}
+	}
+
+	return true;
+}
+
+/**
+ * Folds the comment form, which would fill most of such a page, until there is a comment to answer.
+ */
+function fold_comment_form( string $html ): string {
+	if ( '' === $html || ! is_review_without_text() || get_comments_number() ) {
+		return $html;
+	}
+
+	enqueue_style( 'book/css/comment-form.css' );
+
+	return sprintf(
+		'<details class="flyleaf-comment-form"><summary class="wp-element-button">%s</summary>%s</details>',
+		esc_html__( 'Leave a comment', 'flyleaf' ),
+		$html
+	);
 }

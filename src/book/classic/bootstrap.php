@@ -13,7 +13,6 @@ require_once __DIR__ . '/box.php';
 require_once __DIR__ . '/controls.php';
 require_once __DIR__ . '/custom-fields.php';
 require_once __DIR__ . '/errors.php';
-require_once __DIR__ . '/reading.php';
 require_once __DIR__ . '/revisions.php';
 require_once __DIR__ . '/save.php';
 

@@ -36,6 +36,13 @@ const INPUT_NAME = 'flyleaf_book';
 const ORIGINAL_NAME = 'flyleaf_book_original';
 
 /**
+ * The name of the checkbox that marks a book as read.
+ */
+const MARK_AS_READ = 'flyleaf_mark_as_read';
+
+const PUBLISHED_STATUSES = array( 'publish', 'future', 'private' );
+
+/**
  * Adds the box, and a notice if the last save rejected a field.
  */
 function add_box( WP_Post $post ): void {
@@ -154,4 +161,19 @@ function print_field( int $post_id, Field $field, string $text, string $error ):
  */
 function control_id( Field $field ): string {
 	return "flyleaf-book-field-$field->name";
+}
+
+/**
+ * Offers, beside the Publish button, to mark an unread book as read, as editor/pre-publish.tsx does.
+ */
+function print_mark_as_read( WP_Post $post ): void {
+	$is_unpublished = ! in_array( $post->post_status, PUBLISHED_STATUSES, true );
+
+	if ( $is_unpublished && is_unread( $post->ID ) && current_user_can( 'publish_post', $post->ID ) ) {
+		printf(
+			'<p class="misc-pub-section"><label><input type="checkbox" name="%s"> %s</label></p>',
+			esc_attr( MARK_AS_READ ),
+			esc_html__( 'Mark the book as read when I publish', 'flyleaf' )
+		);
+	}
 }

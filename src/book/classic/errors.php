@@ -17,24 +17,22 @@ use function Flyleaf\Book\parse_input;
 use function Flyleaf\Book\Storage\check_storable;
 
 /**
- * Parses what was typed into a control. An error's message is the sentence to show beside it.
- */
-function check_input( string $name, string $text ): string|int|float|WP_Error|null {
-	try {
-		return check_storable( parse_input( $name, $text ) );
-	} catch ( Database_Error $error ) {
-		return $error->to_wp_error();
-	}
-}
-
-/**
- * Does that for several controls.
+ * Parses what was typed into the controls. An error's message is the sentence to show beside its control.
  *
  * @param array<string, string> $input Text by field name.
  * @return array<string, string|int|float|WP_Error|null>
  */
-function check_all_input( array $input ): array {
-	return array_combine( array_keys( $input ), array_map( check_input( ... ), array_keys( $input ), $input ) );
+function check_input( array $input ): array {
+	$checked = array();
+	foreach ( $input as $name => $text ) {
+		try {
+			$checked[ $name ] = check_storable( parse_input( $name, $text ) );
+		} catch ( Database_Error $error ) {
+			$checked[ $name ] = $error->to_wp_error();
+		}
+	}
+
+	return $checked;
 }
 
 /**
@@ -104,7 +102,7 @@ function drop_success_message( mixed $location, int $post_id ): mixed {
 function report_autosave_errors( mixed $response, array $data ): mixed {
 	$post_id = absint( $data['wp_autosave']['post_id'] ?? 0 );
 	$input   = isset( $response['wp_autosave']['message'] ) ? submitted_input( $post_id ) : array();
-	$errors  = array_filter( check_all_input( $input ), 'is_wp_error' );
+	$errors  = array_filter( check_input( $input ), 'is_wp_error' );
 
 	if ( $errors ) {
 		$labels = implode( ', ', array_column( array_intersect_key( fields(), $errors ), 'label' ) );

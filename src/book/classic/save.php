@@ -21,6 +21,7 @@ use function Flyleaf\Book\Storage\write_field;
 use function Flyleaf\Book\Storage\write_fields;
 
 use const Flyleaf\Book\READ;
+use const Flyleaf\Book\UNREAD_STATUSES;
 
 /**
  * Saves the valid fields, and stores the others for the next screen. Core creates the revision afterwards.
@@ -32,7 +33,7 @@ function save_post_fields( int $post_id, WP_Post $post, WP_Post $before ): void 
 	}
 
 	$input   = submitted_input( $post_id );
-	$checked = check_all_input( $input );
+	$checked = check_input( $input );
 	$errors  = array_filter( $checked, fn( $value ) => $value instanceof WP_Error );
 	$values  = array_filter( $checked, fn( $value ) => ! $value instanceof WP_Error );
 	$earlier = earlier_reads( $post_id );
@@ -58,7 +59,7 @@ function save_post_fields( int $post_id, WP_Post $post, WP_Post $before ): void 
  * @param array<string, mixed> $autosave The autosave.
  */
 function save_autosave_fields( array $autosave ): void {
-	foreach ( check_all_input( submitted_input( (int) $autosave['post_parent'] ) ) as $name => $value ) {
+	foreach ( check_input( submitted_input( (int) $autosave['post_parent'] ) ) as $name => $value ) {
 		if ( ! is_wp_error( $value ) ) {
 			try_step( fn() => write_field( (int) $autosave['ID'], $name, $value ) );
 		}
@@ -170,4 +171,15 @@ function custom_fields_input( array $form ): array {
 	$new_key = $form['metakeyinput'] ?? null;
 
 	return is_string( $new_key ) ? array( trim( $new_key ) => $form['metavalue'] ?? '' ) + $input : $input;
+}
+
+/**
+ * Whether a form takes up the offer to mark its book as read.
+ *
+ * @param array<mixed> $form From submitted_form().
+ */
+function marks_as_read( int $post_id, array $form ): bool {
+	return isset( $form[ MARK_AS_READ ] )
+		&& in_array( $form[ INPUT_NAME ]['status'] ?? null, UNREAD_STATUSES, true )
+		&& in_array( get_post_status( $post_id ), PUBLISHED_STATUSES, true );
 }

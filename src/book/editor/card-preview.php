@@ -16,39 +16,34 @@ use function Flyleaf\Book\Blocks\omit_title_after;
 use function Flyleaf\Book\featured_image_for;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Shared\generated_css;
+use function Flyleaf\Shared\register_endpoint;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Registers the route. It changes nothing, and is POST because the values can be long.
  */
 function register_card_preview_route(): void {
-	register_rest_route(
-		'flyleaf/v1',
-		'/reviews/(?P<id>[1-9]\d*)/card-preview',
-		array(
-			'methods'             => 'POST',
-			'permission_callback' => fn( WP_REST_Request $request ): bool => 'post' === get_post_type( $request['id'] )
-				&& current_user_can( 'edit_post', $request['id'] ),
-			'callback'            => __NAMESPACE__ . '\rest_preview_card',
-			'args'                => array(
-				'id'            => array( 'type' => 'integer' ),
-				'book'          => array(
-					'type'                 => 'object',
-					'required'             => true,
-					'additionalProperties' => array( 'type' => array( 'string', 'number' ) ),
-				),
-				'postTitle'     => array(
-					'type'    => 'string',
-					'default' => '',
-				),
-				'featuredImage' => array(
-					'type'    => 'integer',
-					'minimum' => 0,
-					'default' => 0,
-				),
-			),
-		)
+	$can_edit = fn( WP_REST_Request $request ): bool => 'post' === get_post_type( $request['id'] )
+		&& current_user_can( 'edit_post', $request['id'] );
+	$args     = array(
+		'id'            => array( 'type' => 'integer' ),
+		'book'          => array(
+			'type'                 => 'object',
+			'required'             => true,
+			'additionalProperties' => array( 'type' => array( 'string', 'number' ) ),
+		),
+		'postTitle'     => array(
+			'type'    => 'string',
+			'default' => '',
+		),
+		'featuredImage' => array(
+			'type'    => 'integer',
+			'minimum' => 0,
+			'default' => 0,
+		),
 	);
+
+	register_endpoint( 'POST', '/reviews/(?P<id>[1-9]\d*)/card-preview', $can_edit, rest_preview_card( ... ), $args );
 }
 
 /**

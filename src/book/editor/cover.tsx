@@ -1,5 +1,5 @@
 /**
- * A typographic cover. Mirrors typographic-cover.php; both must pass tests/fixtures/book-covers.json.
+ * A typographic cover. Mirrors blocks/cover.php; both must pass tests/fixtures/book-covers.json.
  */
 import { __, sprintf } from '@wordpress/i18n';
 import type { CSSProperties } from 'react';

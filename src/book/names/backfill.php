@@ -14,8 +14,10 @@ namespace Flyleaf\Book\Names;
 use Flyleaf\Shared\Database_Error;
 use Generator;
 
+use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\is_active_theme;
 use function Flyleaf\Shared\is_job_done;
+use function Flyleaf\Shared\published_sql;
 use function Flyleaf\Shared\reopen_job;
 use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_sql;
@@ -169,5 +171,23 @@ function sync_posts( array $ids ): void {
 	for ( $run = 0; $run < 2; $run++ ) {
 		Sync::queue_posts( $ids );
 		Sync::run_or_throw();
+	}
+}
+
+/**
+ * Has core count again each author, series, genre and shelf whose count is not its number of published posts.
+ * Imports count once a batch, so one that is killed leaves them wrong.
+ */
+function repair_counts(): void {
+	global $wpdb;
+
+	$posts = "SELECT COUNT(*) FROM $wpdb->term_relationships link JOIN $wpdb->posts ON ID = object_id
+		WHERE link.term_taxonomy_id = tt.term_taxonomy_id AND " . published_sql();
+
+	foreach ( array( ...array_values( TAXONOMIES ), 'category', 'post_tag' ) as $taxonomy ) {
+		$wrong = select_ids( "SELECT term_taxonomy_id FROM $wpdb->term_taxonomy tt WHERE taxonomy = %s AND count <> ( $posts )", array( $taxonomy ) );
+		foreach ( array_chunk( $wrong, 200 ) as $ids ) {
+			check_queries( fn() => wp_update_term_count_now( $ids, $taxonomy ) );
+		}
 	}
 }

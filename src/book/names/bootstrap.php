@@ -15,13 +15,10 @@ use function Flyleaf\Shared\register_job;
 
 require_once __DIR__ . '/backfill.php';
 require_once __DIR__ . '/books.php';
-require_once __DIR__ . '/counts.php';
 require_once __DIR__ . '/filing.php';
 require_once __DIR__ . '/guards.php';
 require_once __DIR__ . '/lookup.php';
-require_once __DIR__ . '/screens.php';
 require_once __DIR__ . '/spellings.php';
-require_once __DIR__ . '/sync-ahead.php';
 require_once __DIR__ . '/taxonomies.php';
 require_once __DIR__ . '/terms.php';
 require_once __DIR__ . '/triggers.php';
@@ -34,9 +31,9 @@ add_filter( 'post_class_taxonomies', __NAMESPACE__ . '\omit_post_classes' );
 // Terms follow the fields.
 add_action( 'flyleaf_content_changed', __NAMESPACE__ . '\on_change' );
 add_action( 'transition_post_status', __NAMESPACE__ . '\on_status', 0, 3 );
-add_action( 'deleted_term_relationships', __NAMESPACE__ . '\on_terms_removed', 10, 3 );
+add_action( 'deleted_term_relationships', __NAMESPACE__ . '\on_terms_touched', 10, 3 );
 add_action( 'created_term', __NAMESPACE__ . '\mark_term', 10, 3 );
-add_action( 'edited_term', __NAMESPACE__ . '\on_term_edited', 10, 3 );
+add_action( 'edited_term', __NAMESPACE__ . '\on_terms_touched', 10, 3 );
 add_action( 'wp_restore_post_revision', array( Sync::class, 'run' ), 20 );
 add_action( 'shutdown', array( Sync::class, 'run' ), 2 );
 add_action( 'flyleaf_work_interrupted', __NAMESPACE__ . '\repair_counts' );

@@ -78,3 +78,29 @@ function on_term_meta_change( mixed $meta_id, mixed $term_id, mixed $meta_key ):
 		report_change( new Change( Change::TERM, posts_named( 'author', name_of( $term ) ), taxonomy: $term->taxonomy ) );
 	}
 }
+
+/**
+ * Prints the "File under" row.
+ */
+function print_file_under( WP_Term $term ): void {
+	printf(
+		'<tr class="form-field"><th scope="row"><label for="%1$s">%2$s</label></th><td><input type="text" name="%1$s" id="%1$s" value="%3$s" aria-describedby="%1$s-description"><p class="description" id="%1$s-description">%4$s</p></td></tr>',
+		esc_attr( FILE_UNDER_META ),
+		esc_html__( 'File under', 'flyleaf' ),
+		esc_attr( htmlspecialchars( (string) get_term_meta( $term->term_id, FILE_UNDER_META, true ) ) ),
+		esc_html__( 'Authors are sorted by the last word of their name. If that is wrong, type the surname here, such as “García Márquez”.', 'flyleaf' )
+	);
+}
+
+/**
+ * Saves "File under" from that form.
+ */
+function save_file_under( int $term_id ): void {
+	if ( ! isset( $_POST[ FILE_UNDER_META ] ) || ! current_user_can( 'edit_term', $term_id ) ) {
+		return;
+	}
+	check_admin_referer( "update-tag_$term_id" );
+
+	// phpcs:ignore WordPress.Security.ValidatedSanitizedInput -- update_term_meta() unslashes it, and runs its sanitize callback.
+	update_term_meta( $term_id, FILE_UNDER_META, $_POST[ FILE_UNDER_META ] );
+}

@@ -1,6 +1,6 @@
 <?php
 /**
- * Keeps the fields the only place to type a name.
+ * Keeps the fields the only place to type a name, in core's functions and on its screens for terms.
  *
  * @package Flyleaf
  */
@@ -14,6 +14,7 @@ use WP_REST_Response;
 use WP_Taxonomy;
 use WP_Term;
 
+use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\is_maintenance;
 
 /**
@@ -75,4 +76,35 @@ function hide_editor_panel( WP_REST_Response $response, WP_Taxonomy $taxonomy ):
  */
 function hides_empty_terms(): bool {
 	return ! Sync::is_running() && ! is_maintenance() && ! current_user_can( 'manage_categories' );
+}
+
+/**
+ * Changes the current screen if it lists or edits authors or series.
+ */
+function adapt_screen(): void {
+	$taxonomy = get_current_screen()?->taxonomy;
+	if ( ! field_of( $taxonomy ) ) {
+		return;
+	}
+
+	add_action( 'admin_enqueue_scripts', fn() => enqueue_style( 'book/names/screens.css' ) );
+	add_filter( 'quick_edit_enabled_for_taxonomy', '__return_false' );
+	add_action( "after-$taxonomy-table", __NAMESPACE__ . '\print_list_help' );
+	add_action( "{$taxonomy}_term_edit_form_top", __NAMESPACE__ . '\print_name' );
+	add_action( TAXONOMIES['author'] . '_edit_form_fields', __NAMESPACE__ . '\print_file_under' );
+	add_action( 'edited_' . TAXONOMIES['author'], __NAMESPACE__ . '\save_file_under' );
+}
+
+/**
+ * Says where the names come from.
+ */
+function print_list_help(): void {
+	printf( '<p>%s</p>', esc_html__( 'A name is listed here once a review that has it is published, with no password. Choose a name to write a description for its page.', 'flyleaf' ) );
+}
+
+/**
+ * Shows the name in place of core's input.
+ */
+function print_name( WP_Term $term ): void {
+	printf( '<h2>%s</h2><p class="description">%s</p>', esc_html( $term->name ), esc_html__( 'To change the name, edit the book details of its reviews.', 'flyleaf' ) );
 }

@@ -45,19 +45,10 @@ function on_status( string $status, string $previous, WP_Post $post ): void {
 }
 
 /**
- * Queues the terms that a post has lost.
- *
- * @param array<int|string> $term_taxonomy_ids The terms.
+ * Queues the terms that a post has lost, or one that was edited: with no books and no description, it is deleted.
  */
-function on_terms_removed( mixed $post_id, array $term_taxonomy_ids, string $taxonomy ): void {
+function on_terms_touched( mixed $object_id, mixed $term_taxonomy_ids, string $taxonomy ): void {
 	if ( field_of( $taxonomy ) ) {
-		Sync::queue_terms( wp_parse_id_list( $term_taxonomy_ids ) );
+		Sync::queue_terms( wp_parse_id_list( (array) $term_taxonomy_ids ) );
 	}
-}
-
-/**
- * Deletes a term with no books once the owner has emptied its description.
- */
-function on_term_edited( mixed $term_id, int $term_taxonomy_id, string $taxonomy ): void {
-	on_terms_removed( 0, array( $term_taxonomy_id ), $taxonomy );
 }

@@ -14,13 +14,11 @@ use Flyleaf\Shared\Job;
 use function Flyleaf\Shared\register_job;
 
 require_once __DIR__ . '/book-title.php';
-require_once __DIR__ . '/meta-guards.php';
 require_once __DIR__ . '/meta.php';
 require_once __DIR__ . '/reading.php';
 require_once __DIR__ . '/reread-migration.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/revisions.php';
-require_once __DIR__ . '/saved-covers.php';
 require_once __DIR__ . '/writing.php';
 
 // Registration is late so that plugins can add fields on `init`.

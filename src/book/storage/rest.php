@@ -24,8 +24,6 @@ use function Flyleaf\Book\parse_value;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\enqueue_script;
 
-use const Flyleaf\Book\STATUSES;
-
 /**
  * A parameter of a save: true leaves the dates alone when the status changes.
  */
@@ -35,26 +33,6 @@ const KEEP_DATES = 'flyleaf_keep_dates';
  * A property of an autosave's response: why some fields were left out, or ''.
  */
 const REFUSED = 'flyleaf_refused';
-
-/**
- * A field's schema. It allows the empty value, since the editor saves every field each time.
- *
- * @return array<string, int|float|string|string[]>
- */
-function rest_schema( Field $field ): array {
-	return match ( $field->type ) {
-		'rating'           => array(
-			'minimum'    => 0,
-			'maximum'    => 5,
-			'multipleOf' => 0.25,
-		),
-		'integer', 'pages', 'duration', 'image' => array( 'minimum' => 0 ),
-		'status' => array( 'enum' => array( '', ...STATUSES ) ),
-		'isbn'             => array( 'pattern' => '^(97[89][0-9]{10})?$' ),
-		'date'             => array( 'pattern' => '^([0-9]{4}-[0-9]{2}-[0-9]{2})?$' ),
-		default            => array(),
-	};
-}
 
 /**
  * Rejects a request with an invalid field before anything is saved. Core checks meta after writing the post.

@@ -129,3 +129,12 @@ function omit_preserved_rest_fields( WP_REST_Response $response, WP_Post $revisi
 
 	return $response;
 }
+
+/**
+ * Has the featured image follow a revision's cover link. Core deletes each field and adds it, instead of updating it.
+ */
+function follow_restored_cover_link( int $post_id, int $revision_id ): void {
+	if ( is_review( $revision_id ) ) {
+		follow_cover_link( 0, $post_id, Field::META_PREFIX . 'cover_url', get_field( $revision_id, 'cover_url' ) );
+	}
+}

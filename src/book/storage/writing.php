@@ -14,6 +14,7 @@ use Flyleaf\Shared\Database_Error;
 use WP_Error;
 use WP_Post;
 
+use function Flyleaf\Book\featured_image_for;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\unstorable_characters;
 
@@ -90,4 +91,23 @@ function try_step( callable $step ): ?WP_Error {
 	}
 
 	return null;
+}
+
+/**
+ * Makes a cover that was saved from the cover link follow a new link. WordPress keeps no revisions of a featured image.
+ */
+function follow_cover_link( mixed $meta_id, mixed $post_id, mixed $key, mixed $link ): void {
+	if ( Field::META_PREFIX . 'cover_url' !== $key || 'post' !== get_post_type( (int) $post_id ) ) {
+		return;
+	}
+
+	try_step(
+		function () use ( $post_id, $link ): void {
+			$current = (int) get_post_meta( (int) $post_id, '_thumbnail_id', true );
+			$wanted  = featured_image_for( (int) $post_id, $current, (string) $link );
+			if ( $wanted !== $current ) {
+				$wanted ? set_post_thumbnail( (int) $post_id, $wanted ) : delete_post_thumbnail( (int) $post_id );
+			}
+		}
+	);
 }

@@ -135,7 +135,7 @@ final class Core_Internals_Test extends Test_Case {
 		$this->go_to( get_permalink( $this->create_review( array( 'author' => 'Anne & <Emily>' ) ) ) );
 		$markup  = '<!-- wp:paragraph {"metadata":{"bindings":{"content":{"source":"flyleaf/book","args":{"key":"author"}}}}} -->'
 			. '<p class="mine"></p><!-- /wp:paragraph -->';
-		$message = $this->changed( 'how WP_Block::render() applies a binding', 'book/blocks/fill-paragraph.php' );
+		$message = $this->changed( 'how WP_Block::render() applies a binding', 'book/blocks/bindings.php' );
 
 		$ours = do_blocks( $markup );
 		$this->assertTrue( remove_filter( 'block_bindings_source_value', 'Flyleaf\Book\Blocks\fill_paragraph', PHP_INT_MAX ) );

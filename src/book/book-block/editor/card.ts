@@ -16,14 +16,14 @@ export interface Design {
 
 declare global {
 	interface Window {
-		/** From card_designs() in editor.php. */
+		/** From card_designs() in PHP. */
 		flyleafCardDesigns?: Design[];
 	}
 }
 
 export const designs = window.flyleafCardDesigns ?? [];
 
-// Whether a block shows anything of a book, as a card does. Mirrors shows_book() in render.php.
+// Whether a block shows anything of a book, as a card does. Mirrors shows_book() in PHP.
 export function showsBook( { attributes, innerBlocks }: Block ): boolean {
 	const { metadata } = attributes as BlockAttributes;
 

@@ -11,16 +11,14 @@ namespace Flyleaf\Book\Book_Block;
 
 use Flyleaf\Book\Book;
 use WP_Block;
+use WP_Block_Patterns_Registry;
 
-use function Flyleaf\Book\Blocks\book_bindings;
+use function Flyleaf\Book\Blocks\contains_card;
 use function Flyleaf\Book\Blocks\has_content;
+use function Flyleaf\Book\Blocks\own_words;
+use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
-use function Flyleaf\Shared\has_class;
-use function Flyleaf\Shared\referenced_pattern;
 use function Flyleaf\Shared\registered_pattern;
-
-use const Flyleaf\Book\Blocks\CARD_CLASS;
-use const Flyleaf\Book\Blocks\COVER_CLASS;
 
 /**
  * The pattern that a Book block shows when it has no card of its own.
@@ -87,28 +85,6 @@ function chosen_book( array $attributes ): Book {
 }
 
 /**
- * The writer's own blocks among a Book block's inner blocks.
- *
- * @param array<array<string, mixed>> $blocks Parsed blocks.
- * @return array<array<string, mixed>>
- */
-function own_words( array $blocks ): array {
-	return array_filter( $blocks, fn( array $parsed ) => ! shows_book( $parsed ) );
-}
-
-/**
- * Whether a block shows anything of a book, as a card does. Mirrors showsBook() in editor/card.ts.
- *
- * @param array<string, mixed> $parsed The parsed block.
- */
-function shows_book( array $parsed ): bool {
-	return book_bindings( $parsed )
-		|| has_class( $parsed, COVER_CLASS )
-		|| array_filter( $parsed['innerBlocks'], shows_book( ... ) )
-		|| str_contains( referenced_pattern( $parsed ), CARD_CLASS );
-}
-
-/**
  * Renders blocks as a Post Template would, with a book in place of the current post.
  *
  * @param array<array<string, mixed>> $blocks Parsed blocks.
@@ -132,4 +108,42 @@ function render_with_book( array $blocks, Book $book ): string {
 	// phpcs:enable
 
 	return $html;
+}
+
+/**
+ * The designs that a Book block offers: the card patterns, a plugin's too. The default comes first.
+ *
+ * @return list<array{name: string, title: string, content: string}>
+ */
+function card_designs(): array {
+	$designs = array();
+	foreach ( WP_Block_Patterns_Registry::get_instance()->get_all_registered() as $pattern ) {
+		$is_offered = 'flyleaf/book-review-card' === $pattern['name'] || in_array( 'flyleaf-cards', $pattern['categories'] ?? array(), true );
+		if ( $is_offered && contains_card( parse_blocks( $pattern['content'] ) ) ) {
+			$designs[ $pattern['name'] ] = array(
+				'name'    => $pattern['name'],
+				'title'   => $pattern['title'],
+				'content' => $pattern['content'],
+			);
+		}
+	}
+
+	return array_values( array_intersect_key( $designs, array( DEFAULT_CARD => true ) ) + $designs );
+}
+
+/**
+ * Loads the block's script.
+ */
+function enqueue_book_block_script(): void {
+	enqueue_script( 'book/book-block/editor', array( 'flyleafCardDesigns' => card_designs() ) );
+}
+
+/**
+ * Loads the block's styles in the editor's canvas.
+ */
+function enqueue_book_block_styles(): void {
+	if ( is_admin() ) {
+		enqueue_style( 'book/book-block/book.css' );
+		enqueue_style( 'book/book-block/editor/book-edit.css' );
+	}
 }
