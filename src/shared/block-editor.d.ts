@@ -21,6 +21,7 @@ declare module '@wordpress/block-editor' {
 			blocks: Block[],
 			updateSelection: boolean
 		) => object;
+		clearSelectedBlock: () => object;
 		selectBlock: ( clientId: string, initialPosition: null ) => object;
 		__unstableMarkNextChangeAsNotPersistent: () => object;
 	};

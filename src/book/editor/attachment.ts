@@ -1,9 +1,10 @@
 import { store as coreStore } from '@wordpress/core-data';
-import { resolveSelect } from '@wordpress/data';
+import { resolveSelect, select as globalSelect } from '@wordpress/data';
 
 import { shapeOf } from '../model/cover-image';
+import type { Select } from './edited-post';
 
-export interface Attachment {
+interface Attachment {
 	source_url: string;
 	alt_text: string;
 	media_details?: {
@@ -13,22 +14,24 @@ export interface Attachment {
 	};
 }
 
-// The arguments of `getEntityRecords()` for one attachment. Unlike a request by ID, this is no error if it has been deleted.
-export function attachmentQuery( id: number ) {
-	return [
-		'postType',
-		'attachment',
-		{ include: [ id ], context: 'view' },
-	] as const;
+// Unlike a request by ID, this is no error if the attachment has been deleted.
+const queryFor = ( id: number ) =>
+	[ 'postType', 'attachment', { include: [ id ], context: 'view' } ] as const;
+
+// A list of the one attachment, or of none if it is gone. Null while it loads, and with no ID.
+export function getAttachments( select: Select, id?: number ) {
+	const images = id
+		? select( coreStore ).getEntityRecords( ...queryFor( id ) )
+		: null;
+	return images as Attachment[] | null;
 }
 
 export async function isWideImage( id: number ): Promise< boolean > {
-	const images = id
-		? ( ( await resolveSelect( coreStore ).getEntityRecords(
-				...attachmentQuery( id )
-			) ) as Attachment[] | null )
-		: null;
-	const { width, height } = images?.[ 0 ]?.media_details ?? {};
+	if ( id ) {
+		await resolveSelect( coreStore ).getEntityRecords( ...queryFor( id ) );
+	}
+	const { width, height } =
+		getAttachments( globalSelect, id )?.[ 0 ]?.media_details ?? {};
 
 	return shapeOf( width, height ) === 'wide';
 }

@@ -15,12 +15,12 @@ import type { BindingArgs } from '../model/binding';
 import { readBook } from '../model/book';
 import { fieldValue, type BookField } from '../model/field';
 import { escapeText, fieldHtml } from '../model/format';
-import type { BlockContext } from './block-edit-props';
 import {
 	BOOK_CONTEXT,
 	getEditedPost,
 	isInBookBlock,
 	isInLoop,
+	type BlockContext,
 	type Select,
 } from './edited-post';
 import { bookFields, findField } from './fields';

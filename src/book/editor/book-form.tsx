@@ -1,6 +1,9 @@
 import { speak } from '@wordpress/a11y';
+import { Icon } from '@wordpress/components';
 import { Fragment, useEffect, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
+import { chevronDown, chevronUp } from '@wordpress/icons';
+import type { ReactNode } from 'react';
 
 import { isAudiobook } from '../model/audiobooks';
 import type { Book } from '../model/book';
@@ -10,7 +13,6 @@ import { editField, typedBook, useEditedBook } from './edited-book';
 import { FieldControl } from './field-control';
 import { AfterFieldSlot } from './field-slot';
 import { bookSections, findField } from './fields';
-import { Fold } from './fold';
 import type { FormState } from './use-form-state';
 import type { PickBook } from './use-pick-book';
 
@@ -102,6 +104,38 @@ export function BookForm( { state, pickBook, onHide }: Props ) {
 					</Fragment>
 				)
 			) }
+		</div>
+	);
+}
+
+interface FoldProps {
+	label: string;
+	isOpen: boolean;
+	onToggle: ( isOpen: boolean ) => void;
+	children: ReactNode;
+}
+
+// A part of the form that folds away. Its content stays mounted, so a look-up carries on inside it.
+function Fold( { label, isOpen, onToggle, children }: FoldProps ) {
+	return (
+		<div className="flyleaf-fold">
+			<button
+				type="button"
+				className="flyleaf-fold__toggle"
+				aria-expanded={ isOpen }
+				onClick={ () => onToggle( ! isOpen ) }
+			>
+				{ label }
+				<Icon icon={ isOpen ? chevronUp : chevronDown } size={ 20 } />
+			</button>
+			<div
+				className="flyleaf-fold__content"
+				hidden={ ! isOpen }
+				// A fold that opened by itself must not close under someone who is typing in it.
+				onFocus={ () => onToggle( true ) }
+			>
+				{ children }
+			</div>
 		</div>
 	);
 }

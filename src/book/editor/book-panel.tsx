@@ -1,5 +1,5 @@
 import { Button } from '@wordpress/components';
-import { useDispatch, useSelect } from '@wordpress/data';
+import { dispatch, select, useSelect } from '@wordpress/data';
 import {
 	PluginDocumentSettingPanel,
 	PluginSidebar,
@@ -32,8 +32,9 @@ const BOOK_ICON = (
 );
 
 export function BookPanel() {
-	const postId = useSelect( ( select ) => {
-		const { getCurrentPostType, getCurrentPostId } = select( editorStore );
+	const postId = useSelect( ( selectStore ) => {
+		const { getCurrentPostType, getCurrentPostId } =
+			selectStore( editorStore );
 		return getCurrentPostType() === 'post' ? getCurrentPostId() : null;
 	}, [] );
 
@@ -52,7 +53,7 @@ function PostPanel( { postId }: { postId: number } ) {
 		<BookForm state={ state } pickBook={ pickBook } onHide={ warn } />
 	);
 
-	useOpenOnFirstVisit();
+	useEffect( openOnFirstVisit, [] );
 
 	return (
 		<>
@@ -91,24 +92,13 @@ function PostPanel( { postId }: { postId: number } ) {
 }
 
 // Plugin panels start closed. Open this one once for each user; after that, core remembers its state.
-function useOpenOnFirstVisit() {
-	const isFirstVisit = useSelect(
-		( select ) =>
-			! select( preferencesStore ).get( 'flyleaf', 'hasSeenBookPanel' ),
-		[]
-	);
-	const { set } = useDispatch( preferencesStore );
-	const { isEditorPanelOpened } = useSelect( editorStore );
-	const { toggleEditorPanelOpened } = useDispatch( editorStore );
-
-	useEffect( () => {
-		if ( ! isFirstVisit ) {
-			return;
-		}
-		if ( ! isEditorPanelOpened( PANEL ) ) {
-			toggleEditorPanelOpened( PANEL );
-		}
-		// Set this last: core persists the first change at once and debounces the rest.
-		set( 'flyleaf', 'hasSeenBookPanel', true );
-	}, [ isFirstVisit, set, isEditorPanelOpened, toggleEditorPanelOpened ] );
+function openOnFirstVisit() {
+	if ( select( preferencesStore ).get( 'flyleaf', 'hasSeenBookPanel' ) ) {
+		return;
+	}
+	if ( ! select( editorStore ).isEditorPanelOpened( PANEL ) ) {
+		dispatch( editorStore ).toggleEditorPanelOpened( PANEL );
+	}
+	// Set this last: core persists the first change at once and debounces the rest.
+	dispatch( preferencesStore ).set( 'flyleaf', 'hasSeenBookPanel', true );
 }

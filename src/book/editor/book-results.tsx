@@ -1,5 +1,6 @@
-import { useId } from '@wordpress/element';
-import { __ } from '@wordpress/i18n';
+import { speak } from '@wordpress/a11y';
+import { useEffect, useId } from '@wordpress/element';
+import { __, _n, sprintf } from '@wordpress/i18n';
 
 import { fieldText } from '../model/format';
 import type { FoundBook } from './book-source';
@@ -17,8 +18,21 @@ interface Props {
 // One group of the book search's results, each a button.
 export function BookResults( { label, results, onPick }: Props ) {
 	const id = useId();
+	const count = results.length;
 
-	return results.length ? (
+	useEffect( () => {
+		if ( count ) {
+			speak(
+				sprintf(
+					/* translators: %d: A number of books. */
+					_n( '%d book found.', '%d books found.', count, 'flyleaf' ),
+					count
+				)
+			);
+		}
+	}, [ count ] );
+
+	return count ? (
 		<div role="group" aria-labelledby={ id }>
 			<div id={ id } className="flyleaf-book-search__heading">
 				{ label }

@@ -3,23 +3,20 @@
  *
  * Several scripts bundle this file, and it renders both in the canvas and outside it.
  */
-import { speak } from '@wordpress/a11y';
 import { Button, Notice } from '@wordpress/components';
-import { useEffect, useId, useState } from '@wordpress/element';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { useId, useState } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 
-import type { Book } from '../model/book';
 import { BookResults } from './book-results';
-import { getBookSource, type FoundBook } from './book-source';
+import { useSourceSearch, type FoundBook } from './book-source';
 import { useReviewMatches } from './use-review-matches';
-import { useSourceSearch } from './use-source-search';
 
 interface Props {
 	label: string;
 	/** Whether to list the site's own reviews first. */
 	includeReviews?: boolean;
-	onPick: ( picked: { book: Book; postId?: number } ) => void;
+	onPick: ( picked: FoundBook ) => void;
 	/** Receives whatever is in the box, which may be nothing. */
 	onEnterByHand: ( typedText: string ) => void;
 }
@@ -33,13 +30,8 @@ export function BookSearch( {
 	const id = useId();
 	const [ typed, setTyped ] = useState( '' );
 	const text = typed.trim();
-	const source = getBookSource();
 	const reviews = useReviewMatches( includeReviews ? text : '' );
-	const { isBusy, found, error, search, reset } = useSourceSearch( source );
-	const pick = ( { book, postId }: FoundBook ) => onPick( { book, postId } );
-
-	useAnnouncedCount( reviews.length );
-	useAnnouncedCount( found?.length );
+	const { source, isBusy, found, error, search, reset } = useSourceSearch();
 
 	function onKeyDown( event: KeyboardEvent ) {
 		if ( event.key === 'Enter' && ! event.nativeEvent.isComposing ) {
@@ -83,13 +75,13 @@ export function BookSearch( {
 			<BookResults
 				label={ __( 'Your reviews', 'flyleaf' ) }
 				results={ reviews }
-				onPick={ pick }
+				onPick={ onPick }
 			/>
 			{ source && found && (
 				<BookResults
 					label={ source.name }
 					results={ found }
-					onPick={ pick }
+					onPick={ onPick }
 				/>
 			) }
 			{ found?.length === 0 && (
@@ -113,20 +105,6 @@ export function BookSearch( {
 			</div>
 		</div>
 	);
-}
-
-function useAnnouncedCount( count = 0 ) {
-	useEffect( () => {
-		if ( count ) {
-			speak(
-				sprintf(
-					/* translators: %d: A number of books. */
-					_n( '%d book found.', '%d books found.', count, 'flyleaf' ),
-					count
-				)
-			);
-		}
-	}, [ count ] );
 }
 
 // Up and Down move between the input and the results. It must run before the canvas takes those keys to leave the block.

@@ -1,7 +1,7 @@
 /**
  * What the Book details sidebar shows: the post's fields, unless the writer is looking at some other book.
  */
-import { Button, Fill, Slot } from '@wordpress/components';
+import { Button, createSlotFill } from '@wordpress/components';
 import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
@@ -9,12 +9,12 @@ import type { ReactNode } from 'react';
 import { readBook } from '../model/book';
 import { fieldText } from '../model/format';
 import { listsOtherBooks, selectedOtherBook } from './card-blocks';
-import type { Select } from './edited-post';
 import { bookFields } from './fields';
 import type { Revision } from './revision';
 import { goToFields } from './sidebar';
 
-const SLOT = 'flyleaf/selected-book';
+/** Lets the selected Book block put its book in the sidebar. */
+export const SelectedBookSlot = createSlotFill( 'flyleaf/selected-book' );
 
 interface Props {
 	revision: Revision | null;
@@ -23,18 +23,13 @@ interface Props {
 }
 
 export function BookSidebar( { revision, children }: Props ) {
-	const { hasOtherBook, isList } = useSelect(
-		( select ) => ( {
-			hasOtherBook: !! selectedOtherBook( select as Select ),
-			isList: listsOtherBooks( select as Select ),
-		} ),
-		[]
-	);
+	const otherBook = useSelect( selectedOtherBook, [] );
+	const isList = useSelect( listsOtherBooks, [] );
 
 	if ( revision ) {
 		return <RevisionDetails { ...revision } />;
 	}
-	if ( hasOtherBook ) {
+	if ( otherBook ) {
 		return <OtherBook />;
 	}
 	return (
@@ -52,11 +47,6 @@ export function BookSidebar( { revision, children }: Props ) {
 	);
 }
 
-// Lets the selected Book block put its book in the sidebar.
-export function SelectedBookFill( { children }: { children: ReactNode } ) {
-	return <Fill name={ SLOT }>{ children }</Fill>;
-}
-
 function OtherBook() {
 	const inLoop = (
 		<p>
@@ -69,11 +59,11 @@ function OtherBook() {
 
 	return (
 		<div className="flyleaf-book-summary">
-			<Slot name={ SLOT }>
+			<SelectedBookSlot.Slot>
 				{ ( fills ) =>
 					( fills as ReactNode[] ).length ? fills : inLoop
 				}
-			</Slot>
+			</SelectedBookSlot.Slot>
 			<Button variant="link" onClick={ goToFields }>
 				{ __( 'Show this post’s own book', 'flyleaf' ) }
 			</Button>

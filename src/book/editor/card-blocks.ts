@@ -1,16 +1,39 @@
 /**
- * Finds a post's own card among its blocks, as blocks/card.php does on the site.
+ * Finds covers, and a post's own card, among its blocks, as blocks/card.php does on the site.
  */
 import { store as blockEditorStore } from '@wordpress/block-editor';
 
-import { hasClass } from './class-names';
 import type { Select } from './edited-post';
 
 /** A card inside one of these is another book's. */
-export const OTHER_BOOKS = [ 'flyleaf/book', 'core/query' ];
+const OTHER_BOOKS = [ 'flyleaf/book', 'core/query' ];
 
-export function isCard( attributes: Record< string, unknown > | null ) {
-	return hasClass( attributes, 'flyleaf-book-card' );
+const CARD_CLASS = 'flyleaf-book-card';
+export const COVER_STYLE = 'is-style-book-cover';
+
+type Attributes = Record< string, unknown > | null;
+
+export function hasClass( attributes: Attributes, name: string ): boolean {
+	return String( attributes?.className ?? '' )
+		.split( /\s+/ )
+		.includes( name );
+}
+
+export function hasCoverStyle( attributes: Attributes ): boolean {
+	return hasClass( attributes, COVER_STYLE );
+}
+
+export function isInOwnCard( select: Select, clientId: string ): boolean {
+	const { getBlockAttributes, getBlockParentsByBlockName } =
+		select( blockEditorStore );
+	const groups = getBlockParentsByBlockName( clientId, 'core/group' );
+
+	return (
+		! getBlockParentsByBlockName( clientId, OTHER_BOOKS ).length &&
+		[ clientId, ...groups ].some( ( id ) =>
+			hasClass( getBlockAttributes( id ), CARD_CLASS )
+		)
+	);
 }
 
 export function hasOwnCard( select: Select ): boolean {
@@ -28,7 +51,7 @@ export function hasOwnCard( select: Select ): boolean {
 
 	return getBlocksByName( 'core/group' ).some(
 		( id ) =>
-			isCard( getBlockAttributes( id ) ) &&
+			hasClass( getBlockAttributes( id ), CARD_CLASS ) &&
 			! getBlockParentsByBlockName( id, 'flyleaf/book' ).length &&
 			! [ id, ...getBlockParents( id ) ].some( isHidden )
 	);

@@ -2,20 +2,14 @@
  * Hides a block that visitors would not see, until it is selected, and marks the tile of a post with no book.
  * See conditions.php and tile.php.
  */
-import { createHigherOrderComponent } from '@wordpress/compose';
 import { store as coreStore } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 import { store as editorStore } from '@wordpress/editor';
 import { __ } from '@wordpress/i18n';
 
-import type { BlockEditProps } from './block-edit-props';
-import { hasClass } from './class-names';
-import {
-	getEditedPost,
-	hasBook,
-	type EditedPost,
-	type Select,
-} from './edited-post';
+import { hasClass } from './card-blocks';
+import { getEditedPost, hasBook } from './edited-post';
+import type { BlockEditProps, EditedPost, Select } from './edited-post';
 
 /** A filter cannot give a block a class that depends on its post, so CSS looks for these after the block. */
 export const HIDDEN_MARKER = 'flyleaf-marks-hidden';
@@ -23,34 +17,21 @@ const POST_MARKER = 'flyleaf-marks-post';
 
 const ANY_POST = { per_page: 1, _fields: 'id', context: 'view' };
 
-export const withConditions = createHigherOrderComponent(
-	( BlockEdit ) =>
-		function WithConditions( props: BlockEditProps ) {
-			const isConditional =
-				props.name === 'core/post-terms' ||
-				/\bflyleaf-(if-|unless-|book-tile)/.test(
-					props.attributes.className ?? ''
-				);
+export function isConditional( { name, attributes }: BlockEditProps ) {
+	return (
+		name === 'core/post-terms' ||
+		/\bflyleaf-(if-|unless-|book-tile)/.test( attributes.className ?? '' )
+	);
+}
 
-			return (
-				<>
-					<BlockEdit { ...props } />
-					{ isConditional && <Marker { ...props } /> }
-				</>
-			);
-		},
-	'withConditions'
-);
-
-function Marker( { name, attributes, context }: BlockEditProps ) {
+export function Marker( { name, attributes, context }: BlockEditProps ) {
 	const className = useSelect(
 		( select ) => {
-			const block = { name, attributes, context };
-			if ( isHidden( select as Select, block ) ) {
+			if ( isHidden( select, { name, attributes, context } ) ) {
 				return HIDDEN_MARKER;
 			}
 
-			const post = getEditedPost( select as Select, context );
+			const post = getEditedPost( select, context );
 			const isTile = hasClass( attributes, 'flyleaf-book-tile' );
 			return isTile && post && ! hasBook( post ) ? POST_MARKER : '';
 		},
@@ -63,7 +44,11 @@ function Marker( { name, attributes, context }: BlockEditProps ) {
 // With no post to go by, as in the Tile part, a block that depends on one shows.
 function isHidden(
 	select: Select,
-	{ name, attributes, context }: Omit< BlockEditProps, 'setAttributes' >
+	{
+		name,
+		attributes,
+		context,
+	}: Pick< BlockEditProps, 'name' | 'attributes' | 'context' >
 ): boolean {
 	const has = ( condition: string ) =>
 		hasClass( attributes, `flyleaf-${ condition }` );

@@ -1,9 +1,9 @@
 import { store as coreStore } from '@wordpress/core-data';
 import type { select as globalSelect } from '@wordpress/data';
 
-import { hasValues, readBook, toMeta, type Book } from '../model/book';
+import type { BindingArgs } from '../model/binding';
+import { hasValues, readBook } from '../model/book';
 import type { PostMeta } from '../model/field';
-import type { BlockContext } from './block-edit-props';
 import { bookFields } from './fields';
 import { revisionStore } from './revision';
 
@@ -15,6 +15,35 @@ export interface EditedPost {
 	categories?: number[];
 	meta?: PostMeta;
 	featured_media?: number;
+}
+
+export interface BlockAttributes extends Record< string, unknown > {
+	className?: string;
+	metadata?: {
+		bindings?: Record<
+			string,
+			{ source: string; args?: BindingArgs } | undefined
+		>;
+	};
+}
+
+export interface BlockContext {
+	postId?: number | string;
+	postType?: string;
+	queryId?: number;
+	query?: object;
+	/** From a Book block: its book, and the ID of the post that it is in. */
+	'flyleaf/book'?: { hostId?: number | string; post?: EditedPost };
+}
+
+/** What the `editor.BlockEdit` filter passes to a block. */
+export interface BlockEditProps {
+	name: string;
+	clientId: string;
+	isSelected: boolean;
+	attributes: BlockAttributes;
+	context: BlockContext;
+	setAttributes: ( changes: Record< string, unknown > ) => void;
 }
 
 export const BOOK_CONTEXT = 'flyleaf/book';
@@ -33,11 +62,6 @@ export function isInLoop( context: BlockContext ): boolean {
 
 export function hasBook( post: EditedPost ): boolean {
 	return hasValues( readBook( bookFields, post.meta ) );
-}
-
-// Stands in for the post of a book that has none.
-export function postOfValues( book: Book ): EditedPost {
-	return { meta: toMeta( bookFields, book ) };
 }
 
 // The post that a block shows, with unsaved changes, or as the revision on screen has it. A template has none.

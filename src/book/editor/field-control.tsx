@@ -1,6 +1,6 @@
 import { speak } from '@wordpress/a11y';
-import { TextControl } from '@wordpress/components';
-import { useEffect, useRef, useState } from '@wordpress/element';
+import { SelectControl, TextControl } from '@wordpress/components';
+import { useEffect, useId, useRef, useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 import type { KeyboardEvent } from 'react';
 
@@ -9,11 +9,11 @@ import type { Book } from '../model/book';
 import { emptyValue, inputMode } from '../model/field';
 import type { BookField, FieldValue } from '../model/field';
 import { parseInput } from '../model/parse';
+import { READ, statusLabels } from '../model/status';
 import { hasMediaDialog } from './choose-image';
 import { ImageControl } from './image-control';
 import { inputText } from './input-text';
 import { StarPicker } from './star-picker';
-import { StatusControl } from './status-control';
 import { useSuggestions } from './use-suggestions';
 
 /** How long after the last key an error is shown. */
@@ -69,6 +69,31 @@ export function FieldControl( props: Props ) {
 // Ignores a draft that an undo or an edit in the canvas has made stale.
 export function currentDraft( draft: Draft | undefined, value: FieldValue ) {
 	return draft?.reported === value ? draft : undefined;
+}
+
+// It changes no date: storage/reading.php does that when the post is saved.
+function StatusControl( { field, value, onChange }: Props ) {
+	// In the Library, core's generated ID clashes with that of a control that DataViews bundles.
+	const id = useId();
+
+	return (
+		<div className="flyleaf-field is-type-status">
+			<SelectControl
+				__next40pxDefaultSize
+				__nextHasNoMarginBottom
+				id={ id }
+				label={ field.label }
+				help={ field.help }
+				value={ String( value || READ ) }
+				onChange={ ( choice ) =>
+					onChange( choice === READ ? '' : choice )
+				}
+				options={ Object.entries( statusLabels() ).map(
+					( [ status, label ] ) => ( { value: status, label } )
+				) }
+			/>
+		</div>
+	);
 }
 
 function TextField( props: Props ) {

@@ -5,8 +5,10 @@ import { useId, useRef } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import type { BookField, FieldValue } from '../model/field';
-import { attachmentQuery, type Attachment } from './attachment';
+import { getAttachments } from './attachment';
 import { chooseImage } from './choose-image';
+
+const MEDIA = { kind: 'postType', name: 'attachment' };
 
 interface Props {
 	field: BookField;
@@ -18,21 +20,10 @@ export function ImageControl( { field, value, onChange }: Props ) {
 	const id = useId();
 	const chooseRef = useRef< HTMLButtonElement >( null );
 	const { images, isRefused } = useSelect(
-		( select ) => {
-			const { getEntityRecords, canUser } = select( coreStore );
-			return {
-				images: value
-					? ( getEntityRecords(
-							...attachmentQuery( Number( value ) )
-						) as Attachment[] | null )
-					: null,
-				isRefused:
-					canUser( 'create', {
-						kind: 'postType',
-						name: 'attachment',
-					} ) === false,
-			};
-		},
+		( select ) => ( {
+			images: getAttachments( select, Number( value ) ),
+			isRefused: select( coreStore ).canUser( 'create', MEDIA ) === false,
+		} ),
 		[ value ]
 	);
 	const image = images?.[ 0 ];

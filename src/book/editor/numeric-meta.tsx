@@ -1,7 +1,7 @@
 import { createHigherOrderComponent } from '@wordpress/compose';
 
 import { isNumericType } from '../model/field';
-import type { BlockEditProps } from './block-edit-props';
+import type { BlockEditProps } from './edited-post';
 import { bookFields } from './fields';
 
 const NUMERIC_KEYS = bookFields

@@ -1,6 +1,7 @@
 /**
  * Opens the Book details sidebar from elsewhere in the editor.
  */
+import { store as blockEditorStore } from '@wordpress/block-editor';
 import { dispatch, select } from '@wordpress/data';
 
 import { selectedOtherBook } from './card-blocks';
@@ -16,10 +17,6 @@ const SCROLLERS = [
 	'.interface-interface-skeleton__sidebar',
 ];
 
-interface SelectionActions {
-	clearSelectedBlock: () => void;
-}
-
 interface InterfaceActions {
 	enableComplementaryArea: ( scope: string, area: string ) => void;
 }
@@ -27,9 +24,7 @@ interface InterfaceActions {
 // Opens it on the post's own fields.
 export function openSidebar() {
 	if ( selectedOtherBook( select ) ) {
-		(
-			dispatch( 'core/block-editor' ) as SelectionActions
-		 ).clearSelectedBlock();
+		void dispatch( blockEditorStore ).clearSelectedBlock();
 	}
 	// WordPress has no script handle for this store's package. Core prefixes a sidebar's name with its plugin's.
 	(

@@ -1,6 +1,5 @@
 import { BaseControl, Button } from '@wordpress/components';
-import { useInstanceId } from '@wordpress/compose';
-import { useState } from '@wordpress/element';
+import { useId, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 import { closeSmall, plus, reset } from '@wordpress/icons';
 import type { CSSProperties, KeyboardEvent } from 'react';
@@ -29,7 +28,7 @@ interface Props {
  * a star sets a whole rating, and the buttons beside the stars step by quarters.
  */
 export function StarPicker( { label, help, value, onChange }: Props ) {
-	const id = String( useInstanceId( StarPicker, 'flyleaf-star-picker' ) );
+	const id = useId();
 	const [ hovered, setHovered ] = useState< number >();
 	const shown = hovered ?? value;
 	const unrated = __( 'Not rated', 'flyleaf' );

@@ -1,22 +1,17 @@
 /**
  * Works out a block's cover as the site does. See cover-image.php and class-book.php.
  */
-import { store as coreStore } from '@wordpress/core-data';
 import { useSelect } from '@wordpress/data';
 
 import { hasValues, readBook } from '../model/book';
 import { shapeOf } from '../model/cover-image';
-import { attachmentQuery, type Attachment } from './attachment';
-import type { BlockContext } from './block-edit-props';
-import { getEditedPost, type Select } from './edited-post';
+import { getAttachments } from './attachment';
+import { getEditedPost, type BlockContext, type Select } from './edited-post';
 import { bookFields, findField } from './fields';
 import { plainTitle } from './plain-text';
 
 export function useCover( context: BlockContext ) {
-	return useSelect(
-		( select ) => getCover( select as Select, context ),
-		[ context ]
-	);
+	return useSelect( ( select ) => getCover( select, context ), [ context ] );
 }
 
 function getCover( select: Select, context: BlockContext ) {
@@ -48,13 +43,7 @@ function getCover( select: Select, context: BlockContext ) {
 }
 
 function getImage( select: Select, id?: number ) {
-	const media = id
-		? (
-				select( coreStore ).getEntityRecords(
-					...attachmentQuery( id )
-				) as Attachment[] | null
-			 )?.[ 0 ]
-		: undefined;
+	const media = getAttachments( select, id )?.[ 0 ];
 	const { width, height, sizes } = media?.media_details ?? {};
 
 	return (

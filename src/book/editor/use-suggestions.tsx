@@ -2,11 +2,18 @@
  * Makes the author and series inputs ARIA comboboxes. Core's ComboboxControl does not allow a new value.
  */
 import { speak } from '@wordpress/a11y';
+import apiFetch from '@wordpress/api-fetch';
 import { useEffect, useId, useRef, useState } from '@wordpress/element';
+import { decodeEntities } from '@wordpress/html-entities';
 import { __, _n, sprintf } from '@wordpress/i18n';
+import { addQueryArgs } from '@wordpress/url';
 import type { KeyboardEvent } from 'react';
 
-import { useNameMatches } from './use-name-matches';
+import { debouncedLoad } from '../../shared/debounced-load';
+import { nameKey } from '../../shared/text/name-key';
+
+const DELAY_MS = 150;
+const MAX_MATCHES = 6;
 
 /** The fields that have suggestions, and the text before the name that is being typed. */
 const EARLIER_NAMES = new Map( [
@@ -111,4 +118,44 @@ export function useSuggestions(
 	);
 
 	return { inputProps, list, toggle, handleKey };
+}
+
+// The site's authors or series that contain some text, those with the most books first.
+function useNameMatches( field: string, text: string ): string[] {
+	const [ names, setNames ] = useState< string[] >( [] );
+	// Core's search is literal. One word finds "J.K. Rowling" for "J. K. Row".
+	const [ search = '' ] = text
+		.split( /[\s.]+/ )
+		.sort( ( a, b ) => b.length - a.length );
+
+	useEffect( () => {
+		if ( ! search ) {
+			return;
+		}
+
+		return debouncedLoad(
+			DELAY_MS,
+			() =>
+				apiFetch< { name: string }[] >( {
+					path: addQueryArgs( `/wp/v2/flyleaf_${ field }`, {
+						search,
+						hide_empty: true,
+						orderby: 'count',
+						order: 'desc',
+						per_page: 100,
+						_fields: 'name',
+					} ),
+					// The field works without suggestions.
+				} ).catch( () => [] ),
+			( terms ) =>
+				setNames( terms.map( ( { name } ) => decodeEntities( name ) ) )
+		);
+	}, [ field, search ] );
+
+	const key = nameKey( text );
+	return names
+		.filter(
+			( name ) => key && name !== text && nameKey( name ).includes( key )
+		)
+		.slice( 0, MAX_MATCHES );
 }

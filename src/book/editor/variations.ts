@@ -1,23 +1,33 @@
 /**
  * Inserter entries, so that nobody writes a binding by hand.
  */
-import type { BlockVariation } from '@wordpress/blocks';
+import { registerBlockVariation, type BlockVariation } from '@wordpress/blocks';
 import { __, _x, sprintf } from '@wordpress/i18n';
 import { postFeaturedImage, starFilled } from '@wordpress/icons';
 
 import type { BookField } from '../model/field';
 import { bookSource } from './binding-source';
-import type { BlockAttributes } from './block-edit-props';
-import { COVER_STYLE, hasCoverStyle } from './class-names';
+import type { BlockAttributes } from './edited-post';
+import { COVER_STYLE, hasCoverStyle } from './card-blocks';
 import { bookFields } from './fields';
 
-type Entry = [ blockName: string, variation: BlockVariation ];
-
-export function blockVariations(): Entry[] {
-	return [ ...bookFields.flatMap( fieldVariations ), coverVariation() ];
+export function registerVariations() {
+	bookFields.forEach( registerField );
+	registerBlockVariation( 'core/post-featured-image', {
+		name: 'flyleaf/book-cover',
+		title: __( 'Book cover', 'flyleaf' ),
+		description: __(
+			'Shows the cover image, else a featured image that is not wide, else the cover image link, else a cover made from the title and author.',
+			'flyleaf'
+		),
+		icon: postFeaturedImage,
+		scope: [ 'inserter' ],
+		attributes: { className: COVER_STYLE, aspectRatio: '2/3' },
+		isActive: hasCoverStyle,
+	} );
 }
 
-function fieldVariations( field: BookField ): Entry[] {
+function registerField( field: BookField ) {
 	const binding = { source: bookSource.name, args: { key: field.name } };
 	const shared = {
 		name: `flyleaf/book-${ field.name }`,
@@ -47,12 +57,12 @@ function fieldVariations( field: BookField ): Entry[] {
 			placeholder: field.label,
 			metadata: { bindings: { content: binding } },
 		};
-		return [
-			[
-				'core/paragraph',
-				{ ...shared, attributes, isActive: isBoundBy( 'content' ) },
-			],
-		];
+		registerBlockVariation( 'core/paragraph', {
+			...shared,
+			attributes,
+			isActive: isBoundBy( 'content' ),
+		} );
+		return;
 	}
 
 	// A Button can only be inserted inside Buttons, so offer a wrapped variation too.
@@ -60,32 +70,13 @@ function fieldVariations( field: BookField ): Entry[] {
 		text: field.label,
 		metadata: { bindings: { url: binding } },
 	};
-	return [
-		[
-			'core/button',
-			{ ...shared, attributes, isActive: isBoundBy( 'url' ) },
-		],
-		[
-			'core/buttons',
-			{ ...shared, innerBlocks: [ [ 'core/button', attributes ] ] },
-		],
-	];
-}
-
-function coverVariation(): Entry {
-	return [
-		'core/post-featured-image',
-		{
-			name: 'flyleaf/book-cover',
-			title: __( 'Book cover', 'flyleaf' ),
-			description: __(
-				'Shows the cover image, else a featured image that is not wide, else the cover image link, else a cover made from the title and author.',
-				'flyleaf'
-			),
-			icon: postFeaturedImage,
-			scope: [ 'inserter' ],
-			attributes: { className: COVER_STYLE, aspectRatio: '2/3' },
-			isActive: hasCoverStyle,
-		},
-	];
+	registerBlockVariation( 'core/button', {
+		...shared,
+		attributes,
+		isActive: isBoundBy( 'url' ),
+	} );
+	registerBlockVariation( 'core/buttons', {
+		...shared,
+		innerBlocks: [ [ 'core/button', attributes ] ],
+	} );
 }

@@ -1,10 +1,15 @@
 /**
  * The card among a Book block's inner blocks.
  */
-import { parse } from '@wordpress/blocks';
+import { store as blockEditorStore } from '@wordpress/block-editor';
+import { createBlock, parse } from '@wordpress/blocks';
+import { useEvent } from '@wordpress/compose';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { useEffect } from '@wordpress/element';
+import { __ } from '@wordpress/i18n';
 
-import type { BlockAttributes } from '../../editor/block-edit-props';
-import { hasCoverStyle } from '../../editor/class-names';
+import type { BlockAttributes } from '../../editor/edited-post';
+import { hasCoverStyle } from '../../editor/card-blocks';
 
 export type Block = ReturnType< typeof parse >[ number ];
 
@@ -24,7 +29,7 @@ declare global {
 export const designs = window.flyleafCardDesigns ?? [];
 
 // Whether a block shows anything of a book, as a card does. Mirrors shows_book() in PHP.
-export function showsBook( { attributes, innerBlocks }: Block ): boolean {
+function showsBook( { attributes, innerBlocks }: Block ): boolean {
 	const { metadata } = attributes as BlockAttributes;
 
 	return (
@@ -51,9 +56,14 @@ export function splitAtCard( blocks: Block[] ) {
 	};
 }
 
-// Replaces the card, and keeps any other block.
-export function withDesign( blocks: Block[], design?: Design ): Block[] {
-	const { before, card, after } = splitAtCard( blocks );
+// Replaces the card, and keeps any other block. A new Book block also gets a paragraph to write in.
+function withDesign( blocks: Block[], design?: Design ): Block[] {
+	const placeholder = __( 'A few words about it (optional)', 'flyleaf' );
+	const { before, card, after } = splitAtCard(
+		blocks.length
+			? blocks
+			: [ createBlock( 'core/paragraph', { placeholder } ) ]
+	);
 
 	return [
 		...before,
@@ -61,4 +71,40 @@ export function withDesign( blocks: Block[], design?: Design ): Block[] {
 		...card.slice( 1 ),
 		...after,
 	];
+}
+
+// A synced pattern may be a card, and its blocks are not listed as inner ones.
+const mayBeCard = ( block: Block ) =>
+	showsBook( block ) || block.name === 'core/block';
+
+// Manages a Book block's inner blocks. Once it has a book, it always has a card, as it does on the site.
+export function useCard( clientId: string, hasBook: boolean ) {
+	const { getBlocks } = useSelect( blockEditorStore );
+	const {
+		replaceInnerBlocks,
+		selectBlock,
+		__unstableMarkNextChangeAsNotPersistent: skipUndo,
+	} = useDispatch( blockEditorStore );
+	const hasCard = useSelect(
+		( select ) =>
+			select( blockEditorStore ).getBlocks( clientId ).some( mayBeCard ),
+		[ clientId ]
+	);
+	const setCard = useEvent( ( design?: Design ) => {
+		const blocks = withDesign( getBlocks( clientId ), design );
+		void replaceInnerBlocks( clientId, blocks, false );
+	} );
+
+	useEffect( () => {
+		if ( hasBook && ! hasCard ) {
+			void skipUndo();
+			setCard( designs[ 0 ] );
+		}
+	}, [ hasBook, hasCard, setCard, skipUndo ] );
+
+	// The selected block may be a part of the card that goes.
+	return ( design: Design ) => {
+		void selectBlock( clientId, null );
+		setCard( design );
+	};
 }

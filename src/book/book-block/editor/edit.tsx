@@ -11,22 +11,17 @@ import { useEffect, useMemo, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
 import { BookSearch } from '../../editor/book-search';
-import { SelectedBookFill } from '../../editor/book-sidebar';
+import { SelectedBookSlot } from '../../editor/book-sidebar';
 import { selectedOtherBook } from '../../editor/card-blocks';
-import {
-	BOOK_CONTEXT,
-	postOfValues,
-	type Select,
-} from '../../editor/edited-post';
+import { BOOK_CONTEXT } from '../../editor/edited-post';
 import { bookFields } from '../../editor/fields';
-import { hasValues, type Book } from '../../model/book';
+import { hasValues, toMeta, type Book } from '../../model/book';
 import { readersOwn } from '../../model/change-book';
 import { storedBook, toStored, type Attributes } from './attributes';
+import { useCard } from './card';
 import { DetailsModal } from './details-modal';
-import { OuterBook } from './inner-blocks';
+import { BookToolbar, OuterBook } from './inner-blocks';
 import { SelectedBook } from './selected-book';
-import { BookToolbar } from './toolbar';
-import { useCard } from './use-card';
 import { useReview, type Review } from './use-review';
 
 export function BookEdit( {
@@ -46,7 +41,7 @@ export function BookEdit( {
 	const { selectBlock, __unstableMarkLastChangeAsPersistent: endUndoStep } =
 		useDispatch( 'core/block-editor' );
 	const holdsSelection = useSelect(
-		( select ) => selectedOtherBook( select as Select ) === clientId,
+		( select ) => selectedOtherBook( select ) === clientId,
 		[ clientId ]
 	);
 
@@ -62,9 +57,9 @@ export function BookEdit( {
 
 	const hostId = outerContext.postId as number | undefined;
 	const context = useMemo( () => {
-		const post = isChosen
-			? ( review.post ?? postOfValues( book ) )
-			: undefined;
+		// A book with no review gets a stand-in for its post.
+		const standIn = { meta: toMeta( bookFields, book ) };
+		const post = isChosen ? ( review.post ?? standIn ) : undefined;
 		return { [ BOOK_CONTEXT ]: { hostId, post } };
 	}, [ hostId, review.post, book, isChosen ] );
 
@@ -120,7 +115,7 @@ export function BookEdit( {
 		<div { ...blockProps }>
 			{ toolbar }
 			{ holdsSelection && (
-				<SelectedBookFill>
+				<SelectedBookSlot.Fill>
 					<SelectedBook
 						book={ review.book ?? book }
 						postId={ postId }
@@ -129,7 +124,7 @@ export function BookEdit( {
 						}
 						onEdit={ () => setEditing( book ) }
 					/>
-				</SelectedBookFill>
+				</SelectedBookSlot.Fill>
 			) }
 			{ isChoosing && (
 				<Placeholder

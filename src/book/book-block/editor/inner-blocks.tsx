@@ -1,12 +1,16 @@
 /**
- * What a Book block gives the blocks inside it, besides its book.
+ * What a Book block gives the blocks inside it, besides its book: its toolbar, and its review's ID.
  */
+import { BlockControls } from '@wordpress/block-editor';
+import { ToolbarButton, ToolbarDropdownMenu } from '@wordpress/components';
 import { createHigherOrderComponent } from '@wordpress/compose';
 import { createContext, useContext } from '@wordpress/element';
+import { __, _x } from '@wordpress/i18n';
 import type { ReactNode } from 'react';
 
-import type { BlockEditProps } from '../../editor/block-edit-props';
-import { hasCoverStyle } from '../../editor/class-names';
+import type { BlockEditProps } from '../../editor/edited-post';
+import { hasCoverStyle } from '../../editor/card-blocks';
+import { designs, type Design } from './card';
 
 export const OuterBook = createContext< {
 	/** The review, if the book has one. */
@@ -23,9 +27,7 @@ export const OuterBook = createContext< {
  */
 export const withOuterBook = createHigherOrderComponent(
 	( BlockEdit ) =>
-		function WithOuterBook(
-			props: BlockEditProps & { isSelected: boolean }
-		) {
+		function WithOuterBook( props: BlockEditProps ) {
 			const outer = useContext( OuterBook );
 			const { name, attributes, context, isSelected } = props;
 			if ( ! outer ) {
@@ -59,3 +61,36 @@ export const withOuterBook = createHigherOrderComponent(
 		},
 	'withOuterBook'
 );
+
+interface ToolbarProps {
+	onDesign: ( design: Design ) => void;
+	onReplace: () => void;
+	/** Absent for a review, whose details are edited in its own post. */
+	onEdit?: () => void;
+}
+
+export function BookToolbar( { onDesign, onReplace, onEdit }: ToolbarProps ) {
+	const label = _x( 'Design', 'of a book card', 'flyleaf' );
+
+	return (
+		<BlockControls group="other">
+			<ToolbarDropdownMenu
+				icon={ null }
+				text={ label }
+				label={ label }
+				controls={ designs.map( ( design ) => ( {
+					title: design.title,
+					onClick: () => onDesign( design ),
+				} ) ) }
+			/>
+			{ onEdit && (
+				<ToolbarButton onClick={ onEdit }>
+					{ __( 'Edit details', 'flyleaf' ) }
+				</ToolbarButton>
+			) }
+			<ToolbarButton onClick={ onReplace }>
+				{ __( 'Change book', 'flyleaf' ) }
+			</ToolbarButton>
+		</BlockControls>
+	);
+}

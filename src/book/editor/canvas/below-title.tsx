@@ -15,7 +15,6 @@ import { hasValues, readBook, type Book } from '../../model/book';
 import { BookSearch } from '../book-search';
 import { hasOwnCard, listsOtherBooks } from '../card-blocks';
 import { typedBook, useEditedBook } from '../edited-book';
-import type { Select } from '../edited-post';
 import { bookFields } from '../fields';
 import type { Revision } from '../revision';
 import { goToFields, openSidebar } from '../sidebar';
@@ -32,14 +31,8 @@ interface Props {
 export function BelowTitle( { postId, revision, pickBook }: Props ) {
 	const wrapper = useTitleWrapper();
 	const { book, isReview } = useEditedBook();
-	const hasCard = useSelect(
-		( select ) => hasOwnCard( select as Select ),
-		[]
-	);
-	const isList = useSelect(
-		( select ) => listsOtherBooks( select as Select ),
-		[]
-	);
+	const hasCard = useSelect( hasOwnCard, [] );
+	const isList = useSelect( listsOtherBooks, [] );
 	const { isEditedPostNew } = useSelect( editorStore );
 	const { clearSelectedBlock } = useDispatch( 'core/block-editor' );
 	// On a phone, the sidebar would cover the card.

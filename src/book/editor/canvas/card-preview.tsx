@@ -1,11 +1,30 @@
+import apiFetch from '@wordpress/api-fetch';
+import { parse } from '@wordpress/blocks';
 import { Button } from '@wordpress/components';
-import { useEffect, useRef } from '@wordpress/element';
+import { store as coreStore } from '@wordpress/core-data';
+import { useDispatch, useSelect } from '@wordpress/data';
+import { store as editorStore } from '@wordpress/editor';
+import { useEffect, useRef, useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
+import { debouncedLoad } from '../../../shared/debounced-load';
 import type { Book } from '../../model/book';
 import { goToFields } from '../sidebar';
-import { OutlineButton } from './outline-button';
-import { useCardPreview } from './use-card-preview';
+
+/** Debounces typing. */
+const DELAY_MS = 400;
+
+interface Preview {
+	html: string;
+	css: string;
+}
+
+const OUTLINE = 'flyleaf/post-review';
+
+interface Pattern {
+	name: string;
+	content: string;
+}
 
 interface CardProps {
 	postId: number;
@@ -45,6 +64,41 @@ export function CardPreview( { postId, book, postTitle, onClick }: CardProps ) {
 	);
 }
 
+// The card as the site would render it now. The last one stays while the next loads, and null means that it failed.
+function useCardPreview( postId: number, book: Book, postTitle?: string ) {
+	const [ preview, setPreview ] = useState< Preview | null >();
+	const hasAskedRef = useRef( false );
+	const body = useSelect(
+		( select ) => {
+			const { getEditedPostAttribute } = select( editorStore );
+			return JSON.stringify( {
+				book,
+				postTitle: postTitle ?? getEditedPostAttribute( 'title' ) ?? '',
+				featuredImage: getEditedPostAttribute( 'featured_media' ) ?? 0,
+			} );
+		},
+		[ book, postTitle ]
+	);
+
+	useEffect( () => {
+		return debouncedLoad(
+			hasAskedRef.current ? DELAY_MS : 0,
+			() => {
+				hasAskedRef.current = true;
+				return apiFetch< Preview >( {
+					path: `/flyleaf/v1/reviews/${ postId }/card-preview`,
+					method: 'POST',
+					headers: { 'Content-Type': 'application/json' },
+					body,
+				} ).catch( () => null );
+			},
+			setPreview
+		);
+	}, [ postId, body ] );
+
+	return preview;
+}
+
 export type CardButton = 'edit' | 'change';
 
 interface ActionsProps {
@@ -79,4 +133,34 @@ export function CardActions( { focus, onChangeBook }: ActionsProps ) {
 			<OutlineButton />
 		</div>
 	);
+}
+
+// Offers the review's outline while the post has no text, for someone who closed core's dialog of starter patterns or turned it off.
+function OutlineButton() {
+	const content = useSelect(
+		( select ) =>
+			select( editorStore ).isEditedPostEmpty()
+				? ( select( coreStore ).getBlockPatterns() as Pattern[] ).find(
+						( { name } ) => name === OUTLINE
+					)?.content
+				: undefined,
+		[]
+	);
+	const { resetBlocks, selectBlock } = useDispatch( 'core/block-editor' );
+
+	function insert( markup: string ) {
+		const blocks = parse( markup );
+		resetBlocks( blocks );
+		selectBlock( blocks[ 0 ]?.clientId );
+	}
+
+	return content ? (
+		<Button
+			size="compact"
+			variant="secondary"
+			onClick={ () => insert( content ) }
+		>
+			{ __( 'Add the review outline', 'flyleaf' ) }
+		</Button>
+	) : null;
 }
