@@ -12,7 +12,6 @@ declare( strict_types=1 );
 namespace Flyleaf\Book\Names;
 
 use Flyleaf\Shared\Database_Error;
-use Generator;
 
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\is_active_theme;
@@ -22,6 +21,7 @@ use function Flyleaf\Shared\reopen_job;
 use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_sql;
 use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_in_chunks;
 
 const JOB = 'flyleaf_sync_names';
 
@@ -87,31 +87,16 @@ function detach_all_terms(): void {
 		$terms = "FROM $wpdb->term_taxonomy WHERE taxonomy = '$taxonomy'";
 		$links = "FROM $wpdb->term_relationships WHERE term_taxonomy_id IN ( SELECT term_taxonomy_id $terms )";
 
-		foreach ( ids_in_batches( 'object_id', $links ) as $posts ) {
-			run_sql( "DELETE $links AND object_id BETWEEN %d AND %d", array( min( $posts ), max( $posts ) ) );
+		foreach ( select_in_chunks( "SELECT DISTINCT object_id $links", 'object_id' ) as $rows ) {
+			$posts = wp_parse_id_list( array_column( $rows, 'object_id' ) );
+			run_sql( "DELETE $links AND object_id BETWEEN %d AND %d", array( $posts[0], (int) end( $posts ) ) );
 			wp_cache_delete_multiple( $posts, "{$taxonomy}_relationships" );
 		}
 
 		run_sql( "UPDATE $wpdb->term_taxonomy SET count = 0 WHERE taxonomy = '$taxonomy'" );
-		foreach ( ids_in_batches( 'term_id', $terms ) as $ids ) {
-			clean_term_cache( $ids, $taxonomy );
+		foreach ( select_in_chunks( "SELECT term_id $terms", 'term_id' ) as $rows ) {
+			clean_term_cache( wp_parse_id_list( array_column( $rows, 'term_id' ) ), $taxonomy );
 		}
-	}
-}
-
-/**
- * Reads a column of IDs in order, few enough at a time for any site's memory.
- *
- * @param string $from The query's FROM and WHERE clauses.
- * @return Generator<non-empty-list<int>>
- */
-function ids_in_batches( string $column, string $from ): Generator {
-	$sql = "SELECT DISTINCT $column $from AND $column > %d ORDER BY $column LIMIT 10000";
-
-	$ids = select_ids( $sql, array( 0 ) );
-	while ( $ids ) {
-		yield $ids;
-		$ids = select_ids( $sql, array( max( $ids ) ) );
 	}
 }
 

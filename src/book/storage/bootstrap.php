@@ -45,6 +45,5 @@ add_action( '_wp_put_post_revision', __NAMESPACE__ . '\record_defined_fields', 1
 add_action( 'wp_creating_autosave', __NAMESPACE__ . '\refresh_autosave_fields', 9 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\preserve_fields_on_restore', 9, 2 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\begin_restore', 9, 2 );
-add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\follow_restored_cover_link', 9, 2 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\finish_restore', 11 );
 add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\omit_preserved_rest_fields', 10, 2 );

@@ -94,14 +94,20 @@ function preserve_fields_on_restore( int $post_id, int $revision_id ): void {
 }
 
 /**
- * Restoring an autosave saves its status for the first time. A revision already has the dates that suit its status.
+ * Readies a post's status and featured image for a revision's fields.
  */
 function begin_restore( int $post_id, int $revision_id ): void {
+	// Restoring an autosave saves its status for the first time. A revision already has the dates that suit its status.
 	$post = get_post( $post_id );
 	if ( $post && wp_is_post_autosave( $revision_id ) && is_review( $revision_id ) ) {
 		try_step( fn() => begin_status_change( $post, (string) get_field( $revision_id, 'status' ) ) );
 	} else {
 		try_step( fn() => Status_Change::forget( $post_id ) );
+	}
+
+	// Core deletes each field and adds it again, instead of updating it.
+	if ( is_review( $revision_id ) ) {
+		follow_cover_link( 0, $post_id, Field::META_PREFIX . 'cover_url', get_field( $revision_id, 'cover_url' ) );
 	}
 }
 
@@ -128,13 +134,4 @@ function omit_preserved_rest_fields( WP_REST_Response $response, WP_Post $revisi
 	}
 
 	return $response;
-}
-
-/**
- * Has the featured image follow a revision's cover link. Core deletes each field and adds it, instead of updating it.
- */
-function follow_restored_cover_link( int $post_id, int $revision_id ): void {
-	if ( is_review( $revision_id ) ) {
-		follow_cover_link( 0, $post_id, Field::META_PREFIX . 'cover_url', get_field( $revision_id, 'cover_url' ) );
-	}
 }
