@@ -14,13 +14,11 @@ use Flyleaf\Shared\Job;
 use function Flyleaf\Shared\register_job;
 
 require_once __DIR__ . '/book-title.php';
-require_once __DIR__ . '/meta-guards.php';
 require_once __DIR__ . '/meta.php';
 require_once __DIR__ . '/reading.php';
 require_once __DIR__ . '/reread-migration.php';
 require_once __DIR__ . '/rest.php';
 require_once __DIR__ . '/revisions.php';
-require_once __DIR__ . '/saved-covers.php';
 require_once __DIR__ . '/writing.php';
 
 // Registration is late so that plugins can add fields on `init`.
@@ -47,6 +45,5 @@ add_action( '_wp_put_post_revision', __NAMESPACE__ . '\record_defined_fields', 1
 add_action( 'wp_creating_autosave', __NAMESPACE__ . '\refresh_autosave_fields', 9 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\preserve_fields_on_restore', 9, 2 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\begin_restore', 9, 2 );
-add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\follow_restored_cover_link', 9, 2 );
 add_action( 'wp_restore_post_revision', __NAMESPACE__ . '\finish_restore', 11 );
 add_filter( 'rest_prepare_revision', __NAMESPACE__ . '\omit_preserved_rest_fields', 10, 2 );

@@ -310,7 +310,7 @@ final class Hidden_Reviews_Test extends Test_Case {
 		Index\catch_up();
 		if ( ! $is_built ) {
 			restart_job( \Flyleaf\Book\Table\JOB );
-			Index\discard();
+			restart_job( Index\JOB );
 		}
 
 		$outputs = array();
