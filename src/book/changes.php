@@ -13,6 +13,7 @@ use Flyleaf\Shared\Database_Error;
 use WP_Post;
 
 use function Flyleaf\Shared\select_ids;
+use function Flyleaf\Shared\select_in_chunks;
 
 /**
  * Fires the action.
@@ -96,10 +97,23 @@ function on_post_terms_change( mixed $post_id, mixed $terms, string $taxonomy ):
  * Reports a genre or a shelf that was renamed, moved or deleted.
  */
 function on_term_change( int $term_id, mixed $term_taxonomy_id, string $taxonomy ): void {
-	if ( in_array( $taxonomy, array( 'category', 'post_tag' ), true ) ) {
-		$ids = get_objects_in_term( $term_id, $taxonomy );
-		report_change( new Change( Change::TERM, is_array( $ids ) ? wp_parse_id_list( $ids ) : array(), taxonomy: $taxonomy ) );
+	global $wpdb;
+
+	if ( ! in_array( $taxonomy, array( 'category', 'post_tag' ), true ) ) {
+		return;
 	}
+
+	// get_objects_in_term() would hold an object for each of a large shelf's posts.
+	$sql = "SELECT object_id FROM $wpdb->term_relationships WHERE term_taxonomy_id = " . (int) $term_taxonomy_id;
+	$ids = array();
+	try {
+		foreach ( select_in_chunks( $sql, 'object_id' ) as $rows ) {
+			array_push( $ids, ...wp_parse_id_list( array_column( $rows, 'object_id' ) ) );
+		}
+	} catch ( Database_Error ) {
+		$ids = array();
+	}
+	report_change( new Change( Change::TERM, $ids, taxonomy: $taxonomy ) );
 }
 
 /**

@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book;
 
+use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\Text\plain_text;
 
 /**
@@ -85,10 +86,33 @@ function is_restricted( int $post_id ): bool {
 }
 
 /**
+ * The same for someone who has no account and no cookies.
+ */
+function is_restricted_to_visitors( int $post_id ): bool {
+	return has_filter( 'flyleaf_can_see_fields' ) && as_anonymous( fn() => is_restricted( $post_id ) );
+}
+
+/**
  * Whether a post is a review whose fields the current visitor may see.
  */
 function is_visible_review( int $post_id ): bool {
 	return is_review( $post_id ) && can_see_fields( $post_id );
+}
+
+/**
+ * Whether anyone may see a post's book. A plugin may share a post while its writer, who sees more, is logged in.
+ */
+function is_public_post( int $post_id ): bool {
+	return is_post_publicly_viewable( $post_id )
+		&& '' === get_post_field( 'post_password', $post_id, 'raw' )
+		&& ! is_restricted_to_visitors( $post_id );
+}
+
+/**
+ * Whether a post is a review that anyone may see.
+ */
+function is_public_review( int $post_id ): bool {
+	return is_review( $post_id ) && is_public_post( $post_id );
 }
 
 /**

@@ -15,8 +15,8 @@ use WP_Post_Type;
 use WP_Term;
 use WP_User;
 
-use function Flyleaf\Book\Blocks\is_public_review;
 use function Flyleaf\Book\can_see_fields;
+use function Flyleaf\Book\is_public_review;
 use function Flyleaf\Shared\Text\plain_text;
 
 use const Flyleaf\Book\Names\TAXONOMIES;

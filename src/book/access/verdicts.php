@@ -15,8 +15,8 @@ namespace Flyleaf\Book\Access;
 use stdClass;
 
 use function Flyleaf\Book\is_restricted;
+use function Flyleaf\Book\is_restricted_to_visitors;
 use function Flyleaf\Book\Table\book_rows;
-use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\map_posts;
 use function Flyleaf\Shared\published_sql;
 
@@ -119,7 +119,7 @@ function check_reviews( array $ids ): array {
  */
 function is_hidden_review( int $post_id ): bool {
 	// All who are not logged in share the verdict, so one visitor's cookies must not count.
-	$is_restricted = is_user_logged_in() ? is_restricted( $post_id ) : as_anonymous( fn() => is_restricted( $post_id ) );
+	$is_restricted = is_user_logged_in() ? is_restricted( $post_id ) : is_restricted_to_visitors( $post_id );
 
 	return $is_restricted && ! current_user_can( 'edit_post', $post_id );
 }

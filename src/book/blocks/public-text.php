@@ -11,7 +11,7 @@ namespace Flyleaf\Book\Blocks;
 
 use WP_Block;
 
-use function Flyleaf\Book\is_visible_review;
+use function Flyleaf\Book\is_public_review;
 use function Flyleaf\Shared\referenced_pattern;
 use function Flyleaf\Shared\Text\plain_text;
 
@@ -119,13 +119,6 @@ function without_books( array $block, bool $keep_public = false ): array {
 	$block['innerBlocks'] = array_map( fn( $inner ) => without_books( $inner, $keep_public ), $block['innerBlocks'] );
 
 	return $block;
-}
-
-/**
- * Whether a review is public. A plugin may share a post while its writer, who sees more, is logged in.
- */
-function is_public_review( int $post_id ): bool {
-	return is_post_publicly_viewable( $post_id ) && '' === get_post_field( 'post_password', $post_id, 'raw' ) && is_visible_review( $post_id );
 }
 
 /**

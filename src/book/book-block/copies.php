@@ -15,10 +15,9 @@ use WP_Post;
 
 use function Flyleaf\Book\book_title;
 use function Flyleaf\Book\get_field;
-use function Flyleaf\Book\is_restricted;
+use function Flyleaf\Book\is_public_post;
 use function Flyleaf\Book\is_review;
 use function Flyleaf\Book\Storage\try_step;
-use function Flyleaf\Shared\as_anonymous;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\rerun_job;
 use function Flyleaf\Shared\restart_job;
@@ -161,14 +160,7 @@ function synced_copy( int $review, array $copy ): array {
  * If it does not exist, the block may be from another site, and the copy is all that says which book it meant.
  */
 function is_hidden_post( int $post_id ): bool {
-	$post = get_post( $post_id );
-	if ( 'post' !== $post?->post_type ) {
-		return false;
-	}
-
-	return ! is_post_publicly_viewable( $post )
-		|| '' !== $post->post_password
-		|| ( has_filter( 'flyleaf_can_see_fields' ) && as_anonymous( fn() => is_restricted( $post_id ) ) );
+	return 'post' === get_post( $post_id )?->post_type && ! is_public_post( $post_id );
 }
 
 /**

@@ -193,6 +193,19 @@ final class Hidden_Reviews_Test extends Test_Case {
 	}
 
 	/**
+	 * Plugins share a post as it is published, while its writer is logged in.
+	 */
+	public function test_it_is_not_shared_as_its_writer_sees_it() {
+		$id = $this->create_review( array( 'rating' => 4 ) );
+		update_user_meta( $this->log_in_as( 'editor' ), 'has_paid', 1 );
+		$this->go_to( get_permalink( $id ) );
+		$this->assertNotNull( \Flyleaf\Sharing\shared_review() );
+
+		$this->hide( $id, 'meta' );
+		$this->assertNull( \Flyleaf\Sharing\shared_review() );
+	}
+
+	/**
 	 * One visitor's cookie opens nothing for the others.
 	 */
 	public function test_a_cookie_is_not_shared() {

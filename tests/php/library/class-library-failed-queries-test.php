@@ -27,7 +27,7 @@ final class Library_Failed_Queries_Test extends Test_Case {
 			'a sort'             => $list( 'SUBSTR( book_post_title_key', array( 'orderby' => 'title' ) ),
 			'a sort by pages'    => $list( 'THEN book_pages', array( 'libraryOrderby' => 'length' ) ),
 			'missing covers'     => $list( 'featured.post_id', array( 'libraryCover' => false ) ),
-			'the counts'         => array( 'AS reviews', 'GET', '/flyleaf/v1/terms' ),
+			'the counts'         => array( 'AS `post_tag`', 'GET', '/flyleaf/v1/terms' ),
 			'the genres'         => array( 'ORDER BY t.term_id', 'GET', '/flyleaf/v1/terms' ),
 			'the existing pages' => array( 'AS marker', 'POST', '/flyleaf/v1/pages' ),
 			'one existing page'  => array( 'posts WHERE ID = ', 'POST', '/flyleaf/v1/pages' ),

@@ -160,7 +160,7 @@ class Failed_Queries_Test extends Adoption_Test_Case {
 	 */
 	public function test_adoption(): void {
 		$id = add_post( 'Review: Emma by Jane Austen' );
-		$this->assert_refused( '/WHERE ID > 0 AND/', 'GET', 'adoption' );
+		$this->assert_refused( '/ID > 0 ORDER BY ID/', 'GET', 'adoption' );
 		$this->assert_refused( '/GROUP BY meta_key/', 'GET', 'adoption/keys' );
 
 		$this->adopt( $this->scan() );
