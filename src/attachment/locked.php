@@ -20,6 +20,8 @@ use WP_REST_Response;
 use function Flyleaf\Book\Access\is_locked_image;
 use function Flyleaf\Book\Access\is_locked_review;
 use function Flyleaf\Book\Access\locked_images;
+use function Flyleaf\Book\is_restricted_to_visitors;
+use function Flyleaf\Book\is_review;
 use function Flyleaf\Shared\is_maintenance;
 
 /**
@@ -133,11 +135,13 @@ function hide_locked_parent_link( mixed $url, mixed $image_id ): mixed {
 }
 
 /**
- * Drops a locked image from an SEO plugin's sitemap, which is read straight from the posts table.
+ * Drops a locked image or a members-only review from an SEO plugin's sitemap, which is read straight from the posts table.
  *
  * @param mixed $type   `post`, `term` or `user`.
  * @param mixed $source What the entry is for.
  */
 function hide_locked_sitemap_entry( mixed $entry, mixed $type, mixed $source ): mixed {
-	return 'post' === $type && is_locked_image( (int) ( $source->ID ?? 0 ) ) ? false : $entry;
+	$id = 'post' === $type ? (int) ( $source->ID ?? 0 ) : 0;
+
+	return is_locked_image( $id ) || ( $id && is_restricted_to_visitors( $id ) && is_review( $id ) ) ? false : $entry;
 }

@@ -14,7 +14,7 @@ use Flyleaf\Adopt\Source;
 use WP_Post;
 
 use function Flyleaf\Adopt\Text\heading_of;
-use function Flyleaf\Book\Access\is_locked_image;
+use function Flyleaf\Attachment\hide_locked_sitemap_entry;
 use function Flyleaf\Compat\add_source;
 use function Flyleaf\Shared\find_blocks;
 use function Flyleaf\Sharing\encode;
@@ -29,7 +29,8 @@ add_source( fn() => new Source( 'jetpack', 'Jetpack', read( ... ), '_jetpack', B
 // After Jetpack's own guesses, and before the image that the owner chose for Jetpack Social, at 12.
 add_filter( 'jetpack_open_graph_tags', __NAMESPACE__ . '\describe', 11 );
 
-add_filter( 'jetpack_sitemap_image_skip_post', fn( $skip, $row ) => $skip || is_locked_image( (int) $row->ID ), 10, 2 );
+add_filter( 'jetpack_sitemap_skip_post', __NAMESPACE__ . '\skip_in_sitemap', 10, 2 );
+add_filter( 'jetpack_sitemap_image_skip_post', __NAMESPACE__ . '\skip_in_sitemap', 10, 2 );
 
 /**
  * Reads the attributes, because the saved stars are rounded up. The block leaves out its defaults.
@@ -70,4 +71,13 @@ function describe( mixed $tags ): mixed {
 	}
 
 	return $tags;
+}
+
+/**
+ * Leaves out of its sitemaps what a visitor may not see.
+ *
+ * @param mixed $row A row of the posts table.
+ */
+function skip_in_sitemap( mixed $should_skip, mixed $row ): bool {
+	return $should_skip || ! hide_locked_sitemap_entry( true, 'post', $row );
 }

@@ -16,11 +16,13 @@ require_once __DIR__ . '/names.php';
 require_once __DIR__ . '/rules.php';
 require_once __DIR__ . '/verdicts.php';
 
-// Lists of posts. Search and the filters' counts start from these queries.
+// Lists of posts and comments. Search and the filters' counts start from these queries.
 add_filter( 'posts_where', __NAMESPACE__ . '\exclude_hidden_reviews', 10, 2 );
 add_filter( 'the_posts', __NAMESPACE__ . '\drop_newly_hidden', 0, 2 );
 add_filter( 'get_previous_post_where', __NAMESPACE__ . '\skip_hidden_neighbours' );
 add_filter( 'get_next_post_where', __NAMESPACE__ . '\skip_hidden_neighbours' );
+add_action( 'pre_get_comments', __NAMESPACE__ . '\exclude_hidden_comments' );
+add_filter( 'comment_feed_where', __NAMESPACE__ . '\exclude_from_comment_feed', 10, 2 );
 
 // Authors and series.
 add_filter( 'terms_clauses', __NAMESPACE__ . '\hide_empty_terms', 10, 3 );

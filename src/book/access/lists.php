@@ -1,6 +1,8 @@
 <?php
 /**
- * Leaves hidden reviews out of lists of posts. A review's own address stays, so that its plugin can say how to get in.
+ * Leaves hidden reviews out of lists of posts and of comments.
+ *
+ * A review's own address stays, so that its plugin can say how to get in.
  *
  * @package Flyleaf
  */
@@ -9,6 +11,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Access;
 
+use WP_Comment_Query;
 use WP_Post;
 use WP_Query;
 
@@ -18,10 +21,17 @@ use function Flyleaf\Shared\is_listed_type;
 use function Flyleaf\Shared\skip_page_cache;
 
 /**
- * Whether a query is a list that a visitor gets. The screens of wp-admin go by capabilities alone.
+ * Whether a query is a list that a visitor gets.
  */
 function is_visitor_list( WP_Query $query ): bool {
-	return ! $query->is_singular() && ( ! is_admin() || wp_doing_ajax() ) && may_hide_reviews();
+	return ! $query->is_singular() && ! is_admin_screen() && may_hide_reviews();
+}
+
+/**
+ * Whether this is a screen of wp-admin. Those go by capabilities alone.
+ */
+function is_admin_screen(): bool {
+	return is_admin() && ! wp_doing_ajax();
 }
 
 /**
@@ -62,4 +72,23 @@ function drop_newly_hidden( mixed $posts, WP_Query $query ): mixed {
  */
 function skip_hidden_neighbours( string $where ): string {
 	return $where . without_hidden_sql( 'p.ID' );
+}
+
+/**
+ * Leaves their comments out of the site's, as each names its post. A review's own page keeps them.
+ */
+function exclude_hidden_comments( WP_Comment_Query $query ): void {
+	$hidden = $query->query_vars['post_id'] || is_admin_screen() ? array() : array_keys( hidden_reviews() );
+	if ( $hidden ) {
+		$excluded = wp_parse_id_list( $query->query_vars['post__not_in'] );
+
+		$query->query_vars['post__not_in'] = array_merge( $excluded, $hidden );
+	}
+}
+
+/**
+ * The same for the feed of comments.
+ */
+function exclude_from_comment_feed( string $where, WP_Query $query ): string {
+	return is_visitor_list( $query ) ? $where . without_hidden_sql( 'comment_post_ID' ) : $where;
 }

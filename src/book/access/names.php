@@ -50,7 +50,10 @@ function hide_empty_terms( array $clauses, ?array $taxonomies, array $args ): ar
  * @param WP_Term[]|mixed $terms The post's terms.
  */
 function hide_post_terms( mixed $terms, mixed $post_id, mixed $taxonomy ): mixed {
-	return $terms && field_of( $taxonomy ) && ! can_see_fields( (int) $post_id ) ? array() : $terms;
+	// The plugin that decides may go by these terms itself.
+	$is_name = $terms && field_of( $taxonomy ) && ! doing_filter( 'flyleaf_can_see_fields' );
+
+	return $is_name && ! can_see_fields( (int) $post_id ) ? array() : $terms;
 }
 
 /**

@@ -33,6 +33,11 @@ const JOB = 'flyleaf_build_books';
 const BOOKS_CACHE = 'books';
 
 /**
+ * A row that is always stale and has no post. If it is missing, someone has emptied the table.
+ */
+const MARKER_ROW = 0;
+
+/**
  * Raise it when a column's value changes meaning. Every site then rebuilds.
  */
 const TABLE_FORMAT = 1;
@@ -58,6 +63,7 @@ function build_step( ?int $after ): ?int {
 	if ( null === $after ) {
 		invalidate( BOOKS_CACHE );
 		without_logging( reset_books( ... ) );
+		mark_stale( array( MARKER_ROW ) );
 	}
 
 	$sql = "SELECT ID FROM $wpdb->posts WHERE ID > %d AND " . listed_types_sql() . ' ORDER BY ID LIMIT ' . POSTS_AT_ONCE;
@@ -68,6 +74,8 @@ function build_step( ?int $after ): ?int {
 	}
 
 	invalidate( BOOKS_CACHE );
+	// Core caches each query's posts until one changes.
+	wp_cache_set_posts_last_changed();
 
 	return null;
 }
@@ -104,7 +112,8 @@ function mark_change( Change $change ): void {
 		Change::TEXT       => false,
 		default            => true,
 	};
-	mark_posts( $affects_rows ? $change->post_ids : array() );
+	// A plugin may hide reviews by any of those, and a new stamp has them checked again.
+	mark_posts( $affects_rows || has_filter( 'flyleaf_can_see_fields' ) ? $change->post_ids : array() );
 }
 
 /**
@@ -137,14 +146,14 @@ function &own_changes(): array {
 /**
  * Writes those posts' rows. They are marked again, in case another process wrote one when it was half saved.
  *
- * @return bool Whether it succeeded.
+ * @return bool False if they are still stale.
  */
 function write_own_changes(): bool {
 	$changed = &own_changes();
 	$ids     = array_keys( $changed );
 	$changed = array();
 
-	return ! $ids || ( try_writing( fn() => mark_stale( $ids ) ) && write_stale_rows() );
+	return ! $ids || ( try_writing( fn() => mark_stale( $ids ) ) && is_job_done( JOB ) && write_stale_rows() );
 }
 
 /**
@@ -157,7 +166,12 @@ function write_stale_rows(): bool {
 
 	return try_writing(
 		static function () use ( $sql ): void {
-			foreach ( select_in_chunks( $sql, 'book_id', POSTS_AT_ONCE ) as $rows ) {
+			$first = select_ids( "$sql ORDER BY book_id LIMIT 2" );
+			if ( ! in_array( MARKER_ROW, $first, true ) ) {
+				throw new Database_Error();
+			}
+
+			foreach ( count( $first ) > 1 ? select_in_chunks( $sql, 'book_id', POSTS_AT_ONCE ) : array() as $rows ) {
 				write_rows( wp_parse_id_list( array_column( $rows, 'book_id' ) ) );
 			}
 		}

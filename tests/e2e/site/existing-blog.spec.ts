@@ -304,7 +304,9 @@ test( 'each site of a network has its own import, search and index @full', async
 		'Ruth',
 	] );
 	expect( await indexTables() ).toEqual( [
+		'wp_2_flyleaf_books',
 		'wp_2_flyleaf_search',
+		'wp_flyleaf_books',
 		'wp_flyleaf_search',
 	] );
 
@@ -313,6 +315,9 @@ test( 'each site of a network has its own import, search and index @full', async
 		owner.goto( 'about:blank' ),
 	] );
 	await blog.runPhp( 'wp_delete_site( 2 );' );
-	expect( await indexTables() ).toEqual( [ 'wp_flyleaf_search' ] );
+	expect( await indexTables() ).toEqual( [
+		'wp_flyleaf_books',
+		'wp_flyleaf_search',
+	] );
 	expect( await search( owner, blog.url, 'gaskel' ) ).toEqual( onMain );
 } );

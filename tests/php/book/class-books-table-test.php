@@ -162,14 +162,30 @@ final class Books_Table_Test extends Test_Case {
 		global $wpdb;
 
 		$this->shelve( array( 'Emma' => array( 'rating' => 2 ) ) );
+		$loop = fn() => $this->titles( do_blocks( $this->loop( 1, array( 'bookRating' => 5 ) ) ) );
 		$this->assertSame( array(), $this->listed( '/?query-rating=4' ) );
+		$this->assertSame( array(), $loop() );
 		run_sql( "UPDATE $wpdb->postmeta SET meta_value = '5' WHERE meta_key = 'flyleaf_book_rating'" );
 
 		reopen_job( Table\JOB, 0 );
 		$this->assertTrue( Table\is_table_ready() );
 		run_job( Table\JOB, INF );
 
+		$this->assertSame( array( 'Emma' ), $loop() );
 		$this->assertSame( array( 'Emma' ), $this->listed( '/?query-rating=4' ) );
+	}
+
+	/**
+	 * A table that someone has emptied is not taken for a site with no books.
+	 */
+	public function test_an_emptied_table() {
+		$this->shelve( array( 'Emma' => array( 'rating' => 5 ) ) );
+		Table\write_own_changes();
+		run_sql( 'DELETE FROM ' . Table\table_name() );
+		$this->create_post();
+
+		$this->assertSame( array( 'Emma' ), $this->listed( '/?query-rating=4' ) );
+		$this->assertFalse( is_job_done( Table\JOB ) );
 	}
 
 	/**

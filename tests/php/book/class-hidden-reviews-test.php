@@ -20,7 +20,7 @@ use function Flyleaf\Shared\restart_job;
  */
 final class Hidden_Reviews_Test extends Test_Case {
 
-	private const WAYS = array( 'draft', 'pending', 'private', 'future', 'trash', 'password', 'meta', 'option', 'term' );
+	private const WAYS = array( 'draft', 'pending', 'private', 'future', 'trash', 'password', 'meta', 'option', 'term', 'rename' );
 
 	/**
 	 * Hidden reviews have words that open ones have, and words that are one typo from those.
@@ -36,7 +36,7 @@ final class Hidden_Reviews_Test extends Test_Case {
 	private $checks = 0;
 
 	/**
-	 * Adds a plugin that keeps reviews for members by their meta, by an option and by a term.
+	 * Adds a plugin that keeps reviews for members by their meta, by an option and by their terms.
 	 */
 	protected function setUp(): void {
 		register_taxonomy( 'access', 'post', array( 'public' => false ) );
@@ -46,7 +46,9 @@ final class Hidden_Reviews_Test extends Test_Case {
 				++$this->checks;
 				$is_closed = get_post_meta( $id, 'members_only', true )
 					|| in_array( $id, get_option( 'closed_posts', array() ), true )
-					|| has_term( 'members', 'access', $id );
+					|| has_term( 'members', 'access', $id )
+					|| preg_grep( '/^vip/', array_column( (array) get_the_tags( $id ), 'name' ) )
+					|| has_term( 'The Vault', 'flyleaf_series', $id );
 
 				return $can_see && ( ! $is_closed || get_user_meta( get_current_user_id(), 'has_paid', true ) );
 			},
@@ -143,6 +145,12 @@ final class Hidden_Reviews_Test extends Test_Case {
 		wp_set_current_user( 0 );
 		$this->go_to( get_permalink( $id ) );
 		$this->assertTrue( is_single( $id ) );
+
+		wp_insert_comment( array( 'comment_post_ID' => $id ) );
+		$this->assertCount( 1, get_comments( array( 'post_id' => $id ) ) );
+		$this->assertSame( array(), $this->rest( 'GET', 'wp/v2/comments' )->get_data() );
+		$this->assertFalse( apply_filters( 'wpseo_sitemap_entry', array( 'loc' => '/' ), 'post', get_post( $id ) ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals
+		$this->assertTrue( apply_filters( 'jetpack_sitemap_skip_post', false, get_post( $id ) ) ); // phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals
 	}
 
 	/**
@@ -264,6 +272,7 @@ final class Hidden_Reviews_Test extends Test_Case {
 
 		$id = $this->create_review( $this->random_fields( $dice, $words ), $this->random_post( $dice, $words, $number ) );
 		update_post_meta( $id, '_thumbnail_id', $this->create_image( 200, 300 ) );
+		wp_insert_comment( wp_parse_args( "comment_post_ID=$id&comment_author=Reader&comment_content=On $number" ) );
 
 		return $id;
 	}
@@ -307,9 +316,21 @@ final class Hidden_Reviews_Test extends Test_Case {
 			'meta'     => update_post_meta( $id, 'members_only', 1 ),
 			'option'   => update_option( 'closed_posts', array( ...get_option( 'closed_posts', array() ), $id ) ),
 			'term'     => wp_set_object_terms( $id, 'members', 'access' ),
+			'rename'   => $this->rename_own_shelf( $id ),
 			'future'   => $save( 'post_status=future&post_date=2099-01-01 00:00:00&post_date_gmt=2099-01-01 00:00:00' ),
 			default    => $save( "post_status=$way" ),
 		};
+	}
+
+	/**
+	 * Gives a review a shelf of its own, lets a visitor see that, and then renames the shelf to one for members.
+	 *
+	 * @param int $id The review.
+	 */
+	private function rename_own_shelf( $id ) {
+		wp_add_post_tags( $id, "own $id" );
+		hidden_reviews();
+		wp_update_term( get_term_by( 'name', "own $id", 'post_tag' )->term_id, 'post_tag', array( 'name' => "vip $id" ) );
 	}
 
 	/**
@@ -374,6 +395,7 @@ final class Hidden_Reviews_Test extends Test_Case {
 			'<!-- wp:flyleaf/reading-statistics {"year":2020} /-->',
 			'<!-- wp:flyleaf/reading-list {"status":"reading"} /--><p>End</p>',
 			'<!-- wp:tag-cloud {"taxonomy":"flyleaf_author","showTagCounts":true} /-->',
+			'<!-- wp:latest-comments {"commentsToShow":50,"displayAvatar":false,"displayDate":false} /-->',
 			'<!-- wp:latest-posts {"postsToShow":30} /-->',
 			$this->loop( 1, wp_parse_args( 'preset=best-of-year&bookFinished=2021' ) ),
 			$this->loop( 1, wp_parse_args( 'preset=recently-finished' ) ),
@@ -411,13 +433,13 @@ final class Hidden_Reviews_Test extends Test_Case {
 			$readers[ "sitemap $subtype" ] = fn() => array_column( $provider->get_url_list( 1, $subtype ), 'loc' );
 		}
 
-		foreach ( array( '/feed/', '/feed/?s=secretive', '/book-author/ada-lantern/feed/' ) as $url ) {
+		foreach ( array( '/feed/', '/comments/feed/', '/feed/?s=secretive', '/book-author/ada-lantern/feed/' ) as $url ) {
 			$readers[ $url ] = function () use ( $url ) {
 				// A feed adds hooks for the rest of its request.
 				$hooks = new Snapshot( array( 'wp_filter' ), array_values( $GLOBALS['wp_filter'] ) );
 				$this->go_to( $url );
 				$hooks->restore();
-				return array_column( (array) $GLOBALS['wp_query']->posts, 'ID' );
+				return array( array_column( (array) $GLOBALS['wp_query']->posts, 'ID' ), array_column( (array) $GLOBALS['wp_query']->comments, 'comment_ID' ) );
 			};
 		}
 
