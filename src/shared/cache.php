@@ -14,6 +14,11 @@ namespace Flyleaf\Shared;
  */
 const REQUEST_CACHE = 'flyleaf-request';
 
+/**
+ * A longer result is compressed. Memcached takes at most 1 MB, and wpdb cannot check a longer query that is not ASCII.
+ */
+const MAX_PLAIN_BYTES = 500 * KB_IN_BYTES;
+
 wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 
 /**
@@ -67,17 +72,40 @@ function remember( string $group, string $name, callable $callback, array $depen
 	$stamp  = array( cache_version( $group ), $depends );
 	$cached = get_transient( "flyleaf_{$group}_$name" );
 	if ( is_array( $cached ) && ( $cached['stamp'] ?? null ) === $stamp ) {
-		return $cached['value'];
+		return isset( $cached['packed'] ) ? unpack_value( $cached['packed'] ) : $cached['value'];
 	}
 
 	use_primary_database();
 	$failures = query_failures();
 	$value    = $callback();
 	if ( null !== $value && query_failures() === $failures ) {
-		set_transient( "flyleaf_{$group}_$name", compact( 'stamp', 'value' ), $seconds );
+		set_transient( "flyleaf_{$group}_$name", compact( 'stamp' ) + pack_value( $value ), $seconds );
 	}
 
 	return $value;
+}
+
+/**
+ * Prepares a result for a transient.
+ *
+ * @return array{value: mixed}|array{packed: string}
+ */
+function pack_value( mixed $value ): array {
+	$text = (string) maybe_serialize( $value );
+	if ( strlen( $text ) <= MAX_PLAIN_BYTES || ! function_exists( 'gzdeflate' ) ) {
+		return compact( 'value' );
+	}
+
+	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The options table holds only text.
+	return array( 'packed' => base64_encode( (string) gzdeflate( $text ) ) );
+}
+
+/**
+ * Reads a result that pack_value() compressed.
+ */
+function unpack_value( string $packed ): mixed {
+	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As above.
+	return maybe_unserialize( (string) gzinflate( base64_decode( $packed ) ) );
 }
 
 /**

@@ -71,9 +71,10 @@ function catalogue_settings(): array {
 function stored_catalogue(): ?string {
 	$settings = catalogue_settings();
 	$build    = static function () use ( $settings ): string {
-		$ids = post_ids( newest_reviews_args( max( 0, $settings['limit'] ) + 1 ) );
+		$ids       = post_ids( newest_reviews_args( max( 0, $settings['limit'] ) + 1 ) );
+		$catalogue = count( $ids ) > $settings['limit'] ? null : build_catalogue( $ids );
 
-		return pack_json( count( $ids ) > $settings['limit'] ? null : build_catalogue( $ids ) );
+		return (string) wp_json_encode( $catalogue, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
 	};
 
 	$locked = fn(): ?string => run_locked( "flyleaf_catalogue_{$settings['locale']}", MINUTE_IN_SECONDS, $build );
@@ -82,29 +83,8 @@ function stored_catalogue(): ?string {
 
 		return remember( 'catalogue', $settings['locale'], $locked, $depends, CATALOGUE_SECONDS );
 	};
-	$packed = as_anonymous( $stored );
 
-	return null === $packed ? null : unpack_json( $packed );
-}
-
-/**
- * Encodes a catalogue for a transient. It is compressed where PHP can, as Memcached takes at most 1 MB.
- *
- * @param array<string, mixed>|null $catalogue The catalogue.
- */
-function pack_json( ?array $catalogue ): string {
-	$json = (string) wp_json_encode( $catalogue, JSON_UNESCAPED_UNICODE | JSON_UNESCAPED_SLASHES );
-
-	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- The options table holds only text.
-	return function_exists( 'gzdeflate' ) ? 'z' . base64_encode( (string) gzdeflate( $json ) ) : $json;
-}
-
-/**
- * Reverses pack_json().
- */
-function unpack_json( string $packed ): string {
-	// phpcs:ignore WordPress.PHP.DiscouragedPHPFunctions -- As above.
-	return str_starts_with( $packed, 'z' ) ? (string) gzinflate( base64_decode( substr( $packed, 1 ) ) ) : $packed;
+	return as_anonymous( $stored );
 }
 
 /**

@@ -17,6 +17,8 @@ use function Flyleaf\Shared\restart_job;
 use function Flyleaf\Shared\run_job;
 use function Flyleaf\Shared\with_job_lock;
 
+use const Flyleaf\Shared\ROWS_AT_ONCE;
+
 /**
  * The index follows every change, and can be lost or interrupted at any time.
  */
@@ -378,5 +380,21 @@ final class Index_Test extends Test_Case {
 			\Flyleaf\Book\Names\install();
 			rebuild_search_index();
 		}
+	}
+
+	/**
+	 * They are read a part at a time, and a post's best weight may be in any part.
+	 */
+	public function test_a_prefix_with_more_rows_than_fit_in_memory(): void {
+		$ids = range( 1, ROWS_AT_ONCE + 10 );
+		foreach ( array_chunk( $ids, 500 ) as $chunk ) {
+			Index\upsert( array_map( fn( $id ) => array( 'text', 'zyxt', $id, " $id," ), $chunk ) );
+		}
+		Index\upsert( array( array( 'title', 'zyx', 0, ' 1,' ) ) );
+
+		$found = Index\look_up( 'zyx', true, array( 'text', 'title' ) );
+
+		$this->assertCount( count( $ids ), $found );
+		$this->assertSame( Index\WEIGHTS['title'], $found[1] );
 	}
 }
