@@ -12,9 +12,10 @@ namespace Flyleaf\Query;
 use Flyleaf\Shared\Database_Error;
 use WP_Query;
 
-use function Flyleaf\Book\Table\column_sql;
+use function Flyleaf\Book\Table\condition_sql;
 use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Book\Table\order_sql;
+use function Flyleaf\Book\Table\sortable_sql;
 use function Flyleaf\Shared\literal_sql;
 
 /**
@@ -29,13 +30,15 @@ use function Flyleaf\Shared\literal_sql;
  * | `rating`, `pages`, `year`  | The lowest and the highest value. Either may be null      |
  */
 function book_filter_sql( string $filter, mixed $value = null ): string {
-	return match ( $filter ) {
-		'reviews'  => column_sql( 'status' ) . ' IS NOT NULL',
-		'status'   => column_sql( 'status' ) . ' IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )',
+	$condition = match ( $filter ) {
+		'reviews'  => 'book_status IS NOT NULL',
+		'status'   => 'book_status IN ( ' . implode( ',', array_map( literal_sql( ... ), $value ) ) . ' )',
 		'finished' => read_in_sql( $value ),
-		'dated'    => column_sql( 'dates_read' ) . " <> ''",
-		default    => sprintf( '%s BETWEEN %F AND %F', column_sql( $filter ), $value[0] ?? -1e10, $value[1] ?? 1e10 ),
+		'dated'    => "book_dates_read <> ''",
+		default    => sprintf( 'book_%s BETWEEN %F AND %F', $filter, $value[0] ?? -1e10, $value[1] ?? 1e10 ),
 	};
+
+	return condition_sql( $condition );
 }
 
 /**
@@ -58,7 +61,7 @@ function public_filters_sql( array $filters ): string {
  * The condition that a post is a review with no password.
  */
 function is_public_sql(): string {
-	return column_sql( 'is_public' ) . ' = 1';
+	return condition_sql( 'book_is_public = 1' );
 }
 
 /**
@@ -69,9 +72,7 @@ function is_public_sql(): string {
  */
 function book_order_sql( string $order, string $period = '' ): string {
 	if ( 'finished' === $order ) {
-		$dates = column_sql( 'dates_read' );
-
-		return "SUBSTR( $dates, INSTR( $dates, " . literal_sql( ",$period" ) . ' ), 11 ) DESC';
+		return sortable_sql( 'SUBSTR( book_dates_read, INSTR( book_dates_read, ' . literal_sql( ",$period" ) . ' ), 11 )' ) . ' DESC';
 	}
 
 	return match ( $order ) {
@@ -87,12 +88,11 @@ function book_order_sql( string $order, string $period = '' ): string {
  * The condition that a book was read in a period. All time includes the books that have no date.
  */
 function read_in_sql( string $period ): string {
-	$dates = column_sql( 'dates_read' );
 	$start = ',' . str_replace( ANY_YEAR, '____', $period ) . '%';
 
 	return ANY_YEAR === $period
-		? "$dates IS NOT NULL"
-		: "( $dates LIKE " . literal_sql( $start ) . " OR $dates LIKE " . literal_sql( "+%$start" ) . ' )';
+		? 'book_dates_read IS NOT NULL'
+		: '( book_dates_read LIKE ' . literal_sql( $start ) . ' OR book_dates_read LIKE ' . literal_sql( "+%$start" ) . ' )';
 }
 
 /**

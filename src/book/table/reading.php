@@ -27,7 +27,7 @@ use function Flyleaf\Shared\Text\leading_articles;
 use const Flyleaf\Shared\ROWS_AT_ONCE;
 
 /**
- * Adds the table to a query's joins, unless it is there. column_sql() and order_sql() need that.
+ * Adds the table to a query's joins, unless it is there. The SQL from this file needs that.
  */
 function join_books( string $join = '' ): string {
 	global $wpdb;
@@ -38,10 +38,25 @@ function join_books( string $join = '' ): string {
 }
 
 /**
- * An SQL expression for one of the columns in columns.php.
+ * A condition on one of the columns in columns.php.
+ *
+ * @param string $condition SQL that a post with no value fails, such as `book_rating > 3`.
  */
-function column_sql( string $column ): string {
-	return is_table_ready() ? "book_$column" : computed_sql( $column, fn( array $values ) => $values );
+function condition_sql( string $condition ): string {
+	global $wpdb;
+
+	$find = fn(): string => in_sql( "$wpdb->posts.ID", array_keys( array_filter( evaluate( $condition ) ) ) );
+
+	return is_table_ready() ? $condition : memoize( array( __FUNCTION__, $condition ), $find );
+}
+
+/**
+ * Something to order by, worked out from one of the columns.
+ *
+ * @param string $expression SQL whose values sort as text, such as `SUBSTR( book_dates_read, 2 )`.
+ */
+function sortable_sql( string $expression ): string {
+	return is_table_ready() ? $expression : post_values_sql( rank_keys( evaluate( $expression ) ) );
 }
 
 /**
@@ -51,16 +66,11 @@ function column_sql( string $column ): string {
  * @param string $condition SQL. A post that fails it counts as having no value.
  */
 function order_sql( string $column, string $direction, string $condition = '1=1' ): string {
-	$is_title = in_array( $column, TITLE_KEYS, true );
-	$is_key   = KEY_TYPE === column_types()[ $column ];
-
 	if ( is_table_ready() ) {
-		$value = $is_title ? drop_articles_sql( "book_$column" ) : "book_$column";
-		$last  = $is_key ? "'~~'" : PHP_INT_MAX;
+		$value = in_array( $column, TITLE_KEYS, true ) ? drop_articles_sql( "book_$column" ) : "book_$column";
+		$last  = KEY_TYPE === column_types()[ $column ] ? "'~~'" : PHP_INT_MAX;
 	} else {
-		// Ranks are shorter than keys, and no collation applies to them.
-		$rank  = fn( array $keys ): array => rank_keys( $is_title ? drop_articles( $keys ) : $keys );
-		$value = $is_key ? computed_sql( $column, $rank ) : column_sql( $column );
+		$value = post_values_sql( column_values( $column ) );
 		$last  = PHP_INT_MAX;
 	}
 
@@ -123,24 +133,54 @@ function fill_rows( array $rows, array $columns ): array {
 }
 
 /**
- * An SQL expression that holds every post's value of a column.
+ * Works out every post's value of a column. Sort keys become ranks, which are shorter and need no collation.
  *
- * @param callable(array<int, mixed>): array<int, int|float|string> $convert Changes the values, by post ID.
+ * @return array<int, int|float|string> By post ID.
  */
-function computed_sql( string $column, callable $convert ): string {
-	$compute = static function () use ( $column, $convert ): string {
+function column_values( string $column ): array {
+	$compute = static function () use ( $column ): array {
 		$values = array();
 		foreach ( book_rows( '', listed_types_sql(), array( $column ) ) as $rows ) {
-			$values += array_filter( array_column( $rows, $column, 'ID' ), 'is_scalar' );
+			$values += present_values( $rows, $column );
+		}
+		if ( in_array( $column, TITLE_KEYS, true ) ) {
+			$values = drop_articles( $values );
 		}
 
-		return post_values_sql( $convert( $values ) );
+		return KEY_TYPE === column_types()[ $column ] ? rank_keys( $values ) : $values;
 	};
 
-	$depends = array( table_version(), leading_articles() );
-	$stored  = fn(): string => remember( BOOKS_CACHE, $column, $compute, $depends, HOUR_IN_SECONDS );
+	return remember( BOOKS_CACHE, $column, $compute, array( table_version(), leading_articles() ), HOUR_IN_SECONDS );
+}
 
-	return memoize( array( $column, $depends ), $stored );
+/**
+ * Has the database evaluate an expression for each post that has a value in the column that it names.
+ *
+ * @return array<int, string> By post ID.
+ */
+function evaluate( string $expression ): array {
+	global $wpdb;
+
+	preg_match( '/\bbook_(\w+)/', $expression, $named );
+	$column  = $named[1] ?? '';
+	$results = array();
+	foreach ( array_chunk( column_values( $column ), POSTS_AT_ONCE, true ) as $values ) {
+		$posts    = in_sql( 'ID', array_keys( $values ) );
+		$books    = 'SELECT ID, ' . post_values_sql( $values ) . " AS book_$column FROM $wpdb->posts WHERE $posts";
+		$results += present_values( select_rows( "SELECT ID, $expression AS result FROM ( $books ) books" ), 'result' );
+	}
+
+	return $results;
+}
+
+/**
+ * One column of some rows, without its nulls.
+ *
+ * @param stdClass[] $rows Each with an `ID`.
+ * @return array<int, mixed> By post ID.
+ */
+function present_values( array $rows, string $column ): array {
+	return array_filter( array_column( $rows, $column, 'ID' ), fn( mixed $value ): bool => null !== $value );
 }
 
 /**

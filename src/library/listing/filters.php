@@ -12,7 +12,7 @@ namespace Flyleaf\Library\Listing;
 use Flyleaf\Book\Field;
 
 use function Flyleaf\Book\has_book_meta_sql;
-use function Flyleaf\Book\Table\column_sql;
+use function Flyleaf\Book\Table\condition_sql;
 use function Flyleaf\Query\book_filter_sql;
 use function Flyleaf\Search\Results\field_contains_sql;
 use function Flyleaf\Shared\literal_sql;
@@ -99,7 +99,7 @@ function field_sql( Field $field, string $operator, mixed $value ): string {
  */
 function column_condition( string $column, string $operator, mixed $value ): string {
 	// A book that is read has no stored status.
-	$is_empty = 'status' === $column ? book_filter_sql( 'status', array( READ ) ) : column_sql( $column ) . ' IS NULL';
+	$is_empty = 'status' === $column ? book_filter_sql( 'status', array( READ ) ) : 'NOT ( ' . condition_sql( "book_$column IS NOT NULL" ) . ' )';
 
 	return match ( $operator ) {
 		'empty' => $value ? $is_empty : "NOT ( $is_empty )",

@@ -17,9 +17,9 @@ use WP_Query;
 use function Flyleaf\Book\fields;
 use function Flyleaf\Book\is_field_sql;
 use function Flyleaf\Book\status_labels;
-use function Flyleaf\Book\Table\column_sql;
 use function Flyleaf\Book\Table\join_books;
 use function Flyleaf\Book\Table\order_sql;
+use function Flyleaf\Book\Table\sortable_sql;
 use function Flyleaf\Search\Results\fields_sql;
 use function Flyleaf\Search\Results\find_matches;
 use function Flyleaf\Search\Results\search_sql;
@@ -121,5 +121,5 @@ function status_order_sql(): string {
 		$cases .= " WHEN '$status' THEN $place";
 	}
 
-	return 'CASE ' . column_sql( 'status' ) . "$cases END";
+	return sortable_sql( "CASE book_status$cases END" );
 }
