@@ -61,10 +61,10 @@ function select_rows( string $sql, array $values = array() ): array {
  *
  * @param string $sql  Prepared, and ending in a WHERE clause that has no bare OR.
  * @param string $key  The column that it selects first: an integer, by which the rows are ordered.
- * @param int    $size The most rows to hold at once.
+ * @param int    $size The rows in a chunk. The caller still holds one while the next is read.
  * @return Generator<stdClass[]> The rows, a chunk at a time.
  */
-function select_in_chunks( string $sql, string $key, int $size = ROWS_AT_ONCE ): Generator {
+function select_in_chunks( string $sql, string $key, int $size = ROWS_AT_ONCE / 2 ): Generator {
 	$after = 0;
 	do {
 		$rows = select_rows( "$sql AND $key > $after ORDER BY $key LIMIT $size" );
