@@ -272,7 +272,15 @@ final class Hidden_Reviews_Test extends Test_Case {
 
 		$id = $this->create_review( $this->random_fields( $dice, $words ), $this->random_post( $dice, $words, $number ) );
 		update_post_meta( $id, '_thumbnail_id', $this->create_image( 200, 300 ) );
-		wp_insert_comment( wp_parse_args( "comment_post_ID=$id&comment_author=Reader&comment_content=On $number" ) );
+		wp_insert_comment(
+			array(
+				'comment_post_ID' => $id,
+				'comment_author'  => 'Reader',
+				'comment_content' => "On $number",
+				// Comments of one second come in any order.
+				'comment_date'    => gmdate( 'Y-m-d H:i:s', strtotime( '2020-01-01' ) + $id ),
+			)
+		);
 
 		return $id;
 	}
