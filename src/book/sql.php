@@ -32,7 +32,8 @@ function has_book_meta_sql( array $fields, string $condition = '1=1' ): string {
 
 	$is_field = is_field_sql( $fields );
 
-	return "$wpdb->posts.ID IN ( SELECT post_id FROM $wpdb->postmeta book WHERE $is_field AND $condition )";
+	// Grouping has the database read those fields once, and not all of each post's meta.
+	return "$wpdb->posts.ID IN ( SELECT post_id FROM $wpdb->postmeta book WHERE $is_field AND $condition GROUP BY post_id HAVING COUNT(*) > 0 )";
 }
 
 /**
