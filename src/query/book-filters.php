@@ -11,6 +11,8 @@ namespace Flyleaf\Query;
 
 use WP_Block;
 
+use function Flyleaf\Shared\public_statuses;
+
 use const Flyleaf\Book\READ;
 use const Flyleaf\Book\STATUSES;
 
@@ -99,7 +101,7 @@ function order_books( array $args, string $order ): array {
 function reviews_query_args(): array {
 	$args = array(
 		'post_type'     => 'post',
-		'post_status'   => array_values( get_post_stati( array( 'public' => true ) ) ),
+		'post_status'   => public_statuses(),
 		'no_found_rows' => true,
 		'cache_results' => false,
 	);

@@ -30,6 +30,15 @@ function listed_types_sql(): string {
 }
 
 /**
+ * The statuses in which anyone may read a post. A plugin can add one.
+ *
+ * @return list<string>
+ */
+function public_statuses(): array {
+	return array_values( get_post_stati( array( 'public' => true ) ) );
+}
+
+/**
  * The condition that a post is published.
  *
  * @param int[]|null $ids The posts to consider, or null for all.
@@ -37,7 +46,7 @@ function listed_types_sql(): string {
 function published_sql( ?array $ids = null ): string {
 	global $wpdb;
 
-	$statuses = implode( "','", array_map( 'sanitize_key', get_post_stati( array( 'public' => true ) ) ) );
+	$statuses = implode( "','", array_map( 'sanitize_key', public_statuses() ) );
 	$among    = null === $ids ? '' : ' AND ' . in_sql( "$wpdb->posts.ID", $ids );
 
 	return "$wpdb->posts.post_status IN ( '$statuses' )$among";

@@ -11,6 +11,8 @@ namespace Flyleaf\Book\Names;
 
 use WP_Taxonomy;
 
+use function Flyleaf\Shared\public_statuses;
+
 /**
  * The taxonomies, by the field that each follows.
  */
@@ -96,7 +98,7 @@ function field_of( mixed $taxonomy ): ?string {
  * @return string[]
  */
 function count_public_statuses( array $statuses, WP_Taxonomy $taxonomy ): array {
-	return field_of( $taxonomy->name ) ? array_values( get_post_stati( array( 'public' => true ) ) ) : $statuses;
+	return field_of( $taxonomy->name ) ? public_statuses() : $statuses;
 }
 
 /**

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Shared\run_sql;
+use function Flyleaf\Shared\select_rows;
 use function Flyleaf\Shared\without_logging;
 
 /*
@@ -70,11 +71,7 @@ function execute( string $sql, array $values = array() ): int {
  * @return \stdClass[] The rows.
  */
 function select( string $sql, array $values = array() ): array {
-	global $wpdb;
-
-	execute( $sql, $values );
-
-	return (array) $wpdb->last_result;
+	return without_logging( fn() => select_rows( str_replace( '{table}', table(), $sql ), $values ) );
 }
 
 /**

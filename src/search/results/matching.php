@@ -20,6 +20,7 @@ use function Flyleaf\Query\Loops\post_ids;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\forget_memoized;
+use function Flyleaf\Shared\public_statuses;
 
 use const Flyleaf\Shared\ROWS_AT_ONCE;
 
@@ -93,7 +94,7 @@ function all_matches_args( Criteria $criteria, WP_Query $query ): array {
 		// Setting this adds an ID tie-breaker, so that no post moves between pages.
 		Query_Var::STICKY_FIRST => false,
 		'post_type'             => $query->get( 'post_type' ) ? $query->get( 'post_type' ) : 'any',
-		'post_status'           => array_values( get_post_stati( array( 'public' => true ) ) ),
+		'post_status'           => public_statuses(),
 		'orderby'               => 'relevance',
 		'fields'                => 'ids',
 		'no_found_rows'         => true,
