@@ -65,9 +65,10 @@ function is_unread( int $post_id ): bool {
  * @param bool $has_password Whether the request itself carries the post's password, as over REST.
  */
 function can_see_fields( int $post_id, bool $has_password = false ): bool {
-	$can_see = $post_id > 0
-		&& ( $has_password || ! post_password_required( $post_id ) )
-		&& ( is_post_publicly_viewable( $post_id ) || current_user_can( 'read_post', $post_id ) );
+	$post    = $post_id > 0 ? get_post( $post_id ) : null;
+	$can_see = $post
+		&& ( $has_password || ! post_password_required( $post ) )
+		&& ( is_post_publicly_viewable( $post ) || current_user_can( 'read_post', $post_id ) );
 
 	return $can_see && ! is_restricted( $post_id );
 }

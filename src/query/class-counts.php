@@ -58,16 +58,50 @@ final class Counts {
 
 	/**
 	 * Counts a scope's posts.
-	 *
-	 * @param array<int, mixed>|null $among Counts only these posts, given as keys.
 	 */
-	public static function of( Scope $scope, ?array $among = null ): self {
-		$counts = new self();
-		foreach ( $scope->rows( self::COLUMNS ) as $rows ) {
-			$counts->add( array_intersect_key( $rows, $among ?? $rows ) );
+	public static function of( Scope $scope ): self {
+		return self::sum( self::by_group( $scope, '' ) );
+	}
+
+	/**
+	 * Counts a scope's posts in groups.
+	 *
+	 * @param string                 $group SQL for the number of a post's group, or nothing for one group.
+	 * @param array<int, mixed>|null $among Counts only these posts, given as keys.
+	 * @return array<int, self> By number.
+	 */
+	public static function by_group( Scope $scope, string $group, ?array $among = null ): array {
+		$counts = array();
+		foreach ( $scope->rows( self::COLUMNS, $group ) as $rows ) {
+			$groups = array();
+			foreach ( array_intersect_key( $rows, $among ?? $rows ) as $row ) {
+				$groups[ (int) ( $row->extra ?? 0 ) ][] = $row;
+			}
+			foreach ( $groups as $number => $members ) {
+				( $counts[ $number ] ??= new self() )->add( $members );
+			}
 		}
 
 		return $counts;
+	}
+
+	/**
+	 * Adds up the counts of separate groups.
+	 *
+	 * @param self[] $groups The groups.
+	 */
+	public static function sum( array $groups ): self {
+		$sum = clone ( array_pop( $groups ) ?? new self() );
+		foreach ( $groups as $group ) {
+			$sum->total   += $group->total;
+			$sum->stars    = self::add_up( $sum->stars, $group->stars );
+			$sum->statuses = self::add_up( $sum->statuses, $group->statuses );
+			foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
+				$sum->set_terms( $taxonomy, self::add_up( $sum->terms( $taxonomy ), $group->terms( $taxonomy ) ) );
+			}
+		}
+
+		return $sum;
 	}
 
 	/**
@@ -88,10 +122,7 @@ final class Counts {
 		}
 
 		foreach ( COUNTED_TAXONOMIES as $taxonomy ) {
-			$counts = add_term_counts( $this->terms( $taxonomy ), self::listed_under( $rows, $taxonomy ) );
-			ksort( $counts );
-			arsort( $counts );
-			$this->terms[ $taxonomy ] = $counts;
+			$this->set_terms( $taxonomy, add_term_counts( $this->terms( $taxonomy ), self::listed_under( $rows, $taxonomy ) ) );
 		}
 	}
 
@@ -103,6 +134,33 @@ final class Counts {
 	 */
 	public function terms( string $taxonomy ): array {
 		return $this->terms[ $taxonomy ] ?? array();
+	}
+
+	/**
+	 * Stores a taxonomy's counts in the order in which terms() gives them.
+	 *
+	 * @param array<int, int> $counts By term ID.
+	 */
+	private function set_terms( string $taxonomy, array $counts ): void {
+		ksort( $counts );
+		arsort( $counts );
+		$this->terms[ $taxonomy ] = $counts;
+	}
+
+	/**
+	 * Adds two lists of counts, key by key.
+	 *
+	 * @template Key of array-key
+	 * @param array<Key, int> $counts One list.
+	 * @param array<Key, int> $more   The other.
+	 * @return array<Key, int>
+	 */
+	private static function add_up( array $counts, array $more ): array {
+		foreach ( $more as $key => $count ) {
+			$counts[ $key ] = ( $counts[ $key ] ?? 0 ) + $count;
+		}
+
+		return $counts;
 	}
 
 	/**

@@ -124,10 +124,11 @@ final class Scope {
 	 * Reads some columns of all its posts.
 	 *
 	 * @param string[] $columns As for book_rows().
+	 * @param string   $extra   Likewise.
 	 * @return Generator<array<int, stdClass>>
 	 */
-	public function rows( array $columns ): Generator {
-		return book_rows( $this->join, "1=1 $this->where", $columns );
+	public function rows( array $columns, string $extra = '' ): Generator {
+		return book_rows( $this->join, "1=1 $this->where", $columns, $extra );
 	}
 
 	/**

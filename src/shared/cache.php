@@ -22,7 +22,7 @@ const MAX_PLAIN_BYTES = 500 * KB_IN_BYTES;
 wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 
 /**
- * Caches a callback's result until the request ends, or until it changes a post or a term.
+ * Caches a callback's result until the request ends, or until it changes a post or a term. A result that a failed query went into is not cached.
  *
  * @template T
  * @param array<mixed>  $key      Everything else that the result depends on.
@@ -32,9 +32,12 @@ wp_cache_add_non_persistent_groups( REQUEST_CACHE );
 function memoize( array $key, callable $callback ): mixed {
 	$value = wp_cache_get( request_cache_key( $key ), REQUEST_CACHE, false, $is_found );
 	if ( ! $is_found ) {
-		$value = $callback();
-		// The callback may have changed something itself.
-		wp_cache_set( request_cache_key( $key ), $value, REQUEST_CACHE );
+		$failures = query_failures();
+		$value    = $callback();
+		if ( query_failures() === $failures ) {
+			// The callback may have changed something itself.
+			wp_cache_set( request_cache_key( $key ), $value, REQUEST_CACHE );
+		}
 	}
 
 	return $value;

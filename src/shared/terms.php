@@ -19,20 +19,19 @@ use WP_Term;
  * @return array<int|string, WP_Term> In that order, by URL-decoded slug.
  */
 function read_terms( string $taxonomy, string $by, array $values ): array {
-	$terms = $values ? get_terms(
-		array(
-			'taxonomy'               => $taxonomy,
-			'include'                => 'slug' === $by ? array() : array_map( 'intval', $values ),
-			'slug'                   => 'slug' === $by ? array_map( 'strval', $values ) : array(),
-			// `include` would use FIELD(), and SQLite refuses a function more than 127 arguments.
-			'orderby'                => 'slug' === $by ? 'slug__in' : 'none',
-			'hide_empty'             => false,
-			'update_term_meta_cache' => false,
-			// Core would cache each search's list for ever.
-			'cache_results'          => false,
-		)
-	) : array();
+	$args = array(
+		'taxonomy'               => $taxonomy,
+		'include'                => 'slug' === $by ? array() : array_map( 'intval', $values ),
+		'slug'                   => 'slug' === $by ? array_map( 'strval', $values ) : array(),
+		// `include` would use FIELD(), and SQLite refuses a function more than 127 arguments.
+		'orderby'                => 'slug' === $by ? 'slug__in' : 'none',
+		'hide_empty'             => false,
+		'update_term_meta_cache' => false,
+		// Core would cache each search's list for ever.
+		'cache_results'          => false,
+	);
 
+	$terms   = $values ? memoize( array( __FUNCTION__, $args ), fn() => get_terms( $args ) ) : array();
 	$by_id   = array_column( is_array( $terms ) ? $terms : array(), null, 'term_id' );
 	$by_slug = array();
 	foreach ( 'slug' === $by ? $by_id : array_replace( array_flip( $values ), $by_id ) as $term ) {

@@ -86,14 +86,15 @@ function order_sql( string $column, string $direction, string $condition = '1=1'
  * @param string   $join    The query's joins on the posts table.
  * @param string   $where   Its conditions.
  * @param string[] $columns Those in columns.php, or `stamp`, which is new at each change to a post.
+ * @param string   $extra   SQL for one more value, which the rows hold as `extra`.
  * @return Generator<array<int, stdClass>> Rows by post ID, in no set order and a chunk at a time.
  */
-function book_rows( string $join, string $where, array $columns ): Generator {
+function book_rows( string $join, string $where, array $columns, string $extra = '' ): Generator {
 	global $wpdb;
 
 	$is_ready = is_table_ready();
 	$aliases  = array_map( fn( string $column ) => ", book_$column AS `$column`", $columns );
-	$selected = $is_ready ? implode( $aliases ) : '';
+	$selected = ( $is_ready ? implode( $aliases ) : '' ) . ( '' === $extra ? '' : ", $extra AS extra" );
 	$sql      = "SELECT $wpdb->posts.ID$selected FROM $wpdb->posts " . join_books( $join ) . " WHERE ( $where )";
 
 	// Chunks need ORDER BY, which can double the time. Most lists fit in one.

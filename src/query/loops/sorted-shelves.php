@@ -33,20 +33,20 @@ function old_shelves( string $key ): array {
 	global $wpdb;
 
 	$changed = wp_cache_get_last_changed( 'terms' );
-	$cached  = wp_cache_get( $key, 'flyleaf' );
+	$cached  = wp_cache_get( 'old_shelves', 'flyleaf' );
 	if ( is_array( $cached ) && $cached['changed'] === $changed ) {
-		return $cached['terms'];
+		return $cached['terms'][ $key ] ?? array();
 	}
 
 	$terms = array();
-	$sql   = "SELECT meta_value, term_id, taxonomy FROM $wpdb->termmeta JOIN $wpdb->term_taxonomy USING ( term_id )
-		WHERE meta_key = %s ORDER BY meta_id";
-	foreach ( select_rows( $sql, array( $key ) ) as $row ) {
-		$terms[ strtolower( $row->meta_value ) ][ (int) $row->term_id ] = $row->taxonomy;
+	$sql   = "SELECT meta_key, meta_value, term_id, taxonomy FROM $wpdb->termmeta JOIN $wpdb->term_taxonomy USING ( term_id )
+		WHERE meta_key IN ( %s, %s, %s ) ORDER BY meta_id";
+	foreach ( select_rows( $sql, array( OLD_ID_META, OLD_SLUG_META, OLD_NAME_META ) ) as $row ) {
+		$terms[ $row->meta_key ][ strtolower( $row->meta_value ) ][ (int) $row->term_id ] = $row->taxonomy;
 	}
-	wp_cache_set( $key, compact( 'changed', 'terms' ), 'flyleaf' );
+	wp_cache_set( 'old_shelves', compact( 'changed', 'terms' ), 'flyleaf' );
 
-	return $terms;
+	return $terms[ $key ] ?? array();
 }
 
 /**

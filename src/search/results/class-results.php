@@ -27,9 +27,14 @@ use function Flyleaf\Shared\published_sql;
 final class Results {
 
 	/**
-	 * Naming this many posts in SQL is always quick.
+	 * Naming or sorting this many posts in SQL is always quick.
 	 */
 	private const FEW_MATCHES = 400;
+
+	/**
+	 * The filters whose blocks show counts.
+	 */
+	private const COUNTED_FILTERS = array( 'status', 'rating', ...Criteria::TAXONOMIES );
 
 	/**
 	 * Stores the inputs. Results are computed lazily.
@@ -67,7 +72,7 @@ final class Results {
 		$list = function ( ?Matches $matches ) use ( $limit, $offset ): array {
 			$order = sort_sql( $this->criteria, $matches, $this->scope->orderby );
 
-			return $this->narrowed( $matches )->ids( $order, $limit, $offset );
+			return $this->narrowed( $matches, $this->is_quicker_by_date() )->ids( $order, $limit, $offset );
 		};
 
 		$find = function () use ( $list, $limit, $offset ): array {
@@ -87,17 +92,18 @@ final class Results {
 	 */
 	public function counts(): Counts {
 		$count = function (): Counts {
-			$matches = $this->matches();
-			if ( $matches ) {
-				return $this->is_broad( $matches )
-					? Counts::of( $this->narrowed( null ), $matches->scores )
-					: Counts::of( $this->narrowed( $matches ) );
+			if ( '' !== $this->criteria->text ) {
+				$chosen = array_sum( self::bits( $this->criteria ) );
+				$groups = $this->without( 'sort', ...self::COUNTED_FILTERS )->count_matches();
+
+				return Counts::sum( array_filter( $groups, fn( int $failed ): bool => ! ( $failed & $chosen ), ARRAY_FILTER_USE_KEY ) );
 			}
 
 			// Visitors share a few filters, but each types something else.
 			$scope = $this->narrowed( null );
 
-			return $scope->remember( 'counts', fn() => Counts::of( $scope ) );
+			// A page needs its counts with fewer filters too, and those must not take the place of these.
+			return $scope->remember( 'counts' . count( $this->criteria->filters() ), fn() => Counts::of( $scope ) );
 		};
 
 		return $this->without( 'sort' )->step( array( 'counts' ), $count );
@@ -120,14 +126,56 @@ final class Results {
 	}
 
 	/**
-	 * The scope, narrowed by the filters and to some matches, if there are any to go by.
+	 * Counts the matches in one pass, which serves the list and each of its filters.
+	 *
+	 * @return array<int, Counts> By the sum of the bits() of the query's filters that the posts fail.
 	 */
-	private function narrowed( ?Matches $matches ): Scope {
+	private function count_matches(): array {
+		$all    = criteria_of( $this->query ) ?? $this->criteria;
+		$failed = array();
+		foreach ( self::bits( $all ) as $filter => $bit ) {
+			$alone    = $all->without( ...array_diff( Criteria::FILTERS, array( $filter ) ) );
+			$failed[] = 'CASE WHEN 1=1' . filters_sql( $alone ) . " THEN 0 ELSE $bit END";
+		}
+
+		$count = function () use ( $failed ): array {
+			$matches = $this->matches() ?? new Matches();
+			$scope   = $this->narrowed( $this->is_broad( $matches ) ? null : $matches );
+
+			return Counts::by_group( $scope, implode( ' + ', $failed ), $matches->scores );
+		};
+
+		return $this->step( array( 'groups', $failed ), $count );
+	}
+
+	/**
+	 * A bit for each of the COUNTED_FILTERS that is set.
+	 *
+	 * @return array<string, int> By filter.
+	 */
+	private static function bits( Criteria $criteria ): array {
+		return array_map( fn( int $place ): int => 1 << $place, array_flip( array_intersect( self::COUNTED_FILTERS, $criteria->filters() ) ) );
+	}
+
+	/**
+	 * The scope, narrowed by the filters and to some matches, if there are any to go by.
+	 *
+	 * @param bool $is_by_date Whether to give the conditions a form that no index serves, so that the database starts from the dates.
+	 */
+	private function narrowed( ?Matches $matches, bool $is_by_date = false ): Scope {
 		global $wpdb;
 
 		$is_match = $matches ? ' AND ' . in_sql( "$wpdb->posts.ID", array_keys( $matches->scores ) ) : '';
+		$where    = $is_match . filters_sql( $this->criteria );
 
-		return $this->scope->narrow( $is_match . filters_sql( $this->criteria ) );
+		return $this->scope->narrow( $is_by_date ? " AND CASE WHEN 1=1 $where THEN 1 END" : $where );
+	}
+
+	/**
+	 * Whether going through the posts by date soon fills a page. Left to itself, the database would sort every result.
+	 */
+	private function is_quicker_by_date(): bool {
+		return in_array( $this->criteria->sort, array( null, 'newest', 'oldest' ), true ) && $this->counts()->total > self::FEW_MATCHES;
 	}
 
 	/**

@@ -75,13 +75,17 @@ function rename_counted_classes( string $html, string $css ): array {
 	}
 
 	$suffix = '-' . hash( 'crc32b', $css );
-	$tags   = new WP_HTML_Tag_Processor( $html );
-	while ( $tags->next_tag() ) {
-		foreach ( array_intersect( iterator_to_array( $tags->class_list(), false ), $matches[0] ) as $name ) {
-			$tags->remove_class( $name );
-			$tags->add_class( $name . $suffix );
+	$names  = array_unique( $matches[0] );
+	$pieces = wp_html_split( $html );
+	// Parsing every tag would take as long as rendering three cards.
+	foreach ( (array) preg_grep( '/^<.*(?:' . implode( '|', $names ) . ')/s', $pieces ) as $index => $piece ) {
+		$tag = new WP_HTML_Tag_Processor( $piece );
+		foreach ( $tag->next_tag() ? array_intersect( $names, iterator_to_array( $tag->class_list(), false ) ) : array() as $name ) {
+			$tag->remove_class( $name );
+			$tag->add_class( $name . $suffix );
 		}
+		$pieces[ $index ] = $tag->get_updated_html();
 	}
 
-	return array( $tags->get_updated_html(), (string) preg_replace( COUNTED_CLASS, '${0}' . $suffix, $css ) );
+	return array( implode( $pieces ), (string) preg_replace( COUNTED_CLASS, '${0}' . $suffix, $css ) );
 }
