@@ -38,6 +38,16 @@ final class Matches {
 	}
 
 	/**
+	 * Those of some posts that match, in their order.
+	 *
+	 * @param int[] $ids The posts.
+	 * @return int[]
+	 */
+	public function among( array $ids ): array {
+		return array_values( array_filter( $ids, fn( int $id ): bool => isset( $this->scores[ $id ] ) ) );
+	}
+
+	/**
 	 * Some number of the best posts, and all that tie with them.
 	 */
 	public function best( int $count ): self {

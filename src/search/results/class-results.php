@@ -69,19 +69,22 @@ final class Results {
 	 * @return int[]
 	 */
 	public function ids( int $limit, int $offset ): array {
-		$list = function ( ?Matches $matches ) use ( $limit, $offset ): array {
-			$order = sort_sql( $this->criteria, $matches, $this->scope->orderby );
-
-			return $this->narrowed( $matches, $this->is_quicker_by_date() )->ids( $order, $limit, $offset );
-		};
-
-		$find = function () use ( $list, $limit, $offset ): array {
+		$find = function () use ( $limit, $offset ): array {
 			$all = $this->matches();
-			// The best matches nearly always fill the page, and the database then need not rank thousands.
-			$best = 'relevance' === $this->criteria->sort ? $all?->best( $offset + $limit ) : $all;
-			$ids  = $list( $best );
+			if ( ! $all ) {
+				return $this->list( null, $limit, $offset );
+			}
 
-			return count( $ids ) < $limit && $best !== $all ? $list( $all ) : $ids;
+			// A shortcut nearly always fills the page, and the database then need not read a list of thousands.
+			$is_ranked = 'relevance' === $this->criteria->sort;
+			$best      = $is_ranked ? $all->best( $offset + $limit ) : $all;
+			$ids       = match ( true ) {
+				$best !== $all                          => $this->list( $best, $limit, $offset ),
+				! $is_ranked && $this->is_broad( $all ) => array_slice( $all->among( $this->list( null, 4 * ( $offset + $limit ), 0 ) ), $offset, $limit ),
+				default                                 => array(),
+			};
+
+			return count( $ids ) < $limit ? $this->list( $all, $limit, $offset ) : $ids;
 		};
 
 		return $this->step( array( $limit, $offset, $this->scope->orderby ), $find );
@@ -123,6 +126,18 @@ final class Results {
 			: engine_matches( $this->criteria->text, $this->query ) ?? $unfiltered->own_matches();
 
 		return $unfiltered->step( array( 'matches' ), $find );
+	}
+
+	/**
+	 * Asks the database for some of the posts, in order.
+	 *
+	 * @param Matches|null $matches As for narrowed().
+	 * @return int[]
+	 */
+	private function list( ?Matches $matches, int $limit, int $offset ): array {
+		$order = sort_sql( $this->criteria, $matches, $this->scope->orderby );
+
+		return $this->narrowed( $matches, $this->is_quicker_by_date() )->ids( $order, $limit, $offset );
 	}
 
 	/**
