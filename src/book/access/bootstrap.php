@@ -9,6 +9,7 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Book\Access;
 
+require_once __DIR__ . '/counts.php';
 require_once __DIR__ . '/hidden.php';
 require_once __DIR__ . '/lists.php';
 require_once __DIR__ . '/locked-images.php';
@@ -24,9 +25,13 @@ add_filter( 'get_next_post_where', __NAMESPACE__ . '\skip_hidden_neighbours' );
 add_action( 'pre_get_comments', __NAMESPACE__ . '\exclude_hidden_comments' );
 add_filter( 'comment_feed_where', __NAMESPACE__ . '\exclude_from_comment_feed', 10, 2 );
 
+// Core's counts.
+add_filter( 'get_term', __NAMESPACE__ . '\count_visible_posts' );
+add_filter( 'terms_clauses', __NAMESPACE__ . '\skip_emptied_terms', 10, 3 );
+add_filter( 'getarchives_where', __NAMESPACE__ . '\exclude_from_archives' );
+
 // Authors and series.
 add_filter( 'terms_clauses', __NAMESPACE__ . '\hide_empty_terms', 10, 3 );
-add_filter( 'get_term', __NAMESPACE__ . '\count_visible_books' );
 add_filter( 'get_the_terms', __NAMESPACE__ . '\hide_post_terms', 10, 3 );
 
 // Changes to what a plugin's decision rests on.

@@ -14,9 +14,6 @@ use WP_Term;
 use function Flyleaf\Book\can_see_fields;
 use function Flyleaf\Book\Names\field_of;
 use function Flyleaf\Book\Names\hides_empty_terms;
-use function Flyleaf\Shared\in_sql;
-use function Flyleaf\Shared\memoize;
-use function Flyleaf\Shared\select_ids;
 
 use const Flyleaf\Book\Names\TAXONOMIES;
 
@@ -54,45 +51,4 @@ function hide_post_terms( mixed $terms, mixed $post_id, mixed $taxonomy ): mixed
 	$is_name = $terms && field_of( $taxonomy ) && ! doing_filter( 'flyleaf_can_see_fields' );
 
 	return $is_name && ! can_see_fields( (int) $post_id ) ? array() : $terms;
-}
-
-/**
- * Takes the hidden reviews off a name's count.
- */
-function count_visible_books( mixed $term ): mixed {
-	if ( ! $term instanceof WP_Term || ! field_of( $term->taxonomy ) ) {
-		return $term;
-	}
-
-	$hidden = hidden_counts()[ $term->term_taxonomy_id ] ?? 0;
-	if ( $hidden ) {
-		// Core may pass a term through this filter twice, so start from the stored count.
-		$term        = clone $term;
-		$term->count = max( 0, ( WP_Term::get_instance( $term->term_id )->count ?? 0 ) - $hidden );
-	}
-
-	return $term;
-}
-
-/**
- * How many hidden reviews each term has.
- *
- * @return array<int, int> By `term_taxonomy_id`.
- */
-function hidden_counts(): array {
-	$count = static function (): array {
-		global $wpdb;
-
-		$counts = array();
-		foreach ( array_chunk( array_keys( hidden_reviews() ), 1000 ) as $ids ) {
-			$sql = "SELECT term_taxonomy_id FROM $wpdb->term_relationships WHERE " . in_sql( 'object_id', $ids );
-			foreach ( select_ids( $sql ) as $term ) {
-				$counts[ $term ] = ( $counts[ $term ] ?? 0 ) + 1;
-			}
-		}
-
-		return $counts;
-	};
-
-	return hidden_reviews() ? memoize( array( 'hidden_counts', hidden_version() ), $count ) : array();
 }

@@ -157,7 +157,10 @@ final class Hidden_Reviews_Test extends Test_Case {
 	 * Each review is checked once, and then only those that change. A member is asked only about the hidden ones.
 	 */
 	public function test_a_visit_does_not_check_every_book() {
-		$ids    = array_map( fn() => $this->create_review( array( 'rating' => 4 ) ), range( 1, 30 ) );
+		wp_set_current_user( 1 );
+		$ids = array_map( fn() => $this->create_review( array( 'rating' => 4 ) ), range( 1, 30 ) );
+		wp_set_current_user( 0 );
+
 		$checks = function () {
 			wp_cache_flush();
 			$this->checks = 0;
@@ -403,6 +406,9 @@ final class Hidden_Reviews_Test extends Test_Case {
 			'<!-- wp:flyleaf/reading-statistics {"year":2020} /-->',
 			'<!-- wp:flyleaf/reading-list {"status":"reading"} /--><p>End</p>',
 			'<!-- wp:tag-cloud {"taxonomy":"flyleaf_author","showTagCounts":true} /-->',
+			'<!-- wp:tag-cloud {"showTagCounts":true} /-->',
+			'<!-- wp:categories {"showPostCounts":true} /-->',
+			'<!-- wp:archives {"showPostCounts":true} /-->',
 			'<!-- wp:latest-comments {"commentsToShow":50,"displayAvatar":false,"displayDate":false} /-->',
 			'<!-- wp:latest-posts {"postsToShow":30} /-->',
 			$this->loop( 1, wp_parse_args( 'preset=best-of-year&bookFinished=2021' ) ),
@@ -426,6 +432,8 @@ final class Hidden_Reviews_Test extends Test_Case {
 			'posts?search=harbour&orderby=relevance',
 			'search?search=wintery',
 			'search?type=term&search=ada',
+			'categories?hide_empty=1',
+			'tags?hide_empty=1',
 			'flyleaf_author?per_page=100',
 			'flyleaf_series?per_page=100',
 			'media?per_page=100',
@@ -436,7 +444,7 @@ final class Hidden_Reviews_Test extends Test_Case {
 			};
 		}
 
-		foreach ( array( 'post', 'flyleaf_author', 'flyleaf_series' ) as $subtype ) {
+		foreach ( array( 'post', 'post_tag', 'flyleaf_author', 'flyleaf_series' ) as $subtype ) {
 			$provider                      = wp_sitemaps_get_server()->registry->get_provider( 'post' === $subtype ? 'posts' : 'taxonomies' );
 			$readers[ "sitemap $subtype" ] = fn() => array_column( $provider->get_url_list( 1, $subtype ), 'loc' );
 		}
