@@ -41,6 +41,20 @@ function tune_database(): void {
 }
 
 /**
+ * Waits until InnoDB has cleared away the rows that a build replaced. Until then the machine is not idle.
+ */
+function wait_for_purge(): void {
+	global $wpdb;
+
+	$deadline = time() + 5 * MINUTE_IN_SECONDS;
+	$sql      = "SELECT count FROM information_schema.innodb_metrics WHERE name = 'trx_rseg_history_len'";
+	// MySQL leaves a few transactions for later.
+	while ( $wpdb->get_var( $sql ) > 20 && time() < $deadline ) {
+		sleep( 1 );
+	}
+}
+
+/**
  * Readies the site.
  *
  * @param bool $must_rebuild Whether to build derived data that is complete.
@@ -48,6 +62,7 @@ function tune_database(): void {
 function prepare( bool $must_rebuild ): float {
 	$is_complete = rest_do_request( '/flyleaf/v1/search-index' )->get_data()['complete'] ?? false;
 	$seconds     = $is_complete && ! $must_rebuild ? 0 : rebuild();
+	wait_for_purge();
 	tune_database();
 
 	return $seconds;
