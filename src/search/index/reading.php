@@ -51,13 +51,19 @@ function look_up( string $term, bool $is_prefix, array $kinds ): array {
 		default                            => array( 'term >= %s AND term < %s', array( $entry, "$entry~" ) ),
 	};
 
+	// Beside real words, joined ones match only whole: "theme" must not find "The Men".
+	if ( count( $kinds ) > 1 ) {
+		$condition .= " AND ( kind <> 'joined' OR term = %s )";
+		$values[]   = $entry;
+	}
+
 	$sql    = 'SELECT kind, term, value FROM {table} WHERE kind IN ( ' . placeholders( $kinds ) . " ) AND $condition ORDER BY kind, term, part LIMIT %d, %d";
 	$posts  = array();
 	$offset = 0;
 	// The words that begin with "the" have more rows than fit in memory.
 	do {
 		$rows    = select( $sql, array( ...$kinds, ...$values, $offset, ROWS_AT_ONCE ) );
-		$posts   = merge_scores( $posts, best_weights( $rows, $entry, count( $kinds ) > 1 ) );
+		$posts   = merge_scores( $posts, best_weights( $rows, $entry ) );
 		$offset += ROWS_AT_ONCE;
 		$is_full = count( $rows ) === ROWS_AT_ONCE;
 	} while ( $is_full );
@@ -68,18 +74,13 @@ function look_up( string $term, bool $is_prefix, array $kinds ): array {
 /**
  * Returns the posts in some rows, each with the weight of its best.
  *
- * @param \stdClass[] $rows     With `kind`, `term` and `value`.
- * @param string      $entry    The term that was asked for.
- * @param bool        $is_mixed Whether more than one kind was asked for.
+ * @param \stdClass[] $rows  With `kind`, `term` and `value`.
+ * @param string      $entry The term that was asked for.
  * @return array<int, int> By post id.
  */
-function best_weights( array $rows, string $entry, bool $is_mixed ): array {
+function best_weights( array $rows, string $entry ): array {
 	$lists = array();
 	foreach ( $rows as $row ) {
-		// Beside real words, joined ones match only whole: "theme" must not find "The Men".
-		if ( $is_mixed && 'joined' === $row->kind && $entry !== $row->term ) {
-			continue;
-		}
 		$weight             = WEIGHTS[ $row->kind ] - (int) ( $entry !== $row->term );
 		$lists[ $weight ] ??= '';
 		$lists[ $weight ]  .= $row->value;

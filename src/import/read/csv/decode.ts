@@ -25,8 +25,8 @@ export function decodeFile(
 
 	// chardet is slow, and can miss a short UTF-8 file. A NUL may mean UTF-16.
 	const isUtf8 = ! /[\0\ufffd]/.test( decode( bytes, 'utf-8' ) );
-	const detected = isUtf8 ? null : detect( bytes );
-	const name = decoderName( chosenEncoding ?? detected ?? 'utf-8' );
+	const guess = () => ( isUtf8 ? null : detect( bytes ) );
+	const name = decoderName( chosenEncoding ?? guess() ?? 'utf-8' );
 	const text = decode( bytes, name );
 	// Unicode can be recognised for certain, and ASCII is the same in all the others.
 	const isGuess =
