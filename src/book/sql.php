@@ -24,13 +24,14 @@ function is_field_sql( array $fields, string ...$or_keys ): string {
 /**
  * An SQL condition on the posts table: the post has any of the given fields.
  *
- * @param Field[] $fields    The fields.
- * @param string  $condition A further, prepared condition on `book.meta_value`.
+ * @param Field[] $fields     The fields.
+ * @param string  $condition  A further, prepared condition on `book.meta_value`.
+ * @param string  ...$or_keys As for is_field_sql().
  */
-function has_book_meta_sql( array $fields, string $condition = '1=1' ): string {
+function has_book_meta_sql( array $fields, string $condition = '1=1', string ...$or_keys ): string {
 	global $wpdb;
 
-	$is_field = is_field_sql( $fields );
+	$is_field = is_field_sql( $fields, ...$or_keys );
 
 	// Grouping has the database read those fields once, and not all of each post's meta.
 	return "$wpdb->posts.ID IN ( SELECT post_id FROM $wpdb->postmeta book WHERE $is_field AND $condition GROUP BY post_id HAVING COUNT(*) > 0 )";

@@ -61,7 +61,8 @@ function public_filters_sql( array $filters ): string {
  * The condition that a post is a review with no password.
  */
 function is_public_sql(): string {
-	return condition_sql( 'book_is_public = 1' );
+	// MySQL takes `= 1` for a rare value, and would read the whole table before the first post.
+	return condition_sql( 'book_is_public IS NOT NULL' );
 }
 
 /**

@@ -39,7 +39,7 @@ function listed_books( string $status, int $limit ): array {
 
 	// A to-read shelf can hold thousands, so load only as many as it takes.
 	$books = array();
-	foreach ( array_chunk( post_ids( filter_books( $args, 'status', array( $status ) ) ), max( 20, $limit ) ) as $ids ) {
+	foreach ( array_chunk( post_ids( filter_books( $args, 'status', array( $status ) ) ), max( 5, $limit ) ) as $ids ) {
 		prime_posts( $ids );
 		foreach ( array_filter( array_map( public_book( ... ), $ids ) ) as $book ) {
 			// A plugin may have copied the post to revise it.

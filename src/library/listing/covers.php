@@ -24,7 +24,7 @@ function has_cover_sql(): string {
 
 	$field    = fn( string $name ): array => wp_array_slice_assoc( fields(), array( $name ) );
 	$chosen   = has_book_meta_sql( $field( 'cover_id' ), "EXISTS ( SELECT 1 FROM $wpdb->posts image WHERE image.ID = book.meta_value AND SUBSTR( image.post_mime_type, 1, 6 ) = 'image/' )" );
-	$featured = "EXISTS ( SELECT 1 FROM $wpdb->postmeta cover WHERE cover.post_id = $wpdb->posts.ID AND cover.meta_key = '_thumbnail_id' )";
+	$featured = has_book_meta_sql( array(), '1=1', '_thumbnail_id' );
 
 	$is_banner = in_sql( "$wpdb->posts.ID", posts_with_banner() );
 
