@@ -112,6 +112,29 @@ function letter_lines( array $letters, string $group_by ): array {
 }
 
 /**
+ * Some of a letter's lines. Only the groups that hold them are sorted.
+ *
+ * @param string $groups The letter's, from reviews_by_letter().
+ * @return list<array{int, string}> As for letter_lines().
+ */
+function page_lines( string $groups, string $group_by, int $offset, int $length ): array {
+	$wanted  = '';
+	$skipped = 0;
+	$end     = 0;
+	foreach ( explode( "\n", $groups, -1 ) as $group ) {
+		$start = $end;
+		$end  += substr_count( $group, ' ' );
+		if ( $end <= $offset ) {
+			$skipped = $end;
+		} elseif ( $start < $offset + $length ) {
+			$wanted .= "$group\n";
+		}
+	}
+
+	return array_slice( letter_lines( array( 'page' => array( 'groups' => $wanted ) ), $group_by )['page'], $offset - $skipped, $length );
+}
+
+/**
  * Text that sorts some books within their groups.
  *
  * @param string[] $ids The posts.

@@ -82,8 +82,7 @@ function one_letter_html( string $id, array $letters, array $attributes, int $pe
 
 	list( $current, $page ) = requested_position( $by, $pages );
 
-	$lines = letter_lines( array( $current => $letters[ $current ] ), $by )[ $current ];
-	$lines = array_slice( $lines, ( $page - 1 ) * $per_page, $per_page );
+	$lines = page_lines( $letters[ $current ]['groups'], $by, ( $page - 1 ) * $per_page, $per_page );
 
 	return letters_html( $id, index_name( $by ), $urls, $current )
 		. sections_html( $id, array( $current => $lines ), $attributes )

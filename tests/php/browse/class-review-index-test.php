@@ -154,6 +154,23 @@ class Review_Index_Test extends Test_Case {
 	}
 
 	/**
+	 * An author's books may run over several pages, and stay in order.
+	 */
+	public function test_a_name_runs_over_pages(): void {
+		add_filter( 'flyleaf_index_per_page', fn() => 2 );
+		$authors = wp_parse_args( 'Sanditon=Austen&Flush=Ayres&Emma=Austen&Money=Amis&Persuasion=Austen&Lady Susan=Austen' );
+		foreach ( $authors as $title => $author ) {
+			$this->create_review( compact( 'author' ), array( 'post_title' => strtr( $title, '_', ' ' ) ) );
+		}
+
+		$page = function ( $number ) {
+			$this->go_to( "/?index-author=a&index-author-page=$number" );
+			return implode( ', ', $this->select( $this->index( array( 'groupBy' => 'author' ) ), self::BOOKS ) );
+		};
+		$this->assertSame( array( 'Money, Emma', 'Lady Susan, Persuasion', 'Sanditon, Flush' ), array_map( $page, array( 1, 2, 3 ) ) );
+	}
+
+	/**
 	 * A later request reads only the posts that it shows, and every kind of change is seen.
 	 */
 	public function test_is_kept_until_a_change(): void {
