@@ -78,7 +78,8 @@ final class Counts {
 				$groups[ (int) ( $row->extra ?? 0 ) ][] = $row;
 			}
 			foreach ( $groups as $number => $members ) {
-				( $counts[ $number ] ??= new self() )->add( $members );
+				$counts[ $number ] ??= new self();
+				$counts[ $number ]->add( $members );
 			}
 		}
 
@@ -91,7 +92,8 @@ final class Counts {
 	 * @param self[] $groups The groups.
 	 */
 	public static function sum( array $groups ): self {
-		$sum = clone ( array_pop( $groups ) ?? new self() );
+		$last = array_pop( $groups ) ?? new self();
+		$sum  = clone $last;
 		foreach ( $groups as $group ) {
 			$sum->total   += $group->total;
 			$sum->stars    = self::add_up( $sum->stars, $group->stars );
