@@ -66,6 +66,19 @@ export function FieldControl( props: Props ) {
 	);
 }
 
+// Holds a form's drafts, by field name.
+export function useDrafts(
+	initial?: () => Record< string, Draft | undefined >
+) {
+	const [ drafts, setDrafts ] = useState<
+		Record< string, Draft | undefined >
+	>( initial ?? {} );
+	const setDraft = ( name: string, draft: Draft | undefined ) =>
+		setDrafts( ( others ) => ( { ...others, [ name ]: draft } ) );
+
+	return { drafts, setDraft };
+}
+
 // Ignores a draft that an undo or an edit in the canvas has made stale.
 export function currentDraft( draft: Draft | undefined, value: FieldValue ) {
 	return draft?.reported === value ? draft : undefined;

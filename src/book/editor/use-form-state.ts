@@ -1,7 +1,7 @@
 import { useState } from '@wordpress/element';
 
 import { fieldValue, type PostMeta } from '../model/field';
-import { currentDraft, type Draft } from './field-control';
+import { currentDraft, useDrafts, type Draft } from './field-control';
 import { bookFields } from './fields';
 
 type ByName< Value > = Record< string, Value | undefined >;
@@ -11,15 +11,14 @@ export type FormState = ReturnType< typeof useFormState >;
 // What the form must remember while no sidebar shows it: invalid text, and which sections were opened or closed.
 export function useFormState(
 	meta: PostMeta | undefined,
-	initialDrafts = (): ByName< Draft > => ( {} )
+	initialDrafts?: () => ByName< Draft >
 ) {
-	const [ drafts, setDrafts ] = useState( initialDrafts );
+	const { drafts, setDraft } = useDrafts( initialDrafts );
 	const [ toggled, setToggled ] = useState< ByName< boolean > >( {} );
 
 	return {
 		drafts,
-		setDraft: ( name: string, draft: Draft | undefined ) =>
-			setDrafts( ( others ) => ( { ...others, [ name ]: draft } ) ),
+		setDraft,
 		invalidFields: bookFields
 			.filter(
 				( field ) =>

@@ -1,7 +1,7 @@
 import { useState } from '@wordpress/element';
 import { __ } from '@wordpress/i18n';
 
-import { FieldControl, type Draft } from '../../../book/editor/field-control';
+import { FieldControl, useDrafts } from '../../../book/editor/field-control';
 import { bookFields } from '../../../book/editor/fields';
 import { readBook } from '../../../book/model/book';
 import { emptyValue, fieldValue } from '../../../book/model/field';
@@ -16,7 +16,7 @@ type ByKey< Value > = Record< string, Value | undefined >;
 export function DetailsForm( props: FormProps ) {
 	const reviews = props.items;
 	const [ edits, setEdits ] = useState< ByKey< FieldValue > >( {} );
-	const [ drafts, setDrafts ] = useState< ByKey< Draft > >( {} );
+	const { drafts, setDraft } = useDrafts();
 	const fields =
 		reviews.length > 1 ? bookFields.filter( isBulkEditable ) : bookFields;
 
@@ -68,10 +68,7 @@ export function DetailsForm( props: FormProps ) {
 						}
 						draft={ drafts[ field.name ] }
 						onDraftChange={ ( draft ) =>
-							setDrafts( ( others ) => ( {
-								...others,
-								[ field.name ]: draft,
-							} ) )
+							setDraft( field.name, draft )
 						}
 					/>
 				) ) }

@@ -2,13 +2,9 @@
  * What a row of the preview has beyond its columns.
  */
 import { ExternalLink, FormTokenField } from '@wordpress/components';
-import { useState } from '@wordpress/element';
 import { __, sprintf } from '@wordpress/i18n';
 
-import {
-	FieldControl,
-	type Draft,
-} from '../../../../book/editor/field-control';
+import { FieldControl, useDrafts } from '../../../../book/editor/field-control';
 import { bookFields } from '../../../../book/editor/fields';
 import { emptyValue, type BookField } from '../../../../book/model/field';
 import { fieldText } from '../../../../book/model/format';
@@ -103,9 +99,7 @@ interface FieldsProps {
 // The fields without a column. Those with a finding come first.
 export function MoreFields( props: FieldsProps ) {
 	const { finding, values, showsGenres, onChange } = props;
-	const [ drafts, setDrafts ] = useState<
-		Partial< Record< string, Draft > >
-	>( {} );
+	const { drafts, setDraft } = useDrafts();
 	const isFound = ( { name }: BookField ) => Number( name in finding.book );
 	const fields = otherFields
 		.filter( ( { name } ) => ! ( name in finding.kept ) )
@@ -135,12 +129,7 @@ export function MoreFields( props: FieldsProps ) {
 						onChange( withValue( values, field, value ) )
 					}
 					draft={ drafts[ field.name ] }
-					onDraftChange={ ( draft ) =>
-						setDrafts( ( others ) => ( {
-							...others,
-							[ field.name ]: draft,
-						} ) )
-					}
+					onDraftChange={ ( draft ) => setDraft( field.name, draft ) }
 				/>
 			) ) }
 		</div>
