@@ -78,11 +78,13 @@ final class Results {
 			// A shortcut nearly always fills the page, and the database then need not read a list of thousands.
 			$is_ranked = 'relevance' === $this->criteria->sort;
 			$best      = $is_ranked ? $all->best( $offset + $limit ) : $all;
-			$ids       = match ( true ) {
-				$best !== $all                          => $this->list( $best, $limit, $offset ),
-				! $is_ranked && $this->is_broad( $all ) => array_slice( $all->among( $this->list( null, 4 * ( $offset + $limit ), 0 ) ), $offset, $limit ),
-				default                                 => array(),
-			};
+			$first     = 4 * ( $offset + $limit );
+			$ids       = array();
+			if ( $best !== $all ) {
+				$ids = $this->list( $best, $limit, $offset );
+			} elseif ( ! $is_ranked && $first <= self::FEW_MATCHES && $this->is_broad( $all ) ) {
+				$ids = array_slice( $all->among( $this->list( null, $first, 0 ) ), $offset, $limit );
+			}
 
 			return count( $ids ) < $limit ? $this->list( $all, $limit, $offset ) : $ids;
 		};

@@ -125,6 +125,12 @@ final class Counts_Test extends Test_Case {
 			);
 			$this->assertCount( '' === $text ? 2 : 0, preg_grep( '/AS `rating`/', $statements ) );
 		}
+
+		// A deep page does not read the posts before it.
+		$statements = $this->statements_of( fn() => $this->counts( '/page/30/?instant-search=harbour&query-sort=oldest' ) );
+		$found      = array_keys( wp_list_filter( $books, array( 'word' => 'harbour' ) ) );
+		$this->assertSame( array_slice( $found, 29 * 12, 12 ), wp_list_pluck( $GLOBALS['wp_query']->posts, 'ID' ) );
+		$this->assertSame( array(), preg_grep( '/ID ASC LIMIT 0,/', $statements ) );
 	}
 
 	/**
