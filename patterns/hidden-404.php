@@ -25,7 +25,7 @@ $flyleaf_in_template = true;
 	</div>
 	<!-- /wp:group -->
 
-	<!-- wp:query {"queryId":13,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"reviewsOnly":true},"flyleafLoop":{"hideWhenEmpty":true},"align":"wide","layout":{"type":"default"}} -->
+	<!-- wp:query {"queryId":13,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"reviewsOnly":true},"enhancedPagination":true,"flyleafLoop":{"hideWhenEmpty":true},"align":"wide","layout":{"type":"default"}} -->
 	<div class="wp-block-query alignwide">
 		<!-- wp:heading {"className":"is-style-section"} -->
 		<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'Latest reviews', 'flyleaf' ); ?></h2>

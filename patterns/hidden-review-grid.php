@@ -16,7 +16,7 @@
 	<!-- /wp:heading -->
 
 	<!-- wp:paragraph {"className":"flyleaf-if-posts"} -->
-	<p class="flyleaf-if-posts"><?php esc_html_e( 'Try fewer words, or search by title, author, series or ISBN.', 'flyleaf' ); ?></p>
+	<p class="flyleaf-if-posts"><?php esc_html_e( 'You can search by title, author, series or ISBN.', 'flyleaf' ); ?></p>
 	<!-- /wp:paragraph -->
 
 	<!-- wp:paragraph {"className":"flyleaf-unless-posts"} -->

@@ -16,7 +16,7 @@ $flyleaf_title_level = 3;
 ?>
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Library', 'flyleaf' ) ); ?>},"align":"wide","style":{"spacing":{"blockGap":"var:preset|spacing|40"}},"layout":{"type":"default"}} -->
 <div class="wp-block-group alignwide">
-	<!-- wp:query {"queryId":41,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"flyleafLoop":{"hideOnPaged":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
+	<!-- wp:query {"queryId":41,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"enhancedPagination":true,"flyleafLoop":{"hideOnPaged":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 	<div class="wp-block-query">
 		<!-- wp:heading {"className":"is-style-section"} -->
 		<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'Start with these', 'flyleaf' ); ?></h2>

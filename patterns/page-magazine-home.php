@@ -31,7 +31,7 @@ $flyleaf_in_template = true;
 		<!-- /wp:heading -->
 		<!-- /wp:flyleaf/reading-list -->
 
-		<!-- wp:query {"queryId":22,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"flyleafLoop":{"hideOnPaged":true,"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
+		<!-- wp:query {"queryId":22,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"enhancedPagination":true,"flyleafLoop":{"hideOnPaged":true,"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 		<div class="wp-block-query">
 			<!-- wp:heading {"className":"is-style-section"} -->
 			<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'Five-star books', 'flyleaf' ); ?></h2>
@@ -41,7 +41,7 @@ $flyleaf_in_template = true;
 		</div>
 		<!-- /wp:query -->
 
-		<!-- wp:query {"queryId":0,"query":{"perPage":12,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":true},"enhancedPagination":true,"flyleafLoop":{"perPage":12,"excludeDisplayed":true},"layout":{"type":"default"}} -->
+		<!-- wp:query {"queryId":0,"query":{"perPage":12,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":true},"enhancedPagination":true,"flyleafLoop":{"excludeDisplayed":true},"layout":{"type":"default"}} -->
 		<div class="wp-block-query">
 			<!-- wp:heading {"className":"is-style-section"} -->
 			<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'More reviews', 'flyleaf' ); ?></h2>

@@ -27,7 +27,7 @@ $flyleaf_tile_width  = '7.5rem';
 <p></p>
 <!-- /wp:paragraph -->
 
-<!-- wp:query {"queryId":51,"query":{"perPage":100,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished","bookFinished":<?php echo wp_json_encode( $flyleaf_month ); ?>},"layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":51,"query":{"perPage":100,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished","bookFinished":<?php echo wp_json_encode( $flyleaf_month ); ?>},"enhancedPagination":true,"layout":{"type":"default"}} -->
 <div class="wp-block-query">
 	<!-- wp:heading {"className":"is-style-section"} -->
 	<h2 class="wp-block-heading is-style-section"><?php echo esc_html( $flyleaf_heading ); ?></h2>

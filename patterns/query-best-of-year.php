@@ -16,7 +16,7 @@ $flyleaf_year = (int) wp_date( 'Y' );
 /* translators: %d: A year. */
 $flyleaf_heading = sprintf( __( 'The best of %d', 'flyleaf' ), $flyleaf_year );
 ?>
-<!-- wp:query {"queryId":34,"query":{"perPage":5,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"best-of-year","bookFinished":"<?php echo (int) $flyleaf_year; ?>"},"layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":34,"query":{"perPage":5,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"best-of-year","bookFinished":"<?php echo (int) $flyleaf_year; ?>"},"enhancedPagination":true,"layout":{"type":"default"}} -->
 <div class="wp-block-query">
 	<!-- wp:heading {"className":"is-style-section","style":{"spacing":{"margin":{"top":"var:preset|spacing|40"}}}} -->
 	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php echo esc_html( $flyleaf_heading ); ?></h2>

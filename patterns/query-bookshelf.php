@@ -17,7 +17,7 @@ $flyleaf_heading = isset( $flyleaf_shelf_year )
 	? sprintf( __( 'From the %d shelf', 'flyleaf' ), $flyleaf_shelf_year )
 	: __( 'Recently finished', 'flyleaf' );
 ?>
-<!-- wp:query {"queryId":32,"query":{"perPage":<?php echo (int) ( $flyleaf_shelf_size ?? 12 ); ?>,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"<?php echo isset( $flyleaf_shelf_year ) ? ',"bookFinished":"' . (int) $flyleaf_shelf_year . '"' : ''; ?>},"align":"wide","layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":32,"query":{"perPage":<?php echo (int) ( $flyleaf_shelf_size ?? 12 ); ?>,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"recently-finished"<?php echo isset( $flyleaf_shelf_year ) ? ',"bookFinished":"' . (int) $flyleaf_shelf_year . '"' : ''; ?>},"enhancedPagination":true,"align":"wide","layout":{"type":"default"}} -->
 <div class="wp-block-query alignwide">
 	<!-- wp:heading {"className":"is-style-section","style":{"spacing":{"margin":{"top":"var:preset|spacing|40"}}}} -->
 	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php echo esc_html( $flyleaf_heading ); ?></h2>

@@ -17,7 +17,7 @@ $flyleaf_tile_fields = array();
 /* translators: %s: The name of an author, or of several. */
 $flyleaf_format = __( 'See all the books by %s', 'flyleaf' );
 ?>
-<!-- wp:query {"queryId":12,"query":{"perPage":4,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"more-by-author"},"flyleafLoop":{"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":12,"query":{"perPage":4,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"more-by-author"},"enhancedPagination":true,"flyleafLoop":{"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 <div class="wp-block-query">
 	<!-- wp:heading {"className":"is-style-section"} -->
 	<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'More by this author', 'flyleaf' ); ?></h2>

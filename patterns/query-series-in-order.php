@@ -14,7 +14,7 @@
 /* translators: %s: A series and a book's number in it, such as "Oz #2". */
 $flyleaf_format = __( 'This book is %s. Here are the others.', 'flyleaf' );
 ?>
-<!-- wp:query {"queryId":35,"query":{"perPage":24,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"rest-of-series"},"flyleafLoop":{"hideWhenEmpty":true},"layout":{"type":"default"}} -->
+<!-- wp:query {"queryId":35,"query":{"perPage":24,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"preset":"rest-of-series"},"enhancedPagination":true,"flyleafLoop":{"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 <div class="wp-block-query">
 	<!-- wp:heading {"className":"is-style-section","style":{"spacing":{"margin":{"top":"var:preset|spacing|40"}}}} -->
 	<h2 class="wp-block-heading is-style-section" style="margin-top:var(--wp--preset--spacing--40)"><?php esc_html_e( 'The series in order', 'flyleaf' ); ?></h2>

@@ -29,6 +29,16 @@ add_filter( 'posts_where', __NAMESPACE__ . '\Loops\exclude_shown_posts', 10, 2 )
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\order_sticky_first', 10, 2 );
 add_filter( 'posts_orderby', __NAMESPACE__ . '\Loops\add_id_tie_breaker', 10, 2 );
 add_filter( 'the_posts', __NAMESPACE__ . '\Loops\count_pages', 1, 2 );
+add_filter( 'option_posts_per_page', __NAMESPACE__ . '\Loops\filter_per_page' );
+add_filter( 'pre_update_option_posts_per_page', __NAMESPACE__ . '\Loops\note_chosen_per_page', 10, 2 );
+
+// Shortcodes and plugins' blocks in a loop.
+add_filter( 'template_include', __NAMESPACE__ . '\Loops\defer_template_shortcodes' );
+add_filter( 'render_block_data', __NAMESPACE__ . '\Loops\run_shortcodes_per_post', 20 );
+remove_filter( 'render_block_data', 'block_core_query_disable_enhanced_pagination' );
+add_filter( 'render_block_data', array( Loops\Scripts::class, 'before_block' ) );
+add_filter( 'pre_do_shortcode_tag', array( Loops\Scripts::class, 'before_shortcode' ), PHP_INT_MAX );
+add_filter( 'do_shortcode_tag', array( Loops\Scripts::class, 'after_shortcode' ), 10, 2 );
 
 // Shelves that have become genres.
 add_filter( 'query_loop_block_query_vars', __NAMESPACE__ . '\Loops\follow_sorted_shelves' );
@@ -51,5 +61,7 @@ add_filter( 'render_block_context', __NAMESPACE__ . '\add_link_context', 10, 3 )
 add_filter( 'rest_post_collection_params', __NAMESPACE__ . '\add_book_rest_params' );
 add_filter( 'rest_post_query', __NAMESPACE__ . '\filter_rest_query_by_book', 10, 2 );
 add_filter( 'posts_where', __NAMESPACE__ . '\add_readable_clause', 10, 2 );
+add_action( 'rest_api_init', __NAMESPACE__ . '\register_scripts_route' );
+add_filter( 'block_editor_settings_all', __NAMESPACE__ . '\unlock_patterns' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );

@@ -9,13 +9,19 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Query;
 
+use Flyleaf\Query\Loops\Page;
 use Flyleaf\Query\Presets\Preset;
 use Flyleaf\Shared\Database_Error;
 use WP_Block_Patterns_Registry;
+use WP_REST_Request;
 
 use function Flyleaf\Query\Loops\sorted_shelf_names;
 use function Flyleaf\Shared\enqueue_script;
 use function Flyleaf\Shared\enqueue_style;
+use function Flyleaf\Shared\register_endpoint;
+
+const SAMPLE_LOOP = '<!-- wp:query {"query":{"perPage":3,"postType":"post"}} -->'
+	. '<!-- wp:post-template -->%s<!-- /wp:post-template --><!-- /wp:query -->';
 
 /**
  * Loads the script, with the presets and the pattern that the Book Reviews variation starts from.
@@ -48,4 +54,55 @@ function enqueue_canvas_styles(): void {
 		enqueue_style( 'query/editor/canvas.css' );
 		enqueue_style( 'query/name-link.css' );
 	}
+}
+
+/**
+ * Shows the settings of an inserted pattern's blocks. From WordPress 7.0 they would wait behind Edit pattern, and a
+ * loop has little else to edit.
+ *
+ * @param array<string, mixed> $settings The editor's settings.
+ * @return array<string, mixed>
+ */
+function unlock_patterns( array $settings ): array {
+	return $settings + array( 'disableContentOnlyForUnsyncedPatterns' => true );
+}
+
+/**
+ * Registers the route through which the editor learns which of a loop's blocks need a script.
+ */
+function register_scripts_route(): void {
+	$blocks = array(
+		'type'     => 'array',
+		'items'    => array( 'type' => 'string' ),
+		'maxItems' => 50,
+		'required' => true,
+	);
+
+	register_endpoint( 'POST', '/needs-script', 'edit_posts', check_for_scripts( ... ), compact( 'blocks' ) );
+}
+
+/**
+ * Renders each block in a live loop of the latest posts, as the site would.
+ *
+ * @return bool[] For each block, whether it makes the page reload.
+ */
+function check_for_scripts( WP_REST_Request $request ): array {
+	// Plugins may print, as they could on a page.
+	ob_start();
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's action, on which plugins register their scripts.
+	do_action( 'wp_enqueue_scripts' );
+
+	$queue   = wp_scripts()->queue;
+	$answers = array();
+	foreach ( $request['blocks'] as $markup ) {
+		Page::restart();
+		wp_scripts()->queue                  = $queue;
+		Page::current()->scripts->live_loops = 1;
+
+		do_blocks( sprintf( SAMPLE_LOOP, $markup ) );
+		$answers[] = Page::current()->scripts->must_reload;
+	}
+	ob_end_clean();
+
+	return $answers;
 }

@@ -37,6 +37,12 @@ declare module '@wordpress/block-editor' {
 			clientId: string
 		) => Record< string, unknown > | null;
 		isBlockSelected: ( state: unknown, clientId: string ) => boolean;
+		getBlock: ( state: unknown, clientId: string ) => Block | null;
+		getClientIdsOfDescendants: (
+			state: unknown,
+			clientId: string
+		) => string[];
+		getClientIdsWithDescendants: ( state: unknown ) => string[];
 		getBlocks: ( state: unknown, clientId?: string ) => Block[];
 		getSettings: ( state: unknown ) => { isPreviewMode?: boolean };
 		getBlocksByName: ( state: unknown, name: string ) => string[];

@@ -19,6 +19,14 @@ function current_template(): string {
 }
 
 /**
+ * Gives core other markup for that template.
+ */
+function replace_current_template( string $markup ): void {
+	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's global.
+	$GLOBALS['_wp_current_template_content'] = $markup;
+}
+
+/**
  * Makes core forget the template that it has picked.
  */
 function forget_current_template(): void {

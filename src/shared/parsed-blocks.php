@@ -89,3 +89,53 @@ function synced_pattern( int $id ): string {
 
 	return 'publish' === $post->post_status && '' === $post->post_password ? $post->post_content : '';
 }
+
+/**
+ * Changes every block, at any depth, from the innermost outwards.
+ *
+ * @template Block of array<string, mixed>
+ * @param array<Block> $blocks Parsed blocks.
+ * @param callable     $change Takes a block, and returns its replacement.
+ * @return array<Block>
+ */
+function map_blocks( array $blocks, callable $change ): array {
+	foreach ( $blocks as $index => $block ) {
+		$block['innerBlocks'] = map_blocks( $block['innerBlocks'], $change );
+		$blocks[ $index ]     = $change( $block );
+	}
+
+	return $blocks;
+}
+
+/**
+ * Returns a block with other blocks inside its wrapper.
+ *
+ * @param array<string, mixed>        $parsed A parsed block whose inner blocks have no markup between them.
+ * @param array<array<string, mixed>> $blocks The new ones.
+ * @return array<string, mixed>
+ */
+function with_inner_blocks( array $parsed, array $blocks ): array {
+	$places = array_keys( $parsed['innerContent'], null, true );
+	$first  = (int) reset( $places );
+	$length = $places ? (int) end( $places ) - $first + 1 : 0;
+	array_splice( $parsed['innerContent'], $first, $length, array_fill( 0, count( $blocks ), null ) );
+
+	return array( 'innerBlocks' => array_values( $blocks ) ) + $parsed;
+}
+
+/**
+ * Returns a block that prints some blocks, and nothing of its own.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @return array<string, mixed>
+ */
+function block_list( array $blocks ): array {
+	$empty = array(
+		'blockName'    => null,
+		'attrs'        => array(),
+		'innerHTML'    => '',
+		'innerContent' => array(),
+	);
+
+	return with_inner_blocks( $empty, $blocks );
+}

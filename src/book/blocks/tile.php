@@ -12,11 +12,15 @@ namespace Flyleaf\Book\Blocks;
 use Flyleaf\Book\Book;
 use WP_Block;
 
+use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
+use function Flyleaf\Shared\map_blocks;
 use function Flyleaf\Shared\template_part_markup;
 use function Flyleaf\Shared\Text\add_class;
+use function Flyleaf\Shared\with_inner_blocks;
 
 const TILE_CLASS = 'flyleaf-book-tile';
+const ROW_CLASS  = 'flyleaf-tile-row';
 
 /**
  * Marks the tile of a post that has no book to show.
@@ -36,37 +40,102 @@ function mark_post_tile( string $html, array $parsed, WP_Block $block ): string 
  * @return array<string, mixed>
  */
 function inline_tile( array $parsed ): array {
-	return 'core/query' === $parsed['blockName'] ? replace_tile_parts( $parsed ) : $parsed;
+	return 'core/query' === $parsed['blockName'] ? map_blocks( array( $parsed ), prepare_tile( ... ) )[0] : $parsed;
 }
 
 /**
- * Replaces the Tile parts in a block. One that has settings of its own, such as a class, needs core's wrapper.
+ * Replaces the Tile part in a Post Template, and lines up a grid's stars.
  *
  * @param array<string, mixed> $parsed The parsed block.
  * @return array<string, mixed>
  */
-function replace_tile_parts( array $parsed ): array {
-	$settings = array_diff_key( $parsed['attrs'], array_flip( array( 'theme', 'area', 'metadata', 'lock' ) ) );
-	if ( 'core/template-part' === $parsed['blockName'] && array( 'slug' => 'tile' ) === $settings ) {
-		return tile_block() ?? $parsed;
+function prepare_tile( array $parsed ): array {
+	if ( 'core/post-template' !== $parsed['blockName'] ) {
+		return $parsed;
 	}
-	$parsed['innerBlocks'] = array_map( replace_tile_parts( ... ), $parsed['innerBlocks'] );
 
-	return $parsed;
+	$blocks = array_merge( ...array_map( fn( array $block ) => tile_blocks( $block ) ?? array( $block ), $parsed['innerBlocks'] ) );
+	$parsed = with_inner_blocks( $parsed, $blocks );
+
+	return has_class( $parsed, 'flyleaf-book-grid' ) ? split_at_stars( $parsed ) : $parsed;
 }
 
 /**
- * The Tile part's content, with the owner's changes.
+ * The content of the Tile part, with the owner's changes, if a block is that part.
  *
- * @return array<string, mixed>|null Null unless it is one block that needs nothing more of core: core runs a part's
- *                                   shortcodes, and keeps a loop inside one from repeating for ever.
+ * @param array<string, mixed> $parsed The parsed block.
+ * @return list<array<string, mixed>>|null Null too if it needs core: to print a setting of its own, such as a class, or
+ *                                         to keep a loop inside it from repeating for ever.
  */
-function tile_block(): ?array {
+function tile_blocks( array $parsed ): ?array {
+	$settings = array_diff_key( $parsed['attrs'], array_flip( array( 'theme', 'area', 'metadata', 'lock' ) ) );
+	if ( 'core/template-part' !== $parsed['blockName'] || array( 'slug' => 'tile' ) !== $settings ) {
+		return null;
+	}
+
 	$markup = template_part_markup( 'tile' );
-	$parsed = resolve_pattern_blocks( parse_blocks( $markup ) );
-	$blocks = array_filter( $parsed, fn( array $block ) => null !== $block['blockName'] );
+	$blocks = resolve_pattern_blocks( parse_blocks( $markup ) );
+	$blocks = array_filter( $blocks, fn( array $block ) => null !== $block['blockName'] || '' !== trim( $block['innerHTML'] ) );
 
-	$needs_core = has_block( 'core/query', $markup ) || strip_shortcodes( $markup ) !== $markup;
+	return has_block( 'core/query', $markup ) ? null : array_values( $blocks );
+}
 
-	return 1 === count( $blocks ) && ! $needs_core ? current( $blocks ) : null;
+/**
+ * If blocks follow the stars, makes two rows that a grid's tiles share. The stars then end the first in every tile.
+ *
+ * @param array<string, mixed> $parsed A Post Template, or the only block inside one.
+ * @return array<string, mixed>
+ */
+function split_at_stars( array $parsed ): array {
+	$blocks = $parsed['innerBlocks'];
+	$stars  = array_key_first( array_filter( $blocks, shows_stars( ... ) ) );
+	// A nested loop comes here twice.
+	if ( null === $stars || has_class( $blocks[0], ROW_CLASS ) ) {
+		return $parsed;
+	}
+	if ( 1 === count( $blocks ) ) {
+		return has_class( $blocks[0], TILE_CLASS ) ? with_inner_blocks( $parsed, array( split_at_stars( $blocks[0] ) ) ) : $parsed;
+	}
+
+	$below = array_splice( $blocks, (int) $stars + 1 );
+	if ( ! array_filter( $below, fn( array $block ) => ! has_class( $block, 'flyleaf-unless-review' ) ) ) {
+		return $parsed;
+	}
+
+	enqueue_style( 'book/css/tile-rows.css' );
+	$gap = has_class( $parsed, TILE_CLASS ) ? $parsed['attrs']['style']['spacing']['blockGap'] ?? null : '0.25rem';
+
+	return with_inner_blocks( $parsed, array( tile_row( $blocks, $gap ), tile_row( $below, $gap ) ) );
+}
+
+/**
+ * Whether a block, or one inside it, is bound to the rating.
+ *
+ * @param array<string, mixed> $parsed The parsed block.
+ */
+function shows_stars( array $parsed ): bool {
+	return 'rating' === ( book_bindings( $parsed )['content']['args']['key'] ?? null )
+		|| array_filter( $parsed['innerBlocks'], shows_stars( ... ) );
+}
+
+/**
+ * Returns a Group of some of a tile's blocks.
+ *
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param mixed                       $gap    The space between them.
+ * @return array<string, mixed>
+ */
+function tile_row( array $blocks, mixed $gap ): array {
+	$start = '<div class="wp-block-group ' . ROW_CLASS . '">';
+	$group = array(
+		'blockName'    => 'core/group',
+		'attrs'        => array(
+			'className' => ROW_CLASS,
+			'style'     => array( 'spacing' => array( 'blockGap' => $gap ) ),
+		),
+		'innerHTML'    => "$start</div>",
+		'innerContent' => array( $start, null, '</div>' ),
+	);
+
+	return with_inner_blocks( $group, $blocks );
 }

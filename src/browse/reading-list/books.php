@@ -22,9 +22,10 @@ use function Flyleaf\Shared\prime_posts;
 /**
  * The books with a status, newest first and each once. Every visitor gets the same ones, unless a plugin hides some.
  *
+ * @param int[] $excluded Posts to leave out.
  * @return Book[]
  */
-function listed_books( string $status, int $limit ): array {
+function listed_books( string $status, int $limit, array $excluded ): array {
 	$args = array(
 		'post_type'           => 'post',
 		'post_status'         => array( 'publish', 'draft' ),
@@ -37,9 +38,11 @@ function listed_books( string $status, int $limit ): array {
 		'ignore_sticky_posts' => true,
 	);
 
+	$found = array_diff( post_ids( filter_books( $args, 'status', array( $status ) ) ), $excluded );
+
 	// A to-read shelf can hold thousands, so load only as many as it takes.
 	$books = array();
-	foreach ( array_chunk( post_ids( filter_books( $args, 'status', array( $status ) ) ), max( 5, $limit ) ) as $ids ) {
+	foreach ( array_chunk( $found, max( 5, $limit ) ) as $ids ) {
 		prime_posts( $ids );
 		foreach ( array_filter( array_map( public_book( ... ), $ids ) ) as $book ) {
 			// A plugin may have copied the post to revise it.

@@ -5,8 +5,11 @@ import {
 } from '@wordpress/block-editor';
 import type { BlockEditProps } from '@wordpress/blocks';
 import { PanelBody, RadioControl, RangeControl } from '@wordpress/components';
+import { useSelect } from '@wordpress/data';
 import { __ } from '@wordpress/i18n';
 import { statusLabels } from '../../book/model/status';
+import type { Select } from '../../query/editor/preview/page-loops';
+import { getFirstPagePosts } from '../../query/editor/preview/preview-query';
 import { useRendered } from '../../shared/use-rendered';
 import metadata from './block.json';
 
@@ -15,10 +18,24 @@ type Props = BlockEditProps< Attributes > & { name: string };
 
 export function ReadingListEdit( {
 	name,
+	clientId,
+	context,
 	attributes: { status, limit },
 	setAttributes,
 }: Props ) {
-	const { block, message } = useRendered( name, { status, limit } );
+	// Serialised, so that the same posts do not cause a render.
+	const shown = useSelect(
+		( select ) =>
+			JSON.stringify(
+				getFirstPagePosts( select as Select, clientId, context )
+			),
+		[ clientId, context ]
+	);
+	const { block, message } = useRendered( name, {
+		status,
+		limit,
+		exclude: JSON.parse( shown ),
+	} );
 	const { children: heading, ...blockProps } = useInnerBlocksProps(
 		useBlockProps( { className: 'flyleaf-reading-list' } ),
 		{
@@ -82,7 +99,7 @@ export function ReadingListEdit( {
 				<p className={ message ? undefined : 'flyleaf-hidden-note' }>
 					{ message ||
 						__(
-							'No book has this reading status, so visitors do not see this block.',
+							'There is no book to list, so visitors do not see this block.',
 							'flyleaf'
 						) }
 				</p>

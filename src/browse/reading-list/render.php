@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Browse\Reading_List;
 
 use Flyleaf\Book\Book;
+use Flyleaf\Query\Loops\Page;
 
 use function Flyleaf\Book\Blocks\cover_figure;
 use function Flyleaf\Book\field_html;
@@ -28,8 +29,12 @@ use const Flyleaf\Book\Blocks\COVER_CLASS;
  * @param string               $content    Its inner blocks, such as a heading. They are hidden with an empty list.
  */
 function render( array $attributes, string $content ): string {
+	// Below a loop that only the first page has, it is one more section of that page. The editor's preview has no loops.
+	$is_section = Page::current()->previous?->has( 'hideOnPaged' );
+	$excluded   = $is_section ? Page::current()->shown() : $attributes['exclude'] ?? array();
+
 	// A statistics bar has led here, and these books are not among those that it counts.
-	$books = is_period_list() ? array() : listed_books( $attributes['status'], (int) $attributes['limit'] );
+	$books = is_period_list() ? array() : listed_books( $attributes['status'], (int) $attributes['limit'], $excluded );
 	if ( ! $books ) {
 		return '';
 	}
@@ -38,7 +43,7 @@ function render( array $attributes, string $content ): string {
 
 	return sprintf(
 		'<div %s>%s<ul class="flyleaf-reading-list__books">%s</ul></div>',
-		get_block_wrapper_attributes( array( 'class' => 'flyleaf-reading-list' ) ),
+		get_block_wrapper_attributes( array( 'class' => 'flyleaf-reading-list' . ( $is_section ? ' is-on-first-page' : '' ) ) ),
 		$content,
 		implode( array_map( book_html( ... ), $books ) )
 	);

@@ -81,6 +81,7 @@ export interface LoopSettings {
 
 export interface LoopAttributes {
 	query?: LoopQuery;
+	enhancedPagination?: boolean;
 	flyleafLoop?: LoopSettings;
 }
 

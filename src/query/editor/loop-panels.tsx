@@ -1,17 +1,17 @@
 import { InspectorControls } from '@wordpress/block-editor';
-import { PanelBody, TextControl, ToggleControl } from '@wordpress/components';
+import { PanelBody, ToggleControl } from '@wordpress/components';
 import { __ } from '@wordpress/i18n';
 
 import type { WithBlockEdit } from '../../shared/wrap-block-edit';
 import {
 	isOwnQueryOfPosts,
-	MAX_PREVIEW_POSTS,
 	mergeQuery,
 	mergeSettings,
 	parsePerPage,
 } from './attributes';
 import type { LoopAttributes, LoopQuery, LoopSettings } from './attributes';
 import { BooksPanel } from './books-panel';
+import { PerPageControl } from './per-page';
 import { PresetControl } from './preset-control';
 import { PreviewNotes } from './preview/notes';
 import type { LoopContext } from './preview/page-loops';
@@ -66,27 +66,11 @@ function LoopPanels( {
 			) }
 			<PanelBody title={ __( 'On this page', 'flyleaf' ) }>
 				{ query.inherit ? (
-					<TextControl
-						__next40pxDefaultSize
-						__nextHasNoMarginBottom
-						type="number"
-						min={ 1 }
-						max={ MAX_PREVIEW_POSTS }
-						label={ __( 'Posts per page', 'flyleaf' ) }
-						help={ __(
-							'Leave empty to follow the Reading settings. Loops that each have a number split the page between them.',
-							'flyleaf'
-						) }
-						value={ parsePerPage( settings.perPage ) ?? '' }
-						onChange={ ( value ) =>
-							changeSettings( {
-								perPage: parsePerPage(
-									Math.min(
-										Number( value ),
-										MAX_PREVIEW_POSTS
-									)
-								),
-							} )
+					<PerPageControl
+						value={ parsePerPage( settings.perPage ) }
+						fallback={ parsePerPage( query.perPage ) }
+						onChange={ ( perPage ) =>
+							changeSettings( { perPage } )
 						}
 					/>
 				) : (

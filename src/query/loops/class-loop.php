@@ -156,22 +156,43 @@ final class Loop {
 	}
 
 	/**
+	 * Whether its controls update it in place. One that has none needs no script, whatever its setting.
+	 */
+	public function is_live(): bool {
+		return true === ( $this->parsed['attrs']['enhancedPagination'] ?? false ) && $this->needs_total();
+	}
+
+	/**
 	 * Whether paging or searching another loop can change this one, so that the router must update it.
 	 */
 	public function is_region(): bool {
-		return $this->is_inherited || $this->has( 'hideOnPaged' ) || $this->has( 'excludeDisplayed' ) || ! empty( $this->parsed['attrs']['enhancedPagination'] );
+		return $this->is_inherited || $this->has( 'hideOnPaged' ) || $this->has( 'excludeDisplayed' ) || $this->is_live();
+	}
+
+	/**
+	 * Whether it is left out because it belongs to the top of the first page.
+	 */
+	public function is_paged_away(): bool {
+		return $this->has( 'hideOnPaged' ) && ( is_later_page() || ( ! $this->is_inherited && is_period_list() ) );
 	}
 
 	/**
 	 * Whether it is left out of this page. A loop that a visitor's search has emptied stays, with its controls.
 	 */
 	public function is_hidden(): bool {
-		if ( $this->has( 'hideOnPaged' ) && ( is_later_page() || ( ! $this->is_inherited && is_period_list() ) ) ) {
+		if ( $this->is_paged_away() ) {
 			return true;
 		}
 
-		return $this->has( 'hideWhenEmpty' ) && ! $this->posts()
-			&& empty( ( $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args() )[ Query_Var::IS_NARROWED ] );
+		// The loops above may have taken all of a young blog's posts.
+		$has_leftovers = $this->is_inherited && $this->lists_posts() && get_query_var( Query_Var::EXCLUDE );
+		if ( ( ! $this->has( 'hideWhenEmpty' ) && ! $has_leftovers ) || $this->posts() ) {
+			return false;
+		}
+
+		$args = $this->is_inherited ? $GLOBALS['wp_query']->query_vars : $this->query_args();
+
+		return empty( $args[ Query_Var::IS_NARROWED ] );
 	}
 
 	/**

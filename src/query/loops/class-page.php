@@ -38,6 +38,20 @@ final class Page {
 	public ?Loop $rendering = null;
 
 	/**
+	 * The latest loop that is not inside another's posts.
+	 *
+	 * @var Loop|null
+	 */
+	public ?Loop $previous = null;
+
+	/**
+	 * What the loops' blocks and shortcodes need.
+	 *
+	 * @var Scripts
+	 */
+	public readonly Scripts $scripts;
+
+	/**
 	 * The loops so far, by id.
 	 *
 	 * @var array<int|string, Loop>
@@ -50,6 +64,13 @@ final class Page {
 	 * @var array{int, int}
 	 */
 	private array $taken = array( 0, 0 );
+
+	/**
+	 * Starts a page with no loops.
+	 */
+	private function __construct() {
+		$this->scripts = new Scripts();
+	}
 
 	/**
 	 * The page being rendered.
@@ -102,6 +123,7 @@ final class Page {
 			$loop->excluded = get_query_var( Query_Var::PLANNED_EXCLUSIONS, array() )[ $id ?? '' ] ?? $this->shown();
 		}
 
+		$this->previous           = $this->rendering ? $this->previous : $loop;
 		$this->loops[ $id ?? '' ] = $loop;
 		return $loop;
 	}
@@ -111,7 +133,7 @@ final class Page {
 	 *
 	 * @return int[]
 	 */
-	private function shown(): array {
+	public function shown(): array {
 		$viewed = is_singular() ? array( get_queried_object_id() ) : array();
 
 		return array_values( array_unique( array_merge( $viewed, ...array_map( fn( Loop $loop ) => $loop->posts(), array_values( $this->loops ) ) ) ) );

@@ -12,8 +12,6 @@ namespace Flyleaf\Query\Loops;
 use Flyleaf\Query\Query_Var;
 use WP_Query;
 
-const MAX_PER_PAGE = 500;
-
 /**
  * Applies the settings of the template's inherited loops.
  */
@@ -119,13 +117,4 @@ function first_page_share( Loop $loop, array $args ): array {
 			'no_found_rows'  => true,
 		) + $args + array( 'post_type' => $GLOBALS['wp_query']->is_search() ? 'any' : '' )
 	);
-}
-
-/**
- * The number of posts a page under Settings > Reading.
- */
-function default_per_page(): int {
-	$setting = (int) get_option( 'posts_per_page' );
-
-	return $setting > 0 ? $setting : MAX_PER_PAGE;
 }

@@ -53,10 +53,21 @@ function open_loop( array $parsed, array $source, mixed $parent ): array {
 		return $parsed;
 	}
 
-	$loop = Page::current()->add( $parsed );
-	if ( null !== $loop->id && ( $parsed['attrs']['queryId'] ?? null ) !== $loop->id ) {
+	$page  = Page::current();
+	$loop  = $page->add( $parsed );
+	$saved = $parsed['attrs'];
+
+	if ( null !== $loop->id ) {
 		$parsed['attrs']['queryId'] = $loop->id;
-		// A nested block has read its attributes already, and would pass the old ID to its children.
+	}
+	if ( $loop->is_live() ) {
+		++$page->scripts->live_loops;
+	} else {
+		unset( $parsed['attrs']['enhancedPagination'] );
+	}
+
+	if ( $saved !== $parsed['attrs'] ) {
+		// A nested block has read its attributes already, and would pass the old ones to its children.
 		foreach ( $parent instanceof WP_Block ? $parent->inner_blocks : array() as $sibling ) {
 			if ( $sibling && $sibling->parsed_block === $source ) {
 				unset( $sibling->attributes );
@@ -108,13 +119,19 @@ function render_posts( WP_Block $block, callable $render ): string {
 }
 
 /**
- * Lets the router update a loop that depends on others. A hidden one leaves a placeholder.
+ * Lets the router update a loop that depends on others, or turns it off for one that needs a script.
+ *
+ * A hidden loop leaves a placeholder.
  *
  * @param array<string, mixed> $parsed The parsed block.
  */
 function close_loop( string $html, array $parsed ): string {
-	$loop = Page::current()->loop( $parsed['attrs']['queryId'] ?? null );
-	if ( ! $loop?->is_region() || Page::current()->rendering ) {
+	$page = Page::current();
+	$loop = $page->loop( $parsed['attrs']['queryId'] ?? null );
+	if ( $loop?->is_live() ) {
+		--$page->scripts->live_loops;
+	}
+	if ( ! $loop?->is_region() || $page->rendering ) {
 		return $html;
 	}
 
@@ -124,6 +141,14 @@ function close_loop( string $html, array $parsed ): string {
 		$tags->set_attribute( 'data-wp-router-region', "query-$loop->id" );
 		$tags->set_attribute( 'data-wp-context', '{}' );
 		$tags->set_attribute( 'data-wp-key', (string) $loop->id );
+	}
+	if ( $loop->is_paged_away() ) {
+		$tags->add_class( 'flyleaf-paged-away' );
+	}
+	if ( $page->scripts->must_reload ) {
+		wp_interactivity_config( 'core/router', array( 'clientNavigationDisabled' => true ) );
+		// A fragment has no configuration.
+		$tags->set_attribute( 'data-flyleaf-reloads', true );
 	}
 
 	return $tags->get_updated_html();

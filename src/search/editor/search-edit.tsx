@@ -36,7 +36,7 @@ function HowToMakeInstant() {
 			<PanelBody>
 				<Tip>
 					{ __(
-						'To search this loop as visitors type, turn off “Reload full page” in the Query Loop’s Advanced settings.',
+						'This box searches its loop when visitors press Enter, or the whole site if it has suggestions. To search as they type, turn off “Reload full page” in the Query Loop’s Advanced settings.',
 						'flyleaf'
 					) }
 				</Tip>

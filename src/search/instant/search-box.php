@@ -17,8 +17,10 @@ use function Flyleaf\Query\Loops\loop_path;
 use function Flyleaf\Query\Loops\loop_query;
 use function Flyleaf\Query\Loops\loop_url;
 use function Flyleaf\Search\Results\starting_search;
+use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\Text\escape_shortcodes;
 use function Flyleaf\Shared\Text\escape_text;
+use function Flyleaf\Shared\Text\plain_text;
 
 /**
  * Gives the Search block its loop's context, and wraps its renderer.
@@ -35,22 +37,25 @@ function extend_search_block( array $args, string $name ): array {
 
 	$args['uses_context']    = array_merge( $args['uses_context'] ?? array(), array( 'query', 'queryId', 'enhancedPagination' ) );
 	$args['render_callback'] = static function ( array $attributes, string $content, WP_Block $block ) use ( $render ): string {
-		if ( ! is_live( $block ) ) {
-			return (string) $render( $attributes, $content, $block );
+		if ( is_live( $block ) ) {
+			$attributes['buttonPosition'] = 'no-button';
+			$attributes['query']          = array();
 		}
+		$html = (string) $render( $attributes, $content, $block );
 
-		$attributes = array_merge(
-			$attributes,
-			array(
-				'buttonPosition' => 'no-button',
-				'query'          => array(),
-			)
-		);
-
-		return make_instant( (string) $render( $attributes, $content, $block ), $block );
+		return searches_loop( $block ) ? point_at_loop( $html, $block ) : $html;
 	};
 
 	return $args;
+}
+
+/**
+ * Whether a box searches the loop around it. In one that reloads the page, the owner may have set it up for more.
+ */
+function searches_loop( WP_Block $block ): bool {
+	$searches_site = ! empty( $block->attributes['flyleafSuggest'] ) || ! empty( $block->attributes['query'] );
+
+	return is_live( $block ) || ( isset( $block->context['query'] ) && ! $searches_site );
 }
 
 /**
@@ -58,28 +63,30 @@ function extend_search_block( array $args, string $name ): array {
  *
  * @param string $html The form as core renders it.
  */
-function make_instant( string $html, WP_Block $block ): string {
+function point_at_loop( string $html, WP_Block $block ): string {
 	$loop     = Loop::of( $block );
 	$starting = starting_search( $block );
-	$url      = loop_url( $loop, array( 'search' => null ) );
+	$context  = array(
+		'param'    => $loop->param( 'search' ),
+		'text'     => $loop->url_value( 'search' ) ?? $starting,
+		'starting' => $starting,
+	);
 	// Core's ids count up through the page, so they would differ from one response to the next.
-	$input_id = wp_unique_prefixed_id( "flyleaf-search-{$block->context['queryId']}-" );
+	$input_id = wp_unique_prefixed_id( "flyleaf-search-$loop->id-" );
+	enqueue_style( 'search/search.css' );
 
 	$tags = new WP_HTML_Tag_Processor( $html );
 	$tags->next_tag();
 	$tags->add_class( 'flyleaf-instant-search' );
-	$tags->set_attribute( 'data-wp-key', "search-{$block->context['queryId']}" );
+	$tags->set_attribute( 'data-wp-key', "search-$loop->id" );
 
 	if ( 'FORM' !== $tags->get_tag() ) {
 		$tags->next_tag( array( 'tag_name' => 'form' ) );
 	}
 	$tags->set_attribute( 'action', loop_path( $loop ) );
-	$context = array(
-		'param'    => $loop->param( 'search' ),
-		'text'     => $loop->url_value( 'search' ) ?? $starting,
-		'starting' => $starting,
-	);
-	set_attributes( $tags, live_attributes( $block, $context ) + array( 'data-wp-on--submit' => 'actions.submitSearch' ) );
+	if ( is_live( $block ) ) {
+		set_attributes( $tags, live_attributes( $block, $context ) + array( 'data-wp-on--submit' => 'actions.submitSearch' ) );
+	}
 
 	$tags->next_tag( array( 'tag_name' => 'label' ) );
 	$tags->set_attribute( 'for', $input_id );
@@ -88,23 +95,50 @@ function make_instant( string $html, WP_Block $block ): string {
 	set_attributes(
 		$tags,
 		array(
-			'id'                         => $input_id,
-			'name'                       => $context['param'],
-			'required'                   => false,
-			'autocomplete'               => 'off',
-			'enterkeyhint'               => 'search',
-			'value'                      => as_attribute( $context['text'] ),
-			'data-wp-bind--value'        => can_bind( $context['text'] ) ? 'state.searchText' : false,
-			'data-wp-on--focus'          => 'actions.preload',
-			'data-wp-on--input'          => 'actions.type',
-			'data-wp-on--compositionend' => 'actions.type',
-			'data-wp-on--blur'           => 'actions.endSearch',
-		)
+			'id'           => $input_id,
+			'name'         => $context['param'],
+			'required'     => false,
+			'autocomplete' => 'off',
+			'enterkeyhint' => 'search',
+			'value'        => as_attribute( $context['text'] ),
+		) + ( is_live( $block ) ? input_directives( $context['text'] ) : array() )
 	);
 
 	$status = status_html( loop_query( $block ), $context['text'] );
+	$hidden = hidden_inputs( loop_url( $loop, array( 'search' => null ) ) );
+	$html   = escape_shortcodes( $tags->get_updated_html() );
+	if ( is_live( $block ) ) {
+		$html = substr_replace( $html, reload_button( $block ), (int) strpos( $html, '</div>' ), 0 );
+	}
 
-	return str_replace( '</form>', $status . '<div hidden>' . hidden_inputs( $url ) . '</div></form>', escape_shortcodes( $tags->get_updated_html() ) );
+	return str_replace( '</form>', "$status<div hidden>$hidden</div></form>", $html );
+}
+
+/**
+ * The directives that search as the visitor types.
+ *
+ * @return array<string, string|false>
+ */
+function input_directives( string $text ): array {
+	return array(
+		'data-wp-bind--value'        => can_bind( $text ) ? 'state.searchText' : false,
+		'data-wp-on--focus'          => 'actions.preload',
+		'data-wp-on--input'          => 'actions.type',
+		'data-wp-on--compositionend' => 'actions.type',
+		'data-wp-on--blur'           => 'actions.endSearch',
+	);
+}
+
+/**
+ * A button that shows if the loop's posts turn out to need a reload. They render after the box.
+ */
+function reload_button( WP_Block $block ): string {
+	$text = plain_text( (string) ( $block->attributes['buttonText'] ?? '' ) );
+
+	return sprintf(
+		'<button class="wp-block-search__button wp-element-button" hidden data-wp-bind--hidden="!state.mustReload">%s</button>',
+		escape_text( '' === $text ? __( 'Search', 'flyleaf' ) : $text )
+	);
 }
 
 /**

@@ -109,7 +109,7 @@ final class Templates_Test extends Test_Case {
 		Page::restart();
 		$html = $this->render_page( '/?instant-search=qqqq' );
 		$this->assertCount( 1, $this->select( $html, $filter ) );
-		$this->assertStringContainsString( 'Try fewer words', $html );
+		$this->assertStringContainsString( 'You can search by', $html );
 		$this->assertStringNotContainsString( 'still being written', $html );
 	}
 }

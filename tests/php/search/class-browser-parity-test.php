@@ -23,7 +23,8 @@ class Browser_Parity_Test extends Test_Case {
 			$name = implode( ' > ', $case['parents'] );
 
 			$this->assertCount( 1, $this->select( $html, '//input[@type="search"]' ), $name );
-			$this->assertSame( 'instant' === $case['mode'], str_contains( $html, 'flyleaf-instant-search' ), $name );
+			$this->assertSame( 'instant' === $case['mode'], str_contains( $html, 'actions.submitSearch' ), $name );
+			$this->assertSame( 'ordinary' === $case['mode'], str_contains( $html, 'name="s"' ), $name );
 		}
 	}
 

@@ -149,12 +149,12 @@ final class Forgiving_Test extends Test_Case {
 			),
 			$offers( $html )
 		);
-		$this->assertStringNotContainsString( 'Try fewer words', $html );
+		$this->assertStringNotContainsString( 'You can search by', $html );
 		$this->assertSame( array( 'No results for “emma” with these filters' ), $this->status( $url ) );
 		$this->assertSame( array( 'Remove “4 stars & up” (2 results)' => '/' ), $offers( $this->render_page( '/?query-rating=4' ) ) );
 
 		$html = $this->render_page( '/?instant-search=qqqq&query-rating=4' );
 		$this->assertSame( array(), $offers( $html ) );
-		$this->assertStringContainsString( 'Try fewer words', $html );
+		$this->assertStringContainsString( 'You can search by', $html );
 	}
 }

@@ -120,7 +120,7 @@ class Instant_Search_Test extends Test_Case {
 		$this->assertSame( array( 'A headline' ), $this->titles( $html, 1 ) );
 		$this->assertSame( array( 'Emma', 'Persuasion' ), $this->titles( $html, 2 ) );
 		$this->assertSame( array( '', 'warden', 'austen' ), $this->select( $html, '//input[@type="search"]/@value' ) );
-		$this->assertSame( array( 'Go' ), $this->select( $html, '//form//button' ) );
+		$this->assertSame( array( 'Go' ), $this->select( $html, '//form//button[not(@hidden)]' ) );
 
 		$this->assertSame( array( 'A headline' ), $this->titles( $this->render_page( '/?instant-search-2=warden' ), 2 ) );
 		$this->assertCount( 4, $this->titles( $this->render_page( '/?instant-search-2=' ), 2 ) );

@@ -225,6 +225,22 @@ final class Core_Internals_Test extends Test_Case {
 	}
 
 	/**
+	 * The theme replaces core's rule for which blocks a live loop may hold, and hides a row of the editor by its label.
+	 */
+	public function test_loop_internals(): void {
+		$this->assertStringContainsString(
+			"add_filter( 'render_block_data', 'block_core_query_disable_enhanced_pagination', 10,",
+			file_get_contents( ABSPATH . WPINC . '/blocks/query.php' ),
+			$this->changed( 'how a block turns off the router', 'query/loops/class-scripts.php' )
+		);
+		$this->assertStringContainsString(
+			'"Change posts per page"',
+			file_get_contents( ABSPATH . WPINC . '/js/dist/editor.min.js' ),
+			$this->changed( 'the label of a template’s Posts per page', 'query/editor/per-page.tsx' )
+		);
+	}
+
+	/**
 	 * Each unstable API and editor class that the theme's scripts and styles name is still in core's scripts.
 	 */
 	public function test_editor_names(): void {

@@ -8,6 +8,7 @@ describe( 'mergeUrls', () => {
 	it.each( [
 		[ 'typed text', '', '?q=emma', '?r=4', '?r=4&q=emma' ],
 		[ 'emptied text', '?q=emma', '', '?q=emma&r=4', '?r=4' ],
+		[ 'the main loop’s first page', 'page/2/', '?q=emma', 'page/2/?r=4', '?r=4&q=emma' ],
 		[ 'the later of two choices', '', '?r=3', '?r=4', '?r=4' ],
 		[
 			'two added terms',
@@ -27,6 +28,10 @@ describe( 'mergeUrls', () => {
 		expect( mergeUrls( at( link ), at( shown ), at( awaited ) ) ).toBe(
 			at( merged )
 		);
+	} );
+
+	it( 'clears one loop, and keeps another’s search', () => {
+		expect( mergeUrls( at( '' ), at( '?r=4' ), at( '?r=4&q=emma&other=mort' ), [ 'q', 'r' ] ) ).toBe( at( '?other=mort' ) );
 	} );
 
 	it( 'carries any text unchanged', () => {

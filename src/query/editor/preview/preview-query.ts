@@ -2,6 +2,8 @@
  * Builds the REST query that previews a loop's first page. Mirrors src/query's PHP;
  * both must pass tests/fixtures/loop-previews.json.
  */
+import { store as blockEditorStore } from '@wordpress/block-editor';
+
 import {
 	mergeQuery,
 	parsePeriod,
@@ -112,4 +114,25 @@ function ownQuery(
 
 function excludeParam( ids: number[] ): PreviewQuery {
 	return ids.length ? { excludeShown: [ ...new Set( ids ) ] } : {};
+}
+
+// The posts of the loops above a block, if the last of them shows on the first page only.
+export function getFirstPagePosts(
+	select: Select,
+	clientId: string,
+	context: LoopContext
+): number[] {
+	const order = select( blockEditorStore ).getClientIdsWithDescendants();
+	const above = getPageLoops( select ).filter(
+		( loop ) => order.indexOf( loop.clientId ) < order.indexOf( clientId )
+	);
+
+	return ( above.at( -1 )?.settings.hideOnPaged ? above : [] ).flatMap(
+		( loop ) =>
+			getPreviewPostIds(
+				select,
+				buildPreviewQuery( select, loop, context ),
+				contextPostId( context )
+			)
+	);
 }

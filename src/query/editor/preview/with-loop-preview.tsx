@@ -59,13 +59,13 @@ export function registerLoopPreview() {
 
 function LoopEdit( { BlockEdit, ...props }: WithBlockEdit< Props > ) {
 	const { clientId, attributes, context } = props;
+	// A pattern's preview has a store of its own, but inherits the context of whatever is being edited.
+	const isPattern =
+		! selectInEditor( blockEditorStore ).getBlockName( clientId );
 	// Serialised, so that an unchanged preview does not cause a render.
 	const json = useSelect(
 		( select ) => {
 			const { query = {}, flyleafLoop: settings = {} } = attributes;
-			// A pattern's preview has a store of its own, but inherits the context of whatever is being edited.
-			const isPattern =
-				! selectInEditor( blockEditorStore ).getBlockName( clientId );
 
 			return JSON.stringify(
 				getLoopPreview(
@@ -75,7 +75,7 @@ function LoopEdit( { BlockEdit, ...props }: WithBlockEdit< Props > ) {
 				)
 			);
 		},
-		[ clientId, attributes, context ]
+		[ clientId, attributes, context, isPattern ]
 	);
 	const provided = useMemo( () => {
 		const preview: LoopPreview = JSON.parse( json );
@@ -86,10 +86,14 @@ function LoopEdit( { BlockEdit, ...props }: WithBlockEdit< Props > ) {
 			...( postId && { postId, postType: 'post' } ),
 		};
 	}, [ json ] );
+	// Core's "Reload full page" dialog would open from a preview too, and its OK would choose that design.
+	const shown = isPattern
+		? { ...attributes, enhancedPagination: false }
+		: attributes;
 
 	return (
 		<BlockContextProvider value={ provided }>
-			<BlockEdit { ...props } />
+			<BlockEdit { ...props } attributes={ shown } />
 		</BlockContextProvider>
 	);
 }

@@ -19,6 +19,7 @@ use function Flyleaf\Search\Filters\choice_names;
 use function Flyleaf\Search\Filters\label;
 use function Flyleaf\Search\Filters\url_builder;
 use function Flyleaf\Search\Filters\wrapper_html;
+use function Flyleaf\Search\Results\starting_search;
 use function Flyleaf\Shared\Text\escape_text;
 
 /**
@@ -37,9 +38,15 @@ function render( WP_Block $block, Results $results ): string {
 		}
 	}
 
+	// Without the parameter, the search page would go back to the text that it was opened with.
+	$loop    = Loop::of( $block );
+	$text    = $loop->is_inherited && '' !== starting_search( $block ) ? '' : null;
+	$cleared = array( 'search' => $text ) + array_fill_keys( Criteria::FILTERS, null );
+
 	$html .= sprintf(
-		'<a href="%s" rel="nofollow" data-clears>%s</a>',
-		escape_text( loop_url( Loop::of( $block ), array_fill_keys( array( 'search', ...Criteria::FILTERS ), null ) ) ),
+		'<a href="%s" rel="nofollow" data-clears="%s">%s</a>',
+		escape_text( loop_url( $loop, $cleared ) ),
+		esc_attr( implode( ' ', array_map( $loop->param( ... ), array_keys( $cleared ) ) ) ),
 		escape_text( label( $block, __( 'Clear all', 'flyleaf' ) ) )
 	);
 

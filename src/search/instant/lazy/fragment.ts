@@ -10,6 +10,9 @@ const FRAGMENT_SHEET = 'style[data-flyleaf-fragment]';
 /** The stores whose state the page is known to have. */
 const STORES = [ 'core/query', 'flyleaf/search' ];
 
+export const parse = ( html: string ) =>
+	new DOMParser().parseFromString( html, 'text/html' );
+
 export function fragmentUrl( url: string ) {
 	const target = new URL( url, window.location.href );
 	const value = document.querySelector(

@@ -3,7 +3,7 @@
  */
 import { store } from '@wordpress/interactivity';
 import { preserveFocus } from './focus';
-import { isAnswered, load, show } from './navigation';
+import { isAnswered, load, needsReload, show } from './navigation';
 import { Pacer } from './pacer';
 import type { SearchContext, State } from './state';
 import { formUrl, mergeUrls } from './urls';
@@ -13,12 +13,12 @@ export { loadRouter } from './navigation';
 interface Visit {
 	loop: number;
 	url: string;
-	/** Whether it is a search from the box, and not a link. */
-	isTyped?: boolean;
-	/** Whether it is a link, or carries one along. */
-	hasLink?: boolean;
-	/** The text, while the visitor may type more. */
-	unfinished?: string;
+	/** What stays where it is on the screen. */
+	anchor: Element | null;
+	/** The box's text, if it is a search and not a link. */
+	text?: string;
+	/** Whether the visitor may type more. */
+	isUnfinished?: boolean;
 }
 
 const { state } = store< { state: State } >( 'flyleaf/search' );
@@ -42,15 +42,13 @@ let searchEntry: string | undefined;
 export function type(
 	form: HTMLFormElement,
 	{ loop, param, starting }: SearchContext,
-	unfinished?: string
+	isUnfinished?: boolean
 ) {
-	const url = formUrl( form, { [ param ]: starting } );
-	const typed = { loop, url, isTyped: true, unfinished };
-	if ( pending?.hasLink && pending.from === window.location.href ) {
-		const merged = mergeUrls( url, pending.from, pending.url, param );
-		return visit( { ...typed, url: merged, hasLink: true } );
-	}
-	return visit( typed );
+	const url = withPending( formUrl( form, { [ param ]: starting } ), [
+		param,
+	] );
+	const text = new FormData( form ).get( param ) as string;
+	return visit( { loop, url, anchor: form, text, isUnfinished } );
 }
 
 export async function submit( form: HTMLFormElement, context: SearchContext ) {
@@ -63,19 +61,21 @@ export function endSearch() {
 }
 
 export async function follow( link: HTMLAnchorElement, loop: number ) {
-	const url =
-		! link.hasAttribute( 'data-clears' ) &&
-		pending?.from === window.location.href
-			? mergeUrls( link.href, pending.from, pending.url )
-			: link.href;
+	const url = withPending( link.href, link.dataset.clears?.split( ' ' ) );
 	const restoreFocus = preserveFocus( link );
-	await visit( { loop, url, hasLink: true } );
+	await visit( { loop, url, anchor: link.closest( '.wp-block-query' ) } );
 	restoreFocus();
 }
 
+// Keeps what the visitor has asked of any loop since the page was last updated.
+const withPending = ( url: string, own?: string[] ) =>
+	pending?.from === window.location.href
+		? mergeUrls( url, pending.from, pending.url, own )
+		: url;
+
 export function retry() {
 	if ( failedVisit ) {
-		visit( { ...failedVisit, unfinished: undefined } );
+		visit( { ...failedVisit, isUnfinished: false } );
 	}
 }
 
@@ -87,7 +87,8 @@ export function cancel() {
 }
 
 async function visit( next: Visit ) {
-	const { loop, url, isTyped, unfinished } = next;
+	const { loop, url, anchor, text, isUnfinished } = next;
+	const isTyped = text !== undefined;
 	cancel();
 	const { signal } = ( current = new AbortController() );
 	const from = window.location.href;
@@ -99,10 +100,10 @@ async function visit( next: Visit ) {
 	// Asked again later: the previous key's entry may be just about to be made.
 	const continued = searchEntry === from;
 	const shouldReplace = () =>
-		!! isTyped && ( continued || searchEntry === window.location.href );
+		isTyped && ( continued || searchEntry === window.location.href );
 	try {
-		if ( unfinished !== undefined && ! isAnswered( url ) ) {
-			await pacer.wait( unfinished );
+		if ( isUnfinished && ! isAnswered( url ) ) {
+			await pacer.wait( text! );
 		}
 		signal.throwIfAborted();
 		if ( ! isAnswered( url ) ) {
@@ -112,11 +113,24 @@ async function visit( next: Visit ) {
 			);
 			await pacer.send( url, ( request ) => load( url, request ) );
 		}
-		await show( url, signal, shouldReplace );
-		searchEntry = isTyped ? url : undefined;
-		if ( ! isTyped && ! signal.aborted ) {
-			// The link has carried the text along, or cleared it.
-			state.typed = {};
+		if ( needsReload( url ) ) {
+			signal.throwIfAborted();
+			state.mustReload = true;
+			if ( ! isUnfinished ) {
+				window.location.assign( url );
+			}
+		} else {
+			await show( url, signal, {
+				shouldReplace,
+				anchor,
+				keepsHidden: !! text,
+			} );
+			searchEntry = isTyped ? url : undefined;
+			if ( ! signal.aborted ) {
+				pending = undefined;
+				// A link has carried the text along, or cleared it.
+				state.typed = isTyped ? state.typed : {};
+			}
 		}
 	} catch {
 		if ( ! signal.aborted ) {

@@ -8,8 +8,10 @@ import {
 	fragmentUrl,
 	hasOnlyLoops,
 	isFragment,
+	parse,
 	sheetsAround,
 } from './fragment';
+import { holdPlace, keepHidden } from './place';
 import { adoptStyles, sheetsOf } from './styles';
 
 export const loadRouter = () => import( '@wordpress/interactivity-router' );
@@ -22,6 +24,17 @@ interface Answer {
 	sheets?: Element[];
 	/** The fragment that this whole page replaces. */
 	misfit?: Document;
+	/** Whether one of its posts needs a script. See class-scripts.php. */
+	needsReload?: boolean;
+}
+
+interface ShowOptions {
+	/** Whether to replace the current history entry. */
+	shouldReplace: () => boolean;
+	/** What stays where it is on the screen. */
+	anchor: Element | null;
+	/** Whether the loops that are hidden stay so. */
+	keepsHidden: boolean;
 }
 
 const MAX_ANSWERS = 50;
@@ -31,9 +44,6 @@ const answers = new Map< string, Answer >( [ [ window.location.href, {} ] ] );
 
 /** Set once a whole page has failed to supply what a fragment lacked. */
 let needsWholePages = false;
-
-const parse = ( html: string ) =>
-	new DOMParser().parseFromString( html, 'text/html' );
 
 async function fetchHtml( url: string, signal: AbortSignal ) {
 	const response = await fetch( url, { signal } );
@@ -54,6 +64,10 @@ async function request( url: string, signal: AbortSignal ): Promise< Answer > {
 	const html = await fetchHtml( isWhole ? url : fragmentUrl( url ), signal );
 	const answer = parse( html );
 
+	if ( answer.querySelector( '[data-flyleaf-reloads]' ) ) {
+		return { needsReload: true };
+	}
+
 	// A redirect or a cache may have dropped the parameter.
 	if ( ! isFragment( answer ) || fitsPage( answer ) ) {
 		return {
@@ -69,6 +83,8 @@ async function request( url: string, signal: AbortSignal ): Promise< Answer > {
 
 export const isAnswered = ( url: string ) => answers.has( url );
 
+export const needsReload = ( url: string ) => answers.get( url )?.needsReload;
+
 export async function load( url: string, signal: AbortSignal ) {
 	answers.set( url, await request( url, signal ) );
 	if ( answers.size > MAX_ANSWERS ) {
@@ -80,14 +96,14 @@ export async function load( url: string, signal: AbortSignal ) {
 /**
  * Shows a response.
  *
- * @param url           An address that isAnswered().
- * @param signal        Stops it from being shown.
- * @param shouldReplace Whether to replace the current history entry.
+ * @param url     An address that isAnswered().
+ * @param signal  Stops it from being shown.
+ * @param options How to show it.
  */
 export async function show(
 	url: string,
 	signal: AbortSignal,
-	shouldReplace: () => boolean
+	options: ShowOptions
 ) {
 	const { misfit, sheets = [], ...answer } = answers.get( url ) ?? {};
 	const router = await loadRouter();
@@ -98,12 +114,14 @@ export async function show(
 	);
 
 	signal.throwIfAborted();
+	const restorePlace = holdPlace( options.anchor );
 	await router.actions.navigate( url, {
-		html,
-		replace: shouldReplace(),
+		html: html && options.keepsHidden ? keepHidden( html ) : html,
+		replace: options.shouldReplace(),
 		force: !! html,
 		loadingAnimation: false,
 		screenReaderAnnouncement: false,
 	} );
+	restorePlace();
 	needsWholePages ||= !! misfit && ! fitsPage( misfit );
 }

@@ -14,6 +14,8 @@ export interface SearchContext extends LoopContext {
 export interface State {
 	/** By parameter. It wins over the server's text, which may be a key behind. */
 	typed: Record< string, string >;
+	/** Whether the controls are a plain form and plain links, since the router cannot update the page. */
+	mustReload: boolean;
 	loadingLoop: number | null;
 	failedLoop: number | null;
 }

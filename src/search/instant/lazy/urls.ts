@@ -44,23 +44,30 @@ export function formUrl(
  * @param link    Where the link leads.
  * @param shown   The URL that it was rendered for.
  * @param pending A URL that was asked for from there, and is not shown yet.
- * @param own     A parameter that the link alone decides.
+ * @param own     The parameters that the link alone decides.
  */
 export function mergeUrls(
 	link: string,
 	shown: string,
 	pending: string,
-	own?: string
+	own: string[] = []
 ) {
 	const url = new URL( link );
-	const before = new URL( shown ).searchParams;
-	const next = new URL( pending ).searchParams;
+	const { searchParams: before, pathname } = new URL( shown );
+	const { searchParams: next, pathname: nextPath } = new URL( pending );
 
+	// The main loop's page number is in the path.
+	if ( url.pathname === pathname ) {
+		url.pathname = nextPath;
+	}
 	for ( const name of new Set( [ ...before.keys(), ...next.keys() ] ) ) {
+		if ( own.includes( name ) ) {
+			continue;
+		}
 		const [ base, theirs, ours ] = [ before, next, url.searchParams ].map(
 			( params ) => params.get( name )
 		);
-		let value = ours === base && name !== own ? theirs : ours;
+		let value = ours === base ? theirs : ours;
 		if ( theirs !== base && /-(category|post_tag)$/.test( name ) ) {
 			value = mergeSlugs( base, theirs, ours );
 		}

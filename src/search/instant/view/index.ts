@@ -3,6 +3,7 @@
  * needed before the visitor uses one; ../lazy has the rest.
  */
 import {
+	getConfig,
 	getContext,
 	getServerContext,
 	store,
@@ -15,7 +16,12 @@ const load = () => import( 'flyleaf/search/instant/lazy' );
 
 // Taken before the getters are added: on a page that has hydrated already, they run at once.
 const { state } = store< { state: State } >( 'flyleaf/search', {
-	state: { typed: {}, loadingLoop: null, failedLoop: null },
+	state: {
+		typed: {},
+		mustReload: !! getConfig( 'core/router' ).clientNavigationDisabled,
+		loadingLoop: null,
+		failedLoop: null,
+	},
 } );
 
 store( 'flyleaf/search', {
@@ -44,11 +50,16 @@ store( 'flyleaf/search', {
 			state.typed[ name ] = value;
 			load().then(
 				( { cancel, type } ) =>
-					isComposing ? cancel() : type( form!, context, value ),
+					isComposing || state.mustReload
+						? cancel()
+						: type( form!, context, true ),
 				() => {}
 			);
 		},
 		submitSearch: withSyncEvent( ( event: SubmitEvent ) => {
+			if ( state.mustReload ) {
+				return;
+			}
 			const form = event.target as HTMLFormElement;
 			const context = getServerContext< SearchContext >();
 			event.preventDefault();
@@ -66,7 +77,7 @@ store( 'flyleaf/search', {
 		follow: withSyncEvent( ( event: MouseEvent ) => {
 			const link = getClickedLink( event );
 			const { loop } = getContext< LoopContext >();
-			if ( link ) {
+			if ( link && ! state.mustReload ) {
 				event.preventDefault();
 				closeAfterChoice( link );
 				load().then(
