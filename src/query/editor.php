@@ -78,31 +78,29 @@ function register_scripts_route(): void {
 		'required' => true,
 	);
 
-	register_endpoint( 'POST', '/needs-script', 'edit_posts', check_for_scripts( ... ), compact( 'blocks' ) );
+	register_endpoint( 'POST', '/needs-script', 'edit_posts', find_scripted_block( ... ), compact( 'blocks' ) );
 }
 
 /**
- * Renders each block in a live loop of the latest posts, as the site would.
+ * Renders each block in a loop of the latest posts, as the site would.
  *
- * @return bool[] For each block, whether it makes the page reload.
+ * @return array{index: int|null} The first block that would make a live loop reload the page.
  */
-function check_for_scripts( WP_REST_Request $request ): array {
-	// Plugins may print, as they could on a page.
-	ob_start();
-	// phpcs:ignore WordPress.NamingConventions.PrefixAllGlobals -- Core's action, on which plugins register their scripts.
-	do_action( 'wp_enqueue_scripts' );
+function find_scripted_block( WP_REST_Request $request ): array {
+	Page::restart();
+	$scripts             = Page::current()->scripts;
+	$scripts->live_loops = 1;
 
-	$queue   = wp_scripts()->queue;
-	$answers = array();
-	foreach ( $request['blocks'] as $markup ) {
-		Page::restart();
-		wp_scripts()->queue                  = $queue;
-		Page::current()->scripts->live_loops = 1;
-
+	foreach ( $request['blocks'] as $index => $markup ) {
+		// A shortcode may print, as it can on a page.
+		ob_start();
 		do_blocks( sprintf( SAMPLE_LOOP, $markup ) );
-		$answers[] = Page::current()->scripts->must_reload;
-	}
-	ob_end_clean();
+		ob_end_clean();
 
-	return $answers;
+		if ( $scripts->must_reload ) {
+			return array( 'index' => $index );
+		}
+	}
+
+	return array( 'index' => null );
 }

@@ -93,10 +93,9 @@ function synced_pattern( int $id ): string {
 /**
  * Changes every block, at any depth, from the innermost outwards.
  *
- * @template Block of array<string, mixed>
- * @param array<Block> $blocks Parsed blocks.
- * @param callable     $change Takes a block, and returns its replacement.
- * @return array<Block>
+ * @param array<array<string, mixed>> $blocks Parsed blocks.
+ * @param callable                    $change Takes a block, and returns its replacement.
+ * @return array<mixed> Parsed blocks.
  */
 function map_blocks( array $blocks, callable $change ): array {
 	foreach ( $blocks as $index => $block ) {

@@ -81,31 +81,30 @@ function tile_blocks( array $parsed ): ?array {
 }
 
 /**
- * If blocks follow the stars, makes two rows that a grid's tiles share. The stars then end the first in every tile.
+ * If blocks follow the stars, makes rows that a grid's tiles share. The stars then end the first row in every tile.
  *
- * @param array<string, mixed> $parsed A Post Template, or the only block inside one.
+ * @param array<string, mixed> $parsed A Post Template, or the tile's group inside one.
  * @return array<string, mixed>
  */
 function split_at_stars( array $parsed ): array {
 	$blocks = $parsed['innerBlocks'];
 	$stars  = array_key_first( array_filter( $blocks, shows_stars( ... ) ) );
 	// A nested loop comes here twice.
-	if ( null === $stars || has_class( $blocks[0], ROW_CLASS ) ) {
+	if ( null === $stars || has_class( end( $blocks ), ROW_CLASS ) ) {
 		return $parsed;
-	}
-	if ( 1 === count( $blocks ) ) {
-		return has_class( $blocks[0], TILE_CLASS ) ? with_inner_blocks( $parsed, array( split_at_stars( $blocks[0] ) ) ) : $parsed;
 	}
 
 	$below = array_splice( $blocks, (int) $stars + 1 );
+	$top   = 0 === $stars && has_class( $blocks[0], TILE_CLASS ) ? array( split_at_stars( $blocks[0] ) ) : $blocks;
 	if ( ! array_filter( $below, fn( array $block ) => ! has_class( $block, 'flyleaf-unless-review' ) ) ) {
-		return $parsed;
+		return $top === $blocks ? $parsed : with_inner_blocks( $parsed, array( ...$top, ...$below ) );
 	}
 
 	enqueue_style( 'book/css/tile-rows.css' );
 	$gap = has_class( $parsed, TILE_CLASS ) ? $parsed['attrs']['style']['spacing']['blockGap'] ?? null : '0.25rem';
+	$top = $top === $blocks ? tile_row( $blocks, $gap ) : $top[0];
 
-	return with_inner_blocks( $parsed, array( tile_row( $blocks, $gap ), tile_row( $below, $gap ) ) );
+	return with_inner_blocks( $parsed, array( $top, tile_row( $below, $gap ) ) );
 }
 
 /**

@@ -154,14 +154,14 @@ function useScriptedBlock( clientId?: string ): string | undefined {
 		}
 
 		const load = () =>
-			apiFetch< boolean[] >( {
+			apiFetch< { index: number | null } >( {
 				path: '/flyleaf/v1/needs-script',
 				method: 'POST',
 				data: { blocks: blocks.map( ( [ , markup ] ) => markup ) },
-			} ).catch( (): boolean[] => [] );
+			} ).catch( () => ( { index: null } ) );
 
-		return debouncedLoad( DELAY, load, ( answers ) => {
-			const [ name ] = blocks[ answers.indexOf( true ) ] ?? [];
+		return debouncedLoad( DELAY, load, ( { index } ) => {
+			const [ name ] = blocks[ index ?? -1 ] ?? [];
 			setTitle( name && ( getBlockType( name )?.title ?? name ) );
 		} );
 	}, [ json ] );

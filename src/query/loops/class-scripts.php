@@ -144,9 +144,14 @@ final class Scripts {
 	/**
 	 * The enqueued scripts. wp_scripts() would register all of core's, which most pages never need.
 	 *
+	 * A template renders before plugins register theirs, and core keeps those handles in a private list.
+	 *
 	 * @return string[]
 	 */
 	private static function queue(): array {
-		return $GLOBALS['wp_scripts']->queue ?? array();
+		$scripts = (array) ( $GLOBALS['wp_scripts'] ?? array() );
+		$waiting = $scripts["\0WP_Dependencies\0queued_before_register"] ?? array();
+
+		return array_merge( $scripts['queue'] ?? array(), array_keys( $waiting ) );
 	}
 }

@@ -14,14 +14,24 @@ const SHORTCODES = `
 		return '<b class="like"></b>';
 	} );`;
 
-const TILE = { postType: 'wp_template_part', postId: 'flyleaf//tile', canvas: 'edit' };
-const HOME = { postType: 'wp_template', postId: 'flyleaf//home', canvas: 'edit' };
+const TILE = {
+	postType: 'wp_template_part',
+	postId: 'flyleaf//tile',
+	canvas: 'edit',
+};
+const HOME = {
+	postType: 'wp_template',
+	postId: 'flyleaf//home',
+	canvas: 'edit',
+};
 
 // Saves what has changed, as the Save button does.
 const saveAll = ( page: Page ) =>
 	page.evaluate( async () => {
 		const { select, dispatch } = window.wp.data;
-		for ( const { kind, name, key } of select( 'core' ).__experimentalGetDirtyEntityRecords() ) {
+		for ( const { kind, name, key } of select(
+			'core'
+		).__experimentalGetDirtyEntityRecords() ) {
 			await dispatch( 'core' ).saveEditedEntityRecord( kind, name, key );
 		}
 	} );
@@ -37,7 +47,9 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 } ) => {
 	test.slow();
 	await addPlugin( SHORTCODES );
-	const text = editor.canvas.getByRole( 'textbox', { name: 'Shortcode text' } );
+	const text = editor.canvas.getByRole( 'textbox', {
+		name: 'Shortcode text',
+	} );
 	const reason = inspector.getByText( 'The Shortcode block needs a script' );
 
 	await test.step( 'adding it, then saving Blog Home', async () => {
@@ -56,7 +68,9 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 		const { kept } = await open( visitor, '/' );
 		await expect( visitor.locator( 'h1' ) ).toHaveText( 'My books' );
 		await searchFor( visitor, 'baskervilles' );
-		await expect( visitor.locator( '.slug' ) ).toHaveText( [ 'the-hound-of-the-baskervilles' ] );
+		await expect( visitor.locator( '.slug' ) ).toHaveText( [
+			'the-hound-of-the-baskervilles',
+		] );
 		await expect( kept ).toBeAttached();
 	} );
 
@@ -79,14 +93,20 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 	for ( const url of [ '/', '/?instant-search=zzz' ] ) {
 		await test.step( `searching from ${ url }`, async () => {
 			const { box, kept } = await open( visitor, url );
-			const button = visitor.locator( 'main' ).getByRole( 'button', { name: 'Search' } );
+			const button = visitor
+				.locator( 'main' )
+				.getByRole( 'button', { name: 'Search' } );
 			await box.fill( 'baskervilles' );
 			await expect( button ).toBeVisible();
 			await expect( kept ).toBeAttached();
 
 			await button.click();
-			await expect( visitor ).toHaveURL( '/?instant-search=baskervilles' );
-			await expect( visitor.locator( '.like' ) ).toHaveText( [ 'Ready' ] );
+			await expect( visitor ).toHaveURL(
+				'/?instant-search=baskervilles'
+			);
+			await expect( visitor.locator( '.like' ) ).toHaveText( [
+				'Ready',
+			] );
 		} );
 	}
 } );
@@ -96,21 +116,34 @@ const measureTiles = ( page: Page ) =>
 	page.evaluate( () => {
 		const rows = new Map< number, number[] >();
 		let overlaps = 0;
-		for ( const tile of document.querySelectorAll( '.flyleaf-book-grid > li' ) ) {
+		for ( const tile of document.querySelectorAll(
+			'.flyleaf-book-grid > li'
+		) ) {
 			const { top, bottom } = tile.getBoundingClientRect();
-			const stars = tile.querySelector( '.flyleaf-stars' )?.getBoundingClientRect();
-			rows.set( top, [ ...( rows.get( top ) ?? [] ), ...( stars ? [ stars.top ] : [] ) ] );
+			const stars = tile
+				.querySelector( '.flyleaf-stars' )
+				?.getBoundingClientRect();
+			rows.set( top, [
+				...( rows.get( top ) ?? [] ),
+				...( stars ? [ stars.top ] : [] ),
+			] );
 
 			let end = top;
-			for ( const block of tile.querySelectorAll( 'figure, h2, p, .wp-block-post-terms' ) ) {
+			for ( const block of tile.querySelectorAll(
+				'figure, h2, p, .wp-block-post-terms'
+			) ) {
 				const box = block.getBoundingClientRect();
-				overlaps += Number( box.top < end - 1 || box.bottom > bottom + 1 );
+				overlaps += Number(
+					box.top < end - 1 || box.bottom > bottom + 1
+				);
 				end = box.bottom;
 			}
 		}
 		const spreads = [ ...rows.values() ]
 			.filter( ( tops ) => tops.length > 1 )
-			.map( ( tops ) => Math.round( Math.max( ...tops ) - Math.min( ...tops ) ) );
+			.map( ( tops ) =>
+				Math.round( Math.max( ...tops ) - Math.min( ...tops ) )
+			);
 		return { spreads: [ ...new Set( spreads ) ], overlaps };
 	} );
 
@@ -127,35 +160,57 @@ test( 'stars keep their line, wherever blocks are added or moved @full', async (
 	// Only some books have a series, and shelves wrap.
 	const series = {
 		name: 'core/paragraph',
-		attributes: { metadata: { bindings: { content: { source: 'flyleaf/book', args: { key: 'series' } } } } },
+		attributes: {
+			metadata: {
+				bindings: {
+					content: {
+						source: 'flyleaf/book',
+						args: { key: 'series' },
+					},
+				},
+			},
+		},
 	};
-	const shelves = { name: 'core/post-terms', attributes: { term: 'post_tag' } };
+	const shelves = {
+		name: 'core/post-terms',
+		attributes: { term: 'post_tag' },
+	};
 
 	const edits = {
 		'below the stars': async () => {
 			await editor.insertBlock( series, { clientId } );
 			await editor.insertBlock( shelves, { clientId } );
 		},
+		'beside the group': () => editor.insertBlock( shelves ),
 		'stars below the number': () =>
 			page.evaluate( ( id ) => {
 				const stars = window.wp.data
 					.select( 'core/block-editor' )
 					.getBlocks( id )
-					.find( ( block: unknown ) => JSON.stringify( block ).includes( '"rating"' ) );
-				window.wp.data.dispatch( 'core/block-editor' ).moveBlockToPosition( stars.clientId, id, id, 2 );
+					.find( ( block: unknown ) =>
+						JSON.stringify( block ).includes( '"rating"' )
+					);
+				window.wp.data
+					.dispatch( 'core/block-editor' )
+					.moveBlockToPosition( stars.clientId, id, id, 2 );
 			}, clientId ),
-		'beside the group': () => editor.insertBlock( shelves ),
 	};
 
 	for ( const [ name, edit ] of Object.entries( edits ) ) {
 		await edit();
 		await saveAll( page );
-		for ( const url of [ '/', '/book-series/sherlock-holmes/' ] ) {
+		for ( const url of [
+			'/',
+			'/?s=reading',
+			'/book-series/sherlock-holmes/',
+		] ) {
 			await visitor.goto( url );
 			for ( const width of [ 360, 1280 ] ) {
 				await visitor.setViewportSize( { width, height: 800 } );
-				await visitor.screenshot( { path: `/tmp/shots/tile-${ name.replaceAll( ' ', '-' ) }-${ url.length }-${ width }.png`, fullPage: true } ); // SHOT
-				expect( await measureTiles( visitor ), `${ name } at ${ url }, ${ width } px` ).toEqual( { spreads: [ 0 ], overlaps: 0 } );
+				expect(
+					await measureTiles( visitor ),
+					`${ name } at ${ url }, ${ width } px`
+				).toEqual( { spreads: [ 0 ], overlaps: 0 } );
 			}
 		}
 	}
@@ -170,11 +225,17 @@ test( 'Blog Home has one control for its size, and it works @full', async ( {
 	visitor,
 } ) => {
 	test.slow();
-	const setting = inspector.getByRole( 'button', { name: 'Change posts per page' } );
-	const field = inspector.getByRole( 'spinbutton', { name: 'Posts per page' } );
+	const setting = inspector.getByRole( 'button', {
+		name: 'Change posts per page',
+	} );
+	const field = inspector.getByRole( 'spinbutton', {
+		name: 'Posts per page',
+	} );
 	async function expectShown( count: number ) {
 		await visitor.goto( '/' );
-		await expect( visitor.locator( '.flyleaf-book-tile' ) ).toHaveCount( count );
+		await expect( visitor.locator( '.flyleaf-book-tile' ) ).toHaveCount(
+			count
+		);
 	}
 
 	await admin.visitSiteEditor( HOME );
@@ -214,7 +275,9 @@ test( 'an inserted loop has its settings at once, and is live', async ( {
 	page,
 	selectBlock,
 } ) => {
-	await editNewPage( '<!-- wp:paragraph --><p>Picks</p><!-- /wp:paragraph -->' );
+	await editNewPage(
+		'<!-- wp:paragraph --><p>Picks</p><!-- /wp:paragraph -->'
+	);
 	await page.getByRole( 'button', { name: 'Block Inserter' } ).click();
 	const library = page.getByRole( 'region', { name: 'Block Library' } );
 	await library.getByRole( 'searchbox' ).fill( 'Five-star picks' );
@@ -222,7 +285,11 @@ test( 'an inserted loop has its settings at once, and is live', async ( {
 	await editor.canvas.getByText( 'Five-star picks' ).waitFor();
 
 	await selectBlock( 'core/query' );
-	await expect( inspector.getByLabel( 'Rating', { exact: true } ) ).toHaveValue( '5' );
+	await expect(
+		inspector.getByLabel( 'Rating', { exact: true } )
+	).toHaveValue( '5' );
 	await inspector.getByRole( 'button', { name: 'Advanced' } ).click();
-	await expect( inspector.getByLabel( 'Reload full page' ) ).not.toBeChecked();
+	await expect(
+		inspector.getByLabel( 'Reload full page' )
+	).not.toBeChecked();
 } );

@@ -11,7 +11,10 @@ const MAGAZINE = `
 		update_post_meta( $post->ID, 'flyleaf_book_status', 'reading' );
 	}`;
 
-test( 'the Magazine home’s box stays still while a visitor types @smoke', async ( { runPhp, visitor } ) => {
+test( 'the Magazine home’s box stays still while a visitor types @smoke', async ( {
+	runPhp,
+	visitor,
+} ) => {
 	await runPhp( MAGAZINE );
 	const { box, kept } = await open( visitor, '/' );
 	const reading = visitor.locator( '.flyleaf-reading-list' );
@@ -21,7 +24,9 @@ test( 'the Magazine home’s box stays still while a visitor types @smoke', asyn
 		const before = ( await box.boundingBox() )!;
 		await change();
 		await expect
-			.poll( async () => Math.abs( ( await box.boundingBox() )!.y - before.y ) )
+			.poll( async () =>
+				Math.abs( ( await box.boundingBox() )!.y - before.y )
+			)
 			.toBeLessThan( 1.5 );
 	}
 
@@ -50,18 +55,29 @@ test( 'the Magazine home’s box stays still while a visitor types @smoke', asyn
 			await expect( picks ).toBeVisible();
 			await expect( reading ).toBeVisible();
 		} ) );
+
 	await expect( kept ).toBeAttached();
 } );
 
-test( 'a slow search survives a search in another loop', async ( { runPhp, visitor } ) => {
+test( 'a slow search survives a search in another loop', async ( {
+	runPhp,
+	visitor,
+} ) => {
 	await runPhp( publish( 'page', 'two', loopMarkup( 1 ) + loopMarkup( 2 ) ) );
 	const { box } = await open( visitor, '/two/' );
-	const { route } = await holdRequest( visitor, /\?instant-search-1=baskervilles&flyleaf/ );
+	const { route } = await holdRequest(
+		visitor,
+		/\?instant-search-1=baskervilles&flyleaf/
+	);
 
 	await box.first().fill( 'baskervilles' );
 	await route;
 	await box.last().fill( 'persuasion' );
 
-	await expect( titles( visitor.locator( '.loop-2' ) ) ).toHaveText( [ /Persuasion/ ] );
-	await expect( titles( visitor.locator( '.loop-1' ) ) ).toHaveText( [ /Baskervilles/ ] );
+	await expect( titles( visitor.locator( '.loop-2' ) ) ).toHaveText( [
+		/Persuasion/,
+	] );
+	await expect( titles( visitor.locator( '.loop-1' ) ) ).toHaveText( [
+		/Baskervilles/,
+	] );
 } );

@@ -28,6 +28,7 @@ final class Any_Block_Test extends Test_Case {
 		add_shortcode( 'slug', fn() => '<b>' . get_post()->post_name . '</b>' );
 		add_shortcode( 'only_flow', fn( $attributes, $content ) => 'flow' === get_post()->post_name ? $content : '' );
 		add_shortcode( 'like', $like );
+		add_shortcode( 'late', fn() => (string) wp_enqueue_script( 'late' ) );
 		add_shortcode( 'widget', fn() => '<script>draw()</script>' );
 		add_shortcode( 'schema', fn() => '<script type="application/ld+json">{}</script>' );
 		register_block_type( 'plugin/badge', array( 'render_callback' => fn() => '<i>Badge</i>' ) );
@@ -124,6 +125,7 @@ final class Any_Block_Test extends Test_Case {
 			'a block that PHP lacks'   => array( '<!-- wp:plugin/note --><p>Note</p><!-- /wp:plugin/note -->', false ),
 			'a block with no output'   => array( '<!-- wp:plugin/slider /-->', false ),
 			'an enqueuing shortcode'   => array( '<!-- wp:paragraph --><p>[like]</p><!-- /wp:paragraph -->', true ),
+			'one not yet registered'   => array( '<!-- wp:shortcode -->[late]<!-- /wp:shortcode -->', true ),
 			'a shortcode with script'  => array( '<!-- wp:shortcode -->[widget]<!-- /wp:shortcode -->', true ),
 			'an enqueuing block'       => array( '<!-- wp:plugin/like /-->', true ),
 			'a block with view script' => array( '<!-- wp:plugin/slider --><p>Slides</p><!-- /wp:plugin/slider -->', true ),
@@ -138,9 +140,10 @@ final class Any_Block_Test extends Test_Case {
 	 */
 	public function test_only_a_script_makes_the_page_reload( string $tile, bool $needs_script ): void {
 		$this->log_in_as( 'administrator' );
-		$blocks = array( '<!-- wp:plugin/like /-->', $tile );
-		$this->assertSame( array( true, $needs_script ), $this->rest( 'POST', '/flyleaf/v1/needs-script', compact( 'blocks' ) )->get_data() );
-		wp_dequeue_script( 'likes' );
+		$blocks = array( '<!-- wp:plugin/badge /-->', $tile );
+		$answer = $this->rest( 'POST', '/flyleaf/v1/needs-script', compact( 'blocks' ) )->get_data();
+		$this->assertSame( array( 'index' => $needs_script ? 1 : null ), $answer );
+		wp_dequeue_script( array( 'likes', 'late' ) );
 
 		$above = str_replace( '"enhancedPagination":true,', '', $this->list_of( $tile, 2 ) );
 		$this->use_template( 'home', $above . $this->list_of( $tile ) );

@@ -233,6 +233,11 @@ final class Core_Internals_Test extends Test_Case {
 			file_get_contents( ABSPATH . WPINC . '/blocks/query.php' ),
 			$this->changed( 'how a block turns off the router', 'query/loops/class-scripts.php' )
 		);
+		$this->assertArrayHasKey(
+			"\0WP_Dependencies\0queued_before_register",
+			(array) wp_scripts(),
+			$this->changed( 'where unregistered scripts wait', 'query/loops/class-scripts.php' )
+		);
 		$this->assertStringContainsString(
 			'"Change posts per page"',
 			file_get_contents( ABSPATH . WPINC . '/js/dist/editor.min.js' ),

@@ -8,7 +8,13 @@ describe( 'mergeUrls', () => {
 	it.each( [
 		[ 'typed text', '', '?q=emma', '?r=4', '?r=4&q=emma' ],
 		[ 'emptied text', '?q=emma', '', '?q=emma&r=4', '?r=4' ],
-		[ 'the main loop’s first page', 'page/2/', '?q=emma', 'page/2/?r=4', '?r=4&q=emma' ],
+		[
+			'the main loop’s first page',
+			'page/2/',
+			'?q=emma',
+			'page/2/?r=4',
+			'?r=4&q=emma',
+		],
 		[ 'the later of two choices', '', '?r=3', '?r=4', '?r=4' ],
 		[
 			'two added terms',
@@ -31,7 +37,12 @@ describe( 'mergeUrls', () => {
 	} );
 
 	it( 'clears one loop, and keeps another’s search', () => {
-		expect( mergeUrls( at( '' ), at( '?r=4' ), at( '?r=4&q=emma&other=mort' ), [ 'q', 'r' ] ) ).toBe( at( '?other=mort' ) );
+		expect(
+			mergeUrls( at( '' ), at( '?r=4' ), at( '?r=4&q=emma&other=mort' ), [
+				'q',
+				'r',
+			] )
+		).toBe( at( '?other=mort' ) );
 	} );
 
 	it( 'carries any text unchanged', () => {
