@@ -65,7 +65,6 @@ test( 'a visitor finds a book, an author and a series by keyboard @smoke', async
 	await expect( options ).toHaveCount( 0 );
 	await expect( box ).toHaveValue( 'sherlock holmes 1' );
 	await box.press( 'ArrowDown' );
-	await box.press( 'ArrowDown' );
 	expect( requests ).toEqual( [] );
 	await box.press( 'Enter' );
 	await expect( visitor ).toHaveURL( '/a-study-in-scarlet/' );
@@ -93,6 +92,55 @@ test( 'a visitor finds a book, an author and a series by keyboard @smoke', async
 	);
 	await box.press( 'Enter' );
 	await expect( visitor ).toHaveURL( '/?s=qqqq' );
+} );
+
+test( 'an arrow key opens the list at one end, even before the suggestions arrive', async ( {
+	visitor,
+} ) => {
+	const { box, options, waitForCatalogue } = header( visitor );
+	const chosen = visitor.getByRole( 'option', { selected: true } );
+	const reopen = async ( key: string ) => {
+		await box.press( 'Escape' );
+		await expect( options ).toHaveCount( 0 );
+		await box.press( key );
+	};
+
+	await visitor.goto( REVIEW );
+	await waitForCatalogue();
+	await box.fill( 'germinal' );
+	await reopen( 'ArrowDown' );
+	await expect( chosen ).toContainText( 'Germinal' );
+	await reopen( 'ArrowUp' );
+	await expect( chosen ).toHaveText( 'See all results' );
+	await reopen( 'Alt+ArrowDown' );
+	await expect( options ).toHaveCount( 2 );
+	await expect( chosen ).toHaveCount( 0 );
+
+	// Each answer of the server's waits until some keys have been pressed.
+	await holdRequest( visitor, /flyleaf-catalogue/ );
+	const answerAfter = async ( text: string, keys: string[] ) => {
+		await visitor.goto( REVIEW );
+		await hydrated( visitor );
+		const late = await holdRequest(
+			visitor,
+			new RegExp( `flyleaf-suggest=${ text }` )
+		);
+		await box.fill( text );
+		const route = await late.route;
+		for ( const key of keys ) {
+			await box.press( key );
+		}
+		await route.continue();
+		await expect( options ).toHaveCount( 2 );
+	};
+
+	await answerAfter( 'dracula', [ 'Escape', 'ArrowDown' ] );
+	await expect( chosen ).toContainText( 'Dracula' );
+	await answerAfter( 'germinal', [ 'ArrowDown', 'ArrowLeft' ] );
+	await expect( chosen ).toHaveCount( 0 );
+	await answerAfter( 'persuasion', [ 'ArrowDown' ] );
+	await box.press( 'Enter' );
+	await expect( visitor ).toHaveURL( '/persuasion/' );
 } );
 
 test( 'the / key leaves other fields alone, and can be turned off', async ( {

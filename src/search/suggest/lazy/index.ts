@@ -14,6 +14,9 @@ interface Combobox {
 	config: Config;
 }
 
+/** While an open list waits for its first suggestions, the arrow key's step to take once they arrive, or 0. */
+let awaitedStep: number | undefined;
+
 // The list must not change under a visitor who is choosing from it.
 const canChange = ( box: Box ) => box.isOpen && ! box.activeId;
 
@@ -59,23 +62,20 @@ function onKey( combobox: Combobox, event: KeyboardEvent ) {
 	}
 
 	const { box, list } = combobox;
-	const rows = [ null, ...list.querySelectorAll( 'li' ) ];
-	const active = rows.findIndex(
-		( row ) => ( row?.id ?? null ) === box.activeId
-	);
 	const step = { ArrowDown: 1, ArrowUp: -1 }[ event.key ];
 
 	if ( step ) {
 		event.preventDefault();
-		if ( box.isOpen ) {
-			// Past either end of the list is the text itself.
-			activate( combobox, rows.at( ( active + step ) % rows.length ) );
-		} else {
+		if ( ! box.isOpen ) {
 			update( combobox );
+		}
+		// With Alt, the key only opens the list.
+		if ( box.isOpen && ! event.altKey ) {
+			move( combobox, step );
 		}
 	} else if ( event.key === 'Enter' && box.activeId ) {
 		event.preventDefault();
-		choose( combobox, rows[ active ], event );
+		choose( combobox, list.querySelector( '[aria-selected]' ), event );
 	} else if ( event.key === 'Escape' && box.isOpen ) {
 		// Otherwise it would also clear the text, and close a menu around the box.
 		event.preventDefault();
@@ -86,11 +86,27 @@ function onKey( combobox: Combobox, event: KeyboardEvent ) {
 	}
 }
 
+function move( combobox: Combobox, step: number ) {
+	if ( awaitedStep !== undefined ) {
+		awaitedStep = step;
+		return;
+	}
+
+	// Past either end of the list is the text itself.
+	const rows = [ null, ...combobox.list.children ];
+	const active = rows.findIndex(
+		( row ) => ( row?.id ?? null ) === combobox.box.activeId
+	);
+	activate( combobox, rows.at( ( active + step ) % rows.length ) );
+}
+
 function activate( { box, list }: Combobox, row?: Element | null ) {
+	awaitedStep &&= 0;
 	list.querySelector( '[aria-selected]' )?.removeAttribute( 'aria-selected' );
 	box.activeId = row?.id ?? null;
 	row?.setAttribute( 'aria-selected', 'true' );
-	row?.scrollIntoView( { block: 'nearest' } );
+	// A list that has just been opened is not yet on screen.
+	requestAnimationFrame( () => row?.scrollIntoView( { block: 'nearest' } ) );
 }
 
 function choose(
@@ -134,6 +150,7 @@ async function update( combobox: Combobox, isComposing = false ) {
 		activate( combobox );
 	} else {
 		show( combobox );
+		awaitedStep = 0;
 	}
 	const answer = await askServer( text, config );
 	if ( canChange( box ) && input.value.trim() === text && answer !== null ) {
@@ -143,6 +160,7 @@ async function update( combobox: Combobox, isComposing = false ) {
 
 function show( combobox: Combobox, found?: Suggestions ) {
 	const { input, list, box, config } = combobox;
+	const step = awaitedStep;
 	const options = listOptions( config, found );
 	const note = found ? noteFor( found, config ) : '';
 	const count = config.text.count.replace( '%s', `${ options.length - 1 }` );
@@ -159,4 +177,9 @@ function show( combobox: Combobox, found?: Suggestions ) {
 		note,
 		status: `${ note } ${ options.length > 1 ? count : '' }`.trim(),
 	} );
+
+	awaitedStep = undefined;
+	if ( step ) {
+		move( combobox, step );
+	}
 }
