@@ -15,6 +15,7 @@ require_once __DIR__ . '/dates-read.php';
 require_once __DIR__ . '/editor.php';
 require_once __DIR__ . '/fields.php';
 require_once __DIR__ . '/format.php';
+require_once __DIR__ . '/genres.php';
 require_once __DIR__ . '/isbn.php';
 require_once __DIR__ . '/review.php';
 require_once __DIR__ . '/sql.php';

@@ -10,9 +10,9 @@ declare( strict_types=1 );
 namespace Flyleaf\Site;
 
 use Flyleaf\Book\Book;
-use WP_Block;
 
 use function Flyleaf\Book\title_or_untitled;
+use function Flyleaf\Book\without_uncategorized;
 use function Flyleaf\Shared\Text\add_directions;
 
 /**
@@ -33,6 +33,14 @@ const TEXT_BLOCKS = array(
 );
 
 /**
+ * The blocks that list genres, with the filter that their terms pass through.
+ */
+const GENRE_BLOCKS = array(
+	'core/categories' => 'get_terms',
+	'core/post-terms' => 'get_the_terms',
+);
+
+/**
  * Hides the Comments block until a post's password is given. Core would leave its heading.
  */
 function hide_protected_comments( string $html ): string {
@@ -40,17 +48,29 @@ function hide_protected_comments( string $html ): string {
 }
 
 /**
- * Hides a Categories block that would show only "Uncategorized". Every imported review has that, since exports have no genres.
+ * Keeps "Uncategorized" out of the blocks that list genres. Every imported review has it, since exports have no genres.
  *
- * @param array<string, mixed> $parsed The parsed block.
+ * @param array<string, mixed> $args The block type's settings.
+ * @return array<string, mixed>
  */
-function hide_uncategorized( string $html, array $parsed, WP_Block $block ): string {
-	$is_genre = 'category' === ( $block->attributes['term'] ?? '' );
-	$genres   = $is_genre ? get_the_category( (int) ( $block->context['postId'] ?? 0 ) ) : array();
-	// phpcs:ignore WordPress.WP.I18n.TextDomainMismatch -- Core named the term.
-	$defaults = array( 'Uncategorized', __( 'Uncategorized', 'default' ) );
+function hide_uncategorized( array $args, string $name ): array {
+	$hook   = GENRE_BLOCKS[ $name ] ?? null;
+	$render = $args['render_callback'] ?? null;
+	if ( ! $hook || ! is_callable( $render ) ) {
+		return $args;
+	}
 
-	return 1 === count( $genres ) && in_array( $genres[0]->name, $defaults, true ) ? '' : $html;
+	$args['render_callback'] = static function ( mixed ...$block ) use ( $hook, $render ): mixed {
+		$filter = fn( mixed $terms ): mixed => is_array( $terms ) ? without_uncategorized( $terms ) : $terms;
+		add_filter( $hook, $filter );
+		try {
+			return $render( ...$block );
+		} finally {
+			remove_filter( $hook, $filter );
+		}
+	};
+
+	return $args;
 }
 
 /**

@@ -84,7 +84,7 @@ function isHidden(
 		: has( 'if-review' );
 }
 
-// Mirrors hide_uncategorized() in PHP.
+// Mirrors is_uncategorized() in PHP.
 function isUncategorized( select: Select, { categories }: EditedPost ) {
 	const genre =
 		categories?.length === 1 &&

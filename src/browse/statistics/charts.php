@@ -14,6 +14,7 @@ use Flyleaf\Query\Loops\Loop;
 use function Flyleaf\Book\Names\is_built;
 use function Flyleaf\Book\Names\public_terms;
 use function Flyleaf\Book\stars_html;
+use function Flyleaf\Book\without_uncategorized;
 use function Flyleaf\Query\filter_url;
 use function Flyleaf\Query\month_period;
 use function Flyleaf\Query\name_urls;
@@ -80,14 +81,10 @@ function ratings_chart( array $counts, ?int $year ): string {
  * @param int|null        $year   The year, or null for all time.
  */
 function genres_chart( array $counts, ?int $year, int $limit ): string {
-	// phpcs:ignore WordPress.WP.I18n.TextDomainMismatch -- Core's own name for having no category.
-	$no_genre = array( 'Uncategorized', __( 'Uncategorized', 'default' ) );
-
 	$bars = array();
-	foreach ( read_terms( 'category', 'include', array_keys( $counts ) ) as $term ) {
-		if ( ! in_array( $term->name, $no_genre, true ) ) {
-			$bars[] = bar( escape_text( plain_text( $term->name ) ), $counts[ $term->term_id ], period_url( get_category_link( $term ), $year ) );
-		}
+	foreach ( without_uncategorized( read_terms( 'category', 'include', array_keys( $counts ) ) ) as $term ) {
+		$url    = period_url( get_category_link( $term ), $year );
+		$bars[] = bar( escape_text( plain_text( $term->name ) ), $counts[ $term->term_id ], $url );
 	}
 
 	return chart_html( 'genres', __( 'Top genres', 'flyleaf' ), array_slice( $bars, 0, $limit ) );

@@ -12,6 +12,7 @@ namespace Flyleaf\Library\Terms;
 use WP_Error;
 use WP_Term;
 
+use function Flyleaf\Book\is_uncategorized;
 use function Flyleaf\Shared\check_queries;
 use function Flyleaf\Shared\storable_html;
 use function Flyleaf\Shared\Text\lower_case;
@@ -56,14 +57,7 @@ function change_terms( int $post_id, string $taxonomy, array $add, array $remove
 function uncategorized_id(): int {
 	$default = read_term( (int) get_option( 'default_category' ), 'category' );
 
-	// WordPress named it in the site's language, which may not be this user's.
-	$is_switched = switch_to_locale( get_locale() );
-	$names       = array( 'Uncategorized', __( 'Uncategorized', 'default' ) ); // phpcs:ignore WordPress.WP.I18n.TextDomainMismatch
-	if ( $is_switched ) {
-		restore_previous_locale();
-	}
-
-	return $default && in_array( $default->name, $names, true ) ? $default->term_id : 0;
+	return $default && is_uncategorized( $default ) ? $default->term_id : 0;
 }
 
 /**

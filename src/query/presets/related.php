@@ -16,6 +16,7 @@ use function Flyleaf\Book\Names\complete_terms;
 use function Flyleaf\Book\Names\other_books;
 use function Flyleaf\Book\Names\split_names;
 use function Flyleaf\Book\Names\unpublished_posts_named;
+use function Flyleaf\Book\without_uncategorized;
 use function Flyleaf\Query\only_posts;
 use function Flyleaf\Query\order_books;
 use function Flyleaf\Query\without_posts;
@@ -69,15 +70,14 @@ function other_books_with( string $field, array $args, int $post_id ): array {
 }
 
 /**
- * The other posts in any of a post's categories. The default category is ignored: it means no genre.
+ * The other posts in any of a post's genres.
  *
  * @param array<string, mixed> $args    The query's arguments.
  * @param array{post_id: int}  $context The preset's context.
  * @return array<string, mixed>
  */
 function related_by_genre( array $args, array $context ): array {
-	$genres = $context['post_id'] ? array_column( get_the_category( $context['post_id'] ), 'term_taxonomy_id', 'term_id' ) : array();
-	unset( $genres[ (int) get_option( 'default_category' ) ] );
+	$genres = $context['post_id'] ? without_uncategorized( get_the_category( $context['post_id'] ) ) : array();
 	if ( ! $genres ) {
 		return only_posts( $args, array() );
 	}
@@ -86,7 +86,7 @@ function related_by_genre( array $args, array $context ): array {
 	$clause = array(
 		'taxonomy'         => 'category',
 		'field'            => 'term_taxonomy_id',
-		'terms'            => array_values( $genres ),
+		'terms'            => array_column( $genres, 'term_taxonomy_id' ),
 		'include_children' => false,
 	);
 

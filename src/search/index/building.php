@@ -37,7 +37,7 @@ const CHUNK_BYTES = 500000;
 /**
  * Raise it when the entries of a post change shape. Every site then rebuilds.
  */
-const FORMAT = '8';
+const FORMAT = '9';
 
 /**
  * Describes the job.

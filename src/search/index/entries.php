@@ -14,6 +14,7 @@ use Flyleaf\Search\Criteria;
 use Flyleaf\Shared\Database_Error;
 
 use function Flyleaf\Book\Blocks\searchable_text;
+use function Flyleaf\Book\is_uncategorized;
 use function Flyleaf\Book\searchable_meta_keys;
 use function Flyleaf\Search\Text\joined_terms;
 use function Flyleaf\Search\Text\numbered_terms;
@@ -90,11 +91,13 @@ function read_texts( array $ids ): array {
 		}
 	}
 
-	$terms = "SELECT ID, name FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID
+	$terms = "SELECT ID, name, taxonomy FROM $wpdb->posts JOIN $wpdb->term_relationships link ON object_id = ID
 		JOIN $wpdb->term_taxonomy taxon ON taxon.term_taxonomy_id = link.term_taxonomy_id JOIN $wpdb->terms term ON term.term_id = taxon.term_id
-		WHERE $published AND taxonomy IN ( " . placeholders( Criteria::TAXONOMIES ) . " ) AND slug <> 'uncategorized'";
+		WHERE $published AND taxonomy IN ( " . placeholders( Criteria::TAXONOMIES ) . ' )';
 	foreach ( select( $terms, Criteria::TAXONOMIES ) as $row ) {
-		$texts[ (int) $row->ID ]['term'][] = plain_text( $row->name );
+		if ( ! is_uncategorized( $row ) ) {
+			$texts[ (int) $row->ID ]['term'][] = plain_text( $row->name );
+		}
 	}
 
 	// A post published between these statements is in the queue again.

@@ -32,14 +32,16 @@ function render( WP_Block $block, Results $results ): string {
 	$taxonomy = $block->attributes['taxonomy'];
 	$chosen   = $results->criteria->terms[ $taxonomy ] ?? array();
 	$counts   = $results->without( $taxonomy )->counts()->terms( $taxonomy );
-	$useful   = array_diff( array_keys( $counts ), implied_terms( $results->query, $taxonomy ) );
 
 	if ( ! $chosen && ! has_choice( $results, $taxonomy, $counts ) ) {
 		return '';
 	}
 
-	$listed = array_slice( $useful, 0, max( 1, min( MAX_TERMS, (int) $block->attributes['limit'] ) ) );
-	$terms  = read_terms( $taxonomy, 'include', $listed ) + read_terms( $taxonomy, 'slug', $chosen );
+	$limit = max( 1, min( MAX_TERMS, (int) $block->attributes['limit'] ) );
+
+	list( $terms, $useful ) = offered_terms( $results->query, $taxonomy, $counts, $limit );
+
+	$terms += read_terms( $taxonomy, 'slug', $chosen );
 	$names  = chosen_names( $taxonomy, $chosen );
 
 	$url     = url_builder( $block, $taxonomy );

@@ -14,6 +14,7 @@ use Flyleaf\Search\Results\Results;
 use WP_Query;
 use WP_Term;
 
+use function Flyleaf\Book\without_uncategorized;
 use function Flyleaf\Query\Loops\slugs_sorted_into;
 use function Flyleaf\Shared\read_terms;
 use function Flyleaf\Shared\Text\plain_text;
@@ -50,15 +51,41 @@ function implied_terms( WP_Query $query, string $taxonomy ): array {
 }
 
 /**
- * Whether a loop has a term worth choosing. The default category, which means no genre, is not one.
+ * Returns the terms to offer, and the IDs of all those worth choosing. "Uncategorized" is not among either.
+ *
+ * @param array<int, int> $counts By term ID, most posts first.
+ * @return array{array<int|string, WP_Term>, int[]} The terms are by slug.
+ */
+function offered_terms( WP_Query $query, string $taxonomy, array $counts, int $limit ): array {
+	$ids = array_diff( array_keys( $counts ), implied_terms( $query, $taxonomy ) );
+
+	// Only its name tells the placeholder, so the default category is read too, and one more to take its place.
+	$default = array_intersect( $ids, array( (int) get_option( 'default_category' ) ) );
+	$wanted  = array_unique( array( ...array_slice( $ids, 0, $limit + 1 ), ...$default ) );
+	$read    = read_terms( $taxonomy, 'include', $wanted );
+	$terms   = without_uncategorized( $read );
+
+	return array(
+		array_slice( $terms, 0, $limit, true ),
+		array_diff( $ids, array_column( array_diff_key( $read, $terms ), 'term_id' ) ),
+	);
+}
+
+/**
+ * Whether a loop has a term worth choosing.
  *
  * It goes by all the loop's posts, so that the toolbar does not shift as a visitor narrows them.
  *
  * @param array<int, int> $counts The terms of the posts that it shows now.
  */
 function has_choice( Results $results, string $taxonomy, array $counts ): bool {
-	$ignored = array_flip( array( (int) get_option( 'default_category' ), ...implied_terms( $results->query, $taxonomy ) ) );
+	$has_any = function ( array $counts ) use ( $results, $taxonomy ): bool {
+		$ids = array_diff( array_keys( $counts ), implied_terms( $results->query, $taxonomy ) );
 
-	return array_diff_key( $counts, $ignored )
-		|| array_diff_key( $results->without( 'text', ...Criteria::FILTERS )->counts()->terms( $taxonomy ), $ignored );
+		// A lone term may be the placeholder. The loop's posts have then put it in the cache.
+		return count( $ids ) > 1 || without_uncategorized( array_map( 'get_term', $ids ) );
+	};
+
+	return $has_any( $counts )
+		|| $has_any( $results->without( 'text', ...Criteria::FILTERS )->counts()->terms( $taxonomy ) );
 }
