@@ -22,11 +22,17 @@ final class Matches {
 	/**
 	 * Holds the outcome.
 	 *
-	 * @param array<int, int> $scores     By post id; higher is better.
-	 * @param string|null     $correction What was searched for instead, if a word was misspelt.
-	 * @param bool            $is_partial Whether the posts have only some of the words.
+	 * @param array<int, int> $scores       By post id; higher is better.
+	 * @param string|null     $correction   What was searched for instead, if a word was misspelt.
+	 * @param bool            $is_partial   Whether the posts have only some of the words.
+	 * @param bool            $has_as_typed Whether some posts match the words before their correction.
 	 */
-	public function __construct( public readonly array $scores = array(), public readonly ?string $correction = null, public readonly bool $is_partial = false ) {}
+	public function __construct(
+		public readonly array $scores = array(),
+		public readonly ?string $correction = null,
+		public readonly bool $is_partial = false,
+		public readonly bool $has_as_typed = false
+	) {}
 
 	/**
 	 * The posts that have at least some score.
@@ -34,7 +40,9 @@ final class Matches {
 	public function at_least( int $lowest ): self {
 		$scores = array_filter( $this->scores, fn( int $score ) => $score >= $lowest );
 
-		return count( $scores ) < count( $this->scores ) ? new self( $scores, $this->correction, $this->is_partial ) : $this;
+		return count( $scores ) < count( $this->scores )
+			? new self( $scores, $this->correction, $this->is_partial, $this->has_as_typed )
+			: $this;
 	}
 
 	/**

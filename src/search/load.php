@@ -29,6 +29,7 @@ require_once __DIR__ . '/health/notice.php';
 require_once __DIR__ . '/health/progress.php';
 require_once __DIR__ . '/health/site-health.php';
 require_once __DIR__ . '/index/building.php';
+require_once __DIR__ . '/index/correcting.php';
 require_once __DIR__ . '/index/entries.php';
 require_once __DIR__ . '/index/find-word.php';
 require_once __DIR__ . '/index/reading.php';

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Index;
 
 use function Flyleaf\Book\Access\hidden_reviews;
+use function Flyleaf\Shared\memoize;
 use function Flyleaf\Shared\Text\is_unspaced;
 
 use const Flyleaf\Shared\ROWS_AT_ONCE;
@@ -106,8 +107,10 @@ function read_weights( string $kind, array $weights ): array {
 	$weights = array_combine( $entries, $weights );
 	$sql     = 'SELECT term, value FROM {table} WHERE kind = %s AND term IN ( ' . placeholders( $entries ) . ' )';
 
+	// A partial search asks for the same ones again.
+	$rows  = memoize( array( __FUNCTION__, $kind, $entries ), fn() => select( $sql, array( $kind, ...$entries ) ) );
 	$posts = array();
-	foreach ( select( $sql, array( $kind, ...$entries ) ) as $row ) {
+	foreach ( $rows as $row ) {
 		$posts = merge_scores( $posts, array_fill_keys( decode_ids( $row->value ), $weights[ $row->term ] ) );
 	}
 

@@ -22,7 +22,7 @@ use function Flyleaf\Search\Text\title_key;
 const SMALL_WORD_DIVISOR = 50;
 
 /**
- * Searches the index. A word that finds nothing is corrected if it can be.
+ * Searches the index. A search that finds no book is corrected if it can be.
  *
  * @param string[] $kinds      Where to look: keys of WEIGHTS.
  * @param bool     $is_partial Whether a post needs only one of the words.
@@ -33,43 +33,46 @@ function search( string $text, array $kinds, bool $is_partial = false ): Matches
 		return search_symbols( $text, $kinds );
 	}
 
-	$last    = array_key_last( $typed );
-	$words   = $typed;
-	$missing = array();
-	$tally   = new Tally( $is_partial );
-	foreach ( array_keys( required_words( $typed ) ) as $position ) {
-		$posts = find_word( $typed, $position, $kinds );
-		if ( $posts ) {
-			// A word that has just been begun would bring in unrelated posts.
-			$tally->add( $posts, is_begun: $position === $last && preg_match( '/^[a-z]{1,2}$/', $typed[ $last ] ) );
-		} else {
-			$missing[ $position ] = $typed[ $position ];
-		}
-	}
+	$tally = tally_words( $typed, $kinds, $is_partial );
 	// A whole title matches wherever its spaces are.
-	$titled = read_weights( 'exact', array( title_key( $text ) => count( $typed ) * TITLE_WORD ) );
+	$titled   = read_weights( 'exact', array( title_key( $text ) => count( $typed ) * TITLE_WORD ) );
+	$is_found = $titled || $tally->books();
 
-	foreach ( $titled || array() === $tally->with_all ? array() : $missing as $position => $word ) {
-		// Take the best correction that has results together with the other words.
-		foreach ( find_corrections( $word, $position === $last ) as $spelling ) {
-			$posts = find_word( array_replace( $words, array( $position => $spelling ) ), $position, $kinds );
-			if ( intersect_scores( $tally->with_all, $posts ) ) {
-				$tally->add( $posts );
-				$words[ $position ] = $spelling;
-				unset( $missing[ $position ] );
-				break;
-			}
-		}
+	$words     = $is_found ? null : correct_together( $typed, $tally );
+	$corrected = $words ? tally_words( $words, $kinds, $is_partial ) : null;
+	$as_typed  = array();
+	if ( $words && $corrected && $corrected->books() ) {
+		$as_typed = $tally->scores();
+		$tally    = $corrected;
+	} else {
+		$words = $is_found ? $typed : correct_apart( $typed, $kinds, $tally );
 	}
 
-	$scores = match ( true ) {
-		$is_partial     => $tally->with_any,
-		(bool) $missing => array(),
-		default         => (array) $tally->with_all,
-	};
+	$scores = $is_partial ? $tally->with_any : $tally->scores();
 	$scores = merge_scores( add_bonuses( $scores, $words, $tally->with_weak ), $titled );
+	// The visitor may have meant what they typed, so the posts that have it stay, after the books.
+	if ( $as_typed && ! $is_partial ) {
+		$scores = array_intersect_key( $scores, $tally->books() ) + $as_typed;
+	}
 
-	return new Matches( $scores, $words === $typed ? null : implode( ' ', $words ), $is_partial );
+	return new Matches( $scores, $words === $typed ? null : implode( ' ', $words ), $is_partial, (bool) $as_typed );
+}
+
+/**
+ * Looks up the words that a match must have.
+ *
+ * @param string[] $words From search_words().
+ * @param string[] $kinds Keys of WEIGHTS.
+ */
+function tally_words( array $words, array $kinds, bool $is_partial ): Tally {
+	$tally = new Tally( $is_partial );
+	foreach ( required_words( $words ) as $position => $word ) {
+		// A word that has just been begun would bring in unrelated posts.
+		$is_begun = array_key_last( $words ) === $position && preg_match( '/^[a-z]{1,2}$/', $word );
+		$tally->add( $position, find_word( $words, $position, $kinds ), $is_begun );
+	}
+
+	return $tally;
 }
 
 /**
@@ -91,8 +94,9 @@ function add_bonuses( array $scores, array $words, array $with_weak ): array {
 		}
 	}
 
-	foreach ( array_intersect_key( title_bonuses( $words ), $scores ) as $id => $bonus ) {
-		$scores[ $id ] += isset( $with_weak[ $id ] ) ? 0 : $bonus;
+	$books = array_diff_key( $scores, $with_weak );
+	foreach ( $books ? array_intersect_key( title_bonuses( $words ), $books ) : array() as $id => $bonus ) {
+		$scores[ $id ] += $bonus;
 	}
 
 	return $scores;

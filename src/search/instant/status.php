@@ -11,6 +11,7 @@ namespace Flyleaf\Search\Instant;
 
 use Flyleaf\Query\Query_Var;
 use Flyleaf\Search\Criteria;
+use Flyleaf\Search\Results\Results;
 use WP_Query;
 
 use function Flyleaf\Search\Results\emptied_by_filters;
@@ -54,10 +55,19 @@ function status_message( WP_Query $query, string $text ): string {
 	}
 
 	if ( $query->get( Query_Var::IS_PARTIAL ) ) {
+		$text = null === $correction ? $text : isolate( $correction );
 		/* translators: 1: A number of posts. 2: The search text. */
 		$format = _n(
 			'Nothing has every word of “%2$s”. Showing %1$s result with the most words.',
 			'Nothing has every word of “%2$s”. Showing %1$s results with the most words.',
+			$total,
+			'flyleaf'
+		);
+	} elseif ( null !== $correction && Results::of( $query )?->matches()?->has_as_typed ) {
+		/* translators: 1: A number of posts. 2: The search text. 3: The corrected search text. */
+		$format = _n(
+			'Showing results for “%3$s” and for “%2$s” (%1$s found)',
+			'Showing results for “%3$s” and for “%2$s” (%1$s found)',
 			$total,
 			'flyleaf'
 		);
@@ -75,7 +85,7 @@ function status_message( WP_Query $query, string $text ): string {
 		$format = _n( '%1$s result for “%2$s”', '%1$s results for “%2$s”', $total, 'flyleaf' );
 	}
 
-	return sprintf( $format, $count, $text );
+	return sprintf( $format, $count, $text, isolate( (string) $correction ) );
 }
 
 /**

@@ -15,15 +15,16 @@ use function Flyleaf\Shared\Text\is_unspaced;
 /**
  * Returns how many typos a word may have and still be corrected.
  *
- * @param string $word A folded word.
+ * @param string $word      A folded word.
+ * @param bool   $is_paired Whether a neighbouring word bears the correction out.
  */
-function max_edit_distance( string $word ): int {
+function max_edit_distance( string $word, bool $is_paired = false ): int {
 	$length = mb_strlen( $word );
 
 	return match ( true ) {
-		$length < 4, is_unspaced( $word ), (bool) preg_match( '/\d/', $word ) => 0,
-		$length < 8 => 1,
-		default     => 2,
+		$length < ( $is_paired ? 3 : 4 ), is_unspaced( $word ), (bool) preg_match( '/\d/', $word ) => 0,
+		$length < ( $is_paired ? 5 : 8 ) => 1,
+		default => 2,
 	};
 }
 

@@ -1,6 +1,11 @@
 /**
  * Mirrors index/searching.php, which explains the rules. Both must pass tests/fixtures/search-queries.json.
  */
+import {
+	bestCorrections,
+	correctTogether,
+	MAX_CORRECTIONS,
+} from './correcting';
 import { findWord } from './find-word';
 import { findCorrections } from './spelling';
 import {
@@ -67,17 +72,26 @@ export function search( index: TermIndex, text: string ): Matches {
 	const words = [ ...typed ];
 	const required = requiredWords( typed, index.vocabulary );
 	const found = required.map( ( at ) => findWord( index, typed, at ) );
-	let scores = intersectAll( found.filter( ( { size } ) => size ) );
 
+	const corrected =
+		typed.length > 1 &&
+		! titled.size &&
+		! intersectAll( found )!.size &&
+		correctTogether( index, typed, required, found );
+	const close = corrected && findAll( index, corrected );
+	if ( close && close.size ) {
+		addBonuses( index, close, corrected );
+		return { ...matches, scores: close, correction: corrected.join( ' ' ) };
+	}
+
+	let scores = intersectAll( found.filter( ( { size } ) => size ) );
 	required.forEach( ( at, nth ) => {
 		if ( found[ nth ].size || titled.size || scores?.size === 0 ) {
 			return;
 		}
-		const isLast = at === typed.length - 1;
-		for ( const spelling of findCorrections(
-			index,
-			typed[ at ],
-			isLast
+		for ( const [ [ spelling ] ] of bestCorrections(
+			findCorrections( index, words, at ),
+			MAX_CORRECTIONS
 		) ) {
 			const books = findWord( index, words.with( at, spelling ), at );
 			const both = intersect( scores, books );

@@ -2,9 +2,12 @@
  * Mirrors index/spelling.php and text/edit-distance.php, which explain the rules.
  */
 import { isUnspaced, joinWords } from '../../../shared/text/words';
-import { NAME_KINDS, type TermIndex } from './term-index';
+import { NAME_KINDS, type Scores, type TermIndex } from './term-index';
 
-const MAX_CORRECTIONS = 5;
+const PAIR_DISCOUNT = 1 / 16;
+
+/** Some words of a search, and the books that have them all. */
+export type Correction = [ words: string[], typos: number, books: Scores ];
 
 // Allocated once, as a typo is compared with thousands of words. No search is longer than these.
 const ROWS = [ 0, 1, 2 ].map( () => new Uint8Array( 256 ) );
@@ -55,61 +58,68 @@ function withOtherFirstLetter( word: string ) {
 			? 'абвгдежзиклмнопрстуфхцчшщэюя'
 			: 'abcdefghijklmnopqrstuvwxyz';
 
-	return new Set(
-		[
-			rest,
-			word[ 1 ] + word[ 0 ] + word.slice( 2 ),
-			...[ ...letters ].flatMap( ( each ) => [
-				each + rest,
-				each + word,
-			] ),
-		].filter( ( variant ) => variant[ 0 ] !== word[ 0 ] )
-	);
+	return [
+		rest,
+		word[ 1 ] + word[ 0 ] + word.slice( 2 ),
+		...[ ...letters ].flatMap( ( each ) => [ each + rest, each + word ] ),
+	];
 }
 
+// With `isPaired`, those that stand beside the word's neighbour in a title or a name.
 export function findCorrections(
 	index: TermIndex,
-	word: string,
-	isPrefix: boolean
+	words: string[],
+	at: number,
+	isPaired = false
 ) {
-	const typed = joinWords( word );
-	if ( typed.length < 4 || isUnspaced( typed ) || /\d/.test( typed ) ) {
+	const typed = joinWords( words[ at ] );
+	const { length } = typed;
+	const corrections = new Map< string, Correction >();
+	if (
+		length < ( isPaired ? 3 : 4 ) ||
+		isUnspaced( typed ) ||
+		/\d/.test( typed )
+	) {
 		return [];
 	}
 
-	const max = typed.length < 8 ? 1 : 2;
-	const ranks = new Map< string, [ number, number ] >();
-	const compare = ( ids: number[], known: string ) => {
-		let distance = editDistance( typed, known, max );
+	const max = length < ( isPaired ? 5 : 8 ) ? 1 : 2;
+	const before = isPaired && at ? joinWords( words[ at - 1 ] ) : '';
+	const after = isPaired && ! at ? joinWords( words[ 1 ] ) : '';
+	const start = before + typed[ 0 ];
+	const kinds = isPaired ? ( [ 'joined' ] as const ) : NAME_KINDS;
+
+	const compare = ( term: string ) => {
+		const known = term.slice( before.length, term.length - after.length );
+		let typos = editDistance( typed, known, max );
 		if (
-			distance > max &&
-			isPrefix &&
-			typed.length > 5 &&
-			editDistance( typed, known.slice( 0, typed.length ), 1 ) === 1
+			typos > max &&
+			! isPaired &&
+			at === words.length - 1 &&
+			length > 5 &&
+			editDistance( typed, known.slice( 0, length ), 1 ) === 1
 		) {
-			distance = max + 0.5;
+			typos = max + 0.5;
 		}
-		if ( distance < max + 1 ) {
-			const books = ( ranks.get( known )?.[ 1 ] ?? 0 ) + ids.length;
-			ranks.set( known, [ distance, books ] );
+		if ( typos && typos < max + 1 ) {
+			corrections.set( known, [
+				[ known ],
+				isPaired ? typos - PAIR_DISCOUNT : typos,
+				index.lookUp( term, false, kinds ),
+			] );
 		}
 	};
 
-	for ( const kind of NAME_KINDS ) {
-		index.bucket( kind, typed ).forEach( compare );
-		for ( const variant of withOtherFirstLetter( typed ) ) {
-			const ids = index.bucket( kind, variant ).get( variant );
-			if ( ids ) {
-				compare( ids, variant );
+	for ( const kind of kinds ) {
+		index.bucket( kind, start ).forEach( ( _, term ) => {
+			if ( term.startsWith( start ) && term.endsWith( after ) ) {
+				compare( term );
 			}
-		}
+		} );
+	}
+	for ( const variant of withOtherFirstLetter( typed ) ) {
+		compare( before + variant + after );
 	}
 
-	return [ ...ranks ]
-		.sort(
-			( [ one, a ], [ other, b ] ) =>
-				a[ 0 ] - b[ 0 ] || b[ 1 ] - a[ 1 ] || ( one < other ? -1 : 1 )
-		)
-		.slice( 0, MAX_CORRECTIONS )
-		.map( ( [ known ] ) => known );
+	return [ ...corrections.values() ];
 }

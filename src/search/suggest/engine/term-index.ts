@@ -74,7 +74,7 @@ export class TermIndex {
 	lookUp(
 		term: string,
 		isPrefix: boolean,
-		kinds: WordKind[],
+		kinds: readonly WordKind[],
 		among?: Scores
 	) {
 		const scores: Scores = new Map();
