@@ -11,8 +11,8 @@
  */
 
 ?>
-<!-- wp:group {"layout":{"type":"constrained"}} -->
-<div class="wp-block-group">
+<!-- wp:group {"className":"flyleaf-footer","layout":{"type":"constrained"}} -->
+<div class="wp-block-group flyleaf-footer">
 	<!-- wp:group {"align":"wide","className":"is-style-ruled","style":{"spacing":{"padding":{"bottom":"var:preset|spacing|40"}}},"layout":{"type":"flex","flexWrap":"wrap","justifyContent":"space-between"}} -->
 	<div class="wp-block-group alignwide is-style-ruled" style="padding-bottom:var(--wp--preset--spacing--40)">
 		<!-- wp:group {"layout":{"type":"flex","flexWrap":"wrap"}} -->

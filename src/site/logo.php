@@ -64,5 +64,5 @@ function logo_width( int $square ): int {
 	$image = $logo ? wp_get_attachment_image_src( $logo, 'full' ) : false;
 	$ratio = $image && $image[2] ? $image[1] / $image[2] : 1;
 
-	return (int) round( $square * min( max( $ratio, 1 ), MAX_LOGO_RATIO ) );
+	return max( 1, (int) ( $square * min( $ratio, MAX_LOGO_RATIO ) ) );
 }
