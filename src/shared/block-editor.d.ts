@@ -37,6 +37,8 @@ declare module '@wordpress/block-editor' {
 			clientId: string
 		) => Record< string, unknown > | null;
 		isBlockSelected: ( state: unknown, clientId: string ) => boolean;
+		getBlock: ( state: unknown, clientId: string ) => Block | null;
+		getBlockSelectionStart: ( state: unknown ) => string | undefined;
 		getBlocks: ( state: unknown, clientId?: string ) => Block[];
 		getSettings: ( state: unknown ) => { isPreviewMode?: boolean };
 		getBlocksByName: ( state: unknown, name: string ) => string[];
@@ -64,6 +66,8 @@ declare module '@wordpress/block-editor' {
 		value: object;
 		children?: ReactNode;
 	} >;
+
+	export const Warning: ComponentType< { children?: ReactNode } >;
 
 	export const InnerBlocks: { Content: ComponentType };
 

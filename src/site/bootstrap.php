@@ -49,7 +49,8 @@ add_action( 'enqueue_block_assets', __NAMESPACE__ . '\load_editor_styles' );
 
 // The inserter.
 add_action( 'init', __NAMESPACE__ . '\register_pattern_categories' );
-add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\order_patterns', 10, 3 );
+add_filter( 'rest_request_after_callbacks', __NAMESPACE__ . '\curate_patterns', 10, 3 );
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_script' );
 
 // Installing. When a requirement is unmet, the hooks in requirements.php replace all of the theme's others.
 add_action( 'wp_loaded', __NAMESPACE__ . '\resume' );

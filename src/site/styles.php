@@ -23,6 +23,16 @@ const GROUP_STYLES = array(
 );
 
 /**
+ * The other stylesheets of the editor's canvas.
+ */
+const CANVAS_STYLES = array(
+	'site/css/text.css',
+	'site/css/social-links.css',
+	'site/css/logo-editor.css',
+	'site/editor/no-book-warning.css',
+);
+
+/**
  * Loads the fallback fonts that prevent layout shift while web fonts load, the rules for long words, and a post's print styles.
  */
 function load_styles(): void {
@@ -40,6 +50,11 @@ function load_styles(): void {
  * @param array<string, mixed> $parsed The parsed block.
  */
 function load_group_style( string $html, array $parsed ): string {
+	// A footer's stylesheet is for its menu and its search box, and the default footer has neither.
+	if ( has_class( $parsed, 'flyleaf-footer' ) && ! str_contains( $html, '<nav' ) && ! str_contains( $html, '<form' ) ) {
+		return $html;
+	}
+
 	foreach ( GROUP_STYLES as $name => $file ) {
 		if ( '' !== $html && has_class( $parsed, $name ) ) {
 			enqueue_style( $file );
@@ -54,7 +69,7 @@ function load_group_style( string $html, array $parsed ): string {
  */
 function load_editor_styles(): void {
 	if ( is_admin() ) {
-		foreach ( array( ...GROUP_STYLES, 'site/css/social-links.css', 'site/css/logo-editor.css' ) as $file ) {
+		foreach ( array( ...GROUP_STYLES, ...CANVAS_STYLES ) as $file ) {
 			enqueue_style( $file );
 		}
 	}

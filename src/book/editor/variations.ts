@@ -1,19 +1,51 @@
 /**
  * Inserter entries, so that nobody writes a binding by hand.
  */
-import { registerBlockVariation, type BlockVariation } from '@wordpress/blocks';
+import {
+	registerBlockVariation,
+	unregisterBlockVariation,
+	type BlockVariation,
+} from '@wordpress/blocks';
+import { select, subscribe } from '@wordpress/data';
 import { __, _x, sprintf } from '@wordpress/i18n';
 import { postFeaturedImage, starFilled } from '@wordpress/icons';
 
 import type { BookField } from '../model/field';
 import { bookSource } from './binding-source';
+import { hasBookAtSelection } from './book-scope';
 import type { BlockAttributes } from './edited-post';
 import { COVER_STYLE, hasCoverStyle } from './card-blocks';
 import { bookFields } from './fields';
 
+type Entry = [ blockName: string, variation: BlockVariation ];
+
+// Offers them only where there is a book. Elsewhere they stay registered, since they also name blocks in List View.
 export function registerVariations() {
-	bookFields.forEach( registerField );
-	registerBlockVariation( 'core/post-featured-image', {
+	const entries = [ ...bookFields.flatMap( fieldEntries ), coverEntry() ];
+	let wasOffered: boolean | undefined;
+
+	const update = () => {
+		const isOffered = hasBookAtSelection( select );
+		if ( isOffered === wasOffered ) {
+			return;
+		}
+
+		wasOffered = isOffered;
+		for ( const [ blockName, variation ] of entries ) {
+			unregisterBlockVariation( blockName, variation.name );
+			registerBlockVariation( blockName, {
+				...variation,
+				scope: isOffered ? [ 'inserter' ] : [],
+			} );
+		}
+	};
+
+	update();
+	subscribe( update );
+}
+
+function coverEntry(): Entry {
+	const cover = {
 		name: 'flyleaf/book-cover',
 		title: __( 'Book cover', 'flyleaf' ),
 		description: __(
@@ -21,13 +53,14 @@ export function registerVariations() {
 			'flyleaf'
 		),
 		icon: postFeaturedImage,
-		scope: [ 'inserter' ],
 		attributes: { className: COVER_STYLE, aspectRatio: '2/3' },
 		isActive: hasCoverStyle,
-	} );
+	};
+
+	return [ 'core/post-featured-image', cover ];
 }
 
-function registerField( field: BookField ) {
+function fieldEntries( field: BookField ): Entry[] {
 	const binding = { source: bookSource.name, args: { key: field.name } };
 	const shared = {
 		name: `flyleaf/book-${ field.name }`,
@@ -42,7 +75,6 @@ function registerField( field: BookField ) {
 		),
 		category: 'theme',
 		keywords: [ _x( 'review', 'block keyword', 'flyleaf' ) ],
-		scope: [ 'inserter' ],
 		...( field.type === 'rating' && { icon: starFilled } ),
 	} satisfies BlockVariation;
 
@@ -57,12 +89,8 @@ function registerField( field: BookField ) {
 			placeholder: field.label,
 			metadata: { bindings: { content: binding } },
 		};
-		registerBlockVariation( 'core/paragraph', {
-			...shared,
-			attributes,
-			isActive: isBoundBy( 'content' ),
-		} );
-		return;
+		const isActive = isBoundBy( 'content' );
+		return [ [ 'core/paragraph', { ...shared, attributes, isActive } ] ];
 	}
 
 	// A Button can only be inserted inside Buttons, so offer a wrapped variation too.
@@ -70,13 +98,14 @@ function registerField( field: BookField ) {
 		text: field.label,
 		metadata: { bindings: { url: binding } },
 	};
-	registerBlockVariation( 'core/button', {
-		...shared,
-		attributes,
-		isActive: isBoundBy( 'url' ),
-	} );
-	registerBlockVariation( 'core/buttons', {
-		...shared,
-		innerBlocks: [ [ 'core/button', attributes ] ],
-	} );
+	return [
+		[
+			'core/button',
+			{ ...shared, attributes, isActive: isBoundBy( 'url' ) },
+		],
+		[
+			'core/buttons',
+			{ ...shared, innerBlocks: [ [ 'core/button', attributes ] ] },
+		],
+	];
 }

@@ -51,7 +51,7 @@ final class Parts_Test extends Test_Case {
 	}
 
 	/**
-	 * Ours lead each list, even where core's came first. The parent's pages leave the new-page dialog and still render.
+	 * Ours lead each list, even where core's came first. Every pattern stays in it.
 	 */
 	public function test_the_order_of_patterns(): void {
 		$this->log_in_as( 'administrator' );
@@ -65,10 +65,49 @@ final class Parts_Test extends Test_Case {
 		$this->assertStringStartsWith( 'flyleaf/', $offered( 'core/query' )[0] );
 		$this->assertSame( array(), preg_grep( '#^flyleaf/#', $offered( 'core/post-content' ), PREG_GREP_INVERT ) );
 		$this->assertEqualsCanonicalizing( array_column( WP_Block_Patterns_Registry::get_instance()->get_all_registered(), 'name' ), array_column( $patterns, 'name' ) );
-		$this->assertStringContainsString( 'RSVP', do_blocks( '<!-- wp:pattern {"slug":"twentytwentyfour/page-rsvp-landing"} /-->' ) );
 
 		$this->log_in_as( 'subscriber' );
 		$this->assertSame( 403, $this->rest( 'GET', '/wp/v2/block-patterns/patterns' )->get_status() );
+	}
+
+	/**
+	 * Only two of the parent's patterns are offered anywhere. The others still render, and a plugin's are left alone.
+	 */
+	public function test_the_parents_patterns(): void {
+		$this->log_in_as( 'administrator' );
+		add_filter( 'should_load_remote_block_patterns', '__return_false' );
+		$sources = array(
+			'clients-section' => 'pattern-directory/theme',
+			'shop/basket'     => 'plugin',
+		);
+		foreach ( $sources as $name => $source ) {
+			register_block_pattern( $name, compact( 'source' ) + array_fill_keys( array( 'title', 'content' ), $name ) );
+		}
+		$patterns = $this->rest( 'GET', '/wp/v2/block-patterns/patterns' )->get_data();
+		array_map( 'unregister_block_pattern', array_keys( $sources ) );
+
+		$is_offered = fn( array $each ) => ( $each['inserter'] ?? true ) || isset( $each['block_types'] ) || isset( $each['template_types'] );
+		$offered    = array_column( array_filter( $patterns, $is_offered ), 'name' );
+		$this->assertEqualsCanonicalizing(
+			array( 'shop/basket', 'twentytwentyfour/posts-list', 'twentytwentyfour/text-faq' ),
+			preg_grep( '#^(flyleaf|core)/#', $offered, PREG_GREP_INVERT )
+		);
+
+		$rsvp = 'twentytwentyfour/page-rsvp-landing';
+		$this->assertStringContainsString( 'RSVP', array_column( $patterns, 'content', 'name' )[ $rsvp ] );
+		$this->assertStringContainsString( 'RSVP', do_blocks( '<!-- wp:pattern {"slug":"' . $rsvp . '"} /-->' ) );
+	}
+
+	/**
+	 * The footers' stylesheet loads only with a menu or a search box.
+	 */
+	public function test_footer_style(): void {
+		$this->render( 'hidden-footer' );
+		$this->assertFalse( wp_style_is( 'flyleaf-site-footer' ) );
+
+		$menu = '<!-- wp:navigation -->' . $this->link( '/' ) . '<!-- /wp:navigation -->';
+		$this->render( 'hidden-footer', array( '<!-- wp:site-tagline /-->' => $menu ) );
+		$this->assertTrue( wp_style_is( 'flyleaf-site-footer' ) );
 	}
 
 	/**
@@ -98,9 +137,11 @@ final class Parts_Test extends Test_Case {
 		$logo     = fn( int $pixels ) => '<!-- wp:site-logo {"width":' . $pixels . '} /-->';
 		$masthead = fn( string $inner ) => do_blocks( '<!-- wp:group {"className":"is-style-masthead"} --><div><!-- wp:group --><div>' . $inner . '</div><!-- /wp:group --></div><!-- /wp:group -->' );
 
-		foreach ( array( array( 100, 48 ), array( 50, 48 ), array( 300, 144 ), array( 600, 240 ) ) as list( $image_width, $expected ) ) {
+		foreach ( array( array( 100, 48 ), array( 33, 15 ), array( 300, 144 ), array( 600, 240 ) ) as list( $image_width, $expected ) ) {
 			update_option( 'site_logo', $this->create_image( $image_width, 100 ) );
-			$this->assertSame( $expected, $width( $this->render( 'hidden-header' ) ) );
+			foreach ( array( 'hidden-header', 'header-band', ...self::PARTS['footer'] ) as $slug ) {
+				$this->assertSame( $expected, $width( $this->render( $slug ) ), $slug );
+			}
 			$this->assertSame( $expected, $width( $masthead( $logo( 48 ) ) ) );
 		}
 
