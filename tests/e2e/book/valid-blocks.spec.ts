@@ -107,10 +107,11 @@ const parse = ( page: Page, markup: string ): Promise< Block[] > =>
 		markup
 	);
 
+// A review's template, where a card has a book.
 test.beforeEach( async ( { admin, editor } ) => {
 	await admin.visitSiteEditor( {
 		postType: 'wp_template',
-		postId: 'flyleaf//index',
+		postId: 'flyleaf//single',
 		canvas: 'edit',
 	} );
 	await editor.canvas.locator( '[data-block]' ).first().waitFor();
