@@ -43,6 +43,7 @@ declare module '@wordpress/block-editor' {
 			clientId: string
 		) => string[];
 		getClientIdsWithDescendants: ( state: unknown ) => string[];
+		getBlockSelectionStart: ( state: unknown ) => string | undefined;
 		getBlocks: ( state: unknown, clientId?: string ) => Block[];
 		getSettings: ( state: unknown ) => { isPreviewMode?: boolean };
 		getBlocksByName: ( state: unknown, name: string ) => string[];
@@ -70,6 +71,8 @@ declare module '@wordpress/block-editor' {
 		value: object;
 		children?: ReactNode;
 	} >;
+
+	export const Warning: ComponentType< { children?: ReactNode } >;
 
 	export const InnerBlocks: { Content: ComponentType };
 
