@@ -101,6 +101,17 @@ function enqueue_style( string $file ): void {
 }
 
 /**
+ * Takes the comments out of the stylesheets that core has inlined. They are a tenth of the theme's CSS on a page.
+ */
+function strip_inline_comments(): void {
+	foreach ( wp_styles()->registered as $handle => $style ) {
+		if ( str_starts_with( (string) $handle, 'flyleaf-' ) && isset( $style->extra['path'], $style->extra['after'] ) ) {
+			$style->extra['after'] = preg_replace( '#/\*.*?\*/\s*#s', '', $style->extra['after'] );
+		}
+	}
+}
+
+/**
  * The CSS that core wrote for the blocks rendered so far, for a response that has no `<head>`.
  */
 function generated_css(): string {

@@ -27,6 +27,10 @@ add_filter( 'single_post_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );
 add_filter( 'pre_load_script_translations', __NAMESPACE__ . '\translate_script', 10, 4 );
 add_action( 'admin_enqueue_scripts', __NAMESPACE__ . '\translate_data_views', 20 );
 
+// Core inlines small stylesheets at priority 1 of each.
+add_action( 'wp_head', 'Flyleaf\Shared\strip_inline_comments', 2 );
+add_action( 'wp_footer', 'Flyleaf\Shared\strip_inline_comments', 2 );
+
 // Failed queries.
 add_filter( 'rest_dispatch_request', __NAMESPACE__ . '\catch_database_errors', PHP_INT_MAX, 4 );
 handle_uncaught_database_errors();

@@ -18,8 +18,10 @@ use function Flyleaf\Query\Loops\upcoming_template;
 use function Flyleaf\Search\Instant\Fragment\rename_counted_classes;
 use function Flyleaf\Search\Instant\Fragment\replace_canvas;
 use function Flyleaf\Shared\current_template;
+use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\forget_current_template;
 use function Flyleaf\Shared\generated_css;
+use function Flyleaf\Shared\strip_inline_comments;
 
 use const Flyleaf\Query\Loops\LIST_TEMPLATES;
 use const Flyleaf\Shared\GENERATED_HANDLES;
@@ -58,6 +60,24 @@ final class Core_Internals_Test extends Test_Case {
 		$style = wp_styles()->query( VARIATIONS_HANDLE );
 
 		return preg_replace( '/--\d+\b/', '--N', $html . wp_json_encode( $style, JSON_PRETTY_PRINT ) );
+	}
+
+	/**
+	 * Core inlines a small stylesheet as its `after` data, just before the theme takes its comments out.
+	 */
+	public function test_inlined_stylesheets(): void {
+		$message = $this->changed( 'how wp_maybe_inline_styles() works', 'shared/assets.php' );
+		$this->assertSame( 1, has_action( 'wp_head', 'wp_maybe_inline_styles' ), $message );
+		$this->assertSame( 1, has_action( 'wp_footer', 'wp_maybe_inline_styles' ), $message );
+
+		enqueue_style( 'search/suggest/compact.css' );
+		wp_maybe_inline_styles();
+		strip_inline_comments();
+
+		$css = implode( '', (array) wp_styles()->get_data( 'flyleaf-search-compact', 'after' ) );
+		$this->assertStringContainsString( 'min-width: 0 !important;', $css, $message );
+		$this->assertStringContainsString( 'http://www.w3.org/2000/svg', $css );
+		$this->assertStringNotContainsString( '/*', $css );
 	}
 
 	/**
