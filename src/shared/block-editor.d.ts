@@ -91,6 +91,11 @@ declare module '@wordpress/block-editor' {
 		}
 	>;
 
+	export function useStyleOverride( style: {
+		id: string;
+		css: string;
+	} ): void;
+
 	export function useSettings( ...paths: string[] ): unknown[];
 
 	export function getTypographyClassesAndStyles(

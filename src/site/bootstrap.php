@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Site;
 
 require_once __DIR__ . '/load.php';
+require_once __DIR__ . '/global-styles/bootstrap.php';
 
 // Early, since core drops a style from theme.json if it reads that file before the style is registered.
 add_action( 'init', __NAMESPACE__ . '\register_block_styles', 0 );

@@ -87,6 +87,9 @@ export async function prepare(
 		throw new Error( `${ scenario.path } answered ${ status }.` );
 	}
 
+	if ( scenario.dark ) {
+		await page.emulateMedia( { colorScheme: 'dark' } );
+	}
 	await hydrated( page );
 	if ( scenario.typed ) {
 		await searchFor( page, scenario.typed );

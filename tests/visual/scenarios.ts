@@ -12,6 +12,8 @@ export interface Scenario {
 	typed?: string;
 	/** Text to type into the header's box. */
 	suggested?: string;
+	/** Whether the visitor's device is in dark mode. */
+	dark?: boolean;
 	/** Whether only `--full` takes it. */
 	full?: boolean;
 }
@@ -83,6 +85,13 @@ export const SCENARIOS: Scenario[] = [
 		path: `/?preview-variation=${ name }`,
 		full: true,
 	} ) ),
+	{
+		label: 'dark-mode',
+		path: `${ REVIEW }?preview-variation=light-and-dark`,
+		height: 1400,
+		dark: true,
+		full: true,
+	},
 ];
 
 /** Small changes that site.php can make, each with the scenario that must notice it. */

@@ -177,6 +177,19 @@ for ( const variation of VARIATIONS ) {
 	} );
 }
 
+test( 'every template is legible in dark mode @full', async ( { visitor } ) => {
+	await setCookie( visitor, 'preview-variation', 'light-and-dark' );
+	await visitor.emulateMedia( { colorScheme: 'dark' } );
+	await tour( visitor, async ( label ) => {
+		await expect( visitor.locator( 'html' ) ).toHaveCSS(
+			'color-scheme',
+			'dark'
+		);
+		await expectNone( violations( visitor, COLOR_RULES ), label );
+		await expectLegibleStars( visitor, label );
+	} );
+} );
+
 test( "cards, stars and filters are legible in the parent's variations @full", async ( {
 	visitor,
 } ) => {

@@ -11,6 +11,10 @@ namespace Flyleaf\Tests;
 
 use WP_Theme_JSON_Resolver;
 
+use function Flyleaf\Site\Global_Styles\contrast_ratio;
+
+use const Flyleaf\Site\Global_Styles\FONT_ROLES;
+
 /**
  * Style variations, and the colour and type presets they are made of.
  */
@@ -68,38 +72,53 @@ final class Style_Variations_Test extends Test_Case {
 	}
 
 	/**
-	 * Gives a colour's relative luminance, as WCAG defines it.
-	 *
-	 * @param string $color Six hexadecimal digits after a `#`.
-	 */
-	private function luminance( string $color ): float {
-		$this->assertMatchesRegularExpression( '/^#[0-9a-f]{6}$/', $color );
-		$luminance = 0.0;
-		foreach ( array( 0.2126, 0.7152, 0.0722 ) as $index => $weight ) {
-			$channel    = hexdec( substr( $color, 1 + 2 * $index, 2 ) ) / 255;
-			$luminance += $weight * ( $channel <= 0.04045 ? $channel / 12.92 : ( ( $channel + 0.055 ) / 1.055 ) ** 2.4 );
-		}
-		return $luminance;
-	}
-
-	/**
-	 * Text and stars have a contrast of 4.5:1 wherever they are set.
+	 * Text and stars have a contrast of 4.5:1 wherever they are set, in light mode and in dark.
 	 */
 	public function test_every_pair_of_colours_meets_wcag_aa(): void {
 		$failures = array();
 		foreach ( $this->read( 'theme.json', 'styles/*.json', 'styles/colors/*.json' ) as $path => $data ) {
 			$palette = array_column( $data['settings']['color']['palette'], 'color', 'slug' );
-			foreach ( self::PAIRS as $background => $inks ) {
-				foreach ( $inks as $ink ) {
-					$pair  = array( $this->luminance( $palette[ $ink ] ), $this->luminance( $palette[ $background ] ) );
-					$ratio = ( max( $pair ) + 0.05 ) / ( min( $pair ) + 0.05 );
-					if ( $ratio < 4.5 ) {
-						$failures[] = sprintf( '%s: %s on %s is %.2f:1', $path, $ink, $background, $ratio );
+			foreach ( isset( $palette['base-dark'] ) ? array( '', '-dark' ) : array( '' ) as $mode ) {
+				foreach ( self::PAIRS as $background => $inks ) {
+					foreach ( $inks as $ink ) {
+						$this->assertMatchesRegularExpression( '/^#[0-9a-f]{6}$/', $palette[ $ink . $mode ] );
+						$ratio = (float) contrast_ratio( $palette[ $ink . $mode ], $palette[ $background . $mode ] );
+						if ( $ratio < 4.5 ) {
+							$failures[] = sprintf( '%s: %s on %s is %.2f:1', $path, $ink . $mode, $background . $mode, $ratio );
+						}
 					}
 				}
 			}
 		}
 		$this->assertSame( array(), $failures );
+	}
+
+	/**
+	 * A colour without a counterpart would stay light in dark mode.
+	 */
+	public function test_light_and_dark_is_paper_with_a_dark_colour_after_each(): void {
+		list( $paper, $both ) = array_values( $this->read( 'styles/colors/paper.json', 'styles/colors/light-and-dark.json' ) );
+
+		$pairs = array_chunk( $both['settings']['color']['palette'], 2 );
+		$this->assertSame( $paper['settings']['color']['palette'], array_column( $pairs, 0 ) );
+		foreach ( $pairs as list( $light, $dark ) ) {
+			$this->assertSame( $light['slug'] . '-dark', $dark['slug'] );
+		}
+	}
+
+	/**
+	 * The font menu tells its entries apart by their family, and every style offers the same ones.
+	 */
+	public function test_the_font_menu_names_each_typeface_once(): void {
+		$files = $this->read( 'theme.json', 'styles/*.json', 'styles/typography/*.json' );
+		$fonts = $files['theme.json']['settings']['typography']['fontFamilies'];
+		$this->assertSame( array( 'Cardo', 'Instrument Sans', 'Inter', 'Jost' ), array_column( $fonts, 'name' ) );
+		foreach ( $fonts as $font ) {
+			$this->assertStringStartsWith( $font['name'], ltrim( $font['fontFamily'], '"' ) );
+		}
+		foreach ( $files as $path => $data ) {
+			$this->assertSame( $fonts, $data['settings']['typography']['fontFamilies'], $path );
+		}
 	}
 
 	/**
@@ -117,6 +136,7 @@ final class Style_Variations_Test extends Test_Case {
 			$expected = $theme[ $group ][ $list ];
 			foreach ( $this->read( 'styles/*.json', "styles/$folder/*.json" ) as $path => $data ) {
 				$actual = $data['settings'][ $group ][ $list ] ?? ( $required ? array() : $expected );
+				$actual = array_filter( $actual, fn( array $preset ) => ! str_ends_with( $preset['slug'], '-dark' ) );
 				$this->assertSame( array_column( $expected, 'name', 'slug' ), array_column( $actual, 'name', 'slug' ), "$path: $list" );
 			}
 		}
@@ -174,12 +194,15 @@ final class Style_Variations_Test extends Test_Case {
 	}
 
 	/**
-	 * The Site Editor draws a tile from the file alone, so the file repeats which fonts text and headings use.
+	 * The Site Editor draws a tile from the file alone, so the file names a typeface for each kind of text.
 	 */
 	public function test_a_type_preset_names_the_fonts_of_its_tile(): void {
-		foreach ( $this->read( 'styles/typography/*.json' ) as $path => $data ) {
-			$this->assertSame( 'var:preset|font-family|body', $data['styles']['typography']['fontFamily'], $path );
-			$this->assertSame( 'var:preset|font-family|heading', $data['styles']['elements']['heading']['typography']['fontFamily'], $path );
+		foreach ( $this->read( 'theme.json', 'styles/typography/*.json' ) as $path => $data ) {
+			$slugs = array_column( $data['settings']['typography']['fontFamilies'], 'slug' );
+			foreach ( FONT_ROLES as $style ) {
+				$font = _wp_array_get( $data['styles'], explode( '.', $style ), '' );
+				$this->assertContains( str_replace( 'var:preset|font-family|', '', $font ), $slugs, "$path: $style" );
+			}
 		}
 	}
 
@@ -188,7 +211,7 @@ final class Style_Variations_Test extends Test_Case {
 	 */
 	public function test_wordpress_offers_them_beside_those_of_the_parent(): void {
 		$titles   = array_column( WP_Theme_JSON_Resolver::get_style_variations(), 'title' );
-		$expected = array( 'Broadsheet', 'Lamplight', 'Offprint', 'Paperback', 'Ember', 'Fossil', 'Ice', 'Maelstrom', 'Mint', 'Onyx', 'Rust' );
+		$expected = array( 'Broadsheet', 'Lamplight', 'Light and dark', 'Offprint', 'Paperback', 'Ember', 'Fossil', 'Ice', 'Maelstrom', 'Mint', 'Onyx', 'Rust' );
 		$this->assertSame( array(), array_diff( $expected, $titles ) );
 	}
 }

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Tests\Site;
 
 use function Flyleaf\Shared\rerun_job;
+use function Flyleaf\Site\Global_Styles\build_stylesheet;
 
 require_once __DIR__ . '/class-stored-data-case.php';
 
@@ -166,7 +167,7 @@ final class Stored_Data_Test extends Stored_Data_Case {
 
 		$css = wp_get_global_stylesheet();
 		$this->assertStringContainsString( '--wp--preset--color--star: #126655', $css );
-		$this->assertStringContainsString( '--wp--preset--font-family--interface:', $css );
+		$this->assertStringContainsString( '--wp--preset--font-family--interface:var(--wp--preset--font-family--inter)', build_stylesheet() );
 		$this->assertSame( '#224466', wp_get_global_styles( array( 'blocks', 'flyleaf/sort', 'color', 'text' ) ) );
 		$this->assertStringContainsString( '#ffeedd', implode( '', (array) wp_styles()->get_data( 'block-style-variation-styles', 'after' ) ) );
 	}
