@@ -105,8 +105,10 @@ function styles_by_selector( array $styles, string $scope = '' ): array {
 		$found += styles_by_selector( (array) $variation, '.is-style-' . sanitize_html_class( $name ) );
 	}
 	foreach ( $styles['blocks'] ?? array() as $name => $block ) {
-		$type   = WP_Block_Type_Registry::get_instance()->get_registered( $name );
-		$found += $type ? styles_by_selector( (array) $block, "$scope :is(" . wp_get_block_css_selector( $type ) . ')' ) : array();
+		$type = WP_Block_Type_Registry::get_instance()->get_registered( $name );
+		if ( $type ) {
+			$found += styles_by_selector( (array) $block, "$scope :is(" . wp_get_block_css_selector( $type ) . ')' );
+		}
 	}
 
 	return $found;
