@@ -140,3 +140,12 @@ window.addEventListener( 'popstate', () => {
 	searchEntry = undefined;
 	state.typed = {};
 } );
+
+// On Back, WebKit resets an input that has `autocomplete="off"` to its default.
+window.addEventListener( 'pagehide', () => {
+	for ( const box of document.querySelectorAll< HTMLInputElement >(
+		'.flyleaf-instant-search [type=search]'
+	) ) {
+		box.defaultValue = box.value;
+	}
+} );

@@ -36,6 +36,8 @@ export function handle( event: Event, box: Box, config: Config ) {
 			} );
 			return update( combobox );
 		case 'input':
+			// On Back, WebKit resets an input that has `autocomplete="off"` to its default.
+			combobox.input.defaultValue = combobox.input.value;
 			return update( combobox, ( event as InputEvent ).isComposing );
 		case 'keydown':
 			return onKey( combobox, event as KeyboardEvent );
