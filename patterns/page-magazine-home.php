@@ -34,7 +34,7 @@ $flyleaf_in_template = true;
 		<!-- wp:query {"queryId":22,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"flyleafLoop":{"hideOnPaged":true,"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 		<div class="wp-block-query">
 			<!-- wp:heading {"className":"is-style-section"} -->
-			<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'Five-star books', 'flyleaf' ); ?></h2>
+			<h2 class="wp-block-heading is-style-section"><?php echo esc_html( Flyleaf\Book\Rating_Symbol::chosen()->is_star() ? __( 'Five-star books', 'flyleaf' ) : __( 'Top-rated books', 'flyleaf' ) ); ?></h2>
 			<!-- /wp:heading -->
 
 			<?php require __DIR__ . '/hidden-cover-tiles.php'; ?>

@@ -14,7 +14,7 @@
 <!-- wp:group {"metadata":{"name":<?php echo wp_json_encode( __( 'Rating legend', 'flyleaf' ) ); ?>},"style":{"spacing":{"blockGap":"0.5rem"}},"layout":{"type":"default"}} -->
 <div class="wp-block-group">
 	<!-- wp:heading {"className":"is-style-section"} -->
-	<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'What the stars mean', 'flyleaf' ); ?></h2>
+	<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'What the ratings mean', 'flyleaf' ); ?></h2>
 	<!-- /wp:heading -->
 
 	<!-- wp:group {"className":"is-style-ruled-rows","style":{"spacing":{"blockGap":"0"}},"layout":{"type":"default"}} -->

@@ -48,7 +48,7 @@
 		<!-- /wp:heading -->
 
 		<!-- wp:paragraph -->
-		<p><?php esc_html_e( 'Publishers and authors sometimes send me a book free of charge. When they do, the review says so. I take no payment for reviews, and a free copy earns no extra stars.', 'flyleaf' ); ?></p>
+		<p><?php esc_html_e( 'Publishers and authors sometimes send me a book free of charge. When they do, the review says so. I take no payment for reviews, and a free copy earns no higher rating.', 'flyleaf' ); ?></p>
 		<!-- /wp:paragraph -->
 	</div>
 	<!-- /wp:group -->

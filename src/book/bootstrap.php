@@ -75,3 +75,8 @@ add_action( 'switch_theme', __NAMESPACE__ . '\Book_Block\sync_copies' );
 add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\enqueue_editor_assets' );
 add_action( 'enqueue_block_assets', __NAMESPACE__ . '\enqueue_canvas_styles' );
 add_action( 'rest_api_init', __NAMESPACE__ . '\Editor\register_card_preview_route' );
+
+// Choosing the rating symbol.
+add_action( 'enqueue_block_editor_assets', __NAMESPACE__ . '\Symbol_Setting\enqueue_control', 11 );
+add_action( 'rest_api_init', __NAMESPACE__ . '\Symbol_Setting\register_routes' );
+add_filter( 'rest_request_before_callbacks', __NAMESPACE__ . '\Symbol_Setting\preview_symbol', 10, 3 );

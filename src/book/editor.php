@@ -22,14 +22,33 @@ function fields_for_scripts(): array {
 }
 
 /**
+ * The rating symbols in the shape of model/rating-symbol.ts.
+ *
+ * @return array{all: array<string, array<string, mixed>>, saved: string}
+ */
+function symbols_for_scripts(): array {
+	$ratings  = range( 0.25, 5, 0.25 );
+	$describe = fn( Rating_Symbol $symbol ) => get_object_vars( $symbol ) + array(
+		'css'   => $symbol->css(),
+		'words' => array_combine( array_map( 'strval', $ratings ), array_map( $symbol->words( ... ), $ratings ) ),
+	);
+
+	return array(
+		'all'   => array_map( $describe, Rating_Symbol::all() ),
+		'saved' => Rating_Symbol::chosen()->name,
+	);
+}
+
+/**
  * Loads the script and the panel's styles.
  */
 function enqueue_editor_assets(): void {
 	enqueue_script(
 		'book/editor',
 		array(
-			'flyleafBookFields'   => fields_for_scripts(),
-			'flyleafBookSections' => field_sections(),
+			'flyleafBookFields'    => fields_for_scripts(),
+			'flyleafBookSections'  => field_sections(),
+			'flyleafRatingSymbols' => symbols_for_scripts(),
 		)
 	);
 	enqueue_style( 'book/editor/editor.css' );
@@ -40,7 +59,7 @@ function enqueue_editor_assets(): void {
  */
 function enqueue_canvas_styles(): void {
 	if ( is_admin() ) {
-		enqueue_style( 'book/css/stars.css' );
+		enqueue_stars_style();
 		enqueue_style( 'book/css/cover.css' );
 		enqueue_style( 'book/css/card.css' );
 		enqueue_style( 'book/css/spoiler.css' );

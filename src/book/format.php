@@ -64,13 +64,35 @@ function field_html( Book $book, Field $field ): ?string {
  * @param float $rating From 0 to 5.
  */
 function stars_html( float $rating, string $label ): string {
-	enqueue_style( 'book/css/stars.css' );
+	enqueue_stars_style();
 
 	return sprintf(
 		'<span class="flyleaf-stars" role="img" aria-label="%1$s" style="--flyleaf-rating:%2$s">%1$s</span>',
 		esc_attr( $label ),
 		$rating
 	);
+}
+
+/**
+ * Loads the styles that draw a rating with the site's symbol.
+ */
+function enqueue_stars_style(): void {
+	enqueue_style( 'book/css/stars.css', fn() => Rating_Symbol::chosen()->css() );
+}
+
+/**
+ * Puts a rating into the words of the site's symbol: "4.5 stars".
+ */
+function rating_words( float $rating ): string {
+	return Rating_Symbol::chosen()->words( $rating );
+}
+
+/**
+ * Names the ratings below 1: "Less than 1 star".
+ */
+function below_one_words(): string {
+	/* translators: %s: A rating, such as "1 star" or "1 heart". */
+	return sprintf( __( 'Less than %s', 'flyleaf' ), rating_words( 1 ) );
 }
 
 /**

@@ -36,3 +36,4 @@ require_once __DIR__ . '/blocks/unwritten.php';
 require_once __DIR__ . '/book-block/block.php';
 require_once __DIR__ . '/book-block/copies.php';
 require_once __DIR__ . '/editor/card-preview.php';
+require_once __DIR__ . '/symbol-setting/setting.php';

@@ -9,7 +9,9 @@ declare( strict_types=1 );
 
 namespace Flyleaf\Library;
 
+use function Flyleaf\Book\enqueue_stars_style;
 use function Flyleaf\Book\fields_for_scripts;
+use function Flyleaf\Book\symbols_for_scripts;
 use function Flyleaf\Library\Pages\can_add_pages;
 use function Flyleaf\Library\Rest\can_sort_shelves;
 use function Flyleaf\Library\Terms\can_create_terms;
@@ -21,7 +23,6 @@ use function Flyleaf\Shared\enqueue_style;
 const PAGE = 'flyleaf-library';
 
 const STYLES = array(
-	'book/css/stars.css',
 	'book/css/cover.css',
 	'book/editor/editor.css',
 	'library/admin/screen.css',
@@ -67,13 +68,15 @@ function enqueue_assets( mixed $hook_suffix ): void {
 	enqueue_script(
 		'library/admin',
 		array(
-			'flyleafBookFields' => fields_for_scripts(),
-			'flyleafLibrary'    => settings(),
+			'flyleafBookFields'    => fields_for_scripts(),
+			'flyleafRatingSymbols' => symbols_for_scripts(),
+			'flyleafLibrary'       => settings(),
 		)
 	);
 
 	wp_enqueue_style( 'flyleaf-library-dataviews', get_theme_file_uri( 'build/library/admin.css' ), array( 'wp-components' ), $asset['version'] );
 	wp_style_add_data( 'flyleaf-library-dataviews', 'rtl', 'replace' );
+	enqueue_stars_style();
 	foreach ( STYLES as $file ) {
 		enqueue_style( $file );
 	}

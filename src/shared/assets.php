@@ -86,15 +86,19 @@ function register_script_module( string $id ): bool {
 /**
  * Enqueues a stylesheet. Core prints small ones inline, which saves a request.
  *
- * @param string $file Path below `src/`, such as `book/css/stars.css`.
+ * @param string                  $file      Path below `src/`, such as `book/css/card.css`.
+ * @param null|callable(): string $extra_css Writes rules to follow the file's. It is called once.
  */
-function enqueue_style( string $file ): void {
+function enqueue_style( string $file, ?callable $extra_css = null ): void {
 	$handle = 'flyleaf-' . strtok( $file, '/' ) . '-' . basename( $file, '.css' );
 
 	if ( ! wp_style_is( $handle, 'registered' ) ) {
 		$path = get_theme_file_path( "src/$file" );
 		wp_register_style( $handle, get_theme_file_uri( "src/$file" ), array(), (string) filemtime( $path ) );
 		wp_style_add_data( $handle, 'path', $path );
+		if ( $extra_css ) {
+			wp_add_inline_style( $handle, $extra_css() );
+		}
 	}
 
 	wp_enqueue_style( $handle );

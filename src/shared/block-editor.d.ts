@@ -91,6 +91,8 @@ declare module '@wordpress/block-editor' {
 		}
 	>;
 
+	export function useStyleOverride( style: { css: string } ): void;
+
 	export function useSettings( ...paths: string[] ): unknown[];
 
 	export function getTypographyClassesAndStyles(

@@ -10,6 +10,7 @@ declare( strict_types=1 );
 namespace Flyleaf\Sharing;
 
 use Flyleaf\Book\Book;
+use Flyleaf\Book\Rating_Symbol;
 use WP_Post;
 
 use function Flyleaf\Book\format_rating;
@@ -25,7 +26,8 @@ const SEPARATOR = ' · ';
  * @param float $rating In quarter steps.
  */
 function stars_text( float $rating ): string {
-	$stars = str_repeat( '★', (int) $rating ) . array( '', '¼', '½', '¾' )[ (int) ( $rating * 4 ) % 4 ];
+	$part  = array( '', '¼', '½', '¾' )[ (int) ( $rating * 4 ) % 4 ];
+	$stars = str_repeat( Rating_Symbol::chosen()->character, (int) $rating ) . $part;
 
 	/* translators: 1: Stars, such as ★★★★½. 2: The same rating as a number, such as 4.5. */
 	return sprintf( __( '%1$s (%2$s out of 5)', 'flyleaf' ), $stars, format_rating( $rating ) );

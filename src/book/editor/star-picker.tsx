@@ -6,14 +6,9 @@ import type { CSSProperties, KeyboardEvent } from 'react';
 
 import { formatNumber, ratingLabel } from '../model/format';
 import { MAX_RATING, RATING_STEP } from '../model/parse';
+import { useRatingSymbol } from './use-rating-symbol';
 
 const STARS = Array.from( { length: MAX_RATING }, ( _, index ) => index + 1 );
-
-const STAR = (
-	<svg viewBox="0 0 24 24" width={ 24 } height={ 24 }>
-		<path d="m12 1.5 3.2 7 7.5.9-5.6 5.1 1.5 7.5-6.6-3.8L5.4 22l1.5-7.5L1.3 9.4l7.5-.9z" />
-	</svg>
-);
 
 interface Props {
 	label: string;
@@ -32,6 +27,11 @@ export function StarPicker( { label, help, value, onChange }: Props ) {
 	const [ hovered, setHovered ] = useState< number >();
 	const shown = hovered ?? value;
 	const unrated = __( 'Not rated', 'flyleaf' );
+	const symbol = (
+		<svg viewBox="0 0 24 24" width={ 24 } height={ 24 }>
+			<path d={ useRatingSymbol().path } />
+		</svg>
+	);
 
 	function rate( rating: number ) {
 		setHovered( undefined );
@@ -89,15 +89,15 @@ export function StarPicker( { label, help, value, onChange }: Props ) {
 							onMouseEnter={ () => setHovered( star ) }
 							onClick={ () => rate( star ) }
 						>
-							{ STAR }
-							{ STAR }
+							{ symbol }
+							{ symbol }
 						</span>
 					) ) }
 				</label>
 				<Button
 					size="small"
 					icon={ reset }
-					label={ __( 'A quarter star less', 'flyleaf' ) }
+					label={ __( 'A quarter less', 'flyleaf' ) }
 					accessibleWhenDisabled
 					disabled={ value <= 0 }
 					onClick={ () => rate( value - RATING_STEP ) }
@@ -105,7 +105,7 @@ export function StarPicker( { label, help, value, onChange }: Props ) {
 				<Button
 					size="small"
 					icon={ plus }
-					label={ __( 'A quarter star more', 'flyleaf' ) }
+					label={ __( 'A quarter more', 'flyleaf' ) }
 					accessibleWhenDisabled
 					disabled={ value >= MAX_RATING }
 					onClick={ () => rate( value + RATING_STEP ) }
@@ -113,7 +113,7 @@ export function StarPicker( { label, help, value, onChange }: Props ) {
 				<Button
 					size="small"
 					icon={ closeSmall }
-					label={ __( 'Clear the stars', 'flyleaf' ) }
+					label={ __( 'Clear the rating', 'flyleaf' ) }
 					accessibleWhenDisabled
 					disabled={ value <= 0 }
 					onClick={ () => rate( 0 ) }

@@ -11,8 +11,10 @@ namespace Flyleaf\Browse\Statistics;
 
 use Flyleaf\Query\Loops\Loop;
 
+use function Flyleaf\Book\below_one_words;
 use function Flyleaf\Book\Names\is_built;
 use function Flyleaf\Book\Names\public_terms;
+use function Flyleaf\Book\rating_words;
 use function Flyleaf\Book\stars_html;
 use function Flyleaf\Query\filter_url;
 use function Flyleaf\Query\month_period;
@@ -62,12 +64,11 @@ function months_chart( array $counts, ?int $year ): string {
 function ratings_chart( array $counts, ?int $year ): string {
 	$bars = array();
 	foreach ( range( 5, 1 ) as $stars ) {
-		/* translators: %s: A number of stars. */
-		$words  = sprintf( _n( '%s star', '%s stars', $stars, 'flyleaf' ), number_format_i18n( $stars ) );
+		$words  = rating_words( $stars );
 		$bars[] = bar( stars_html( $stars, $words ), $counts[ $stars ] ?? 0, period_url( filter_url( 'stars', (string) $stars ), $year ) );
 	}
 	if ( isset( $counts[0] ) ) {
-		$bars[] = bar( stars_html( 0, __( 'Less than one star', 'flyleaf' ) ), $counts[0], period_url( filter_url( 'stars', '0' ), $year ) );
+		$bars[] = bar( stars_html( 0, below_one_words() ), $counts[0], period_url( filter_url( 'stars', '0' ), $year ) );
 	}
 
 	return chart_html( 'ratings', __( 'Ratings', 'flyleaf' ), $bars );

@@ -4,8 +4,10 @@ import {
 	SelectControl,
 	ToggleControl,
 } from '@wordpress/components';
-import { __, _n, _x, sprintf } from '@wordpress/i18n';
+import { __, _x } from '@wordpress/i18n';
 
+import { useRatingSymbol } from '../../book/editor/use-rating-symbol';
+import type { RatingSymbol } from '../../book/model/rating-symbol';
 import { statusLabels } from '../../book/model/status';
 import { toOptions } from '../../shared/options';
 import { FinishedControl } from './finished-control';
@@ -23,6 +25,7 @@ interface Props {
 
 export function BooksPanel( { query, onChange }: Props ) {
 	const rating = parseRating( query );
+	const symbol = useRatingSymbol();
 
 	return (
 		<PanelBody title={ __( 'Books', 'flyleaf' ) }>
@@ -43,7 +46,7 @@ export function BooksPanel( { query, onChange }: Props ) {
 				__nextHasNoMarginBottom
 				label={ __( 'Rating', 'flyleaf' ) }
 				value={ String( rating ?? '' ) }
-				options={ ratingOptions( rating ) }
+				options={ ratingOptions( symbol, rating ) }
 				onChange={ ( value ) =>
 					onChange(
 						value
@@ -88,10 +91,7 @@ function CompareControl( { query, onChange }: Props ) {
 			help={
 				isAtLeast
 					? __( 'Higher ratings are shown too.', 'flyleaf' )
-					: __(
-							'Part stars round down: 4 also matches 4.5.',
-							'flyleaf'
-						)
+					: __( 'Ratings round down: 4 also matches 4.5.', 'flyleaf' )
 			}
 			selected={ isAtLeast ? 'at-least' : 'exactly' }
 			options={ toOptions( {
@@ -108,7 +108,7 @@ function CompareControl( { query, onChange }: Props ) {
 }
 
 // Includes the current rating, so that a 4.5 set in the markup does not show as "Any rating".
-function ratingOptions( current = 5 ) {
+function ratingOptions( { words }: RatingSymbol, current = 5 ) {
 	const ratings = [ ...new Set( [ 5, 4, 3, 2, 1, current ] ) ];
 
 	return [
@@ -117,11 +117,7 @@ function ratingOptions( current = 5 ) {
 			.sort( ( a, b ) => b - a )
 			.map( ( rating ) => ( {
 				value: String( rating ),
-				label: sprintf(
-					/* translators: %s: A number of stars. */
-					_n( '%s star', '%s stars', Math.ceil( rating ), 'flyleaf' ),
-					String( rating )
-				),
+				label: words[ rating ] ?? String( rating ),
 			} ) ),
 	];
 }

@@ -11,7 +11,9 @@ namespace Flyleaf\Search\Filters;
 
 use Flyleaf\Search\Criteria;
 
+use function Flyleaf\Book\below_one_words;
 use function Flyleaf\Book\format_rating;
+use function Flyleaf\Book\rating_words;
 use function Flyleaf\Book\status_labels;
 use function Flyleaf\Query\period_name;
 
@@ -54,10 +56,12 @@ function period_label( string $period ): string {
  * Formats the ratings that round down to a whole star, such as "4 to 4.75 stars".
  */
 function stars_label( int $stars ): string {
+	$whole = format_rating( $stars );
+
 	return match ( $stars ) {
-		0       => __( 'Less than one star', 'flyleaf' ),
-		5       => __( '5 stars', 'flyleaf' ),
-		/* translators: 1: A whole rating, such as 4. 2: A higher one, such as 4.75. */
-		default => sprintf( __( '%1$s to %2$s stars', 'flyleaf' ), format_rating( $stars ), format_rating( $stars + 0.75 ) ),
+		0       => below_one_words(),
+		5       => rating_words( 5 ),
+		/* translators: 1: A whole rating, such as 4. 2: A higher one, such as "4.75 stars". */
+		default => sprintf( _x( '%1$s to %2$s', 'ratings', 'flyleaf' ), $whole, rating_words( $stars + 0.75 ) ),
 	};
 }

@@ -4,6 +4,7 @@ import { useDisabled } from '@wordpress/compose';
 import { useSelect } from '@wordpress/data';
 import { __, sprintf } from '@wordpress/i18n';
 
+import { useRatingSymbol } from '../../book/editor/use-rating-symbol';
 import { useRendered } from '../../shared/use-rendered';
 import { FilterSettings, type FilterEditProps } from './settings';
 
@@ -85,7 +86,10 @@ function usePreview( {
 	const preview = useRendered(
 		name,
 		{ label, display, showCounts, taxonomy, limit, previewQuery },
-		name === ACTIVE_FILTERS ? { 'query-0-rating': '4' } : {}
+		{
+			'rating-symbol': useRatingSymbol().name,
+			...( name === ACTIVE_FILTERS && { 'query-0-rating': '4' } ),
+		}
 	);
 
 	preview.block

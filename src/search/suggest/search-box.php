@@ -12,6 +12,7 @@ namespace Flyleaf\Search\Suggest;
 use WP_Block;
 use WP_HTML_Tag_Processor;
 
+use function Flyleaf\Book\enqueue_stars_style;
 use function Flyleaf\Search\Instant\is_live;
 use function Flyleaf\Search\Instant\set_attributes;
 use function Flyleaf\Search\Instant\too_long_message;
@@ -121,7 +122,7 @@ function add_suggestions( string $html, array $parsed, WP_Block $block ): string
 function configure_store(): void {
 	enqueue_script_module( 'search/suggest/view' );
 	enqueue_style( 'search/suggest/suggest.css' );
-	enqueue_style( 'book/css/stars.css' );
+	enqueue_stars_style();
 
 	wp_interactivity_config(
 		STORE,

@@ -97,7 +97,7 @@ test( 'bad values get a message, stay as typed and are never saved @full', async
 	}
 	await panel.getByLabel( 'Date finished' ).press( 'Backspace' );
 	await panel.locator( '.flyleaf-star-picker__star' ).nth( 3 ).click();
-	await panel.getByRole( 'button', { name: 'A quarter star less' } ).click();
+	await panel.getByRole( 'button', { name: 'A quarter less' } ).click();
 	await expect(
 		panel.getByLabel( 'Date finished' )
 	).toHaveAccessibleDescription( /complete date/ );
@@ -125,7 +125,7 @@ test( 'bad values get a message, stay as typed and are never saved @full', async
 		''
 	);
 	await panel.getByLabel( 'Pages' ).clear();
-	await panel.getByRole( 'button', { name: 'Clear the stars' } ).click();
+	await panel.getByRole( 'button', { name: 'Clear the rating' } ).click();
 	await save();
 	expect( await storedBook( id ) ).toEqual( {
 		isbn: '9780804429573',

@@ -230,8 +230,8 @@ test( 'right to left, every template is the mirror image of itself @full', async
 	await searchAndFilter( visitor );
 	await expectToFitPhone( visitor, 'an open filter' );
 	await expect( visitor.locator( '.flyleaf-stars' ).first() ).toHaveCSS(
-		'background-image',
-		/to left/
+		'scale',
+		'-1 1'
 	);
 } );
 

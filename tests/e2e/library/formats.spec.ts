@@ -43,7 +43,7 @@ test( 'the owner corrects a spreadsheet’s encoding, columns and scale, and imp
 	await menu( 'Opus' ).selectOption( 'Book title' );
 	await menu( 'Rating scale' ).selectOption( 'Out of 10' );
 	await expect( menu( 'Rating scale' ) ).toHaveAccessibleDescription(
-		'“4” becomes 2 out of 5 stars.'
+		'“4” becomes 2 out of 5.'
 	);
 	await dialog.button( 'Continue' ).click();
 	await expect( dialog.root ).toContainText(

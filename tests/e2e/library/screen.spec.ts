@@ -79,7 +79,7 @@ test( 'an author edits, rates, publishes, trashes and undoes @smoke', async ( {
 	await expect( dialog ).toBeHidden();
 	// The row is in both lists, and its menu would close as one gave way to the other.
 	const fiveStars = page.waitForResponse( /libraryFilters/ );
-	await button( page, 'Five stars' ).click();
+	await button( page, 'Top rated' ).click();
 	await ( await fiveStars ).finished();
 	await expect( rows( page ) ).toHaveText( [ /Tome 22/ ] );
 

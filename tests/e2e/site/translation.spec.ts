@@ -38,7 +38,7 @@ test( 'one .mo file reaches the editor, the Library and instant search @smoke', 
 			'aria-expanded',
 			'true'
 		);
-		await expect( button( 'O ćwierć gwiazdki więcej' ) ).toBeVisible();
+		await expect( button( 'O ćwierć więcej' ) ).toBeVisible();
 		await button( 'Edition' ).click();
 		await expect( page.getByLabel( 'Strony' ) ).toBeVisible();
 

@@ -121,9 +121,9 @@ class Reading_Statistics_Test extends Test_Case {
 		);
 		$this->assertSame(
 			array(
-				'5 stars'            => '1 book',
-				'4 stars'            => '1 book',
-				'Less than one star' => '1 book',
+				'5 stars'          => '1 book',
+				'4 stars'          => '1 book',
+				'Less than 1 star' => '1 book',
 			),
 			$this->chart( $html, 'ratings' )
 		);

@@ -212,7 +212,7 @@ class Reading_Filters_Test extends Test_Case {
 			'finished=any'          => 'Finished at any time',
 			'status=did-not-finish' => 'Did not finish',
 			'stars=4'               => '4 to 4.75 stars',
-			'stars=0'               => 'Less than one star',
+			'stars=0'               => 'Less than 1 star',
 		);
 		foreach ( $chips as $param => $label ) {
 			$html = $this->render_page( "/?query-$param" );

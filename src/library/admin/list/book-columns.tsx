@@ -2,13 +2,14 @@
  * A column, with its filter, for each book field.
  */
 import type { Field } from '@wordpress/dataviews/wp';
-import { __, _n, sprintf } from '@wordpress/i18n';
+import { __, sprintf } from '@wordpress/i18n';
 import type { CSSProperties } from 'react';
 
 import { bookFields } from '../../../book/editor/fields';
 import { readBook } from '../../../book/model/book';
 import { fieldValue, type BookField } from '../../../book/model/field';
 import { fieldText, formatNumber } from '../../../book/model/format';
+import { savedSymbol } from '../../../book/model/rating-symbol';
 import { READ } from '../../../book/model/status';
 import { statusOptions, type Review } from '../../review';
 import { editUrl } from '../../settings';
@@ -72,11 +73,7 @@ function ratingOptions() {
 	return [
 		...[ 5, 4, 3, 2, 1 ].map( ( stars ) => ( {
 			value: stars,
-			label: sprintf(
-				/* translators: %d: A whole number of stars. */
-				_n( '%d star', '%d stars', stars, 'flyleaf' ),
-				stars
-			),
+			label: savedSymbol().words[ stars ],
 		} ) ),
 		{ value: 'none', label: __( 'Unrated', 'flyleaf' ) },
 	];

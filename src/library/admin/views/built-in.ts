@@ -27,7 +27,7 @@ export const BUILT_IN_VIEWS = [
 			value: [ status ],
 		} )
 	),
-	view( 'five-stars', __( 'Five stars', 'flyleaf' ), {
+	view( 'five-stars', __( 'Top rated', 'flyleaf' ), {
 		field: 'rating',
 		operator: 'is',
 		value: 5,

@@ -13,7 +13,7 @@ use Flyleaf\Search\Filters\Choice;
 use Flyleaf\Search\Results\Results;
 use WP_Block;
 
-use function Flyleaf\Book\format_rating;
+use function Flyleaf\Book\rating_words;
 use function Flyleaf\Search\Filters\filter_html;
 use function Flyleaf\Search\Filters\label;
 use function Flyleaf\Search\Filters\site_has;
@@ -51,10 +51,6 @@ function render( WP_Block $block, Results $results ): string {
  * @param float $rating Up to 5.
  */
 function rating_label( float $rating ): string {
-	if ( $rating >= 5 ) {
-		return __( '5 stars', 'flyleaf' );
-	}
-
-	/* translators: %s: A rating, such as 4 or 3.5. */
-	return sprintf( _n( '%s star & up', '%s stars & up', (int) ceil( $rating ), 'flyleaf' ), format_rating( $rating ) );
+	/* translators: %s: A rating, such as "4 stars" or "3.5 hearts". */
+	return $rating >= 5 ? rating_words( 5 ) : sprintf( __( '%s & up', 'flyleaf' ), rating_words( $rating ) );
 }

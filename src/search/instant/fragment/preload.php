@@ -13,6 +13,7 @@ use WP_Block_Type_Registry;
 
 use function Flyleaf\Book\Blocks\book_bindings;
 use function Flyleaf\Book\Blocks\load_card_style;
+use function Flyleaf\Book\enqueue_stars_style;
 use function Flyleaf\Search\Instant\has_live_controls;
 use function Flyleaf\Shared\enqueue_style;
 use function Flyleaf\Shared\has_class;
@@ -24,7 +25,6 @@ use const Flyleaf\Book\Blocks\COVER_CLASS;
  * The stylesheets that bound fields load when they have a value.
  */
 const FIELD_STYLES = array(
-	'rating' => 'book/css/stars.css',
 	'author' => 'query/name-link.css',
 	'series' => 'query/name-link.css',
 );
@@ -63,7 +63,9 @@ function enqueue_block_styles( array $blocks, array $opened = array() ): void {
 			enqueue_style( 'book/css/cover.css' );
 		}
 		$key = book_bindings( $block )['content']['args']['key'] ?? null;
-		if ( is_string( $key ) && isset( FIELD_STYLES[ $key ] ) ) {
+		if ( 'rating' === $key ) {
+			enqueue_stars_style();
+		} elseif ( is_string( $key ) && isset( FIELD_STYLES[ $key ] ) ) {
 			enqueue_style( FIELD_STYLES[ $key ] );
 		}
 

@@ -4,6 +4,7 @@ import { bookFields } from '../../../../book/editor/fields';
 import type { BookField, FieldValue } from '../../../../book/model/field';
 import { formatNumber } from '../../../../book/model/format';
 import { MAX_RATING, RATING_STEP } from '../../../../book/model/parse';
+import { savedSymbol } from '../../../../book/model/rating-symbol';
 import { postTitle, type Finding } from '../../model';
 
 /** The fields that have a column. */
@@ -28,7 +29,7 @@ interface Props {
 export function Cell( { id, field, finding, value = '', onChange }: Props ) {
 	const kept = finding.kept[ field.name ];
 	const stars = ( rating: FieldValue ) =>
-		`★ ${ formatNumber( Number( rating ) ) }`;
+		`${ savedSymbol().character } ${ formatNumber( Number( rating ) ) }`;
 	if ( kept !== undefined ) {
 		return (
 			<span className="flyleaf-adopt__kept">

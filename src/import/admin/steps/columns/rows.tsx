@@ -109,8 +109,8 @@ function describe( cell: string, columnScale: number ): string {
 		? /* translators: %s: A rating, as a file has it. */
 			sprintf( __( '“%s” is too high for this scale.', 'flyleaf' ), cell )
 		: sprintf(
-				/* translators: 1: A rating, as a file has it. 2: The same rating in stars, such as 4.5. */
-				__( '“%1$s” becomes %2$s out of 5 stars.', 'flyleaf' ),
+				/* translators: 1: A rating, as a file has it. 2: The same rating out of 5, such as 4.5. */
+				__( '“%1$s” becomes %2$s out of 5.', 'flyleaf' ),
 				cell,
 				formatNumber( Number( toStars( cell, scale ) ) )
 			);
