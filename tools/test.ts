@@ -7,6 +7,7 @@ import { ROOT } from './paths';
 import { ensureBuild } from './setup/build';
 import { ensureComposerPackages } from './setup/composer';
 import { ensureSystem, PHP } from './setup/system';
+import { ensureWebDrivers } from './setup/webdriver';
 import { WP_VERSIONS } from './setup/wordpress';
 import { DATABASE_REQUIREMENTS } from './site/database';
 import { DATABASES } from './site/settings';
@@ -21,7 +22,7 @@ import { visual } from './testing/visual';
 
 const HELP = `Usage: npm test -- [options]
 
-  --full           Also the slow browser and visual tests
+  --full           Also the slow browser and visual tests, and Firefox and WebKit
   --only SUITES    Any of unit, php, e2e and visual, separated by commas
   --filter TEXT    PHP tests by class or method; unit and browser tests by file;
                    visual tests by scenario
@@ -37,6 +38,9 @@ type SuiteName = keyof typeof SUITES;
 
 /** In the order in which they start. */
 const NAMES: SuiteName[] = [ 'unit', 'php', 'visual', 'e2e' ];
+
+/** The only test that needs Firefox and WebKit. */
+const TOUR = join( ROOT, 'tests/e2e/browsers/tour.spec.ts' );
 
 main( async () => {
 	const { values: flags } = parseArgs( {
@@ -67,6 +71,8 @@ main( async () => {
 		throw new Error( '--php needs --only php, and SQLite.' );
 	}
 
+	// A test that is asked for runs, slow or not.
+	const full = !! ( flags.full || flags.filter || flags.approve );
 	const usesBrowser = names.includes( 'e2e' ) || names.includes( 'visual' );
 
 	if ( names.some( ( name ) => name !== 'unit' ) ) {
@@ -76,6 +82,13 @@ main( async () => {
 		}
 		if ( usesBrowser ) {
 			await ensureTestBrowser();
+		}
+		const runsSlowE2e = names.includes( 'e2e' ) && full && ! flags.smoke;
+		if (
+			runsSlowE2e &&
+			new RegExp( flags.filter ?? '', 'i' ).test( TOUR )
+		) {
+			await ensureWebDrivers();
 		}
 		if ( ! flags[ 'no-build' ] ) {
 			await ensureBuild();
@@ -98,8 +111,7 @@ main( async () => {
 		db,
 		artifacts,
 		scratch,
-		// A test that is asked for runs, slow or not.
-		full: !! ( flags.full || flags.filter || flags.approve ),
+		full,
 		filter: flags.filter,
 		smoke: flags.smoke,
 		approve: flags.approve,
