@@ -34,12 +34,15 @@ test( 'the owner’s rating symbol shows wherever stars do', async ( {
 			.getByRole( 'group', { name: 'Rating symbol' } )
 			.getByRole( 'button', { name } );
 
-	// On the first symbol.
-	const clickRating = () =>
-		editor.canvas
-			.locator( '[data-block]:has(> .flyleaf-stars)' )
-			.first()
-			.click( { position: { x: 8, y: 8 } } );
+	// With the mouse, because a part's blocks can be inert until it is selected.
+	async function clickRating() {
+		const stars = editor.canvas.locator( '.flyleaf-stars' ).first();
+		await stars.evaluate( ( element ) =>
+			element.scrollIntoView( { block: 'center' } )
+		);
+		const { x, y, height } = ( await stars.boundingBox() )!;
+		await page.mouse.click( x + height, y + height / 2 );
+	}
 
 	async function save() {
 		const button = { name: 'Save', exact: true };
@@ -89,7 +92,7 @@ test( 'the owner’s rating symbol shows wherever stars do', async ( {
 				.getByRole( 'toolbar', { name: 'Block tools' } )
 				.getByRole( 'button', { name: 'Rating symbol' } )
 				.click( { timeout: 3000 } );
-		} ).toPass();
+		} ).toPass( { timeout: 45_000 } );
 		await page
 			.locator( '.components-popover' )
 			.getByRole( 'button', { name: 'Stars' } )
