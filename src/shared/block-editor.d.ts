@@ -101,7 +101,7 @@ declare module '@wordpress/block-editor' {
 	>;
 
 	export function useStyleOverride( style: {
-		id: string;
+		id?: string;
 		css: string;
 	} ): void;
 
