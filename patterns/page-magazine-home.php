@@ -34,7 +34,7 @@ $flyleaf_in_template = true;
 		<!-- wp:query {"queryId":22,"query":{"perPage":6,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":false,"bookRating":5},"enhancedPagination":true,"flyleafLoop":{"hideOnPaged":true,"excludeDisplayed":true,"hideWhenEmpty":true},"layout":{"type":"default"}} -->
 		<div class="wp-block-query">
 			<!-- wp:heading {"className":"is-style-section"} -->
-			<h2 class="wp-block-heading is-style-section"><?php echo esc_html( Flyleaf\Book\Rating_Symbol::chosen()->is_star() ? __( 'Five-star books', 'flyleaf' ) : __( 'Top-rated books', 'flyleaf' ) ); ?></h2>
+			<h2 class="wp-block-heading is-style-section"><?php echo esc_html( 'star' === get_theme_mod( 'flyleaf_rating_symbol', 'star' ) ? __( 'Five-star books', 'flyleaf' ) : __( 'Top-rated books', 'flyleaf' ) ); ?></h2>
 			<!-- /wp:heading -->
 
 			<?php require __DIR__ . '/hidden-cover-tiles.php'; ?>
@@ -43,8 +43,8 @@ $flyleaf_in_template = true;
 
 		<!-- wp:query {"queryId":0,"query":{"perPage":12,"pages":0,"offset":0,"postType":"post","order":"desc","orderBy":"date","author":"","search":"","exclude":[],"sticky":"","inherit":true},"enhancedPagination":true,"flyleafLoop":{"excludeDisplayed":true},"layout":{"type":"default"}} -->
 		<div class="wp-block-query">
-			<!-- wp:heading {"className":"is-style-section"} -->
-			<h2 class="wp-block-heading is-style-section"><?php esc_html_e( 'More reviews', 'flyleaf' ); ?></h2>
+			<!-- wp:heading {"className":"is-style-section flyleaf-if-posts"} -->
+			<h2 class="wp-block-heading is-style-section flyleaf-if-posts"><?php esc_html_e( 'More reviews', 'flyleaf' ); ?></h2>
 			<!-- /wp:heading -->
 
 			<?php

@@ -109,13 +109,6 @@ final class Rating_Symbol {
 	}
 
 	/**
-	 * Whether it is the star.
-	 */
-	public function is_star(): bool {
-		return self::DEFAULT === $this->name;
-	}
-
-	/**
 	 * Puts a rating into words, such as "4.5 hearts".
 	 */
 	public function words( float $rating ): string {

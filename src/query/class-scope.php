@@ -22,7 +22,7 @@ use function Flyleaf\Shared\select_ids;
 use const Flyleaf\Book\Table\BOOKS_CACHE;
 
 /**
- * A query's own SQL, after every plugin has changed it. Whatever starts from here can narrow that, and never widen it.
+ * A query's own SQL, after every plugin has changed it. Whatever starts from here keeps all that plugins have added.
  */
 final class Scope {
 
@@ -94,6 +94,13 @@ final class Scope {
 	 */
 	public function narrow( string $where ): self {
 		return new self( $this->join, " AND ( 1=1 $this->where ) $where", $this->groupby, $this->orderby );
+	}
+
+	/**
+	 * The same scope without a condition that the theme itself added.
+	 */
+	public function without( string $where ): self {
+		return new self( $this->join, str_replace( $where, '', $this->where ), $this->groupby, $this->orderby );
 	}
 
 	/**

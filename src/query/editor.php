@@ -57,14 +57,17 @@ function enqueue_canvas_styles(): void {
 }
 
 /**
- * Shows the settings of an inserted pattern's blocks. From WordPress 7.0 they would wait behind Edit pattern, and a
- * loop has little else to edit.
+ * Lets the owner edit patterns and parts where they stand. From WordPress 7.0 their blocks' settings would wait behind
+ * Edit pattern, and a loop or a tile has little else to edit.
  *
  * @param array<string, mixed> $settings The editor's settings.
  * @return array<string, mixed>
  */
 function unlock_patterns( array $settings ): array {
-	return $settings + array( 'disableContentOnlyForUnsyncedPatterns' => true );
+	return $settings + array(
+		'disableContentOnlyForUnsyncedPatterns' => true,
+		'disableContentOnlyForTemplateParts'    => true,
+	);
 }
 
 /**

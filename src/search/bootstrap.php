@@ -38,6 +38,7 @@ add_action( 'flyleaf_restart_search_index', fn() => restart_job( Index\JOB ) );
 // Instant search.
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\Instant\extend_search_block', 10, 2 );
 add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\add_failure_notice', 10, 2 );
+add_filter( 'render_block_core/query', __NAMESPACE__ . '\Instant\link_to_loop', 10, 2 );
 add_filter( 'render_block_core/search', __NAMESPACE__ . '\Instant\escape_search_query' );
 add_filter( 'render_block_core/query-title', __NAMESPACE__ . '\Instant\escape_search_query' );
 

@@ -41,6 +41,7 @@ require_once __DIR__ . '/index/titles.php';
 require_once __DIR__ . '/index/updating.php';
 require_once __DIR__ . '/index/writing.php';
 require_once __DIR__ . '/instant/directives.php';
+require_once __DIR__ . '/instant/reloading.php';
 require_once __DIR__ . '/instant/search-box.php';
 require_once __DIR__ . '/instant/status.php';
 require_once __DIR__ . '/instant/fragment/document.php';

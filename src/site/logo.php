@@ -12,7 +12,7 @@ namespace Flyleaf\Site;
 use function Flyleaf\Shared\has_class;
 
 /**
- * A square logo's width in pixels. css/logo-editor.css repeats these numbers.
+ * A square logo's width in pixels. editor/logo.tsx repeats these numbers.
  */
 const LOGO_SIZE = 48;
 

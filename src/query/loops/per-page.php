@@ -12,7 +12,8 @@ namespace Flyleaf\Query\Loops;
 const MAX_PER_PAGE = 500;
 
 /**
- * A theme mod: whether the owner has changed the setting while Flyleaf was active.
+ * An option: whether the owner has changed the setting under Flyleaf. Not a theme mod, since those are one value, and
+ * the editor saves the rating symbol at the same time.
  */
 const PER_PAGE_CHOSEN = 'flyleaf_per_page_chosen';
 
@@ -20,7 +21,8 @@ const PER_PAGE_CHOSEN = 'flyleaf_per_page_chosen';
  * Makes WordPress's 10 a 12, which fills the rows of a grid, until the owner chooses. Another theme gets 10 again.
  */
 function filter_per_page( mixed $per_page ): mixed {
-	return 10 === (int) $per_page && ! get_theme_mod( PER_PAGE_CHOSEN ) ? 12 : $per_page;
+	// get_option() would spend a query on a missing one.
+	return 10 === (int) $per_page && ! isset( wp_load_alloptions()[ PER_PAGE_CHOSEN ] ) ? 12 : $per_page;
 }
 
 /**
@@ -28,7 +30,7 @@ function filter_per_page( mixed $per_page ): mixed {
  */
 function note_chosen_per_page( mixed $per_page, mixed $previous ): mixed {
 	if ( (int) $per_page !== (int) $previous ) {
-		set_theme_mod( PER_PAGE_CHOSEN, true );
+		update_option( PER_PAGE_CHOSEN, true, true );
 	}
 
 	return $per_page;

@@ -42,5 +42,5 @@ function render_filter( WP_Block $block, callable $render ): string {
 
 	$results = is_array( $block->context['query'] ) ? Results::of( loop_query( $block ) ) : null;
 
-	return $results ? $render( $block, $results ) : '';
+	return $results ? $render( $block, $results->with_shown_posts() ) : '';
 }

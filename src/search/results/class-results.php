@@ -10,11 +10,13 @@ declare( strict_types=1 );
 namespace Flyleaf\Search\Results;
 
 use Flyleaf\Query\Counts;
+use Flyleaf\Query\Query_Var;
 use Flyleaf\Query\Scope;
 use Flyleaf\Search\Criteria;
 use Flyleaf\Search\Matches;
 use WP_Query;
 
+use function Flyleaf\Query\Loops\without_posts_sql;
 use function Flyleaf\Search\Text\required_words;
 use function Flyleaf\Search\Text\search_words;
 use function Flyleaf\Shared\in_sql;
@@ -61,6 +63,13 @@ final class Results {
 	 */
 	public function without( string ...$filters ): self {
 		return new self( $this->query, $this->criteria->without( ...$filters ), $this->scope );
+	}
+
+	/**
+	 * The same with the posts of the loops above. They come back when a visitor chooses a filter, so its counts have them.
+	 */
+	public function with_shown_posts(): self {
+		return new self( $this->query, $this->criteria, $this->scope->without( without_posts_sql( $this->query->get( Query_Var::EXCLUDE ) ) ) );
 	}
 
 	/**

@@ -40,6 +40,7 @@ const BLOCK_COLORS_CSS = '.has-text-color:not(.has-contrast-color,.has-contrast-
 	. FOLLOW_TEXT . '}'
 	. ':root .has-contrast-2-color:not(.has-background){color:var(--wp--custom--muted) !important;}'
 	. 'body :where(.wp-element-button:not(.has-text-color,.is-style-outline > *)){box-shadow:var(--flyleaf-edge)}'
+	. '.comment-form .form-submit [type=submit]{box-shadow:var(--flyleaf-edge)}'
 	. ':is(.has-text-color,.wp-block-cover) :is(.wp-element-button,form button,[type=submit]):focus-visible{'
 	. 'outline-color:currentcolor !important;outline-offset:-5px !important;}';
 

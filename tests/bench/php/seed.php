@@ -52,7 +52,7 @@ function seed( int $count, ?string $file ): void {
 	$blog->flush();
 	$blog->count_terms();
 	// Stored, so that the parent shows as many as Flyleaf.
-	set_theme_mod( \Flyleaf\Query\Loops\PER_PAGE_CHOSEN, true );
+	update_option( \Flyleaf\Query\Loops\PER_PAGE_CHOSEN, true, true );
 	update_option( 'posts_per_page', 12 );
 }
 

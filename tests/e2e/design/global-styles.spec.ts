@@ -258,6 +258,12 @@ test( 'everything is legible after choosing a dark Background and light Text @fu
 		'color',
 		'rgb(0, 0, 0)'
 	);
+
+	await visitor.goto( '/pride-and-prejudice/' );
+	await expect( visitor.locator( '#submit' ) ).toHaveCSS(
+		'box-shadow',
+		/0px 0px 0px 1px/
+	);
 } );
 
 test( 'everything is legible in a dark Group @full', async ( {

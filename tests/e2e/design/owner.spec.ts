@@ -49,14 +49,11 @@ test( 'an owner’s card, pattern and variation reach visitors and instant searc
 		await openSettings( page );
 		const tile = editor.canvas.locator( '[data-block].flyleaf-book-tile' );
 		await editor.selectBlocks( tile.first() );
-		// WordPress 6.8 keeps styles in a tab; later versions lock a pattern's design instead.
-		await inspector
-			.getByRole( 'button', { name: 'Edit pattern' } )
-			.or( inspector.getByRole( 'tab', { name: 'Styles' } ) )
-			.first()
-			.click();
-		await editor.selectBlocks( tile.first() );
-		await inspector.getByRole( 'button', { name: 'Book card' } ).click();
+		// WordPress 6.8 keeps styles in a tab.
+		const style = inspector.getByRole( 'button', { name: 'Book card' } );
+		const tab = inspector.getByRole( 'tab', { name: 'Styles' } );
+		await tab.or( style ).first().click();
+		await style.click();
 	} );
 
 	await test.step( 'inserting a pattern in the tile', async () => {

@@ -36,16 +36,6 @@ const design = ( page: Page, name: string ) =>
 		.getByRole( 'region', { name: 'Editor settings' } )
 		.getByRole( 'option', { name } );
 
-// After WordPress 6.8, a Template Part block's designs are in a tab.
-async function chooseBlockDesign( page: Page, name: string ) {
-	const tab = page.getByRole( 'tab', { name: 'Settings', exact: true } );
-	await design( page, name ).or( tab ).first().waitFor();
-	for ( const each of await tab.all() ) {
-		await each.click();
-	}
-	await design( page, name ).click();
-}
-
 async function chooseMenu( page: Page, id: string ) {
 	await page.waitForFunction(
 		() =>
@@ -131,7 +121,7 @@ test( 'a header keeps its menu and social links through two swaps, saved or not 
 	await openSettings( page );
 	await editor.canvas.getByText( 'Genres' ).waitFor();
 	await editor.selectBlocks( editor.canvas.locator( 'header[data-block]' ) );
-	await chooseBlockDesign( page, 'Title page header' );
+	await design( page, 'Title page header' ).click();
 	await editor.saveSiteEditorEntities();
 
 	await visitor.goto( '/about/' );
@@ -185,6 +175,11 @@ test( 'a footer keeps a three-level menu, even by way of a design without one @f
 			'48px'
 		);
 		await save();
+		await editor.selectBlocks( editor.canvas.locator( '.flyleaf-logo' ) );
+		// Its control starts from the width that it has, or the least that core allows.
+		await expect(
+			page.getByRole( 'slider', { name: 'Image width' } )
+		).toHaveValue( '20' );
 
 		await visitor.goto( '/about/' );
 		const footer = visitor.getByRole( 'contentinfo' );

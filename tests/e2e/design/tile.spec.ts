@@ -102,7 +102,7 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 
 			await button.click();
 			await expect( visitor ).toHaveURL(
-				'/?instant-search=baskervilles'
+				/\?instant-search=baskervilles(#loop-0)?$/
 			);
 			await expect( visitor.locator( '.like' ) ).toHaveText( [
 				'Ready',

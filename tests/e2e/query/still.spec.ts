@@ -81,3 +81,22 @@ test( 'a slow search survives a search in another loop', async ( {
 		/Baskervilles/,
 	] );
 } );
+
+test( 'an emptied box stays, on a blog whose posts are all above it', async ( {
+	runPhp,
+	visitor,
+} ) => {
+	await runPhp( `${ MAGAZINE }
+		foreach ( get_posts( array( 'numberposts' => 100, 'offset' => 1 ) ) as $post ) {
+			wp_trash_post( $post->ID );
+		}` );
+	const { box } = await open( visitor, '/?instant-search=austen' );
+
+	const answered = visitor.waitForResponse( /\/\?flyleaf-fragment/ );
+	await box.fill( '' );
+	await ( await answered ).finished();
+	await visitor.keyboard.type( 'pride', { delay: 200 } );
+
+	await expect( visitor ).toHaveURL( '/?instant-search=pride' );
+	await expect( box ).toBeFocused();
+} );

@@ -150,6 +150,7 @@ final class Any_Block_Test extends Test_Case {
 		$html = $this->render_page( '/' );
 
 		$this->assertSame( $needs_script, str_contains( $html, 'data-flyleaf-reloads' ) );
+		$this->assertSame( array( '/#loop-2', $needs_script ? '/#loop-1' : '/' ), $this->select( $html, '//form/@action' ) );
 	}
 
 	/**
@@ -179,13 +180,14 @@ final class Any_Block_Test extends Test_Case {
 	 */
 	public function test_a_plain_form(): void {
 		$boxes = '<!-- wp:search {"buttonText":"Go"} /--><!-- wp:search {"flyleafSuggest":true,"buttonPosition":"no-button"} /-->';
-		$this->use_template( 'home', $this->loop( 4, array(), $boxes, array( 'enhancedPagination' => false ) ) );
+		$this->use_template( 'home', $this->loop( 4, array(), "$boxes<!-- wp:flyleaf/sort /-->", array( 'enhancedPagination' => false ) ) );
 
 		$html = $this->render_page( '/?instant-search-4=flow' );
 
 		$this->assertSame( array( 'instant-search-4', 's' ), $this->select( $html, '//input[@type="search"]/@name' ) );
 		$this->assertSame( array( 'Go' ), $this->select( $html, '//form[.//input[@value="flow"]]//button' ) );
 		$this->assertSame( array( 'Flow' ), $this->titles( $html, 4 ) );
+		$this->assertContains( '/?instant-search-4=flow&query-4-sort=title#loop-4', $this->select( $html, '//div[@id="loop-4"]//a/@href' ) );
 		$this->assertStringNotContainsString( 'flyleaf/search', $html );
 	}
 }

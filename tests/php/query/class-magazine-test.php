@@ -33,11 +33,28 @@ final class Magazine_Test extends Test_Case {
 	}
 
 	/**
+	 * A filter looks among the books above too, and its counts say so.
+	 */
+	public function test_filter_counts(): void {
+		$this->shelve( array_fill_keys( range( 1, 3 ), array( 'rating' => 4 ) ) + array_fill_keys( range( 4, 6 ), array( 'rating' => 5 ) ) );
+		$this->use_template( 'home', registered_pattern( 'flyleaf/page-magazine-home' ) );
+		$html = $this->render_page( '/' );
+
+		foreach ( array(
+			5 => 3,
+			4 => 6,
+		) as $rating => $count ) {
+			$this->assertStringEndsWith( (string) $count, implode( $this->select( $html, "//a[@href='/?query-rating=$rating']" ) ) );
+			$this->assertStringContainsString( "$count results", $this->render_page( "/?query-rating=$rating" ) );
+		}
+	}
+
+	/**
 	 * With no post it says so, and with all of them above it has no list, until someone searches.
 	 */
 	public function test_a_new_blog(): void {
 		$this->use_template( 'home', registered_pattern( 'flyleaf/page-magazine-home' ) );
-		$this->assertStringContainsString( 'still being written', $this->render_page( '/' ) );
+		$this->assertSame( array( 'Nothing on this shelf' ), $this->select( $this->render_page( '/' ), '//main//h2' ) );
 
 		$this->shelve( array( 'Ebb' => array( 'rating' => 4 ) ) );
 		$html = $this->render_page( '/' );
@@ -56,6 +73,9 @@ final class Magazine_Test extends Test_Case {
 
 		foreach ( array( 12, 10, 6, 10 ) as $step => $size ) {
 			$settings = $this->rest( $step ? 'POST' : 'GET', '/wp/v2/settings', $step ? array( 'posts_per_page' => $size ) : array() );
+
+			// As the editor's parallel save of another setting might.
+			remove_theme_mods();
 
 			$this->assertSame( $size, $settings->get_data()['posts_per_page'] );
 			foreach ( array( '/', '/?cat=1', '/?s=milo', '/?flyleaf_author=milo-ash' ) as $url ) {

@@ -13,6 +13,7 @@ import modes from '../../fixtures/search-modes.json';
 
 jest.mock( '@wordpress/block-editor', () => ( { InspectorControls: 'div' } ) );
 jest.mock( '@wordpress/blocks', () => ( { registerBlockType: jest.fn() } ) );
+jest.mock( '@wordpress/core-data', () => ( {} ) );
 jest.mock( '@wordpress/components', () => ( {
 	PanelBody: 'div',
 	RangeControl: 'input',

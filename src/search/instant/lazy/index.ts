@@ -3,7 +3,7 @@
  */
 import { store } from '@wordpress/interactivity';
 import { preserveFocus } from './focus';
-import { isAnswered, load, needsReload, show } from './navigation';
+import { hidesLoop, isAnswered, load, needsReload, show } from './navigation';
 import { Pacer } from './pacer';
 import type { SearchContext, State } from './state';
 import { formUrl, mergeUrls } from './urls';
@@ -119,7 +119,8 @@ async function visit( next: Visit ) {
 			if ( ! isUnfinished ) {
 				window.location.assign( url );
 			}
-		} else {
+		} else if ( ! ( isUnfinished && hidesLoop( url, loop ) ) ) {
+			// An emptied box may leave its loop nothing to show, and must not vanish before the next key.
 			await show( url, signal, {
 				shouldReplace,
 				anchor,

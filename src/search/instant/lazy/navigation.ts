@@ -11,7 +11,7 @@ import {
 	parse,
 	sheetsAround,
 } from './fragment';
-import { holdPlace, keepHidden } from './place';
+import { hiddenLoops, holdPlace, keepHidden } from './place';
 import { adoptStyles, sheetsOf } from './styles';
 
 export const loadRouter = () => import( '@wordpress/interactivity-router' );
@@ -26,6 +26,8 @@ interface Answer {
 	misfit?: Document;
 	/** Whether one of its posts needs a script. See class-scripts.php. */
 	needsReload?: boolean;
+	/** The ids of its loops that are hidden. */
+	hidden?: number[];
 }
 
 interface ShowOptions {
@@ -74,6 +76,7 @@ async function request( url: string, signal: AbortSignal ): Promise< Answer > {
 			html,
 			isFragment: isFragment( answer ),
 			sheets: sheetsOf( answer ),
+			hidden: hiddenLoops( answer ),
 		};
 	}
 
@@ -84,6 +87,9 @@ async function request( url: string, signal: AbortSignal ): Promise< Answer > {
 export const isAnswered = ( url: string ) => answers.has( url );
 
 export const needsReload = ( url: string ) => answers.get( url )?.needsReload;
+
+export const hidesLoop = ( url: string, loop: number ) =>
+	answers.get( url )?.hidden?.includes( loop );
 
 export async function load( url: string, signal: AbortSignal ) {
 	answers.set( url, await request( url, signal ) );

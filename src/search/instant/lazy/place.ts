@@ -24,6 +24,13 @@ export function keepHidden( html: string ) {
 	return page.documentElement.outerHTML;
 }
 
+export const hiddenLoops = ( page: Document ) =>
+	[
+		...page.querySelectorAll< HTMLElement >(
+			'[data-wp-router-region][hidden]'
+		),
+	].map( ( { dataset } ) => Number( dataset.wpKey ) );
+
 // Returns a function that scrolls an element back to where it is now.
 export function holdPlace( anchor: Element | null ) {
 	const top = () => anchor?.getBoundingClientRect().top ?? 0;
