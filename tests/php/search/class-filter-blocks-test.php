@@ -205,7 +205,7 @@ class Filter_Blocks_Test extends Test_Case {
 		$html = $this->render_page( '/?query-1-rating=4' );
 
 		$this->assertSame(
-			array( '/?query-1-rating=4&query-1-category=fiction', '/?query-1-rating=4&query-2-category=fiction' ),
+			array( '/?query-1-rating=4&query-1-category=fiction', '/?query-1-rating=4&query-2-category=fiction#loop-2' ),
 			$this->select( $html, '//a[. = "Fiction 1" or . = "Fiction 2"]/@href' )
 		);
 		$this->assertSame( array( '2 results' ), $this->select( $html, '//*[@role="status"]' ) );

@@ -26,7 +26,9 @@ export function fragmentUrl( url: string ) {
 
 /** The router empties any region that a response lacks. */
 export const hasOnlyLoops = () =>
-	! document.querySelector( `${ REGION }:not(.wp-block-query)` );
+	! document.querySelector(
+		`${ REGION }:not([data-wp-interactive="core/query"])`
+	);
 
 export const isFragment = ( answer: Document ) =>
 	!! answer.querySelector( FRAGMENT_SHEET );
