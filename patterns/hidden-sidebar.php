@@ -22,8 +22,12 @@
 
 <!-- wp:latest-posts {"style":{"spacing":{"margin":{"top":"0.75rem","bottom":"2rem"}}},"fontSize":"small","fontFamily":"interface"} /-->
 
-<!-- wp:heading {"className":"is-style-eyebrow"} -->
-<h2 class="wp-block-heading is-style-eyebrow"><?php esc_html_e( 'Genres', 'flyleaf' ); ?></h2>
-<!-- /wp:heading -->
+<!-- wp:group {"className":"flyleaf-optional","layout":{"type":"default"}} -->
+<div class="wp-block-group flyleaf-optional">
+	<!-- wp:heading {"className":"is-style-eyebrow"} -->
+	<h2 class="wp-block-heading is-style-eyebrow"><?php esc_html_e( 'Genres', 'flyleaf' ); ?></h2>
+	<!-- /wp:heading -->
 
-<!-- wp:categories {"style":{"spacing":{"margin":{"top":"0.75rem"}},"typography":{"lineHeight":"2"}},"fontSize":"small","fontFamily":"interface"} /-->
+	<!-- wp:categories {"style":{"spacing":{"margin":{"top":"0.75rem"}},"typography":{"lineHeight":"2"}},"fontSize":"small","fontFamily":"interface"} /-->
+</div>
+<!-- /wp:group -->

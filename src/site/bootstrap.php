@@ -22,6 +22,7 @@ add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\load_classic_sty
 add_filter( 'render_block_core/post-content', __NAMESPACE__ . '\add_page_links' );
 add_filter( 'render_block_core/comments', __NAMESPACE__ . '\hide_protected_comments' );
 add_filter( 'register_block_type_args', __NAMESPACE__ . '\hide_uncategorized', 10, 2 );
+add_filter( 'render_block_core/categories', __NAMESPACE__ . '\hide_empty_categories' );
 add_action( 'init', __NAMESPACE__ . '\watch_text_blocks' );
 add_filter( 'the_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );
 add_filter( 'single_post_title', __NAMESPACE__ . '\add_fallback_title', 0, 2 );

@@ -106,3 +106,10 @@ function watch_text_blocks(): void {
 function set_text_direction( mixed $html ): mixed {
 	return is_string( $html ) && ! is_rtl() ? add_directions( $html ) : $html;
 }
+
+/**
+ * Hides a Categories List that has none. Core would tell visitors "No categories".
+ */
+function hide_empty_categories( string $html ): string {
+	return str_contains( $html, 'class="cat-item-none"' ) ? '' : $html;
+}

@@ -54,8 +54,8 @@ function prepare_tile( array $parsed ): array {
 		return $parsed;
 	}
 
-	$blocks = array_merge( ...array_map( fn( array $block ) => tile_blocks( $block ) ?? array( $block ), $parsed['innerBlocks'] ) );
-	$parsed = with_inner_blocks( $parsed, $blocks );
+	$lists  = array_map( fn( array $block ) => tile_blocks( $block ) ?? array( $block ), $parsed['innerBlocks'] );
+	$parsed = with_inner_blocks( $parsed, array_merge( ...$lists ) );
 
 	return has_class( $parsed, 'flyleaf-book-grid' ) ? split_at_stars( $parsed ) : $parsed;
 }
@@ -73,9 +73,9 @@ function tile_blocks( array $parsed ): ?array {
 		return null;
 	}
 
-	$markup = template_part_markup( 'tile' );
-	$blocks = resolve_pattern_blocks( parse_blocks( $markup ) );
-	$blocks = array_filter( $blocks, fn( array $block ) => null !== $block['blockName'] || '' !== trim( $block['innerHTML'] ) );
+	$markup   = template_part_markup( 'tile' );
+	$is_block = fn( array $block ): bool => null !== $block['blockName'] || '' !== trim( $block['innerHTML'] );
+	$blocks   = array_filter( resolve_pattern_blocks( parse_blocks( $markup ) ), $is_block );
 
 	return has_block( 'core/query', $markup ) ? null : array_values( $blocks );
 }

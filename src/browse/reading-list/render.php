@@ -40,10 +40,11 @@ function render( array $attributes, string $content ): string {
 	}
 
 	enqueue_style( 'browse/reading-list/reading-list.css' );
+	$class = 'flyleaf-reading-list' . ( $is_section ? ' is-on-first-page' : '' );
 
 	return sprintf(
 		'<div %s>%s<ul class="flyleaf-reading-list__books">%s</ul></div>',
-		get_block_wrapper_attributes( array( 'class' => 'flyleaf-reading-list' . ( $is_section ? ' is-on-first-page' : '' ) ) ),
+		get_block_wrapper_attributes( array( 'class' => $class ) ),
 		$content,
 		implode( array_map( book_html( ... ), $books ) )
 	);

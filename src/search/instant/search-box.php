@@ -85,7 +85,8 @@ function point_at_loop( string $html, WP_Block $block ): string {
 	}
 	$tags->set_attribute( 'action', loop_path( $loop ) );
 	if ( is_live( $block ) ) {
-		set_attributes( $tags, live_attributes( $block, $context ) + array( 'data-wp-on--submit' => 'actions.submitSearch' ) );
+		set_attributes( $tags, live_attributes( $block, $context ) );
+		$tags->set_attribute( 'data-wp-on--submit', 'actions.submitSearch' );
 	}
 
 	$tags->next_tag( array( 'tag_name' => 'label' ) );

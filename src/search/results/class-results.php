@@ -69,7 +69,9 @@ final class Results {
 	 * The same with the posts of the loops above. They come back when a visitor chooses a filter, so its counts have them.
 	 */
 	public function with_shown_posts(): self {
-		return new self( $this->query, $this->criteria, $this->scope->without( without_posts_sql( $this->query->get( Query_Var::EXCLUDE ) ) ) );
+		$exclusion = without_posts_sql( $this->query->get( Query_Var::EXCLUDE ) );
+
+		return new self( $this->query, $this->criteria, $this->scope->without( $exclusion ) );
 	}
 
 	/**

@@ -82,23 +82,6 @@ function add_probe(): void {
 }
 
 /**
- * Changes how many cards the home page shows, which its pattern decides.
- *
- * @param int $count How many.
- */
-function set_cards( int $count ): void {
-	$pattern = \WP_Block_Patterns_Registry::get_instance()->get_registered( 'flyleaf/hidden-home' );
-
-	register_block_pattern(
-		'flyleaf/hidden-home',
-		array(
-			'title'   => $pattern['title'],
-			'content' => str_replace( '"perPage":12', "\"perPage\":$count", $pattern['content'] ),
-		)
-	);
-}
-
-/**
  * Makes the Magazine pattern the home page's template, as the Site Editor would.
  *
  * @param \WP_Block_Template[] $templates Those that could answer the request.
@@ -136,7 +119,7 @@ if ( isset( $_SERVER['HTTP_X_BENCH_PARENT'] ) ) {
 	use_parent_theme();
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_CARDS'] ) ) {
-	add_action( 'wp_loaded', fn() => set_cards( (int) $_SERVER['HTTP_X_BENCH_CARDS'] ) );
+	add_filter( 'pre_option_posts_per_page', fn() => (int) $_SERVER['HTTP_X_BENCH_CARDS'] );
 }
 if ( isset( $_SERVER['HTTP_X_BENCH_PROBE'] ) ) {
 	add_probe();

@@ -3,7 +3,16 @@ import { expect, test } from '../query/fixtures';
 import { open, searchFor } from '../search/loops';
 import { openSettings } from '../support/ready';
 
-const SHORTCODES = `
+const PLUGINS = `
+	// Registered in the browser alone, before the theme's scripts run.
+	add_action( 'enqueue_block_editor_assets', function () {
+		wp_add_inline_script( 'wp-block-editor', 'wp.blocks.registerBlockType( "plugin/badge", {
+			apiVersion: 3,
+			title: "Badge",
+			edit: () => wp.element.createElement( "i", wp.blockEditor.useBlockProps(), "Signed" ),
+			save: () => wp.element.createElement( "i", wp.blockEditor.useBlockProps.save(), "Signed" ),
+		} )' );
+	} );
 	add_shortcode( 'slug', fn() => '<b class="slug">' . get_post()->post_name . '</b>' );
 	add_action( 'wp_enqueue_scripts', function () {
 		wp_register_script( 'likes', false, array(), '1', true );
@@ -36,7 +45,7 @@ const saveAll = ( page: Page ) =>
 		}
 	} );
 
-test( 'a shortcode in the Tile keeps live search, and one with a script makes a plain form @full', async ( {
+test( 'a shortcode or a plugin’s block in the Tile keeps live search, and one with a script makes a plain form @full', async ( {
 	addPlugin,
 	admin,
 	editor,
@@ -46,7 +55,7 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 	visitor,
 } ) => {
 	test.slow();
-	await addPlugin( SHORTCODES );
+	await addPlugin( PLUGINS );
 	const text = editor.canvas.getByRole( 'textbox', {
 		name: 'Shortcode text',
 	} );
@@ -55,6 +64,7 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 	await test.step( 'adding it, then saving Blog Home', async () => {
 		await admin.visitSiteEditor( TILE );
 		await editor.canvas.locator( '.flyleaf-book-tile' ).waitFor();
+		await editor.insertBlock( { name: 'plugin/badge' } );
 		await editor.insertBlock( { name: 'core/shortcode' } );
 		await text.fill( '[slug]' );
 		await saveAll( page );
@@ -71,6 +81,7 @@ test( 'a shortcode in the Tile keeps live search, and one with a script makes a 
 		await expect( visitor.locator( '.slug' ) ).toHaveText( [
 			'the-hound-of-the-baskervilles',
 		] );
+		await expect( visitor.getByText( 'Signed' ) ).toBeVisible();
 		await expect( kept ).toBeAttached();
 	} );
 

@@ -1,4 +1,5 @@
 import { loopMarkup, open, searchFor, titles } from '../search/loops';
+import { textsOf } from '../support';
 import { holdRequest } from '../support/ready';
 import { expect, test } from './fixtures';
 import { publish } from './magazine';
@@ -99,4 +100,29 @@ test( 'an emptied box stays, on a blog whose posts are all above it', async ( {
 
 	await expect( visitor ).toHaveURL( '/?instant-search=pride' );
 	await expect( box ).toBeFocused();
+} );
+
+test( 'the editor’s Reading List leaves out the featured book too @full', async ( {
+	admin,
+	editor,
+	runPhp,
+	visitor,
+} ) => {
+	await runPhp( MAGAZINE );
+	await visitor.goto( '/' );
+	const listed = await textsOf(
+		visitor.locator( '.flyleaf-reading-list cite' )
+	);
+	expect( listed ).not.toContain(
+		await titles( visitor ).first().textContent()
+	);
+
+	await admin.visitSiteEditor( {
+		postType: 'wp_template',
+		postId: 'flyleaf//home',
+		canvas: 'edit',
+	} );
+	await expect(
+		editor.canvas.locator( '.flyleaf-reading-list cite' )
+	).toHaveText( listed );
 } );

@@ -118,4 +118,15 @@ final class Uncategorized_Test extends Test_Case {
 		$this->assertSame( array( array( 'Classics' ), array( 'Classics' ) ), $this->listed() );
 		$this->assertSame( array( 3, 2 ), array( $found( 'classics' ), $related() ) );
 	}
+
+	/**
+	 * With no genre, the sidebar has neither the list nor its heading.
+	 */
+	public function test_a_sidebar_without_genres(): void {
+		add_filter( 'get_terms', fn( $terms ) => array_filter( $terms, fn( $term ) => 'Uncategorized' === ( $term->name ?? '' ) ) );
+		$html = do_blocks( '<!-- wp:template-part {"slug":"sidebar"} /-->' );
+
+		$this->assertStringContainsString( 'wp-block-latest-posts', $html );
+		$this->assertDoesNotMatchRegularExpression( '/Genres|categor/i', $html );
+	}
 }
