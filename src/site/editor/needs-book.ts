@@ -5,15 +5,9 @@ import type { parse } from '@wordpress/blocks';
 
 import { hasClass, hasCoverStyle } from '../../book/editor/card-blocks';
 import type { BlockAttributes } from '../../book/editor/edited-post';
+import { RELATED_PRESETS } from '../../query/editor/preview/sample';
 
 export type Block = ReturnType< typeof parse >[ number ];
-
-/** See query/presets/related.php. */
-const RELATED_PRESETS = [
-	'more-by-author',
-	'rest-of-series',
-	'related-by-genre',
-];
 
 /** These give the blocks inside them a book. */
 const PROVIDERS = [ 'flyleaf/book', 'core/post-template' ];
@@ -26,7 +20,7 @@ export function readsBook( attributes: BlockAttributes ): boolean {
 
 	return (
 		hasCoverStyle( attributes ) ||
-		RELATED_PRESETS.includes( preset ) ||
+		preset in RELATED_PRESETS ||
 		Object.values( attributes.metadata?.bindings ?? {} ).some(
 			( binding ) =>
 				binding?.source === 'flyleaf/book' && ! binding.args?.value

@@ -17,7 +17,7 @@ interface Sample {
 }
 
 /** The presets that start from a post, and the taxonomy whose largest term has a good one. */
-const RELATED_PRESETS: Record< string, string | null > = {
+export const RELATED_PRESETS: Record< string, string | null > = {
 	'more-by-author': 'flyleaf_author',
 	'rest-of-series': 'flyleaf_series',
 	'related-by-genre': null,
