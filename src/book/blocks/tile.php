@@ -44,18 +44,17 @@ function inline_tile( array $parsed ): array {
 }
 
 /**
- * Replaces the Tile part in a Post Template, and lines up a grid's stars.
+ * Replaces the Tile part among a block's children, and lines up a grid's stars.
  *
  * @param array<string, mixed> $parsed The parsed block.
  * @return array<string, mixed>
  */
 function prepare_tile( array $parsed ): array {
-	if ( 'core/post-template' !== $parsed['blockName'] ) {
-		return $parsed;
-	}
-
 	$lists  = array_map( fn( array $block ) => tile_blocks( $block ) ?? array( $block ), $parsed['innerBlocks'] );
-	$parsed = with_inner_blocks( $parsed, array_merge( ...$lists ) );
+	$blocks = array_merge( ...$lists );
+	if ( $blocks !== $parsed['innerBlocks'] ) {
+		$parsed = with_inner_blocks( $parsed, $blocks );
+	}
 
 	return has_class( $parsed, 'flyleaf-book-grid' ) ? split_at_stars( $parsed ) : $parsed;
 }

@@ -109,6 +109,17 @@ final class Tiles_Test extends Test_Case {
 	}
 
 	/**
+	 * Inside a Group too, the part is read once and not left to core for each post.
+	 */
+	public function test_the_part_is_inlined_at_any_depth(): void {
+		$this->shelve( array_fill_keys( array( 'Ebb', 'Flow' ), array( 'rating' => 4 ) ) );
+		$tile = '<!-- wp:group --><section><!-- wp:template-part {"slug":"tile"} /--></section><!-- /wp:group -->';
+		$html = do_blocks( str_replace( '<!-- wp:post-title /-->', $tile, $this->loop( 1 ) ) );
+
+		$this->assertCount( 2, $this->select( $html, '//li/section/div[contains(@class, "flyleaf-book-tile")]' ) );
+	}
+
+	/**
 	 * A part means nothing under another theme.
 	 */
 	public function test_a_pattern_for_a_post_has_its_own_copy(): void {
