@@ -73,6 +73,9 @@ test( 'a slow search survives a search in another loop', async ( {
 
 	await box.first().fill( 'baskervilles' );
 	await route;
+	await expect(
+		visitor.locator( '.loop-2 .wp-block-query-pagination' )
+	).toHaveCSS( 'visibility', 'hidden' );
 	await box.last().fill( 'persuasion' );
 
 	await expect( titles( visitor.locator( '.loop-2' ) ) ).toHaveText( [
